@@ -1,0 +1,22 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The column of a component, where it is not the snake case of the Java name.
+ *
+ * <pre><code>
+ * record Album(&#64;Id int albumId, &#64;Column("AlbumTitle") String title) {}
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
+public @interface Column {
+  /** The column's name, unquoted. */
+  String value();
+}

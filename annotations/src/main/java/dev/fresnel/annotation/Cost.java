@@ -1,0 +1,22 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * What one resolution of a field adds to a query's cost, instead of 1.
+ *
+ * <pre><code>
+ * &#64;Field &#64;Cost(500) byte[] thumbnail() { ... }
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
+public @interface Cost {
+  /** The cost; not negative. */
+  int value();
+}

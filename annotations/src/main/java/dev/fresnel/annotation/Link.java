@@ -1,0 +1,23 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The link row through which this row was reached, read in the same statement. It is null unless
+ * the row came from a many-to-many relation over the returned record's table.
+ *
+ * <pre><code>
+ * &#64;GraphQLType &#64;Table("playlist_track")
+ * record Entry(&#64;Id int playlistId, &#64;Id int trackId, int position) {}
+ *
+ * &#64;Link &#64;Nullable Entry entry();  // in Track's relations
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Link {}

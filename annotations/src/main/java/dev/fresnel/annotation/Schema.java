@@ -1,0 +1,60 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The root of a schema. It takes in the annotated types and methods of its own package (nested ones
+ * too), or those of {@code include}, and all that they reach. Several roots give several schemas
+ * that share types.
+ *
+ * <pre><code>
+ * &#64;Schema
+ * public interface Music {}  // generates MusicSchema and graphql/music.graphqls
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Schema {
+  /**
+   * The types to take in, each with its nested types, instead of the whole package. What the root
+   * itself declares is always in.
+   */
+  Class<?>[] include() default {};
+
+  /** How {@code where} and {@code order} name a field. */
+  Syntax syntax() default Syntax.FLAT;
+
+  /** Where NULL sorts when a clause does not say. */
+  Nulls nulls() default Nulls.LARGEST;
+
+  /** The filter operators that single scalars or enums keep. */
+  Operators[] operators() default {};
+
+  /** The two spellings of filters and sorts. */
+  enum Syntax {
+    /** {@code {title: {isNull: yes}}} and {@code {title: asc}}. */
+    FLAT,
+    /**
+     * {@code {field: {title: {isNull: Yes}}}} and {@code {field: {title: Asc}}}, for any field
+     * name.
+     */
+    WRAPPED
+  }
+
+  /** The place of NULL in a sort. */
+  enum Nulls {
+    /** Last when ascending, first when descending. */
+    LARGEST,
+    /** First when ascending, last when descending. */
+    SMALLEST,
+    /** First in both directions. */
+    FIRST,
+    /** Last in both directions. */
+    LAST
+  }
+}

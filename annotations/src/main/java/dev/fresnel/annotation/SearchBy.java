@@ -1,0 +1,27 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Adds a {@code where} argument to a list or aggregate. On a table type it adds the root fields
+ * {@code albums(where:)} and {@code album(albumId:)}.
+ *
+ * <pre><code>
+ * &#64;Query &#64;SearchBy List&lt;Album&gt; albums();
+ * &#64;Query &#64;SearchBy({"title", "artist"}) List&lt;Album&gt; catalogue();
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface SearchBy {
+  /**
+   * The only fields to offer, by Java name; by default all. On a type, this holds wherever the type
+   * is filtered.
+   */
+  String[] value() default {};
+}
