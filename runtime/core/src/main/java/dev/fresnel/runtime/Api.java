@@ -1,0 +1,118 @@
+package dev.fresnel.runtime;
+
+import graphql.execution.instrumentation.Instrumentation;
+import graphql.schema.GraphQLSchema;
+import java.util.List;
+import java.util.concurrent.Flow;
+import java.util.function.Function;
+import org.jdbi.v3.core.Jdbi;
+
+/**
+ * A running GraphQL API, made by a generated schema factory. One instance serves all threads.
+ *
+ * <pre>{@code
+ * Api api = MusicSchema.create(jdbi);
+ * String json = api.execute(Request.of("{ albums(first: 3) { data { title } } }")).json();
+ * }</pre>
+ */
+public interface Api {
+
+  /**
+   * Answers a query or a mutation in one piece. Whatever goes wrong is in the response's errors.
+   */
+  Response execute(Request request);
+
+  /**
+   * Answers any operation, once subscribed to: with a response for each event of a subscription,
+   * with the first response and then each later part of a query that uses {@code @defer}, and
+   * otherwise with one response. A request that is refused gives one response with errors.
+   *
+   * <p>The first step runs on the subscribing thread. A subscriber that falls further behind than
+   * {@link Limits#subscriberBuffer()} gets a last response that says so.
+   */
+  Flow.Publisher<Response> stream(Request request);
+
+  /** What a request would do, without running it. */
+  OperationKind kindOf(Request request);
+
+  /**
+   * The same API as an ordinary graphql-java schema. Its resolvers take the viewer from the {@code
+   * GraphQLContext}, under the key {@code Viewer.class}, and each {@code @Context} value under its
+   * class.
+   */
+  GraphQLSchema graphQLSchema();
+
+  /**
+   * What a schema cannot enforce by itself, for a host's own {@code GraphQL}: limits before parsing
+   * and validation, the introspection and hint switches, error codes, and listeners.
+   *
+   * <pre>{@code
+   * GraphQL.newGraphQL(api.graphQLSchema()).instrumentation(api.instrumentation()).build();
+   * }</pre>
+   */
+  Instrumentation instrumentation();
+
+  /**
+   * Compares the records with the database.
+   *
+   * @return a sentence for each table, column, type or nullness that disagrees; empty if none does
+   */
+  List<String> verifyDatabase();
+
+  /**
+   * The SQL statements of a query, in order. The query does run, since each level's statement
+   * depends on the rows before it.
+   *
+   * @throws IllegalArgumentException if the request is not a valid query
+   */
+  List<String> explain(Request request);
+
+  /** Whether the databases answer. */
+  boolean ready();
+
+  /**
+   * The settings of an {@link Api}, from a generated factory's {@code builder}.
+   *
+   * <pre>{@code
+   * Api api = MusicSchema.builder(jdbi).introspection(false).listener(Tracing::new).build();
+   * }</pre>
+   */
+  interface Builder {
+
+    /** Replaces {@link Limits#defaults()}. */
+    Builder limits(Limits limits);
+
+    /** Whether clients may read the schema through introspection. On by default. */
+    Builder introspection(boolean enabled);
+
+    /** Whether errors may suggest names ("Did you mean ...?"). On by default. */
+    Builder hints(boolean enabled);
+
+    /** Whether unexpected errors show their exception to the client. Off by default. */
+    Builder debug(boolean enabled);
+
+    /** Adds a handler to the end of the chain that every error passes. */
+    Builder errorHandler(ErrorHandler handler);
+
+    /** Translates the messages of errors into the request's locale. */
+    Builder translator(Translator translator);
+
+    /** Adds a listener, which is made anew for each request. */
+    Builder listener(Function<Request, ? extends RequestListener> listener);
+
+    /**
+     * The secret that seals cursors which hold a value that not every client may read. Give all
+     * nodes the same one. Without it, such cursors last only as long as the process.
+     */
+    Builder cursorSecret(String secret);
+
+    /** Sends queries to a read replica. Mutations, their selections and events use the primary. */
+    Builder replica(Jdbi replica);
+
+    /** Whether all statements of a query read one snapshot of the database. Off by default. */
+    Builder snapshotReads(boolean enabled);
+
+    /** Makes the API. It does not touch the database until a request needs to. */
+    Api build();
+  }
+}

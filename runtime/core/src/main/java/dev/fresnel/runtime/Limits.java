@@ -1,0 +1,262 @@
+package dev.fresnel.runtime;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/**
+ * How much one request may ask. A request over a limit gets {@code LIMIT_EXCEEDED}, with the name
+ * of the limit in {@code extensions.limit}. Instances are immutable.
+ *
+ * <pre>{@code
+ * builder.limits(Limits.defaults().withDepth(10).withDeadline(Duration.ofSeconds(5)));
+ * }</pre>
+ */
+public final class Limits {
+  private int queryLength = 1_000_000;
+  private int depth = 25;
+  private int fields = 10_000;
+  private int aliases = 500;
+  private long cost = 10_000_000;
+  private int inputDepth = 64;
+  private int filterDepth = 20;
+  private int filterSize = 2_000;
+  private int sortSize = 16;
+  private long offset = 1_000_000;
+  private int listSize = 100_000;
+  private int numberLength = 1_000;
+  private int rows = 500_000;
+  private long values = 2_000_000;
+  private int responseSize = 48 * 1024 * 1024;
+  private Duration deadline = Duration.ofSeconds(30);
+  private int cachedQueries = 2_000;
+  private int subscriberBuffer = 256;
+
+  private Limits() {}
+
+  /** The limits that hold unless others are set. */
+  public static Limits defaults() {
+    return new Limits();
+  }
+
+  /** Characters in the text of a query. By default 1,000,000. */
+  public int queryLength() {
+    return queryLength;
+  }
+
+  /** A copy with another {@link #queryLength()}. */
+  public Limits withQueryLength(int value) {
+    return with("queryLength", value, copy -> copy.queryLength = value);
+  }
+
+  /** Levels of fields in a query. Introspection has its own, fixed bounds. By default 25. */
+  public int depth() {
+    return depth;
+  }
+
+  /** A copy with another {@link #depth()}. */
+  public Limits withDepth(int value) {
+    return with("depth", value, copy -> copy.depth = value);
+  }
+
+  /** Fields in a query, with its fragments expanded. By default 10,000. */
+  public int fields() {
+    return fields;
+  }
+
+  /** A copy with another {@link #fields()}. */
+  public Limits withFields(int value) {
+    return with("fields", value, copy -> copy.fields = value);
+  }
+
+  /** Aliased fields in a query, with its fragments expanded. By default 500. */
+  public int aliases() {
+    return aliases;
+  }
+
+  /** A copy with another {@link #aliases()}. */
+  public Limits withAliases(int value) {
+    return with("aliases", value, copy -> copy.aliases = value);
+  }
+
+  /**
+   * The cost of a query: 1 for each field, or its {@code @Cost}, times the page sizes above it. By
+   * default 10,000,000.
+   */
+  public long cost() {
+    return cost;
+  }
+
+  /** A copy with another {@link #cost()}. */
+  public Limits withCost(long value) {
+    return with("cost", value, copy -> copy.cost = value);
+  }
+
+  /** Levels of objects and lists in an argument or variable. By default 64. */
+  public int inputDepth() {
+    return inputDepth;
+  }
+
+  /** A copy with another {@link #inputDepth()}. */
+  public Limits withInputDepth(int value) {
+    return with("inputDepth", value, copy -> copy.inputDepth = value);
+  }
+
+  /**
+   * Levels of {@code allOf}, {@code anyOf}, {@code not} and relations in a filter, or of relations
+   * in a sort. By default 20.
+   */
+  public int filterDepth() {
+    return filterDepth;
+  }
+
+  /** A copy with another {@link #filterDepth()}. */
+  public Limits withFilterDepth(int value) {
+    return with("filterDepth", value, copy -> copy.filterDepth = value);
+  }
+
+  /** Conditions in one filter. By default 2,000. */
+  public int filterSize() {
+    return filterSize;
+  }
+
+  /** A copy with another {@link #filterSize()}. */
+  public Limits withFilterSize(int value) {
+    return with("filterSize", value, copy -> copy.filterSize = value);
+  }
+
+  /** Clauses in one sort. By default 16. */
+  public int sortSize() {
+    return sortSize;
+  }
+
+  /** A copy with another {@link #sortSize()}. */
+  public Limits withSortSize(int value) {
+    return with("sortSize", value, copy -> copy.sortSize = value);
+  }
+
+  /** Rows that a numbered page may skip. By default 1,000,000. */
+  public long offset() {
+    return offset;
+  }
+
+  /** A copy with another {@link #offset()}. */
+  public Limits withOffset(long value) {
+    return with("offset", value, copy -> copy.offset = value);
+  }
+
+  /** Entries in one input list. By default 100,000. */
+  public int listSize() {
+    return listSize;
+  }
+
+  /** A copy with another {@link #listSize()}. */
+  public Limits withListSize(int value) {
+    return with("listSize", value, copy -> copy.listSize = value);
+  }
+
+  /** Digits in one input number, with its exponent written out. By default 1,000. */
+  public int numberLength() {
+    return numberLength;
+  }
+
+  /** A copy with another {@link #numberLength()}. */
+  public Limits withNumberLength(int value) {
+    return with("numberLength", value, copy -> copy.numberLength = value);
+  }
+
+  /** Rows that one request reads from the database. By default 500,000. */
+  public int rows() {
+    return rows;
+  }
+
+  /** A copy with another {@link #rows()}. */
+  public Limits withRows(int value) {
+    return with("rows", value, copy -> copy.rows = value);
+  }
+
+  /** Values in one response. By default 2,000,000. */
+  public long values() {
+    return values;
+  }
+
+  /** A copy with another {@link #values()}. */
+  public Limits withValues(long value) {
+    return with("values", value, copy -> copy.values = value);
+  }
+
+  /**
+   * Bytes in one response, and in the text and binary values that are read for it. By default 48
+   * MiB.
+   */
+  public int responseSize() {
+    return responseSize;
+  }
+
+  /** A copy with another {@link #responseSize()}. */
+  public Limits withResponseSize(int value) {
+    return with("responseSize", value, copy -> copy.responseSize = value);
+  }
+
+  /**
+   * Time for one request, or one event; a statement that is running then is cancelled. By default
+   * 30 seconds.
+   */
+  public Duration deadline() {
+    return deadline;
+  }
+
+  /** A copy with another {@link #deadline()}. */
+  public Limits withDeadline(Duration value) {
+    return with("deadline", value.toMillis(), copy -> copy.deadline = value);
+  }
+
+  /**
+   * Query texts whose plans are kept. A long text counts once for each 1,000 characters. By default
+   * 2,000.
+   */
+  public int cachedQueries() {
+    return cachedQueries;
+  }
+
+  /** A copy with another {@link #cachedQueries()}. */
+  public Limits withCachedQueries(int value) {
+    return with("cachedQueries", value, copy -> copy.cachedQueries = value);
+  }
+
+  /** Events that may wait for one subscriber before it is dropped. By default 256. */
+  public int subscriberBuffer() {
+    return subscriberBuffer;
+  }
+
+  /** A copy with another {@link #subscriberBuffer()}. */
+  public Limits withSubscriberBuffer(int value) {
+    return with("subscriberBuffer", value, copy -> copy.subscriberBuffer = value);
+  }
+
+  private Limits with(String name, long value, Consumer<Limits> change) {
+    if (value < 1) {
+      throw new IllegalArgumentException("The limit " + name + " must be positive, not " + value);
+    }
+    Limits copy = new Limits();
+    copy.queryLength = queryLength;
+    copy.depth = depth;
+    copy.fields = fields;
+    copy.aliases = aliases;
+    copy.cost = cost;
+    copy.inputDepth = inputDepth;
+    copy.filterDepth = filterDepth;
+    copy.filterSize = filterSize;
+    copy.sortSize = sortSize;
+    copy.offset = offset;
+    copy.listSize = listSize;
+    copy.numberLength = numberLength;
+    copy.rows = rows;
+    copy.values = values;
+    copy.responseSize = responseSize;
+    copy.deadline = deadline;
+    copy.cachedQueries = cachedQueries;
+    copy.subscriberBuffer = subscriberBuffer;
+    change.accept(copy);
+    return copy;
+  }
+}

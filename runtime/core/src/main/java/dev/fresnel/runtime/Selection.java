@@ -1,0 +1,29 @@
+package dev.fresnel.runtime;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter that tells a resolver what the client asked of its field.
+ *
+ * <pre>{@code
+ * static Report report(Selection selection) {
+ *   return selection.contains("totals.tax") ? withTax() : plain();
+ * }
+ * }</pre>
+ */
+public interface Selection {
+
+  /** The field's place in the schema, such as {@code Album.title}. */
+  String coordinate();
+
+  /** The field's arguments, as graphql-java coerces them. */
+  Map<String, @Nullable Object> arguments();
+
+  /** The names of the fields selected directly below, for any type, after fragments and skips. */
+  Set<String> fields();
+
+  /** Whether a field below is selected, by a path of field names such as {@code artist.name}. */
+  boolean contains(String path);
+}

@@ -1,0 +1,194 @@
+package dev.fresnel.runtime.internal.json;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.JsonStringEncoder;
+import tools.jackson.core.io.NumberOutput;
+
+/**
+ * JSON in a growing array of UTF-8 bytes. Unlike a generator it can take back what it wrote, which
+ * null propagation needs, and repeat it, which spares encoding a shared object twice.
+ */
+public final class JsonWriter {
+  private static final byte[] NULL = {'n', 'u', 'l', 'l'};
+  private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+  private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
+  private static final int LONGEST_NUMBER = 24;
+
+  /** The text has outgrown the writer's bound. */
+  public static final class Overflow extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private int bound;
+  private byte[] bytes;
+  private int size;
+
+  /**
+   * A writer that starts with room for {@code expected} bytes and refuses more than {@code bound}.
+   */
+  public JsonWriter(int expected, int bound) {
+    this.bytes = new byte[Math.min(expected, bound)];
+    this.bound = bound;
+  }
+
+  /** The compact text of a plain value. */
+  public static String text(@Nullable Object value) {
+    JsonWriter out = new JsonWriter(128, Integer.MAX_VALUE);
+    out.value(value);
+    return out.toString();
+  }
+
+  /** How many bytes are written. */
+  public int size() {
+    return size;
+  }
+
+  /** The backing array, of which the first {@link #size()} bytes are written. */
+  public byte[] array() {
+    return bytes;
+  }
+
+  /** Lifts the bound. */
+  public void unbound() {
+    bound = Integer.MAX_VALUE;
+  }
+
+  /** Takes back all but the first {@code size} bytes. */
+  public void truncate(int size) {
+    this.size = size;
+  }
+
+  /** Writes again what stands between two earlier sizes. */
+  public void repeat(int from, int to) {
+    reserve(to - from);
+    System.arraycopy(bytes, from, bytes, size, to - from);
+    size += to - from;
+  }
+
+  /** Writes one punctuation mark. */
+  public void raw(char ascii) {
+    reserve(1);
+    bytes[size++] = (byte) ascii;
+  }
+
+  /** Writes bytes that are JSON already. */
+  public void raw(byte[] json) {
+    reserve(json.length);
+    System.arraycopy(json, 0, bytes, size, json.length);
+    size += json.length;
+  }
+
+  /** Writes {@code null}. */
+  public void nothing() {
+    raw(NULL);
+  }
+
+  /** Writes a whole number. */
+  public void number(long value) {
+    reserve(LONGEST_NUMBER);
+    size = NumberOutput.outputLong(value, bytes, size);
+  }
+
+  /** Writes a string, in quotes. */
+  public void string(String text) {
+    int length = text.length();
+    reserve(length + 2);
+    byte[] out = bytes;
+    int at = size;
+    out[at++] = '"';
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        size = at;
+        escaped(text.substring(i));
+        return;
+      }
+      out[at++] = (byte) c;
+    }
+    out[at++] = '"';
+    size = at;
+  }
+
+  /** Writes maps, collections, strings, numbers, booleans and nulls; refuses anything else. */
+  public void value(@Nullable Object value) {
+    if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof Integer || value instanceof Long || value instanceof Short) {
+      number(((Number) value).longValue());
+    } else if (value == null) {
+      nothing();
+    } else if (value instanceof Boolean truth) {
+      raw(truth ? TRUE : FALSE);
+    } else if (value instanceof Number number) {
+      fraction(number);
+    } else if (value instanceof Map<?, ?> entries) {
+      object(entries);
+    } else if (value instanceof Collection<?> items) {
+      array(items);
+    } else if (value instanceof Enum<?> constant) {
+      string(constant.name());
+    } else {
+      throw new IllegalArgumentException("JSON cannot hold a " + value.getClass().getName());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, size, StandardCharsets.UTF_8);
+  }
+
+  private void escaped(String rest) {
+    StringBuilder quoted = new StringBuilder(rest.length() + 8);
+    JsonStringEncoder.getInstance().quoteAsString(rest, quoted);
+    raw(quoted.append('"').toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void fraction(Number number) {
+    if ((number instanceof Double || number instanceof Float)
+        && !Double.isFinite(number.doubleValue())) {
+      throw new IllegalArgumentException("JSON cannot hold " + number);
+    }
+    raw(number.toString().getBytes(StandardCharsets.US_ASCII));
+  }
+
+  private void object(Map<?, ?> entries) {
+    char before = '{';
+    for (Map.Entry<?, ?> entry : entries.entrySet()) {
+      raw(before);
+      string(String.valueOf(entry.getKey()));
+      raw(':');
+      value(entry.getValue());
+      before = ',';
+    }
+    if (before == '{') {
+      raw(before);
+    }
+    raw('}');
+  }
+
+  private void array(Collection<?> items) {
+    raw('[');
+    int start = size;
+    for (Object item : items) {
+      if (size > start) {
+        raw(',');
+      }
+      value(item);
+    }
+    raw(']');
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      long needed = (long) size + more;
+      if (needed > bound) {
+        throw new Overflow();
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(bound, Math.max(needed, 2L * bytes.length)));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.fresnel.runtime.query;
+
+/**
+ * A {@link Column} of text.
+ *
+ * <pre>{@code
+ * AlbumTable.TITLE.containsIgnoreCase("live")
+ * }</pre>
+ */
+public interface TextColumn<T> extends Column<T, String> {
+
+  /** Matches a pattern: {@code %} is any text, {@code _} one character, and a backslash escapes. */
+  Condition<T> like(String pattern);
+
+  /** Has the text in it. */
+  Condition<T> contains(String text);
+
+  /** Begins with the text. */
+  Condition<T> startsWith(String text);
+
+  /** Ends with the text. */
+  Condition<T> endsWith(String text);
+
+  /** Equal in any letter case. */
+  Condition<T> equalIgnoreCase(String text);
+
+  /** Has the text in it, in any letter case. */
+  Condition<T> containsIgnoreCase(String text);
+}
