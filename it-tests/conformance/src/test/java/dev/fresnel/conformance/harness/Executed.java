@@ -1,0 +1,49 @@
+package dev.fresnel.conformance.harness;
+
+import java.lang.reflect.Method;
+import java.sql.PreparedStatement;
+import java.util.Arrays;
+import java.util.List;
+
+/** A statement that reached the driver. */
+public final class Executed {
+  private final String sql;
+  private final List<Binding> bindings;
+  private int rows;
+
+  Executed(String sql, List<Binding> bindings) {
+    this.sql = sql;
+    this.bindings = bindings;
+  }
+
+  /** Its text. */
+  public String sql() {
+    return sql;
+  }
+
+  /** How many rows were read from its result. */
+  public int rows() {
+    return rows;
+  }
+
+  void countRow() {
+    rows++;
+  }
+
+  void bindAgain(PreparedStatement statement) throws ReflectiveOperationException {
+    for (Binding binding : bindings) {
+      binding.setter().invoke(statement, binding.arguments().toArray());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return sql.length() > 2000 ? sql.substring(0, 2000) + "..." : sql;
+  }
+
+  record Binding(Method setter, List<Object> arguments) {
+    Binding(Method setter, Object[] arguments) {
+      this(setter, Arrays.asList(arguments));
+    }
+  }
+}
