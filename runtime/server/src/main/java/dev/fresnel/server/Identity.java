@@ -1,0 +1,44 @@
+package dev.fresnel.server;
+
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * What an {@link Authenticator} found: a viewer, and values for {@code @Context} parameters.
+ *
+ * <pre>{@code
+ * return Identity.of(Viewer.of("42", "EDITOR")).withContext(Tenant.class, tenant);
+ * }</pre>
+ */
+public final class Identity {
+  private static final Identity ANONYMOUS = new Identity(request -> request);
+
+  private final UnaryOperator<Request> change;
+
+  private Identity(UnaryOperator<Request> change) {
+    this.change = change;
+  }
+
+  /** A caller who is not signed in. */
+  public static Identity anonymous() {
+    return ANONYMOUS;
+  }
+
+  /** A caller who is this viewer. */
+  public static Identity of(Viewer viewer) {
+    Objects.requireNonNull(viewer, "viewer");
+    return new Identity(request -> request.withViewer(viewer));
+  }
+
+  /** A copy that adds a value to each request, as {@link Request#withContext} does. */
+  public <T> Identity withContext(Class<T> type, T value) {
+    Objects.requireNonNull(value, "value");
+    return new Identity(request -> applyTo(request).withContext(type, value));
+  }
+
+  Request applyTo(Request request) {
+    return change.apply(request);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.fresnel.server.internal;
+
+import dev.fresnel.server.internal.operation.Endpoint;
+import dev.fresnel.server.internal.operation.Refusal;
+import dev.fresnel.server.internal.operation.Settings;
+import dev.fresnel.server.internal.operation.Streams;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.CrossOriginHandler;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A Jetty server with Fresnel's handlers, from its start to its graceful stop. */
+public final class JettyServer {
+  private static final Logger LOG = LoggerFactory.getLogger(JettyServer.class);
+
+  /** A query sent by GET is in the request line, which counts as a header. */
+  private static final int HEADER_LIMIT = 64 * 1024;
+
+  /** Java's default of 50 drops connections when many clients reconnect at once. */
+  private static final int ACCEPT_QUEUE = 4096;
+
+  private static final int ACCEPTORS = 1;
+
+  private final Settings settings;
+  private final Server server;
+  private final ServerConnector connector;
+  private final GracefulHandler graceful;
+  private final Streams streams = new Streams();
+  private final Thread exitHook = new Thread(this::drainAndStop, "fresnel-shutdown");
+  private int port;
+
+  private JettyServer(Settings settings, Map<String, Endpoint> routes) {
+    this.settings = settings;
+    int selectors = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    int size = settings.threads() + selectors + ACCEPTORS;
+    QueuedThreadPool threads = new QueuedThreadPool(size, Math.min(8, size));
+    threads.setName("fresnel-server");
+    // The time for running operations has passed by the time that the pool stops.
+    threads.setStopTimeout(1000);
+    server = new Server(threads);
+
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    http.setRequestHeaderSize(HEADER_LIMIT);
+    // Otherwise a token may be read as an earlier one that differs only in letter case.
+    http.setHeaderCacheCaseSensitive(true);
+    connector = new ServerConnector(server, ACCEPTORS, selectors, new HttpConnectionFactory(http));
+    connector.setHost(settings.host());
+    connector.setPort(settings.port());
+    connector.setIdleTimeout(settings.idleTimeout().toMillis());
+    connector.setAcceptQueueSize(ACCEPT_QUEUE);
+    server.addConnector(connector);
+
+    graceful = new GracefulHandler(new Router(server, settings, routes, streams));
+    server.setHandler(
+        withCors(new Probes(graceful, settings, () -> ready(routes)), settings.origins()));
+    server.setErrorHandler(JettyServer::explain);
+  }
+
+  /** Starts a server, and returns once it listens. */
+  public static JettyServer start(Settings settings, Map<String, Endpoint> routes) {
+    JettyServer jetty = new JettyServer(settings, routes);
+    jetty.listen();
+    return jetty;
+  }
+
+  /** Whether the server answers a path itself. */
+  public static boolean reserves(String path) {
+    return Probes.answers(path);
+  }
+
+  /** The port that was bound. */
+  public int port() {
+    return port;
+  }
+
+  /** Stops gracefully. */
+  public void stop() {
+    drainAndStop();
+    try {
+      Runtime.getRuntime().removeShutdownHook(exitHook);
+    } catch (IllegalStateException e) {
+      LOG.debug("Closed while the JVM was exiting", e);
+    }
+  }
+
+  private void listen() {
+    try {
+      connector.open();
+    } catch (IOException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new UncheckedIOException(
+          "Cannot listen on " + settings.host() + ":" + settings.port() + ": " + cause, e);
+    }
+    port = connector.getLocalPort();
+    LifeCycle.start(server);
+    scheduleHeartbeat();
+    Runtime.getRuntime().addShutdownHook(exitHook);
+  }
+
+  private void scheduleHeartbeat() {
+    Runnable beat =
+        () -> {
+          scheduleHeartbeat();
+          streams.heartbeat();
+        };
+    server.getScheduler().schedule(beat, settings.heartbeat());
+  }
+
+  /** Jetty's own graceful stop would also wait for idle connections, and not for sockets. */
+  private synchronized void drainAndStop() {
+    if (!server.isRunning()) {
+      return;
+    }
+    Duration timeout = settings.shutdownTimeout();
+    long deadline = System.nanoTime() + timeout.toNanos();
+    boolean interrupted = false;
+    try {
+      CompletableFuture<Void> requests = graceful.shutdown();
+      streams.drain(timeout);
+      requests.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } catch (ExecutionException | TimeoutException e) {
+      LOG.warn("Stopping with {} requests unfinished", graceful.getCurrentRequestCount());
+    }
+    LifeCycle.stop(server);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean ready(Map<String, Endpoint> routes) {
+    return !graceful.isShutdown()
+        && routes.values().stream().map(Endpoint::api).distinct().allMatch(api -> api.ready());
+  }
+
+  private static Handler withCors(Handler next, Set<String> origins) {
+    if (origins.isEmpty()) {
+      return next;
+    }
+    boolean everyone = origins.contains("*");
+    CrossOriginHandler cors = new CrossOriginHandler();
+    cors.setAllowedOriginPatterns(
+        everyone ? origins : origins.stream().map(Pattern::quote).collect(Collectors.toSet()));
+    cors.setAllowCredentials(!everyone);
+    cors.setAllowedMethods(Set.of("GET", "POST"));
+    cors.setAllowedHeaders(Set.of("*"));
+    cors.setPreflightMaxAge(Duration.ofHours(2));
+    // The CSRF guard decides on these: Jetty would refuse the server's own pages too.
+    cors.setDeliverNonAllowedOriginWebSocketUpgradeRequests(true);
+    cors.setHandler(next);
+    return cors;
+  }
+
+  /** Gives the errors that Jetty finds by itself the form of a GraphQL response. */
+  private static boolean explain(Request request, Response response, Callback callback) {
+    int status = response.getStatus();
+    Refusal refusal;
+    if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
+      refusal = new Refusal(status, "The server is shutting down");
+    } else if (HttpStatus.isClientError(status)
+        && request.getAttribute(ErrorHandler.ERROR_MESSAGE) instanceof String message) {
+      refusal = new Refusal(status, message);
+    } else {
+      refusal = new Refusal(status, HttpStatus.getMessage(status));
+    }
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json; charset=utf-8");
+    Content.Sink.write(response, true, refusal.json(), callback);
+    return true;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.fresnel.server.internal.http;
+
+import dev.fresnel.server.internal.operation.Refusal;
+import dev.fresnel.server.internal.operation.Settings;
+import java.util.Locale;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+
+/**
+ * Guards the two requests that a browser sends for a foreign page without asking first: a GET and a
+ * socket handshake. A POST must be JSON, which CORS already guards.
+ *
+ * <p>It goes by headers that browsers add and pages cannot change, so other clients need no token.
+ */
+public final class CsrfGuard {
+  private final Settings settings;
+
+  /** The guard of one server. */
+  public CsrfGuard(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Throws the refusal if a page that is not allowed made the request. */
+  public void check(Request request) {
+    if (settings.csrfProtection() && !trusted(request.getHeaders())) {
+      throw new Refusal(
+          HttpStatus.FORBIDDEN_403,
+          "Refused as a possible cross-site request forgery: the page's origin is not allowed");
+    }
+  }
+
+  private boolean trusted(HttpFields headers) {
+    String origin = headers.get(HttpHeader.ORIGIN);
+    if (origin != null && settings.origins().contains(origin.toLowerCase(Locale.ROOT))) {
+      return true;
+    }
+    if (settings.origins().contains("*") && !hasBrowserCredentials(headers)) {
+      return true;
+    }
+    String site = headers.get("Sec-Fetch-Site");
+    if (site != null) {
+      return site.equals("same-origin") || site.equals("none");
+    }
+    // The scheme is not compared, since a proxy may have ended TLS.
+    return origin == null
+        || origin
+            .substring(origin.lastIndexOf('/') + 1)
+            .equalsIgnoreCase(headers.get(HttpHeader.HOST));
+  }
+
+  /** Whether the request has what a browser adds by itself, whichever page asks. */
+  private static boolean hasBrowserCredentials(HttpFields headers) {
+    String authorization = headers.get(HttpHeader.AUTHORIZATION);
+    return headers.contains(HttpHeader.COOKIE)
+        || (authorization != null && !authorization.toLowerCase(Locale.ROOT).startsWith("bearer "));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.fresnel.server.internal.operation;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
+
+/** What hooks may know of an HTTP request or a socket. It stays valid after the exchange ends. */
+public final class Call {
+  private final HttpFields headers;
+  private final InetAddress address;
+  private final Map<String, @Nullable Object> connectionParams;
+
+  /** Null once they can no longer be sent, so that a long subscription does not pile them up. */
+  private @Nullable List<HttpField> responseHeaders;
+
+  /** The call of an HTTP request. */
+  public Call(Request request) {
+    this(
+        request.getHeaders().asImmutable(),
+        ((InetSocketAddress) request.getConnectionMetaData().getRemoteSocketAddress()).getAddress(),
+        Collections.emptyMap());
+    this.responseHeaders = new ArrayList<>();
+  }
+
+  private Call(
+      HttpFields headers, InetAddress address, Map<String, @Nullable Object> connectionParams) {
+    this.headers = headers;
+    this.address = address;
+    this.connectionParams = connectionParams;
+  }
+
+  /** The call of the socket that this request opened. */
+  public Call onSocket(Map<String, @Nullable Object> connectionParams) {
+    return new Call(headers, address, Collections.unmodifiableMap(connectionParams));
+  }
+
+  /** The first header of a name. */
+  public @Nullable String header(String name) {
+    return headers.get(name);
+  }
+
+  /** The first cookie of a name. */
+  public @Nullable String cookie(String name) {
+    for (String line : headers.getValuesList(HttpHeader.COOKIE)) {
+      for (String cookie : line.split(";", -1)) {
+        String[] pair = cookie.split("=", 2);
+        if (pair.length == 2 && pair[0].strip().equals(name)) {
+          String value = pair[1].strip();
+          boolean quoted = value.length() > 1 && value.startsWith("\"") && value.endsWith("\"");
+          return quoted ? value.substring(1, value.length() - 1) : value;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The other end of the connection. */
+  public InetAddress address() {
+    return address;
+  }
+
+  /** The payload of {@code connection_init}. */
+  public Map<String, @Nullable Object> connectionParams() {
+    return connectionParams;
+  }
+
+  /** Keeps a header for the response, if that has not begun. */
+  public synchronized void addResponseHeader(String name, String value) {
+    if (responseHeaders != null) {
+      responseHeaders.add(new HttpField(name, value));
+    }
+  }
+
+  /** The headers that hooks added; any that they add later are dropped. */
+  public synchronized List<HttpField> takeResponseHeaders() {
+    List<HttpField> taken = responseHeaders == null ? List.of() : responseHeaders;
+    responseHeaders = null;
+    return taken;
+  }
+
+  Locale locale() {
+    for (Preference language : Preference.ranked(headers, HttpHeader.ACCEPT_LANGUAGE)) {
+      Locale locale = Locale.forLanguageTag(language.value().replace('_', '-'));
+      if (!locale.getLanguage().isEmpty()) {
+        return locale;
+      }
+    }
+    return Locale.ENGLISH;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.fresnel.server.internal.operation;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** Finds the GraphQL text that a request carries, or names by its hash. */
+public abstract class Documents {
+  private Documents() {}
+
+  /** Any text, with automatic persisted queries: a text sent with its hash is remembered. */
+  public static Documents automatic() {
+    return new Automatic();
+  }
+
+  /** Only these texts. */
+  public static Documents only(Set<String> texts) {
+    return new AllowList(texts);
+  }
+
+  /** The text to run, or throws the refusal. */
+  final String text(Parameters parameters) {
+    String query = parameters.query();
+    String hash = parameters.hash();
+    if (hash != null && (query == null || query.isEmpty())) {
+      return find(hash);
+    }
+    if (query == null) {
+      throw Refusal.malformed("The request has no \"query\"");
+    }
+    admit(query);
+    if (hash != null) {
+      if (!hash.equals(sha256(query))) {
+        throw Refusal.malformed("\"sha256Hash\" is not the SHA-256 of \"query\"");
+      }
+      remember(hash, query);
+    }
+    return query;
+  }
+
+  abstract String find(String hash);
+
+  void admit(String query) {}
+
+  void remember(String hash, String query) {}
+
+  private static String sha256(String text) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return HexFormat.of().formatHex(digest.digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every JVM has SHA-256", e);
+    }
+  }
+
+  private static final class Automatic extends Documents {
+    private static final int CHARACTERS = 10_000_000;
+    private static final int ENTRY_OVERHEAD = 200;
+
+    private final Cache<String, String> texts =
+        Caffeine.newBuilder()
+            .maximumWeight(CHARACTERS)
+            .weigher((String hash, String text) -> text.length() + ENTRY_OVERHEAD)
+            .executor(Runnable::run)
+            .build();
+
+    @Override
+    String find(String hash) {
+      String text = texts.getIfPresent(hash);
+      if (text == null) {
+        // Clients look for this message or code, and some take any other status for a failure.
+        throw new Refusal(HttpStatus.OK_200, "PERSISTED_QUERY_NOT_FOUND", "PersistedQueryNotFound");
+      }
+      return text;
+    }
+
+    @Override
+    void remember(String hash, String query) {
+      // An unpaired surrogate hashes as "?", so such a text could take the place of another.
+      if (StandardCharsets.UTF_8.newEncoder().canEncode(query)) {
+        texts.put(hash, query);
+      }
+    }
+  }
+
+  private static final class AllowList extends Documents {
+    private final Set<String> texts;
+    private final Map<String, String> byHash;
+
+    AllowList(Set<String> texts) {
+      this.texts = texts;
+      this.byHash = texts.stream().collect(Collectors.toMap(Documents::sha256, text -> text));
+    }
+
+    @Override
+    String find(String hash) {
+      String text = byHash.get(hash);
+      if (text == null) {
+        throw unlisted();
+      }
+      return text;
+    }
+
+    @Override
+    void admit(String query) {
+      if (!texts.contains(query)) {
+        throw unlisted();
+      }
+    }
+
+    private static Refusal unlisted() {
+      return new Refusal(HttpStatus.FORBIDDEN_403, "The query is not on this route's allow-list");
+    }
+  }
+}

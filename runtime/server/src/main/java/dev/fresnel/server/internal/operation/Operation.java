@@ -1,0 +1,49 @@
+package dev.fresnel.server.internal.operation;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.OperationKind;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Response;
+import java.util.concurrent.Flow;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A request that has passed the route's checks and middleware. */
+public final class Operation {
+  private static final Logger LOG = LoggerFactory.getLogger(Operation.class);
+
+  private final Api api;
+  private final Request request;
+  private final Hooks hooks;
+
+  Operation(Api api, Request request, Hooks hooks) {
+    this.api = api;
+    this.request = request;
+    this.hooks = hooks;
+  }
+
+  /** What it would do. */
+  public OperationKind kind() {
+    return api.kindOf(request);
+  }
+
+  /** Answers it in one piece. */
+  public Response execute() {
+    Response response = api.execute(request);
+    observe(response);
+    return response;
+  }
+
+  Flow.Publisher<Response> stream() {
+    return api.stream(request);
+  }
+
+  void observe(Response response) {
+    try {
+      hooks.after(request, response);
+    } catch (RuntimeException e) {
+      // A write may have been committed, so the client must still hear the real outcome.
+      LOG.error("Route middleware failed after an operation had run", e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.fresnel.server.internal.operation;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** The connections that stay open, which need a heartbeat and must be told of a shutdown. */
+public final class Streams {
+
+  /** A socket, or a streamed HTTP response. Neither method may block. */
+  public interface Stream {
+
+    /** Shows the client and any proxy that the stream is alive, and finds out if the client is. */
+    void heartbeat();
+
+    /** Ends once only subscriptions are left, in a way that tells the client to reconnect. */
+    void drain();
+  }
+
+  private final Set<Stream> open = new HashSet<>();
+  private boolean draining;
+
+  /** Adds a stream that has opened. */
+  public void add(Stream stream) {
+    boolean late;
+    synchronized (this) {
+      open.add(stream);
+      late = draining;
+    }
+    if (late) {
+      stream.drain();
+    }
+  }
+
+  /** Forgets a stream that has ended. */
+  public synchronized void remove(Stream stream) {
+    open.remove(stream);
+    notifyAll();
+  }
+
+  /** Gives each stream its heartbeat. */
+  public void heartbeat() {
+    snapshot().forEach(Stream::heartbeat);
+  }
+
+  /** Asks all streams to end, and waits until they have or the time is up. */
+  public void drain(Duration timeout) throws InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    synchronized (this) {
+      draining = true;
+    }
+    snapshot().forEach(Stream::drain);
+    synchronized (this) {
+      while (!open.isEmpty() && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+    }
+  }
+
+  private synchronized List<Stream> snapshot() {
+    return List.copyOf(open);
+  }
+}
