@@ -9,13 +9,10 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
@@ -26,7 +23,6 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.server.handler.CrossOriginHandler;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.Callback;
@@ -78,8 +74,8 @@ public final class JettyServer {
     server.addConnector(connector);
 
     graceful = new GracefulHandler(new Router(server, settings, routes, streams));
-    server.setHandler(
-        withCors(new Probes(graceful, settings, () -> ready(routes)), settings.origins()));
+    Handler probed = new Probes(graceful, settings, () -> ready(routes));
+    server.setHandler(settings.origins().isEmpty() ? probed : new Cors(probed, settings.origins()));
     server.setErrorHandler(JettyServer::explain);
   }
 
@@ -159,24 +155,6 @@ public final class JettyServer {
   private boolean ready(Map<String, Endpoint> routes) {
     return !graceful.isShutdown()
         && routes.values().stream().map(Endpoint::api).distinct().allMatch(api -> api.ready());
-  }
-
-  private static Handler withCors(Handler next, Set<String> origins) {
-    if (origins.isEmpty()) {
-      return next;
-    }
-    boolean everyone = origins.contains("*");
-    CrossOriginHandler cors = new CrossOriginHandler();
-    cors.setAllowedOriginPatterns(
-        everyone ? origins : origins.stream().map(Pattern::quote).collect(Collectors.toSet()));
-    cors.setAllowCredentials(!everyone);
-    cors.setAllowedMethods(Set.of("GET", "POST"));
-    cors.setAllowedHeaders(Set.of("*"));
-    cors.setPreflightMaxAge(Duration.ofHours(2));
-    // The CSRF guard decides on these: Jetty would refuse the server's own pages too.
-    cors.setDeliverNonAllowedOriginWebSocketUpgradeRequests(true);
-    cors.setHandler(next);
-    return cors;
   }
 
   /** Gives the errors that Jetty finds by itself the form of a GraphQL response. */
