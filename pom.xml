@@ -247,6 +247,13 @@
   </build>
 
   <profiles>
+    <!-- Builds and runs the example, and nothing else. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- The formatter check and Error Prone on all code; -Xlint:all, -Werror and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -3,6 +3,7 @@ package dev.fresnel.runtime;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
@@ -85,7 +86,9 @@ public interface Api {
     /** Whether clients may read the schema through introspection. On by default. */
     Builder introspection(boolean enabled);
 
-    /** Whether errors may suggest names ("Did you mean ...?"). On by default. */
+    /**
+     * Whether errors may suggest names ("Did you mean ...?"). By default, if introspection is on.
+     */
     Builder hints(boolean enabled);
 
     /** Whether unexpected errors show their exception to the client. Off by default. */
@@ -111,6 +114,12 @@ public interface Api {
 
     /** Whether all statements of a query read one snapshot of the database. Off by default. */
     Builder snapshotReads(boolean enabled);
+
+    /**
+     * For a host whose transactions JDBI does not manage, such as Spring's: when a mutation has
+     * joined one, what must wait for its commit is handed to this executor.
+     */
+    Builder afterHostCommit(Executor executor);
 
     /** Makes the API. It does not touch the database until a request needs to. */
     Api build();

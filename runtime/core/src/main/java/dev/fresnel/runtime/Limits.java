@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  */
 public final class Limits {
   private int queryLength = 1_000_000;
+  private int tokens = 200_000;
   private int depth = 25;
   private int fields = 10_000;
   private int aliases = 500;
@@ -28,7 +29,7 @@ public final class Limits {
   private long values = 2_000_000;
   private int responseSize = 48 * 1024 * 1024;
   private Duration deadline = Duration.ofSeconds(30);
-  private int cachedQueries = 2_000;
+  private int cachedQueries = 1_000;
   private int subscriberBuffer = 256;
 
   private Limits() {}
@@ -46,6 +47,16 @@ public final class Limits {
   /** A copy with another {@link #queryLength()}. */
   public Limits withQueryLength(int value) {
     return with("queryLength", value, copy -> copy.queryLength = value);
+  }
+
+  /** Names, values and punctuation marks in the text of a query. By default 200,000. */
+  public int tokens() {
+    return tokens;
+  }
+
+  /** A copy with another {@link #tokens()}. */
+  public Limits withTokens(int value) {
+    return with("tokens", value, copy -> copy.tokens = value);
   }
 
   /** Levels of fields in a query. Introspection has its own, fixed bounds. By default 25. */
@@ -211,8 +222,8 @@ public final class Limits {
   }
 
   /**
-   * Query texts whose plans are kept. A long text counts once for each 1,000 characters. By default
-   * 2,000.
+   * Query texts whose plans are kept. A long text counts once for each 500 characters. By default
+   * 1,000.
    */
   public int cachedQueries() {
     return cachedQueries;
@@ -239,6 +250,7 @@ public final class Limits {
     }
     Limits copy = new Limits();
     copy.queryLength = queryLength;
+    copy.tokens = tokens;
     copy.depth = depth;
     copy.fields = fields;
     copy.aliases = aliases;

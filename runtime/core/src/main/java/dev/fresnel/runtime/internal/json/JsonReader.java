@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.json;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,7 @@ public final class JsonReader {
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       entries.put(name, value(parser, parser.nextToken()));
     }
-    return entries;
+    return Collections.unmodifiableMap(entries);
   }
 
   private static List<@Nullable Object> array(JsonParser parser) {
@@ -86,6 +87,6 @@ public final class JsonReader {
         next = parser.nextToken()) {
       items.add(value(parser, next));
     }
-    return items;
+    return Collections.unmodifiableList(items);
   }
 }

@@ -57,6 +57,11 @@ public final class JsonWriter {
     bound = Integer.MAX_VALUE;
   }
 
+  /** Raises the bound, if that is needed to write some more bytes. */
+  public void allow(int more) {
+    bound = (int) Math.max(bound, Math.min(Integer.MAX_VALUE, (long) size + more));
+  }
+
   /** Takes back all but the first {@code size} bytes. */
   public void truncate(int size) {
     this.size = size;

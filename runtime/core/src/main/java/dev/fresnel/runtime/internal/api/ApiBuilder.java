@@ -1,0 +1,167 @@
+package dev.fresnel.runtime.internal.api;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.ErrorHandler;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.Translator;
+import dev.fresnel.runtime.internal.error.Reporter;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Settings;
+import dev.fresnel.runtime.internal.exec.Wiring;
+import dev.fresnel.runtime.internal.field.PageFields;
+import dev.fresnel.runtime.internal.host.Schemas;
+import dev.fresnel.runtime.internal.read.Cursors;
+import dev.fresnel.runtime.internal.sql.Database;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** The builder that generated factories return. */
+public final class ApiBuilder implements Api.Builder {
+  private static final int SHORTEST_SECRET = 16;
+
+  private final Wiring wiring;
+  private final String sdl;
+  private final @Nullable Jdbi jdbi;
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final List<ErrorHandler> handlers = new ArrayList<>();
+  private final List<Function<Request, ? extends RequestListener>> listeners = new ArrayList<>();
+  private Limits limits = Limits.defaults();
+  private Translator translator = (template, locale) -> null;
+  private boolean introspection = true;
+  private boolean debug;
+  private boolean snapshotReads;
+  private @Nullable Boolean hints;
+  private @Nullable String cursorSecret;
+  private @Nullable Jdbi replica;
+  private @Nullable Executor afterHostCommit;
+
+  public ApiBuilder(Wiring wiring, String sdl, @Nullable Jdbi jdbi) {
+    this.wiring = wiring;
+    this.sdl = sdl;
+    this.jdbi = jdbi;
+  }
+
+  /** The text of the resource that the processor has written beside a schema class. */
+  public static String sdl(@Nullable InputStream resource, String name) {
+    if (resource == null) {
+      throw new IllegalStateException(
+          "The resource "
+              + name
+              + " is missing. The processor writes it beside the schema class; package it with the"
+              + " classes");
+    }
+    try (resource) {
+      return new String(resource.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public <S> ApiBuilder service(Class<S> type, S instance) {
+    services.put(
+        type,
+        Objects.requireNonNull(instance, () -> "The instance of " + type.getName() + " is null"));
+    return this;
+  }
+
+  @Override
+  public Api.Builder limits(Limits chosen) {
+    limits = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder introspection(boolean enabled) {
+    introspection = enabled;
+    return this;
+  }
+
+  @Override
+  public Api.Builder hints(boolean enabled) {
+    hints = enabled;
+    return this;
+  }
+
+  @Override
+  public Api.Builder debug(boolean enabled) {
+    debug = enabled;
+    return this;
+  }
+
+  @Override
+  public Api.Builder errorHandler(ErrorHandler handler) {
+    handlers.add(handler);
+    return this;
+  }
+
+  @Override
+  public Api.Builder translator(Translator chosen) {
+    translator = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder listener(Function<Request, ? extends RequestListener> listener) {
+    listeners.add(listener);
+    return this;
+  }
+
+  @Override
+  public Api.Builder cursorSecret(String secret) {
+    if (secret.length() < SHORTEST_SECRET) {
+      throw new IllegalArgumentException(
+          "The cursor secret needs at least " + SHORTEST_SECRET + " characters");
+    }
+    cursorSecret = secret;
+    return this;
+  }
+
+  @Override
+  public Api.Builder replica(Jdbi chosen) {
+    replica = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder snapshotReads(boolean enabled) {
+    snapshotReads = enabled;
+    return this;
+  }
+
+  @Override
+  public Api.Builder afterHostCommit(Executor executor) {
+    afterHostCommit = Objects.requireNonNull(executor);
+    return this;
+  }
+
+  @Override
+  public Api build() {
+    Settings settings =
+        new Settings(
+            jdbi == null ? null : new Database(jdbi, afterHostCommit),
+            replica == null ? null : new Database(replica, null),
+            Map.copyOf(services),
+            limits,
+            introspection,
+            Objects.requireNonNullElse(hints, introspection),
+            snapshotReads,
+            new Cursors(cursorSecret),
+            new Reporter(debug, translator, List.copyOf(handlers)),
+            List.copyOf(listeners));
+    return new FresnelApi(
+        new Engine(wiring, settings, PageFields::field, engine -> Schemas.build(sdl, engine)));
+  }
+}

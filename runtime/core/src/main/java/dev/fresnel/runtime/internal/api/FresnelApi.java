@@ -1,0 +1,204 @@
+package dev.fresnel.runtime.internal.api;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.OperationKind;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.direct.JsonResponse;
+import dev.fresnel.runtime.internal.direct.Responses;
+import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Listeners;
+import dev.fresnel.runtime.internal.exec.Plan;
+import dev.fresnel.runtime.internal.host.HostInstrumentation;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.read.Verification;
+import dev.fresnel.runtime.internal.request.Documents;
+import dev.fresnel.runtime.internal.request.Operation;
+import dev.fresnel.runtime.internal.request.Refusal;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.stream.Outbox;
+import graphql.ExecutionInput;
+import graphql.GraphQL;
+import graphql.execution.CoercedVariables;
+import graphql.execution.instrumentation.Instrumentation;
+import graphql.schema.GraphQLSchema;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Flow;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends each request to the front that answers it. */
+final class FresnelApi implements Api {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  private final Engine engine;
+  private final Documents documents;
+  private final Instrumentation instrumentation;
+  private final GraphQL graphQL;
+
+  FresnelApi(Engine engine) {
+    this.engine = engine;
+    this.documents = new Documents(engine);
+    this.instrumentation = new HostInstrumentation(engine);
+    this.graphQL = GraphQL.newGraphQL(engine.schema()).instrumentation(instrumentation).build();
+  }
+
+  @Override
+  public Response execute(Request request) {
+    return execute(request, Listeners.of(engine.settings(), request));
+  }
+
+  private Response execute(Request request, Listeners listeners) {
+    try {
+      return answer(documents.operation(request, listeners), request, listeners);
+    } catch (RuntimeException | StackOverflowError e) {
+      return refuse(e, request, listeners);
+    }
+  }
+
+  private Response answer(Operation operation, Request request, Listeners listeners) {
+    if (operation.kind() == OperationKind.SUBSCRIPTION) {
+      throw Faults.badInput(
+          "A subscription needs a transport that can stream, such as a WebSocket or server-sent"
+              + " events");
+    }
+    if (operation.introspects()) {
+      return introspect(request, listeners);
+    }
+    CoercedVariables variables = operation.variables(request);
+    Plan plan = operation.plan(variables, false);
+    return Responses.whole(
+        new Execution(
+            engine, request, variables, listeners, operation.kind() != OperationKind.MUTATION),
+        plan);
+  }
+
+  @Override
+  public Flow.Publisher<Response> stream(Request request) {
+    return subscriber -> {
+      Outbox<Response> outbox = Outbox.open(subscriber);
+      Listeners listeners = Listeners.of(engine.settings(), request);
+      try {
+        Operation operation = documents.operation(request, listeners);
+        if (operation.kind() == OperationKind.DEFERRED_QUERY) {
+          CoercedVariables variables = operation.variables(request);
+          Responses.inParts(
+              new Execution(engine, request, variables, listeners, true),
+              operation.plan(variables, true),
+              outbox::add);
+          outbox.end();
+        } else {
+          outbox.endWith(answer(operation, request, listeners));
+        }
+      } catch (RuntimeException | StackOverflowError e) {
+        outbox.endWith(refuse(e, request, listeners));
+      }
+    };
+  }
+
+  private Response introspect(Request request, Listeners listeners) {
+    Map<Object, Object> context = new HashMap<>(request.context());
+    context.put(Viewer.class, request.viewer());
+    context.put(Listeners.class, listeners);
+    return JsonResponse.of(
+        graphQL.execute(
+            ExecutionInput.newExecutionInput(request.query())
+                .operationName(request.operationName())
+                .variables(request.variables())
+                .locale(request.locale())
+                .graphQLContext(context)));
+  }
+
+  private Response refuse(Throwable reason, Request request, Listeners listeners) {
+    Refusal refusal =
+        reason instanceof Refusal known
+            ? known
+            : Refusal.of(reason instanceof Exhausted spent ? spent.reason() : reason);
+    return JsonResponse.refused(refusal.errors(engine, request), listeners);
+  }
+
+  @Override
+  public OperationKind kindOf(Request request) {
+    try {
+      return documents.operation(request, Listeners.NONE).kind();
+    } catch (RuntimeException | StackOverflowError refused) {
+      return OperationKind.UNKNOWN;
+    }
+  }
+
+  @Override
+  public GraphQLSchema graphQLSchema() {
+    return engine.schema();
+  }
+
+  @Override
+  public Instrumentation instrumentation() {
+    return instrumentation;
+  }
+
+  @Override
+  public List<String> verifyDatabase() {
+    try (Execution execution = idle(false)) {
+      return Verification.of(
+          engine.wiring().tables().stream()
+              .<Table<?>>map(name -> (Table<?>) Objects.requireNonNull(engine.wiring().type(name)))
+              .toList(),
+          execution);
+    }
+  }
+
+  @Override
+  public List<String> explain(Request request) {
+    OperationKind kind = kindOf(request);
+    if (kind == OperationKind.MUTATION || kind == OperationKind.SUBSCRIPTION) {
+      throw new IllegalArgumentException("Only a query can be explained, since it is run");
+    }
+    List<String> statements = new ArrayList<>();
+    Response response =
+        execute(
+            request,
+            Listeners.NONE.and(
+                new RequestListener() {
+                  @Override
+                  public void statement(String sql, Duration took, int rows) {
+                    statements.add(sql);
+                  }
+                }));
+    if (!response.executed()) {
+      throw new IllegalArgumentException(response.errors().get(0).getMessage());
+    }
+    return statements;
+  }
+
+  @Override
+  public boolean ready() {
+    return answers(false) && (engine.settings().replica() == null || answers(true));
+  }
+
+  private boolean answers(boolean readOnly) {
+    try (Execution execution = idle(readOnly)) {
+      if (execution.session().hasDatabase()) {
+        execution.session().query(Sql.of("SELECT 1"), row -> {});
+      }
+      return true;
+    } catch (RuntimeException e) {
+      LOG.warn("The database does not answer: {}", e.toString());
+      return false;
+    }
+  }
+
+  private Execution idle(boolean readOnly) {
+    return new Execution(
+        engine, Request.of(""), CoercedVariables.emptyVariables(), Listeners.NONE, readOnly);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.fresnel.runtime.internal.direct;
+
+import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.exec.Listeners;
+import dev.fresnel.runtime.internal.json.JsonReader;
+import dev.fresnel.runtime.internal.json.JsonWriter;
+import graphql.ExecutionResult;
+import graphql.GraphQLError;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A response that is JSON already. Its data is parsed only if someone asks. */
+public final class JsonResponse implements Response {
+  private static final byte[] ERRORS = "\"errors\":".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] EXTENSIONS = "\"extensions\":".getBytes(StandardCharsets.US_ASCII);
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  private final JsonWriter json;
+  private final List<GraphQLError> errors;
+  private final boolean executed;
+
+  JsonResponse(JsonWriter json, List<GraphQLError> errors, boolean executed) {
+    this.json = json;
+    this.errors = errors;
+    this.executed = executed;
+  }
+
+  /** A response with errors alone. */
+  public static Response refused(List<GraphQLError> errors, Listeners listeners) {
+    JsonWriter out = new JsonWriter(256, Integer.MAX_VALUE);
+    out.raw('{');
+    return finish(out, errors, listeners, false);
+  }
+
+  /** A response of graphql-java's. */
+  public static Response of(ExecutionResult result) {
+    JsonWriter out = new JsonWriter(4096, Integer.MAX_VALUE);
+    out.value(result.toSpecification());
+    return new JsonResponse(out, result.getErrors(), result.isDataPresent());
+  }
+
+  /** Adds the errors and the listeners' extensions to an open object, and closes it. */
+  static Response finish(
+      JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
+    writeErrors(out, errors);
+    return close(out, errors, listeners, executed);
+  }
+
+  /** The same, where the errors are written already. */
+  static Response close(
+      JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
+    if (listeners.any()) {
+      Map<String, Object> extensions = new LinkedHashMap<>();
+      listeners.finished(Collections.unmodifiableList(errors), extensions);
+      if (!extensions.isEmpty()) {
+        key(out, EXTENSIONS);
+        plainOr(out, extensions, Map.of());
+      }
+    }
+    out.raw('}');
+    return new JsonResponse(out, errors, executed);
+  }
+
+  static void writeErrors(JsonWriter out, List<GraphQLError> errors) {
+    out.unbound();
+    for (int i = 0; i < errors.size(); i++) {
+      if (i == 0) {
+        key(out, ERRORS);
+      }
+      out.raw(i == 0 ? '[' : ',');
+      plainOr(out, errors.get(i).toSpecification(), Map.of("message", errors.get(i).getMessage()));
+    }
+    if (!errors.isEmpty()) {
+      out.raw(']');
+    }
+  }
+
+  private static void key(JsonWriter out, byte[] key) {
+    if (out.array()[out.size() - 1] != '{') {
+      out.raw(',');
+    }
+    out.raw(key);
+  }
+
+  /** The user's extensions may hold what JSON cannot, which must not cost the client its answer. */
+  private static void plainOr(JsonWriter out, Object value, Object fallback) {
+    int start = out.size();
+    try {
+      out.value(value);
+    } catch (IllegalArgumentException e) {
+      LOG.error("An extension was left out of a response", e);
+      out.truncate(start);
+      out.value(fallback);
+    }
+  }
+
+  @Override
+  public String json() {
+    return json.toString();
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(json.array(), 0, json.size());
+  }
+
+  @Override
+  public ByteBuffer bytes() {
+    return ByteBuffer.wrap(json.array(), 0, json.size()).slice().asReadOnlyBuffer();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // the keys of parsed JSON are strings
+  public @Nullable Map<String, @Nullable Object> data() {
+    return (Map<String, @Nullable Object>)
+        ((Map<?, ?>) Objects.requireNonNull(JsonReader.read(json.array(), json.size())))
+            .get("data");
+  }
+
+  @Override
+  public List<GraphQLError> errors() {
+    return Collections.unmodifiableList(errors);
+  }
+
+  @Override
+  public boolean executed() {
+    return executed;
+  }
+
+  @Override
+  public String toString() {
+    return json();
+  }
+}

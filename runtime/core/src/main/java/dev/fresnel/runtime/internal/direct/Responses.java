@@ -1,0 +1,129 @@
+package dev.fresnel.runtime.internal.direct;
+
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.exec.Batch;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Plan;
+import dev.fresnel.runtime.internal.exec.Scope;
+import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.model.Row;
+import graphql.GraphQLError;
+import graphql.language.OperationDefinition;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Runs plans to responses. */
+public final class Responses {
+  private static final byte[] OPEN_DATA = "{\"data\":".getBytes(StandardCharsets.US_ASCII);
+  private static final int LARGEST_GUESS = 1 << 20;
+
+  private Responses() {}
+
+  /** Answers a query or mutation in one piece. */
+  public static Response whole(Execution execution, Plan plan) {
+    return whole(execution, plan, Levels.root());
+  }
+
+  /** The same, below a given root object. */
+  public static Response whole(Execution execution, Plan plan, Row root) {
+    JsonWriter out = writer(execution, plan.lastSize());
+    DataWriter data = first(execution, plan, root, out);
+    plan.lastSize(out.size());
+    return JsonResponse.finish(out, data.errors(), execution.listeners(), true);
+  }
+
+  /** Answers a query in parts, in the format that clients know as {@code deferSpec=20220824}. */
+  public static void inParts(Execution execution, Plan plan, Consumer<Response> send) {
+    JsonWriter out = writer(execution, plan.lastSize());
+    DataWriter data = first(execution, plan, Levels.root(), out);
+    Map<Scope.Deferred, List<DataWriter.Owed>> owed = new LinkedHashMap<>();
+    owe(owed, data);
+    if (owed.isEmpty()) {
+      send.accept(JsonResponse.finish(out, data.errors(), execution.listeners(), true));
+      return;
+    }
+    JsonResponse.writeErrors(out, data.errors());
+    raw(out, ",\"hasNext\":true}");
+    send.accept(new JsonResponse(out, data.errors(), true));
+    while (!owed.isEmpty()) {
+      Scope.Deferred fragment = owed.keySet().iterator().next();
+      send.accept(
+          increment(execution, fragment, Objects.requireNonNull(owed.remove(fragment)), owed));
+    }
+  }
+
+  private static DataWriter first(Execution execution, Plan plan, Row root, JsonWriter out) {
+    long started = execution.listeners().now();
+    boolean inOrder = plan.operation() == OperationDefinition.Operation.MUTATION;
+    DataWriter data = new DataWriter(execution, out, List.of());
+    try (execution) {
+      Row row = Levels.begin(execution, plan.root(), List.of(root)).get(0);
+      if (!inOrder) {
+        Levels.resolveAll(Batch.of(row));
+        execution.close();
+      }
+      out.allow(OPEN_DATA.length + 1);
+      out.raw(OPEN_DATA);
+      data.root(row, inOrder);
+    }
+    execution.listeners().ended(RequestListener.Phase.EXECUTE, started);
+    return data;
+  }
+
+  /** One fragment, for all the objects that owe it, as one batch. */
+  private static Response increment(
+      Execution execution,
+      Scope.Deferred fragment,
+      List<DataWriter.Owed> objects,
+      Map<Scope.Deferred, List<DataWriter.Owed>> owed) {
+    List<Row> rows;
+    try (execution) {
+      rows =
+          Levels.begin(
+              execution, fragment.scope(), objects.stream().map(DataWriter.Owed::row).toList());
+      Levels.resolveAll(Batch.of(rows.get(0)));
+    }
+    JsonWriter out = writer(execution, 1024);
+    List<GraphQLError> errors = new ArrayList<>();
+    raw(out, "{\"incremental\":[");
+    for (int i = 0; i < rows.size(); i++) {
+      raw(out, i == 0 ? "{\"data\":" : ",{\"data\":");
+      DataWriter data = new DataWriter(execution, out, objects.get(i).path());
+      data.root(rows.get(i), false);
+      raw(out, ",\"path\":" + JsonWriter.text(objects.get(i).path()));
+      raw(out, fragment.label() == null ? "" : ",\"label\":" + JsonWriter.text(fragment.label()));
+      JsonResponse.writeErrors(out, data.errors());
+      out.raw('}');
+      errors.addAll(data.errors());
+      owe(owed, data);
+    }
+    raw(out, "],\"hasNext\":" + !owed.isEmpty());
+    if (owed.isEmpty()) {
+      return JsonResponse.close(out, errors, execution.listeners(), true);
+    }
+    out.raw('}');
+    return new JsonResponse(out, errors, true);
+  }
+
+  private static void owe(Map<Scope.Deferred, List<DataWriter.Owed>> owed, DataWriter data) {
+    data.owed()
+        .forEach(
+            each -> owed.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
+  }
+
+  private static JsonWriter writer(Execution execution, int expected) {
+    return new JsonWriter(
+        Math.min(expected + 64, LARGEST_GUESS), execution.limits().responseSize());
+  }
+
+  private static void raw(JsonWriter out, String json) {
+    out.raw(json.getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The front behind {@code Api.execute}: runs cached plans, and writes JSON straight from the
+ * batches.
+ */
+@NullMarked
+package dev.fresnel.runtime.internal.direct;
+
+import org.jspecify.annotations.NullMarked;

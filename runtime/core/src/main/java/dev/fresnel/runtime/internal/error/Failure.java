@@ -1,0 +1,58 @@
+package dev.fresnel.runtime.internal.error;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Stands in a batch's results for a value that could not be had. Many parents may share one. */
+public final class Failure {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  private final Throwable cause;
+  private @Nullable String id;
+
+  private Failure(Throwable cause) {
+    this.cause = cause;
+  }
+
+  /** The failure for anything thrown, except what must end the root field or the process. */
+  public static Failure of(Throwable thrown) {
+    Throwable cause = thrown;
+    while ((cause instanceof CompletionException || cause instanceof ExecutionException)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof Exhausted exhausted) {
+      throw exhausted;
+    }
+    if (cause instanceof OutOfMemoryError fatal) {
+      throw fatal;
+    }
+    if (cause instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    return new Failure(cause);
+  }
+
+  public Throwable cause() {
+    return cause;
+  }
+
+  /** The cause, in a form that can be thrown again and that {@link #of} unwraps. */
+  public RuntimeException unchecked() {
+    return cause instanceof RuntimeException runtime ? runtime : new CompletionException(cause);
+  }
+
+  /** Logs the cause, once, and gives the id under which it is found. */
+  public synchronized String log(@Nullable List<Object> path) {
+    if (id == null) {
+      id = UUID.randomUUID().toString();
+      LOG.error("Error {} at {}", id, path == null ? "the request" : path, cause);
+    }
+    return id;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.fresnel.runtime.internal.error;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.ErrorCode;
+import dev.fresnel.runtime.Viewer;
+import org.jspecify.annotations.Nullable;
+
+/** Fresnel's own client errors, by code. */
+public final class Faults {
+  private static final int LONGEST_QUOTE = 80;
+
+  private Faults() {}
+
+  public static ClientException badInput(String template, @Nullable Object... arguments) {
+    return new ClientException(ErrorCode.BAD_USER_INPUT, template, arguments);
+  }
+
+  public static ClientException notFound(String template, @Nullable Object... arguments) {
+    return new ClientException(ErrorCode.NOT_FOUND, template, arguments);
+  }
+
+  public static ClientException conflict(String template, @Nullable Object... arguments) {
+    return new ClientException(ErrorCode.CONFLICT, template, arguments);
+  }
+
+  /** A refusal that tells an anonymous viewer to sign in, and any other that it would not help. */
+  public static ClientException denied(Viewer viewer, String what) {
+    return viewer.signedIn()
+        ? new ClientException(ErrorCode.FORBIDDEN, "You may not use {0}", what)
+        : new ClientException(ErrorCode.UNAUTHENTICATED, "Sign in to use {0}", what);
+  }
+
+  /** Something is over the limit of the given name. */
+  public static ClientException overLimit(String limit, Object allowed, String subject) {
+    return new ClientException(
+            ErrorCode.LIMIT_EXCEEDED, "{0} is over the limit {1} of {2}", subject, limit, allowed)
+        .withExtension("limit", limit);
+  }
+
+  /** A client's value, short enough to repeat in a message. */
+  public static String quote(@Nullable Object value) {
+    String text = String.valueOf(value);
+    if (text.length() > LONGEST_QUOTE) {
+      text = text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + "...";
+    }
+    return value instanceof String ? '"' + text + '"' : text;
+  }
+}

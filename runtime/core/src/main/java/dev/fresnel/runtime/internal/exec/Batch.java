@@ -1,0 +1,168 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one level that share a scope, and their fields' results, by field and then by row.
+ * Both fronts read their answers from here.
+ */
+public final class Batch {
+  private final Execution execution;
+  private final Scope scope;
+  private final boolean serial;
+  private final List<Row> rows = new ArrayList<>();
+  private final @Nullable Call[] calls;
+  private final Resolver.@Nullable Pending[] pending;
+  private final @Nullable Object[][] results;
+  private final long[] nanos;
+  private long[] weights = new long[8];
+  private int @Nullable [] spans;
+
+  Batch(Execution execution, Scope scope, boolean serial) {
+    this.execution = execution;
+    this.scope = scope;
+    this.serial = serial;
+    int fields = scope.nodes().size();
+    calls = new Call[fields];
+    pending = new Resolver.Pending[fields];
+    results = new Object[fields][];
+    nanos = new long[execution.listeners().any() ? fields : 0];
+  }
+
+  /** The batch of a row that has joined one. */
+  public static Batch of(Row row) {
+    return (Batch) Objects.requireNonNull(row.batch());
+  }
+
+  public Execution execution() {
+    return execution;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /**
+   * A field's value as clients get it: null, a leaf, a {@link Row}, a {@link Failure}, or a list of
+   * these.
+   */
+  public @Nullable Object value(int field, Row row) {
+    Node node = scope.nodes().get(field);
+    TableColumn<?, ?> column = node.binding().column();
+    return column != null ? node.read(column, row) : results[field][row.index()];
+  }
+
+  /** The errors that a field's resolver reported beside its value. */
+  public List<Failure> notes(int field, Row row) {
+    Call call = calls[field];
+    return call == null ? List.of() : call.notes(row);
+  }
+
+  /** Whether a row stands in the response more than once. */
+  public boolean repeats(Row row) {
+    return weights[row.index()] > 1;
+  }
+
+  /** Room for a writer to note where each row's text begins and ends. */
+  public int[] spans() {
+    int[] room = spans;
+    if (room == null) {
+      room = new int[2 * rows.size()];
+      spans = room;
+    }
+    return room;
+  }
+
+  boolean serial() {
+    return serial;
+  }
+
+  /**
+   * Takes a row in, or a copy if it belongs elsewhere. The response is charged for it now, so that
+   * a selection which multiplies is stopped before it is read.
+   *
+   * @param weight how many times this occurrence stands in the response
+   */
+  Row adopt(Row given, long weight) {
+    Row row = given.batch() == null || given.batch() == this ? given : given.copy();
+    if (row.batch() == null) {
+      row.place(this, rows.size());
+      rows.add(row);
+      if (rows.size() > weights.length) {
+        weights = Arrays.copyOf(weights, 2 * rows.size());
+      }
+    }
+    weights[row.index()] += weight;
+    execution.session().budget().spendValues(weight * Math.max(1, calls.length));
+    return row;
+  }
+
+  void start(int field) {
+    Node node = scope.nodes().get(field);
+    if (node.binding().column() != null || pending[field] != null) {
+      return;
+    }
+    Call call = new Call(execution, node);
+    calls[field] = call;
+    long started = execution.listeners().now();
+    try {
+      pending[field] = node.binding().start(call, rows);
+    } catch (Throwable thrown) {
+      pending[field] = () -> Collections.nCopies(rows.size(), Failure.of(thrown));
+    }
+    if (nanos.length > 0) {
+      nanos[field] = System.nanoTime() - started;
+    }
+  }
+
+  /** Awaits a field, and gathers the rows that it returns into the next level's batches. */
+  void finish(int field, Map<Scope, Batch> next) {
+    start(field);
+    Resolver.Pending work = pending[field];
+    if (work == null) {
+      return;
+    }
+    Node node = scope.nodes().get(field);
+    long started = execution.listeners().now();
+    List<? extends @Nullable Object> answers;
+    try {
+      answers = work.await();
+    } catch (Throwable thrown) {
+      answers = Collections.nCopies(rows.size(), Failure.of(thrown));
+    }
+    if (nanos.length > 0) {
+      execution
+          .listeners()
+          .field(
+              node.coordinate(),
+              rows.size(),
+              Duration.ofNanos(nanos[field] + System.nanoTime() - started));
+    }
+    Completion completion = new Completion(execution, node, next);
+    @Nullable Object[] values = new Object[rows.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = completion.complete(answers.get(i), node.shape(), weights[i]);
+    }
+    results[field] = values;
+  }
+
+  void fail(int field, Failure failure) {
+    results[field] = Collections.nCopies(rows.size(), failure).toArray();
+  }
+
+  /** Whether a field has failed where the schema allows no null. */
+  boolean blanked(int field) {
+    return scope.nodes().get(field).shape().nonNull()
+        && value(field, rows.get(0)) instanceof Failure;
+  }
+}

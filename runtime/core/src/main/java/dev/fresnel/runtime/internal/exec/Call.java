@@ -1,0 +1,155 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Selection;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.input.InputValues;
+import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Family;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.Session;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a resolver: the field, its arguments and the request. */
+public final class Call implements Environment, Selection {
+  private final Execution execution;
+  private final Node node;
+  private @Nullable Map<String, @Nullable Object> arguments;
+  private @Nullable InputValues values;
+  private volatile @Nullable IdentityHashMap<Row, List<Failure>> notes;
+
+  public Call(Execution execution, Node node) {
+    this.execution = execution;
+    this.node = node;
+  }
+
+  public Execution execution() {
+    return execution;
+  }
+
+  public Engine engine() {
+    return execution.engine();
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  /** The Java values of the field's own arguments. All violations among them are thrown as one. */
+  public InputValues values() {
+    InputValues read = values;
+    if (read == null) {
+      Place place = Place.root(execution);
+      read = InputValues.read(node.binding().arguments(), arguments(), place);
+      place.violations().raise();
+      values = read;
+    }
+    return read;
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type
+  public <V> @Nullable V argument(String name) {
+    return values().<V>get(name);
+  }
+
+  public Handle handle() {
+    return session().lend();
+  }
+
+  /** Adds an error to a parent's field, whatever its value will be. */
+  public synchronized void note(Row parent, Failure failure) {
+    IdentityHashMap<Row, List<Failure>> all =
+        Objects.requireNonNullElseGet(notes, IdentityHashMap::new);
+    all.computeIfAbsent(parent, unused -> new ArrayList<>()).add(failure);
+    notes = all;
+  }
+
+  List<Failure> notes(Row parent) {
+    IdentityHashMap<Row, List<Failure>> all = notes;
+    if (all == null) {
+      return List.of();
+    }
+    synchronized (this) {
+      return List.copyOf(all.getOrDefault(parent, List.of()));
+    }
+  }
+
+  @Override
+  public String coordinate() {
+    return node.coordinate();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> arguments() {
+    Map<String, @Nullable Object> coerced = arguments;
+    if (coerced == null) {
+      coerced = node.arguments(execution.variables(), locale());
+      arguments = coerced;
+    }
+    return coerced;
+  }
+
+  @Override
+  public Set<String> fields() {
+    return node.children().stream()
+        .map(Node::name)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  @Override
+  public boolean contains(String path) {
+    List<Node> found = List.of(node);
+    for (String name : path.split("\\.", -1)) {
+      found =
+          found.stream()
+              .flatMap(each -> each.children().stream())
+              .filter(child -> child.name().equals(name))
+              .distinct()
+              .toList();
+    }
+    return !found.isEmpty();
+  }
+
+  @Override
+  public Request request() {
+    return execution.request();
+  }
+
+  @Override
+  public Session session() {
+    return execution.session();
+  }
+
+  @Override
+  public Limits limits() {
+    return execution.limits();
+  }
+
+  @Override
+  public Schema.Nulls nulls() {
+    return execution.nulls();
+  }
+
+  @Override
+  public List<Table<?>> members(Family<?> family) {
+    return execution.members(family);
+  }
+
+  @Override
+  public <S> S service(Class<S> type) {
+    return execution.service(type);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.fresnel.runtime.internal.exec;
+
+import graphql.language.Argument;
+import graphql.language.IntValue;
+import graphql.language.VariableReference;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up a plan's cost: each field's own, times the page sizes above it, for the dearest type. */
+final class Cost {
+  private final Map<String, @Nullable Object> variables;
+  private final IdentityHashMap<Scope, Long> known = new IdentityHashMap<>();
+  private boolean variable;
+
+  Cost(Map<String, @Nullable Object> variables) {
+    this.variables = variables;
+  }
+
+  /** Whether the cost depended on a variable. */
+  boolean variable() {
+    return variable;
+  }
+
+  long of(Scope scope) {
+    Long cost = known.get(scope);
+    if (cost == null) {
+      // A double cannot overflow here, and becomes the largest long if it is too large for one.
+      double sum = 0;
+      for (Node node : scope.all()) {
+        long below = node.scopes().stream().mapToLong(this::of).max().orElse(0);
+        sum += node.binding().cost() + (double) pageSize(node) * (double) below;
+      }
+      cost = (long) sum;
+      known.put(scope, cost);
+    }
+    return cost;
+  }
+
+  /** A size that the field will refuse counts as the nearest that it takes. */
+  private long pageSize(Node node) {
+    PageSize bounds = node.binding().pageSize();
+    if (bounds == null) {
+      return 1;
+    }
+    long size = bounds.standard();
+    for (Argument argument : node.written()) {
+      if (argument.getName().equals("first") || argument.getName().equals("last")) {
+        if (argument.getValue() instanceof IntValue literal) {
+          size = literal.getValue().longValue();
+        } else if (argument.getValue() instanceof VariableReference reference) {
+          variable = true;
+          size = variables.get(reference.getName()) instanceof Integer given ? given : size;
+        }
+      }
+    }
+    return Math.max(1, Math.min(size, bounds.most()));
+  }
+}

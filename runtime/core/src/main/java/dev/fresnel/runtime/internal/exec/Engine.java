@@ -1,0 +1,101 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import graphql.schema.FieldCoordinates;
+import graphql.schema.GraphQLSchema;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A schema with its resolvers and settings: all that outlives a request. */
+public final class Engine {
+  private final Wiring wiring;
+  private final Settings settings;
+  private final Function<String, @Nullable Binding> ownFields;
+  private final GraphQLSchema schema;
+  private final Map<FieldCoordinates, Optional<Binding>> bindings = new ConcurrentHashMap<>();
+  private final Map<String, List<Table<?>>> families = new ConcurrentHashMap<>();
+
+  /**
+   * Puts an engine together.
+   *
+   * @param ownFields the resolvers of the types that Fresnel adds, by field name
+   * @param schema builds the schema, whose fetchers keep the engine for later
+   */
+  public Engine(
+      Wiring wiring,
+      Settings settings,
+      Function<String, @Nullable Binding> ownFields,
+      Function<Engine, GraphQLSchema> schema) {
+    this.wiring = wiring;
+    this.settings = settings;
+    this.ownFields = ownFields;
+    this.schema = schema.apply(this);
+  }
+
+  public Wiring wiring() {
+    return wiring;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public GraphQLSchema schema() {
+    return schema;
+  }
+
+  public Binding binding(String type, String field) {
+    return bindings
+        .computeIfAbsent(
+            FieldCoordinates.coordinates(type, field),
+            unused -> {
+              Binding generated = wiring.field(type, field);
+              return Optional.ofNullable(
+                  generated != null || wiring.type(type) != null
+                      ? generated
+                      : ownFields.apply(field));
+            })
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    type
+                        + "."
+                        + field
+                        + " has no resolver; compile the schema and its types again"));
+  }
+
+  /** The stored types of an interface or union. */
+  public List<Table<?>> members(String family) {
+    return families.computeIfAbsent(
+        family,
+        name ->
+            Objects.requireNonNull(wiring.abstractType(name), name).members().stream()
+                .<Table<?>>map(
+                    member -> (Table<?>) Objects.requireNonNull(wiring.type(member), member))
+                .toList());
+  }
+
+  /** Makes rows of the user's values of a GraphQL type. */
+  public Function<Object, Row> wrapper(String type) {
+    ObjectType<?> concrete = wiring.type(type);
+    if (concrete != null) {
+      return concrete::wrap;
+    }
+    AbstractType resolver = Objects.requireNonNull(wiring.abstractType(type), type);
+    return value -> {
+      String name = resolver.typeOf(value);
+      if (name == null) {
+        throw new IllegalStateException(
+            value.getClass().getName() + " is not a type of " + type + " in this schema");
+      }
+      return Objects.requireNonNull(wiring.type(name), name).wrap(value);
+    };
+  }
+}

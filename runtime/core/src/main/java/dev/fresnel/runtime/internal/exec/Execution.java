@@ -1,0 +1,107 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Family;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.Budget;
+import dev.fresnel.runtime.internal.sql.Session;
+import graphql.GraphQLError;
+import graphql.execution.CoercedVariables;
+import java.util.List;
+import java.util.Objects;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request, or one event of a subscription, while it runs. It belongs to one thread at a time.
+ */
+public final class Execution implements Environment, AutoCloseable {
+  private final Engine engine;
+  private final Request request;
+  private final CoercedVariables variables;
+  private final Listeners listeners;
+  private final Session session;
+
+  /**
+   * Starts the clock.
+   *
+   * @param readOnly whether this is a query, which may go to the replica and read a snapshot
+   */
+  public Execution(
+      Engine engine,
+      Request request,
+      CoercedVariables variables,
+      Listeners listeners,
+      boolean readOnly) {
+    this.engine = engine;
+    this.request = request;
+    this.variables = variables;
+    this.listeners = listeners;
+    Settings settings = engine.settings();
+    session =
+        new Session(
+            readOnly && settings.replica() != null ? settings.replica() : settings.primary(),
+            (Handle) request.context().get(Handle.class),
+            readOnly && settings.snapshotReads(),
+            new Budget(settings.limits()),
+            listeners.any() ? listeners : null);
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public CoercedVariables variables() {
+    return variables;
+  }
+
+  public Listeners listeners() {
+    return listeners;
+  }
+
+  /** The error that the client sees for a failure, unless a handler drops it. */
+  public @Nullable GraphQLError report(Failure failure, List<Object> path, Node node) {
+    return engine.settings().reporter().report(failure, path, node.locations(), request);
+  }
+
+  @Override
+  public Request request() {
+    return request;
+  }
+
+  @Override
+  public Session session() {
+    return session;
+  }
+
+  @Override
+  public Limits limits() {
+    return engine.settings().limits();
+  }
+
+  @Override
+  public Schema.Nulls nulls() {
+    return engine.wiring().nulls();
+  }
+
+  @Override
+  public List<Table<?>> members(Family<?> family) {
+    return engine.members(family.name());
+  }
+
+  @Override
+  public <S> S service(Class<S> type) {
+    return type.cast(
+        Objects.requireNonNull(engine.settings().services().get(type), type.getName()));
+  }
+
+  /** Gives the connection back. More work may follow, and takes another. */
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.model.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Resolves what lies below some objects, breadth first. */
+public final class Levels {
+  /** An error takes about as much memory as this many values. */
+  public static final int ERROR_WEIGHT = 20;
+
+  private Levels() {}
+
+  /** The object that the fields of an operation's root have for a parent. */
+  public static Row root() {
+    return synthetic("root");
+  }
+
+  /** An object that the runtime makes itself. */
+  public static Row synthetic(Object instance) {
+    return ObjectType.SYNTHETIC.wrap(instance);
+  }
+
+  /** Makes a batch of some rows, and gives them as they stand in it. Nothing is resolved yet. */
+  public static List<Row> begin(Execution execution, Scope scope, List<Row> rows) {
+    Batch batch = new Batch(execution, scope, false);
+    List<Row> placed = new ArrayList<>(rows.size());
+    rows.forEach(row -> placed.add(batch.adopt(row, 1)));
+    return placed;
+  }
+
+  /** Resolves all fields of a first batch. */
+  public static void resolveAll(Batch batch) {
+    int fields = batch.scope().nodes().size();
+    for (int i = 0; i < fields; i++) {
+      batch.start(i);
+    }
+    for (int i = 0; i < fields; i++) {
+      resolve(batch, i);
+    }
+  }
+
+  /**
+   * Resolves one field of a first batch, with all below it. If the budget runs out, the field
+   * fails.
+   */
+  public static void resolve(Batch batch, int field) {
+    try {
+      descend(batch, field);
+    } catch (Exhausted e) {
+      batch.fail(field, Failure.of(e.reason()));
+    }
+  }
+
+  private static void descend(Batch first, int field) {
+    Map<Scope, Batch> level = new LinkedHashMap<>();
+    first.finish(field, level);
+    while (!level.isEmpty()) {
+      first.execution().session().budget().checkTime();
+      for (Batch batch : level.values()) {
+        for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
+          batch.start(i);
+        }
+      }
+      Map<Scope, Batch> next = new LinkedHashMap<>();
+      for (Batch batch : level.values()) {
+        if (batch.serial()) {
+          inOrder(batch);
+        } else {
+          for (int i = 0; i < batch.scope().nodes().size(); i++) {
+            batch.finish(i, next);
+          }
+        }
+      }
+      level = next;
+    }
+  }
+
+  /** Once a failure has blanked the namespace, a later mutation's result could not be seen. */
+  private static void inOrder(Batch batch) {
+    boolean stopped = false;
+    for (int i = 0; i < batch.scope().nodes().size(); i++) {
+      if (stopped) {
+        batch.fail(i, Failure.of(Faults.conflict("Not run, since an earlier mutation failed")));
+      } else {
+        resolve(batch, i);
+        stopped = batch.blanked(i);
+      }
+    }
+  }
+}

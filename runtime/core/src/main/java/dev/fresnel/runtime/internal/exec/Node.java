@@ -1,0 +1,202 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.internal.error.BrokenData;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import graphql.GraphQLContext;
+import graphql.execution.CoercedVariables;
+import graphql.execution.ValuesResolver;
+import graphql.language.Argument;
+import graphql.language.Field;
+import graphql.language.SourceLocation;
+import graphql.language.VariableReference;
+import graphql.schema.GraphQLCompositeType;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.GraphQLInterfaceType;
+import graphql.schema.GraphQLNamedType;
+import graphql.schema.GraphQLObjectType;
+import graphql.schema.GraphQLTypeUtil;
+import graphql.schema.GraphQLUnionType;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One field of a plan: all its merged occurrences under one response key. */
+public final class Node {
+  private final Plan plan;
+  private final GraphQLFieldDefinition definition;
+  private final Binding binding;
+  private final List<Field> fields;
+  private final String coordinate;
+  private final byte[] jsonKey;
+  private final Shape shape;
+  private final GraphQLNamedType type;
+  private final boolean variable;
+  private final Map<String, Scope> scopes = new ConcurrentHashMap<>(2);
+  private volatile @Nullable Scope only;
+  private volatile @Nullable Map<String, @Nullable Object> fixedArguments;
+
+  Node(
+      Plan plan,
+      GraphQLObjectType parent,
+      GraphQLFieldDefinition definition,
+      Binding binding,
+      List<Field> fields) {
+    this.plan = plan;
+    this.definition = definition;
+    this.binding = binding;
+    this.fields = fields;
+    coordinate = parent.getName() + "." + definition.getName();
+    jsonKey = ('"' + key() + "\":").getBytes(StandardCharsets.US_ASCII);
+    shape = Shape.of(definition.getType());
+    type = GraphQLTypeUtil.unwrapAll(definition.getType());
+    variable = written().stream().flatMap(Node::variablesIn).findAny().isPresent();
+  }
+
+  public String key() {
+    return fields.get(0).getResultKey();
+  }
+
+  public String name() {
+    return definition.getName();
+  }
+
+  public String coordinate() {
+    return coordinate;
+  }
+
+  /** The key in quotes, with its colon. */
+  public byte[] jsonKey() {
+    return jsonKey;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public Binding binding() {
+    return binding;
+  }
+
+  public boolean isLeaf() {
+    return !(type instanceof GraphQLCompositeType);
+  }
+
+  public String typeName() {
+    return type.getName();
+  }
+
+  public List<SourceLocation> locations() {
+    return Stream.ofNullable(fields.get(0).getSourceLocation()).toList();
+  }
+
+  /** The arguments as they stand in the query. */
+  public List<Argument> written() {
+    return fields.get(0).getArguments();
+  }
+
+  /** The names of the variables that a part of the query uses. */
+  public static Stream<String> variablesIn(graphql.language.Node<?> part) {
+    if (part instanceof VariableReference variable) {
+      return Stream.of(variable.getName());
+    }
+    List<?> children = part.getChildren();
+    return children.stream().flatMap(child -> variablesIn((graphql.language.Node<?>) child));
+  }
+
+  Map<String, @Nullable Object> arguments(CoercedVariables variables, Locale locale) {
+    Map<String, @Nullable Object> arguments = fixedArguments;
+    if (arguments == null) {
+      try {
+        arguments =
+            Collections.unmodifiableMap(
+                ValuesResolver.getArgumentValues(
+                    definition.getArguments(),
+                    written(),
+                    variables,
+                    GraphQLContext.getDefault(),
+                    locale));
+      } catch (graphql.GraphQLException e) {
+        throw Faults.badInput("{0}", e.getMessage());
+      }
+      fixedArguments = variable ? null : arguments;
+    }
+    return arguments;
+  }
+
+  /** The fields selected on an object of a type. */
+  public Scope scope(ObjectType<?> concrete) {
+    Scope known = only;
+    return known != null
+        ? known
+        : scope(type instanceof GraphQLObjectType ? type.getName() : concrete.name());
+  }
+
+  /** The fields selected on each type that the value can have; none for a leaf. */
+  public List<Scope> scopes() {
+    List<? extends GraphQLNamedType> possible =
+        type instanceof GraphQLInterfaceType implemented
+            ? plan.engine().schema().getImplementations(implemented)
+            : type instanceof GraphQLUnionType union
+                ? union.getTypes()
+                : type instanceof GraphQLObjectType ? List.of(type) : List.of();
+    return possible.stream().map(each -> scope(each.getName())).toList();
+  }
+
+  /** The fields selected directly below, for any type. */
+  public List<Node> children() {
+    Scope known = only;
+    return known != null
+        ? known.all()
+        : scopes().stream().flatMap(scope -> scope.all().stream()).toList();
+  }
+
+  /** What the selection reads of a table's rows. */
+  public Needs needs(Table<?> table) {
+    return scope(table).needs();
+  }
+
+  /** The value of a field that only reads a column, as clients get it, or a {@link Failure}. */
+  public @Nullable Object read(TableColumn<?, ?> column, Row row) {
+    Object stored = row.stored(column);
+    if (stored == null) {
+      return column.nullable() ? null : Failure.of(column.unexpectedNull());
+    }
+    try {
+      Object printed = column.type().print(stored);
+      return printed == null && shape.nonNull() ? Failure.of(column.unexpectedNull()) : printed;
+    } catch (BrokenData e) {
+      BrokenData located = new BrokenData(coordinate + ": " + e.getMessage());
+      located.initCause(e);
+      return Failure.of(located);
+    }
+  }
+
+  private Scope scope(String typeName) {
+    Scope scope = scopes.get(typeName);
+    if (scope == null) {
+      GraphQLObjectType object =
+          Objects.requireNonNull(plan.engine().schema().getObjectType(typeName), typeName);
+      scope =
+          plan.scope(
+              object,
+              fields.stream()
+                  .map(field -> Objects.requireNonNull(field.getSelectionSet()))
+                  .toList());
+      scopes.put(typeName, scope);
+      only = type instanceof GraphQLObjectType ? scope : null;
+    }
+    return scope;
+  }
+}

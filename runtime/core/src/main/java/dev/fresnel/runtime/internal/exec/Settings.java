@@ -1,0 +1,25 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.internal.error.Reporter;
+import dev.fresnel.runtime.internal.read.Cursors;
+import dev.fresnel.runtime.internal.sql.Database;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What an API was built with. */
+public record Settings(
+    @Nullable Database primary,
+    @Nullable Database replica,
+    Map<Class<?>, Object> services,
+    Limits limits,
+    boolean introspection,
+    boolean hints,
+    boolean snapshotReads,
+    Cursors cursors,
+    Reporter reporter,
+    List<Function<Request, ? extends RequestListener>> listeners) {}

@@ -1,0 +1,44 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.internal.input.CustomOperator;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.value.ValueType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a generated schema class knows: where each field's resolver is. Types load when first used.
+ */
+public abstract class Wiring {
+
+  /** The resolver of a field; null for the fields of the types that Fresnel adds itself. */
+  public abstract @Nullable Binding field(String type, String field);
+
+  /** An object type or table of the user's. */
+  public abstract @Nullable ObjectType<?> type(String name);
+
+  /** The names of all tables, for {@link #type}. */
+  public abstract List<String> tables();
+
+  public @Nullable AbstractType abstractType(String name) {
+    return null;
+  }
+
+  /** A scalar that GraphQL does not have built in. */
+  public @Nullable ValueType<?> scalar(String name) {
+    return null;
+  }
+
+  public @Nullable CustomOperator operator(String name) {
+    return null;
+  }
+
+  public Schema.Syntax syntax() {
+    return Schema.Syntax.FLAT;
+  }
+
+  public Schema.Nulls nulls() {
+    return Schema.Nulls.LARGEST;
+  }
+}

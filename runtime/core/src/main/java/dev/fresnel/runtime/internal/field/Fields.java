@@ -1,0 +1,82 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.model.Aggregate;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Where generated code starts the {@link Binding} of each kind of field. */
+public final class Fields {
+  private Fields() {}
+
+  public static Binding column(TableColumn<?, ?> column) {
+    Binding binding =
+        new Binding(Resolver.each(row -> row.get(column))).needs(needs -> needs.column(column));
+    return column.type().kind() == Kind.ARRAY ? binding : binding.leaf(column.type()).reads(column);
+  }
+
+  /** A component or getter of a type that is not stored. */
+  @SuppressWarnings("unchecked") // the rows of a type hold its instances
+  public static <T> Binding accessor(
+      ObjectType<T> type, Function<T, ? extends @Nullable Object> accessor) {
+    return method(UserMethod.of((call, parent) -> accessor.apply((T) parent.row().instance())));
+  }
+
+  /**
+   * A method of the user's. One that returns scalars or enums needs its {@link Binding#leaf} too.
+   */
+  public static Binding method(UserMethod method) {
+    return new Binding(new MethodResolver(method)).needs(method::need);
+  }
+
+  /** A generated field over all rows of a type. */
+  public static ListField root(Entity<?> entity) {
+    return new ListField(new Origin.Root(entity));
+  }
+
+  /** A generated field over a parent's related rows. */
+  public static ListField related(TableRelation<?, ?> relation) {
+    return new ListField(new Origin.OfRelation(relation))
+        .orderBy(relation.order().toArray(String[]::new));
+  }
+
+  /** A method that returns a typed query. */
+  public static ListField select(UserMethod method) {
+    return new ListField(new Origin.Selected(method));
+  }
+
+  /** A method that returns a list, to be paged in memory. */
+  public static ListField returned(UserMethod method, String type) {
+    return new ListField(new Origin.Returned(method, type));
+  }
+
+  /**
+   * A summary that its type declares as a member. More arguments may be added before it is ended.
+   */
+  public static ListField related(Aggregate<?, ?> aggregate) {
+    return new ListField(new Origin.OfRelation(aggregate.relation()))
+        .narrow((listing, call) -> listing.and(aggregate.condition()));
+  }
+
+  /** The link row through which a row was reached, if it is of this table. */
+  public static Binding link(Table<?> table) {
+    return new Binding(
+            Resolver.each(
+                row -> row.link() != null && row.link().type() == table ? row.link() : null))
+        .needs(Needs::link);
+  }
+
+  /** A field that only groups others. */
+  public static Binding namespace() {
+    return new Binding(Resolver.each(parent -> Levels.root()));
+  }
+}

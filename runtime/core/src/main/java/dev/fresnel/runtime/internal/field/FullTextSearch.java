@@ -1,0 +1,107 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.SearchEngine;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.model.Alias;
+import dev.fresnel.runtime.internal.model.Attribute;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SqlType;
+import dev.fresnel.runtime.internal.value.Kind;
+import dev.fresnel.runtime.internal.value.Scalars;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The two kinds of {@code @FullText} argument. Blank text, like none, keeps all rows. */
+final class FullTextSearch {
+  private static final int LONGEST_TEXT = 1_000;
+  private static final int MOST_KEYS = 10_000;
+
+  private FullTextSearch() {}
+
+  static Narrowing inDatabase(String argument, String language, List<String> components) {
+    return (listing, call) -> {
+      String text = text(call, argument);
+      if (text == null) {
+        return listing;
+      }
+      List<Attribute<?, ?>> columns =
+          components.stream()
+              .<Attribute<?, ?>>map(name -> Filters.readable(listing.entity(), name, call))
+              .toList();
+      return listing.and(
+          (statement, row) ->
+              statement
+                  .dialect()
+                  .fullText(
+                      columns.stream().map(column -> column.expr(statement, row)).toList(),
+                      text,
+                      language));
+    };
+  }
+
+  static Narrowing inEngine(String argument, Function<Call, SearchEngine<?>> engine) {
+    return (listing, call) -> {
+      String text = text(call, argument);
+      if (text == null) {
+        return listing;
+      }
+      Table<?> table = (Table<?>) listing.entity();
+      List<?> found = engine.apply(call).search(text, call.viewer());
+      if (found.size() > MOST_KEYS) {
+        throw new IllegalStateException(
+            "The search engine of "
+                + call.coordinate()
+                + " gave "
+                + found.size()
+                + " keys; at most "
+                + MOST_KEYS
+                + " are taken");
+      }
+      List<Object> keys = found.stream().map(table.key().get(0).type()::store).distinct().toList();
+      return listing.and(table.keyIn(keys)).ordered(List.of(new Rank<>(table, keys).asc()));
+    };
+  }
+
+  private static @Nullable String text(Call call, String argument) {
+    String text = call.argument(argument);
+    if (text != null && text.length() > LONGEST_TEXT) {
+      throw Faults.overLimit("searchLength", LONGEST_TEXT, "The length of the search text");
+    }
+    return text == null || text.isBlank() ? null : text;
+  }
+
+  /** A row's place among the engine's keys. */
+  private static final class Rank<T> extends Attribute<T, Integer> {
+    private final List<Object> keys;
+
+    Rank(Table<T> table, List<Object> keys) {
+      super(table, "(rank)", Scalars.INT);
+      this.keys = keys;
+    }
+
+    @Override
+    public Expr expr(Statement statement, Alias row) {
+      Expr key = row.comparable(row.table().key().get(0));
+      Sql.Builder rank = new Sql.Builder().add("CASE WHEN ").add(key.sql()).add(" IS NULL THEN 0");
+      for (int i = 0; i < keys.size(); i++) {
+        rank.add(" WHEN ")
+            .add(key.sql())
+            .add(" = ")
+            .add(statement.dialect().operand(key.type(), keys.get(i)))
+            .add(" THEN " + i);
+      }
+      return new Expr(rank.add(" ELSE 0 END").build(), SqlType.of(Kind.INT), false);
+    }
+
+    @Override
+    public boolean secret(Environment environment) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.annotation.Paginate;
+import dev.fresnel.runtime.SearchEngine;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.PageSize;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Operator;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.SharedAttribute;
+import dev.fresnel.runtime.internal.model.Sort;
+import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.model.Where;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.value.ValueType;
+import dev.fresnel.runtime.query.Condition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field over stored rows: its scopes and arguments, ended by the form in which it answers. */
+public final class ListField {
+
+  /** The user's code that makes a condition from a field's arguments. */
+  @FunctionalInterface
+  public interface Scope {
+    Condition<?> apply(Call call) throws Exception;
+  }
+
+  private final Origin origin;
+  private final List<Narrowing> narrowings = new ArrayList<>();
+  private List<String> order = List.of();
+  private boolean sortable;
+
+  ListField(Origin origin) {
+    this.origin = origin;
+  }
+
+  ListField narrow(Narrowing narrowing) {
+    narrowings.add(narrowing);
+    return this;
+  }
+
+  /** The order when neither the client nor the user's query gives one. */
+  public ListField orderBy(String... clauses) {
+    order = List.of(clauses);
+    return this;
+  }
+
+  public ListField searchBy() {
+    return narrow(
+        (listing, call) ->
+            call.arguments().get("where") instanceof Map<?, ?> filter
+                ? listing.and(new Filters(call).read(listing.entity(), filter))
+                : listing);
+  }
+
+  public ListField sortBy() {
+    sortable = true;
+    return this;
+  }
+
+  public ListField trashed() {
+    return narrow(
+        (listing, call) ->
+            call.arguments().get("trashed") instanceof String which
+                ? listing.trashed(Trashed.valueOf(which))
+                : listing);
+  }
+
+  public ListField scope(Scope scope) {
+    return narrow((listing, call) -> listing.and(Where.of(scope.apply(call))));
+  }
+
+  /** A scope that applies when an argument is not null. */
+  public ListField scope(String argument, Scope scope) {
+    return narrow(
+        (listing, call) ->
+            call.argument(argument) == null ? listing : listing.and(Where.of(scope.apply(call))));
+  }
+
+  /** A scope that applies when a boolean argument is true. */
+  public ListField scopeIf(String argument, Scope scope) {
+    return narrow(
+        (listing, call) ->
+            Objects.equals(call.argument(argument), true)
+                ? listing.and(Where.of(scope.apply(call)))
+                : listing);
+  }
+
+  /** An argument that is compared with a component, by the name of an {@link Operator}. */
+  public ListField filter(String argument, String component, String operator) {
+    return filter(argument, component, operator, call -> call.<Object>argument(argument));
+  }
+
+  /** The same, with an operand that is made from the argument. */
+  public ListField filter(
+      String argument,
+      String component,
+      String operator,
+      Function<Call, @Nullable Object> operand) {
+    Operator comparison = Operator.named(operator);
+    return narrow(
+        (listing, call) ->
+            call.argument(argument) == null
+                ? listing
+                : listing.and(
+                    comparison.applyTo(
+                        Filters.readable(listing.entity(), component, call), operand.apply(call))));
+  }
+
+  public ListField fullText(String argument, String language, String... components) {
+    return narrow(FullTextSearch.inDatabase(argument, language, List.of(components)));
+  }
+
+  public ListField searchEngine(String argument, Function<Call, SearchEngine<?>> engine) {
+    return narrow(FullTextSearch.inEngine(argument, engine));
+  }
+
+  /** Keeps the row whose component is the viewer's id. */
+  public ListField viewer(String component) {
+    return narrow(
+        (listing, call) -> {
+          if (!call.viewer().signedIn() && call.node().shape().nonNull()) {
+            throw Faults.denied(call.viewer(), call.coordinate());
+          }
+          return listing.and(
+              SharedAttribute.across(listing.entity(), call, table -> table.attribute(component))
+                  .isViewer(call.viewer()));
+        });
+  }
+
+  // The forms
+
+  public Binding list() {
+    return end((call, lists, listing, parents) -> lists.rows(call.node()::needs, Window.ALL));
+  }
+
+  /** The one row that a key can match. */
+  public Binding byKey() {
+    return end(
+        (call, lists, listing, parents) ->
+            single(
+                call,
+                Lists.unordered(call, Objects.requireNonNull(listing))
+                    .rows(call.node()::needs, Window.ALL)));
+  }
+
+  /** The one row that matches; several are an error. */
+  public Binding only() {
+    return end(
+        (call, lists, listing, parents) -> {
+          List<List<Row>> found = lists.rows(call.node()::needs, Window.of(0, 2));
+          List<@Nullable Object> answers = single(call, found);
+          for (int i = 0; i < parents; i++) {
+            if (found.get(i).size() > 1) {
+              answers.set(
+                  i,
+                  Failure.of(Faults.conflict("More than one {0} matches", call.node().typeName())));
+            }
+          }
+          return answers;
+        });
+  }
+
+  /** The first row that matches. */
+  public Binding first() {
+    return end(
+        (call, lists, listing, parents) ->
+            single(call, lists.rows(call.node()::needs, Window.of(0, 1))));
+  }
+
+  /** The row of a to-one relation, of which each parent is expected to have at most one. */
+  public Binding one() {
+    return end(
+        (call, lists, listing, parents) ->
+            single(call, lists.rows(call.node()::needs, Window.ALL)));
+  }
+
+  public Binding pages(Paginate.Style style, int defaultSize, int maxSize) {
+    PageSize size = new PageSize(defaultSize, maxSize);
+    return end(style == Paginate.Style.CURSOR ? new CursorPages(size) : new NumberedPages(size))
+        .paged(size);
+  }
+
+  public Binding summary(Summary summary, ValueType<?> type) {
+    order = List.of();
+    return end((call, lists, listing, parents) -> {
+          if (origin instanceof Origin.OfRelation related) {
+            related.relation().requireReadable(call);
+          }
+          summary.requireReadable(Objects.requireNonNull(listing).entity(), call);
+          List<@Nullable Object> values = new ArrayList<>(parents);
+          lists
+              .summaries(summary, type.kind())
+              .forEach(stored -> values.add(stored == null ? null : type.fromStored(stored)));
+          return values;
+        })
+        .leaf(type);
+  }
+
+  private Binding end(Origin.Form form) {
+    return new Binding(
+            (call, parents) ->
+                origin.start(call, parents, listing -> narrowed(listing, call), form))
+        .needs(origin::need);
+  }
+
+  Listing<?> narrowed(Listing<?> all, Call call) {
+    Listing<?> listing =
+        all.order().isEmpty() && !order.isEmpty()
+            ? all.ordered(Sort.declared(all.entity(), order, call))
+            : all;
+    try {
+      for (Narrowing narrowing : narrowings) {
+        listing = narrowing.apply(listing, call);
+      }
+    } catch (Exception e) {
+      throw Failure.of(e).unchecked();
+    }
+    return sortable
+            && call.arguments().get("order") instanceof List<?> clauses
+            && !clauses.isEmpty()
+        ? listing.ordered(Sorts.read(listing.entity(), clauses, call))
+        : listing;
+  }
+
+  private static List<@Nullable Object> single(Call call, List<List<Row>> lists) {
+    List<@Nullable Object> answers = new ArrayList<>(lists.size());
+    Failure missing = null;
+    for (List<Row> rows : lists) {
+      if (rows.isEmpty() && missing == null && call.node().shape().nonNull()) {
+        missing =
+            Failure.of(
+                Faults.notFound(
+                    "No {0} was found for {1}", call.node().typeName(), call.coordinate()));
+      }
+      answers.add(rows.isEmpty() ? missing : rows.get(0));
+    }
+    return answers;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.model.Guard;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.internal.read.Window;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds rows of any tables by key, with one statement for each table. */
+final class Lookup {
+
+  /** A row to find; the key is as {@link Keys} makes it. */
+  record Wanted(Table<?> table, Object key) {}
+
+  private Lookup() {}
+
+  /** For each {@link Wanted}, its row or null. Nulls and failures among them stay as they are. */
+  static List<@Nullable Object> rows(Call call, List<? extends @Nullable Object> wanted) {
+    return Answers.replacePresent(
+        wanted,
+        present -> {
+          Map<Table<?>, Set<Object>> keys = new LinkedHashMap<>();
+          present.stream()
+              .map(each -> (Wanted) each)
+              .forEach(
+                  each ->
+                      keys.computeIfAbsent(each.table(), unused -> new LinkedHashSet<>())
+                          .add(each.key()));
+          Map<Object, Object> found = new HashMap<>();
+          keys.forEach((table, some) -> find(call, table, some, found));
+          List<@Nullable Object> rows = new ArrayList<>();
+          present.forEach(each -> rows.add(found.get(each)));
+          return rows;
+        });
+  }
+
+  /** Whether a guarded row exists is not told, so its guard is asked first. */
+  private static void find(Call call, Table<?> table, Set<Object> keys, Map<Object, Object> found) {
+    Guard refusing = Guard.refusing(table.guards(), call.viewer());
+    if (refusing == null) {
+      Needs needs = new Needs(table).add(call.node().needs(table)).columns(table.key());
+      for (Row row :
+          Lists.unordered(call, Listing.of(table).and(table.keyIn(keys)))
+              .rows(unused -> needs, Window.ALL)
+              .get(0)) {
+        found.put(new Wanted(table, Objects.requireNonNull(Keys.of(row, table.key()))), row);
+      }
+    } else if (!refusing.quiet()) {
+      Failure denial = Failure.of(Faults.denied(call.viewer(), table.name()));
+      keys.forEach(key -> found.put(new Wanted(table, key), denial));
+    }
+  }
+}

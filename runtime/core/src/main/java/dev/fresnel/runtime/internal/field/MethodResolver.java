@@ -1,0 +1,20 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Node;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.model.Row;
+import java.util.List;
+
+/** A field that the user's method resolves. The objects that it returns go on in batches. */
+record MethodResolver(UserMethod method) implements Resolver {
+
+  @Override
+  public Pending start(Call call, List<Row> parents) {
+    Pending results = method.start(call, parents);
+    Node node = call.node();
+    return node.isLeaf()
+        ? results
+        : () -> new ReturnedObjects(call, node.typeName()).rows(results.await(), node.shape());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.exec.Shape;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.query.Select;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Where a list field's rows come from. */
+interface Origin {
+
+  /** Turns lists that are not yet read into a field's answers. */
+  @FunctionalInterface
+  interface Form {
+    /** The {@code listing} is that of the first list; null if the lists are in memory. */
+    List<? extends @Nullable Object> answer(
+        Call call, Lists lists, @Nullable Listing<?> listing, int parents);
+  }
+
+  /**
+   * Starts the field.
+   *
+   * @param narrow applies the field's scopes and arguments
+   */
+  Resolver.Pending start(Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form);
+
+  default void need(Needs needs) {}
+
+  /** All rows of a type. */
+  record Root(Entity<?> entity) implements Origin {
+    @Override
+    public Resolver.Pending start(
+        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+      return () -> {
+        Listing<?> listing = narrow.apply(Listing.of(entity));
+        return Collections.nCopies(
+            parents.size(), form.answer(call, Lists.root(call, listing), listing, 1).get(0));
+      };
+    }
+  }
+
+  /** Each parent's related rows. */
+  record OfRelation(TableRelation<?, ?> relation) implements Origin {
+    @Override
+    public Resolver.Pending start(
+        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+      return () -> {
+        Listing<?> listing = narrow.apply(Listing.of(relation.target()));
+        return form.answer(
+            call, Lists.related(call, listing, relation, parents), listing, parents.size());
+      };
+    }
+
+    @Override
+    public void need(Needs needs) {
+      needs.startOf(relation);
+    }
+  }
+
+  /** The typed query that the user's method returns for each parent. */
+  record Selected(UserMethod method) implements Origin {
+    @Override
+    public Resolver.Pending start(
+        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+      Resolver.Pending selects = method.start(call, parents);
+      return () ->
+          Answers.replacePresent(
+              selects.await(),
+              present -> {
+                List<Listing<?>> listings =
+                    present.stream()
+                        .<Listing<?>>map(select -> narrow.apply(Listing.of((Select<?>) select)))
+                        .toList();
+                return form.answer(
+                    call, Lists.separate(call, listings), listings.get(0), listings.size());
+              });
+    }
+
+    @Override
+    public void need(Needs needs) {
+      method.need(needs);
+    }
+  }
+
+  /** The list that the user's method returns for each parent. */
+  record Returned(UserMethod method, String type) implements Origin {
+    @Override
+    public Resolver.Pending start(
+        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+      Resolver.Pending lists = method.start(call, parents);
+      return () ->
+          Answers.replacePresent(
+              new ReturnedObjects(call, type)
+                  .rows(lists.await(), new Shape(false, new Shape(true, null))),
+              present -> {
+                List<List<Row>> rows =
+                    present.stream()
+                        .map(
+                            list ->
+                                ((List<?>) list)
+                                    .stream()
+                                        .map(
+                                            row ->
+                                                (Row)
+                                                    Objects.requireNonNull(
+                                                        row, "A paged list holds a null"))
+                                        .toList())
+                        .toList();
+                return form.answer(call, Lists.inMemory(rows), null, rows.size());
+              });
+    }
+
+    @Override
+    public void need(Needs needs) {
+      method.need(needs);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.value.Scalars;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of the paginator, connection and edge types, none of which share a name with another
+ * meaning.
+ */
+public final class PageFields {
+  private record Edge(Page page, int index) {}
+
+  private PageFields() {}
+
+  public static @Nullable Binding field(String name) {
+    return switch (name) {
+      case "data", "nodes" -> of(Page::rows);
+      case "paginatorInfo", "pageInfo" -> of(Page::asRow);
+      case "edges" ->
+          of(
+              page ->
+                  IntStream.range(0, page.rows().size())
+                      .mapToObj(index -> Levels.synthetic(new Edge(page, index)))
+                      .toList());
+      case "node" -> ofEdge(edge -> edge.page().rows().get(edge.index()));
+      case "cursor" -> ofEdge(edge -> edge.page().cursor(edge.index())).leaf(Scalars.STRING);
+      case "startCursor" -> of(page -> page.cursor(0)).leaf(Scalars.STRING);
+      case "endCursor" -> of(page -> page.cursor(page.rows().size() - 1)).leaf(Scalars.STRING);
+      case "hasMorePages", "hasNextPage" -> of(Page::hasNext).leaf(Scalars.BOOLEAN);
+      case "hasPreviousPage" -> of(Page::hasPrevious).leaf(Scalars.BOOLEAN);
+      case "total", "totalCount" -> of(Page::total).leaf(Scalars.INT);
+      case "count" -> of(page -> page.rows().size()).leaf(Scalars.INT);
+      case "currentPage" -> of(Page::number).leaf(Scalars.INT);
+      case "perPage" -> of(Page::size).leaf(Scalars.INT);
+      case "lastPage" ->
+          of(page -> Math.max(0, page.total() - 1) / page.size() + 1).leaf(Scalars.INT);
+      case "firstItem" -> of(page -> page.item(0)).leaf(Scalars.INT);
+      case "lastItem" -> of(page -> page.item(page.rows().size() - 1)).leaf(Scalars.INT);
+      default -> null;
+    };
+  }
+
+  private static Binding of(Function<Page, @Nullable Object> read) {
+    return new Binding(Resolver.each(row -> read.apply((Page) row.instance())));
+  }
+
+  private static Binding ofEdge(Function<Edge, @Nullable Object> read) {
+    return new Binding(Resolver.each(row -> read.apply((Edge) row.instance())));
+  }
+}

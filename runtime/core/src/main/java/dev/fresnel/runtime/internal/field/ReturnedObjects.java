@@ -1,0 +1,102 @@
+package dev.fresnel.runtime.internal.field;
+
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Shape;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.read.Screen;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes rows of the objects that the user's code has returned, and takes out those that the viewer
+ * may not reach: the code may have read them with SQL of its own. A record that is not in the
+ * database is the user's own to give, if its owner is right.
+ */
+final class ReturnedObjects {
+  private final Call call;
+  private final Function<Object, Row> wrapper;
+  private final Map<Table<?>, List<Row>> personal = new LinkedHashMap<>();
+  private final Set<Row> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  ReturnedObjects(Call call, String type) {
+    this.call = call;
+    this.wrapper = call.engine().wrapper(type);
+  }
+
+  List<@Nullable Object> rows(List<? extends @Nullable Object> results, Shape shape) {
+    List<@Nullable Object> answers = new ArrayList<>(results.size());
+    for (Object result : results) {
+      try {
+        answers.add(wrap(result, shape));
+      } catch (RuntimeException e) {
+        answers.add(Failure.of(e));
+      }
+    }
+    personal.forEach(this::screen);
+    if (!hidden.isEmpty()) {
+      answers.replaceAll(answer -> withoutHidden(answer, shape));
+    }
+    return answers;
+  }
+
+  private @Nullable Object wrap(@Nullable Object value, Shape shape) {
+    if (value == null || value instanceof Failure) {
+      return value;
+    }
+    if (shape.element() != null) {
+      List<@Nullable Object> items = new ArrayList<>();
+      for (Object item : (Iterable<?>) value) {
+        if (items.size() > call.limits().values()) {
+          call.session().budget().spendValues(items.size());
+        }
+        items.add(wrap(item, shape.element()));
+      }
+      return items;
+    }
+    Row row = wrapper.apply(value);
+    if (row.type() instanceof Table<?> table && table.reach().personal()) {
+      personal.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);
+    }
+    return row;
+  }
+
+  private void screen(Table<?> table, List<Row> rows) {
+    Set<Object> refused = table.reach().ruled() ? Screen.refused(call, table, rows) : Set.of();
+    for (Row row : rows) {
+      Object key = Keys.of(row, table.key());
+      if (!table.reach().owned(row, call.viewer()) || (key != null && refused.contains(key))) {
+        hidden.add(row);
+      }
+    }
+  }
+
+  private @Nullable Object withoutHidden(@Nullable Object value, Shape shape) {
+    Shape element = shape.element();
+    if (element != null && value instanceof List<?> items) {
+      List<@Nullable Object> kept = new ArrayList<>();
+      items.stream()
+          .filter(item -> !hidden.contains(item))
+          .forEach(item -> kept.add(withoutHidden(item, element)));
+      return kept;
+    }
+    if (value instanceof Row row && hidden.contains(row)) {
+      return shape.nonNull()
+          ? Failure.of(
+              Faults.notFound(
+                  "No {0} was found for {1}", call.node().typeName(), call.coordinate()))
+          : null;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.fresnel.runtime.internal.host;
+
+import dev.fresnel.runtime.internal.exec.Batch;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.value.Kind;
+import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.LightDataFetcher;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a field's result from its parent's batch. A plain value needs no environment. */
+final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
+  private final Engine engine;
+  private final String type;
+  private final String name;
+  private volatile @Nullable Binding binding;
+
+  FieldFetcher(Engine engine, String type, String name) {
+    this.engine = engine;
+    this.type = type;
+    this.name = name;
+  }
+
+  @Override
+  public @Nullable Object get(
+      GraphQLFieldDefinition definition,
+      @Nullable Object source,
+      Supplier<DataFetchingEnvironment> environment) {
+    Binding known = binding;
+    if (known == null) {
+      known = engine.binding(type, name);
+      binding = known;
+    }
+    TableColumn<?, ?> column = known.column();
+    if (column != null
+        && source instanceof Row row
+        && column.type().kind() == Kind.TEXT
+        && row.stored(column) instanceof String text) {
+      return text;
+    }
+    return get(environment.get());
+  }
+
+  /** An object that a host's own fetcher has returned is in no batch, and starts one. */
+  @Override
+  public @Nullable Object get(DataFetchingEnvironment environment) {
+    Object source = Objects.requireNonNull(environment.getSource());
+    if (source instanceof Row row) {
+      return Results.of(
+          row, Batch.of(row).scope().position(environment.getField().getResultKey()), environment);
+    }
+    return new RootFetcher(engine).resolve(environment, engine.wrapper(type).apply(source));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.fresnel.runtime.internal.host;
+
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Listeners;
+import dev.fresnel.runtime.internal.exec.Plan;
+import dev.fresnel.runtime.internal.request.InputSize;
+import dev.fresnel.runtime.internal.request.Operation;
+import graphql.ExecutionInput;
+import graphql.GraphQLContext;
+import graphql.execution.CoercedVariables;
+import graphql.execution.ExecutionId;
+import graphql.language.FragmentDefinition;
+import graphql.language.OperationDefinition;
+import graphql.schema.DataFetchingEnvironment;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our side of one of graphql-java's executions, kept in its context from one root field to the
+ * next.
+ */
+final class HostedRequest {
+  private final Engine engine;
+  private final @Nullable ExecutionId id;
+  private final Request request;
+  private final Listeners listeners;
+  private @Nullable Plan plan;
+  private @Nullable Execution execution;
+
+  private HostedRequest(
+      Engine engine,
+      @Nullable ExecutionId id,
+      Request bare,
+      GraphQLContext context,
+      @Nullable Listeners given) {
+    this.engine = engine;
+    this.id = id;
+    this.request = withContext(bare, context);
+    this.listeners = given == null ? Listeners.of(engine.settings(), request) : given;
+  }
+
+  static HostedRequest begin(Engine engine, ExecutionInput input) {
+    Request bare =
+        Request.of(input.getQuery())
+            .withOperationName(input.getOperationName())
+            .withVariables(input.getVariables())
+            .withLocale(input.getLocale());
+    return keep(
+        new HostedRequest(
+            engine,
+            input.getExecutionId(),
+            bare,
+            input.getGraphQLContext(),
+            input.getGraphQLContext().get(Listeners.class)),
+        input.getGraphQLContext());
+  }
+
+  /**
+   * Without our instrumentation, a fetcher is the first to hear of a request, and does not see its
+   * text.
+   */
+  static HostedRequest of(Engine engine, DataFetchingEnvironment environment) {
+    GraphQLContext context = environment.getGraphQlContext();
+    HostedRequest known = context.get(engine);
+    if (known != null && Objects.equals(known.id, environment.getExecutionId())) {
+      return known;
+    }
+    Request bare =
+        Request.of("")
+            .withOperationName(environment.getOperationDefinition().getName())
+            .withLocale(Objects.requireNonNullElse(environment.getLocale(), Locale.ENGLISH));
+    return keep(
+        new HostedRequest(engine, environment.getExecutionId(), bare, context, null), context);
+  }
+
+  private static HostedRequest keep(HostedRequest request, GraphQLContext context) {
+    context.put(request.engine, request);
+    return request;
+  }
+
+  private static Request withContext(Request bare, GraphQLContext context) {
+    Object viewer = context.getOrDefault(Viewer.class, context.<Object>get("viewer"));
+    Request request = bare.withViewer(viewer instanceof Viewer known ? known : null);
+    for (Map.Entry<Object, Object> entry : context.stream().toList()) {
+      if (entry.getKey() instanceof Class<?> type
+          && type.isInstance(entry.getValue())
+          && type != Viewer.class) {
+        request = with(request, type, entry.getValue());
+      }
+    }
+    return request;
+  }
+
+  private static <T> Request with(Request request, Class<T> type, Object value) {
+    return request.withContext(type, type.cast(value));
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Listeners listeners() {
+    return listeners;
+  }
+
+  /** The plan, made once; it throws if the operation is over a limit. */
+  synchronized Plan plan(
+      OperationDefinition operation,
+      Map<String, FragmentDefinition> fragments,
+      Map<String, @Nullable Object> variables) {
+    if (plan == null) {
+      InputSize.check(variables, engine.settings().limits());
+      plan =
+          new Operation(engine, operation, fragments).plan(CoercedVariables.of(variables), false);
+    }
+    return plan;
+  }
+
+  synchronized Execution execution(DataFetchingEnvironment environment) {
+    if (execution == null) {
+      boolean query =
+          environment.getOperationDefinition().getOperation()
+              == OperationDefinition.Operation.QUERY;
+      execution =
+          new Execution(
+              engine, request, CoercedVariables.of(environment.getVariables()), listeners, query);
+    }
+    return execution;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.fresnel.runtime.internal.host;
+
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.exec.Batch;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Node;
+import dev.fresnel.runtime.internal.exec.Shape;
+import dev.fresnel.runtime.internal.model.Row;
+import graphql.GraphQLError;
+import graphql.execution.DataFetcherResult;
+import graphql.schema.DataFetchingEnvironment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a batch's result to graphql-java, with each failure as an error at its path. */
+record Results(Execution execution, Node node) {
+
+  static @Nullable Object of(Row row, int field, DataFetchingEnvironment environment) {
+    Batch batch = Batch.of(row);
+    Node node = batch.scope().nodes().get(field);
+    Object value = batch.value(field, row);
+    List<Failure> notes = batch.notes(field, row);
+    if (notes.isEmpty() && !fails(value, node.shape())) {
+      return value;
+    }
+    return new Results(batch.execution(), node)
+        .withErrors(
+            value, node.shape(), environment.getExecutionStepInfo().getPath().toList(), notes);
+  }
+
+  private static boolean fails(@Nullable Object value, Shape shape) {
+    Shape element = shape.element();
+    return value instanceof Failure
+        || (element != null
+            && value instanceof List<?> items
+            && items.stream().anyMatch(item -> fails(item, element)));
+  }
+
+  private Object withErrors(
+      @Nullable Object value, Shape shape, List<Object> path, List<Failure> notes) {
+    List<Failure> failures = new ArrayList<>(notes);
+    Object data = value;
+    Shape element = shape.element();
+    if (value instanceof Failure failure) {
+      failures.add(failure);
+      data = null;
+    } else if (element != null && value instanceof List<?> items) {
+      data =
+          IntStream.range(0, items.size())
+              .mapToObj(
+                  i ->
+                      withErrors(
+                          items.get(i),
+                          element,
+                          Stream.concat(path.stream(), Stream.of(i)).toList(),
+                          List.of()))
+              .toList();
+    }
+    List<GraphQLError> errors =
+        failures.stream()
+            .flatMap(failure -> Stream.ofNullable(execution.report(failure, path, node)))
+            .toList();
+    return DataFetcherResult.newResult().data(data).errors(errors).build();
+  }
+}

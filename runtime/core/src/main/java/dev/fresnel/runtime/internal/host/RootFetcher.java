@@ -1,0 +1,79 @@
+package dev.fresnel.runtime.internal.host;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.exec.Batch;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Plan;
+import dev.fresnel.runtime.internal.model.Row;
+import graphql.GraphQLError;
+import graphql.execution.DataFetcherResult;
+import graphql.language.Field;
+import graphql.language.SelectionSet;
+import graphql.schema.DataFetcher;
+import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLNamedType;
+import graphql.schema.GraphQLObjectType;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves a field with all that lies below it, on one connection, and leaves the results in
+ * batches for the fetchers below to read. So a bare {@code GraphQL} batches with no set-up.
+ */
+record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
+
+  @Override
+  public @Nullable Object get(DataFetchingEnvironment environment) {
+    return resolve(environment, Levels.root());
+  }
+
+  @Nullable Object resolve(DataFetchingEnvironment environment, Row parent) {
+    HostedRequest request = HostedRequest.of(engine, environment);
+    synchronized (request) {
+      Row row;
+      try (Execution execution = request.execution(environment)) {
+        Plan plan =
+            request.plan(
+                environment.getOperationDefinition(),
+                environment.getFragmentsByName(),
+                environment.getVariables());
+        GraphQLObjectType type =
+            Objects.requireNonNull(
+                engine
+                    .schema()
+                    .getObjectType(((GraphQLNamedType) environment.getParentType()).getName()));
+        List<Field> merged = environment.getMergedField().getFields();
+        row =
+            Levels.begin(
+                    execution, plan.scope(type, List.of(new SelectionSet(merged))), List.of(parent))
+                .get(0);
+        Levels.resolve(Batch.of(row), 0);
+      } catch (ClientException | Exhausted e) {
+        return refuse(
+            e instanceof Exhausted spent ? spent.reason() : e, environment, request.request());
+      }
+      return Results.of(row, 0, environment);
+    }
+  }
+
+  private Object refuse(
+      RuntimeException reason, DataFetchingEnvironment environment, Request request) {
+    GraphQLError error =
+        engine
+            .settings()
+            .reporter()
+            .report(
+                Failure.of(reason),
+                environment.getExecutionStepInfo().getPath().toList(),
+                Stream.ofNullable(environment.getField().getSourceLocation()).toList(),
+                request);
+    return DataFetcherResult.newResult().errors(Stream.ofNullable(error).toList()).build();
+  }
+}

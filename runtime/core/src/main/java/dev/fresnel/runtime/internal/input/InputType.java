@@ -1,0 +1,46 @@
+package dev.fresnel.runtime.internal.input;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.model.Environment;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one kind of input value. */
+@FunctionalInterface
+public interface InputType<T> {
+
+  /** The user's code that changes a value on its way in. */
+  @FunctionalInterface
+  interface Transformer<A, B> {
+    @Nullable B apply(A value, Environment environment) throws Exception;
+  }
+
+  /**
+   * The Java value of a coerced one; null if a transformer says so, or if the value has violations.
+   */
+  @Nullable T read(Object coerced, Place place);
+
+  /**
+   * This type, followed by a transformer. What it refuses as an illegal argument is the client's
+   * error.
+   */
+  default <R> InputType<R> then(Transformer<T, R> transformer) {
+    return (coerced, place) -> {
+      int before = place.violations().count();
+      T value = read(coerced, place);
+      try {
+        return value == null || place.violations().count() > before
+            ? null
+            : transformer.apply(value, place.environment());
+      } catch (IllegalArgumentException e) {
+        ClientException refusal =
+            Faults.badInput("The value of {0} is refused: {1}", place.path(), e.getMessage());
+        refusal.initCause(e);
+        throw refusal;
+      } catch (Exception e) {
+        throw Failure.of(e).unchecked();
+      }
+    };
+  }
+}

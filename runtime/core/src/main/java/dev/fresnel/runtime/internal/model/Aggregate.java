@@ -1,0 +1,73 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A summary of a relation's rows, as a value of their parent. */
+public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
+  private final Table<T> table;
+  private final Summary summary;
+  private final String relation;
+  private final Exposure exposure;
+  private final List<Table.Rule<?>> scopes = new ArrayList<>();
+
+  Aggregate(
+      Table<T> table,
+      String name,
+      Summary summary,
+      String relation,
+      ValueType<V> type,
+      Exposure exposure) {
+    super(table, name, type);
+    this.table = table;
+    this.summary = summary;
+    this.relation = relation;
+    this.exposure = exposure;
+  }
+
+  public <R> Aggregate<T, V> scope(Table.Rule<R> scope) {
+    scopes.add(scope);
+    return this;
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  public TableRelation<?, ?> relation() {
+    return table.relation(relation);
+  }
+
+  /** The aggregate's own scopes. */
+  public Where<?> condition() {
+    return Hop.scoped(scopes);
+  }
+
+  @Override
+  public Exposure exposure() {
+    return exposure;
+  }
+
+  @Override
+  public void requireReadable(Environment environment) {
+    exposure.require(environment.viewer(), table);
+    relation().requireReadable(environment);
+    summary.requireReadable(relation().target(), environment);
+  }
+
+  @Override
+  public Expr expr(Statement statement, Alias row) {
+    return new Subqueries(statement, row, relation()).summary(summary, condition(), type().kind());
+  }
+
+  @Override
+  public boolean secret(Environment environment) {
+    return exposure.secret()
+        || relation().secret(environment)
+        || relation().target().tables(environment).stream()
+            .flatMap(each -> summary.columns(each).stream())
+            .anyMatch(column -> column.secret(environment));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SqlType;
+import dev.fresnel.runtime.internal.sql.StoredColumn;
+import dev.fresnel.runtime.internal.sql.StoredTable;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One appearance of a table in a statement. */
+public record Alias(Statement statement, Table<?> table, StoredTable stored, String name) {
+
+  public static Alias of(Statement statement, Table<?> table, String name) {
+    return new Alias(
+        statement, table, statement.environment().session().table(table.storedIn()), name);
+  }
+
+  /** A column, to be read. */
+  public Expr column(TableColumn<?, ?> column) {
+    StoredColumn found = find(column.column());
+    return new Expr(
+        Sql.of(name + "." + found.quoted()),
+        new SqlType(column.type().kind(), column.type().elementKind(), found),
+        column.nullable());
+  }
+
+  /** A column, to be compared. */
+  public Expr comparable(TableColumn<?, ?> column) {
+    return statement.dialect().comparable(column(column));
+  }
+
+  public List<Expr> comparable(List<? extends TableColumn<?, ?>> columns) {
+    List<Expr> values = new ArrayList<>(columns.size());
+    for (TableColumn<?, ?> column : columns) {
+      values.add(comparable(column));
+    }
+    return values;
+  }
+
+  /** A column that no component stands for, to be compared. */
+  public Expr raw(String column, Kind kind) {
+    StoredColumn found = find(column);
+    return statement
+        .dialect()
+        .comparable(
+            new Expr(Sql.of(name + "." + found.quoted()), new SqlType(kind, kind, found), false));
+  }
+
+  public StoredColumn find(String column) {
+    return statement.environment().session().column(table.storedIn(), stored, column);
+  }
+
+  /** Whether a discriminator or morph column names a type. */
+  Sql holdsName(Expr column, Table<?> type) {
+    return Sql.format(
+        "{} = {}", column.sql(), statement.dialect().operand(column.type(), type.storedAs()));
+  }
+}

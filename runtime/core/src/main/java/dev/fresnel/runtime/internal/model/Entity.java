@@ -1,0 +1,45 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.value.ValueType;
+import dev.fresnel.runtime.query.Condition;
+import dev.fresnel.runtime.query.Order;
+import dev.fresnel.runtime.query.Rows;
+import dev.fresnel.runtime.query.Select;
+import java.util.List;
+
+/** What a list can hold: the rows of one table, or of all the tables of an interface or union. */
+public interface Entity<T> extends Rows<T> {
+  String name();
+
+  List<Table<?>> tables(Environment environment);
+
+  /** The column or aggregate of a Java name, in whichever of the tables a row is. */
+  default <V> Attribute<T, V> shared(String name, ValueType<V> type) {
+    return new SharedAttribute<>(this, name, type, table -> table.attribute(name));
+  }
+
+  @Override
+  default Condition<T> all() {
+    return Where.always();
+  }
+
+  @Override
+  default Condition<T> none() {
+    return Where.<T>always().not();
+  }
+
+  @Override
+  default Condition<T> sql(String text, Object... values) {
+    return new RawSql<>(text, values);
+  }
+
+  @Override
+  default Select<T> where(Condition<T> condition) {
+    return Listing.of(this).where(condition);
+  }
+
+  @Override
+  default Select<T> orderBy(Order<T> order) {
+    return Listing.of(this).orderBy(order);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.sql.Session;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the model needs of the request that it serves. Generated rules and scopes receive one. */
+public interface Environment {
+  Request request();
+
+  Session session();
+
+  Limits limits();
+
+  Schema.Nulls nulls();
+
+  /** The stored types of an interface or union in this schema, by name. */
+  List<Table<?>> members(Family<?> family);
+
+  /** An instance that the schema factory was given, or has made. */
+  <S> S service(Class<S> type);
+
+  default Viewer viewer() {
+    return request().viewer();
+  }
+
+  default Locale locale() {
+    return request().locale();
+  }
+
+  default <C> @Nullable C optionalContext(Class<C> type) {
+    return type.cast(request().context().get(type));
+  }
+
+  default <C> C context(Class<C> type) {
+    C value = optionalContext(type);
+    if (value == null) {
+      throw new IllegalStateException(
+          "The request has no context of type "
+              + type.getName()
+              + "; add one with Request.withContext");
+    }
+    return value;
+  }
+}

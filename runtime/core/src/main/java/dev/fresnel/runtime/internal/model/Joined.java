@@ -1,0 +1,21 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables of a query, ready for conditions.
+ *
+ * @param row the table whose rows are wanted
+ * @param anchor the values that say which parent a row belongs to
+ * @param link the link table just before {@code row}, if there is one
+ */
+public record Joined(From from, Alias row, List<Expr> anchor, @Nullable Alias link) {
+
+  /** One table by itself. */
+  public static Joined of(Statement statement, Table<?> table, Trashed trashed, List<Expr> anchor) {
+    From from = new From(statement);
+    return new Joined(from, from.table(table, trashed), anchor, null);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.query.Condition;
+import dev.fresnel.runtime.query.Order;
+import dev.fresnel.runtime.query.Select;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which rows a list holds, and in what order. */
+public record Listing<T>(
+    Entity<T> entity, List<Where<?>> conditions, List<Sort<?>> order, Trashed trashed)
+    implements Select<T> {
+
+  public static <T> Listing<T> of(Select<T> select) {
+    return select instanceof Entity<T> all
+        ? new Listing<>(all, List.of(), List.of(), Trashed.WITHOUT)
+        : (Listing<T>) select;
+  }
+
+  @Override
+  public Listing<T> where(Condition<T> condition) {
+    return and(Where.of(condition));
+  }
+
+  @Override
+  public Listing<T> orderBy(Order<T> more) {
+    return ordered(plus(order, (Sort<T>) more));
+  }
+
+  public Listing<T> and(Where<?> condition) {
+    return new Listing<>(entity, plus(conditions, condition), order, trashed);
+  }
+
+  public Listing<T> ordered(List<Sort<?>> other) {
+    return new Listing<>(entity, conditions, other, trashed);
+  }
+
+  public Listing<T> trashed(Trashed other) {
+    return new Listing<>(entity, conditions, order, other);
+  }
+
+  /** Adds the conditions to a query. */
+  public void restrict(Joined joined) {
+    for (Where<?> condition : conditions) {
+      joined.from().where(condition.render(joined.row().statement(), joined.row()));
+    }
+  }
+
+  private static <E> List<E> plus(List<E> list, E more) {
+    List<E> longer = new ArrayList<>(list);
+    longer.add(more);
+    return longer;
+  }
+}

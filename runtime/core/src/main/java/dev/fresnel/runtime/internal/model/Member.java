@@ -1,0 +1,12 @@
+package dev.fresnel.runtime.internal.model;
+
+/** A named part of a table type: a column, an aggregate or a relation. */
+public interface Member {
+  /** The Java name. */
+  String name();
+
+  Exposure exposure();
+
+  /** Refuses a viewer who may not read this, and so may not filter, sort or count by it. */
+  void requireReadable(Environment environment);
+}

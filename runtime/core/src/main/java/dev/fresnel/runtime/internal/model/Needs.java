@@ -1,0 +1,67 @@
+package dev.fresnel.runtime.internal.model;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What must be read of a table's rows. */
+public final class Needs {
+  private final Table<?> table;
+  private final BitSet wanted = new BitSet();
+  private boolean link;
+  private volatile @Nullable List<TableColumn<?, ?>> columns;
+
+  public Needs(Table<?> table) {
+    this.table = table;
+  }
+
+  public Table<?> table() {
+    return table;
+  }
+
+  public Needs column(TableColumn<?, ?> column) {
+    wanted.set(column.index());
+    columns = null;
+    return this;
+  }
+
+  public Needs columns(List<? extends TableColumn<?, ?>> several) {
+    several.forEach(this::column);
+    return this;
+  }
+
+  public Needs wholeRow() {
+    return columns(table.columns());
+  }
+
+  /** What a relation needs of its parents. */
+  public Needs startOf(TableRelation<?, ?> relation) {
+    Side start = relation.route().start();
+    String type = start.type();
+    return (type == null ? this : column(table.column(type))).columns(start.columns(table));
+  }
+
+  /** The link row through which each row was reached. */
+  public Needs link() {
+    link = true;
+    return this;
+  }
+
+  public Needs add(Needs other) {
+    link |= other.link;
+    return columns(other.columns());
+  }
+
+  public boolean needsLink() {
+    return link;
+  }
+
+  public List<TableColumn<?, ?>> columns() {
+    List<TableColumn<?, ?>> known = columns;
+    if (known == null) {
+      known = wanted.stream().<TableColumn<?, ?>>mapToObj(table.columns()::get).toList();
+      columns = known;
+    }
+    return known;
+  }
+}

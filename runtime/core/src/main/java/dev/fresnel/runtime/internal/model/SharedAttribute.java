@@ -1,0 +1,46 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.value.ValueType;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A value that each table of an interface or union has in its own way. */
+public final class SharedAttribute<T, V> extends Attribute<T, V> {
+  private final Function<Table<?>, Attribute<?, ?>> byTable;
+
+  public SharedAttribute(
+      Entity<T> owner,
+      String name,
+      ValueType<V> type,
+      Function<Table<?>, Attribute<?, ?>> byTable) {
+    super(owner, name, type);
+    this.byTable = byTable;
+  }
+
+  /** Finds the attribute of each table now, so that any refusal comes before the SQL is written. */
+  public static <T> Attribute<?, ?> across(
+      Entity<T> entity, Environment environment, Function<Table<?>, Attribute<?, ?>> find) {
+    if (entity instanceof Table<?> table) {
+      return find.apply(table);
+    }
+    Map<Table<?>, Attribute<?, ?>> found = new LinkedHashMap<>();
+    entity.tables(environment).forEach(table -> found.put(table, find.apply(table)));
+    Attribute<?, ?> first = found.values().iterator().next();
+    return new SharedAttribute<>(
+        entity, first.name(), first.type(), table -> Objects.requireNonNull(found.get(table)));
+  }
+
+  @Override
+  public Expr expr(Statement statement, Alias row) {
+    return byTable.apply(row.table()).expr(statement, row);
+  }
+
+  @Override
+  public boolean secret(Environment environment) {
+    return table().tables(environment).stream()
+        .anyMatch(table -> byTable.apply(table).secret(environment));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Asks about the related rows of one row, with a subquery for each table that they can be in. */
+record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relation) {
+
+  Sql exists(Where<?> condition) {
+    List<Sql> tests =
+        each(condition, joined -> Sql.format("EXISTS {}", joined.from().select(Sql.of("1"))));
+    return Sql.or(tests);
+  }
+
+  Expr summary(Summary summary, Where<?> condition, Kind kind) {
+    Dialect dialect = statement.dialect();
+    if (summary.measure() == Summary.Measure.AVG && tables().size() > 1) {
+      Where<?> counted =
+          (inner, row) ->
+              Sql.and(
+                  List.of(
+                      condition.render(inner, row),
+                      row.table().column(summary.component()).isNotNull().render(inner, row)));
+      return Summary.mean(
+          dialect,
+          summary(Summary.sum(summary.component()), condition, kind).sql(),
+          summary(Summary.COUNT, counted, Kind.LONG).sql());
+    }
+    List<Expr> parts =
+        each(
+            condition,
+            joined -> {
+              Expr value =
+                  summary.over(
+                      dialect,
+                      joined.row().comparable(summary.columns(joined.row().table())),
+                      kind);
+              return value.as(joined.from().select(value.sql()));
+            });
+    return switch (summary.measure()) {
+      case MIN, MAX -> extremeOf(parts, summary.measure() == Summary.Measure.MAX);
+      default ->
+          parts.size() == 1
+              ? parts.get(0)
+              : parts.get(0).as(Sql.format("({})", Sql.join(" + ", Expr.sql(parts))));
+    };
+  }
+
+  /** The value of the one related row; NULL if there is none. */
+  Expr only(Attribute<?, ?> attribute) {
+    List<Expr> parts = new ArrayList<>();
+    for (Table<?> table : tables()) {
+      Joined joined = relation.route().from(parent, table);
+      Expr value = statement.dialect().sortable(attribute.expr(statement, joined.row())).orNull();
+      parts.add(
+          value.as(
+              relation.route().unique()
+                  ? joined.from().select(value.sql())
+                  : first(joined, value, relation.order())));
+    }
+    return parts.size() == 1 ? parts.get(0) : parts.get(0).as(coalesce(Expr.sql(parts)));
+  }
+
+  Expr extreme(Attribute<?, ?> attribute, boolean greatest) {
+    Dialect dialect = statement.dialect();
+    return extremeOf(
+        each(
+            Where.always(),
+            joined -> {
+              Expr value =
+                  dialect
+                      .aggregable(dialect.sortable(attribute.expr(statement, joined.row())))
+                      .orNull();
+              return value.as(
+                  joined.from().select(Sql.format(greatest ? "MAX({})" : "MIN({})", value.sql())));
+            }),
+        greatest);
+  }
+
+  /** Whether a row is the first of its rivals in an order. */
+  static Sql isFirst(Alias row, List<String> order, Supplier<Joined> rivals) {
+    List<Sql> same = new ArrayList<>();
+    for (TableColumn<?, ?> key : row.table().key()) {
+      Joined joined = rivals.get();
+      same.add(
+          Sql.format(
+              "{} = {}",
+              row.comparable(key).sql(),
+              first(joined, joined.row().comparable(key), order)));
+    }
+    return Sql.and(same);
+  }
+
+  private static Sql first(Joined joined, Expr value, List<String> order) {
+    Alias row = joined.row();
+    List<Sort<?>> sorts = Sort.declared(row.table(), order, row.statement().environment());
+    return Sql.format(
+        "(SELECT {}{} ORDER BY {} LIMIT 1)",
+        value.sql(),
+        joined.from().sql(),
+        Term.orderBy(row.statement().dialect(), Term.total(sorts, row)));
+  }
+
+  /** Databases disagree on whether a NULL wins, so each part falls back on the others. */
+  private Expr extremeOf(List<Expr> parts, boolean greatest) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    List<Sql> rotated = new ArrayList<>(Expr.sql(parts));
+    List<Sql> filled = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      filled.add(coalesce(rotated));
+      Collections.rotate(rotated, -1);
+    }
+    return parts.get(0).as(statement.dialect().extreme(greatest, filled));
+  }
+
+  private static Sql coalesce(List<Sql> parts) {
+    return Sql.format("COALESCE({})", Sql.join(", ", parts));
+  }
+
+  private List<Table<?>> tables() {
+    return relation.target().tables(statement.environment());
+  }
+
+  private <R> List<R> each(Where<?> condition, Function<Joined, R> select) {
+    List<R> results = new ArrayList<>();
+    for (Table<?> table : tables()) {
+      Joined joined = relation.route().from(parent, table);
+      if (relation.picks()) {
+        joined
+            .from()
+            .where(
+                isFirst(
+                    joined.row(), relation.order(), () -> relation.route().from(parent, table)));
+      }
+      joined.from().where(condition.render(statement, joined.row()));
+      results.add(select.apply(joined));
+    }
+    return results;
+  }
+}

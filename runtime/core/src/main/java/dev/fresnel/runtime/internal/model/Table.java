@@ -1,0 +1,184 @@
+package dev.fresnel.runtime.internal.model;
+
+import dev.fresnel.runtime.internal.sql.TableName;
+import dev.fresnel.runtime.internal.value.ValueType;
+import dev.fresnel.runtime.query.Condition;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A stored object type. Generated code declares its members while its class is initialised. */
+public final class Table<T> extends ObjectType<T> implements Entity<T> {
+
+  /** The user's code that makes a condition: a row rule or a scope. */
+  @FunctionalInterface
+  public interface Rule<T> {
+    Condition<T> apply(Environment environment) throws Exception;
+  }
+
+  private final TableName storedIn;
+  private final Function<Row, T> constructor;
+  private final Function<T, @Nullable Object[]> components;
+  private final List<Table<?>> alone = List.of(this);
+  private final List<TableColumn<T, ?>> columns = new ArrayList<>();
+  private final List<TableColumn<T, ?>> key = new ArrayList<>();
+  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Map<String, Member> fields = new HashMap<>();
+  private final Reach<T> reach = new Reach<>(this);
+  private String storedAs;
+
+  public Table(
+      String name,
+      TableName storedIn,
+      Function<Row, T> constructor,
+      Function<T, @Nullable Object[]> components) {
+    super(name);
+    this.storedIn = storedIn;
+    this.constructor = constructor;
+    this.components = components;
+    this.storedAs = name;
+  }
+
+  /** A link table that has no record. */
+  public static Table<Object> link(String schema, String name) {
+    return new Table<>(name, new TableName(schema, name), row -> row, row -> Row.NO_VALUES);
+  }
+
+  // Declaring
+
+  @Override
+  public Table<T> guard(Guard guard) {
+    super.guard(guard);
+    return this;
+  }
+
+  /** The type's name in discriminator and morph columns. */
+  public Table<T> storedAs(String name) {
+    storedAs = name;
+    return this;
+  }
+
+  public <V> TableColumn<T, V> column(
+      String name, String column, ValueType<V> type, Exposure exposure) {
+    TableColumn<T, V> declared =
+        declare(new TableColumn<>(this, columns.size(), name, column, type, exposure));
+    columns.add(declared);
+    return declared;
+  }
+
+  public <R> TableRelation<T, R> relation(
+      String name,
+      Supplier<Entity<R>> target,
+      Function<Supplier<? extends Entity<?>>, Route> route,
+      Exposure exposure) {
+    return declare(new TableRelation<>(this, name, target, () -> route.apply(target), exposure));
+  }
+
+  /** A relation that follows others, by their Java names. */
+  public <R> TableRelation<T, R> through(
+      String name, Supplier<Entity<R>> target, List<String> steps, Exposure exposure) {
+    return declare(
+        new TableRelation<>(this, name, target, () -> Route.through(this, steps), exposure));
+  }
+
+  public <V> Aggregate<T, V> aggregate(
+      String name, Summary summary, String relation, ValueType<V> type, Exposure exposure) {
+    return declare(new Aggregate<>(this, name, summary, relation, type, exposure));
+  }
+
+  private <M extends Member> M declare(M member) {
+    members.put(member.name(), member);
+    String field = member.exposure().field();
+    if (field != null) {
+      fields.put(field, member);
+    }
+    return member;
+  }
+
+  void addToKey(TableColumn<T, ?> column) {
+    key.add(column);
+  }
+
+  // Reading
+
+  public TableName storedIn() {
+    return storedIn;
+  }
+
+  public String storedAs() {
+    return storedAs;
+  }
+
+  public Reach<T> reach() {
+    return reach;
+  }
+
+  public List<TableColumn<T, ?>> columns() {
+    return columns;
+  }
+
+  public List<TableColumn<T, ?>> key() {
+    return key;
+  }
+
+  public Collection<Member> members() {
+    return members.values();
+  }
+
+  /** The member of a GraphQL name, if one has it. */
+  public @Nullable Member field(String name) {
+    return fields.get(name);
+  }
+
+  public Member member(String name) {
+    Member member = members.get(name);
+    if (member == null) {
+      throw new IllegalStateException(
+          this + " has no member " + name + "; compile its module again");
+    }
+    return member;
+  }
+
+  public Attribute<?, ?> attribute(String name) {
+    return (Attribute<?, ?>) member(name);
+  }
+
+  public TableColumn<?, ?> column(String name) {
+    return (TableColumn<?, ?>) member(name);
+  }
+
+  public TableRelation<?, ?> relation(String name) {
+    return (TableRelation<?, ?>) member(name);
+  }
+
+  @Override
+  public List<Table<?>> tables(Environment environment) {
+    return alone;
+  }
+
+  /** The rows that have one of the keys, as {@link Keys} makes them. */
+  public Where<T> keyIn(Collection<Object> keys) {
+    return (statement, row) -> Keys.among(statement.dialect(), row.comparable(key), keys);
+  }
+
+  T build(Row row) {
+    return constructor.apply(row);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // the schema has found the instance to be a T
+  public Row wrap(Object instance) {
+    @Nullable Object[] values = components.apply((T) instance);
+    for (int i = 0; i < values.length; i++) {
+      Object value = values[i];
+      values[i] = value == null ? null : columns.get(i).type().store(value);
+    }
+    return new Row(this, values, instance);
+  }
+}

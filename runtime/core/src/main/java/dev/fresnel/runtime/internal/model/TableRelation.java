@@ -1,0 +1,106 @@
+package dev.fresnel.runtime.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A relation of a table type. Other types are named lazily, since relations run in circles. */
+public final class TableRelation<T, R> extends Related<T, R> implements Member {
+  private final Table<T> owner;
+  private final String name;
+  private final Supplier<Entity<R>> target;
+  private final Supplier<Route> makeRoute;
+  private final Exposure exposure;
+  private final List<Table.Rule<?>> scopes = new ArrayList<>();
+  private List<String> order = List.of();
+  private boolean many;
+  private volatile @Nullable Route route;
+
+  TableRelation(
+      Table<T> owner,
+      String name,
+      Supplier<Entity<R>> target,
+      Supplier<Route> makeRoute,
+      Exposure exposure) {
+    super(owner, table -> table.relation(name));
+    this.owner = owner;
+    this.name = name;
+    this.target = target;
+    this.makeRoute = makeRoute;
+    this.exposure = exposure;
+  }
+
+  public TableRelation<T, R> toMany() {
+    many = true;
+    return this;
+  }
+
+  /** A condition that related rows meet wherever the relation is used. */
+  public TableRelation<T, R> scope(Table.Rule<R> scope) {
+    scopes.add(scope);
+    return this;
+  }
+
+  /** The order of the rows; of a to-one relation, what picks the row. */
+  public TableRelation<T, R> orderBy(String... clauses) {
+    order = List.of(clauses);
+    return this;
+  }
+
+  public Table<T> owner() {
+    return owner;
+  }
+
+  public Entity<R> target() {
+    return target.get();
+  }
+
+  public boolean many() {
+    return many;
+  }
+
+  public List<String> order() {
+    return order;
+  }
+
+  /** Whether the relation is the first of several rows. */
+  public boolean picks() {
+    return !many && !order.isEmpty();
+  }
+
+  public Route route() {
+    Route known = route;
+    if (known == null) {
+      known = makeRoute.get().scoped(scopes);
+      route = known;
+    }
+    return known;
+  }
+
+  boolean secret(Environment environment) {
+    return exposure.secret()
+        || target().tables(environment).stream().anyMatch(table -> !table.guards().isEmpty());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Exposure exposure() {
+    return exposure;
+  }
+
+  @Override
+  public void requireReadable(Environment environment) {
+    exposure.require(environment.viewer(), owner);
+    Summary.COUNT.requireReadable(target(), environment);
+  }
+
+  @Override
+  String describe() {
+    return name;
+  }
+}

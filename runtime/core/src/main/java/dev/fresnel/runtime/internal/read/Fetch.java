@@ -1,0 +1,151 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Derived;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Joined;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.Term;
+import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Session;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SqlType;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one statement for the rows or the summaries of a read's groups. */
+final class Fetch {
+  /**
+   * A column declared wider than this may hold so much that its rows are best fetched in portions.
+   */
+  private static final int WIDE = 1000;
+
+  private final Environment environment;
+  private final Listing<?> listing;
+  private final Parents parents;
+
+  Fetch(Environment environment, Listing<?> listing, Parents parents) {
+    this.environment = environment;
+    this.listing = listing;
+    this.parents = parents;
+  }
+
+  /** The rows of each group; null for a group without any. */
+  List<@Nullable List<Row>> rows(Function<Table<?>, Needs> needs, Window window, boolean ordered) {
+    List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
+    Statement statement = new Statement(environment);
+    List<Joined> starts = parents.starts(statement, listing);
+    if (starts.isEmpty()) {
+      return groups;
+    }
+    Source source = new Sources(statement, listing, window, ordered).rows(starts, needs);
+    Dialect dialect = statement.dialect();
+    Sql tail =
+        source.order().isEmpty()
+            ? Sql.of("")
+            : Sql.format(" ORDER BY {}", Term.orderBy(dialect, source.order()));
+    if (window.limited() && parents.groups() > 1) {
+      Derived numbered = new Derived(statement.freshAlias());
+      Sql number =
+          Sql.format(
+              "ROW_NUMBER() OVER (PARTITION BY {}{})",
+              Sql.join(", ", Expr.sql(source.anchor())),
+              tail);
+      Sql rank = numbered.expose(new Expr(number, SqlType.of(Kind.LONG), false)).sql();
+      Source outside = source.through(numbered, Sql.of(""), window.positioned());
+      source =
+          outside.from(
+              Sql.format(
+                  " FROM (SELECT {}{}) " + numbered.alias() + " WHERE {} BETWEEN {} AND {}",
+                  numbered.columns(),
+                  source.from(),
+                  rank,
+                  dialect.number(window.offset() + 1),
+                  dialect.number(window.offset() + window.limit())));
+      tail = Sql.format(" ORDER BY {}", rank);
+    } else if (window.limited()) {
+      tail =
+          window.offset() == 0
+              ? Sql.format("{} LIMIT {}", tail, dialect.number(window.limit()))
+              : Sql.format(
+                  "{} LIMIT {} OFFSET {}",
+                  tail,
+                  dialect.number(window.limit()),
+                  dialect.number(window.offset()));
+    }
+    Cells cells = new Cells(environment.session(), source, parents, window.positioned());
+    Sql sql = Sql.format("SELECT {}{}{}", cells.selectList(), source.from(), tail);
+    Session.RowReader reader =
+        result -> {
+          Source.Layout layout = cells.layout(result);
+          int group = cells.group(result, layout.table());
+          if (group >= 0) {
+            List<Row> rows = groups.get(group);
+            if (rows == null) {
+              rows = new ArrayList<>(ordered ? 10 : 1);
+              groups.set(group, rows);
+            }
+            rows.add(cells.row(result, layout));
+          }
+        };
+    long most =
+        window.limited()
+            ? window.limit() * parents.groups()
+            : ordered ? Long.MAX_VALUE : parents.groups();
+    if (most > WIDE && source.values().stream().anyMatch(Fetch::isWide)) {
+      environment.session().stream(sql, reader);
+    } else {
+      environment.session().query(sql, reader);
+    }
+    return groups;
+  }
+
+  /** The summary of each group, in stored form; null for a group without rows. */
+  List<@Nullable Object> summaries(Summary summary, Kind kind) {
+    List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
+    Statement statement = new Statement(environment);
+    List<Joined> starts = parents.starts(statement, listing);
+    if (starts.isEmpty()) {
+      return groups;
+    }
+    Source rows = new Sources(statement, listing, Window.ALL, false).summed(starts, summary);
+    Expr value = summary.over(statement.dialect(), rows.values(), kind);
+    Source source =
+        new Source(rows.from(), rows.anchor(), null, List.of(), List.of(value), List.of());
+    Cells cells = new Cells(environment.session(), source, parents, false);
+    Sql grouping =
+        parents.groups() == 1
+            ? Sql.of("")
+            : Sql.format(" GROUP BY {}", Sql.join(", ", Expr.sql(source.anchor())));
+
+    environment
+        .session()
+        .query(
+            Sql.format("SELECT {}{}{}", cells.selectList(), source.from(), grouping),
+            result -> {
+              int group = cells.group(result, starts.get(0).row().table());
+              if (group >= 0) {
+                groups.set(group, cells.value(result, 0));
+              }
+            });
+    return groups;
+  }
+
+  private static boolean isWide(Expr value) {
+    int size = value.type().column().size();
+    return switch (value.kind()) {
+      case JSON, BYTES, ARRAY -> true;
+      case TEXT -> size > WIDE || size <= 0;
+      default -> false;
+    };
+  }
+}

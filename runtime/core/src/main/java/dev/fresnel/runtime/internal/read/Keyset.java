@@ -1,0 +1,88 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Term;
+import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The condition for the rows behind a position in a sort, in any mix of directions and NULLs. */
+final class Keyset {
+  private final Dialect dialect;
+  private final List<Term> terms;
+  private final List<@Nullable Sql> values = new ArrayList<>();
+
+  private Keyset(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
+    this.dialect = dialect;
+    this.terms = terms;
+    if (position.size() != terms.size()) {
+      throw Cursors.foreign();
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      Expr value = terms.get(i).value();
+      String text = position.get(i);
+      values.add(text == null ? null : dialect.operand(value.type(), value.kind().parse(text)));
+    }
+  }
+
+  static Sql behind(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
+    return new Keyset(dialect, terms, position).condition();
+  }
+
+  private Sql condition() {
+    Term first = terms.get(0);
+    boolean uniform =
+        !values.contains(null)
+            && terms.stream()
+                .allMatch(
+                    term -> !term.value().nullable() && term.descending() == first.descending());
+    if (uniform && terms.size() > 1 && dialect.seeksByRow()) {
+      Sql row = Sql.join(", ", terms.stream().map(term -> term.value().sql()).toList());
+      return Sql.format(
+          first.descending() ? "({}) < ({})" : "({}) > ({})",
+          row,
+          Sql.join(", ", values.stream().map(Objects::requireNonNull).toList()));
+    }
+    Sql behind = strictlyBehind(terms.size() - 1);
+    for (int i = terms.size() - 2; i >= 0; i--) {
+      behind = Sql.or(List.of(strictlyBehind(i), Sql.and(List.of(level(i), behind))));
+    }
+    // Implied by the rest, but it gives the index a place to start.
+    Sql start = values.get(0);
+    return start == null || terms.size() == 1 || nullsFollow(first)
+        ? behind
+        : Sql.and(
+            List.of(
+                Sql.format(
+                    first.descending() ? "{} <= {}" : "{} >= {}", first.value().sql(), start),
+                behind));
+  }
+
+  private Sql strictlyBehind(int i) {
+    Term term = terms.get(i);
+    Sql subject = term.value().sql();
+    Sql value = values.get(i);
+    if (value == null) {
+      return term.nullsFirst() ? Sql.format("{} IS NOT NULL", subject) : Sql.FALSE;
+    }
+    Sql further = Sql.format(term.descending() ? "{} < {}" : "{} > {}", subject, value);
+    return nullsFollow(term)
+        ? Sql.or(List.of(further, Sql.format("{} IS NULL", subject)))
+        : further;
+  }
+
+  private Sql level(int i) {
+    Sql subject = terms.get(i).value().sql();
+    Sql value = values.get(i);
+    return value == null
+        ? Sql.format("{} IS NULL", subject)
+        : Sql.format("{} = {}", subject, value);
+  }
+
+  private static boolean nullsFollow(Term term) {
+    return term.value().nullable() && !term.nullsFirst();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lists that are in memory already. A row's position is its index. */
+record MemoryLists(List<List<Row>> lists) implements Lists {
+
+  @Override
+  public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
+    return lists.stream().map(list -> slice(list, window)).toList();
+  }
+
+  /** Only counts are asked of these lists. */
+  @Override
+  public List<@Nullable Object> summaries(Summary summary, Kind kind) {
+    List<@Nullable Object> counts = new ArrayList<>();
+    lists.forEach(list -> counts.add(kind.parse(list.size())));
+    return counts;
+  }
+
+  @Override
+  public Cursors.Subject subject(int parent) {
+    return new Cursors.Subject("index", false);
+  }
+
+  private static List<Row> slice(List<Row> list, Window window) {
+    long from = Math.max(0, window.after() == null ? window.offset() : index(window.after()) + 1);
+    long to = Math.min(list.size(), window.before() == null ? list.size() : index(window.before()));
+    List<Row> rows = new ArrayList<>();
+    for (long i = 0; i < Math.min(to - from, window.limit()); i++) {
+      int index = (int) (window.backwards() ? to - 1 - i : from + i);
+      Row row = list.get(index).copy();
+      row.position(Collections.singletonList(Integer.toString(index)));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static long index(List<@Nullable String> position) {
+    String index = position.size() == 1 ? position.get(0) : null;
+    if (index == null) {
+      throw Cursors.foreign();
+    }
+    return (Integer) Kind.INT.parse(index);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Joined;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Side;
+import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one table, as the parents of one of its relations. */
+final class RelationParents implements Parents {
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+
+  /** The key of a morph-to relation: the same id in two tables is two rows. */
+  private record Typed(String type, Object key) {}
+
+  private final TableRelation<?, ?> relation;
+  private final Map<Object, Integer> groups = new LinkedHashMap<>();
+  private final int[] groupOfParent;
+  private final boolean typed;
+  private @Nullable Map<Object, Integer> looseGroups;
+
+  RelationParents(TableRelation<?, ?> relation, List<Row> parents) {
+    this.relation = relation;
+    Side start = relation.route().start();
+    List<? extends TableColumn<?, ?>> columns = start.columns(relation.owner());
+    TableColumn<?, ?> type = start.type() == null ? null : relation.owner().column(start.type());
+    typed = type != null;
+    groupOfParent = new int[parents.size()];
+    for (int i = 0; i < groupOfParent.length; i++) {
+      Object key = Keys.of(parents.get(i), columns);
+      if (key != null && type != null) {
+        key =
+            parents.get(i).stored(type) instanceof String name
+                ? new Typed(name.stripTrailing(), key)
+                : null;
+      }
+      Integer known = key == null ? Integer.valueOf(-1) : groups.putIfAbsent(key, groups.size());
+      groupOfParent[i] = known == null ? groups.size() - 1 : known;
+    }
+  }
+
+  /** The group of a parent; negative if its key is NULL. */
+  int groupOf(int parent) {
+    return groupOfParent[parent];
+  }
+
+  @Override
+  public int groups() {
+    return groups.size();
+  }
+
+  @Override
+  public List<Joined> starts(Statement statement, Listing<?> listing) {
+    List<Joined> starts = new ArrayList<>(1);
+    for (Table<?> table : listing.entity().tables(statement.environment())) {
+      Collection<Object> keys = typed ? keysOf(table) : groups.keySet();
+      if (!keys.isEmpty()) {
+        starts.add(
+            relation.route().from(statement, relation.owner(), keys, table, listing.trashed()));
+      }
+    }
+    return starts;
+  }
+
+  private List<Object> keysOf(Table<?> table) {
+    return groups.keySet().stream()
+        .map(key -> (Typed) key)
+        .filter(key -> key.type().equals(table.storedAs()))
+        .map(Typed::key)
+        .toList();
+  }
+
+  /** A key that was not asked for was matched by the column's collation, as "abc" matches "ABC". */
+  @Override
+  public int group(Table<?> table, Object anchor) {
+    Object key = typed ? new Typed(table.storedAs(), anchor) : anchor;
+    Integer exact = groups.get(key);
+    return exact != null ? exact : looseGroups().getOrDefault(loose(key), -1);
+  }
+
+  /**
+   * The groups that found nothing while one whose key differs only in case, accents or padding
+   * found something. Under such a collation, they would have found it too.
+   */
+  BitSet overshadowed(BitSet found) {
+    BitSet missed = new BitSet();
+    if (found.cardinality() < groups.size()
+        && !(groups.keySet().iterator().next() instanceof Long)) {
+      Set<Object> matched = new HashSet<>();
+      groups.forEach(
+          (key, group) -> {
+            if (found.get(group)) {
+              matched.add(loose(key));
+            }
+          });
+      groups.forEach(
+          (key, group) -> missed.set(group, !found.get(group) && matched.contains(loose(key))));
+    }
+    return missed;
+  }
+
+  private Map<Object, Integer> looseGroups() {
+    Map<Object, Integer> known = looseGroups;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Map.Entry<Object, Integer> group : groups.entrySet()) {
+        known.putIfAbsent(loose(group.getKey()), group.getValue());
+      }
+      looseGroups = known;
+    }
+    return known;
+  }
+
+  private static Object loose(Object key) {
+    if (key instanceof String text) {
+      return MARKS
+          .matcher(Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFD))
+          .replaceAll("")
+          .toUpperCase(Locale.ROOT);
+    }
+    if (key instanceof Typed pair) {
+      return new Typed(pair.type(), loose(pair.key()));
+    }
+    return key instanceof List<?> parts ? parts.stream().map(RelationParents::loose).toList() : key;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.fresnel.runtime.internal.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of each parent's list that is wanted.
+ *
+ * @param limit the most rows; negative for all
+ * @param after only rows behind this position
+ * @param before only rows in front of this position
+ * @param backwards whether to count, and to return, from the end
+ * @param positioned whether rows need their positions, for cursors
+ */
+public record Window(
+    long offset,
+    long limit,
+    @Nullable List<@Nullable String> after,
+    @Nullable List<@Nullable String> before,
+    boolean backwards,
+    boolean positioned) {
+  public static final Window ALL = of(0, -1);
+
+  public static Window of(long offset, long limit) {
+    return new Window(offset, limit, null, null, false, false);
+  }
+
+  boolean limited() {
+    return limit >= 0;
+  }
+}

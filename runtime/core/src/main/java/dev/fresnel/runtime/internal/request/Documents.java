@@ -1,0 +1,151 @@
+package dev.fresnel.runtime.internal.request;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Listeners;
+import graphql.ParseAndValidate;
+import graphql.language.Document;
+import graphql.language.FragmentDefinition;
+import graphql.language.OperationDefinition;
+import graphql.parser.InvalidSyntaxException;
+import graphql.parser.Parser;
+import graphql.parser.ParserEnvironment;
+import graphql.parser.ParserOptions;
+import graphql.validation.QueryComplexityLimits;
+import graphql.validation.ValidationError;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Parses and validates query texts, and keeps the valid ones. */
+public final class Documents {
+  private static final int CHARACTERS_PER_ENTRY = 500;
+
+  private final Engine engine;
+  private final Limits limits;
+  private final Cache<String, List<Operation>> cache;
+
+  public Documents(Engine engine) {
+    this.engine = engine;
+    this.limits = engine.settings().limits();
+    this.cache =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(limits.cachedQueries())
+            .<String, List<Operation>>weigher(
+                (text, operations) -> 1 + text.length() / CHARACTERS_PER_ENTRY)
+            .build();
+  }
+
+  /** The parser's own limits, out of the way of ours. */
+  public static ParserOptions parserOptions(Limits limits) {
+    return ParserOptions.getDefaultOperationParserOptions()
+        .transform(
+            options ->
+                options
+                    .maxCharacters(Integer.MAX_VALUE)
+                    .maxWhitespaceTokens(Integer.MAX_VALUE)
+                    .maxTokens(limits.tokens())
+                    .maxNumericLiteralCharacters(limits.numberLength() + "-.e-999".length()));
+  }
+
+  public static void checkLength(String text, Limits limits) {
+    if (text.length() > limits.queryLength()) {
+      throw Faults.overLimit("queryLength", limits.queryLength(), "The length of the query");
+    }
+  }
+
+  /** The limit of ours that the parser has run into, if it has. */
+  public static @Nullable ClientException limitBehind(
+      @Nullable Throwable syntaxError, Limits limits) {
+    if (syntaxError instanceof graphql.parser.exceptions.ParseCancelledException) {
+      return Faults.overLimit("tokens", limits.tokens(), "The number of tokens");
+    }
+    if (syntaxError instanceof graphql.parser.exceptions.ParseCancelledTooDeepException) {
+      return Faults.overLimit("depth", limits.depth(), "The nesting of the query");
+    }
+    return syntaxError
+            instanceof
+            graphql.parser.exceptions.ParseCancelledTooManyNumericLiteralCharactersException
+        ? Faults.overLimit("numberLength", limits.numberLength(), "The length of a number")
+        : null;
+  }
+
+  /** The operations of a parsed document, each within the limits. */
+  public static List<Operation> operations(Document document, Engine engine) {
+    Map<String, FragmentDefinition> fragments = new HashMap<>();
+    document
+        .getDefinitionsOfType(FragmentDefinition.class)
+        .forEach(fragment -> fragments.put(fragment.getName(), fragment));
+    return document.getDefinitionsOfType(OperationDefinition.class).stream()
+        .map(definition -> new Operation(engine, definition, fragments))
+        .toList();
+  }
+
+  /**
+   * The operation that a request chooses. One that introspects is not yet validated, since
+   * graphql-java runs all of it.
+   */
+  public Operation operation(Request request, Listeners listeners) {
+    List<Operation> operations = cache.getIfPresent(request.query());
+    if (operations == null) {
+      operations = read(request, listeners);
+      cache.put(request.query(), operations);
+    }
+    String name = request.operationName();
+    for (Operation operation : operations) {
+      if (name == null ? operations.size() == 1 : name.equals(operation.name())) {
+        return operation;
+      }
+    }
+    throw name == null
+        ? Faults.badInput("The query has several operations; choose one with operationName")
+        : Faults.badInput("The query has no operation named {0}", Faults.quote(name));
+  }
+
+  private List<Operation> read(Request request, Listeners listeners) {
+    long started = listeners.now();
+    Document document = parse(request);
+    listeners.ended(RequestListener.Phase.PARSE, started);
+    started = listeners.now();
+    List<Operation> operations = operations(document, engine);
+    if (operations.isEmpty() || !operations.stream().allMatch(Operation::introspects)) {
+      List<ValidationError> errors =
+          ParseAndValidate.validate(
+              engine.schema(),
+              document,
+              rule -> rule != graphql.validation.OperationValidationRule.GOOD_FAITH_INTROSPECTION,
+              request.locale(),
+              QueryComplexityLimits.NONE);
+      if (!errors.isEmpty()) {
+        throw Refusal.of(errors, engine);
+      }
+      listeners.ended(RequestListener.Phase.VALIDATE, started);
+    }
+    return operations;
+  }
+
+  private Document parse(Request request) {
+    checkLength(request.query(), limits);
+    try {
+      return Parser.parse(
+          ParserEnvironment.newParserEnvironment()
+              .document(request.query())
+              .parserOptions(parserOptions(limits))
+              .locale(request.locale())
+              .build());
+    } catch (InvalidSyntaxException e) {
+      ClientException limit = limitBehind(e, limits);
+      throw limit != null ? limit : Refusal.of(List.of(e.toInvalidSyntaxError()), engine);
+    } catch (NumberFormatException e) {
+      throw Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
+    }
+  }
+}

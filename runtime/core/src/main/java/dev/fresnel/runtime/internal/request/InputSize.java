@@ -1,0 +1,58 @@
+package dev.fresnel.runtime.internal.request;
+
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.value.Numbers;
+import graphql.language.ArrayValue;
+import graphql.language.FloatValue;
+import graphql.language.IntValue;
+import graphql.language.ObjectValue;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Holds arguments and variables to the limits, before anything recurses over them. */
+public final class InputSize {
+  private InputSize() {}
+
+  public static void check(Map<String, ? extends @Nullable Object> variables, Limits limits) {
+    variables.values().forEach(value -> check(value, 1, limits));
+  }
+
+  /** Checks a variable's value or a literal. */
+  static void check(@Nullable Object value, int depth, Limits limits) {
+    Collection<?> items =
+        value instanceof Collection<?> list
+            ? list
+            : value instanceof ArrayValue list ? list.getValues() : null;
+    if (items != null && items.size() > limits.listSize()) {
+      throw Faults.overLimit("listSize", limits.listSize(), "The length of an input list");
+    }
+    Collection<?> inside =
+        value instanceof Map<?, ?> object
+            ? object.values()
+            : value instanceof ObjectValue object
+                ? object.getObjectFields().stream().map(field -> (Object) field.getValue()).toList()
+                : items;
+    if (inside == null) {
+      checkNumber(
+          value instanceof IntValue whole
+              ? whole.getValue()
+              : value instanceof FloatValue decimal
+                  ? decimal.getValue()
+                  : value instanceof Number ? value : 0,
+          limits);
+    } else if (depth > limits.inputDepth()) {
+      throw Faults.overLimit("inputDepth", limits.inputDepth(), "The depth of an input");
+    } else {
+      inside.forEach(item -> check(item, depth + 1, limits));
+    }
+  }
+
+  /** Checks a number, or the text of one. */
+  public static void checkNumber(Object number, Limits limits) {
+    if (Numbers.digits(number) > limits.numberLength()) {
+      throw Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.fresnel.runtime.internal.request;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.ErrorCode;
+import dev.fresnel.runtime.OperationKind;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.ReportedError;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Plan;
+import graphql.GraphQLContext;
+import graphql.GraphQLError;
+import graphql.execution.CoercedVariables;
+import graphql.execution.RawVariables;
+import graphql.execution.ValuesResolver;
+import graphql.language.FragmentDefinition;
+import graphql.language.OperationDefinition;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One operation of a document, with its plans. */
+public final class Operation {
+  /** With n conditions there are 2ⁿ plans, so only the first few are kept. */
+  private static final int MOST_PLANS = 8;
+
+  private record Variant(Set<String> trueConditions, boolean deferring) {}
+
+  private final Engine engine;
+  private final OperationDefinition definition;
+  private final Map<String, FragmentDefinition> fragments;
+  private final Outline outline;
+  private final Map<Variant, Plan> plans = new ConcurrentHashMap<>(2);
+
+  /** Measures the operation, and throws if it is over a limit. */
+  public Operation(
+      Engine engine, OperationDefinition definition, Map<String, FragmentDefinition> fragments) {
+    this.engine = engine;
+    this.definition = definition;
+    this.fragments = fragments;
+    this.outline = Outline.of(definition, fragments, engine.settings().limits());
+    if (outline.introspects() && !engine.settings().introspection()) {
+      throw new ClientException(ErrorCode.FORBIDDEN, "Introspection is turned off");
+    }
+  }
+
+  public @Nullable String name() {
+    return definition.getName();
+  }
+
+  public boolean introspects() {
+    return outline.introspects();
+  }
+
+  public OperationKind kind() {
+    return switch (definition.getOperation()) {
+      case QUERY ->
+          outline.defers() && !outline.introspects()
+              ? OperationKind.DEFERRED_QUERY
+              : OperationKind.QUERY;
+      case MUTATION -> OperationKind.MUTATION;
+      case SUBSCRIPTION -> OperationKind.SUBSCRIPTION;
+    };
+  }
+
+  /** Checks and coerces a request's variables. */
+  public CoercedVariables variables(Request request) {
+    if (definition.getVariableDefinitions().isEmpty()) {
+      return CoercedVariables.emptyVariables();
+    }
+    InputSize.check(request.variables(), engine.settings().limits());
+    try {
+      return ValuesResolver.coerceVariableValues(
+          engine.schema(),
+          definition.getVariableDefinitions(),
+          RawVariables.of(request.variables()),
+          GraphQLContext.getDefault(),
+          request.locale());
+    } catch (graphql.GraphQLException e) {
+      throw Refusal.of(
+          List.of(
+              e instanceof GraphQLError error
+                  ? error
+                  : new ReportedError(String.valueOf(e.getMessage()), List.of(), null, Map.of())),
+          engine);
+    }
+  }
+
+  /** The plan for these variables, if its cost is within the limit. */
+  public Plan plan(CoercedVariables variables, boolean deferring) {
+    Map<String, @Nullable Object> values = variables.toMap();
+    Variant variant = new Variant(outline.trueConditions(values), deferring);
+    Plan plan = plans.get(variant);
+    if (plan == null) {
+      plan = new Plan(engine, definition, fragments, variant.trueConditions(), deferring);
+      if (plans.size() < MOST_PLANS) {
+        plans.put(variant, plan);
+      }
+    }
+    plan.checkCost(values);
+    return plan;
+  }
+}

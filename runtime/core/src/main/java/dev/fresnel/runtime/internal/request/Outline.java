@@ -1,0 +1,147 @@
+package dev.fresnel.runtime.internal.request;
+
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.internal.error.Faults;
+import graphql.language.Argument;
+import graphql.language.Directive;
+import graphql.language.DirectivesContainer;
+import graphql.language.Field;
+import graphql.language.FragmentDefinition;
+import graphql.language.FragmentSpread;
+import graphql.language.InlineFragment;
+import graphql.language.OperationDefinition;
+import graphql.language.SelectionSet;
+import graphql.language.VariableReference;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operation's text says of it before validation: its size, which is held to the limits, and
+ * the features that it uses. Each fragment is measured once, however often it is spread.
+ */
+public final class Outline {
+  /** Fragments inside fragments add no depth, but validation recurses through them. */
+  private static final int MOST_NESTING = 200;
+
+  private static final Size NOTHING = new Size(0, 0, 0);
+
+  private record Size(int depth, long fields, long aliases) {}
+
+  private final Map<String, FragmentDefinition> fragments;
+  private final Limits limits;
+  private final Map<String, Size> measured = new HashMap<>();
+  private final Set<String> conditions = new LinkedHashSet<>();
+  private boolean introspects;
+  private boolean defers;
+  private int nesting;
+
+  private Outline(Map<String, FragmentDefinition> fragments, Limits limits) {
+    this.fragments = fragments;
+    this.limits = limits;
+  }
+
+  /** Measures an operation, and throws if it is over a limit. */
+  public static Outline of(
+      OperationDefinition operation, Map<String, FragmentDefinition> fragments, Limits limits) {
+    Outline outline = new Outline(fragments, limits);
+    operation
+        .getVariableDefinitions()
+        .forEach(variable -> InputSize.check(variable.getDefaultValue(), 1, limits));
+    outline.measure(operation.getSelectionSet());
+    return outline;
+  }
+
+  /** Whether the operation asks for {@code __schema} or {@code __type}. */
+  public boolean introspects() {
+    return introspects;
+  }
+
+  public boolean defers() {
+    return defers;
+  }
+
+  /** The variables of {@code @skip}, {@code @include} and {@code @defer} that are true. */
+  public Set<String> trueConditions(Map<String, @Nullable Object> variables) {
+    return conditions.isEmpty()
+        ? Set.of()
+        : conditions.stream()
+            .filter(name -> Objects.equals(variables.get(name), true))
+            .collect(Collectors.toSet());
+  }
+
+  private Size measure(@Nullable SelectionSet selections) {
+    if (selections == null) {
+      return NOTHING;
+    }
+    if (++nesting > Math.max(MOST_NESTING, limits.depth())) {
+      throw Faults.overLimit("depth", limits.depth(), "The nesting of fields and fragments");
+    }
+    Size sum = NOTHING;
+    for (Object selection : selections.getSelections()) {
+      ((DirectivesContainer<?>) selection).getDirectives().forEach(this::note);
+      Size size =
+          selection instanceof Field field
+              ? field(field)
+              : selection instanceof InlineFragment inline
+                  ? measure(inline.getSelectionSet())
+                  : fragment(((FragmentSpread) selection).getName());
+      sum =
+          checked(
+              new Size(
+                  Math.max(sum.depth(), size.depth()),
+                  sum.fields() + size.fields(),
+                  sum.aliases() + size.aliases()));
+    }
+    nesting--;
+    return sum;
+  }
+
+  private Size field(Field field) {
+    field.getArguments().forEach(argument -> InputSize.check(argument.getValue(), 1, limits));
+    boolean introspection = field.getName().equals("__schema") || field.getName().equals("__type");
+    introspects |= introspection;
+    Size below = introspection ? NOTHING : measure(field.getSelectionSet());
+    return new Size(
+        below.depth() + 1,
+        below.fields() + 1,
+        below.aliases() + (field.getAlias() == null ? 0 : 1));
+  }
+
+  /** A fragment that is unknown, or that spreads itself, is for validation to report. */
+  private Size fragment(String name) {
+    Size size = measured.putIfAbsent(name, NOTHING);
+    FragmentDefinition definition = fragments.get(name);
+    if (size == null) {
+      size = definition == null ? NOTHING : measure(definition.getSelectionSet());
+      measured.put(name, size);
+    }
+    return size;
+  }
+
+  private void note(Directive directive) {
+    defers |= directive.getName().equals("defer");
+    for (Argument argument : directive.getArguments()) {
+      if (argument.getValue() instanceof VariableReference variable) {
+        conditions.add(variable.getName());
+      }
+    }
+  }
+
+  private Size checked(Size size) {
+    if (size.depth() > limits.depth()) {
+      throw Faults.overLimit("depth", limits.depth(), "The depth of the query");
+    }
+    if (size.aliases() > limits.aliases()) {
+      throw Faults.overLimit("aliases", limits.aliases(), "The number of aliases");
+    }
+    if (size.fields() > limits.fields()) {
+      throw Faults.overLimit("fields", limits.fields(), "The number of fields");
+    }
+    return size;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.fresnel.runtime.internal.request;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.ErrorCode;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.error.ReportedError;
+import dev.fresnel.runtime.internal.exec.Engine;
+import graphql.GraphQLError;
+import graphql.language.SourceLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A request that does not run at all. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<Reason> reasons;
+
+  private record Reason(Throwable error, List<SourceLocation> locations) {}
+
+  private Refusal(List<Reason> reasons) {
+    super(null, null, false, false);
+    this.reasons = reasons;
+  }
+
+  public static Refusal of(Throwable error) {
+    return new Refusal(List.of(new Reason(error, List.of())));
+  }
+
+  /** Gives graphql-java's errors a code, and a hint where one is wanted and found. */
+  public static Refusal of(List<? extends GraphQLError> errors, Engine engine) {
+    return new Refusal(
+        errors.stream()
+            .map(
+                error -> {
+                  String hint =
+                      engine.settings().hints() ? Hints.forError(error, engine.schema()) : null;
+                  ClientException coded =
+                      hint == null
+                          ? Faults.badInput("{0}", error.getMessage())
+                          : Faults.badInput("{0}. Did you mean {1}?", error.getMessage(), hint);
+                  List<SourceLocation> locations =
+                      Objects.requireNonNullElse(error.getLocations(), List.of());
+                  return new Reason(
+                      coded,
+                      locations.stream()
+                          .filter(location -> location != null && location.getLine() > 0)
+                          .toList());
+                })
+            .toList());
+  }
+
+  /** What the client sees. There is always an error, since there is no data. */
+  public List<GraphQLError> errors(Engine engine, Request request) {
+    List<GraphQLError> errors = new ArrayList<>();
+    for (Reason reason : reasons) {
+      GraphQLError error =
+          engine
+              .settings()
+              .reporter()
+              .report(Failure.of(reason.error()), null, reason.locations(), request);
+      if (error != null) {
+        errors.add(error);
+      }
+    }
+    return errors.isEmpty()
+        ? List.of(
+            new ReportedError(
+                "The request was refused",
+                List.of(),
+                null,
+                Map.of(
+                    "code",
+                    reasons.get(0).error() instanceof ClientException known
+                        ? known.code()
+                        : ErrorCode.INTERNAL_SERVER_ERROR.name())))
+        : errors;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.internal.error.Exhausted;
+import java.util.concurrent.TimeUnit;
+
+/** What one request has left of its rows, values and time. */
+public final class Budget {
+  private final Limits limits;
+  private final long deadline;
+  private int rows;
+  private long bytes;
+  private long values;
+
+  public Budget(Limits limits) {
+    this.limits = limits;
+    // Far enough for "never", near enough that differences of nanoTime cannot overflow.
+    this.deadline =
+        System.nanoTime()
+            + Math.min(Long.MAX_VALUE / 4, TimeUnit.NANOSECONDS.convert(limits.deadline()));
+  }
+
+  public long nanosLeft() {
+    return deadline - System.nanoTime();
+  }
+
+  public void checkTime() {
+    if (nanosLeft() <= 0) {
+      throw outOfTime();
+    }
+  }
+
+  public Exhausted outOfTime() {
+    return new Exhausted("deadline", limits.deadline().toMillis() + " ms", "The request's time");
+  }
+
+  /** The most rows worth fetching: one more than are left, to tell that there were too many. */
+  int rowsToFetch() {
+    return (int) Math.min(Integer.MAX_VALUE, Math.max(0L, limits.rows() - rows) + 1);
+  }
+
+  void spendRow() {
+    if (++rows > limits.rows()) {
+      throw new Exhausted("rows", limits.rows(), "The number of rows read");
+    }
+  }
+
+  public void spendBytes(int count) {
+    bytes += count;
+    if (bytes > limits.responseSize()) {
+      throw tooLarge();
+    }
+  }
+
+  public Exhausted tooLarge() {
+    return new Exhausted("responseSize", limits.responseSize(), "The size of the response");
+  }
+
+  public void spendValues(long count) {
+    values += count;
+    if (values > limits.values() || values < 0) {
+      throw tooManyValues();
+    }
+  }
+
+  public Exhausted tooManyValues() {
+    return new Exhausted("values", limits.values(), "The number of values in the response");
+  }
+}

@@ -1,0 +1,79 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** One database, with what has been learnt of it: its dialect and the tables in use. */
+public final class Database {
+  private final Jdbi jdbi;
+  private final Map<TableName, StoredTable> tables = new ConcurrentHashMap<>();
+  private volatile @Nullable Dialect dialect;
+
+  private final @Nullable Executor afterHostCommit;
+  private volatile boolean poolDisablesAutoCommit;
+
+  public Database(Jdbi jdbi, @Nullable Executor afterHostCommit) {
+    this.jdbi = Objects.requireNonNull(jdbi, "jdbi");
+    this.afterHostCommit = afterHostCommit;
+  }
+
+  @Nullable Executor afterHostCommit() {
+    return afterHostCommit;
+  }
+
+  /**
+   * Whether a new handle that is in a transaction from the start is in the host's. A host gives
+   * every handle the same connection; a pool that only turns auto-commit off does not, and nobody
+   * would commit for it. That is learnt once.
+   */
+  boolean hostHolds(Handle handle) throws SQLException {
+    if (poolDisablesAutoCommit) {
+      return false;
+    }
+    try (Handle second = jdbi.open()) {
+      poolDisablesAutoCommit =
+          !second
+              .getConnection()
+              .getMetaData()
+              .getConnection()
+              .equals(handle.getConnection().getMetaData().getConnection());
+    } catch (org.jdbi.v3.core.ConnectionException exhausted) {
+      poolDisablesAutoCommit = true;
+    }
+    return !poolDisablesAutoCommit;
+  }
+
+  Jdbi jdbi() {
+    return jdbi;
+  }
+
+  Dialect dialect(Supplier<Connection> connection) throws SQLException {
+    Dialect known = dialect;
+    if (known == null) {
+      known = Dialect.of(connection.get().getMetaData().getDatabaseProductName());
+      dialect = known;
+    }
+    return known;
+  }
+
+  @Nullable StoredTable known(TableName name) {
+    return tables.get(name);
+  }
+
+  /** Reads the catalogue anew. A table that is missing is not remembered, since it may yet come. */
+  @Nullable StoredTable describe(TableName name, Connection connection) throws SQLException {
+    StoredTable table = dialect(() -> connection).describe(connection, name);
+    if (table != null) {
+      tables.put(name, table);
+    }
+    return table;
+  }
+}

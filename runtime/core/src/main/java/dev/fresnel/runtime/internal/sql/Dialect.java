@@ -1,0 +1,219 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.internal.error.BrokenData;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that differs among databases. The methods here give standard SQL; subclasses depart from it.
+ */
+public abstract class Dialect {
+  private static final SqlType TEXT = SqlType.of(Kind.TEXT);
+
+  private final Values values;
+
+  Dialect(Values values) {
+    this.values = values;
+  }
+
+  static Dialect of(String product) {
+    return switch (product) {
+      case "PostgreSQL" -> new Postgres();
+      case "MariaDB", "MySQL" -> new MariaDb();
+      case "H2" -> new H2();
+      case "SQLite" -> new Sqlite();
+      default ->
+          throw new BrokenData(
+              "Fresnel does not support the database "
+                  + product
+                  + "; it supports PostgreSQL, MariaDB, MySQL, H2 and SQLite");
+    };
+  }
+
+  public final Values values() {
+    return values;
+  }
+
+  // Names
+
+  String quote(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
+
+  /** How the catalogue spells a name that was created unquoted. */
+  String fold(String name) {
+    return name;
+  }
+
+  /** Where a table without a schema is looked for, in order. */
+  List<String> defaultSchemas(Connection connection) throws SQLException {
+    return List.of(connection.getSchema());
+  }
+
+  @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
+    return new Catalogue(connection, this).describe(table);
+  }
+
+  /** Whether a column can hold the values of a kind. */
+  public boolean holds(StoredColumn column, Kind kind) {
+    return ColumnFit.holds(column, kind);
+  }
+
+  // Values
+
+  /** A bound value, to be stored. */
+  public Sql value(SqlType type, @Nullable Object stored) {
+    Storable.check(stored);
+    return Sql.parameter((statement, at) -> values.bind(statement, at, type, stored));
+  }
+
+  /** A bound value, to be compared with a {@link #comparable} expression. */
+  public Sql operand(SqlType type, Object stored) {
+    return value(type, stored);
+  }
+
+  public final Sql number(long value) {
+    return Sql.parameter((statement, at) -> statement.setLong(at, value));
+  }
+
+  final Sql text(String value) {
+    return value(TEXT, value);
+  }
+
+  /** A column in the form in which it compares as its Java values do. */
+  public Expr comparable(Expr column) {
+    return column;
+  }
+
+  /** A comparable value in the form in which it sorts alike everywhere, and as it compares. */
+  public Expr sortable(Expr value) {
+    return value.kind() == Kind.ENUM ? new Expr(asText(value), TEXT, value.nullable()) : value;
+  }
+
+  /** A sortable value in a form that MIN and MAX take. */
+  public Expr aggregable(Expr value) {
+    return value;
+  }
+
+  Sql asText(Expr value) {
+    return Sql.format("CAST({} AS VARCHAR)", value.sql());
+  }
+
+  public Sql asDouble(Sql number) {
+    return Sql.format("CAST({} AS DOUBLE PRECISION)", number);
+  }
+
+  /** NULL in a branch of a union, where another branch has the column of a table. */
+  public Sql nullLike(StoredTable table, StoredColumn column) {
+    return Sql.of("NULL");
+  }
+
+  // Conditions
+
+  /** Whether some values, taken together, are one of the tuples. There is at least one tuple. */
+  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+    List<Sql> rows = new ArrayList<>(tuples.size());
+    for (List<Object> tuple : tuples) {
+      rows.add(
+          row(
+              IntStream.range(0, tuple.size())
+                  .mapToObj(i -> operand(subject.get(i).type(), tuple.get(i)))
+                  .toList()));
+    }
+    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.join(", ", rows));
+  }
+
+  /** Whether a value is one of at least two others. */
+  public Sql in(Expr subject, Collection<Object> candidates) {
+    return in(List.of(subject), candidates.stream().map(List::of).toList());
+  }
+
+  static Sql row(List<Sql> parts) {
+    return parts.size() == 1 ? parts.get(0) : Sql.format("({})", Sql.join(", ", parts));
+  }
+
+  /** Equality that no collation widens. */
+  public Sql identical(Expr subject, Object stored) {
+    return Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));
+  }
+
+  public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
+    return Sql.format(
+        ignoreCase ? "LOWER({}) LIKE LOWER({}) ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+        subject.sql(),
+        text(pattern.toLike()));
+  }
+
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("({} & {})", left, right);
+  }
+
+  /** Whether the columns hold all the words. Without an index, each is looked for as plain text. */
+  public Sql fullText(List<Expr> columns, String text, String language) {
+    List<Sql> words =
+        words(text).stream()
+            .map(
+                word ->
+                    Sql.or(
+                        columns.stream()
+                            .map(column -> like(column, TextPattern.around(true, word, true), true))
+                            .toList()))
+            .toList();
+    return words.isEmpty() ? Sql.FALSE : Sql.and(words);
+  }
+
+  static List<String> words(String text) {
+    return Arrays.stream(text.split("[^\\p{L}\\p{M}\\p{N}_]+", -1))
+        .filter(word -> !word.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether {@code (a, b) > (?, ?)} seeks in an index, where the spelled-out form would not. */
+  public boolean seeksByRow() {
+    return true;
+  }
+
+  // Sorting
+
+  public Sql orderBy(Expr value, boolean descending, boolean nullsFirst) {
+    String nulls = !value.nullable() ? "" : nullsFirst ? " NULLS FIRST" : " NULLS LAST";
+    return new Sql(value.sql().text() + (descending ? " DESC" : "") + nulls, value.sql().binds());
+  }
+
+  public Sql random() {
+    return Sql.of("RANDOM()");
+  }
+
+  /** The least or greatest of some values, none of which is NULL unless all are. */
+  public Sql extreme(boolean greatest, List<Sql> parts) {
+    return Sql.format(greatest ? "GREATEST({})" : "LEAST({})", Sql.join(", ", parts));
+  }
+
+  // Connections
+
+  /** Readies a transaction, just begun, that is going to write. */
+  void beginWriting(Connection connection) throws SQLException {}
+
+  /** The isolation level at which a transaction reads one snapshot. */
+  int snapshotIsolation() {
+    return Connection.TRANSACTION_REPEATABLE_READ;
+  }
+
+  /** Whether the driver fetches rows in portions only inside a transaction. */
+  boolean streamsOnlyInTransaction() {
+    return false;
+  }
+
+  /** Whether a statement failed over a value that it was given. */
+  boolean refusedValue(SQLException e) {
+    return e.getSQLState() != null && e.getSQLState().startsWith("22");
+  }
+}

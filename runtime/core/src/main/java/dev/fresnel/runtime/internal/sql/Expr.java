@@ -1,0 +1,30 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A value in a statement: its SQL, how it is read and bound, and whether it can be NULL. */
+public record Expr(Sql sql, SqlType type, boolean nullable) {
+
+  /** The same value under other SQL, such as its name outside a derived table. */
+  public Expr as(Sql other) {
+    return new Expr(other, type, nullable);
+  }
+
+  public Expr orNull() {
+    return new Expr(sql, type, true);
+  }
+
+  public Kind kind() {
+    return type.kind();
+  }
+
+  public static List<Sql> sql(List<Expr> values) {
+    List<Sql> parts = new ArrayList<>(values.size());
+    for (Expr value : values) {
+      parts.add(value.sql);
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** H2. */
+final class H2 extends Dialect {
+  /** H2 compares a row with a plain list one entry at a time; a subquery's result is hashed. */
+  private static final int LONGEST_LIST = 50;
+
+  private static final int LONGEST_ARRAY = 65_536;
+  private static final int SNAPSHOT = 6;
+
+  H2() {
+    super(new Driver());
+  }
+
+  @Override
+  String fold(String name) {
+    return name.toUpperCase(Locale.ROOT);
+  }
+
+  @Override
+  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+    if (tuples.size() <= LONGEST_LIST) {
+      return super.in(subject, tuples);
+    }
+    Storable.check(tuples);
+    List<Sql> portions = new ArrayList<>();
+    for (int from = 0; from < tuples.size(); from += LONGEST_ARRAY) {
+      List<List<Object>> portion =
+          tuples.subList(from, Math.min(tuples.size(), from + LONGEST_ARRAY));
+      List<Sql> columns =
+          IntStream.range(0, subject.size())
+              .mapToObj(i -> column(i, subject.get(i).type(), portion))
+              .toList();
+      portions.add(Sql.format("SELECT * FROM TABLE({})", Sql.join(", ", columns)));
+    }
+    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.join(" UNION ALL ", portions));
+  }
+
+  private Sql column(int index, SqlType type, List<List<Object>> tuples) {
+    Object[] items =
+        tuples.stream().map(tuple -> values().toDriver(type, tuple.get(index))).toArray();
+    String name = type.column().typeName();
+    String declared =
+        switch (type.kind()) {
+          case INT, LONG -> "BIGINT";
+          case BIG_INTEGER, DECIMAL -> "DECFLOAT";
+          case FLOAT, DOUBLE -> "DOUBLE PRECISION";
+          case BOOLEAN, DATE -> type.kind().name();
+          case TIME -> "TIME(9)";
+          case DATE_TIME, INSTANT ->
+              items[0] instanceof OffsetDateTime ? "TIMESTAMP(9) WITH TIME ZONE" : "TIMESTAMP(9)";
+          default ->
+              items[0] instanceof byte[]
+                  ? "VARBINARY"
+                  : name.equals("uuid") || name.equals("varchar_ignorecase") ? name : "VARCHAR";
+        };
+    return Sql.format(
+        "k" + index + " " + declared + " = {}",
+        Sql.parameter((statement, at) -> statement.setObject(at, items)));
+  }
+
+  @Override
+  public Sql identical(Expr subject, Object stored) {
+    Sql equal = super.identical(subject, stored);
+    return subject.type().column().typeName().equals("varchar_ignorecase")
+        ? Sql.format("({} AND {} = {})", equal, asText(subject), text(stored.toString()))
+        : equal;
+  }
+
+  /** Unlike LOWER, ILIKE does not depend on the JVM's locale. */
+  @Override
+  public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
+    return Sql.format(
+        ignoreCase ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+        subject.sql(),
+        text(pattern.toLike()));
+  }
+
+  @Override
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("BITAND(CAST({} AS BIGINT), CAST({} AS BIGINT))", left, right);
+  }
+
+  @Override
+  public boolean seeksByRow() {
+    return false;
+  }
+
+  @Override
+  int snapshotIsolation() {
+    return SNAPSHOT;
+  }
+
+  /** Takes {@code java.time} values as they are. */
+  private static final class Driver extends Values {
+    @Override
+    Object toDriver(SqlType type, Object value) {
+      boolean json = type.column().typeName().equals("json");
+      return switch (type.kind()) {
+        case DATE, TIME, DATE_TIME, FLOAT -> value;
+        case INSTANT ->
+            zoned(type)
+                ? ((Instant) value).atOffset(ZoneOffset.UTC)
+                : LocalDateTime.ofInstant((Instant) value, ZoneOffset.UTC);
+        case ARRAY ->
+            nativeArray(type)
+                ? ((List<?>) value)
+                    .stream()
+                        .map(item -> item == null ? null : toDriver(type.elementType(), item))
+                        .toArray()
+                : document(json, super.toDriver(type, value));
+        default -> document(json, super.toDriver(type, value));
+      };
+    }
+
+    /** Text would be stored in a JSON column as one JSON string; bytes are parsed. */
+    private static Object document(boolean json, Object value) {
+      return json && value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : value;
+    }
+  }
+}

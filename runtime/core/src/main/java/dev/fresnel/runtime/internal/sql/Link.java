@@ -1,0 +1,69 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.extension.HandleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A request's hold on a connection. It borrows the host's handle if there is one. A handle of its
+ * own becomes the thread's, so that the user's {@code jdbi.withHandle} shares it, and its
+ * transaction, instead of waiting for a second connection from the pool.
+ */
+final class Link {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  private final Database database;
+  private final Handle handle;
+  private final boolean owned;
+  private int isolationBefore = -1;
+
+  Link(Database database, @Nullable Handle given) {
+    this.database = database;
+    HandleSupplier current = given == null ? database.jdbi().getHandleScope().get() : null;
+    Handle hosted = current == null ? given : current.getHandle();
+    owned = hosted == null;
+    handle = hosted == null ? database.jdbi().open() : hosted;
+    if (owned) {
+      database.jdbi().getHandleScope().set(handle);
+    }
+  }
+
+  Handle handle() {
+    return handle;
+  }
+
+  boolean owned() {
+    return owned;
+  }
+
+  /** Makes all further statements read one snapshot, unless the host's transaction decides that. */
+  void holdSnapshot(Dialect dialect) throws SQLException {
+    if (!handle.isInTransaction()) {
+      isolationBefore = handle.getConnection().getTransactionIsolation();
+      handle.getConnection().setTransactionIsolation(dialect.snapshotIsolation());
+      handle.begin();
+    }
+  }
+
+  /** The work is done by now, so a connection that fails here is only logged. */
+  void close() {
+    try {
+      try {
+        if (isolationBefore >= 0) {
+          handle.rollback();
+          handle.getConnection().setTransactionIsolation(isolationBefore);
+        }
+      } finally {
+        if (owned) {
+          database.jdbi().getHandleScope().clear();
+          handle.close();
+        }
+      }
+    } catch (SQLException | RuntimeException e) {
+      LOG.warn("A connection could not be given back cleanly", e);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.internal.value.Kind;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** MariaDB and MySQL. */
+final class MariaDb extends Dialect {
+
+  MariaDb() {
+    super(new Driver());
+  }
+
+  @Override
+  String quote(String name) {
+    return '`' + name.replace("`", "``") + '`';
+  }
+
+  @Override
+  List<String> defaultSchemas(Connection connection) throws SQLException {
+    return Stream.ofNullable(connection.getCatalog()).toList();
+  }
+
+  /** A FLOAT is read back rounded, so a cursor could never equal it. */
+  @Override
+  public Expr sortable(Expr value) {
+    return value.kind() == Kind.FLOAT
+        ? new Expr(asDouble(value.sql()), SqlType.of(Kind.DOUBLE), value.nullable())
+        : super.sortable(value);
+  }
+
+  /** An ENUM sorts by position but compares as text. Other text keeps its index. */
+  @Override
+  Sql asText(Expr value) {
+    return value.type().column().typeName().equals("enum")
+        ? Sql.format("CONCAT({})", value.sql())
+        : value.sql();
+  }
+
+  @Override
+  public Sql asDouble(Sql number) {
+    return Sql.format("CAST({} AS DOUBLE)", number);
+  }
+
+  @Override
+  public Sql identical(Expr subject, Object stored) {
+    Sql equal = super.identical(subject, stored);
+    return stored instanceof String text
+        ? Sql.format(
+            "({} AND CAST(CONVERT({} USING utf8mb4) AS BINARY) = CAST({} AS BINARY))",
+            equal,
+            subject.sql(),
+            text(text))
+        : equal;
+  }
+
+  /** Under a binary collation, so that ignoring case does not also ignore accents. */
+  @Override
+  public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
+    return super.like(
+        ignoreCase
+            ? subject.as(Sql.format("CONVERT({} USING utf8mb4) COLLATE utf8mb4_bin", subject.sql()))
+            : subject,
+        pattern,
+        ignoreCase);
+  }
+
+  /** The operator is unsigned here, and signed on the others. */
+  @Override
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("CAST({} & {} AS SIGNED)", left, right);
+  }
+
+  @Override
+  public Sql fullText(List<Expr> columns, String text, String language) {
+    String required =
+        words(text).stream().map(word -> "+\"" + word + '"').collect(Collectors.joining(" "));
+    return required.isEmpty()
+        ? Sql.FALSE
+        : Sql.format(
+            "MATCH ({}) AGAINST ({} IN BOOLEAN MODE)",
+            Sql.join(", ", Expr.sql(columns)),
+            text(required));
+  }
+
+  @Override
+  public boolean seeksByRow() {
+    return false;
+  }
+
+  /** NULL is the smallest value here, and there is no NULLS FIRST. */
+  @Override
+  public Sql orderBy(Expr value, boolean descending, boolean nullsFirst) {
+    Sql plain = Sql.format(descending ? "{} DESC" : "{}", value.sql());
+    if (!value.nullable() || nullsFirst != descending) {
+      return plain;
+    }
+    return Sql.format(nullsFirst ? "({}) IS NOT NULL, {}" : "({}) IS NULL, {}", value.sql(), plain);
+  }
+
+  @Override
+  public Sql random() {
+    return Sql.of("RAND()");
+  }
+
+  /** Also text that the column's character set lacks. */
+  @Override
+  boolean refusedValue(SQLException e) {
+    return super.refusedValue(e) || Set.of(1267, 1270, 1271, 1366).contains(e.getErrorCode());
+  }
+
+  /** Reads times as text, since the drivers pass them through the JVM's zone and its gaps. */
+  private static final class Driver extends Values {
+    @Override
+    @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
+      if (type.kind() == Kind.DATE || type.kind() == Kind.TIME) {
+        return super.temporal(row, at, type);
+      }
+      LocalDate date = row.getObject(at, LocalDate.class);
+      return date == null
+          ? null
+          : temporal(date.atTime(row.getObject(at, LocalTime.class)), type.kind());
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.internal.error.Faults;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.StatementCustomizer;
+import org.jspecify.annotations.Nullable;
+
+/** One request's use of a database. It takes a connection when the first statement needs one. */
+public final class Session implements AutoCloseable {
+  private static final int PORTION = 1000;
+
+  /** Reads the current row of a result. */
+  @FunctionalInterface
+  public interface RowReader {
+    void read(ResultSet row) throws SQLException;
+  }
+
+  private final @Nullable Database database;
+  private final @Nullable Handle hosted;
+  private final boolean snapshot;
+  private final Budget budget;
+  private final @Nullable RequestListener listener;
+  private @Nullable Link link;
+  private @Nullable Transaction transaction;
+  private boolean shared;
+
+  public Session(
+      @Nullable Database database,
+      @Nullable Handle hosted,
+      boolean snapshot,
+      Budget budget,
+      @Nullable RequestListener listener) {
+    this.database = database;
+    this.hosted = hosted;
+    this.snapshot = snapshot;
+    this.budget = budget;
+    this.listener = listener;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public boolean hasDatabase() {
+    return database != null;
+  }
+
+  public Dialect dialect() {
+    try {
+      return database().dialect(() -> handle().getConnection());
+    } catch (SQLException e) {
+      throw new StatementFailure("identifying the database", e);
+    }
+  }
+
+  /** The table as last seen. */
+  public StoredTable table(TableName name) {
+    StoredTable table = database().known(name);
+    if (table == null) {
+      table = describe(name);
+    }
+    if (table == null) {
+      throw new IllegalStateException(
+          "The database has no table " + name + "; Api.verifyDatabase() lists all that differs");
+    }
+    return table;
+  }
+
+  /** The column; if it was not there when the table was last seen, it may be by now. */
+  public StoredColumn column(TableName owner, StoredTable table, String name) {
+    StoredColumn column = table.find(name);
+    if (column == null) {
+      column = Objects.requireNonNullElse(describe(owner), table).find(name);
+    }
+    if (column == null) {
+      throw new IllegalStateException(
+          "The table "
+              + owner
+              + " has no column "
+              + name
+              + "; Api.verifyDatabase() lists all that differs");
+    }
+    return column;
+  }
+
+  /** The table as it is now. */
+  public @Nullable StoredTable describe(TableName name) {
+    try {
+      return database().describe(name, handle().getConnection());
+    } catch (SQLException e) {
+      throw new StatementFailure("describing " + name, e);
+    }
+  }
+
+  /** The handle, for the user's code, whose statements then keep to the deadline too. */
+  public Handle lend() {
+    Link held = link();
+    if (held.owned() && !shared) {
+      held.handle()
+          .addCustomizer(
+              new StatementCustomizer() {
+                @Override
+                public void beforeExecution(PreparedStatement statement, StatementContext context) {
+                  budget.checkTime();
+                  context.addCleanable(Watchdog.watch(statement, budget)::close);
+                }
+              });
+    }
+    shared = true;
+    return held.handle();
+  }
+
+  public void query(Sql sql, RowReader reader) {
+    execute(sql, reader, false);
+  }
+
+  /** Runs a query whose result may be too large for the driver to hold at once. */
+  public void stream(Sql sql, RowReader reader) {
+    if (!dialect().streamsOnlyInTransaction() || handle().isInTransaction()) {
+      execute(sql, reader, true);
+    } else {
+      handle().useTransaction(unused -> execute(sql, reader, true));
+    }
+  }
+
+  /** Runs a statement that returns no rows, and counts those that it changed. */
+  public int update(Sql sql) {
+    return execute(sql, row -> {}, false);
+  }
+
+  /** Does all of the work or none. Inside the host's transaction, that is a savepoint. */
+  public <R> R inTransaction(Supplier<R> work) {
+    if (transaction != null) {
+      return work.get();
+    }
+    Transaction begun = new Transaction(database(), link(), dialect());
+    transaction = begun;
+    R result;
+    try {
+      result = begun.run(work);
+    } finally {
+      transaction = null;
+    }
+    begun.announce();
+    return result;
+  }
+
+  /** Runs an action once the current transaction has committed; without one, now. */
+  public void afterCommit(Runnable action) {
+    if (transaction == null) {
+      action.run();
+    } else {
+      transaction.afterCommit(action);
+    }
+  }
+
+  /** Gives the connection back before a wait, unless something depends on keeping it. */
+  public void rest() {
+    if (link != null && !shared && !link.handle().isInTransaction()) {
+      close();
+    }
+  }
+
+  @Override
+  public void close() {
+    Link held = link;
+    link = null;
+    shared = false;
+    if (held != null) {
+      held.close();
+    }
+  }
+
+  Handle handle() {
+    return link().handle();
+  }
+
+  private Database database() {
+    if (database == null) {
+      throw new IllegalStateException("This schema has no database");
+    }
+    return database;
+  }
+
+  private Link link() {
+    Link held = link;
+    if (held == null) {
+      held = new Link(database(), hosted);
+      link = held;
+      try {
+        if (snapshot) {
+          held.holdSnapshot(dialect());
+        }
+      } catch (SQLException e) {
+        throw new StatementFailure("starting a snapshot", e);
+      }
+    }
+    return held;
+  }
+
+  private int execute(Sql sql, RowReader reader, boolean inPortions) {
+    budget.checkTime();
+    Handle handle = handle();
+    long started = listener == null ? 0 : System.nanoTime();
+    Running running = new Running(reader, inPortions);
+    int rows = -1;
+    try {
+      rows = Statements.run(handle, sql, running);
+      return rows;
+    } catch (SQLException e) {
+      budget.checkTime();
+      if (!running.reading && dialect().refusedValue(e)) {
+        ClientException refusal = Faults.badInput("The database cannot take one of the values");
+        refusal.initCause(e);
+        throw refusal;
+      }
+      throw new StatementFailure(sql.text(), e);
+    } finally {
+      running.stopWatch();
+      if (listener != null) {
+        listener.statement(sql.text(), Duration.ofNanos(System.nanoTime() - started), rows);
+      }
+    }
+  }
+
+  private final class Running implements Statements.Run {
+    private final RowReader reader;
+    private final boolean inPortions;
+    private Watchdog.@Nullable Watch watch;
+    private boolean reading;
+
+    Running(RowReader reader, boolean inPortions) {
+      this.reader = reader;
+      this.inPortions = inPortions;
+    }
+
+    @Override
+    public void before(PreparedStatement statement) throws SQLException {
+      statement.setMaxRows(budget.rowsToFetch());
+      if (inPortions) {
+        statement.setFetchSize(Math.min(PORTION, budget.rowsToFetch()));
+      }
+      watch = Watchdog.watch(statement, budget);
+    }
+
+    @Override
+    public int after(PreparedStatement statement) throws SQLException {
+      reading = true;
+      try (ResultSet rows = statement.getResultSet()) {
+        if (rows == null) {
+          return statement.getUpdateCount();
+        }
+        int count = 0;
+        for (; rows.next(); count++) {
+          budget.spendRow();
+          reader.read(rows);
+        }
+        return count;
+      } finally {
+        stopWatch();
+      }
+    }
+
+    void stopWatch() {
+      if (watch != null) {
+        watch.close();
+        watch = null;
+      }
+    }
+  }
+}

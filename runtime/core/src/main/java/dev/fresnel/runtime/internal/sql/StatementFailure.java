@@ -1,0 +1,19 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.sql.SQLException;
+
+/** One of Fresnel's statements failed. Clients never see its message, which holds SQL. */
+public final class StatementFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final SQLException reason;
+
+  StatementFailure(String doing, SQLException reason) {
+    super(reason.getMessage() + " in: " + doing, reason);
+    this.reason = reason;
+  }
+
+  public SQLException reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A pattern over text, free of any database's escaping: code points and two wildcards. */
+public final class TextPattern {
+  private static final int ANY_TEXT = -1;
+  private static final int ANY_CHARACTER = -2;
+
+  private final int[] parts;
+
+  private TextPattern(IntStream parts) {
+    this.parts = parts.toArray();
+  }
+
+  /** Reads {@code %} and {@code _} as wildcards, unless a backslash stands before them. */
+  public static TextPattern like(String pattern) {
+    IntStream.Builder parts = IntStream.builder();
+    int[] points = pattern.codePoints().toArray();
+    for (int i = 0; i < points.length; i++) {
+      int point = points[i];
+      if (point == '\\' && i + 1 < points.length) {
+        parts.add(points[++i]);
+      } else {
+        parts.add(point == '%' ? ANY_TEXT : point == '_' ? ANY_CHARACTER : point);
+      }
+    }
+    return new TextPattern(parts.build());
+  }
+
+  /** The text itself, with anything allowed before it, after it, both or neither. */
+  public static TextPattern around(boolean anyBefore, String text, boolean anyAfter) {
+    return new TextPattern(
+        IntStream.concat(IntStream.concat(any(anyBefore), text.codePoints()), any(anyAfter)));
+  }
+
+  private static IntStream any(boolean allowed) {
+    return allowed ? IntStream.of(ANY_TEXT) : IntStream.empty();
+  }
+
+  /**
+   * For LIKE with {@code ESCAPE '!'}, which unlike a backslash means the same in every SQL mode.
+   */
+  String toLike() {
+    return spell(
+        "%", "_", point -> ("%_!".indexOf(point) >= 0 ? "!" : "") + Character.toString(point));
+  }
+
+  /** For SQLite's GLOB, where each letter can list its cases. */
+  String toGlob(boolean ignoreCase) {
+    return spell(
+        "*",
+        "?",
+        point -> {
+          String cases =
+              IntStream.of(point, Character.toLowerCase(point), Character.toUpperCase(point))
+                  .limit(ignoreCase ? 3 : 1)
+                  .distinct()
+                  .mapToObj(Character::toString)
+                  .collect(Collectors.joining());
+          return cases.length() > Character.charCount(point) || "*?[".indexOf(point) >= 0
+              ? "[" + cases + "]"
+              : cases;
+        });
+  }
+
+  private String spell(String anyText, String anyCharacter, IntFunction<String> literal) {
+    StringBuilder text = new StringBuilder();
+    for (int part : parts) {
+      text.append(
+          part == ANY_TEXT ? anyText : part == ANY_CHARACTER ? anyCharacter : literal.apply(part));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One mutation's transaction, or its savepoint in the host's, and what waits for its commit. */
+final class Transaction {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  private final Database database;
+  private final Link link;
+  private final Dialect dialect;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private boolean joined;
+
+  /** A step that JDBC may fail. */
+  private interface Step {
+    void run() throws SQLException;
+  }
+
+  Transaction(Database database, Link link, Dialect dialect) {
+    this.database = database;
+    this.link = link;
+    this.dialect = dialect;
+  }
+
+  <R> R run(Supplier<R> work) {
+    Handle handle = link.handle();
+    Connection connection = handle.getConnection();
+    try {
+      boolean open = handle.isInTransaction();
+      joined = open && (!link.owned() || database.hostHolds(handle));
+      if (joined) {
+        Savepoint start = connection.setSavepoint();
+        return attempt(
+            () -> {},
+            work,
+            () -> connection.releaseSavepoint(start),
+            () -> connection.rollback(start));
+      }
+      if (open) {
+        return attempt(() -> {}, work, connection::commit, connection::rollback);
+      }
+      handle.begin();
+      return attempt(
+          () -> dialect.beginWriting(connection), work, handle::commit, handle::rollback);
+    } catch (SQLException e) {
+      throw new StatementFailure("a transaction", e);
+    }
+  }
+
+  void afterCommit(Runnable action) {
+    waiting.add(action);
+  }
+
+  /** Runs what has waited, or passes it on to wait for the host's commit. */
+  void announce() {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    Executor host = database.afterHostCommit();
+    if (joined && !link.owned()) {
+      link.handle().afterCommit(this::runWaiting);
+    } else if (joined && host != null) {
+      host.execute(this::runWaiting);
+    } else {
+      runWaiting();
+    }
+  }
+
+  /** The write stands, whatever its listeners do. */
+  private void runWaiting() {
+    for (Runnable action : waiting) {
+      try {
+        action.run();
+      } catch (RuntimeException e) {
+        LOG.error("An action after a commit failed", e);
+      }
+    }
+  }
+
+  private static <R> R attempt(Step begin, Supplier<R> work, Step commit, Step rollback)
+      throws SQLException {
+    try {
+      begin.run();
+      R result = work.get();
+      commit.run();
+      return result;
+    } catch (SQLException | RuntimeException | Error failure) {
+      try {
+        rollback.run();
+      } catch (SQLException | RuntimeException also) {
+        failure.addSuppressed(also);
+      }
+      throw failure;
+    }
+  }
+}

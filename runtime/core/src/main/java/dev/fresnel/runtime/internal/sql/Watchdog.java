@@ -1,0 +1,86 @@
+package dev.fresnel.runtime.internal.sql;
+
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Cancels statements that outlive their request's deadline. A JDBC query timeout would cost a timer
+ * for each statement, counts whole seconds, and does not interrupt SQLite. The one thread ends when
+ * no statement has run for a second.
+ */
+final class Watchdog {
+  private static final long TICK = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final int IDLE_TICKS = 20;
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+  private static final Set<Watch> WATCHED = ConcurrentHashMap.newKeySet();
+  private static final AtomicBoolean RUNNING = new AtomicBoolean();
+  private static volatile boolean used;
+
+  private Watchdog() {}
+
+  /** A statement under watch. Once it is closed, no cancel can reach the connection's next user. */
+  static final class Watch {
+    private final Statement statement;
+    private final Budget budget;
+    private boolean closed;
+
+    private Watch(Statement statement, Budget budget) {
+      this.statement = statement;
+      this.budget = budget;
+    }
+
+    synchronized void close() {
+      closed = true;
+      WATCHED.remove(this);
+    }
+
+    private synchronized void cancel() {
+      try {
+        if (!closed) {
+          statement.cancel();
+        }
+      } catch (SQLException | RuntimeException e) {
+        LOG.warn("A statement past its deadline could not be cancelled", e);
+      }
+    }
+  }
+
+  static Watch watch(Statement statement, Budget budget) {
+    Watch watch = new Watch(statement, budget);
+    WATCHED.add(watch);
+    used = true;
+    start();
+    return watch;
+  }
+
+  private static void start() {
+    if (!RUNNING.get() && RUNNING.compareAndSet(false, true)) {
+      Thread thread = new Thread(Watchdog::patrol, "fresnel-deadlines");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private static void patrol() {
+    for (int idle = 0; idle < IDLE_TICKS; idle = used || !WATCHED.isEmpty() ? 0 : idle + 1) {
+      used = false;
+      LockSupport.parkNanos(TICK);
+      for (Watch watch : WATCHED) {
+        if (watch.budget.nanosLeft() <= 0) {
+          watch.cancel();
+        }
+      }
+    }
+    RUNNING.set(false);
+    if (!WATCHED.isEmpty()) {
+      start();
+    }
+  }
+}

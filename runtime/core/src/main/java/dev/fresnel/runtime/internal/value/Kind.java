@@ -1,0 +1,159 @@
+package dev.fresnel.runtime.internal.value;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Json;
+import dev.fresnel.runtime.internal.error.BrokenData;
+import dev.fresnel.runtime.internal.error.Faults;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The forms in which values are stored, each with one Java class. Rows, keys and cursors hold these
+ * forms, so only the edges of the runtime meet the user's own types.
+ */
+public enum Kind {
+  BOOLEAN("true or false"),
+  INT("a whole number of 32 bits"),
+  LONG("a whole number of 64 bits"),
+  BIG_INTEGER("a whole number"),
+  DECIMAL("a decimal number"),
+  FLOAT("a number within the range of a float"),
+  DOUBLE("a finite number"),
+  TEXT("text"),
+  /** Text that the database may hold in an enum type of its own. */
+  ENUM("text"),
+  DATE("a date such as 2024-02-29, in the years 1 to 9999"),
+  TIME("a time such as 13:45:00"),
+  DATE_TIME("a date and time such as 2024-02-29T13:45:00, in the years 1 to 9999"),
+  INSTANT("a date and time with an offset, such as 2024-02-29T13:45:00Z, in the years 1 to 9999"),
+  UUID("a UUID such as 123e4567-e89b-12d3-a456-426614174000"),
+  JSON("JSON"),
+  BYTES("Base64 text"),
+  /** A list of stored values of another kind. */
+  ARRAY("a list");
+
+  private static final Pattern UUID_TEXT =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private final String expected;
+
+  Kind(String expected) {
+    this.expected = expected;
+  }
+
+  public boolean integral() {
+    return this == INT || this == LONG || this == BIG_INTEGER;
+  }
+
+  public boolean numeric() {
+    return integral() || this == DECIMAL || this == FLOAT || this == DOUBLE;
+  }
+
+  /** The stored form of a client's value, of its {@link #text}, or of a stored value. */
+  public Object parse(Object value) {
+    try {
+      return convert(value);
+    } catch (IllegalArgumentException
+        | ArithmeticException
+        | DateTimeException
+        | ClassCastException e) {
+      ClientException refusal = Faults.badInput("{0} is not {1}", Faults.quote(value), expected);
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+
+  /** A stored value as clients get it. */
+  public @Nullable Object print(Object stored) {
+    return switch (this) {
+      case TEXT, ENUM, INT, BOOLEAN, ARRAY -> stored;
+      // Through text, so that 0.1f is 0.1 and not 0.10000000149011612.
+      case FLOAT -> finite(Double.parseDouble(stored.toString()));
+      case DOUBLE -> finite((Double) stored);
+      case JSON -> ((Json) stored).value();
+      default -> text(stored);
+    };
+  }
+
+  /** A stored value as text that {@link #parse} reads back exactly, JSON and arrays aside. */
+  public String text(Object stored) {
+    return switch (this) {
+      case DECIMAL -> ((BigDecimal) stored).toPlainString();
+      case TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format((TemporalAccessor) stored);
+      case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format((TemporalAccessor) stored);
+      case INSTANT ->
+          DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+              ((Instant) stored).atOffset(ZoneOffset.UTC));
+      case BYTES -> Base64.getEncoder().encodeToString((byte[]) stored);
+      default -> stored.toString();
+    };
+  }
+
+  private Object convert(Object value) {
+    return switch (this) {
+      case BOOLEAN ->
+          value.equals("true")
+              ? Boolean.TRUE
+              : value.equals("false") ? Boolean.FALSE : (Boolean) value;
+      case INT ->
+          value instanceof Integer ? value : (Object) Math.toIntExact(Numbers.wholeLong(value));
+      case LONG -> Numbers.wholeLong(value);
+      case BIG_INTEGER -> Numbers.whole(value);
+      case DECIMAL -> Numbers.decimal(value);
+      case FLOAT -> (float) Numbers.finite(Numbers.decimal(value).floatValue());
+      case DOUBLE -> Numbers.finite(Numbers.decimal(value).doubleValue());
+      case TEXT, ENUM -> (String) value;
+      case DATE -> date(value instanceof String text ? LocalDate.parse(text) : (LocalDate) value);
+      case TIME -> value instanceof String text ? LocalTime.parse(text) : (LocalTime) value;
+      case DATE_TIME ->
+          dateTime(
+              value instanceof String text ? LocalDateTime.parse(text) : (LocalDateTime) value);
+      case INSTANT ->
+          instant(
+              value instanceof String text ? OffsetDateTime.parse(text) : (TemporalAccessor) value);
+      case UUID ->
+          value instanceof String text && UUID_TEXT.matcher(text).matches()
+              ? java.util.UUID.fromString(text)
+              : (java.util.UUID) value;
+      case JSON -> value instanceof Json ? value : Json.of(value);
+      case BYTES ->
+          value instanceof String text ? Base64.getDecoder().decode(text) : (byte[]) value;
+      case ARRAY -> (List<?>) value;
+    };
+  }
+
+  private static LocalDate date(LocalDate date) {
+    if (date.getYear() < 1 || date.getYear() > 9999) {
+      throw new DateTimeException("Not every database has the year " + date.getYear());
+    }
+    return date;
+  }
+
+  private static LocalDateTime dateTime(LocalDateTime value) {
+    return date(value.toLocalDate()).atTime(value.toLocalTime());
+  }
+
+  private static Instant instant(TemporalAccessor value) {
+    return dateTime(LocalDateTime.ofInstant(Instant.from(value), ZoneOffset.UTC))
+        .toInstant(ZoneOffset.UTC);
+  }
+
+  private static Double finite(Double value) {
+    if (!Double.isFinite(value)) {
+      throw new BrokenData("A Float cannot be " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.fresnel.runtime.internal.value;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Faults;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A Java type that travels and is stored as another. */
+final class MappedType<B, T> extends ValueType<T> {
+  private final ValueType<B> base;
+  private final Function<B, T> decode;
+  private final Function<T, B> encode;
+
+  MappedType(ValueType<B> base, Function<B, T> decode, Function<T, B> encode) {
+    super(base.kind());
+    this.base = base;
+    this.decode = decode;
+    this.encode = encode;
+  }
+
+  @Override
+  public T fromStored(Object stored) {
+    return decode.apply(base.fromStored(stored));
+  }
+
+  @Override
+  public Object toStored(T value) {
+    return base.toStored(encode.apply(value));
+  }
+
+  /** Passes through the Java type, which may refuse the value or normalise it. */
+  @Override
+  public Object parse(Object input) {
+    Object stored = base.parse(input);
+    try {
+      return toStored(fromStored(stored));
+    } catch (ClientException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      ClientException refusal =
+          Faults.badInput(
+              "{0} is refused: {1}",
+              Faults.quote(input), Objects.requireNonNullElse(e.getMessage(), "it is not valid"));
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+}
