@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a resolver: the field, its arguments and the request. */
@@ -63,10 +62,6 @@ public final class Call implements Environment, Selection {
   @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type
   public <V> @Nullable V argument(String name) {
     return values().<V>get(name);
-  }
-
-  public Handle handle() {
-    return session().lend();
   }
 
   /** Adds an error to a parent's field, whatever its value will be. */

@@ -21,24 +21,14 @@ public abstract class Wiring {
   /** The names of all tables, for {@link #type}. */
   public abstract List<String> tables();
 
-  public @Nullable AbstractType abstractType(String name) {
-    return null;
-  }
+  public abstract @Nullable AbstractType abstractType(String name);
 
   /** A scalar that GraphQL does not have built in. */
-  public @Nullable ValueType<?> scalar(String name) {
-    return null;
-  }
+  public abstract @Nullable ValueType<?> scalar(String name);
 
-  public @Nullable CustomOperator operator(String name) {
-    return null;
-  }
+  public abstract @Nullable CustomOperator operator(String name);
 
-  public Schema.Syntax syntax() {
-    return Schema.Syntax.FLAT;
-  }
+  public abstract Schema.Syntax syntax();
 
-  public Schema.Nulls nulls() {
-    return Schema.Nulls.LARGEST;
-  }
+  public abstract Schema.Nulls nulls();
 }

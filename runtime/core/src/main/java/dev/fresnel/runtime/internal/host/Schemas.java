@@ -1,113 +1,288 @@
 package dev.fresnel.runtime.internal.host;
 
 import dev.fresnel.runtime.internal.exec.Engine;
+import graphql.Scalars;
+import graphql.language.DescribedNode;
+import graphql.language.Directive;
+import graphql.language.DirectivesContainer;
+import graphql.language.Document;
+import graphql.language.EnumTypeDefinition;
+import graphql.language.FieldDefinition;
+import graphql.language.InputObjectTypeDefinition;
+import graphql.language.InputValueDefinition;
 import graphql.language.InterfaceTypeDefinition;
+import graphql.language.ListType;
+import graphql.language.NonNullType;
+import graphql.language.ObjectTypeDefinition;
+import graphql.language.ScalarTypeDefinition;
+import graphql.language.SchemaDefinition;
+import graphql.language.StringValue;
+import graphql.language.Type;
+import graphql.language.TypeName;
+import graphql.language.UnionTypeDefinition;
+import graphql.parser.Parser;
+import graphql.parser.ParserEnvironment;
+import graphql.parser.ParserOptions;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetcherFactories;
+import graphql.schema.FieldCoordinates;
+import graphql.schema.GraphQLArgument;
 import graphql.schema.GraphQLCodeRegistry;
+import graphql.schema.GraphQLEnumType;
+import graphql.schema.GraphQLEnumValueDefinition;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.GraphQLInputObjectField;
+import graphql.schema.GraphQLInputObjectType;
+import graphql.schema.GraphQLInputType;
+import graphql.schema.GraphQLInterfaceType;
+import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLNamedType;
+import graphql.schema.GraphQLNonNull;
+import graphql.schema.GraphQLObjectType;
+import graphql.schema.GraphQLOutputType;
 import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLSchema;
-import graphql.schema.TypeResolver;
-import graphql.schema.idl.FastSchemaGenerator;
-import graphql.schema.idl.FieldWiringEnvironment;
-import graphql.schema.idl.InterfaceWiringEnvironment;
-import graphql.schema.idl.RuntimeWiring;
-import graphql.schema.idl.ScalarInfo;
-import graphql.schema.idl.ScalarWiringEnvironment;
-import graphql.schema.idl.SchemaGenerator;
-import graphql.schema.idl.SchemaParser;
-import graphql.schema.idl.UnionWiringEnvironment;
-import graphql.schema.idl.WiringFactory;
+import graphql.schema.GraphQLType;
+import graphql.schema.GraphQLTypeReference;
+import graphql.schema.GraphQLUnionType;
 import graphql.schema.visibility.BlockedFields;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the graphql-java schema from the SDL, which the processor has validated already. */
+/**
+ * Builds the graphql-java schema from the SDL in one flat pass. The processor has validated it, and
+ * graphql-java's own generator recurses from type to type, which a long chain of relations
+ * overflows.
+ */
 public final class Schemas {
   private static final Set<String> ROOTS = Set.of("Query", "Mutation", "Subscription");
+  private static final Map<String, GraphQLScalarType> SPECIFIED =
+      Map.of(
+          "String",
+          Scalars.GraphQLString,
+          "Int",
+          Scalars.GraphQLInt,
+          "Float",
+          Scalars.GraphQLFloat,
+          "Boolean",
+          Scalars.GraphQLBoolean,
+          "ID",
+          Scalars.GraphQLID);
 
-  private Schemas() {}
+  private final Engine engine;
+  private final Map<String, GraphQLNamedType> types = new LinkedHashMap<>();
+  private final GraphQLCodeRegistry.Builder code = GraphQLCodeRegistry.newCodeRegistry();
+
+  private Schemas(Engine engine) {
+    this.engine = engine;
+  }
 
   public static GraphQLSchema build(String sdl, Engine engine) {
-    GraphQLCodeRegistry.Builder code =
-        GraphQLCodeRegistry.newCodeRegistry()
-            .defaultDataFetcher(
-                DataFetcherFactories.useDataFetcher(
-                    environment -> {
-                      throw new IllegalStateException(
-                          environment.getExecutionStepInfo().getPath()
-                              + " has no data fetcher, and Fresnel does not fall back on"
-                              + " reflection");
-                    }));
+    ParserOptions options =
+        ParserOptions.getDefaultSdlParserOptions()
+            .transform(
+                each ->
+                    each.captureSourceLocation(false)
+                        .captureLineComments(false)
+                        .readerTrackData(false));
+    return new Schemas(engine)
+        .schema(
+            Parser.parse(
+                ParserEnvironment.newParserEnvironment()
+                    .document(sdl)
+                    .parserOptions(options)
+                    .build()));
+  }
+
+  private GraphQLSchema schema(Document document) {
+    code.defaultDataFetcher(
+        DataFetcherFactories.useDataFetcher(
+            environment -> {
+              throw new IllegalStateException(
+                  environment.getExecutionStepInfo().getPath()
+                      + " has no data fetcher, and Fresnel does not fall back on reflection");
+            }));
     if (!engine.settings().introspection()) {
       code.fieldVisibility(BlockedFields.newBlock().addPattern("__.*").build());
     }
-    RuntimeWiring wiring =
-        RuntimeWiring.newRuntimeWiring()
-            .codeRegistry(code)
-            .fieldVisibility(code.build().getFieldVisibility())
-            .wiringFactory(new Factory(engine))
-            .build();
-    return new FastSchemaGenerator()
-        .makeExecutableSchema(
-            SchemaGenerator.Options.defaultOptions().withValidation(false),
-            new SchemaParser().parse(sdl),
-            wiring);
+    document.getDefinitionsOfType(ScalarTypeDefinition.class).forEach(each -> add(scalar(each)));
+    document.getDefinitionsOfType(EnumTypeDefinition.class).forEach(each -> add(enumeration(each)));
+    document
+        .getDefinitionsOfType(InputObjectTypeDefinition.class)
+        .forEach(each -> add(input(each)));
+    document
+        .getDefinitionsOfType(InterfaceTypeDefinition.class)
+        .forEach(each -> add(implemented(each)));
+    document.getDefinitionsOfType(UnionTypeDefinition.class).forEach(each -> add(union(each)));
+    document.getDefinitionsOfType(ObjectTypeDefinition.class).forEach(each -> add(object(each)));
+    GraphQLSchema.FastBuilder schema =
+        new GraphQLSchema.FastBuilder(
+            code,
+            (GraphQLObjectType) Objects.requireNonNull(types.remove("Query")),
+            (GraphQLObjectType) types.remove("Mutation"),
+            (GraphQLObjectType) types.remove("Subscription"));
+    document
+        .getDefinitionsOfType(SchemaDefinition.class)
+        .forEach(each -> schema.description(description(each)));
+    return schema.addTypes(types.values()).withValidation(false).build();
   }
 
-  private record Factory(Engine engine) implements WiringFactory {
-    @Override
-    public boolean providesScalar(ScalarWiringEnvironment environment) {
-      return !ScalarInfo.isGraphqlSpecifiedScalar(environment.getScalarTypeDefinition().getName());
-    }
+  private void add(GraphQLNamedType type) {
+    types.put(type.getName(), type);
+  }
 
-    @Override
-    public GraphQLScalarType getScalar(ScalarWiringEnvironment environment) {
-      String name = environment.getScalarTypeDefinition().getName();
-      return GraphQLScalarType.newScalar()
-          .name(name)
-          .coercing(
-              new ScalarCoercing(
-                  Objects.requireNonNull(engine.wiring().scalar(name), name),
-                  engine.settings().limits()))
-          .build();
-    }
+  private GraphQLNamedType scalar(ScalarTypeDefinition node) {
+    return GraphQLScalarType.newScalar()
+        .name(node.getName())
+        .description(description(node))
+        .specifiedByUrl(argument(node, "specifiedBy", "url", null))
+        .coercing(
+            new ScalarCoercing(
+                Objects.requireNonNull(engine.wiring().scalar(node.getName()), node.getName()),
+                engine.settings().limits()))
+        .build();
+  }
 
-    @Override
-    public boolean providesTypeResolver(InterfaceWiringEnvironment environment) {
-      return true;
-    }
+  private static GraphQLNamedType enumeration(EnumTypeDefinition node) {
+    GraphQLEnumType.Builder type =
+        GraphQLEnumType.newEnum().name(node.getName()).description(description(node));
+    node.getEnumValueDefinitions()
+        .forEach(
+            value ->
+                type.value(
+                    GraphQLEnumValueDefinition.newEnumValueDefinition()
+                        .name(value.getName())
+                        .value(value.getName())
+                        .description(description(value))
+                        .deprecationReason(deprecation(value))
+                        .build()));
+    return type.build();
+  }
 
-    @Override
-    public TypeResolver getTypeResolver(InterfaceWiringEnvironment environment) {
-      return resolver(environment.getInterfaceTypeDefinition().getName());
+  private GraphQLNamedType input(InputObjectTypeDefinition node) {
+    GraphQLInputObjectType.Builder type =
+        GraphQLInputObjectType.newInputObject().name(node.getName()).description(description(node));
+    if (node.hasDirective("oneOf")) {
+      type.withAppliedDirective(graphql.Directives.OneOfDirective.toAppliedDirective());
     }
+    for (InputValueDefinition each : node.getInputValueDefinitions()) {
+      GraphQLInputObjectField.Builder field =
+          GraphQLInputObjectField.newInputObjectField()
+              .name(each.getName())
+              .description(description(each))
+              .deprecate(deprecation(each))
+              .type((GraphQLInputType) type(each.getType()));
+      type.field(
+          each.getDefaultValue() == null
+              ? field
+              : field.defaultValueLiteral(each.getDefaultValue()));
+    }
+    return type.build();
+  }
 
-    @Override
-    public boolean providesTypeResolver(UnionWiringEnvironment environment) {
-      return true;
-    }
+  private GraphQLNamedType implemented(InterfaceTypeDefinition node) {
+    GraphQLInterfaceType.Builder type =
+        GraphQLInterfaceType.newInterface().name(node.getName()).description(description(node));
+    references(node.getImplements()).forEach(type::withInterface);
+    node.getFieldDefinitions().forEach(field -> type.field(field(field)));
+    code.typeResolver(
+        node.getName(), Objects.requireNonNull(engine.wiring().abstractType(node.getName())));
+    return type.build();
+  }
 
-    @Override
-    public TypeResolver getTypeResolver(UnionWiringEnvironment environment) {
-      return resolver(environment.getUnionTypeDefinition().getName());
-    }
+  private GraphQLNamedType union(UnionTypeDefinition node) {
+    GraphQLUnionType.Builder type =
+        GraphQLUnionType.newUnionType().name(node.getName()).description(description(node));
+    references(node.getMemberTypes()).forEach(type::possibleType);
+    code.typeResolver(
+        node.getName(), Objects.requireNonNull(engine.wiring().abstractType(node.getName())));
+    return type.build();
+  }
 
-    @Override
-    public boolean providesDataFetcher(FieldWiringEnvironment environment) {
-      return true;
+  private GraphQLNamedType object(ObjectTypeDefinition node) {
+    String name = node.getName();
+    GraphQLObjectType.Builder type =
+        GraphQLObjectType.newObject().name(name).description(description(node));
+    references(node.getImplements()).forEach(type::withInterface);
+    for (FieldDefinition field : node.getFieldDefinitions()) {
+      type.field(field(field));
+      DataFetcher<?> fetcher =
+          ROOTS.contains(name)
+              ? new RootFetcher(engine)
+              : new FieldFetcher(engine, name, field.getName());
+      code.dataFetcher(FieldCoordinates.coordinates(name, field.getName()), fetcher);
     }
+    return type.build();
+  }
 
-    @Override
-    public DataFetcher<?> getDataFetcher(FieldWiringEnvironment environment) {
-      String type = environment.getParentType().getName();
-      return ROOTS.contains(type) || environment.getParentType() instanceof InterfaceTypeDefinition
-          ? new RootFetcher(engine)
-          : new FieldFetcher(engine, type, environment.getFieldDefinition().getName());
+  private GraphQLFieldDefinition field(FieldDefinition node) {
+    GraphQLFieldDefinition.Builder field =
+        GraphQLFieldDefinition.newFieldDefinition()
+            .name(node.getName())
+            .description(description(node))
+            .deprecate(deprecation(node))
+            .type((GraphQLOutputType) type(node.getType()));
+    for (InputValueDefinition each : node.getInputValueDefinitions()) {
+      GraphQLArgument.Builder argument =
+          GraphQLArgument.newArgument()
+              .name(each.getName())
+              .description(description(each))
+              .deprecate(deprecation(each))
+              .type((GraphQLInputType) type(each.getType()));
+      field.argument(
+          each.getDefaultValue() == null
+              ? argument
+              : argument.defaultValueLiteral(each.getDefaultValue()));
     }
+    return field.build();
+  }
 
-    private TypeResolver resolver(String name) {
-      return Objects.requireNonNull(engine.wiring().abstractType(name), name);
+  private GraphQLType type(Type<?> node) {
+    if (node instanceof NonNullType wrapper) {
+      return GraphQLNonNull.nonNull(type(wrapper.getType()));
     }
+    if (node instanceof ListType wrapper) {
+      return GraphQLList.list(type(wrapper.getType()));
+    }
+    String name = Objects.requireNonNull(((TypeName) node).getName());
+    GraphQLScalarType specified = SPECIFIED.get(name);
+    if (specified != null) {
+      types.putIfAbsent(name, specified);
+    }
+    GraphQLType known = types.get(name);
+    return known != null ? known : GraphQLTypeReference.typeRef(name);
+  }
+
+  private static Stream<GraphQLTypeReference> references(List<?> names) {
+    return names.stream()
+        .map(
+            name ->
+                GraphQLTypeReference.typeRef(Objects.requireNonNull(((TypeName) name).getName())));
+  }
+
+  private static @Nullable String description(DescribedNode<?> node) {
+    return node.getDescription() == null ? null : node.getDescription().getContent();
+  }
+
+  private static @Nullable String deprecation(DirectivesContainer<?> node) {
+    return argument(node, "deprecated", "reason", "No longer supported");
+  }
+
+  private static @Nullable String argument(
+      DirectivesContainer<?> node, String directive, String name, @Nullable String fallback) {
+    for (Directive each : node.getDirectives()) {
+      if (each.getName().equals(directive)) {
+        return each.getArgument(name) != null
+                && each.getArgument(name).getValue() instanceof StringValue text
+            ? text.getValue()
+            : fallback;
+      }
+    }
+    return null;
   }
 }

@@ -41,6 +41,14 @@ public final class Inputs {
         .then((items, environment) -> Collections.unmodifiableSet(new LinkedHashSet<>(items)));
   }
 
+  /**
+   * An input record that is looked up when it is first read, since input types can hold one
+   * another.
+   */
+  public static <T> InputType<T> later(Supplier<InputType<T>> type) {
+    return (coerced, place) -> type.get().read(coerced, place);
+  }
+
   /** An input record. An exception from its constructor is a violation at the record's place. */
   public static <T> InputType<T> object(
       Function<InputValues, T> constructor, InputField... fields) {

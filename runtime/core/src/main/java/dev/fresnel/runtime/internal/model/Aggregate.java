@@ -11,7 +11,7 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
   private final Summary summary;
   private final String relation;
   private final Exposure exposure;
-  private final List<Table.Rule<?>> scopes = new ArrayList<>();
+  private final List<Table.Rule> scopes = new ArrayList<>();
 
   Aggregate(
       Table<T> table,
@@ -27,7 +27,7 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
     this.exposure = exposure;
   }
 
-  public <R> Aggregate<T, V> scope(Table.Rule<R> scope) {
+  public Aggregate<T, V> scope(Table.Rule scope) {
     scopes.add(scope);
     return this;
   }

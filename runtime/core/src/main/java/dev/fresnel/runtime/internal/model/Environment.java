@@ -7,6 +7,7 @@ import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.sql.Session;
 import java.util.List;
 import java.util.Locale;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** What the model needs of the request that it serves. Generated rules and scopes receive one. */
@@ -27,6 +28,10 @@ public interface Environment {
 
   default Viewer viewer() {
     return request().viewer();
+  }
+
+  default Handle handle() {
+    return session().lend();
   }
 
   default Locale locale() {

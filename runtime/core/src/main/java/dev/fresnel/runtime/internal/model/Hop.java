@@ -17,7 +17,7 @@ public record Hop(
     Side near,
     Supplier<? extends Entity<?>> target,
     Side far,
-    List<Table.Rule<?>> scopes,
+    List<Table.Rule> scopes,
     List<String> pick) {
 
   Hop(Side near, Supplier<? extends Entity<?>> target, Side far) {
@@ -29,10 +29,10 @@ public record Hop(
     return (Table<?>) target.get();
   }
 
-  static Where<?> scoped(List<Table.Rule<?>> scopes) {
+  static Where<?> scoped(List<Table.Rule> scopes) {
     return (statement, row) -> {
       List<Sql> conditions = new ArrayList<>(scopes.size());
-      for (Table.Rule<?> scope : scopes) {
+      for (Table.Rule scope : scopes) {
         try {
           conditions.add(Where.of(scope.apply(statement.environment())).render(statement, row));
         } catch (Exception e) {

@@ -25,7 +25,7 @@ public final class Reach<T> {
 
   private final Table<T> table;
   private final List<Owner> owners = new ArrayList<>();
-  private final List<Table.Rule<T>> rules = new ArrayList<>();
+  private final List<Table.Rule> rules = new ArrayList<>();
   private @Nullable String discriminator;
   private @Nullable TableColumn<T, ?> deletedAt;
 
@@ -45,7 +45,7 @@ public final class Reach<T> {
     owners.add(new Owner(column, List.of(except)));
   }
 
-  public void rule(Table.Rule<T> rule) {
+  public void rule(Table.Rule rule) {
     rules.add(rule);
   }
 
@@ -105,9 +105,9 @@ public final class Reach<T> {
             Where.of(owner.column().isViewer(environment.viewer())).render(statement, row));
       }
     }
-    for (Table.Rule<T> rule : rules) {
+    for (Table.Rule rule : rules) {
       try {
-        Where<T> condition = Where.of(rule.apply(environment));
+        Where<?> condition = Where.of(rule.apply(environment));
         conditions.add(statement.insideRule(table, () -> condition.render(statement, row)));
       } catch (Exception | StackOverflowError | AssertionError e) {
         throw Denial.after(e, table.name());

@@ -68,7 +68,7 @@ public record Route(List<Hop> hops, boolean converges) {
     return new Route(hops, converges);
   }
 
-  Route scoped(List<Table.Rule<?>> scopes) {
+  Route scoped(List<Table.Rule> scopes) {
     List<Hop> all = new ArrayList<>(hops.subList(0, hops.size() - 1));
     Hop last = last();
     all.add(

@@ -18,8 +18,8 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
 
   /** The user's code that makes a condition: a row rule or a scope. */
   @FunctionalInterface
-  public interface Rule<T> {
-    Condition<T> apply(Environment environment) throws Exception;
+  public interface Rule {
+    Condition<?> apply(Environment environment) throws Exception;
   }
 
   private final TableName storedIn;

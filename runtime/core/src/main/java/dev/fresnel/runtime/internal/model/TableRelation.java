@@ -12,7 +12,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   private final Supplier<Entity<R>> target;
   private final Supplier<Route> makeRoute;
   private final Exposure exposure;
-  private final List<Table.Rule<?>> scopes = new ArrayList<>();
+  private final List<Table.Rule> scopes = new ArrayList<>();
   private List<String> order = List.of();
   private boolean many;
   private volatile @Nullable Route route;
@@ -37,7 +37,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   }
 
   /** A condition that related rows meet wherever the relation is used. */
-  public TableRelation<T, R> scope(Table.Rule<R> scope) {
+  public TableRelation<T, R> scope(Table.Rule scope) {
     scopes.add(scope);
     return this;
   }

@@ -1,0 +1,165 @@
+package dev.fresnel.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.fresnel.processor.read.Compilation;
+import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.Report;
+import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Unresolved;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
+
+/**
+ * Writes files and messages. Nothing else in the processor touches the compiler's {@code Filer} or
+ * {@code Messager}.
+ */
+final class Output {
+  private final ProcessingEnvironment environment;
+  private final Set<List<Object>> printed = new HashSet<>();
+
+  Output(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** Writes a class in ASCII, so that no {@code -encoding} can lose the user's text. */
+  void java(String packageName, TypeSpec type, Element origin, Site site) {
+    String source =
+        JavaFile.builder(packageName, type)
+            .skipJavaLangImports(!hidesJavaLang(packageName))
+            .build()
+            .toString();
+    StringBuilder ascii = new StringBuilder(source.length());
+    source
+        .chars()
+        .forEach(
+            unit ->
+                ascii.append(
+                    unit < 0x80
+                        ? Character.toString(unit)
+                        : String.format(Locale.ROOT, "\\u%04x", unit)));
+    String name = (packageName.isEmpty() ? "" : packageName + ".") + type.name();
+    try (Writer out = environment.getFiler().createSourceFile(name, origin).openWriter()) {
+      out.append(ascii);
+    } catch (FilerException e) {
+      throw new Problem(site, Message.TAKEN_CLASS, name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private boolean hidesJavaLang(String packageName) {
+    return Stream.of(
+            "Object",
+            "String",
+            "Boolean",
+            "Short",
+            "Integer",
+            "Long",
+            "Float",
+            "Double",
+            "Override",
+            "SuppressWarnings",
+            "Iterable")
+        .anyMatch(
+            name ->
+                environment
+                        .getElementUtils()
+                        .getTypeElement((packageName.isEmpty() ? "" : packageName + ".") + name)
+                    != null);
+  }
+
+  /**
+   * Writes a file among the classes; false if this compile has written one of that name already.
+   */
+  boolean resource(String path, String text, Element... origins) {
+    try (OutputStream out =
+        environment
+            .getFiler()
+            .createResource(StandardLocation.CLASS_OUTPUT, "", path, origins)
+            .openOutputStream()) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      return true;
+    } catch (FilerException e) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A file that an earlier compile left among the classes. */
+  Optional<String> earlier(String path) {
+    try (InputStream in =
+        environment
+            .getFiler()
+            .getResource(StandardLocation.CLASS_OUTPUT, "", path)
+            .openInputStream()) {
+      return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException | IllegalArgumentException | UnsupportedOperationException none) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Prints a problem, once. One in a class file has no line, so it is named and shown at a place
+   * that has.
+   */
+  void print(
+      Problem problem,
+      Compilation compilation,
+      Predicate<ClassName> inSource,
+      Optional<Site> fallback) {
+    boolean located = inSource.test(problem.site().type());
+    if ((located || !problem.kind().isWarning())
+        && printed.add(List.of(problem.site(), problem.text()))) {
+      Element element =
+          compilation.element(located ? problem.site() : fallback.orElse(problem.site()));
+      environment
+          .getMessager()
+          .printMessage(
+              problem.kind().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+              located ? problem.text() : problem.text() + " (in " + problem.site() + ")",
+              element);
+    }
+  }
+
+  /**
+   * Runs a step. Whatever goes wrong in it becomes a problem, but for what may be resolved later.
+   */
+  static void guarded(Site site, Report report, Runnable step) {
+    try {
+      report.check(site, step);
+    } catch (Unresolved e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      report.add(
+          site,
+          Message.INTERNAL,
+          e
+              + Arrays.stream(e.getStackTrace())
+                  .filter(frame -> frame.getClassName().startsWith("dev.fresnel"))
+                  .findFirst()
+                  .map(frame -> " at " + frame)
+                  .orElse(""));
+    }
+  }
+}

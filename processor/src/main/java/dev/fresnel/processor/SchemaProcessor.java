@@ -1,0 +1,127 @@
+package dev.fresnel.processor;
+
+import com.google.auto.service.AutoService;
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.annotation.internal.Compiled;
+import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.emit.SchemaClass;
+import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.read.Compilation;
+import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.Report;
+import dev.fresnel.processor.schema.Assembly;
+import dev.fresnel.processor.schema.SchemaModel;
+import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Unresolved;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Generates each root's SDL and factory, in the round after its types' classes. It reads every type
+ * through those classes' facts, so a schema is the same whether its types are in source or in a
+ * jar.
+ */
+@AutoService(Processor.class)
+public final class SchemaProcessor extends AbstractProcessor {
+  private final Set<ClassName> described = new HashSet<>();
+  private final Set<ClassName> pending = new TreeSet<>();
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Compiled.class.getCanonicalName());
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Compilation compilation = new Compilation(processingEnv.getElementUtils(), type -> false);
+    for (Element carrier :
+        annotations.stream()
+            .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
+            .toList()) {
+      for (ClassName type : Compilation.describedBy(carrier)) {
+        described.add(type.topLevelClassName());
+        Element element = compilation.element(Site.of(type));
+        if (element != null && element.getAnnotation(Schema.class) != null) {
+          pending.add(type);
+        }
+      }
+    }
+    if (!round.errorRaised()) {
+      Output output = new Output(processingEnv);
+      pending.removeIf(root -> generate(root, compilation, output, round.processingOver()));
+    }
+    return true;
+  }
+
+  /** False if the root must wait for types that are still to be generated. */
+  private boolean generate(ClassName root, Compilation compilation, Output output, boolean last) {
+    Report report = new Report();
+    Site site = Site.of(root);
+    try {
+      Output.guarded(
+          site,
+          report,
+          () ->
+              Assembly.of(root, new Workspace(compilation, report))
+                  .ifPresent(
+                      schema ->
+                          write(
+                              schema, Objects.requireNonNull(compilation.element(site)), output)));
+    } catch (Unresolved e) {
+      report.add(e.site(), Message.MISSING_TYPE, String.valueOf(e.getMessage()));
+    }
+    List<Problem> errors =
+        report.problems().stream().filter(problem -> !problem.kind().isWarning()).toList();
+    if (!last
+        && errors.stream()
+            .anyMatch(
+                problem ->
+                    problem.kind() == Message.MISSING_TYPE
+                        || problem.kind() == Message.NOT_COMPILED)) {
+      return false;
+    }
+    errors.forEach(
+        problem ->
+            output.print(
+                problem,
+                compilation,
+                type -> described.contains(type.topLevelClassName()),
+                Optional.of(site)));
+    return true;
+  }
+
+  private void write(SchemaModel schema, Element root, Output output) {
+    SchemaClass factory = new SchemaClass(schema);
+    String packageName = schema.root().packageName();
+    output.java(packageName, factory.write(), root, Site.of(schema.root()));
+    output.resource(
+        (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + factory.resource(),
+        schema.sdl(),
+        root);
+    // In a module, a folder called graphql would be a package, and clash with graphql-java's.
+    ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
+    String folder = module == null || module.isUnnamed() ? "graphql/" : "META-INF/graphql/";
+    if (!output.resource(
+        folder + Names.lowerCamel(schema.root().simpleName()) + ".graphqls", schema.sdl(), root)) {
+      output.resource(folder + schema.root().canonicalName() + ".graphqls", schema.sdl(), root);
+    }
+  }
+}

@@ -1,0 +1,407 @@
+package dev.fresnel.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Batch;
+import dev.fresnel.annotation.Cost;
+import dev.fresnel.annotation.First;
+import dev.fresnel.annotation.Guard;
+import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.Link;
+import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.Parent;
+import dev.fresnel.annotation.Policy;
+import dev.fresnel.processor.model.Argument;
+import dev.fresnel.processor.model.Facet;
+import dev.fresnel.processor.model.FieldModel;
+import dev.fresnel.processor.model.GuardRule;
+import dev.fresnel.processor.model.Home;
+import dev.fresnel.processor.model.Invocation;
+import dev.fresnel.processor.model.Listing;
+import dev.fresnel.processor.model.Ref;
+import dev.fresnel.processor.model.Relation;
+import dev.fresnel.processor.model.Resolution;
+import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.Mark;
+import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads fields: where each gets its value, and then what stands around it. */
+final class Fields {
+
+  /**
+   * Where a field is read.
+   *
+   * @param parent the object type that has it; none at a root
+   * @param holders the types whose policies and middleware it gets, outermost first
+   * @param from the package of the class that is generated for it
+   */
+  record Place(Home home, Optional<JavaClass> parent, List<JavaClass> holders, String from) {}
+
+  /** A field before its guards, policies and middleware. */
+  record Core(Ref type, Resolution resolution, List<Argument> arguments) {}
+
+  private final Workspace workspace;
+
+  Fields(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /**
+   * A policy decides row by row, which a field that sums up or filters the rows would get around.
+   */
+  void requireNoLeak(Facet.Exposure used, JavaMember user, String name) {
+    ClassName holder = user.site().type();
+    boolean policed =
+        user.has(Policy.class)
+            || Stream.of(holder, holder.enclosingClassName())
+                .filter(Objects::nonNull)
+                .anyMatch(each -> workspace.get(each).has(Policy.class));
+    if (used.policed() && !policed && !user.has(Hidden.class)) {
+      throw new Problem(user.site(), Message.UNPROTECTED, user.name(), name);
+    }
+  }
+
+  FieldModel component(Place place, JavaMember component) {
+    JavaClass type = place.parent().orElseThrow();
+    if (workspace.hierarchy.isStored(type)) {
+      StoredColumn column = workspace.columns.of(type, component);
+      return finish(
+          place, component, new Core(column.type(), new Resolution.OfColumn(column), List.of()));
+    }
+    Columns.refuseRelation(component);
+    Access.offer(component);
+    Ref mapped =
+        workspace.types.map(component.type(), component, TypeMapper.Position.OUTPUT, place.from());
+    Resolution resolution =
+        !component.is(Trait.THROWS)
+            ? new Resolution.OfAccessor(component.accessor())
+            : new Resolution.OfMethod(
+                new Invocation(
+                    Invocation.Receiver.PARENT,
+                    type.name(),
+                    component.accessor(),
+                    List.of(),
+                    false,
+                    component.site()));
+    return finish(place, component, new Core(mapped, resolution, List.of()));
+  }
+
+  /** A method of a nested interface. */
+  FieldModel declared(Place place, JavaMember method) {
+    JavaClass owner = place.parent().orElseThrow();
+    if (Members.hasAny(method, Members.AGGREGATES)) {
+      return finish(place, method, summed(place, method));
+    }
+    if (method.takes(Link.class)) {
+      return finish(place, method, link(owner, method));
+    }
+    if (!Members.hasAny(method, Members.RELATIONS)) {
+      throw new Problem(method.site(), Message.NO_RELATION, method.name() + "()");
+    }
+    Relation relation = workspace.relations.of(owner, method);
+    Listing.Form form =
+        relation.many()
+            ? Listings.listForm(method)
+            : relation.picks() ? Listing.Plain.FIRST : Listing.Plain.ONE;
+    Listings.Read read =
+        workspace.listings.generated(
+            method,
+            new Listing.Related(relation.name()),
+            workspace.get(relation.target()),
+            form,
+            place.from(),
+            false);
+    return finish(
+        place,
+        method,
+        new Core(
+            workspace.listings.rowsType(method, "A relation", TypeMapper.Position.OUTPUT),
+            read.listing(),
+            read.arguments()));
+  }
+
+  private Core link(JavaClass owner, JavaMember method) {
+    workspace.hierarchy.requireStored(owner, "@Link", method.site());
+    Ref type = workspace.listings.rowsType(method, "@Link", TypeMapper.Position.OUTPUT);
+    if (!(type instanceof Ref.Declared row)
+        || Hierarchy.isAbstract(workspace.get(row.type()))
+        || !method.parameters().isEmpty()) {
+      throw new Problem(
+          method.site(),
+          Message.INVALID_METHOD,
+          "@Link",
+          method.name(),
+          "return the link table's record, and take no parameters");
+    }
+    if (!type.nullable()) {
+      throw new Problem(
+          method.site(),
+          Message.MUST_BE_NULLABLE,
+          method.name() + "()",
+          "a row can be reached without the link");
+    }
+    return new Core(type, new Resolution.OfLink(row.type()), List.of());
+  }
+
+  private Core summed(Place place, JavaMember method) {
+    Aggregates.Reading reading = workspace.aggregates.read(place.parent(), method, place.from());
+    boolean member = place.parent().isPresent() && method.parameters().isEmpty();
+    Listing.Origin origin =
+        reading
+            .relation()
+            .<Listing.Origin>map(
+                relation -> new Listing.Related(member ? method.name() : relation.name()))
+            .orElse(new Listing.AllRows());
+    Listings.Read read =
+        workspace.listings.generated(
+            method,
+            origin,
+            reading.rows(),
+            new Listing.Summed(reading.summary(), reading.type().leaf()),
+            place.from(),
+            !member);
+    return new Core(reading.type(), read.listing(), read.arguments());
+  }
+
+  /** An abstract {@code @Query} method. */
+  FieldModel generated(Place place, JavaMember method) {
+    if (Members.hasAny(method, Members.AGGREGATES)) {
+      return finish(place, method, summed(place, method));
+    }
+    Ref type =
+        workspace.listings.rowsType(
+            method, "An abstract @Query method", TypeMapper.Position.OUTPUT);
+    Listing.Form form =
+        type instanceof Ref.ListOf
+            ? Listings.listForm(method)
+            : method.takes(First.class) ? Listing.Plain.FIRST : Listing.Plain.ONLY;
+    Listings.Read read =
+        workspace.listings.generated(
+            method,
+            new Listing.AllRows(),
+            workspace.get(type.findClass().orElseThrow()),
+            form,
+            place.from(),
+            true);
+    return finish(place, method, new Core(type, read.listing(), read.arguments()));
+  }
+
+  /** A method with a body. */
+  FieldModel written(Place place, Calls.Handler handler) {
+    return finish(place, handler.method(), call(place, handler, result(handler.method())));
+  }
+
+  Core call(Place place, Calls.Handler handler, JavaType result) {
+    JavaMember method = handler.method();
+    List<Argument> arguments = new ArrayList<>();
+    Invocation call =
+        new Parameters(workspace, place.from(), method.site())
+            .ofField(place.parent())
+            .arguments(
+                parameter -> {
+                  Argument argument = workspace.arguments.read(parameter, place.from());
+                  arguments.add(argument);
+                  return argument;
+                })
+            .invocation(handler);
+    boolean select =
+        result.wraps("dev.fresnel.runtime.query.Select", "dev.fresnel.runtime.query.Rows");
+    Ref type =
+        workspace.types.map(
+            select ? result.argument() : result, method, TypeMapper.Position.OUTPUT, place.from());
+    type = select ? new Ref.ListOf(type, result.nullable()) : type;
+    Optional<JavaClass> rows =
+        type instanceof Ref.ListOf list
+                && list.element() instanceof Ref.Declared element
+                && !element.nullable()
+            ? Optional.of(workspace.get(element.type()))
+            : Optional.empty();
+    if (select) {
+      JavaClass stored =
+          rows.orElseThrow(
+              () ->
+                  new Problem(
+                      method.site(),
+                      Message.WRONG_TYPE,
+                      "What a Select holds",
+                      "a table type",
+                      result.argument()));
+      workspace.hierarchy.requireStored(stored, "A Select", method.site());
+      return new Core(
+          type,
+          workspace.listings.listing(
+              method, new Listing.Selected(call), stored, List.of(), Listings.listForm(method)),
+          arguments);
+    }
+    if (rows.isPresent() && method.has(Paginate.class)) {
+      return new Core(
+          type,
+          workspace.listings.listing(
+              method,
+              new Listing.Returned(call, Hierarchy.name(rows.get())),
+              rows.get(),
+              List.of(),
+              Listings.listForm(method)),
+          arguments);
+    }
+    return new Core(type, new Resolution.OfMethod(call), arguments);
+  }
+
+  /** What a method gives for one parent, out of any future, batch and {@code Optional}. */
+  static JavaType result(JavaMember method) {
+    JavaType type = awaited(method.type());
+    if (method.has(Batch.class) && type.form() != JavaType.Form.MISSING) {
+      Optional<ClassName> parents =
+          method.parameters().stream()
+              .filter(each -> each.has(Parent.class) && !each.type().arguments().isEmpty())
+              .findFirst()
+              .flatMap(each -> each.type().argument().raw());
+      boolean map =
+          type.wraps("java.util.Map")
+              && parents.isPresent()
+              && type.argument().raw().equals(parents);
+      if (!map && !type.wraps("java.util.List")) {
+        throw new Problem(
+            method.site(),
+            Message.WRONG_TYPE,
+            "The result of a @Batch method",
+            "a List in the parents' order, or a Map by @Parent",
+            type);
+      }
+      type = awaited(type.arguments().get(map ? 1 : 0));
+    }
+    return type.unwrapped();
+  }
+
+  private static JavaType awaited(JavaType type) {
+    return type.wraps(
+            "java.util.concurrent.CompletableFuture", "java.util.concurrent.CompletionStage")
+        ? type.argument()
+        : type;
+  }
+
+  FieldModel finish(Place place, JavaMember member, Core core) {
+    return finish(place, member, Hierarchy.name(member, member.name()), core);
+  }
+
+  FieldModel finish(Place place, Declaration member, String name, Core core) {
+    Site site = member.site();
+    List<Argument> arguments = new ArrayList<>(core.arguments());
+    List<FieldModel.Layer> layers = new Layers(workspace, place, member, core, arguments).read();
+    List<GuardRule> own = Access.guards(member);
+    Optional<JavaClass> returned = core.type().findClass().map(workspace::get);
+    // Known here, a type's guard spares the work. The runtime asks again for each object.
+    List<GuardRule> guards =
+        Stream.concat(
+                own.stream(),
+                returned.stream().flatMap(type -> workspace.access.typeGuards(type).stream()))
+            .distinct()
+            .toList();
+    Optional<Integer> cost = member.take(Cost.class).map(mark -> mark.number("value"));
+    if (cost.filter(value -> value < 0).isPresent()) {
+      throw new Problem(site, Message.INVALID_VALUE, "@Cost", "it cannot be negative");
+    }
+    checkNullness(place, member, name, core.type(), own);
+    checkArguments(name, core, arguments, layers, member);
+    String declaredIn =
+        place.parent().stream()
+            .flatMap(type -> workspace.hierarchy.families(type).stream())
+            .filter(
+                family ->
+                    family.name().equals(site.type())
+                        || family.name().equals(site.type().enclosingClassName()))
+            .map(Hierarchy::name)
+            .findFirst()
+            .orElse(place.home().name());
+    return new FieldModel(
+        place.home(),
+        name,
+        declaredIn,
+        member.docs(),
+        arguments,
+        core.type(),
+        core.resolution(),
+        guards,
+        layers,
+        cost,
+        workspace.access.presence(member),
+        site);
+  }
+
+  private void checkNullness(
+      Place place, Declaration member, String name, Ref type, List<GuardRule> guards) {
+    if (type.nullable()) {
+      return;
+    }
+    List<Mark> protections =
+        member.marks().stream()
+            .filter(mark -> mark.is(Guard.class) || mark.is(Policy.class))
+            .toList();
+    protections.stream()
+        .filter(mark -> mark.flag("orNull") && !mark.site().member().isEmpty())
+        .findFirst()
+        .ifPresent(
+            mark -> {
+              throw new Problem(
+                  member.site(), Message.MUST_BE_NULLABLE, name, mark + " has orNull");
+            });
+    List<GuardRule> passed = place.parent().map(workspace.access::typeGuards).orElse(List.of());
+    boolean deniable =
+        member.has(Policy.class)
+            || guards.stream()
+                .anyMatch(guard -> passed.stream().noneMatch(each -> each.implies(guard)));
+    boolean suppressed =
+        Stream.concat(Stream.of(member), place.holders().stream())
+            .flatMap(each -> each.peek(SuppressWarnings.class).stream())
+            .anyMatch(mark -> mark.strings().contains("BlanksParent"));
+    if (place.parent().isPresent() && deniable && !suppressed) {
+      workspace.report.add(member.site(), Message.BLANKS_PARENT, name, place.home().name());
+    }
+  }
+
+  private void checkArguments(
+      String field,
+      Core core,
+      List<Argument> arguments,
+      List<FieldModel.Layer> layers,
+      Declaration member) {
+    Map<String, Object> taken = new HashMap<>();
+    Set<String> used = new HashSet<>();
+    if (core.resolution() instanceof Listing listing) {
+      taken.putAll(listing.ownArguments());
+      used.addAll(listing.usedArguments());
+    }
+    Stream.concat(core.resolution().calls(), layers.stream().map(FieldModel.Layer::call))
+        .forEach(call -> used.addAll(call.arguments()));
+    for (Argument argument : arguments) {
+      Object twin = taken.putIfAbsent(argument.name(), "the parameter " + argument.javaName());
+      if (twin != null) {
+        workspace.report.add(
+            argument.site(),
+            Message.DUPLICATE_FIELD,
+            field,
+            "an argument " + argument.name(),
+            twin);
+      } else if (core.resolution() instanceof Listing
+          && !used.contains(argument.name())
+          && !workspace.report.isFaulty(member.site())) {
+        workspace.report.add(argument.site(), Message.UNUSED_ARGUMENT, argument.name());
+      }
+    }
+  }
+}

@@ -1,0 +1,334 @@
+package dev.fresnel.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Batch;
+import dev.fresnel.annotation.BelongsTo;
+import dev.fresnel.annotation.BelongsToMany;
+import dev.fresnel.annotation.Count;
+import dev.fresnel.annotation.Field;
+import dev.fresnel.annotation.HasMany;
+import dev.fresnel.annotation.HasOne;
+import dev.fresnel.annotation.Interface;
+import dev.fresnel.annotation.Link;
+import dev.fresnel.annotation.Max;
+import dev.fresnel.annotation.Min;
+import dev.fresnel.annotation.MorphMany;
+import dev.fresnel.annotation.MorphOne;
+import dev.fresnel.annotation.MorphTo;
+import dev.fresnel.annotation.MorphToMany;
+import dev.fresnel.annotation.Mutation;
+import dev.fresnel.annotation.Parent;
+import dev.fresnel.annotation.Query;
+import dev.fresnel.annotation.Subscription;
+import dev.fresnel.annotation.Sum;
+import dev.fresnel.annotation.Through;
+import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.Mark;
+import dev.fresnel.processor.source.Trait;
+import dev.fresnel.processor.source.Unresolved;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds a type's components, relations and field methods, with what it inherits from its
+ * interfaces.
+ */
+final class Members {
+  static final List<Class<? extends Annotation>> RELATIONS =
+      List.of(
+          BelongsTo.class,
+          HasOne.class,
+          HasMany.class,
+          BelongsToMany.class,
+          Through.class,
+          MorphTo.class,
+          MorphOne.class,
+          MorphMany.class,
+          MorphToMany.class);
+  static final List<Class<? extends Annotation>> AGGREGATES =
+      List.of(Count.class, Sum.class, Avg.class, Min.class, Max.class);
+  static final List<Class<? extends Annotation>> ROOTS =
+      List.of(Query.class, Mutation.class, Subscription.class);
+
+  private static final Pattern GETTER = Pattern.compile("(get|is)(\\p{Lu}.*)");
+
+  private final Workspace workspace;
+  private final Memo<ClassName, List<JavaMember>> components = new Memo<>();
+  private final Memo<ClassName, List<JavaMember>> declared = new Memo<>();
+
+  Members(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  static boolean hasAny(Declaration declaration, List<Class<? extends Annotation>> annotations) {
+    return annotations.stream().anyMatch(declaration::has);
+  }
+
+  /** The one of some annotations that a declaration has. */
+  static Optional<Mark> takeOne(
+      Declaration declaration, List<Class<? extends Annotation>> annotations) {
+    List<Mark> marks =
+        annotations.stream().flatMap(each -> declaration.take(each).stream()).toList();
+    if (marks.size() > 1) {
+      throw new Problem(declaration.site(), Message.CONFLICT, marks.get(0), marks.get(1));
+    }
+    return marks.stream().findFirst();
+  }
+
+  /** A record's components, or a class's getters with their fields. */
+  List<JavaMember> components(JavaClass type) {
+    return components.get(
+        type.name(),
+        () ->
+            (type.is(JavaClass.Form.RECORD) ? type.fields() : getters(type))
+                .stream().map(each -> inherit(type, each)).toList());
+  }
+
+  private List<JavaMember> getters(JavaClass type) {
+    List<JavaClass> classes =
+        new ArrayList<>(
+            workspace.hierarchy.ancestors(type).stream()
+                .filter(each -> each.is(JavaClass.Form.CLASS))
+                .toList());
+    Collections.reverse(classes);
+    classes.add(type);
+    classes.forEach(each -> workspace.access.requireComplete(each, type.site()));
+    Map<String, JavaMember> fields = new LinkedHashMap<>();
+    Map<String, JavaMember> getters = new LinkedHashMap<>();
+    for (JavaClass each : classes) {
+      each.fields().stream()
+          .filter(field -> !field.is(Trait.TRANSIENT))
+          .forEach(field -> fields.put(field.name(), field));
+      each.methods().stream()
+          .filter(Members::isAccessor)
+          .filter(
+              method ->
+                  GETTER.matcher(method.name()).matches() || fields.containsKey(method.name()))
+          .filter(
+              method ->
+                  method.is(Trait.PUBLIC)
+                      || method.site().type().packageName().equals(type.name().packageName()))
+          .forEach(
+              method ->
+                  getters.merge(
+                      property(method),
+                      method.named(property(method)),
+                      (above, own) -> own.inheriting(above)));
+    }
+    if (getters.isEmpty()
+        && type.declarations()
+            .flatMap(each -> each.marks().stream())
+            .anyMatch(mark -> mark.type().packageName().equals("lombok"))) {
+      throw new Unresolved(type.site(), "A getter that Lombok generates for " + type);
+    }
+    List<JavaMember> found = new ArrayList<>();
+    fields.forEach(
+        (name, field) ->
+            Optional.ofNullable(getters.remove(name))
+                .ifPresent(
+                    getter ->
+                        found.add(
+                            (field.type().nullable() && !getter.type().isOptional()
+                                    ? getter.typed(getter.type().orNull())
+                                    : getter)
+                                .inheriting(field))));
+    // A getter without a field is computed, so a table has no column for it.
+    if (!workspace.hierarchy.isStored(type)) {
+      found.addAll(getters.values());
+    }
+    return found;
+  }
+
+  private static boolean isAccessor(JavaMember method) {
+    return method.parameters().isEmpty()
+        && !method.is(Trait.STATIC)
+        && !method.is(Trait.PRIVATE)
+        && method.type().form() != JavaType.Form.VOID
+        && !method.has(Field.class)
+        && !hasAny(method, ROOTS)
+        && !hasAny(method, RELATIONS)
+        && !hasAny(method, AGGREGATES);
+  }
+
+  private static String property(JavaMember accessor) {
+    Matcher getter = GETTER.matcher(accessor.name());
+    return getter.matches() ? Names.lowerCamel(getter.group(2)) : accessor.name();
+  }
+
+  /** The plain accessors that an interface declares or inherits. */
+  List<JavaMember> accessors(JavaClass family) {
+    Map<String, JavaMember> found = new LinkedHashMap<>();
+    List<JavaClass> sources =
+        Stream.concat(
+                Stream.of(family),
+                workspace.hierarchy.ancestors(family).stream()
+                    .filter(each -> each.has(Interface.class)))
+            .toList();
+    for (JavaClass source : sources) {
+      source.methods().stream()
+          .filter(method -> method.is(Trait.ABSTRACT) && isAccessor(method))
+          .forEach(method -> found.merge(method.name(), method, JavaMember::inheriting));
+    }
+    // A getter is called after its property, unless a record's component has the method's own name.
+    List<JavaClass> records =
+        workspace.hierarchy.concrete(family).stream()
+            .filter(each -> each.is(JavaClass.Form.RECORD))
+            .toList();
+    return found.values().stream()
+        .map(
+            each ->
+                records.stream()
+                        .anyMatch(
+                            one ->
+                                one.fields().stream()
+                                    .anyMatch(field -> field.name().equals(each.name())))
+                    ? each
+                    : each.named(property(each)))
+        .toList();
+  }
+
+  private JavaMember inherit(JavaClass type, JavaMember own) {
+    JavaMember merged = own;
+    for (JavaClass family : workspace.hierarchy.families(type)) {
+      for (JavaMember method : family.methods()) {
+        if (method.name().equals(own.accessor())
+            && method.parameters().size() == own.parameters().size()
+            && !method.is(Trait.STATIC)) {
+          merged = merged.inheriting(method);
+        }
+      }
+    }
+    return merged;
+  }
+
+  /** The abstract methods of the interfaces nested in a type and in its interfaces. */
+  List<JavaMember> declared(JavaClass type) {
+    return declared.get(
+        type.name(),
+        () -> {
+          Map<String, JavaMember> found = new LinkedHashMap<>();
+          for (JavaClass source : workspace.hierarchy.lineage(type)) {
+            Set<String> own = new HashSet<>();
+            for (JavaClass holder : relationInterfaces(source)) {
+              workspace.access.requireComplete(holder, type.site());
+              for (JavaMember method : holder.methods()) {
+                if (!method.is(Trait.ABSTRACT) || hasAny(method, ROOTS)) {
+                  continue;
+                }
+                if (!own.add(method.name())) {
+                  workspace.report.add(
+                      method.site(), Message.DUPLICATE_MEMBER, source, method.name());
+                }
+                found.merge(
+                    method.name(),
+                    method.inheriting(Access.protectionOf(holder)),
+                    (nearer, further) -> nearer.inheriting(Access.protectionOf(further)));
+              }
+            }
+          }
+          return List.copyOf(found.values());
+        });
+  }
+
+  private List<JavaClass> relationInterfaces(JavaClass type) {
+    return type.nested().stream()
+        .map(workspace::get)
+        .filter(
+            each ->
+                each.is(JavaClass.Form.INTERFACE) && Hierarchy.kind(each) == Hierarchy.Kind.NONE)
+        .map(
+            each ->
+                Stream.concat(Stream.of(each), workspace.hierarchy.ancestors(each).stream())
+                    .toList())
+        .filter(
+            lineage ->
+                lineage.get(0).name().simpleName().equals("Relations")
+                    || lineage.stream()
+                        .flatMap(each -> each.methods().stream())
+                        .anyMatch(Members::isDeclared))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isDeclared(JavaMember method) {
+    return !hasAny(method, ROOTS)
+        && (hasAny(method, RELATIONS) || hasAny(method, AGGREGATES) || method.has(Link.class));
+  }
+
+  /**
+   * The {@code @Field} methods of a type and its supertypes, and those that stand for an
+   * interface's accessors.
+   */
+  List<JavaMember> methods(JavaClass type) {
+    Set<String> components =
+        Hierarchy.isAbstract(type)
+            ? Set.of()
+            : components(type).stream().map(JavaMember::accessor).collect(Collectors.toSet());
+    Map<String, JavaMember> found = new LinkedHashMap<>();
+    for (JavaClass source :
+        Stream.concat(Stream.of(type), workspace.hierarchy.ancestors(type).stream()).toList()) {
+      for (JavaMember method : source.methods()) {
+        if (method.has(Field.class)
+            && fieldOwner(method).filter(owner -> !owner.equals(source.name())).isEmpty()
+            && !(method.parameters().isEmpty() && components.contains(method.name()))) {
+          found.merge(method.site().member(), inherit(type, method), JavaMember::inheriting);
+        }
+      }
+    }
+    if (!Hierarchy.isAbstract(type)) {
+      workspace.hierarchy.families(type).stream()
+          .filter(family -> family.has(Interface.class))
+          .flatMap(family -> accessors(family).stream())
+          .filter(accessor -> !components.contains(accessor.accessor()))
+          .forEach(
+              accessor ->
+                  found.putIfAbsent(
+                      accessor.site().member(),
+                      type.methods().stream()
+                          .filter(own -> own.site().member().equals(accessor.site().member()))
+                          .findFirst()
+                          .map(own -> inherit(type, own).named(accessor.name()))
+                          .orElse(accessor)));
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The type that a {@code @Field} method says it belongs to, if it says. */
+  static Optional<ClassName> fieldOwner(JavaMember method) {
+    return method
+        .peek(Field.class)
+        .flatMap(field -> field.className("of"))
+        .or(
+            () ->
+                method.parameters().stream()
+                    .filter(each -> each.has(Parent.class))
+                    .findFirst()
+                    .map(
+                        parent -> {
+                          JavaType type =
+                              method.has(Batch.class) && parent.type().wraps("java.util.List")
+                                  ? parent.type().argument()
+                                  : parent.type();
+                          return TypeMapper.classOf(type, parent.site());
+                        }));
+  }
+}

@@ -1,0 +1,345 @@
+package dev.fresnel.processor.check;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Discriminator;
+import dev.fresnel.annotation.Field;
+import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Input;
+import dev.fresnel.annotation.Node;
+import dev.fresnel.annotation.Operator;
+import dev.fresnel.annotation.OrderBy;
+import dev.fresnel.annotation.RowRule;
+import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.SortBy;
+import dev.fresnel.annotation.StoredAs;
+import dev.fresnel.annotation.Table;
+import dev.fresnel.processor.model.Argument;
+import dev.fresnel.processor.model.Builtin;
+import dev.fresnel.processor.model.FieldModel;
+import dev.fresnel.processor.model.Invocation;
+import dev.fresnel.processor.model.Leaf;
+import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.Offer;
+import dev.fresnel.processor.model.Presence;
+import dev.fresnel.processor.model.Ref;
+import dev.fresnel.processor.model.Relation;
+import dev.fresnel.processor.model.Resolution;
+import dev.fresnel.processor.model.Storage;
+import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.Unit;
+import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.Report;
+import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.Mark;
+import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Puts together all that one source type contributes. */
+final class Units {
+  private final Workspace workspace;
+  private final Memo<ClassName, Optional<Unit>> units = new Memo<>();
+
+  Units(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  boolean isUnit(JavaClass type) {
+    return Hierarchy.kind(type) != Hierarchy.Kind.NONE
+        || type.methods().stream()
+            .anyMatch(
+                method ->
+                    Members.hasAny(method, Members.ROOTS)
+                        || method.has(Operator.class)
+                        || isOutsideField(type, method));
+  }
+
+  /**
+   * In a type that is no GraphQL type, a {@code @Field} that names no parent may be for its
+   * subtypes.
+   */
+  static boolean isOutsideField(JavaClass holder, JavaMember method) {
+    return method.has(Field.class)
+        && Members.fieldOwner(method).filter(owner -> !owner.equals(holder.name())).isPresent();
+  }
+
+  Optional<Unit> get(ClassName name) {
+    return units.get(
+        name, () -> workspace.report.attempt(Site.of(name), () -> read(workspace.get(name))));
+  }
+
+  private Unit read(JavaClass source) {
+    workspace.access.requireComplete(source, source.site());
+    Hierarchy.checkKind(source);
+    workspace.access.requireReachable(source.name(), source.name().packageName(), source.site());
+    List<FieldModel> fields = new ArrayList<>();
+    Optional<TypeModel> type =
+        switch (Hierarchy.kind(source)) {
+          case OBJECT -> Optional.of(object(source, fields));
+          case INTERFACE, UNION ->
+              Optional.of(new Families(workspace).read(source, heading(source), offer(source)));
+          case INPUT -> Optional.of(input(source));
+          case SCALAR ->
+              Optional.of(
+                  new TypeModel.OfScalar(
+                      heading(source), (Leaf.Custom) workspace.leaves.of(source)));
+          case NONE -> Optional.empty();
+        };
+    Holders holders = new Holders(workspace, source);
+    if (source.has(GraphQLType.class) || Hierarchy.isAbstract(source)) {
+      workspace.report.check(
+          source.site(), () -> fields.addAll(new RootFields(workspace, source).read()));
+    }
+    fields.addAll(holders.fields());
+    return new Unit(source.name(), type, fields, holders.operators());
+  }
+
+  private TypeModel.Heading heading(JavaClass type) {
+    boolean named = type.has(GraphQLType.class) || Hierarchy.kind(type) != Hierarchy.Kind.OBJECT;
+    return new TypeModel.Heading(
+        type.name(),
+        named ? Hierarchy.name(type) : type.name().canonicalName(),
+        type.docs(),
+        workspace.access.presence(type));
+  }
+
+  private Offer offer(JavaClass type) {
+    Offer offer = Access.offer(type);
+    if (!workspace.hierarchy.isStored(type)) {
+      return offer;
+    }
+    Function<Optional<Mark>, List<String>> only =
+        mark ->
+            mark.flatMap(
+                    each ->
+                        workspace.report.attempt(
+                            type.site(), () -> workspace.listings.offered(each, type)))
+                .orElse(List.of());
+    return new Offer(
+        offer.searchable(),
+        offer.sortable(),
+        only.apply(type.peek(SearchBy.class)),
+        only.apply(type.peek(SortBy.class)),
+        type.peek(SortBy.class).filter(mark -> mark.flag("random")).isPresent());
+  }
+
+  private TypeModel object(JavaClass type, List<FieldModel> fields) {
+    TypeModel.Heading heading = heading(type);
+    Optional<Storage> storage =
+        workspace.hierarchy.tableOwner(type).map(owner -> storage(type, owner));
+    boolean exposed = type.has(GraphQLType.class);
+    boolean node =
+        storage.isPresent()
+            && exposed
+            && !workspace.hierarchy.lineage(type).stream()
+                .flatMap(each -> each.take(Node.class).stream())
+                .toList()
+                .isEmpty();
+    if (exposed) {
+      Fields.Place place = Holders.placeIn(workspace, type, List.of(), type.name().packageName());
+      if (node) {
+        workspace.report.attempt(type.site(), () -> globalId(place, type)).ifPresent(fields::add);
+      }
+      fields.addAll(
+          workspace.report.each(
+              visible(workspace.members.components(type)),
+              each -> workspace.fields.component(place, each)));
+      fields.addAll(
+          workspace.report.each(
+              visible(workspace.members.declared(type)),
+              each -> workspace.fields.declared(place, each)));
+      fields.addAll(
+          workspace.report.each(
+              visible(workspace.members.methods(type)),
+              each -> workspace.fields.written(place, ownMethod(type, each))));
+      fields.stream()
+          .filter(
+              field ->
+                  node
+                      && field.name().equals("id")
+                      && !(field.resolution() instanceof Resolution.OfGlobalId))
+          .forEach(field -> workspace.report.add(field.site(), Message.NODE_ID));
+    }
+    List<String> constructor =
+        storage
+            .flatMap(
+                each ->
+                    workspace.report.attempt(
+                        type.site(), () -> workspace.columns.constructor(type)))
+            .orElse(List.of());
+    return new TypeModel.OfObject(
+        heading,
+        exposed,
+        workspace.access.typeGuards(type),
+        workspace.hierarchy.families(type).stream().map(JavaClass::name).toList(),
+        storage,
+        constructor,
+        offer(type),
+        node);
+  }
+
+  static List<JavaMember> visible(List<JavaMember> members) {
+    return members.stream().filter(each -> !each.takes(Hidden.class)).toList();
+  }
+
+  private Calls.Handler ownMethod(JavaClass type, JavaMember method) {
+    method.take(Field.class);
+    ClassName declaring = method.site().type();
+    workspace.access.requireComplete(workspace.get(declaring), type.site());
+    Calls.Handler handler =
+        method.is(Trait.STATIC)
+            ? new Calls.Handler(Invocation.Receiver.STATIC, declaring, method)
+            : new Calls.Handler(Invocation.Receiver.PARENT, type.name(), method);
+    return workspace.calls.reachable(handler, type.name().packageName(), method.site());
+  }
+
+  private FieldModel globalId(Fields.Place place, JavaClass type) {
+    if (workspace.columns.key(type).stream()
+        .map(StoredColumn::exposure)
+        .anyMatch(key -> !key.guards().isEmpty() || key.policed())) {
+      throw new Problem(
+          type.site(),
+          Message.INVALID_VALUE,
+          "@Node",
+          "a global id shows the key, which is protected here");
+    }
+    Ref id = new Ref.Value(Builtin.STRING.asId(), false);
+    return new FieldModel(
+        place.home(),
+        "id",
+        "Node",
+        Docs.of("The global id."),
+        List.of(),
+        id,
+        new Resolution.OfGlobalId(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        Presence.EVERYWHERE,
+        type.site());
+  }
+
+  static String tableName(JavaClass owner) {
+    return owner
+        .peek(Table.class)
+        .map(Mark::string)
+        .filter(name -> !name.isBlank())
+        .orElse(Names.snake(owner.name().simpleName()));
+  }
+
+  static String storedAs(JavaClass type) {
+    Optional<Mark> mark = type.take(StoredAs.class);
+    if (mark.filter(each -> each.string().isEmpty()).isPresent()) {
+      throw new Problem(
+          type.site(),
+          Message.INVALID_VALUE,
+          "@StoredAs",
+          "a type is stored as text, such as @StoredAs(\"article\")");
+    }
+    return mark.map(Mark::string).orElse(type.name().simpleName());
+  }
+
+  static void requireDistinctStoredNames(List<JavaClass> types, Site site) {
+    Map<String, JavaClass> seen = new HashMap<>();
+    for (JavaClass type : types) {
+      JavaClass twin = seen.putIfAbsent(storedAs(type), type);
+      if (twin != null) {
+        throw new Problem(site, Message.DUPLICATE_STORED, twin, type, storedAs(type), "@StoredAs");
+      }
+    }
+  }
+
+  private Storage storage(JavaClass type, JavaClass owner) {
+    Report report = workspace.report;
+    Mark table = owner.take(Table.class).orElseThrow();
+    Optional<String> discriminator =
+        Hierarchy.isAbstract(owner)
+            ? owner.take(Discriminator.class).map(Mark::string)
+            : Optional.empty();
+    if (Hierarchy.isAbstract(owner) && discriminator.filter(name -> !name.isBlank()).isEmpty()) {
+      throw new Problem(
+          owner.site(),
+          Message.INVALID_VALUE,
+          "@Table on an interface",
+          "name the column that tells its types apart, with @Discriminator(\"kind\")");
+    }
+    List<StoredColumn> columns = workspace.columns.all(type);
+    if (workspace.members.components(type).stream().noneMatch(each -> each.has(Id.class))) {
+      report.add(type.site(), Message.MISSING_KEY, type);
+    }
+    columns.stream()
+        .filter(StoredColumn::softDelete)
+        .skip(1)
+        .forEach(
+            each ->
+                report.add(
+                    each.exposure().site(),
+                    Message.INVALID_VALUE,
+                    "@SoftDelete",
+                    "a table can have only one"));
+    String from = type.name().packageName();
+    List<JavaMember> rules =
+        workspace.hierarchy.lineage(type).stream()
+            .flatMap(each -> each.methods().stream())
+            .filter(each -> each.takes(RowRule.class))
+            .toList();
+    List<Relation> relations =
+        report.each(
+            workspace.relations.methods(type),
+            method -> {
+              Relation relation = workspace.relations.of(type, method);
+              workspace.paths.checkOrder(
+                  workspace.get(relation.target()),
+                  relation.order(),
+                  method.has(OrderBy.class) ? method.site() : Site.of(relation.target()));
+              return relation;
+            });
+    return new Storage(
+        table.string("schema"),
+        tableName(owner),
+        discriminator,
+        storedAs(type),
+        columns,
+        relations,
+        report.each(
+            workspace.aggregates.methods(type), method -> workspace.aggregates.of(type, method)),
+        report.each(
+            rules,
+            rule ->
+                new Parameters(workspace, from, rule.site())
+                    .invocation(workspace.calls.condition(rule, from, rule.site()))));
+  }
+
+  private TypeModel input(JavaClass type) {
+    boolean oneOf = type.peek(Input.class).orElseThrow().flag("oneOf");
+    if (type.fields().isEmpty()) {
+      throw new Problem(type.site(), Message.EMPTY_TYPE, type, "Give it a component.");
+    }
+    List<Argument> fields =
+        workspace.report.each(
+            type.fields(),
+            component -> {
+              Argument field = workspace.arguments.read(component, type.name().packageName());
+              if (oneOf && (!field.type().nullable() || field.fallback().isPresent())) {
+                throw new Problem(
+                    component.site(),
+                    Message.MUST_BE_OPTIONAL,
+                    "@Input(oneOf = true)",
+                    ", without a @Default");
+              }
+              return field;
+            });
+    return new TypeModel.OfInput(heading(type), oneOf, fields);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.fresnel.processor.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.fresnel.annotation.internal.Compiled;
+import dev.fresnel.processor.model.Facet;
+import dev.fresnel.processor.model.Relation;
+import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.Unit;
+import dev.fresnel.processor.source.GeneratedNames;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/**
+ * The class that is generated for one source type: its description, its resolvers and its facts.
+ */
+public final class ResolverClass {
+  private final Unit unit;
+  private final CallCode calls = new CallCode(new Constants());
+  private final MemberNames members;
+
+  private ResolverClass(Unit unit) {
+    this.unit = unit;
+    this.members = new MemberNames(TypedModel.facets(unit));
+  }
+
+  public static TypeSpec of(Unit unit, int version, List<String> facts) {
+    return new ResolverClass(unit).write(version, facts);
+  }
+
+  private TypeSpec write(int version, List<String> facts) {
+    ClassName name = GeneratedNames.resolvers(unit.source());
+    // The body is written first, since it says which constants must stand before it.
+    TypeSpec.Builder draft = TypeSpec.classBuilder(name);
+    unit.type().ifPresent(type -> describe(type, draft));
+    Switch fields = new Switch();
+    unit.fields()
+        .forEach(
+            field -> fields.add(field.coordinate(), new FieldCode(calls, members).binding(field)));
+    Switch operators = new Switch();
+    unit.operators()
+        .forEach(
+            operator ->
+                operators.add(
+                    operator.name(),
+                    CodeBlock.of(
+                        "new $T($L,$W(use, request) -> $L)",
+                        Rt.CUSTOM_OPERATOR,
+                        calls.reader(operator.operand().reader()),
+                        calls.invoke(operator.call(), "request"))));
+    TypeSpec body = draft.build();
+
+    TypeSpec.Builder spec = Code.holder(name, "The resolvers of {@code $L}.", unit.source());
+    calls.constants().addTo(spec);
+    spec.addFields(body.fieldSpecs());
+    if (unit.storage().isPresent()) {
+      table().reach().ifPresent(spec::addStaticBlock);
+    }
+    if (!fields.isEmpty() || unit.type().orElse(null) instanceof TypeModel.OfObject) {
+      spec.addMethods(
+          fields.methods(lookup("field", Rt.BINDING, "coordinate"), CodeBlock.of("null")));
+    }
+    if (!operators.isEmpty()) {
+      spec.addMethods(
+          operators.methods(lookup("operator", Rt.CUSTOM_OPERATOR, "name"), CodeBlock.of("null")));
+    }
+    AnnotationSpec.Builder compiled =
+        AnnotationSpec.builder(Compiled.class).addMember("version", "$L", version);
+    facts.forEach(fact -> compiled.addMember("facts", "$S", fact));
+    return spec.addMethods(body.methodSpecs())
+        .addType(
+            TypeSpec.interfaceBuilder(GeneratedNames.FACTS)
+                .addJavadoc(
+                    "What the source says and its class file does not, for later compiles.\n")
+                .addAnnotation(compiled.build())
+                .build())
+        .build();
+  }
+
+  private static MethodSpec.Builder lookup(String name, ClassName result, String parameter) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .returns(result)
+        .addParameter(String.class, parameter);
+  }
+
+  private TableCode table() {
+    return new TableCode(
+        (TypeModel.OfObject) unit.type().orElseThrow(),
+        unit.storage().orElseThrow(),
+        calls,
+        members);
+  }
+
+  private void describe(TypeModel type, TypeSpec.Builder spec) {
+    ClassName source = unit.source();
+    if (unit.storage().isPresent()) {
+      table().addTo(spec);
+    } else if (type instanceof TypeModel.OfObject object) {
+      TypeName kind = ParameterizedTypeName.get(Rt.OBJECT_TYPE, source);
+      spec.addField(
+          Code.constant(
+              kind,
+              "TYPE",
+              Modifier.PUBLIC,
+              Code.chain(
+                  CodeBlock.of("new $T($S)", kind, type.heading().name()),
+                  Code.guards(object.guards()))));
+    } else if (type instanceof TypeModel.OfAbstract family && family.stored()) {
+      spec.addField(
+          Code.constant(
+              ParameterizedTypeName.get(Rt.FAMILY, source),
+              "TYPE",
+              Modifier.PUBLIC,
+              CodeBlock.of("new $T<>($S)", Rt.FAMILY, type.heading().name())));
+      family.facets().forEach(facet -> spec.addField(shared(facet)));
+    } else if (type instanceof TypeModel.OfScalar scalar) {
+      spec.addField(
+          Code.constant(
+              ParameterizedTypeName.get(Rt.VALUE_TYPE, source),
+              "TYPE",
+              Modifier.PUBLIC,
+              calls.constants().scalar(scalar.leaf())));
+    } else if (type instanceof TypeModel.OfInput input) {
+      List<CodeBlock> values =
+          input.fields().stream()
+              .map(
+                  field ->
+                      Code.wrapped(
+                          field.declared(),
+                          CodeBlock.of(
+                              "values.<$T>get($S)",
+                              field.declared().unwrapped().boxed(),
+                              field.name())))
+              .toList();
+      List<CodeBlock> parts =
+          new ArrayList<>(
+              List.of(CodeBlock.of("values -> new $T($L)", source, Code.lines(values))));
+      input.fields().forEach(field -> parts.add(calls.input(field)));
+      spec.addField(
+          Code.constant(
+              ParameterizedTypeName.get(Rt.INPUT_TYPE, source),
+              "TYPE",
+              Modifier.PUBLIC,
+              CodeBlock.of("$T.object($L)", Rt.INPUTS, Code.lines(parts))));
+    }
+  }
+
+  private FieldSpec shared(Facet facet) {
+    CodeBlock made =
+        facet instanceof Relation
+            ? CodeBlock.of("TYPE.relation($S)", facet.name())
+            : CodeBlock.of(
+                "TYPE.shared($S, $L$L)",
+                facet.name(),
+                calls.constants().valueType(TypedModel.leaf(facet)),
+                facet instanceof StoredColumn column && column.array() ? ".array()" : "");
+    TypeName type =
+        ParameterizedTypeName.get(
+            facet instanceof Relation ? Rt.RELATION : Rt.ATTRIBUTE,
+            unit.source(),
+            TypedModel.valueType(facet));
+    return FieldSpec.builder(type, members.internal(facet.name()), Modifier.STATIC, Modifier.FINAL)
+        .initializer("$L", made)
+        .build();
+  }
+}

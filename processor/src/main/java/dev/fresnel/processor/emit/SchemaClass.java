@@ -1,0 +1,273 @@
+package dev.fresnel.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.schema.SchemaModel;
+import dev.fresnel.processor.source.GeneratedNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** The factory that is generated for a root, with the wiring that leads to each resolver. */
+public record SchemaClass(SchemaModel schema) {
+  /** Each takes a few bytes of a method's 64 KB. */
+  private static final int TABLES_PER_METHOD = 2000;
+
+  /**
+   * The name of the copy of the SDL that stands beside the class, where no other module's can hide
+   * it.
+   */
+  public String resource() {
+    return name().simpleName() + ".graphqls";
+  }
+
+  public ClassName name() {
+    return GeneratedNames.schema(schema.root());
+  }
+
+  public TypeSpec write() {
+    NameAllocator names = new NameAllocator();
+    List<ParameterSpec> parameters = new ArrayList<>();
+    if (schema.database()) {
+      parameters.add(ParameterSpec.builder(Rt.JDBI, names.newName("jdbi")).build());
+    }
+    List<CodeBlock> services = new ArrayList<>();
+    for (ClassName service : schema.services()) {
+      parameters.add(
+          ParameterSpec.builder(service, names.newName(Names.lowerCamel(service.simpleName())))
+              .build());
+      services.add(
+          CodeBlock.of("service($T.class, $N)", service, parameters.get(parameters.size() - 1)));
+    }
+    CodeBlock jdbi =
+        schema.database()
+            ? CodeBlock.of("$T.requireNonNull(jdbi, $S)", Objects.class, "jdbi")
+            : CodeBlock.of("null");
+    TypeSpec.Builder spec =
+        Code.holder(name(), "Makes the API of the schema {@code $L}.", schema.root())
+            .addMethod(
+                factory("create", "The API, with the default settings.", Rt.API, parameters)
+                    .addStatement(
+                        "return builder($L).build()",
+                        Code.list(
+                            parameters.stream().map(each -> CodeBlock.of("$N", each)).toList()))
+                    .build())
+            .addMethod(
+                factory(
+                        "builder",
+                        "A builder, for other settings.",
+                        Rt.API.nestedClass("Builder"),
+                        parameters)
+                    .addCode(
+                        "return $L;\n",
+                        Code.chain(
+                            CodeBlock.of(
+                                "new $T(new $T(), sdl(), $L)",
+                                Rt.API_BUILDER,
+                                name().nestedClass("Resolvers"),
+                                jdbi),
+                            services))
+                    .build())
+            .addMethod(
+                factory(
+                        "sdl",
+                        "The schema in GraphQL's schema definition language.",
+                        ClassName.get(String.class),
+                        List.of())
+                    .addStatement(
+                        "return $1T.sdl($2T.class.getResourceAsStream($3S), $3S)",
+                        Rt.API_BUILDER,
+                        name(),
+                        resource())
+                    .build())
+            .addType(wiring());
+    schema.families().forEach((family, members) -> spec.addType(typeResolver(family, members)));
+    return spec.build();
+  }
+
+  private static MethodSpec.Builder factory(
+      String name, String javadoc, TypeName result, List<ParameterSpec> parameters) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc("$L\n", javadoc)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .returns(result)
+        .addParameters(parameters);
+  }
+
+  private TypeSpec wiring() {
+    Constants constants = new Constants();
+    Switch added = new Switch();
+    schema.routes().forEach((coordinate, unit) -> added.add(coordinate, field(unit)));
+    schema.own().forEach((coordinate, own) -> added.add(coordinate, own(own)));
+    TypeSpec.Builder spec =
+        TypeSpec.classBuilder("Resolvers")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .superclass(Rt.WIRING)
+            .addMethod(
+                override("field", Rt.BINDING, "type", "field")
+                    .addStatement("return byCoordinate(type + $S + field, type)", ".")
+                    .build())
+            .addMethods(
+                added.methods(
+                    helper("byCoordinate", "coordinate", "type"),
+                    CodeBlock.of("byType(type, coordinate)")))
+            .addMethods(
+                choose(
+                    schema.types(),
+                    (name, type) -> field(type),
+                    helper("byType", "type", "coordinate")))
+            .addMethods(
+                choose(
+                    schema.types(),
+                    (name, type) -> Code.typeOf(type),
+                    override("type", anyOf(Rt.OBJECT_TYPE), "name")))
+            .addMethods(tables())
+            .addMethods(
+                choose(
+                    schema.families(),
+                    (name, members) ->
+                        CodeBlock.of("new $T()", name().nestedClass(name + "TypeResolver")),
+                    override("abstractType", Rt.ABSTRACT_TYPE, "name")))
+            .addMethods(
+                choose(
+                    schema.scalars(),
+                    (name, leaf) -> constants.valueType(leaf),
+                    override("scalar", anyOf(Rt.VALUE_TYPE), "name")))
+            .addMethods(
+                choose(
+                    schema.operators(),
+                    (name, unit) ->
+                        CodeBlock.of("$T.operator(name)", GeneratedNames.resolvers(unit)),
+                    override("operator", Rt.CUSTOM_OPERATOR, "name")))
+            .addMethod(
+                override("syntax", ClassName.get(Schema.Syntax.class))
+                    .addStatement("return $T.$L", Schema.Syntax.class, schema.options().syntax())
+                    .build())
+            .addMethod(
+                override("nulls", ClassName.get(Schema.Nulls.class))
+                    .addStatement("return $T.$L", Schema.Nulls.class, schema.options().nulls())
+                    .build());
+    constants.addTo(spec);
+    return spec.build();
+  }
+
+  private static CodeBlock field(ClassName unit) {
+    return CodeBlock.of("$T.field(coordinate)", GeneratedNames.resolvers(unit));
+  }
+
+  private static CodeBlock own(SchemaModel.OwnField field) {
+    return switch (field) {
+      case NAMESPACE -> CodeBlock.of("$T.namespace()", Rt.FIELDS);
+      case MUTATION_NAMESPACE -> CodeBlock.of("$T.namespace().serial()", Rt.FIELDS);
+      case NODE -> CodeBlock.of("$T.node()", Rt.GLOBAL_IDS);
+      case NODES -> CodeBlock.of("$T.nodes()", Rt.GLOBAL_IDS);
+    };
+  }
+
+  private List<MethodSpec> tables() {
+    List<String> all = schema.tables();
+    TypeName names = ParameterizedTypeName.get(List.class, String.class);
+    List<MethodSpec> methods = new ArrayList<>();
+    for (int from = 0; from == 0 || from < all.size(); from += TABLES_PER_METHOD) {
+      int to = from + TABLES_PER_METHOD;
+      MethodSpec.Builder method =
+          from == 0
+              ? override("tables", names)
+              : MethodSpec.methodBuilder("tablesFrom" + from)
+                  .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                  .returns(names);
+      CodeBlock some =
+          CodeBlock.of(
+              "$T.of($L)", List.class, Code.strings(all.subList(from, Math.min(to, all.size()))));
+      methods.add(
+          method
+              .addCode(
+                  to < all.size()
+                      ? CodeBlock.of(
+                          "return $T.concat($L.stream(), tablesFrom$L().stream()).toList();\n",
+                          Stream.class,
+                          some,
+                          to)
+                      : CodeBlock.of("return $L;\n", some))
+              .build());
+    }
+    return methods;
+  }
+
+  private static TypeSpec typeResolver(String family, List<SchemaModel.Member> members) {
+    MethodSpec.Builder typeOf =
+        MethodSpec.methodBuilder("typeOf")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(String.class)
+            .addParameter(Object.class, "value");
+    members.stream()
+        .filter(SchemaModel.Member::matched)
+        .sorted(Comparator.comparingInt(SchemaModel.Member::depth).reversed())
+        .forEach(
+            member ->
+                typeOf
+                    .beginControlFlow("if (value instanceof $T)", member.type())
+                    .addStatement("return $S", member.name())
+                    .endControlFlow());
+    return TypeSpec.classBuilder(family + "TypeResolver")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .superclass(Rt.ABSTRACT_TYPE)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addCode(
+                    "super($L);\n",
+                    Code.strings(members.stream().map(SchemaModel.Member::name).toList()))
+                .build())
+        .addMethod(typeOf.addStatement("return null").build())
+        .build();
+  }
+
+  private static <V> List<MethodSpec> choose(
+      Map<String, V> cases, BiFunction<String, V, CodeBlock> result, MethodSpec.Builder head) {
+    Switch choice = new Switch();
+    cases.forEach((label, value) -> choice.add(label, result.apply(label, value)));
+    return choice.methods(head, CodeBlock.of("null"));
+  }
+
+  private static TypeName anyOf(ClassName generic) {
+    return ParameterizedTypeName.get(generic, WildcardTypeName.subtypeOf(Object.class));
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result, String... parameters) {
+    return strings(
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(result),
+        parameters);
+  }
+
+  private static MethodSpec.Builder helper(String name, String... parameters) {
+    return strings(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Rt.BINDING),
+        parameters);
+  }
+
+  private static MethodSpec.Builder strings(MethodSpec.Builder method, String... parameters) {
+    Arrays.stream(parameters).forEach(parameter -> method.addParameter(String.class, parameter));
+    return method;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.Site;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * An argument of a field, or a field of an input type.
+ *
+ * @param declared the Java type that the user's code takes
+ * @param fallback the text of its {@code @Default}
+ */
+public record Argument(
+    String name,
+    String javaName,
+    Docs docs,
+    Ref type,
+    JavaType declared,
+    Reader reader,
+    Optional<String> fallback,
+    List<GuardRule> guards,
+    Presence presence,
+    Site site) {
+
+  /** How a value becomes a Java value. */
+  public sealed interface Reader {
+    /** The calls of the user's code on the way. */
+    default Stream<Invocation> calls() {
+      return Stream.empty();
+    }
+  }
+
+  public record OfLeaf(Leaf leaf) implements Reader {}
+
+  public record OfInput(ClassName type) implements Reader {}
+
+  public record OfList(Reader element, boolean set) implements Reader {
+    @Override
+    public Stream<Invocation> calls() {
+      return element.calls();
+    }
+  }
+
+  /** After one of the runtime's own transformers, by the name of its method. */
+  public record Cleaned(Reader before, String method) implements Reader {
+    @Override
+    public Stream<Invocation> calls() {
+      return before.calls();
+    }
+  }
+
+  public record Transformed(Reader before, Invocation transformer) implements Reader {
+    @Override
+    public Stream<Invocation> calls() {
+      return Stream.concat(before.calls(), Stream.of(transformer));
+    }
+  }
+
+  public boolean required() {
+    return !type.nullable() && fallback.isEmpty();
+  }
+}

@@ -1,0 +1,279 @@
+package dev.fresnel.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Trait;
+import dev.fresnel.processor.source.Unresolved;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Reads one type's declaration. */
+final class ClassReader {
+  private final Elements elements;
+  private final MarkReader marks;
+  private final TypeElement type;
+  private final ClassName name;
+  private final Facts facts;
+  private final BiConsumer<Site, Element> locate;
+
+  ClassReader(Elements elements, TypeElement type, Facts facts, BiConsumer<Site, Element> locate) {
+    this.elements = elements;
+    this.marks = new MarkReader(elements);
+    this.type = type;
+    this.name = ClassName.get(type);
+    this.facts = facts;
+    this.locate = locate;
+  }
+
+  /** What the keys of a type's facts begin with. */
+  static String prefix(ClassName type) {
+    return String.join(".", type.simpleNames());
+  }
+
+  JavaClass read(boolean complete) {
+    Site site = Site.of(name);
+    locate.accept(site, type);
+    Javadoc javadoc = javadoc(type);
+    JavaClass.Form form =
+        switch (type.getKind()) {
+          case RECORD -> JavaClass.Form.RECORD;
+          case INTERFACE -> JavaClass.Form.INTERFACE;
+          case ENUM -> JavaClass.Form.ENUM;
+          case ANNOTATION_TYPE -> JavaClass.Form.ANNOTATION;
+          default -> JavaClass.Form.CLASS;
+        };
+    List<? extends Element> members = type.getEnclosedElements();
+    List<ExecutableElement> methods = new ArrayList<>(ElementFilter.methodsIn(members));
+    List<JavaMember> fields =
+        form == JavaClass.Form.RECORD
+            ? components(javadoc, methods)
+            : fields(form == JavaClass.Form.ENUM);
+    List<JavaType> supertypes =
+        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+            .filter(each -> each.getKind() != TypeKind.NONE)
+            .map(TypeReader::plain)
+            .toList();
+    List<ClassName> permitted =
+        type.getPermittedSubclasses().stream()
+            .map(TypeReader::plain)
+            .map(each -> each.raw().orElseThrow(() -> new Unresolved(site, each.toString())))
+            .toList();
+    // Compilers give a record, and an enum, methods of their own, not all in the same way.
+    methods.removeIf(
+        method ->
+            form != JavaClass.Form.CLASS
+                && method.getAnnotationMirrors().isEmpty()
+                && Set.of("toString", "hashCode", "equals", "values", "valueOf")
+                    .contains(method.getSimpleName().toString()));
+    List<JavaMember> constructors =
+        form == JavaClass.Form.CLASS || fields.isEmpty()
+            ? ElementFilter.constructorsIn(members).stream().map(this::method).toList()
+            : List.of();
+    return new JavaClass(
+        name,
+        form,
+        traits(type),
+        marks.read(List.of(type), site),
+        docs(site, List.of(type), () -> javadoc),
+        supertypes,
+        permitted,
+        ElementFilter.typesIn(members).stream().map(ClassName::get).sorted().toList(),
+        fields,
+        methods.stream().map(this::method).toList(),
+        constructors,
+        complete);
+  }
+
+  /**
+   * A component is read with its field and its accessor: an annotation may land on any of them, and
+   * a hand-written accessor gets none. The accessors are taken out of the methods.
+   */
+  private List<JavaMember> components(Javadoc javadoc, List<ExecutableElement> methods) {
+    Map<String, VariableElement> fields = new HashMap<>();
+    ElementFilter.fieldsIn(type.getEnclosedElements())
+        .forEach(field -> fields.put(field.getSimpleName().toString(), field));
+    List<JavaMember> components = new ArrayList<>();
+    for (RecordComponentElement component : type.getRecordComponents()) {
+      String simple = component.getSimpleName().toString();
+      Optional<ExecutableElement> accessor =
+          methods.stream()
+              .filter(
+                  method ->
+                      method.getSimpleName().contentEquals(simple)
+                          && method.getParameters().isEmpty())
+              .findFirst();
+      accessor.ifPresent(methods::remove);
+      // The field comes first: only it has a position in javac 17.
+      List<Element> parts =
+          Stream.of(Optional.ofNullable(fields.get(simple)), Optional.of(component), accessor)
+              .<Element>flatMap(Optional::stream)
+              .toList();
+      components.add(
+          member(
+              simple,
+              Site.of(name).member(simple),
+              parts,
+              List.of(),
+              () -> {
+                Javadoc written = accessor.map(this::javadoc).orElse(Javadoc.parse(null));
+                return new Javadoc(
+                    javadoc.parameters().getOrDefault(simple, written.text()),
+                    Map.of(),
+                    written.deprecation());
+              }));
+    }
+    return components;
+  }
+
+  private List<JavaMember> fields(boolean constants) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(
+            field ->
+                constants
+                    ? field.getKind() == ElementKind.ENUM_CONSTANT
+                    : !field.getModifiers().contains(Modifier.STATIC))
+        .map(
+            field ->
+                member(
+                    field.getSimpleName().toString(),
+                    Site.of(name).member(field.getSimpleName().toString()),
+                    List.of(field),
+                    List.of(),
+                    () -> javadoc(field)))
+        .toList();
+  }
+
+  private JavaMember method(ExecutableElement method) {
+    String simple = method.getSimpleName().toString();
+    Site site =
+        Site.of(name)
+            .member(
+                simple
+                    + method.getParameters().stream()
+                        .map(each -> erased(each.asType()))
+                        .collect(Collectors.joining(",", "(", ")")));
+    Javadoc javadoc = javadoc(method);
+    List<JavaMember> parameters = new ArrayList<>();
+    for (VariableElement parameter : method.getParameters()) {
+      Site at = site.parameter(parameters.size());
+      String kept = facts.get(key(at) + " name", () -> parameter.getSimpleName().toString());
+      String written = kept.isEmpty() ? parameter.getSimpleName().toString() : kept;
+      parameters.add(
+          member(
+              written,
+              at,
+              List.of(parameter),
+              List.of(),
+              () -> new Javadoc(javadoc.parameters().getOrDefault(written, ""), Map.of(), "")));
+    }
+    return member(simple, site, List.of(method), parameters, () -> javadoc);
+  }
+
+  /** By simple name, which a type has before it is generated as well as after. */
+  private static String erased(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY
+        ? erased(((ArrayType) type).getComponentType()) + "[]"
+        : type instanceof DeclaredType declared
+            ? declared.asElement().getSimpleName().toString()
+            : type.getKind().isPrimitive() ? type.getKind().name().toLowerCase(Locale.ROOT) : "T";
+  }
+
+  private JavaMember member(
+      String simple,
+      Site site,
+      List<Element> parts,
+      List<JavaMember> parameters,
+      Supplier<Javadoc> javadoc) {
+    locate.accept(site, parts.get(0));
+    List<TypeMirror> views =
+        parts.stream()
+            .map(
+                part ->
+                    part instanceof ExecutableElement method
+                        ? method.getReturnType()
+                        : part.asType())
+            .toList();
+    JavaType read =
+        new TypeReader(marks, facts, site, key(site))
+            .read(
+                views,
+                parts.stream()
+                    .anyMatch(part -> MarkReader.saysNullable(part.getAnnotationMirrors())));
+    return new JavaMember(
+        simple,
+        simple,
+        read,
+        parameters,
+        traits(parts.get(parts.size() - 1)),
+        marks.read(parts, site),
+        docs(site, parts, javadoc),
+        site);
+  }
+
+  private Docs docs(Site site, List<? extends Element> parts, Supplier<Javadoc> javadoc) {
+    String text = facts.get(key(site) + " doc", () -> javadoc.get().text());
+    String reason = facts.get(key(site) + " deprecated", () -> javadoc.get().deprecation());
+    boolean marked =
+        parts.stream()
+            .flatMap(part -> part.getAnnotationMirrors().stream())
+            .anyMatch(mirror -> MarkReader.nameOf(mirror).equals("java.lang.Deprecated"));
+    return new Docs(text, marked || !reason.isEmpty() ? Optional.of(reason) : Optional.empty());
+  }
+
+  private Javadoc javadoc(Element element) {
+    return Javadoc.parse(facts.isRecording() ? elements.getDocComment(element) : null);
+  }
+
+  private String key(Site site) {
+    return prefix(name)
+        + ":"
+        + site.member()
+        + (site.parameter() < 0 ? "" : "#" + site.parameter());
+  }
+
+  private static Set<Trait> traits(Element element) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    for (Trait trait : Trait.values()) {
+      if (element.getModifiers().stream()
+          .anyMatch(modifier -> modifier.name().equals(trait.name()))) {
+        traits.add(trait);
+      }
+    }
+    if (element instanceof TypeElement declared
+        && element.getKind() != ElementKind.RECORD_COMPONENT
+        && !declared.getTypeParameters().isEmpty()) {
+      traits.add(Trait.GENERIC);
+    }
+    if (element instanceof ExecutableElement method && !method.getThrownTypes().isEmpty()) {
+      traits.add(Trait.THROWS);
+    }
+    return traits;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.fresnel.processor.schema;
+
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.Mark;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a root's {@code @Schema} chooses.
+ *
+ * @param operators the only operators of some Java types
+ */
+public record Options(
+    Schema.Syntax syntax, Schema.Nulls nulls, Map<TypeName, List<String>> operators) {
+
+  static Options of(Mark schema, Workspace workspace) {
+    Map<TypeName, List<String>> operators = new HashMap<>();
+    for (Mark chosen : schema.list("operators", Mark.class)) {
+      workspace
+          .report()
+          .check(
+              schema.site(),
+              () ->
+                  operators.put(
+                      workspace.leaf((JavaType) chosen.value("type"), schema.site()).java(),
+                      chosen.list("only", String.class)));
+    }
+    return new Options(
+        Schema.Syntax.valueOf(schema.constant("syntax")),
+        Schema.Nulls.valueOf(schema.constant("nulls")),
+        operators);
+  }
+
+  boolean wrapped() {
+    return syntax == Schema.Syntax.WRAPPED;
+  }
+}

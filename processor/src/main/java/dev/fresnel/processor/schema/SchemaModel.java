@@ -1,0 +1,48 @@
+package dev.fresnel.processor.schema;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.model.Leaf;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole schema, as its generated class needs it.
+ *
+ * @param types the object types and tables
+ * @param tables the names of those that are stored
+ * @param routes the unit of each field that its type's own unit does not resolve, by coordinate
+ * @param own the fields that the runtime resolves by itself, by coordinate
+ * @param families the object types of each interface and union
+ * @param services the classes whose instances the factory asks for
+ */
+public record SchemaModel(
+    ClassName root,
+    Options options,
+    String sdl,
+    Map<String, ClassName> types,
+    List<String> tables,
+    Map<String, ClassName> routes,
+    Map<String, OwnField> own,
+    Map<String, List<Member>> families,
+    Map<String, Leaf> scalars,
+    Map<String, ClassName> operators,
+    List<ClassName> services,
+    boolean database) {
+
+  /** The fields that no unit has. */
+  public enum OwnField {
+    NAMESPACE,
+    MUTATION_NAMESPACE,
+    NODE,
+    NODES
+  }
+
+  /**
+   * An object type of an interface or union.
+   *
+   * @param depth how many supertypes it has, so that a subclass is tested for before its parent
+   * @param matched whether the user's code can return it there, so that its class must be tested
+   *     for
+   */
+  public record Member(String name, ClassName type, int depth, boolean matched) {}
+}

@@ -1,0 +1,77 @@
+package dev.fresnel.processor.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A use of a type.
+ *
+ * @param name the type as it is written, without annotations
+ * @param arguments its type arguments, with a wildcard's bound for the wildcard; an array's element
+ * @param marks the annotations on a type argument
+ */
+public record JavaType(
+    Form form, TypeName name, List<JavaType> arguments, boolean nullable, List<Mark> marks) {
+
+  /** What sort of type it is. */
+  public enum Form {
+    PRIMITIVE,
+    DECLARED,
+    ARRAY,
+    VARIABLE,
+    VOID,
+    MISSING
+  }
+
+  /** The class, without type arguments; a primitive's box. */
+  public Optional<ClassName> raw() {
+    TypeName boxed = boxed();
+    return boxed instanceof ParameterizedTypeName generic
+        ? Optional.of(generic.rawType())
+        : boxed instanceof ClassName plain && form != Form.MISSING
+            ? Optional.of(plain)
+            : Optional.empty();
+  }
+
+  public TypeName boxed() {
+    return form == Form.PRIMITIVE ? name.box() : name;
+  }
+
+  public boolean is(String... qualifiedNames) {
+    return raw()
+        .filter(raw -> Arrays.asList(qualifiedNames).contains(raw.canonicalName()))
+        .isPresent();
+  }
+
+  /** Whether this is one of some generic types, with its arguments given. */
+  public boolean wraps(String... qualifiedNames) {
+    return !arguments.isEmpty() && is(qualifiedNames);
+  }
+
+  public boolean isOptional() {
+    return wraps("java.util.Optional");
+  }
+
+  public JavaType argument() {
+    return arguments.get(0);
+  }
+
+  public JavaType orNull() {
+    return new JavaType(form, name, arguments, true, marks);
+  }
+
+  /** The content of an {@code Optional} as a nullable type; any other type as it is. */
+  public JavaType unwrapped() {
+    return isOptional() ? argument().orNull() : this;
+  }
+
+  /** The type as a message shows it. */
+  @Override
+  public String toString() {
+    return name.toString().replaceAll("\\b([a-z_]\\w*\\.)+", "");
+  }
+}
