@@ -56,7 +56,14 @@ public final class Refusal extends RuntimeException {
       shown
           .extensions((template, locale) -> template, Locale.ENGLISH)
           .forEach(refusal.extensions::putIfAbsent);
-      return refusal;
+      try {
+        // Found out here, because nothing would catch it while the refusal is being sent.
+        refusal.errors();
+        return refusal;
+      } catch (IllegalArgumentException notJson) {
+        notJson.addSuppressed(shown);
+        return of(notJson);
+      }
     }
     String id = UUID.randomUUID().toString();
     LOG.error("Internal server error {}", id, failure);
