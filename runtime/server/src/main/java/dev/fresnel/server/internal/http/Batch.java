@@ -43,7 +43,7 @@ final class Batch {
   private static ByteBuffer answer(Visit visit, @Nullable Object entry) {
     try {
       Operation operation = visit.prepare(Parameters.of(entry));
-      if (operation.kind() == OperationKind.SUBSCRIPTION) {
+      if (operation.kindIfStreamed() == OperationKind.SUBSCRIPTION) {
         throw Refusal.malformed("A subscription cannot be part of a batch");
       }
       return operation.execute().bytes();

@@ -68,7 +68,7 @@ public final class HttpTransport {
       exchange.send(HttpStatus.OK_200, type, Batch.run(visit, entries, settings.batchLimit()));
     } else {
       Operation operation = visit.prepare(Parameters.of(json));
-      answer(exchange, operation, operation.kind());
+      answer(exchange, operation, operation.kindIfStreamed());
     }
   }
 

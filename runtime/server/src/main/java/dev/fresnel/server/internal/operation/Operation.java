@@ -27,6 +27,15 @@ public final class Operation {
     return api.kindOf(request);
   }
 
+  /**
+   * The same, for a caller that only tells streams from the rest: it is {@code UNKNOWN} for a text
+   * that cannot be one. Most texts are thus read once, and an invalid one is not parsed twice.
+   */
+  public OperationKind kindIfStreamed() {
+    String text = request.query();
+    return text.contains("subscription") || text.contains("defer") ? kind() : OperationKind.UNKNOWN;
+  }
+
   /** Answers it in one piece. */
   public Response execute() {
     Response response = api.execute(request);

@@ -189,7 +189,7 @@ final class Conversation {
     Running(String id, Operation operation) {
       this.id = id;
       this.idEntry = "{\"id\":" + Json.of(id);
-      this.endless = operation.kind() == OperationKind.SUBSCRIPTION;
+      this.endless = operation.kindIfStreamed() == OperationKind.SUBSCRIPTION;
       this.relay = new Relay(operation, this, wire.executor());
     }
 
