@@ -1,0 +1,22 @@
+package dev.fresnel.server.library;
+
+import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.Table;
+
+/** The schema that the server's tests, and the JavaScript clients, talk to. */
+@Schema
+public interface Library {
+
+  /** A book on the shelf. */
+  @GraphQLType
+  @Table
+  @SearchBy
+  @Paginate
+  record Book(@Id int bookId, String title) {}
+
+  record Branch(String name) {}
+}
