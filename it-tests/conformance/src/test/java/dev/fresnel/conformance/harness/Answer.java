@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -14,6 +15,8 @@ import tools.jackson.databind.node.ObjectNode;
  * {@code albums.data.0.title}.
  */
 public final class Answer {
+  private static final Pattern HINT = Pattern.compile("\\. Did you mean .*");
+
   private final String request;
   private final String json;
   private final JsonNode response;
@@ -36,7 +39,7 @@ public final class Answer {
     return new Answer(request, json, List.of(statements(), reference.statements()));
   }
 
-  /** The errors, less their random ids, and less the codes that bare graphql-java cannot give. */
+  /** The errors, less random ids, and the codes and hints that bare graphql-java cannot give. */
   private List<JsonNode> comparableErrors() {
     return errors().stream()
         .<JsonNode>map(
@@ -46,6 +49,7 @@ public final class Answer {
               ObjectNode copy = (ObjectNode) Jsons.STRICT.readTree(text);
               if (!response.has("data")) {
                 copy.remove("extensions");
+                copy.put("message", HINT.matcher(copy.get("message").asString()).replaceAll(""));
               } else if (copy.get("extensions") instanceof ObjectNode extensions) {
                 extensions.remove("classification");
               }
