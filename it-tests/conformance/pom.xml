@@ -24,6 +24,11 @@
       <groupId>dev.fresnel</groupId>
       <artifactId>fresnel-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.fresnel</groupId>
+      <artifactId>fresnel-server</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Orders the reactor, and serves the tests that call the compiler themselves. -->
     <dependency>
       <groupId>dev.fresnel</groupId>
