@@ -23,8 +23,11 @@
     <module>runtime/core</module>
     <module>processor</module>
     <module>runtime/server</module>
+    <module>runtime/redis</module>
     <module>it-tests/conformance</module>
     <module>it-tests/example</module>
+    <module>it-tests/faults</module>
+    <module>it-tests/benchmarks</module>
   </modules>
 
   <properties>

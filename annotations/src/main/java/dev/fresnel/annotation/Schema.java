@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /**
  * The root of a schema. It takes in the annotated types and methods of its own package (nested ones
  * too), or those of {@code include}, and all that they reach. Several roots give several schemas
- * that share types.
+ * that share types; the methods that a root itself holds stay out of the others.
  *
  * <pre><code>
  * &#64;Schema

@@ -1,9 +1,41 @@
 package dev.fresnel.annotation;
 
-import java.lang.annotation.*;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
-/** A field of the subscription root. */
+/**
+ * A field of the subscription root. A method with a body returns a {@code Flow.Publisher} or a
+ * Reactive Streams {@code Publisher}. An abstract one returns the type of the events that {@link
+ * Broadcast} sends it; {@link Eq} parameters keep the events whose component they equal.
+ *
+ * <p>{@link Guard} and {@link Policy} decide who may subscribe. Each event is resolved under its
+ * subscriber's guards and row rules.
+ *
+ * <pre><code>
+ * &#64;Subscription(topic = "room.{roomId}", exceptSender = true)
+ * Message messageSent(int roomId);
+ * </code></pre>
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Subscription {}
+public @interface Subscription {
+  /**
+   * The topic that carries the events; by default the field's name. Each {@code {name}} stands for
+   * a required argument when subscribing, and for the event's component of that name when sending.
+   */
+  String topic() default "";
+
+  /** Whether to pass over the subscribers who are the signed-in viewer that sent the event. */
+  boolean exceptSender() default false;
+
+  /**
+   * A class with one method that is not private, which says for each subscriber whether they get an
+   * event. It takes the event, and may take the {@code Viewer}, {@link Context} values and the
+   * field's arguments by name.
+   */
+  Class<?> filter() default void.class;
+}

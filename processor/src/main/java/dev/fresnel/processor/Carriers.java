@@ -6,6 +6,7 @@ import dev.fresnel.processor.check.Workspace;
 import dev.fresnel.processor.emit.ResolverClass;
 import dev.fresnel.processor.emit.TypedModel;
 import dev.fresnel.processor.model.Unit;
+import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.read.Compilation;
 import dev.fresnel.processor.read.Facts;
 import dev.fresnel.processor.source.GeneratedNames;
@@ -38,7 +39,7 @@ record Carriers(
     Unit unit =
         workspace.isUnit(source)
             ? workspace.unit(source).orElseThrow()
-            : new Unit(source, Optional.empty(), List.of(), List.of());
+            : new Unit(source, Optional.empty(), List.of(), List.of(), WritePlan.NONE);
     List<ClassName> described =
         Stream.concat(
                 Stream.of(source),

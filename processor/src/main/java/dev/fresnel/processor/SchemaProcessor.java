@@ -50,6 +50,8 @@ public final class SchemaProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // unclaimed, they would fail a build with -Xlint:all -Werror
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Compilation compilation = new Compilation(processingEnv.getElementUtils(), type -> false);
     for (Element carrier :

@@ -31,6 +31,8 @@ public final class UnclaimedAnnotations extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // unclaimed, they would fail a build with -Xlint:all -Werror
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     return true;
   }

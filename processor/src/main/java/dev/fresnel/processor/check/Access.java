@@ -9,6 +9,7 @@ import dev.fresnel.annotation.NotSortable;
 import dev.fresnel.annotation.OnlyIn;
 import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.Schema;
+import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.processor.model.Facet;
 import dev.fresnel.processor.model.GuardRule;
 import dev.fresnel.processor.model.Offer;
@@ -93,7 +94,7 @@ final class Access {
         member.has(Policy.class)
             || workspace.hierarchy.lineage(owner).stream().anyMatch(each -> each.has(Policy.class));
     Optional<String> field =
-        member.takes(Hidden.class) || !owner.has(GraphQLType.class)
+        member.takes(Hidden.class) || member.takes(WriteOnly.class) || !owner.has(GraphQLType.class)
             ? Optional.empty()
             : Optional.of(Hierarchy.name(member, member.name()));
     return new Facet.Exposure(

@@ -3,17 +3,23 @@ package dev.fresnel.processor.check;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.fresnel.annotation.Default;
 import dev.fresnel.annotation.EmptyToNull;
+import dev.fresnel.annotation.Exists;
 import dev.fresnel.annotation.Transform;
 import dev.fresnel.annotation.Trim;
+import dev.fresnel.annotation.Unique;
+import dev.fresnel.annotation.WriteGuard;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Builtin;
+import dev.fresnel.processor.model.Check;
 import dev.fresnel.processor.model.GuardRule;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.model.Leaf;
 import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.model.Ref;
+import dev.fresnel.processor.model.StoredColumn;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
@@ -21,15 +27,24 @@ import dev.fresnel.processor.source.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Reads arguments and the fields of input records, with their transformers. */
+/**
+ * Reads arguments and the fields of inputs: what clients send, and what is done to it on its way
+ * in.
+ */
 final class Arguments {
 
-  /** One step on a value's way in: one of the runtime's by name, or the user's method. */
-  private record Step(
-      Mark mark, JavaType from, JavaType to, Function<Argument.Reader, Argument.Reader> after) {}
+  /** One transformer: one of the runtime's by name, or the user's method. */
+  private record Step(Mark mark, JavaType from, JavaType to, UnaryOperator<Argument.Reader> after) {
+    boolean isUsers() {
+      return !mark.is(Trim.class) && !mark.is(EmptyToNull.class);
+    }
+
+    boolean keepsType() {
+      return from.boxed().equals(to.boxed());
+    }
+  }
 
   private final Workspace workspace;
 
@@ -47,57 +62,14 @@ final class Arguments {
    * @param leaf changes the leaf that clients send, unless a transformer decides that
    */
   Argument read(JavaMember member, String from, UnaryOperator<Leaf> leaf) {
-    Site site = member.site();
-    workspace.access.requireComplete(workspace.get(site.type()), site);
-    JavaType wanted = member.type().unwrapped();
-    List<Step> steps =
-        member.marks().stream().flatMap(mark -> step(mark, from, site).stream()).toList();
-    // Each transformer's input is what the one before must give, back to what the client sends.
-    JavaType sent = wanted;
-    List<Integer> depths = new ArrayList<>();
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      int depth = depthOf(steps.get(i), sent, site);
-      if (steps.get(i).to().nullable() && !at(sent, depth).nullable()) {
-        throw new Problem(
-            site, Message.MUST_BE_NULLABLE, member.name(), steps.get(i).mark() + " can make it so");
-      }
-      sent = replaced(sent, depth, steps.get(i).from());
-      depths.add(0, depth);
-    }
-    Ref type = workspace.types.map(sent, member, TypeMapper.Position.INPUT, from);
-    type = sent.name().equals(wanted.name()) ? type.withLeaf(leaf) : type;
-    Argument.Reader reader = reader(type, sent);
-    for (int i = 0; i < steps.size(); i++) {
-      reader = inside(reader, depths.get(i), steps.get(i).after());
-    }
-    Argument argument =
-        new Argument(
-            Hierarchy.name(member, member.name()),
-            member.name(),
-            member.docs(),
-            type,
-            member.type(),
-            reader,
-            member.take(Default.class).map(Mark::string),
-            Access.guards(member),
-            workspace.access.presence(member),
-            site);
-    check(argument, member);
-    return argument;
-  }
-
-  private static void check(Argument argument, JavaMember member) {
+    Argument argument = input(member, from, leaf, List.of(Exists.class, Unique.class));
     if (argument.required() && argument.docs().deprecation().isPresent()) {
       throw new Problem(
           member.site(), Message.MUST_BE_OPTIONAL, "@Deprecated", ", or give it a @Default");
     }
-    // A default is sent for every client, and in a schema without the argument there is none.
-
+    // In a schema without the argument, there is not even its default.
     if (!argument.presence().everywhere() && !argument.type().nullable()) {
       throw new Problem(member.site(), Message.MUST_BE_OPTIONAL, "@OnlyIn", "");
-    }
-    if (!argument.guards().isEmpty() && argument.fallback().isPresent()) {
-      throw new Problem(member.site(), Message.CONFLICT, "@Guard", "@Default");
     }
     if (argument.guards().stream().anyMatch(GuardRule::orNull)) {
       throw new Problem(
@@ -106,6 +78,132 @@ final class Arguments {
           "@Guard",
           "an input is refused, never nulled; remove orNull");
     }
+    return argument;
+  }
+
+  /** A column as an input. Its table sees to uniqueness, which must pass over the row itself. */
+  Argument column(JavaMember component, StoredColumn column, String from) {
+    return input(component, from, leaf -> column.leaf(), List.of(Exists.class));
+  }
+
+  private Argument input(
+      JavaMember member,
+      String from,
+      UnaryOperator<Leaf> leaf,
+      List<Class<? extends java.lang.annotation.Annotation>> probes) {
+    Site site = member.site();
+    workspace.access.requireComplete(workspace.get(site.type()), site);
+    JavaType wanted = member.type().unwrapped();
+    List<Step> steps =
+        member.marks().stream().flatMap(mark -> step(mark, from, site).stream()).toList();
+    // Each transformer's input is what the one before must give, back to what the client sends.
+    JavaType sent = wanted;
+    List<Integer> depths = new ArrayList<>();
+    // Constraints see a value cleaned, and before it is hashed or the like, unless it has another
+    // type then.
+    int checkAt = steps.size();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      int depth = depthOf(step, sent, site);
+      if (step.to().nullable() && !at(sent, depth).nullable()) {
+        throw new Problem(
+            site, Message.MUST_BE_NULLABLE, member.name(), step.mark() + " can make it so");
+      }
+      checkAt = checkAt == i + 1 && step.isUsers() && step.keepsType() ? i : checkAt;
+      sent = replaced(sent, depth, step.from());
+      depths.add(0, depth);
+    }
+    if (member.type().isOmittable() && member.has(Default.class)) {
+      throw new Problem(site, Message.CONFLICT, "Omittable", "@Default");
+    }
+    Ref type = workspace.types.map(sent, member, TypeMapper.Position.INPUT, from);
+    type = sent.name().equals(wanted.name()) ? type.withLeaf(leaf) : type;
+    Argument.Reader reader = reader(type, sent);
+    for (int i = 0; i <= steps.size(); i++) {
+      reader = i == checkAt ? constrained(reader, member.marks(), wanted, 0, site) : reader;
+      reader = i < steps.size() ? inside(reader, depths.get(i), steps.get(i).after()) : reader;
+    }
+    for (Mark probe : probes.stream().flatMap(each -> member.take(each).stream()).toList()) {
+      reader = probed(reader, probe, member);
+    }
+    Optional<String> ifNull = workspace.constraints.ifNull(member.marks());
+    Argument argument =
+        new Argument(
+            Hierarchy.name(member, member.name()),
+            member.name(),
+            member.docs(),
+            type,
+            member.type(),
+            ifNull.isPresent() ? new Argument.NotNull(reader, ifNull.get()) : reader,
+            member.take(Default.class).map(Mark::string),
+            Access.guards(member),
+            workspace.access.presence(member),
+            site);
+    // A default is sent for every client.
+    if (argument.fallback().isPresent()
+        && (!argument.guards().isEmpty() || member.has(WriteGuard.class))) {
+      throw new Problem(site, Message.CONFLICT, "A guard", "@Default");
+    }
+    return argument;
+  }
+
+  private Argument.Reader constrained(
+      Argument.Reader start, List<Mark> marks, JavaType type, int depth, Site site) {
+    Argument.Reader reader =
+        TypeMapper.isList(type)
+            ? constrained(start, type.argument().marks(), type.argument(), depth + 1, site)
+            : start;
+    if (depth > 0 && type.nullable() && workspace.constraints.ifNull(marks).isPresent()) {
+      throw new Problem(site, Message.MUST_NOT_BE_NULLABLE, "An element that must not be null");
+    }
+    for (Check check : workspace.constraints.read(marks, type, site)) {
+      reader = inside(reader, depth, before -> new Argument.Checked(before, check));
+    }
+    return reader;
+  }
+
+  private Argument.Reader probed(Argument.Reader reader, Mark mark, JavaMember member) {
+    Site site = member.site();
+    JavaClass table =
+        workspace.get(
+            mark.className("of")
+                .orElseThrow(
+                    () ->
+                        new Problem(
+                            site,
+                            Message.INVALID_VALUE,
+                            mark,
+                            "outside a table, name the table type with of = ...")));
+    workspace.hierarchy.requireStored(table, mark, site);
+    if (Hierarchy.isAbstract(table)
+        || (mark.is(Unique.class) && !mark.list("with", String.class).isEmpty())) {
+      throw new Problem(
+          site, Message.INVALID_VALUE, mark, "here it takes one component of one object type");
+    }
+    String name =
+        !mark.string().isEmpty()
+            ? mark.string()
+            : mark.is(Unique.class) ? member.name() : workspace.columns.key(table).get(0).name();
+    StoredColumn column = workspace.columns.shared(table, name, mark, site);
+    int depth = 0;
+    JavaType value = member.type().unwrapped();
+    for (; TypeMapper.isList(value); value = value.argument()) {
+      depth++;
+    }
+    if (!column.comparable() || !value.boxed().equals(column.valueType())) {
+      throw new Problem(
+          site,
+          Message.WRONG_TYPE,
+          member.name(),
+          column.declared().unwrapped() + ", as " + table + "." + name + " is",
+          value);
+    }
+    return inside(
+        reader,
+        depth,
+        before ->
+            new Argument.Checked(
+                before, new Check.Probe(mark.is(Exists.class), table.name(), name)));
   }
 
   private Optional<Step> step(Mark mark, String from, Site site) {
@@ -193,14 +291,14 @@ final class Arguments {
         : new Argument.OfInput(type.findClass().orElseThrow());
   }
 
-  /**
-   * Applies a change to a list's elements where the list is still as it was sent, and else to each
-   * in turn.
-   */
+  /** Applies a change to the value, or to the elements of a list that is still as it was sent. */
   private static Argument.Reader inside(
-      Argument.Reader reader, int depth, Function<Argument.Reader, Argument.Reader> change) {
+      Argument.Reader reader, int depth, UnaryOperator<Argument.Reader> change) {
     if (depth == 0) {
       return change.apply(reader);
+    }
+    if (reader instanceof Argument.Checked checked) {
+      return new Argument.Checked(inside(checked.before(), depth, change), checked.check());
     }
     if (reader instanceof Argument.OfList list) {
       return new Argument.OfList(inside(list.element(), depth - 1, change), list.set());
@@ -209,6 +307,6 @@ final class Arguments {
         reader.calls().findFirst().orElseThrow().site(),
         Message.INVALID_VALUE,
         "@Transform",
-        "a transformer of elements must come before one of the whole list");
+        "what applies to the elements of a list must come before a transformer of the whole list");
   }
 }

@@ -1,7 +1,6 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.annotation.Policy;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
@@ -62,10 +61,26 @@ final class Calls {
 
   /** The one method of the class that an annotation names, or the one of a name. */
   Handler handler(Mark mark, String name, String from, Site site) {
-    JavaClass type =
-        workspace.get(
-            mark.className("value")
-                .orElseThrow(() -> new Problem(site, Message.INVALID_VALUE, mark, "name a class")));
+    return handler(
+        mark.className("value")
+            .orElseThrow(() -> new Problem(site, Message.INVALID_VALUE, mark, "name a class")),
+        mark.toString(),
+        name,
+        from,
+        site);
+  }
+
+  /** The boolean method of a {@code @Policy} or {@code @WritePolicy}. */
+  Handler policy(Mark mark, String from) {
+    Handler handler = handler(mark, mark.string("method"), from, mark.site());
+    if (!Fields.result(handler.method()).is("java.lang.Boolean")) {
+      throw new Problem(mark.site(), Message.INVALID_METHOD, mark, handler, "return a boolean");
+    }
+    return handler;
+  }
+
+  Handler handler(ClassName owner, String mark, String name, String from, Site site) {
+    JavaClass type = workspace.get(owner);
     List<JavaMember> methods =
         type.methods().stream()
             .filter(
@@ -86,7 +101,7 @@ final class Calls {
           Message.ONE_METHOD,
           mark,
           type,
-          mark.is(Policy.class) ? ", or one that method = \"...\" names" : "",
+          mark.endsWith("Policy") ? ", or one that method = \"...\" names" : "",
           names.isEmpty() ? "none" : String.join(", ", names));
     }
     return reachable(

@@ -21,6 +21,8 @@ import dev.fresnel.processor.model.Ref;
 import dev.fresnel.processor.model.Relation;
 import dev.fresnel.processor.model.Resolution;
 import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.Subscribing;
+import dev.fresnel.processor.model.Writing;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.source.Declaration;
@@ -121,7 +123,7 @@ final class Fields {
     Listings.Read read =
         workspace.listings.generated(
             method,
-            new Listing.Related(relation.name()),
+            related(relation.name(), relation),
             workspace.get(relation.target()),
             form,
             place.from(),
@@ -133,6 +135,21 @@ final class Fields {
             workspace.listings.rowsType(method, "A relation", TypeMapper.Position.OUTPUT),
             read.listing(),
             read.arguments()));
+  }
+
+  private static Listing.Origin related(String member, Relation relation) {
+    Relation.Join join = relation.join();
+    boolean byType =
+        join instanceof Relation.Morphed
+            || join instanceof Relation.Through
+            || (join instanceof Relation.Linked linked && !linked.fromType().isEmpty());
+    return new Listing.Related(
+        member,
+        byType
+            ? Optional.empty()
+            : Optional.of(
+                join.getClass().getSimpleName()
+                    + (join instanceof Relation.Has has ? has.components() : "")));
   }
 
   private Core link(JavaClass owner, JavaMember method) {
@@ -165,7 +182,7 @@ final class Fields {
         reading
             .relation()
             .<Listing.Origin>map(
-                relation -> new Listing.Related(member ? method.name() : relation.name()))
+                relation -> related(member ? method.name() : relation.name(), relation))
             .orElse(new Listing.AllRows());
     Listings.Read read =
         workspace.listings.generated(
@@ -382,11 +399,18 @@ final class Fields {
       Declaration member) {
     Map<String, Object> taken = new HashMap<>();
     Set<String> used = new HashSet<>();
-    if (core.resolution() instanceof Listing listing) {
+    Resolution resolution =
+        core.resolution() instanceof Writing writing && writing.filters().isPresent()
+            ? writing.filters().get()
+            : core.resolution();
+    if (resolution instanceof Subscribing subscribing) {
+      subscribing.matches().forEach(match -> used.add(match.argument()));
+    }
+    if (resolution instanceof Listing listing) {
       taken.putAll(listing.ownArguments());
       used.addAll(listing.usedArguments());
     }
-    Stream.concat(core.resolution().calls(), layers.stream().map(FieldModel.Layer::call))
+    Stream.concat(core.resolution().calls(), FieldModel.calls(layers))
         .forEach(call -> used.addAll(call.arguments()));
     for (Argument argument : arguments) {
       Object twin = taken.putIfAbsent(argument.name(), "the parameter " + argument.javaName());
@@ -397,7 +421,7 @@ final class Fields {
             field,
             "an argument " + argument.name(),
             twin);
-      } else if (core.resolution() instanceof Listing
+      } else if ((resolution instanceof Listing || resolution instanceof Subscribing)
           && !used.contains(argument.name())
           && !workspace.report.isFaulty(member.site())) {
         workspace.report.add(argument.site(), Message.UNUSED_ARGUMENT, argument.name());

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Guard;
@@ -9,6 +10,7 @@ import dev.fresnel.annotation.OnlyIn;
 import dev.fresnel.annotation.Operator;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Subscription;
+import dev.fresnel.annotation.Write;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.FieldModel;
@@ -32,7 +34,7 @@ import java.util.stream.Stream;
 /**
  * Reads what a class holds for others: root fields, fields of other types, and filter operators.
  */
-record Holders(Workspace workspace, JavaClass holder) {
+record Holders(Workspace workspace, JavaClass holder, Planner planner) {
 
   /** The place of a type's field, with the type's own policies and middleware outermost. */
   static Fields.Place placeIn(
@@ -89,14 +91,35 @@ record Holders(Workspace workspace, JavaClass holder) {
     Fields.Place place =
         new Fields.Place(
             new Home.OfRoot(mark.type().simpleName(), namespace), Optional.empty(), own(), from());
+    if (mark.is(Subscription.class)) {
+      Subscriptions subscriptions = new Subscriptions(workspace);
+      return workspace.fields.finish(
+          place,
+          method,
+          method.is(Trait.ABSTRACT)
+              ? subscriptions.broadcast(place, method, mark)
+              : subscriptions.published(place, workspace.calls.resolver(holder, method), mark));
+    }
     if (!method.is(Trait.ABSTRACT)) {
       return workspace.fields.written(place, workspace.calls.resolver(holder, method));
     }
     if (mark.is(Query.class)) {
       return workspace.fields.generated(place, method);
     }
-    throw new Problem(
-        method.site(), Message.NEEDS_BODY, method.name(), "it does not say what to write");
+    Mark write =
+        method
+            .take(Write.class)
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        method.site(),
+                        Message.NEEDS_BODY,
+                        method.name(),
+                        "it has no @Write to say what it does"));
+    return workspace.fields.finish(
+        place,
+        method,
+        new OwnWrites(planner, method, Crud.Operation.valueOf(write.constant("value"))).read());
   }
 
   private List<FieldModel> outside(JavaMember declared) {

@@ -33,6 +33,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
       List<String> components = Relations.orElse(mark.strings(), method.name() + "Id");
       targets().forEach(table -> pointAt(owner, components, table));
       requireNullable(type, components);
+      requireOneTable("@MorphTo");
       return new Relation.BelongsTo(components);
     }
     if (mark.is(MorphTo.class)) {
@@ -126,6 +127,21 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
             });
   }
 
+  /** A key alone could match a row in each of several tables. */
+  private void requireOneTable(String instead) {
+    if (targets().stream()
+            .map(each -> workspace.hierarchy.tableOwner(each).map(JavaClass::name))
+            .distinct()
+            .count()
+        > 1) {
+      throw new Problem(
+          method.site(),
+          Message.INVALID_VALUE,
+          mark,
+          "the types of " + target + " are in several tables, so use " + instead);
+    }
+  }
+
   private void requireDistinctNames() {
     Units.requireDistinctStoredNames(targets(), method.site());
   }
@@ -149,13 +165,8 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
           mark,
           "name the type column in fromType or toType, or use @BelongsToMany");
     }
-    if (toType.isEmpty()
-        && targets().stream().map(workspace.hierarchy::tableOwner).distinct().count() > 1) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_VALUE,
-          mark,
-          "the types of " + target + " are in several tables, so use @MorphToMany with toType");
+    if (toType.isEmpty()) {
+      requireOneTable("@MorphToMany with toType");
     }
     requireDistinctNames();
     String schema =

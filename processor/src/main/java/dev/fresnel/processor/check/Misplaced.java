@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Misplaced {
   private static final Map<String, String> ADVICE = new HashMap<>();
+
+  private static final Set<String> OF_TABLES = Set.of("WriteGuard", "WritePolicy", "Validate");
+  private static final Set<String> OF_RELATIONS = Set.of("WriteGuard", "Writable");
+  private static final Set<String> OF_COLUMNS =
+      Set.of(
+          "WriteGuard",
+          "ReadOnly",
+          "DatabaseDefault",
+          "CreatedAt",
+          "UpdatedAt",
+          "Version",
+          "Filled",
+          "Unique",
+          "Exists",
+          "Default",
+          "Trim",
+          "EmptyToNull",
+          "Transform");
 
   static {
     advise(
@@ -88,6 +107,20 @@ final class Misplaced {
         "Trim",
         "EmptyToNull",
         "Transform");
+    advise("It belongs on an abstract @Mutation method.", "Write");
+    advise(
+        "It belongs on a @Mutation method, or on a type with @Crud.", "Broadcast", "ClearsCache");
+    advise(
+        "It belongs on a query field that does some work: a method, a relation or an aggregate.",
+        "Cached");
+    advise("It belongs on a @GraphQLType with @Table.", "Crud");
+    advise(
+        "It belongs on a table type, or on one of its components or relations.",
+        "Writable",
+        "WriteGuard",
+        "WritePolicy",
+        "WriteOnly",
+        "DatabaseDefault");
     advise("It belongs on a class with @Query or @Mutation methods.", "Namespace");
     advise(
         "It belongs in a @GraphQLType or an @Interface; outside one, add a @Parent parameter or"
@@ -124,7 +157,8 @@ final class Misplaced {
                 if (!mark.taken()
                     && isOurs(mark, workspace)
                     && !servesElsewhere(type, declaration, mark, workspace)
-                    && !declaration.has(Hidden.class)) {
+                    && !declaration.has(Hidden.class)
+                    && !awaitsWrite(type, declaration, mark, workspace)) {
                   workspace.report.add(
                       declaration.site(),
                       Message.MISPLACED,
@@ -136,6 +170,33 @@ final class Misplaced {
                 }
               }
             });
+  }
+
+  /**
+   * What says how a table is written is read by whichever unit writes it, which may be in another
+   * module.
+   */
+  private static boolean awaitsWrite(
+      JavaClass type, Declaration declaration, Mark mark, Workspace workspace) {
+    JavaClass table =
+        Hierarchy.kind(type) == Hierarchy.Kind.NONE && type.name().enclosingClassName() != null
+            ? workspace.get(type.name().enclosingClassName())
+            : type;
+    if (!workspace.hierarchy.isStored(table) || declaration.site().parameter() >= 0) {
+      return false;
+    }
+    String name =
+        mark.isFresnel()
+            ? mark.type().simpleName()
+            : workspace.calls.meta(mark, Transform.class).isPresent() ? "Transform" : "";
+    return declaration instanceof JavaClass
+        ? type == table && OF_TABLES.contains(name)
+        : Members.hasAny(declaration, Members.RELATIONS)
+            ? OF_RELATIONS.contains(name)
+            : !declaration.has(Field.class)
+                && !Members.hasAny(declaration, Members.ROOTS)
+                && type == table
+                && OF_COLUMNS.contains(name);
   }
 
   private static boolean isFaulty(@Nullable ClassName outer, Workspace workspace) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.Attribute;
 import dev.fresnel.annotation.Batch;
+import dev.fresnel.annotation.Broadcast;
 import dev.fresnel.annotation.Context;
 import dev.fresnel.annotation.Parent;
 import dev.fresnel.annotation.With;
@@ -44,6 +45,8 @@ final class Parameters {
           "dev.fresnel.runtime.Errors",
           Invocation.Ambient.ERRORS);
 
+  private static final String TOPIC = "dev.fresnel.runtime.Topic";
+
   private final Workspace workspace;
   private final String from;
   private final Site use;
@@ -68,7 +71,8 @@ final class Parameters {
 
   /** Whether a parameter stands for an argument. */
   static boolean isArgument(JavaMember parameter) {
-    return Stream.of(Context.class, Parent.class, With.class, Attribute.class)
+    return !parameter.type().is(TOPIC)
+        && Stream.of(Context.class, Parent.class, With.class, Attribute.class, Broadcast.class)
             .noneMatch(parameter::has)
         && !parameter.type().is(AMBIENT.keySet().toArray(String[]::new))
         && !isNext(parameter.type());
@@ -147,6 +151,9 @@ final class Parameters {
     if (type.form() == JavaType.Form.MISSING) {
       throw new Unresolved(parameter.site(), type.toString());
     }
+    if (type.is(TOPIC) || parameter.has(Broadcast.class)) {
+      return topic(parameter);
+    }
     Optional<Mark> mark =
         Members.takeOne(
             parameter, List.of(Context.class, Parent.class, With.class, Attribute.class));
@@ -182,6 +189,21 @@ final class Parameters {
             ? Optional.of("the argument")
             : Optional.empty());
     return new Invocation.ArgumentValue(argument.name(), type);
+  }
+
+  private Invocation.Parameter topic(JavaMember parameter) {
+    Optional<Mark> mark = parameter.take(Broadcast.class);
+    if (mark.isEmpty()
+        || !parameter.type().wraps(TOPIC)
+        || !ambient.contains(Invocation.Ambient.SELECTION)) {
+      throw new Problem(
+          parameter.site(),
+          Message.INVALID_PARAMETER,
+          parameter.name(),
+          "must be a resolver's parameter of the form @Broadcast(\"messageSent\") Topic<Message>");
+    }
+    TypeName event = parameter.type().argument().boxed();
+    return new Invocation.TopicValue(new Subscriptions(workspace).target(mark.get(), event), event);
   }
 
   private Invocation.Parameter context(JavaMember parameter) {

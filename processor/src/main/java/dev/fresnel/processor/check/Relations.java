@@ -21,8 +21,11 @@ import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,6 +36,7 @@ final class Relations {
   private final Workspace workspace;
   private final Memo<List<Object>, Relation> relations = new Memo<>();
   private final Memo<ClassName, Set<String>> foreignKeys = new Memo<>();
+  private final Memo<String, Map<ClassName, Map<List<String>, ClassName>>> parents = new Memo<>();
   private final Set<List<Object>> reading = new HashSet<>();
 
   Relations(Workspace workspace) {
@@ -75,6 +79,60 @@ final class Relations {
           name + " needs its arguments, which it cannot be given here");
     }
     return relation;
+  }
+
+  /**
+   * The types of a table's package whose has-one and has-many relations lead to it, by its
+   * components that point back.
+   */
+  Map<List<String>, ClassName> parentsOf(JavaClass child) {
+    String home = child.name().packageName();
+    return parents
+        .get(
+            home,
+            () -> {
+              Map<ClassName, Map<List<String>, ClassName>> found = new HashMap<>();
+              for (JavaClass owner :
+                  workspace.classes.annotatedIn(home).stream()
+                      .map(workspace::get)
+                      .filter(
+                          each ->
+                              Hierarchy.kind(each) == Hierarchy.Kind.OBJECT
+                                  && workspace.hierarchy.isStored(each))
+                      .toList()) {
+                for (JavaMember method : methods(owner)) {
+                  // An inherited relation can lead back to any of its interface's types.
+                  ClassName parent =
+                      workspace.hierarchy.families(owner).stream()
+                          .map(JavaClass::name)
+                          .filter(each -> each.equals(method.site().type().enclosingClassName()))
+                          .findFirst()
+                          .orElse(owner.name());
+                  workspace
+                      .report
+                      .attempt(method.site(), () -> of(owner, method))
+                      .filter(
+                          each ->
+                              each.join() instanceof Relation.Has
+                                  && workspace.hierarchy.isStored(workspace.get(parent)))
+                      .ifPresent(
+                          relation ->
+                              workspace
+                                  .hierarchy
+                                  .concrete(workspace.get(relation.target()))
+                                  .forEach(
+                                      target ->
+                                          found
+                                              .computeIfAbsent(
+                                                  target.name(), unused -> new LinkedHashMap<>())
+                                              .putIfAbsent(
+                                                  ((Relation.Has) relation.join()).components(),
+                                                  parent)));
+                }
+              }
+              return found;
+            })
+        .getOrDefault(child.name(), Map.of());
   }
 
   /** The components that point at other rows. */

@@ -1,5 +1,6 @@
 package dev.fresnel.processor.check;
 
+import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.SearchBy;
@@ -25,7 +26,7 @@ record RootFields(Workspace workspace, JavaClass type) {
 
   List<FieldModel> read() {
     Optional<Mark> cause =
-        Stream.of(SearchBy.class, SortBy.class, Paginate.class)
+        Stream.of(SearchBy.class, SortBy.class, Paginate.class, Crud.class)
             .flatMap(each -> type.peek(each).stream())
             .findFirst();
     if (cause.isEmpty()) {

@@ -65,6 +65,13 @@ final class TypeMapper {
    * @param from the package of the generated code that will name the type
    */
   Ref map(JavaType type, Declaration at, Position position, String from) {
+    if (type.isOmittable() && position != Position.INPUT) {
+      throw new Problem(
+          at.site(),
+          Message.UNSUPPORTED_TYPE,
+          type,
+          "Only an argument or input field can be left out.");
+    }
     Ref mapped = map(type.unwrapped(), at.take(Scalar.class), position, from, at.site());
     if (!at.has(Id.class) || mapped.findLeaf().isEmpty()) {
       return mapped;

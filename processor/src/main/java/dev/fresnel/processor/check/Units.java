@@ -1,12 +1,12 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Discriminator;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
-import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Operator;
 import dev.fresnel.annotation.OrderBy;
@@ -15,7 +15,7 @@ import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.annotation.Table;
-import dev.fresnel.processor.model.Argument;
+import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Invocation;
@@ -89,20 +89,25 @@ final class Units {
           case OBJECT -> Optional.of(object(source, fields));
           case INTERFACE, UNION ->
               Optional.of(new Families(workspace).read(source, heading(source), offer(source)));
-          case INPUT -> Optional.of(input(source));
+          case INPUT -> Optional.of(new Inputs(workspace).read(source, heading(source)));
           case SCALAR ->
               Optional.of(
                   new TypeModel.OfScalar(
                       heading(source), (Leaf.Custom) workspace.leaves.of(source)));
           case NONE -> Optional.empty();
         };
-    Holders holders = new Holders(workspace, source);
+    Planner planner = new Planner(workspace, source.name().packageName());
+    Holders holders = new Holders(workspace, source, planner);
     if (source.has(GraphQLType.class) || Hierarchy.isAbstract(source)) {
       workspace.report.check(
           source.site(), () -> fields.addAll(new RootFields(workspace, source).read()));
+      if (source.has(Crud.class)) {
+        workspace.report.check(
+            source.site(), () -> fields.addAll(new CrudFields(planner, source).read()));
+      }
     }
     fields.addAll(holders.fields());
-    return new Unit(source.name(), type, fields, holders.operators());
+    return new Unit(source.name(), type, fields, holders.operators(), planner.plan());
   }
 
   private TypeModel.Heading heading(JavaClass type) {
@@ -190,7 +195,9 @@ final class Units {
   }
 
   static List<JavaMember> visible(List<JavaMember> members) {
-    return members.stream().filter(each -> !each.takes(Hidden.class)).toList();
+    return members.stream()
+        .filter(each -> !each.takes(Hidden.class) && !each.has(WriteOnly.class))
+        .toList();
   }
 
   private Calls.Handler ownMethod(JavaClass type, JavaMember method) {
@@ -319,27 +326,5 @@ final class Units {
             rule ->
                 new Parameters(workspace, from, rule.site())
                     .invocation(workspace.calls.condition(rule, from, rule.site()))));
-  }
-
-  private TypeModel input(JavaClass type) {
-    boolean oneOf = type.peek(Input.class).orElseThrow().flag("oneOf");
-    if (type.fields().isEmpty()) {
-      throw new Problem(type.site(), Message.EMPTY_TYPE, type, "Give it a component.");
-    }
-    List<Argument> fields =
-        workspace.report.each(
-            type.fields(),
-            component -> {
-              Argument field = workspace.arguments.read(component, type.name().packageName());
-              if (oneOf && (!field.type().nullable() || field.fallback().isPresent())) {
-                throw new Problem(
-                    component.site(),
-                    Message.MUST_BE_OPTIONAL,
-                    "@Input(oneOf = true)",
-                    ", without a @Default");
-              }
-              return field;
-            });
-    return new TypeModel.OfInput(heading(type), oneOf, fields);
   }
 }

@@ -27,6 +27,7 @@ public final class Workspace {
   final Aggregates aggregates = new Aggregates(this);
   final Paths paths = new Paths(this);
   final Arguments arguments = new Arguments(this);
+  final Constraints constraints = new Constraints(this);
   final Calls calls = new Calls(this);
   final Listings listings = new Listings(this);
   final Fields fields = new Fields(this);

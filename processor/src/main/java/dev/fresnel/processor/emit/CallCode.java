@@ -2,11 +2,14 @@ package dev.fresnel.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.fresnel.processor.model.Argument;
+import dev.fresnel.processor.model.Check;
+import dev.fresnel.processor.model.GuardRule;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Calls of the user's methods, and the readers of their arguments. */
 record CallCode(Constants constants) {
@@ -62,10 +65,14 @@ record CallCode(Constants constants) {
           : ofParent(parameter, "parent");
     }
     if (parameter instanceof Invocation.ArgumentValue argument) {
-      return Code.wrapped(
-          argument.type(),
-          CodeBlock.of(
-              "call.<$T>argument($S)", argument.type().unwrapped().boxed(), argument.name()));
+      return Code.input("call", "argument", argument.name(), argument.type());
+    }
+    if (parameter instanceof Invocation.TopicValue topic) {
+      return CodeBlock.of(
+          "$T.<$T>topic($L, call)",
+          Rt.FEED,
+          topic.event(),
+          Code.subscription(topic.target().holder(), topic.target().field()));
     }
     if (parameter instanceof Invocation.ContextValue context) {
       return Code.wrapped(
@@ -97,6 +104,7 @@ record CallCode(Constants constants) {
       case SELECTION -> CodeBlock.of("call");
       case ERRORS -> CodeBlock.of("parent.errors()");
       case SUBJECT -> CodeBlock.of("value");
+      case VIOLATIONS -> CodeBlock.of("place");
     };
   }
 
@@ -146,9 +154,49 @@ record CallCode(Constants constants) {
 
   /** An argument, or a field of an input type. */
   CodeBlock input(Argument argument) {
+    return input(argument.name(), argument, argument.guards());
+  }
+
+  CodeBlock input(String name, Argument argument, List<GuardRule> guards) {
+    List<CodeBlock> steps = new ArrayList<>(Code.guards(guards));
+    if (argument.reader() instanceof Argument.NotNull notNull) {
+      steps.add(
+          CodeBlock.of(
+              "notNull($S)$L",
+              notNull.message(),
+              argument.declared().isOmittable() ? ".mayBeOmitted()" : ""));
+    }
     return Code.chain(
-        CodeBlock.of("$T.of($S, $L)", Rt.INPUT_FIELD, argument.name(), reader(argument.reader())),
-        Code.guards(argument.guards()));
+        CodeBlock.of("$T.of($S, $L)", Rt.INPUT_FIELD, name, reader(argument.reader())), steps);
+  }
+
+  CodeBlock validator(Invocation call) {
+    return CodeBlock.of("(value, place) -> $L", invoke(call, "place.environment()"));
+  }
+
+  private static CodeBlock check(Check check) {
+    if (check instanceof Check.Probe probe) {
+      return CodeBlock.of(
+          "$T.$L(() -> $L, $S)",
+          Rt.INPUTS,
+          probe.exists() ? "exists" : "unique",
+          Code.typeOf(probe.table()),
+          probe.component());
+    }
+    Check.Constraint constraint = (Check.Constraint) check;
+    CodeBlock operands =
+        Code.list(
+            constraint.operands().stream()
+                .map(each -> CodeBlock.of(each instanceof String ? "$S" : "$L", each))
+                .toList());
+    return CodeBlock.of(
+        "$1T.of($1T.$2L($3L),$W$4L)",
+        Rt.CONSTRAINTS,
+        constraint.test(),
+        operands,
+        Code.strings(
+            Stream.concat(Stream.of(constraint.message()), constraint.arguments().stream())
+                .toList()));
   }
 
   CodeBlock reader(Argument.Reader reader) {
@@ -164,6 +212,12 @@ record CallCode(Constants constants) {
     }
     if (reader instanceof Argument.Cleaned cleaned) {
       return CodeBlock.of("$L.then($T::$L)", reader(cleaned.before()), Rt.INPUTS, cleaned.method());
+    }
+    if (reader instanceof Argument.NotNull notNull) {
+      return reader(notNull.before());
+    }
+    if (reader instanceof Argument.Checked checked) {
+      return CodeBlock.of("$L$Z.check($L)", reader(checked.before()), check(checked.check()));
     }
     Argument.Transformed transformed = (Argument.Transformed) reader;
     return CodeBlock.of(

@@ -55,6 +55,20 @@ final class Code {
     return CodeBlock.of("$T.TYPE", GeneratedNames.resolvers(source));
   }
 
+  /** The binding of a subscription field. */
+  static CodeBlock subscription(ClassName holder, String field) {
+    return CodeBlock.of("$T.field($S)", GeneratedNames.resolvers(holder), "Subscription." + field);
+  }
+
+  /** One of some input values, as a declaration wants it. */
+  static CodeBlock input(String values, String getter, String name, JavaType declared) {
+    TypeName type = declared.unwrapped().boxed();
+    return declared.isOmittable()
+        ? CodeBlock.of(
+            "$L.<$T>omittable($S)", values.equals("call") ? "call.values()" : values, type, name)
+        : wrapped(declared, CodeBlock.of("$L.<$T>$L($S)", values, type, getter, name));
+  }
+
   /** A value that may be null, as the {@code Optional} that a declaration may want it in. */
   static CodeBlock wrapped(JavaType declared, CodeBlock value) {
     return declared.isOptional() ? CodeBlock.of("$T.ofNullable($L)", Optional.class, value) : value;

@@ -12,6 +12,7 @@ import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.Leaf;
 import dev.fresnel.processor.model.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import javax.lang.model.element.Modifier;
 final class Constants {
   private final NameAllocator names = new NameAllocator();
   private final Map<Object, FieldSpec> fields = new LinkedHashMap<>();
+  private final Map<Object, String> methodNames = new HashMap<>();
   private final List<MethodSpec> methods = new ArrayList<>();
 
   CodeBlock valueType(Leaf leaf) {
@@ -67,6 +69,22 @@ final class Constants {
         () -> CodeBlock.of(anonymous ? "new $T() {}" : "new $T()", type));
   }
 
+  /** A call of a method that is written once, and may call itself. */
+  CodeBlock method(Object key, String stem, TypeName result, Supplier<CodeBlock> body) {
+    String name = methodNames.get(key);
+    if (name == null) {
+      name = names.newName(stem);
+      methodNames.put(key, name);
+      methods.add(
+          MethodSpec.methodBuilder(name)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(result)
+              .addCode(body.get())
+              .build());
+    }
+    return CodeBlock.of("$N()", name);
+  }
+
   /** Adds what has been asked for. It must come before the fields that use it. */
   void addTo(TypeSpec.Builder type) {
     type.addFields(fields.values()).addMethods(methods);
@@ -85,10 +103,8 @@ final class Constants {
   private CodeBlock enumeration(Leaf.Enumeration values) {
     TypeName type = ParameterizedTypeName.get(Rt.ENUM_TYPE, values.java());
     boolean numbered = values.constants().get(0).stored() instanceof Integer;
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(names.newName(Names.lowerCamel(values.graphQL()) + "Enum"))
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(type)
+    CodeBlock.Builder method =
+        CodeBlock.builder()
             .addStatement(
                 "$T type = $T.$L($S)",
                 type,
@@ -105,7 +121,10 @@ final class Constants {
                           "type.value($T.$N, $S, $L)", values.java(), each.java(), name, stored))
               .orElse(CodeBlock.of("type.hidden($T.$N, $L)", values.java(), each.java(), stored)));
     }
-    methods.add(method.addStatement("return type").build());
-    return CodeBlock.of("$N()", methods.get(methods.size() - 1));
+    return method(
+        values.java(),
+        Names.lowerCamel(values.graphQL()) + "Enum",
+        type,
+        method.addStatement("return type")::build);
   }
 }

@@ -1,5 +1,6 @@
 package dev.fresnel.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.processor.model.Aggregate;
@@ -8,36 +9,110 @@ import dev.fresnel.processor.model.Home;
 import dev.fresnel.processor.model.Listing;
 import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.model.Resolution;
+import dev.fresnel.processor.model.Subscribing;
+import dev.fresnel.processor.model.Writing;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The expression that makes a field's binding. */
-record FieldCode(CallCode calls, MemberNames members) {
+record FieldCode(CallCode calls, MemberNames members, WriteCode writes) {
 
   CodeBlock binding(FieldModel field) {
     List<CodeBlock> steps = new ArrayList<>();
     CodeBlock start =
         field.resolution() instanceof Listing listing
             ? listing(listing, steps)
-            : resolver(field, steps);
+            : field.resolution() instanceof Writing writing
+                ? writing(writing)
+                : resolver(field, steps);
     steps.addAll(Code.guards(field.guards()));
     field
         .arguments()
         .forEach(argument -> steps.add(CodeBlock.of("argument($L)", calls.input(argument))));
     for (int i = field.layers().size() - 1; i >= 0; i--) {
-      FieldModel.Layer layer = field.layers().get(i);
-      steps.add(
-          CodeBlock.of(
-              "layer($T.$L($L))",
-              Rt.LAYERS,
-              Names.fromConstant(layer.kind().name()),
-              calls.userMethod(layer.call())));
+      steps.add(CodeBlock.of("layer($L)", layer(field.layers().get(i))));
     }
+    field.sharedAs().ifPresent(key -> steps.add(CodeBlock.of("sharedAs($S)", key)));
     field.cost().ifPresent(cost -> steps.add(CodeBlock.of("cost($L)", cost)));
     if (field.home() instanceof Home.OfRoot root && root.operation().equals("Mutation")) {
       steps.add(CodeBlock.of("mutation()"));
     }
     return Code.chain(start, steps);
+  }
+
+  private CodeBlock layer(FieldModel.Layer layer) {
+    if (layer instanceof FieldModel.Calling calling) {
+      return CodeBlock.of("$T.$L($L)", Rt.LAYERS, calling.kind(), calls.userMethod(calling.call()));
+    }
+    if (layer instanceof FieldModel.Caching caching) {
+      return CodeBlock.of(
+          "new $T($L, $L,$W$L)",
+          Rt.CACHING,
+          caching.seconds(),
+          new CodecCode(calls.constants(), caching.carrying()).root(),
+          tables(caching.tables()));
+    }
+    if (layer instanceof FieldModel.Clearing clearing) {
+      return CodeBlock.of("$T.clearing($L)", Rt.CACHING, tables(clearing.tables()));
+    }
+    Subscribing.Target target = ((FieldModel.Broadcasting) layer).target();
+    return CodeBlock.of(
+        "$T.broadcasting(() -> $L)", Rt.FEED, Code.subscription(target.holder(), target.field()));
+  }
+
+  private static CodeBlock tables(List<ClassName> tables) {
+    return CodeBlock.of(
+        "() -> $T.of($L)", List.class, Code.list(tables.stream().map(Code::typeOf).toList()));
+  }
+
+  private CodeBlock writing(Writing writing) {
+    CodeBlock action = CodeBlock.of("$T.$L", Rt.ACTION, writing.action());
+    if (writing.filters().isPresent()) {
+      List<CodeBlock> steps = new ArrayList<>();
+      CodeBlock rows = listing(writing.filters().get(), steps);
+      return CodeBlock.of(
+          "$T.matching($L, $L,$W$L)",
+          Rt.WRITES,
+          action,
+          writes.writing(writing.table()),
+          Code.chain(rows, steps.subList(0, steps.size() - 1)));
+    }
+    return writing
+        .list()
+        .map(
+            list ->
+                CodeBlock.of(
+                    "$T.many($L, $S, $L)", Rt.WRITES, action, list, writes.form(writing.form())))
+        .orElseGet(
+            () -> CodeBlock.of("$T.one($L, $L)", Rt.WRITES, action, writes.form(writing.form())));
+  }
+
+  private CodeBlock feed(Subscribing subscribing) {
+    List<CodeBlock> steps = new ArrayList<>();
+    subscribing
+        .matches()
+        .forEach(
+            match ->
+                steps.add(
+                    CodeBlock.of(
+                        "equal($S, $S, $L)",
+                        match.argument(),
+                        match.component(),
+                        calls.constants().valueType(match.leaf()))));
+    subscribing
+        .filter()
+        .ifPresent(filter -> steps.add(CodeBlock.of("filter($L)", calls.userMethod(filter))));
+    if (subscribing.exceptSender()) {
+      steps.add(CodeBlock.of("exceptSender()"));
+    }
+    steps.add(CodeBlock.of("binding()"));
+    return Code.chain(
+        CodeBlock.of(
+            "new $T($S, $L)",
+            Rt.FEED,
+            subscribing.topic(),
+            new CodecCode(calls.constants(), subscribing.carrying()).root()),
+        steps);
   }
 
   private CodeBlock resolver(FieldModel field, List<CodeBlock> steps) {
@@ -61,6 +136,12 @@ record FieldCode(CallCode calls, MemberNames members) {
           Rt.FIELDS,
           ((Home.OfType) field.home()).type(),
           accessor.method());
+    }
+    if (resolution instanceof Subscribing subscribing) {
+      return feed(subscribing);
+    }
+    if (resolution instanceof Subscribing.Published published) {
+      return CodeBlock.of("$T.published($L)", Rt.FEED, calls.userMethod(published.call()));
     }
     if (resolution instanceof Resolution.OfLink link) {
       return CodeBlock.of("$T.link($L)", Rt.FIELDS, Code.typeOf(link.table()));

@@ -16,7 +16,11 @@ import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.Unit;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -41,10 +45,14 @@ public final class ResolverClass {
     // The body is written first, since it says which constants must stand before it.
     TypeSpec.Builder draft = TypeSpec.classBuilder(name);
     unit.type().ifPresent(type -> describe(type, draft));
+    WriteCode writes = new WriteCode(unit.writes(), calls);
+    Optional<TypeSpec> forms = writes.holder();
     Switch fields = new Switch();
     unit.fields()
         .forEach(
-            field -> fields.add(field.coordinate(), new FieldCode(calls, members).binding(field)));
+            field ->
+                fields.add(
+                    field.coordinate(), new FieldCode(calls, members, writes).binding(field)));
     Switch operators = new Switch();
     unit.operators()
         .forEach(
@@ -72,6 +80,7 @@ public final class ResolverClass {
       spec.addMethods(
           operators.methods(lookup("operator", Rt.CUSTOM_OPERATOR, "name"), CodeBlock.of("null")));
     }
+    forms.ifPresent(spec::addType);
     AnnotationSpec.Builder compiled =
         AnnotationSpec.builder(Compiled.class).addMember("version", "$L", version);
     facts.forEach(fact -> compiled.addMember("facts", "$S", fact));
@@ -130,28 +139,61 @@ public final class ResolverClass {
               Modifier.PUBLIC,
               calls.constants().scalar(scalar.leaf())));
     } else if (type instanceof TypeModel.OfInput input) {
-      List<CodeBlock> values =
-          input.fields().stream()
-              .map(
-                  field ->
-                      Code.wrapped(
-                          field.declared(),
-                          CodeBlock.of(
-                              "values.<$T>get($S)",
-                              field.declared().unwrapped().boxed(),
-                              field.name())))
-              .toList();
-      List<CodeBlock> parts =
-          new ArrayList<>(
-              List.of(CodeBlock.of("values -> new $T($L)", source, Code.lines(values))));
-      input.fields().forEach(field -> parts.add(calls.input(field)));
       spec.addField(
           Code.constant(
               ParameterizedTypeName.get(Rt.INPUT_TYPE, source),
               "TYPE",
               Modifier.PUBLIC,
-              CodeBlock.of("$T.object($L)", Rt.INPUTS, Code.lines(parts))));
+              input(input)));
     }
+  }
+
+  private CodeBlock input(TypeModel.OfInput input) {
+    Map<String, CodeBlock> values = new HashMap<>();
+    input
+        .fields()
+        .forEach(
+            field ->
+                values.put(
+                    field.javaName(), Code.input("values", "get", field.name(), field.declared())));
+    input
+        .filled()
+        .forEach(
+            each ->
+                values.put(
+                    each.name(),
+                    Code.wrapped(
+                        each.declared(),
+                        CodeBlock.of(
+                            "values.<$T>filled($S, $L)",
+                            each.declared().unwrapped().boxed(),
+                            each.name(),
+                            calls.rule(each.call())))));
+    List<CodeBlock> parts = new ArrayList<>();
+    parts.add(
+        CodeBlock.of(
+            "values -> new $T($L)",
+            unit.source(),
+            Code.lines(
+                input.components().stream()
+                    .map(name -> Objects.requireNonNull(values.get(name)))
+                    .toList())));
+    parts.add(
+        CodeBlock.of(
+            "value -> new $T[] {$L}",
+            Object.class,
+            Code.list(
+                input.fields().stream()
+                    .map(field -> CodeBlock.of("value.$N()", field.javaName()))
+                    .toList())));
+    input.fields().forEach(field -> parts.add(calls.input(field)));
+    CodeBlock object =
+        CodeBlock.of("$T.<$T>object($L)", Rt.INPUTS, unit.source(), Code.lines(parts));
+    return input
+        .validator()
+        .map(
+            validator -> CodeBlock.of("$L\n$>$>.check($L)$<$<", object, calls.validator(validator)))
+        .orElse(object);
   }
 
   private FieldSpec shared(Facet facet) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 /** The runtime's classes that generated code names. The processor does not depend on them. */
 final class Rt {
   static final ClassName API = api("", "Api");
+  static final ClassName TOPIC = api("", "Topic");
   static final ClassName ROWS = api(".query", "Rows");
   static final ClassName COLUMN = api(".query", "Column");
   static final ClassName TEXT_COLUMN = api(".query", "TextColumn");
@@ -41,6 +42,17 @@ final class Rt {
   static final ClassName ENUM_TYPE = internal("value", "EnumType");
   static final ClassName SCALARS = internal("value", "Scalars");
   static final ClassName VALUE_TYPE = internal("value", "ValueType");
+
+  static final ClassName TOPICS = internal("api", "Topics");
+  static final ClassName CACHING = internal("cache", "Caching");
+  static final ClassName CODEC = internal("codec", "Codec");
+  static final ClassName CODECS = internal("codec", "Codecs");
+  static final ClassName CONSTRAINTS = internal("input", "Constraints");
+  static final ClassName FEED = internal("stream", "Feed");
+  static final ClassName ACTION = internal("write", "Action");
+  static final ClassName FORM = internal("write", "Form");
+  static final ClassName WRITES = internal("write", "Writes");
+  static final ClassName WRITING = internal("write", "Writing");
 
   private Rt() {}
 

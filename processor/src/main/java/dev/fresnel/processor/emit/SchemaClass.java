@@ -96,6 +96,21 @@ public record SchemaClass(SchemaModel schema) {
                         resource())
                     .build())
             .addType(wiring());
+    schema
+        .topics()
+        .forEach(
+            (field, topic) ->
+                spec.addMethod(
+                    factory(
+                            field + "Topic",
+                            "Sends events to the subscribers of " + field + ".",
+                            ParameterizedTypeName.get(Rt.TOPIC, topic.event()),
+                            List.of(ParameterSpec.builder(Rt.API, "api").build()))
+                        .addStatement(
+                            "return $T.of(api, $L)",
+                            Rt.TOPICS,
+                            Code.subscription(topic.holder(), field))
+                        .build()));
     schema.families().forEach((family, members) -> spec.addType(typeResolver(family, members)));
     return spec.build();
   }

@@ -32,6 +32,11 @@ public record Argument(
     default Stream<Invocation> calls() {
       return Stream.empty();
     }
+
+    /** Whether it only converts. */
+    default boolean isPlain() {
+      return this instanceof OfLeaf || (this instanceof OfList list && list.element().isPlain());
+    }
   }
 
   public record OfLeaf(Leaf leaf) implements Reader {}
@@ -57,6 +62,21 @@ public record Argument(
     @Override
     public Stream<Invocation> calls() {
       return Stream.concat(before.calls(), Stream.of(transformer));
+    }
+  }
+
+  public record Checked(Reader before, Check check) implements Reader {
+    @Override
+    public Stream<Invocation> calls() {
+      return before.calls();
+    }
+  }
+
+  /** The outermost reader of a value that must not be null. */
+  public record NotNull(Reader before, String message) implements Reader {
+    @Override
+    public Stream<Invocation> calls() {
+      return before.calls();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.fresnel.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.source.Docs;
 import dev.fresnel.processor.source.Site;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param declaredIn the GraphQL type that declares it: its home, or an interface of that
  * @param type what it returns; for a paged field, the whole list
- * @param layers its policies and middleware, outermost first
+ * @param layers what stands around its resolver, outermost first
  */
 public record FieldModel(
     Home home,
@@ -28,24 +29,49 @@ public record FieldModel(
     Site site) {
 
   /** What stands around a resolver. */
-  public record Layer(Kind kind, Invocation call) {
-    /** Each is named as its factory in the runtime. */
-    public enum Kind {
-      POLICY,
-      POLICY_OR_NULL,
-      MIDDLEWARE
-    }
+  public sealed interface Layer {}
+
+  /** A policy or middleware; the kind is named as its factory in the runtime. */
+  public record Calling(String kind, Invocation call) implements Layer {}
+
+  public record Caching(int seconds, Carrying carrying, List<ClassName> tables) implements Layer {}
+
+  public record Clearing(List<ClassName> tables) implements Layer {}
+
+  public record Broadcasting(Subscribing.Target target) implements Layer {}
+
+  public static Stream<Invocation> calls(List<Layer> layers) {
+    return layers.stream()
+        .flatMap(
+            layer -> layer instanceof Calling calling ? Stream.of(calling.call()) : Stream.empty());
   }
 
   public String coordinate() {
     return home.name() + "." + name;
   }
 
+  /**
+   * What an inherited relation has in common with those that can be read with it. A cursor belongs
+   * to one type's field.
+   */
+  public Optional<String> sharedAs() {
+    if (declaredIn.equals(home.name())
+        || !layers.isEmpty()
+        || !(resolution instanceof Listing listing)
+        || !(listing.origin() instanceof Listing.Related related)
+        || listing.ownArguments().containsKey("after")) {
+      return Optional.empty();
+    }
+    return related
+        .join()
+        .map(join -> declaredIn + "." + name + " " + join + (guards.isEmpty() ? "" : " " + guards));
+  }
+
   /** All its calls of the user's code. */
   public Stream<Invocation> calls() {
     return Stream.of(
             resolution.calls(),
-            layers.stream().map(Layer::call),
+            calls(layers),
             arguments.stream().flatMap(argument -> argument.reader().calls()))
         .flatMap(each -> each);
   }

@@ -54,6 +54,8 @@ public record Invocation(
 
   public record NextValue(TypeName type) implements Parameter {}
 
+  public record TopicValue(Subscribing.Target target, TypeName event) implements Parameter {}
+
   /** The column of a custom operator. */
   public record ColumnValue(TypeName type, boolean text) implements Parameter {}
 
@@ -68,7 +70,8 @@ public record Invocation(
     SELECTION,
     ERRORS,
     /** The value that a transformer or validator is given. */
-    SUBJECT
+    SUBJECT,
+    VIOLATIONS
   }
 
   public boolean readsWholeParent() {

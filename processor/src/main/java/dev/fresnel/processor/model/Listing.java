@@ -33,8 +33,13 @@ public record Listing(
 
   public record AllRows() implements Origin {}
 
-  /** A relation, or an aggregate with its relation, by Java name. */
-  public record Related(String member) implements Origin {}
+  /**
+   * A relation, or an aggregate with its relation, by Java name.
+   *
+   * @param join what the SQL depends on, if that is not the parent's own type, so that types which
+   *     inherit it can be read together
+   */
+  public record Related(String member, Optional<String> join) implements Origin {}
 
   /** A method that returns a typed query. */
   public record Selected(Invocation call) implements Origin {}

@@ -35,7 +35,9 @@ public sealed interface Ref {
     String name =
         this instanceof ListOf list
             ? "[" + list.element().sdl() + "]"
-            : this instanceof Value value ? value.leaf().graphQL() : ((Declared) this).name();
+            : this instanceof Value value
+                ? value.leaf().graphQL()
+                : this instanceof Generated generated ? generated.name() : ((Declared) this).name();
     return nullable() ? name : name + "!";
   }
 
@@ -52,6 +54,14 @@ public sealed interface Ref {
     @Override
     public Ref nullable(boolean other) {
       return new Declared(type, name, other);
+    }
+  }
+
+  /** An input type that Fresnel generates. */
+  record Generated(String name, boolean nullable) implements Ref {
+    @Override
+    public Ref nullable(boolean other) {
+      return new Generated(name, other);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.fresnel.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Site;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +62,23 @@ public sealed interface TypeModel {
    */
   record Shared(String name, Docs docs, Optional<Ref> type, Presence presence, Site site) {}
 
-  record OfInput(Heading heading, boolean oneOf, List<Argument> fields) implements TypeModel {}
+  /**
+   * An input record.
+   *
+   * @param components the Java names of its fields and filled components, in the constructor's
+   *     order
+   */
+  record OfInput(
+      Heading heading,
+      boolean oneOf,
+      List<Argument> fields,
+      List<FilledComponent> filled,
+      List<String> components,
+      Optional<Invocation> validator)
+      implements TypeModel {}
+
+  /** A component of an input record that the user's code fills. */
+  record FilledComponent(String name, JavaType declared, Invocation call) {}
 
   record OfScalar(Heading heading, Leaf.Custom leaf) implements TypeModel {}
 }

@@ -11,7 +11,11 @@ import java.util.Optional;
  * class.
  */
 public record Unit(
-    ClassName source, Optional<TypeModel> type, List<FieldModel> fields, List<Operator> operators) {
+    ClassName source,
+    Optional<TypeModel> type,
+    List<FieldModel> fields,
+    List<Operator> operators,
+    WritePlan writes) {
 
   /** One of the user's filter operators, for the columns of a Java type. */
   public record Operator(

@@ -57,7 +57,7 @@ final class MarkReader {
     return marks(List.copyOf(mirrors.values()), site);
   }
 
-  /** A repeated constraint stands in a container, which is opened here. */
+  /** A repeated annotation stands in a container, which is opened here. */
   List<Mark> marks(List<? extends AnnotationMirror> mirrors, Site site) {
     List<Mark> marks = new ArrayList<>();
     for (AnnotationMirror mirror : mirrors) {
@@ -65,7 +65,8 @@ final class MarkReader {
           && !nameOf(mirror).startsWith("org.jspecify.")) {
         Mark mark = mark(mirror, site);
         marks.addAll(
-            nameOf(mirror).startsWith(CONSTRAINTS) && mark.type().simpleName().equals("List")
+            (nameOf(mirror).startsWith(CONSTRAINTS) || mark.isFresnel())
+                    && mark.type().simpleName().equals("List")
                 ? mark.list("value", Mark.class)
                 : List.of(mark));
       }

@@ -105,6 +105,16 @@ public enum Message {
       "No client could write %s, which holds itself through %s. Make one of these @Nullable."),
   UNPROTECTED(
       "Unprotected", "%s would reveal %s, which a policy protects. Give this field a @Policy too."),
+  NOT_WRITABLE("NotWritable", "%s cannot be written here: %s."),
+  MISSING_INPUT(
+      "MissingInput",
+      "To %s a %s, the input needs %s. Add what is missing, or mark a column that the database fills @ReadOnly or @DatabaseDefault."),
+  UNSUPPORTED_CONSTRAINT(
+      "UnsupportedConstraint",
+      "%s cannot be compiled into a check, since %s. Check it in a @Validate method instead."),
+  NOT_CARRIED(
+      "UnsupportedType",
+      "%s must be able to send a %s to another process, so that needs to be %s."),
   INVALID_SCHEMA("InvalidSchema", "The schema is not valid: %s"),
   BLANKS_PARENT(
       "BlanksParent",

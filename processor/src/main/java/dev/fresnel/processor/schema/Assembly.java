@@ -8,6 +8,7 @@ import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Home;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.model.Listing;
+import dev.fresnel.processor.model.Subscribing;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.Unit;
 import dev.fresnel.processor.report.Message;
@@ -110,6 +111,7 @@ public final class Assembly {
         families,
         draft.leaves.scalars(),
         operators,
+        topics(),
         services,
         database);
   }
@@ -267,20 +269,43 @@ public final class Assembly {
         matched);
   }
 
+  private Map<String, SchemaModel.Topic> topics() {
+    Map<String, SchemaModel.Topic> topics = new TreeMap<>();
+    for (FieldModel field : fields) {
+      if (field.resolution() instanceof Subscribing subscribing) {
+        field
+            .type()
+            .findClass()
+            .ifPresent(
+                event ->
+                    draft.report.check(
+                        field.site(),
+                        () ->
+                            draft.workspace.requireAccessible(
+                                event, root.name().packageName(), field.site())));
+        topics.put(field.name(), new SchemaModel.Topic(field.site().type(), subscribing.event()));
+      }
+    }
+    return topics;
+  }
+
   private List<Invocation> calls() {
     List<Argument> inputs = new ArrayList<>();
-    contents
-        .shown()
-        .forEach(
-            unit ->
-                inputs.addAll(
-                    unit.type().orElse(null) instanceof TypeModel.OfInput input
-                        ? contents.present(input.fields())
-                        : List.of()));
+    List<Invocation> calls = new ArrayList<>();
+    for (Unit unit : contents.shown()) {
+      unit.writes().calls().forEach(calls::add);
+      if (unit.type().orElse(null) instanceof TypeModel.OfInput input) {
+        inputs.addAll(contents.present(input.fields()));
+        input.filled().forEach(component -> calls.add(component.call()));
+        input.validator().ifPresent(calls::add);
+      }
+    }
     draft.operators.custom().values().forEach(operator -> inputs.add(operator.operand()));
-    return Stream.concat(
+    return Stream.of(
+            calls.stream(),
             fields.stream().flatMap(FieldModel::calls),
             inputs.stream().flatMap(input -> input.reader().calls()))
+        .flatMap(each -> each)
         .toList();
   }
 

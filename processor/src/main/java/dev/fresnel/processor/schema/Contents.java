@@ -1,6 +1,7 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Schema;
 import dev.fresnel.processor.check.Workspace;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.FieldModel;
@@ -38,7 +39,7 @@ final class Contents {
     this.root = root;
     Stream<ClassName> seeds =
         include.isEmpty()
-            ? workspace.classes().annotatedIn(root.packageName()).stream()
+            ? workspace.classes().annotatedIn(root.packageName()).stream().filter(this::isShared)
             : include.stream().flatMap(this::withNested);
     Stream.concat(withNested(root), seeds).filter(workspace::isUnit).forEach(toShow::add);
     for (ClassName included : include) {
@@ -106,6 +107,18 @@ final class Contents {
         .map(each -> (TypeModel.OfObject) type(each))
         .sorted(Comparator.comparing(each -> each.heading().name()))
         .toList();
+  }
+
+  /** Another root's types are shared, but the methods that it declares are for its own schema. */
+  private boolean isShared(ClassName type) {
+    ClassName nearest = type;
+    while (nearest != null && !workspace.classes().get(nearest).has(Schema.class)) {
+      if (workspace.isUnit(nearest) && workspace.unit(nearest).flatMap(Unit::type).isPresent()) {
+        return true;
+      }
+      nearest = nearest.enclosingClassName();
+    }
+    return nearest == null;
   }
 
   private Stream<ClassName> withNested(ClassName type) {
@@ -199,6 +212,13 @@ final class Contents {
           .map(FieldModel::resolution)
           .filter(Listing.class::isInstance)
           .forEach(listing -> queue.add(((Listing) listing).rows()));
+      unit.writes()
+          .tables()
+          .forEach(
+              (table, rules) -> {
+                queue.add(table);
+                rules.references().forEach(reference -> queue.add(reference.target()));
+              });
       for (Relation relation : unit.storage().map(Storage::relations).orElse(List.of())) {
         queue.add(relation.target());
         if (relation.join() instanceof Relation.Linked linked) {

@@ -18,6 +18,7 @@ final class Draft {
   final LeafTypes leaves = new LeafTypes(this);
   final Offers offers = new Offers(this);
   final OperatorTypes operators;
+  final WriteTypes writes;
   final WhereTypes wheres = new WhereTypes(this);
   final OrderTypes orders = new OrderTypes(this);
   final PageTypes pages = new PageTypes(this);
@@ -34,6 +35,7 @@ final class Draft {
     this.contents = new Contents(workspace, root.name(), schema.classNames("include"));
     this.definitions = new Definitions(report, site);
     this.operators = new OperatorTypes(this);
+    this.writes = new WriteTypes(this);
     this.sound = !report.hasErrors();
   }
 

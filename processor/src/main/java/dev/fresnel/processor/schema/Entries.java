@@ -5,6 +5,7 @@ import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Listing;
 import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.Writing;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.sdl.Entry;
 import dev.fresnel.processor.source.Site;
@@ -64,6 +65,18 @@ record Entries(Draft draft) {
             draft.pages.result(paged, draft.nameOf(listing.rows()), field.site())
                 + (field.type().nullable() ? "" : "!");
       }
+    }
+    if (field.resolution() instanceof Writing writing) {
+      arguments.addAll(draft.writes.entries(writing.arguments(), field.site()));
+      writing.filters().stream()
+          .flatMap(filters -> own(filters, field).stream())
+          .forEach(
+              where ->
+                  arguments.add(
+                      Entry.of(
+                          where.name(),
+                          where.type() + "!",
+                          "The rows to change. It cannot be empty.")));
     }
     return new Entry(field.name(), field.docs(), arguments, type, "");
   }

@@ -38,7 +38,8 @@ final class LeafTypes {
   String use(Leaf leaf, Site site) {
     String name = leaf.graphQL();
     if (leaf instanceof Builtin builtin && builtin.description().isPresent()) {
-      scalars.putIfAbsent(name, builtin == Builtin.LONG ? Builtin.BIG_INTEGER : builtin.primary());
+      scalars.putIfAbsent(
+          name, builtin.primary() == Builtin.LONG ? Builtin.BIG_INTEGER : builtin.primary());
       draft.definitions.generate(
           name,
           "the scalar " + name,

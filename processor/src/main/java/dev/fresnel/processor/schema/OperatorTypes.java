@@ -33,12 +33,15 @@ final class OperatorTypes {
   private static final Predicate<Leaf> ANY = leaf -> leaf.nature() != Leaf.Nature.OPAQUE;
   private static final Predicate<Leaf> MANY = ANY.and(leaf -> leaf.nature() != Leaf.Nature.TRUTH);
   private static final Predicate<Leaf> ORDERED =
-      leaf ->
-          leaf instanceof Leaf.Id ? leaf.nature() == Leaf.Nature.WHOLE : leaf.nature().ordered();
+      ANY.and(
+          leaf ->
+              leaf instanceof Leaf.Id
+                  ? leaf.nature() == Leaf.Nature.WHOLE
+                  : leaf.nature().ordered());
   private static final Predicate<Leaf> TEXT =
-      leaf -> leaf.nature() == Leaf.Nature.TEXT && !(leaf instanceof Leaf.Id);
+      ANY.and(leaf -> leaf.nature() == Leaf.Nature.TEXT && !(leaf instanceof Leaf.Id));
   private static final Predicate<Leaf> BITS =
-      leaf -> leaf instanceof Builtin && leaf.nature() == Leaf.Nature.WHOLE;
+      ANY.and(leaf -> leaf instanceof Builtin && leaf.nature() == Leaf.Nature.WHOLE);
 
   private static final List<Builtins> BUILT_IN =
       List.of(

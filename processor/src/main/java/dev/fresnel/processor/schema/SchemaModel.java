@@ -1,6 +1,7 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.fresnel.processor.model.Leaf;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,12 @@ public record SchemaModel(
     Map<String, List<Member>> families,
     Map<String, Leaf> scalars,
     Map<String, ClassName> operators,
+    Map<String, Topic> topics,
     List<ClassName> services,
     boolean database) {
+
+  /** A subscription whose events are broadcast, with the class that declares it. */
+  public record Topic(ClassName holder, TypeName event) {}
 
   /** The fields that no unit has. */
   public enum OwnField {

@@ -56,6 +56,10 @@ public record JavaType(
     return wraps("java.util.Optional");
   }
 
+  public boolean isOmittable() {
+    return wraps("dev.fresnel.runtime.Omittable");
+  }
+
   public JavaType argument() {
     return arguments.get(0);
   }
@@ -64,9 +68,12 @@ public record JavaType(
     return new JavaType(form, name, arguments, true, marks);
   }
 
-  /** The content of an {@code Optional} as a nullable type; any other type as it is. */
+  /**
+   * The content of an {@code Optional} or {@code Omittable} as a nullable type; any other type as
+   * it is.
+   */
   public JavaType unwrapped() {
-    return isOptional() ? argument().orNull() : this;
+    return isOptional() || isOmittable() ? argument().orNull() : this;
   }
 
   /** The type as a message shows it. */

@@ -5,6 +5,7 @@ import graphql.schema.GraphQLSchema;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
 
@@ -116,10 +117,25 @@ public interface Api {
     Builder snapshotReads(boolean enabled);
 
     /**
-     * For a host whose transactions JDBI does not manage, such as Spring's: when a mutation has
-     * joined one, what must wait for its commit is handed to this executor.
+     * For a host whose transactions JDBI does not manage, such as Spring's. What must wait for the
+     * host's commit is handed to this executor, which runs it at once if the thread is in no
+     * transaction.
      */
     Builder afterHostCommit(Executor executor);
+
+    /**
+     * Adds a listener for what generated writes do to the rows of a type, or of an interface's
+     * types. It runs after the commit, on the request's thread; an exception from it is logged.
+     */
+    <T> Builder onChange(Class<T> type, Consumer<? super Change<T>> listener);
+
+    /** Replaces the API's own {@link Broker#inProcess()}, to reach other APIs or other nodes. */
+    Builder broker(Broker broker);
+
+    /**
+     * Replaces the API's own store for {@code @Cached} values, which holds 16 million characters.
+     */
+    Builder cacheStore(CacheStore store);
 
     /** Makes the API. It does not touch the database until a request needs to. */
     Api build();

@@ -30,7 +30,7 @@ public final class Limits {
   private int responseSize = 48 * 1024 * 1024;
   private Duration deadline = Duration.ofSeconds(30);
   private int cachedQueries = 1_000;
-  private int subscriberBuffer = 256;
+  private int subscriberBuffer = 1_000;
 
   private Limits() {}
 
@@ -113,8 +113,8 @@ public final class Limits {
   }
 
   /**
-   * Levels of {@code allOf}, {@code anyOf}, {@code not} and relations in a filter, or of relations
-   * in a sort. By default 20.
+   * Levels, the outermost included, of {@code allOf}, {@code anyOf}, {@code not} and relations in a
+   * filter, or of relations in a sort. By default 20.
    */
   public int filterDepth() {
     return filterDepth;
@@ -125,7 +125,7 @@ public final class Limits {
     return with("filterDepth", value, copy -> copy.filterDepth = value);
   }
 
-  /** Conditions in one filter. By default 2,000. */
+  /** Objects and operators in one filter. By default 2,000. */
   public int filterSize() {
     return filterSize;
   }
@@ -234,7 +234,7 @@ public final class Limits {
     return with("cachedQueries", value, copy -> copy.cachedQueries = value);
   }
 
-  /** Events that may wait for one subscriber before it is dropped. By default 256. */
+  /** Events that may wait for one subscriber before it is dropped. By default 1,000. */
   public int subscriberBuffer() {
     return subscriberBuffer;
   }

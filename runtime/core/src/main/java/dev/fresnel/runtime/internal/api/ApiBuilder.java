@@ -1,12 +1,17 @@
 package dev.fresnel.runtime.internal.api;
 
 import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.Broker;
+import dev.fresnel.runtime.CacheStore;
+import dev.fresnel.runtime.Change;
 import dev.fresnel.runtime.ErrorHandler;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.Translator;
 import dev.fresnel.runtime.internal.error.Reporter;
+import dev.fresnel.runtime.internal.exec.CacheTags;
+import dev.fresnel.runtime.internal.exec.Changes;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Settings;
 import dev.fresnel.runtime.internal.exec.Wiring;
@@ -14,6 +19,7 @@ import dev.fresnel.runtime.internal.field.PageFields;
 import dev.fresnel.runtime.internal.host.Schemas;
 import dev.fresnel.runtime.internal.read.Cursors;
 import dev.fresnel.runtime.internal.sql.Database;
+import dev.fresnel.runtime.internal.stream.Subscriptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The builder that generated factories return. */
 public final class ApiBuilder implements Api.Builder {
   private static final int SHORTEST_SECRET = 16;
+  private static final long CACHED_CHARACTERS = 16_000_000;
 
   private final Wiring wiring;
   private final String sdl;
@@ -38,6 +46,9 @@ public final class ApiBuilder implements Api.Builder {
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final List<ErrorHandler> handlers = new ArrayList<>();
   private final List<Function<Request, ? extends RequestListener>> listeners = new ArrayList<>();
+  private final List<Changes.Listener<?>> changeListeners = new ArrayList<>();
+  private @Nullable Broker broker;
+  private @Nullable CacheStore cacheStore;
   private Limits limits = Limits.defaults();
   private Translator translator = (template, locale) -> null;
   private boolean introspection = true;
@@ -148,6 +159,24 @@ public final class ApiBuilder implements Api.Builder {
   }
 
   @Override
+  public <T> Api.Builder onChange(Class<T> type, Consumer<? super Change<T>> listener) {
+    changeListeners.add(new Changes.Listener<>(type, listener));
+    return this;
+  }
+
+  @Override
+  public Api.Builder broker(Broker chosen) {
+    broker = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder cacheStore(CacheStore chosen) {
+    cacheStore = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
   public Api build() {
     Settings settings =
         new Settings(
@@ -160,8 +189,20 @@ public final class ApiBuilder implements Api.Builder {
             snapshotReads,
             new Cursors(cursorSecret),
             new Reporter(debug, translator, List.copyOf(handlers)),
+            new Changes(
+                List.copyOf(changeListeners),
+                new CacheTags(
+                    Objects.requireNonNullElseGet(
+                        cacheStore, () -> CacheStore.inProcess(CACHED_CHARACTERS)))),
+            Objects.requireNonNullElseGet(broker, Broker::inProcess),
             List.copyOf(listeners));
+    Subscriptions subscriptions = new Subscriptions();
     return new FresnelApi(
-        new Engine(wiring, settings, PageFields::field, engine -> Schemas.build(sdl, engine)));
+        new Engine(
+            wiring,
+            settings,
+            PageFields::field,
+            engine -> Schemas.build(sdl, engine, subscriptions)),
+        subscriptions);
   }
 }

@@ -13,8 +13,10 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Listeners;
+import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.Plan;
 import dev.fresnel.runtime.internal.host.HostInstrumentation;
+import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.read.Verification;
 import dev.fresnel.runtime.internal.request.Documents;
@@ -22,6 +24,8 @@ import dev.fresnel.runtime.internal.request.Operation;
 import dev.fresnel.runtime.internal.request.Refusal;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.stream.Outbox;
+import dev.fresnel.runtime.internal.stream.Subscriber;
+import dev.fresnel.runtime.internal.stream.Subscriptions;
 import graphql.ExecutionInput;
 import graphql.GraphQL;
 import graphql.execution.CoercedVariables;
@@ -42,15 +46,21 @@ final class FresnelApi implements Api {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 
   private final Engine engine;
+  private final Subscriptions subscriptions;
   private final Documents documents;
   private final Instrumentation instrumentation;
   private final GraphQL graphQL;
 
-  FresnelApi(Engine engine) {
+  FresnelApi(Engine engine, Subscriptions subscriptions) {
     this.engine = engine;
+    this.subscriptions = subscriptions;
     this.documents = new Documents(engine);
     this.instrumentation = new HostInstrumentation(engine);
     this.graphQL = GraphQL.newGraphQL(engine.schema()).instrumentation(instrumentation).build();
+  }
+
+  Engine engine() {
+    return engine;
   }
 
   @Override
@@ -72,8 +82,8 @@ final class FresnelApi implements Api {
           "A subscription needs a transport that can stream, such as a WebSocket or server-sent"
               + " events");
     }
-    if (operation.introspects()) {
-      return introspect(request, listeners);
+    if (operation.delegated()) {
+      return delegate(request, listeners);
     }
     CoercedVariables variables = operation.variables(request);
     Plan plan = operation.plan(variables, false);
@@ -97,6 +107,8 @@ final class FresnelApi implements Api {
               operation.plan(variables, true),
               outbox::add);
           outbox.end();
+        } else if (operation.kind() == OperationKind.SUBSCRIPTION) {
+          subscribe(operation, request, listeners, outbox);
         } else {
           outbox.endWith(answer(operation, request, listeners));
         }
@@ -106,7 +118,45 @@ final class FresnelApi implements Api {
     };
   }
 
-  private Response introspect(Request request, Listeners listeners) {
+  private void subscribe(
+      Operation operation, Request request, Listeners listeners, Outbox<Response> outbox) {
+    CoercedVariables variables = operation.variables(request);
+    Plan plan = operation.plan(variables, false);
+    if (operation.delegated() || plan.root().nodes().size() != 1) {
+      throw Faults.badInput(
+          "A subscription must select exactly one field, and cannot use introspection or experimental directives");
+    }
+    Node field = plan.root().nodes().get(0);
+    Object source =
+        Subscriptions.authorize(new Execution(engine, request, variables, listeners, false), field);
+    subscriptions.open(
+        new Subscriber<>(
+            engine,
+            request,
+            variables,
+            field,
+            new Subscriber.Front<>() {
+              @Override
+              public Response resolve(Execution execution, Row root) {
+                return Responses.whole(execution, plan, root);
+              }
+
+              @Override
+              public Response fail(Throwable reason) {
+                return refuse(reason, request, Listeners.NONE);
+              }
+
+              @Override
+              public boolean isShareable(Response item) {
+                return ((JsonResponse) item).isDataAlone();
+              }
+            },
+            outbox),
+        source,
+        true);
+  }
+
+  private Response delegate(Request request, Listeners listeners) {
     Map<Object, Object> context = new HashMap<>(request.context());
     context.put(Viewer.class, request.viewer());
     context.put(Listeners.class, listeners);

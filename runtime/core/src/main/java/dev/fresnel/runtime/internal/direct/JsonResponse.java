@@ -28,6 +28,7 @@ public final class JsonResponse implements Response {
   private final JsonWriter json;
   private final List<GraphQLError> errors;
   private final boolean executed;
+  private boolean extended;
 
   JsonResponse(JsonWriter json, List<GraphQLError> errors, boolean executed) {
     this.json = json;
@@ -59,16 +60,18 @@ public final class JsonResponse implements Response {
   /** The same, where the errors are written already. */
   static Response close(
       JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
+    JsonResponse response = new JsonResponse(out, errors, executed);
     if (listeners.any()) {
       Map<String, Object> extensions = new LinkedHashMap<>();
       listeners.finished(Collections.unmodifiableList(errors), extensions);
       if (!extensions.isEmpty()) {
+        response.extended = true;
         key(out, EXTENSIONS);
         plainOr(out, extensions, Map.of());
       }
     }
     out.raw('}');
-    return new JsonResponse(out, errors, executed);
+    return response;
   }
 
   static void writeErrors(JsonWriter out, List<GraphQLError> errors) {
@@ -102,6 +105,11 @@ public final class JsonResponse implements Response {
       out.truncate(start);
       out.value(fallback);
     }
+  }
+
+  /** Whether it has neither errors nor extensions. */
+  public boolean isDataAlone() {
+    return errors.isEmpty() && !extended;
   }
 
   @Override

@@ -5,6 +5,7 @@ import graphql.TypeResolutionEnvironment;
 import graphql.schema.GraphQLObjectType;
 import graphql.schema.TypeResolver;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The base of the generated resolver of an interface or union. */
@@ -27,7 +28,7 @@ public abstract class AbstractType implements TypeResolver {
 
   @Override
   public final @Nullable GraphQLObjectType getType(TypeResolutionEnvironment environment) {
-    Object value = environment.getObject();
+    Object value = Objects.requireNonNull(environment.getObject());
     String name = value instanceof Row row ? row.type().name() : typeOf(value);
     return name == null ? null : environment.getSchema().getObjectType(name);
   }

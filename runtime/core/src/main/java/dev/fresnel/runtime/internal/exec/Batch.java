@@ -3,6 +3,7 @@ package dev.fresnel.runtime.internal.exec;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.value.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ public final class Batch {
   private final List<Row> rows = new ArrayList<>();
   private final @Nullable Call[] calls;
   private final Resolver.@Nullable Pending[] pending;
-  private final @Nullable Object[][] results;
+  private final List<List<@Nullable Object>> results;
   private final long[] nanos;
   private long[] weights = new long[8];
   private int @Nullable [] spans;
@@ -35,7 +36,7 @@ public final class Batch {
     int fields = scope.nodes().size();
     calls = new Call[fields];
     pending = new Resolver.Pending[fields];
-    results = new Object[fields][];
+    results = new ArrayList<>(Collections.nCopies(fields, Collections.emptyList()));
     nanos = new long[execution.listeners().any() ? fields : 0];
   }
 
@@ -59,7 +60,7 @@ public final class Batch {
   public @Nullable Object value(int field, Row row) {
     Node node = scope.nodes().get(field);
     TableColumn<?, ?> column = node.binding().column();
-    return column != null ? node.read(column, row) : results[field][row.index()];
+    return column != null ? node.read(column, row) : results.get(field).get(row.index());
   }
 
   /** The errors that a field's resolver reported beside its value. */
@@ -112,13 +113,33 @@ public final class Batch {
     if (node.binding().column() != null || pending[field] != null) {
       return;
     }
+    start(field, rows);
+  }
+
+  /** Resolves one field for the rows of several batches at once. */
+  static void startTogether(List<Batch> batches, List<Integer> fields) {
+    Batch first = batches.get(0);
+    first.start(fields.get(0), batches.stream().flatMap(batch -> batch.rows.stream()).toList());
+    Resolver.Pending all =
+        Resolver.Pending.once(Objects.requireNonNull(first.pending[fields.get(0)]));
+    int from = 0;
+    for (int i = 0; i < batches.size(); i++) {
+      int start = from;
+      int end = from + batches.get(i).rows.size();
+      batches.get(i).pending[fields.get(i)] = () -> all.await().subList(start, end);
+      from = end;
+    }
+  }
+
+  private void start(int field, List<Row> parents) {
+    Node node = scope.nodes().get(field);
     Call call = new Call(execution, node);
     calls[field] = call;
     long started = execution.listeners().now();
     try {
-      pending[field] = node.binding().start(call, rows);
+      pending[field] = node.binding().start(call, parents);
     } catch (Throwable thrown) {
-      pending[field] = () -> Collections.nCopies(rows.size(), Failure.of(thrown));
+      pending[field] = () -> Collections.nCopies(parents.size(), Failure.of(thrown));
     }
     if (nanos.length > 0) {
       nanos[field] = System.nanoTime() - started;
@@ -129,10 +150,11 @@ public final class Batch {
   void finish(int field, Map<Scope, Batch> next) {
     start(field);
     Resolver.Pending work = pending[field];
+    Node node = scope.nodes().get(field);
     if (work == null) {
+      charge(Objects.requireNonNull(node.binding().column()));
       return;
     }
-    Node node = scope.nodes().get(field);
     long started = execution.listeners().now();
     List<? extends @Nullable Object> answers;
     try {
@@ -149,15 +171,29 @@ public final class Batch {
               Duration.ofNanos(nanos[field] + System.nanoTime() - started));
     }
     Completion completion = new Completion(execution, node, next);
-    @Nullable Object[] values = new Object[rows.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = completion.complete(answers.get(i), node.shape(), weights[i]);
+    List<@Nullable Object> values = new ArrayList<>(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      values.add(completion.complete(answers.get(i), node.shape(), weights[i]));
     }
-    results[field] = values;
+    results.set(field, values);
+  }
+
+  /**
+   * A plain column is read only as the response is written, which may be by a host that has no
+   * bound.
+   */
+  private void charge(TableColumn<?, ?> column) {
+    if (column.type().kind().unbounded()) {
+      long characters = 0;
+      for (int i = 0; i < rows.size(); i++) {
+        characters += weights[i] * Kind.length(rows.get(i).stored(column));
+      }
+      execution.session().budget().spendOutput(characters);
+    }
   }
 
   void fail(int field, Failure failure) {
-    results[field] = Collections.nCopies(rows.size(), failure).toArray();
+    results.set(field, Collections.nCopies(rows.size(), failure));
   }
 
   /** Whether a field has failed where the schema allows no null. */

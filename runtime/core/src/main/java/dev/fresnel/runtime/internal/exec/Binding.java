@@ -3,6 +3,7 @@ package dev.fresnel.runtime.internal.exec;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.input.InputField;
+import dev.fresnel.runtime.internal.input.Reading;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
@@ -31,16 +32,27 @@ public final class Binding {
   private final List<Guard> guards = new ArrayList<>();
   private final List<InputField> arguments = new ArrayList<>();
   private final List<Consumer<Needs>> needs = new ArrayList<>();
+  private final Resolver source;
   private Resolver resolver;
   private @Nullable ValueType<?> leaf;
   private @Nullable TableColumn<?, ?> column;
   private @Nullable PageSize pageSize;
+  private @Nullable String sharedAs;
   private int cost = 1;
   private boolean mutation;
+  private boolean repeatable;
+  private boolean writes;
+  private boolean partial;
   private boolean serial;
 
   public Binding(Resolver resolver) {
+    this.source = resolver;
     this.resolver = resolver;
+  }
+
+  /** The resolver without its layers. */
+  public Resolver source() {
+    return source;
   }
 
   /** The type of a field that returns scalars or enums. */
@@ -87,10 +99,42 @@ public final class Binding {
     return this;
   }
 
+  /** Says that the resolver serves the parents of all types whose field has the same key. */
+  public Binding sharedAs(String key) {
+    sharedAs = key;
+    return this;
+  }
+
+  @Nullable String sharedAs() {
+    return sharedAs;
+  }
+
   /** Runs the field in a transaction. */
   public Binding mutation() {
     mutation = true;
     return this;
+  }
+
+  /** Lets the transaction run again after a deadlock. */
+  public Binding repeatable() {
+    repeatable = true;
+    return this;
+  }
+
+  /**
+   * Says that the resolver adds violations of its own to those of the arguments, and throws them
+   * all.
+   *
+   * @param keepsOmitted whether what is left out is kept
+   */
+  public Binding writes(boolean keepsOmitted) {
+    writes = true;
+    partial = keepsOmitted;
+    return this;
+  }
+
+  Reading newReading(Call call) {
+    return writes ? new Reading(call, partial).remembering() : new Reading(call, false);
   }
 
   /** Runs the fields below one after another. */
@@ -128,29 +172,30 @@ public final class Binding {
   }
 
   Resolver.Pending start(Call call, List<Row> parents) {
-    Guard refusing = Guard.refusing(guards, call.viewer());
+    Guard refusing = Guard.refusing(guards, call.clearance());
     if (refusing != null) {
       boolean quiet = refusing.quiet() && !call.node().shape().nonNull();
       return Resolver.constant(
-          parents, quiet ? null : Failure.of(Faults.denied(call.viewer(), call.coordinate())));
+          parents, quiet ? null : Failure.of(Faults.denied(call.clearance(), call.coordinate())));
     }
     if (mutation && call.session().hasDatabase()) {
       return () ->
-          call.session()
-              .inTransaction(
-                  () -> {
-                    List<? extends @Nullable Object> answers = run(call, parents).await();
-                    if (answers.get(0) instanceof Failure failure) {
-                      throw failure.unchecked();
-                    }
-                    return answers;
-                  });
+          Mutations.run(
+              call,
+              repeatable,
+              () -> {
+                List<? extends @Nullable Object> answers = run(call, parents).await();
+                if (answers.get(0) instanceof Failure failure) {
+                  throw failure.unchecked();
+                }
+                return answers;
+              });
     }
     return run(call, parents);
   }
 
   private Resolver.Pending run(Call call, List<Row> parents) {
-    if (!arguments.isEmpty()) {
+    if (!arguments.isEmpty() && !writes) {
       call.values();
     }
     return resolver.start(call, parents);

@@ -4,11 +4,13 @@ import dev.fresnel.annotation.Schema;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Selection;
+import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.input.InputValues;
-import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.runtime.internal.input.Reading;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Family;
+import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Session;
@@ -27,7 +29,11 @@ public final class Call implements Environment, Selection {
   private final Execution execution;
   private final Node node;
   private @Nullable Map<String, @Nullable Object> arguments;
+  private @Nullable Reading reading;
   private @Nullable InputValues values;
+  private Dependence dependence = Dependence.CLEARANCE;
+  private int attempt = 1;
+  private boolean wholeRows;
   private volatile @Nullable IdentityHashMap<Row, List<Failure>> notes;
 
   public Call(Execution execution, Node node) {
@@ -47,16 +53,58 @@ public final class Call implements Environment, Selection {
     return node;
   }
 
+  /** The reading of the field's own arguments, whose violations have not been thrown. */
+  public Reading reading() {
+    Reading known = reading;
+    if (known == null) {
+      known = node.binding().newReading(this);
+      values = InputValues.read(node.binding().arguments(), arguments(), known.root());
+      reading = known;
+    }
+    return known;
+  }
+
   /** The Java values of the field's own arguments. All violations among them are thrown as one. */
   public InputValues values() {
-    InputValues read = values;
-    if (read == null) {
-      Place place = Place.root(execution);
-      read = InputValues.read(node.binding().arguments(), arguments(), place);
-      place.violations().raise();
-      values = read;
-    }
-    return read;
+    reading().finish();
+    return Objects.requireNonNull(values);
+  }
+
+  /** Which attempt at a mutation this is, from 1. */
+  public int attempt() {
+    return attempt;
+  }
+
+  void retry() {
+    attempt++;
+    reading = null;
+  }
+
+  /** What this field has asked of the request so far. */
+  public Dependence dependence() {
+    return dependence;
+  }
+
+  /** What to read of the field's rows. */
+  public Needs needs(Table<?> table) {
+    return wholeRows ? new Needs(table).wholeRow() : node.needs(table);
+  }
+
+  /** Has the rows read whole, so that they can serve other selections. */
+  public void needWholeRows() {
+    wholeRows = true;
+  }
+
+  @Override
+  public Viewer viewer() {
+    dependence = dependence.atLeast(Dependence.VIEWER);
+    return execution.viewer();
+  }
+
+  @Override
+  public <C> @Nullable C optionalContext(Class<C> type) {
+    dependence = Dependence.CONTEXT;
+    return execution.optionalContext(type);
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type

@@ -6,6 +6,7 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,9 +43,7 @@ final class Completion {
               ? answer
               : shape.element() != null
                   ? list((Iterable<?>) answer, shape.element(), weight)
-                  : leaf != null
-                      ? leaf.print(leaf.store(answer))
-                      : object((Row) answer, shape, weight);
+                  : leaf != null ? leaf(leaf, answer, weight) : object((Row) answer, shape, weight);
     } catch (RuntimeException e) {
       value = Failure.of(e);
     }
@@ -55,6 +54,14 @@ final class Completion {
       execution.session().budget().spendValues(weight * Levels.ERROR_WEIGHT);
     }
     return value;
+  }
+
+  private @Nullable Object leaf(ValueType<?> type, Object answer, long weight) {
+    Object stored = type.store(answer);
+    if (type.kind().unbounded()) {
+      execution.session().budget().spendOutput(weight * Kind.length(stored));
+    }
+    return type.print(stored);
   }
 
   private List<@Nullable Object> list(Iterable<?> items, Shape element, long weight) {
@@ -73,11 +80,11 @@ final class Completion {
   private @Nullable Object object(Row row, Shape shape, long weight) {
     Batch batch = lastBatch;
     if (batch == null || row.type() != lastType) {
-      Guard refusing = Guard.refusing(row.type().guards(), execution.viewer());
+      Guard refusing = Guard.refusing(row.type().guards(), execution.clearance());
       if (refusing != null) {
         return refusing.quiet() && !shape.nonNull()
             ? null
-            : Failure.of(Faults.denied(execution.viewer(), row.type().name()));
+            : Failure.of(Faults.denied(execution.clearance(), row.type().name()));
       }
       batch =
           next.computeIfAbsent(

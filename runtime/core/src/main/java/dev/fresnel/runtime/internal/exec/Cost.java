@@ -5,15 +5,14 @@ import graphql.language.IntValue;
 import graphql.language.VariableReference;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Adds up a plan's cost: each field's own, times the page sizes above it, for the dearest type. */
 final class Cost {
-  private final Map<String, @Nullable Object> variables;
+  private final Map<String, Object> variables;
   private final IdentityHashMap<Scope, Long> known = new IdentityHashMap<>();
   private boolean variable;
 
-  Cost(Map<String, @Nullable Object> variables) {
+  Cost(Map<String, Object> variables) {
     this.variables = variables;
   }
 

@@ -3,6 +3,7 @@ package dev.fresnel.runtime.internal.exec;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Family;
@@ -25,6 +26,8 @@ public final class Execution implements Environment, AutoCloseable {
   private final CoercedVariables variables;
   private final Listeners listeners;
   private final Session session;
+  private final boolean readOnly;
+  private Dependence dependence = Dependence.CLEARANCE;
 
   /**
    * Starts the clock.
@@ -41,6 +44,7 @@ public final class Execution implements Environment, AutoCloseable {
     this.request = request;
     this.variables = variables;
     this.listeners = listeners;
+    this.readOnly = readOnly;
     Settings settings = engine.settings();
     session =
         new Session(
@@ -71,6 +75,28 @@ public final class Execution implements Environment, AutoCloseable {
   @Override
   public Request request() {
     return request;
+  }
+
+  /** What has been asked of the request so far. */
+  public Dependence dependence() {
+    return dependence;
+  }
+
+  /** Whether this is a query. */
+  public boolean readOnly() {
+    return readOnly;
+  }
+
+  @Override
+  public Viewer viewer() {
+    dependence = dependence.atLeast(Dependence.VIEWER);
+    return request.viewer();
+  }
+
+  @Override
+  public <C> @Nullable C optionalContext(Class<C> type) {
+    dependence = Dependence.CONTEXT;
+    return type.cast(request.context().get(type));
   }
 
   @Override

@@ -6,9 +6,11 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves what lies below some objects, breadth first. */
 public final class Levels {
@@ -33,6 +35,11 @@ public final class Levels {
     List<Row> placed = new ArrayList<>(rows.size());
     rows.forEach(row -> placed.add(batch.adopt(row, 1)));
     return placed;
+  }
+
+  /** What a field's resolver answers for one parent, with nothing below it resolved. */
+  public static @Nullable Object answer(Execution execution, Node field, Row parent) {
+    return field.binding().start(new Call(execution, field), List.of(parent)).await().get(0);
   }
 
   /** Resolves all fields of a first batch. */
@@ -63,6 +70,9 @@ public final class Levels {
     first.finish(field, level);
     while (!level.isEmpty()) {
       first.execution().session().budget().checkTime();
+      if (level.size() > 1) {
+        share(level.values());
+      }
       for (Batch batch : level.values()) {
         for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
           batch.start(i);
@@ -80,6 +90,24 @@ public final class Levels {
       }
       level = next;
     }
+  }
+
+  /** A relation that several types inherit from an interface is read once for all of them. */
+  private static void share(Collection<Batch> level) {
+    Map<Object, Map<Batch, Integer>> alike = new LinkedHashMap<>();
+    for (Batch batch : level) {
+      for (int i = 0; i < batch.scope().nodes().size(); i++) {
+        Object sharing = batch.scope().nodes().get(i).sharing();
+        if (sharing != null) {
+          alike.computeIfAbsent(sharing, unused -> new LinkedHashMap<>()).put(batch, i);
+        }
+      }
+    }
+    alike
+        .values()
+        .forEach(
+            fields ->
+                Batch.startTogether(List.copyOf(fields.keySet()), List.copyOf(fields.values())));
   }
 
   /** Once a failure has blanked the namespace, a later mutation's result could not be seen. */

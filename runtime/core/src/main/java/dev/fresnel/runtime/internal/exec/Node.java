@@ -101,6 +101,14 @@ public final class Node {
     return Stream.ofNullable(fields.get(0).getSourceLocation()).toList();
   }
 
+  /**
+   * What this field has in common with that of other types which can be resolved with it; null if
+   * none can.
+   */
+  @Nullable Object sharing() {
+    return binding.sharedAs() == null ? null : List.of(binding.sharedAs(), fields);
+  }
+
   /** The arguments as they stand in the query. */
   public List<Argument> written() {
     return fields.get(0).getArguments();
@@ -145,13 +153,15 @@ public final class Node {
 
   /** The fields selected on each type that the value can have; none for a leaf. */
   public List<Scope> scopes() {
-    List<? extends GraphQLNamedType> possible =
-        type instanceof GraphQLInterfaceType implemented
-            ? plan.engine().schema().getImplementations(implemented)
-            : type instanceof GraphQLUnionType union
-                ? union.getTypes()
-                : type instanceof GraphQLObjectType ? List.of(type) : List.of();
-    return possible.stream().map(each -> scope(each.getName())).toList();
+    if (type instanceof GraphQLInterfaceType implemented) {
+      return Objects.requireNonNull(plan.engine().schema().getImplementations(implemented)).stream()
+          .map(each -> scope(each.getName()))
+          .toList();
+    }
+    if (type instanceof GraphQLUnionType union) {
+      return union.getTypes().stream().map(each -> scope(each.getName())).toList();
+    }
+    return isLeaf() ? List.of() : List.of(scope(type.getName()));
   }
 
   /** The fields selected directly below, for any type. */

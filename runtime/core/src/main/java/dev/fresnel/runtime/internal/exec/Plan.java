@@ -84,7 +84,7 @@ public final class Plan {
   }
 
   /** Refuses a request whose page sizes make it cost too much. */
-  public void checkCost(Map<String, @Nullable Object> variables) {
+  public void checkCost(Map<String, Object> variables) {
     long cost = fixedCost;
     if (cost < 0) {
       Cost estimate = new Cost(variables);

@@ -5,6 +5,7 @@ import dev.fresnel.runtime.internal.model.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,30 @@ public interface Resolver {
      * Failure}.
      */
     List<? extends @Nullable Object> await();
+
+    /**
+     * Work that several may wait for, and that gives them the same answers or throws them the same
+     * failure.
+     */
+    static Pending once(Pending work) {
+      return new Pending() {
+        private @Nullable List<? extends @Nullable Object> answers;
+        private @Nullable RuntimeException failure;
+
+        @Override
+        public List<? extends @Nullable Object> await() {
+          try {
+            answers = answers != null || failure != null ? answers : work.await();
+          } catch (RuntimeException e) {
+            failure = e;
+          }
+          if (failure != null) {
+            throw failure;
+          }
+          return Objects.requireNonNull(answers);
+        }
+      };
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.exec;
 
+import dev.fresnel.runtime.Broker;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
@@ -22,4 +23,6 @@ public record Settings(
     boolean snapshotReads,
     Cursors cursors,
     Reporter reporter,
+    Changes changes,
+    Broker broker,
     List<Function<Request, ? extends RequestListener>> listeners) {}

@@ -50,7 +50,8 @@ record CursorPages(PageSize bounds) implements Origin.Form {
     List<List<Row>> found =
         selected.has("nodes", "edges", "pageInfo")
             ? lists.rows(
-                selected::needs, new Window(0, size + 1L, after, before, backwards, positioned))
+                selected::needs,
+                new Window(0, size + 1L, after, before, backwards, positioned, false))
             : Collections.nCopies(parents, List.of());
     List<Row> pages = new ArrayList<>(parents);
     for (int i = 0; i < parents; i++) {

@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.field;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.runtime.internal.input.Reading;
 import dev.fresnel.runtime.internal.model.Attribute;
 import dev.fresnel.runtime.internal.model.Entity;
 import dev.fresnel.runtime.internal.model.Member;
@@ -28,11 +28,14 @@ import java.util.stream.Stream;
 final class Filters {
   private final Call call;
   private final boolean wrapped;
+  private final boolean strict;
   private int size;
   private int depth;
 
-  Filters(Call call) {
+  /** A strict filter is for a write, where an empty one is a mistake that would reach every row. */
+  Filters(Call call, boolean strict) {
     this.call = call;
+    this.strict = strict;
     this.wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
   }
 
@@ -132,7 +135,7 @@ final class Filters {
               operator != null
                   ? operator.apply(attribute, operand(operator, attribute.type(), value))
                   : Objects.requireNonNull(call.engine().wiring().operator(name), name)
-                      .apply(attribute, value, Place.root(call).at(name)));
+                      .apply(attribute, value, new Reading(call, false).root().at(name)));
         });
     return parts;
   }
@@ -159,7 +162,10 @@ final class Filters {
     return parts.size() == 1 ? parts.get(0) : Where.allOf(parts);
   }
 
-  private static void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
+  private void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
+    if (strict && object.isEmpty()) {
+      throw Faults.badInput("The filter of a write cannot have an empty part");
+    }
     for (Map.Entry<?, ?> entry : object.entrySet()) {
       if (entry.getValue() == null) {
         throw Faults.badInput(

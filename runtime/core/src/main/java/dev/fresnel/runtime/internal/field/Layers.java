@@ -9,13 +9,11 @@ import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +56,7 @@ public final class Layers {
           Failure denial =
               quiet && !call.node().shape().nonNull()
                   ? null
-                  : Failure.of(Faults.denied(call.viewer(), call.coordinate()));
+                  : Failure.of(Faults.denied(call.clearance(), call.coordinate()));
           Map<Failure, Failure> broken = new HashMap<>();
           List<@Nullable Object> all = new ArrayList<>(parents.size());
           for (Object verdict : verdicts) {
@@ -94,37 +92,24 @@ public final class Layers {
     @Override
     public Resolver around(Resolver inner) {
       return (call, parents) ->
-          () -> method.start(call, parents, new Once(inner, call, parents)).await();
-    }
-  }
-
-  /** Resolves the field for the whole batch when the first parent's middleware asks for it. */
-  private static final class Once implements IntFunction<@Nullable Object> {
-    private final Resolver inner;
-    private final Call call;
-    private final List<Row> parents;
-    private @Nullable List<? extends @Nullable Object> answers;
-
-    Once(Resolver inner, Call call, List<Row> parents) {
-      this.inner = inner;
-      this.call = call;
-      this.parents = parents;
-    }
-
-    @Override
-    public @Nullable Object apply(int index) {
-      if (answers == null) {
-        try {
-          answers = inner.start(call, parents).await();
-        } catch (RuntimeException e) {
-          answers = Collections.nCopies(parents.size(), Failure.of(e));
-        }
-      }
-      Object answer = answers.get(index);
-      if (answer instanceof Failure failure) {
-        throw failure.unchecked();
-      }
-      return answer;
+          () -> {
+            // The field is resolved for the whole batch when the first parent's middleware asks for
+            // it.
+            Resolver.Pending wrapped =
+                Resolver.Pending.once(() -> inner.start(call, parents).await());
+            return method
+                .start(
+                    call,
+                    parents,
+                    index -> {
+                      Object answer = wrapped.await().get(index);
+                      if (answer instanceof Failure failure) {
+                        throw failure.unchecked();
+                      }
+                      return answer;
+                    })
+                .await();
+          };
     }
   }
 }

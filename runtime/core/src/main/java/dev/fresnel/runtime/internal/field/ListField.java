@@ -6,17 +6,22 @@ import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Binding;
 import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.PageSize;
+import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Operator;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.SharedAttribute;
 import dev.fresnel.runtime.internal.model.Sort;
+import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
 import java.util.ArrayList;
@@ -38,6 +43,7 @@ public final class ListField {
   private final Origin origin;
   private final List<Narrowing> narrowings = new ArrayList<>();
   private List<String> order = List.of();
+  private boolean searchable;
   private boolean sortable;
 
   ListField(Origin origin) {
@@ -56,11 +62,8 @@ public final class ListField {
   }
 
   public ListField searchBy() {
-    return narrow(
-        (listing, call) ->
-            call.arguments().get("where") instanceof Map<?, ?> filter
-                ? listing.and(new Filters(call).read(listing.entity(), filter))
-                : listing);
+    searchable = true;
+    return this;
   }
 
   public ListField sortBy() {
@@ -130,7 +133,7 @@ public final class ListField {
     return narrow(
         (listing, call) -> {
           if (!call.viewer().signedIn() && call.node().shape().nonNull()) {
-            throw Faults.denied(call.viewer(), call.coordinate());
+            throw Faults.denied(call.clearance(), call.coordinate());
           }
           return listing.and(
               SharedAttribute.across(listing.entity(), call, table -> table.attribute(component))
@@ -141,7 +144,7 @@ public final class ListField {
   // The forms
 
   public Binding list() {
-    return end((call, lists, listing, parents) -> lists.rows(call.node()::needs, Window.ALL));
+    return end((call, lists, listing, parents) -> lists.rows(call::needs, Window.ALL));
   }
 
   /** The one row that a key can match. */
@@ -151,14 +154,14 @@ public final class ListField {
             single(
                 call,
                 Lists.unordered(call, Objects.requireNonNull(listing))
-                    .rows(call.node()::needs, Window.ALL)));
+                    .rows(call::needs, Window.ALL)));
   }
 
   /** The one row that matches; several are an error. */
   public Binding only() {
     return end(
         (call, lists, listing, parents) -> {
-          List<List<Row>> found = lists.rows(call.node()::needs, Window.of(0, 2));
+          List<List<Row>> found = lists.rows(call::needs, Window.of(0, 2));
           List<@Nullable Object> answers = single(call, found);
           for (int i = 0; i < parents; i++) {
             if (found.get(i).size() > 1) {
@@ -174,15 +177,13 @@ public final class ListField {
   /** The first row that matches. */
   public Binding first() {
     return end(
-        (call, lists, listing, parents) ->
-            single(call, lists.rows(call.node()::needs, Window.of(0, 1))));
+        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.of(0, 1))));
   }
 
   /** The row of a to-one relation, of which each parent is expected to have at most one. */
   public Binding one() {
     return end(
-        (call, lists, listing, parents) ->
-            single(call, lists.rows(call.node()::needs, Window.ALL)));
+        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.ALL)));
   }
 
   public Binding pages(Paginate.Style style, int defaultSize, int maxSize) {
@@ -210,11 +211,32 @@ public final class ListField {
   private Binding end(Origin.Form form) {
     return new Binding(
             (call, parents) ->
-                origin.start(call, parents, listing -> narrowed(listing, call), form))
+                origin.start(call, parents, listing -> narrowed(listing, call, false), form))
         .needs(origin::need);
   }
 
-  Listing<?> narrowed(Listing<?> all, Call call) {
+  /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */
+  public Listing<?> strictly(Listing<?> all, Call call) {
+    call.node().written().stream()
+        .flatMap(Node::variablesIn)
+        .filter(name -> !call.execution().variables().containsKey(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw Faults.badInput(
+                  "The variable ${0} was not sent, which the filter of a write needs", name);
+            });
+    Listing<?> listing = narrowed(all, call, true);
+    Statement statement = new Statement(call);
+    if (Where.allOf(listing.conditions())
+        .render(statement, Alias.of(statement, (Table<?>) all.entity(), statement.freshAlias()))
+        .equals(Sql.TRUE)) {
+      throw Faults.badInput("The filter of a write cannot be one that every row matches");
+    }
+    return listing;
+  }
+
+  private Listing<?> narrowed(Listing<?> all, Call call, boolean strict) {
     Listing<?> listing =
         all.order().isEmpty() && !order.isEmpty()
             ? all.ordered(Sort.declared(all.entity(), order, call))
@@ -225,6 +247,9 @@ public final class ListField {
       }
     } catch (Exception e) {
       throw Failure.of(e).unchecked();
+    }
+    if (searchable && call.arguments().get("where") instanceof Map<?, ?> filter) {
+      listing = listing.and(new Filters(call, strict).read(listing.entity(), filter));
     }
     return sortable
             && call.arguments().get("order") instanceof List<?> clauses

@@ -51,7 +51,7 @@ final class Lookup {
 
   /** Whether a guarded row exists is not told, so its guard is asked first. */
   private static void find(Call call, Table<?> table, Set<Object> keys, Map<Object, Object> found) {
-    Guard refusing = Guard.refusing(table.guards(), call.viewer());
+    Guard refusing = Guard.refusing(table.guards(), call.clearance());
     if (refusing == null) {
       Needs needs = new Needs(table).add(call.node().needs(table)).columns(table.key());
       for (Row row :
@@ -61,7 +61,7 @@ final class Lookup {
         found.put(new Wanted(table, Objects.requireNonNull(Keys.of(row, table.key()))), row);
       }
     } else if (!refusing.quiet()) {
-      Failure denial = Failure.of(Faults.denied(call.viewer(), table.name()));
+      Failure denial = Failure.of(Faults.denied(call.clearance(), table.name()));
       keys.forEach(key -> found.put(new Wanted(table, key), denial));
     }
   }

@@ -55,6 +55,7 @@ interface Origin {
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
       return () -> {
+        relation.requirePassable(call);
         Listing<?> listing = narrow.apply(Listing.of(relation.target()));
         return form.answer(
             call, Lists.related(call, listing, relation, parents), listing, parents.size());

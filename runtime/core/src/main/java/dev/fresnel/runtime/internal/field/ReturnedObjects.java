@@ -23,18 +23,26 @@ import org.jspecify.annotations.Nullable;
  * may not reach: the code may have read them with SQL of its own. A record that is not in the
  * database is the user's own to give, if its owner is right.
  */
-final class ReturnedObjects {
+public final class ReturnedObjects {
   private final Call call;
   private final Function<Object, Row> wrapper;
   private final Map<Table<?>, List<Row>> personal = new LinkedHashMap<>();
   private final Set<Row> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  ReturnedObjects(Call call, String type) {
+  private boolean mustExist;
+
+  public ReturnedObjects(Call call, String type) {
     this.call = call;
     this.wrapper = call.engine().wrapper(type);
   }
 
-  List<@Nullable Object> rows(List<? extends @Nullable Object> results, Shape shape) {
+  /** Also takes out the records that are not in the database, if their table has rules. */
+  public ReturnedObjects thatExist() {
+    mustExist = true;
+    return this;
+  }
+
+  public List<@Nullable Object> rows(List<? extends @Nullable Object> results, Shape shape) {
     List<@Nullable Object> answers = new ArrayList<>(results.size());
     for (Object result : results) {
       try {
@@ -72,10 +80,12 @@ final class ReturnedObjects {
   }
 
   private void screen(Table<?> table, List<Row> rows) {
-    Set<Object> refused = table.reach().ruled() ? Screen.refused(call, table, rows) : Set.of();
+    boolean ruled = table.reach().ruled();
+    Set<Object> listed = ruled ? Screen.keys(call, table, rows, mustExist) : Set.of();
     for (Row row : rows) {
       Object key = Keys.of(row, table.key());
-      if (!table.reach().owned(row, call.viewer()) || (key != null && refused.contains(key))) {
+      if (!table.reach().owned(row, call.viewer())
+          || (ruled && (key != null && listed.contains(key)) != mustExist)) {
         hidden.add(row);
       }
     }

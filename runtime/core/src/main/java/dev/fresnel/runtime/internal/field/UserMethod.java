@@ -70,7 +70,7 @@ public final class UserMethod {
   }
 
   /** Calls the method. The answers are its results, out of any future and any {@code Optional}. */
-  Resolver.Pending start(Call call, List<Row> parents) {
+  public Resolver.Pending start(Call call, List<Row> parents) {
     return start(
         call,
         parents,

@@ -29,6 +29,7 @@ import graphql.validation.ValidationError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ public final class HostInstrumentation implements Instrumentation {
 
   @Override
   public @Nullable InstrumentationContext<ExecutionResult> beginExecution(
-      InstrumentationExecutionParameters parameters, InstrumentationState state) {
+      InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
     check(
         state,
         () -> {
@@ -79,11 +80,11 @@ public final class HostInstrumentation implements Instrumentation {
 
   @Override
   public InstrumentationContext<Document> beginParse(
-      InstrumentationExecutionParameters parameters, InstrumentationState state) {
+      InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
     InstrumentationContext<Document> timed = timed(state, RequestListener.Phase.PARSE);
     return SimpleInstrumentationContext.whenCompleted(
         (document, error) -> {
-          ((State) state).refusal = Documents.limitBehind(error, limits);
+          own(state).refusal = Documents.limitBehind(error, limits);
           timed.onCompleted(document, error);
         });
   }
@@ -92,26 +93,27 @@ public final class HostInstrumentation implements Instrumentation {
   public DocumentAndVariables instrumentDocumentAndVariables(
       DocumentAndVariables parsed,
       InstrumentationExecutionParameters parameters,
-      InstrumentationState state) {
+      @Nullable InstrumentationState state) {
     check(state, () -> Documents.operations(parsed.getDocument(), engine));
     return parsed;
   }
 
   @Override
   public InstrumentationContext<List<ValidationError>> beginValidation(
-      InstrumentationValidationParameters parameters, InstrumentationState state) {
+      InstrumentationValidationParameters parameters, @Nullable InstrumentationState state) {
     return timed(state, RequestListener.Phase.VALIDATE);
   }
 
   @Override
   public InstrumentationContext<ExecutionResult> beginExecuteOperation(
-      InstrumentationExecuteOperationParameters parameters, InstrumentationState state) {
+      InstrumentationExecuteOperationParameters parameters, @Nullable InstrumentationState state) {
     ExecutionContext context = parameters.getExecutionContext();
     check(
         state,
         () ->
-            ((State) state)
-                .request.plan(
+            own(state)
+                .request
+                .plan(
                     context.getOperationDefinition(),
                     context.getFragmentsByName(),
                     context.getCoercedVariables().toMap()));
@@ -122,8 +124,8 @@ public final class HostInstrumentation implements Instrumentation {
   public CompletableFuture<ExecutionResult> instrumentExecutionResult(
       ExecutionResult result,
       InstrumentationExecutionParameters parameters,
-      InstrumentationState state) {
-    State own = (State) state;
+      @Nullable InstrumentationState state) {
+    State own = own(state);
     List<GraphQLError> errors =
         own.refusal != null
             ? Refusal.of(own.refusal).errors(engine, own.request.request())
@@ -140,20 +142,24 @@ public final class HostInstrumentation implements Instrumentation {
             }));
   }
 
-  private static void check(InstrumentationState state, Runnable check) {
+  private static void check(@Nullable InstrumentationState state, Runnable check) {
     try {
       check.run();
     } catch (ClientException e) {
-      ((State) state).refusal = e;
+      own(state).refusal = e;
       throw new AbortExecutionException(e.getMessage());
     }
   }
 
   private static <T> InstrumentationContext<T> timed(
-      InstrumentationState state, RequestListener.Phase phase) {
-    Listeners listeners = ((State) state).request.listeners();
+      @Nullable InstrumentationState state, RequestListener.Phase phase) {
+    Listeners listeners = own(state).request.listeners();
     long started = listeners.now();
     return SimpleInstrumentationContext.whenCompleted(
         (value, error) -> listeners.ended(phase, started));
+  }
+
+  private static State own(@Nullable InstrumentationState state) {
+    return (State) Objects.requireNonNull(state);
   }
 }

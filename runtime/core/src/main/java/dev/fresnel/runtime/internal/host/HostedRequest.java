@@ -84,7 +84,7 @@ final class HostedRequest {
   }
 
   private static Request withContext(Request bare, GraphQLContext context) {
-    Object viewer = context.getOrDefault(Viewer.class, context.<Object>get("viewer"));
+    Object viewer = context.get(context.hasKey(Viewer.class) ? Viewer.class : "viewer");
     Request request = bare.withViewer(viewer instanceof Viewer known ? known : null);
     for (Map.Entry<Object, Object> entry : context.stream().toList()) {
       if (entry.getKey() instanceof Class<?> type
@@ -112,7 +112,7 @@ final class HostedRequest {
   synchronized Plan plan(
       OperationDefinition operation,
       Map<String, FragmentDefinition> fragments,
-      Map<String, @Nullable Object> variables) {
+      Map<String, Object> variables) {
     if (plan == null) {
       InputSize.check(variables, engine.settings().limits());
       plan =

@@ -9,10 +9,10 @@ import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Levels;
 import dev.fresnel.runtime.internal.exec.Plan;
+import dev.fresnel.runtime.internal.exec.Scope;
 import dev.fresnel.runtime.internal.model.Row;
 import graphql.GraphQLError;
 import graphql.execution.DataFetcherResult;
-import graphql.language.Field;
 import graphql.language.SelectionSet;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
@@ -39,32 +39,32 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
     synchronized (request) {
       Row row;
       try (Execution execution = request.execution(environment)) {
-        Plan plan =
-            request.plan(
-                environment.getOperationDefinition(),
-                environment.getFragmentsByName(),
-                environment.getVariables());
-        GraphQLObjectType type =
-            Objects.requireNonNull(
-                engine
-                    .schema()
-                    .getObjectType(((GraphQLNamedType) environment.getParentType()).getName()));
-        List<Field> merged = environment.getMergedField().getFields();
-        row =
-            Levels.begin(
-                    execution, plan.scope(type, List.of(new SelectionSet(merged))), List.of(parent))
-                .get(0);
+        row = Levels.begin(execution, scope(request, environment), List.of(parent)).get(0);
         Levels.resolve(Batch.of(row), 0);
       } catch (ClientException | Exhausted e) {
-        return refuse(
-            e instanceof Exhausted spent ? spent.reason() : e, environment, request.request());
+        return refuse(e, environment, request.request());
       }
       return Results.of(row, 0, environment);
     }
   }
 
-  private Object refuse(
-      RuntimeException reason, DataFetchingEnvironment environment, Request request) {
+  /** The field alone, once the whole operation has been held to the limits. */
+  Scope scope(HostedRequest request, DataFetchingEnvironment environment) {
+    Plan plan =
+        request.plan(
+            environment.getOperationDefinition(),
+            environment.getFragmentsByName(),
+            environment.getVariables());
+    GraphQLObjectType type =
+        Objects.requireNonNull(
+            engine
+                .schema()
+                .getObjectType(((GraphQLNamedType) environment.getParentType()).getName()));
+    return plan.scope(type, List.of(new SelectionSet(environment.getMergedField().getFields())));
+  }
+
+  Object refuse(Throwable thrown, DataFetchingEnvironment environment, Request request) {
+    Throwable reason = thrown instanceof Exhausted spent ? spent.reason() : thrown;
     GraphQLError error =
         engine
             .settings()

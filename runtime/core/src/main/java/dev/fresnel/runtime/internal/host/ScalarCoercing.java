@@ -51,7 +51,11 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
     try {
       return parse(input);
     } catch (ClientException e) {
-      throw new CoercingParseValueException(e.getMessage(), e);
+      throw CoercingParseValueException.newCoercingParseValueException()
+          .message(e.getMessage())
+          .cause(e)
+          .extensions(extensions(e, locale))
+          .build();
     }
   }
 
@@ -64,8 +68,20 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
       }
       return parse(Objects.requireNonNull(plain(literal, variables)));
     } catch (ClientException e) {
-      throw new CoercingParseLiteralException(e.getMessage(), e);
+      throw CoercingParseLiteralException.newCoercingParseLiteralException()
+          .message(e.getMessage())
+          .cause(e)
+          .extensions(extensions(e, locale))
+          .build();
     }
+  }
+
+  /** graphql-java keeps these on the error that it makes. */
+  private static Map<String, Object> extensions(ClientException refusal, Locale locale) {
+    Map<String, Object> extensions =
+        new LinkedHashMap<>(refusal.extensions((template, language) -> null, locale));
+    extensions.put("code", refusal.code());
+    return extensions;
   }
 
   private Object parse(Object input) {

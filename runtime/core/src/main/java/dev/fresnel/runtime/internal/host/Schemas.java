@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.host;
 
 import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.stream.Subscriptions;
 import graphql.Scalars;
 import graphql.language.DescribedNode;
 import graphql.language.Directive;
@@ -50,7 +51,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ import org.jspecify.annotations.Nullable;
  * overflows.
  */
 public final class Schemas {
-  private static final Set<String> ROOTS = Set.of("Query", "Mutation", "Subscription");
+
   private static final Map<String, GraphQLScalarType> SPECIFIED =
       Map.of(
           "String",
@@ -75,14 +75,16 @@ public final class Schemas {
           Scalars.GraphQLID);
 
   private final Engine engine;
+  private final Subscriptions subscriptions;
   private final Map<String, GraphQLNamedType> types = new LinkedHashMap<>();
   private final GraphQLCodeRegistry.Builder code = GraphQLCodeRegistry.newCodeRegistry();
 
-  private Schemas(Engine engine) {
+  private Schemas(Engine engine, Subscriptions subscriptions) {
     this.engine = engine;
+    this.subscriptions = subscriptions;
   }
 
-  public static GraphQLSchema build(String sdl, Engine engine) {
+  public static GraphQLSchema build(String sdl, Engine engine, Subscriptions subscriptions) {
     ParserOptions options =
         ParserOptions.getDefaultSdlParserOptions()
             .transform(
@@ -90,7 +92,7 @@ public final class Schemas {
                     each.captureSourceLocation(false)
                         .captureLineComments(false)
                         .readerTrackData(false));
-    return new Schemas(engine)
+    return new Schemas(engine, subscriptions)
         .schema(
             Parser.parse(
                 ParserEnvironment.newParserEnvironment()
@@ -128,7 +130,7 @@ public final class Schemas {
             (GraphQLObjectType) types.remove("Subscription"));
     document
         .getDefinitionsOfType(SchemaDefinition.class)
-        .forEach(each -> schema.description(description(each)));
+        .forEach(each -> schema.description(Objects.requireNonNull(description(each))));
     return schema.addTypes(types.values()).withValidation(false).build();
   }
 
@@ -212,9 +214,11 @@ public final class Schemas {
     for (FieldDefinition field : node.getFieldDefinitions()) {
       type.field(field(field));
       DataFetcher<?> fetcher =
-          ROOTS.contains(name)
-              ? new RootFetcher(engine)
-              : new FieldFetcher(engine, name, field.getName());
+          switch (name) {
+            case "Query", "Mutation" -> new RootFetcher(engine);
+            case "Subscription" -> new SubscriptionFetcher(engine, subscriptions);
+            default -> new FieldFetcher(engine, name, field.getName());
+          };
       code.dataFetcher(FieldCoordinates.coordinates(name, field.getName()), fetcher);
     }
     return type.build();
@@ -277,8 +281,8 @@ public final class Schemas {
       DirectivesContainer<?> node, String directive, String name, @Nullable String fallback) {
     for (Directive each : node.getDirectives()) {
       if (each.getName().equals(directive)) {
-        return each.getArgument(name) != null
-                && each.getArgument(name).getValue() instanceof StringValue text
+        graphql.language.Argument given = each.getArgument(name);
+        return given != null && given.getValue() instanceof StringValue text
             ? text.getValue()
             : fallback;
       }

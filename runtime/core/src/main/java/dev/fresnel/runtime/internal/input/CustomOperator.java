@@ -37,7 +37,7 @@ public record CustomOperator(InputType<?> operand, Body body) {
 
   public Where<?> apply(Attribute<?, ?> subject, Object coerced, Place place) {
     Object value = operand.read(coerced, place);
-    place.violations().raise();
+    place.reading().finish();
     try {
       return Where.of(body.apply(new Use(subject, value), place.environment()));
     } catch (Exception e) {

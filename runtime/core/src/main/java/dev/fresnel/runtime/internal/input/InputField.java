@@ -1,17 +1,57 @@
 package dev.fresnel.runtime.internal.input;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Guard;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An argument of a field, or a field of an input type. */
-public record InputField(String name, InputType<?> type, List<Guard> guards) {
+/**
+ * An argument of a field, or a field of an input type.
+ *
+ * @param ifNull the violation of a null, and of being left out unless that keeps a value
+ */
+public record InputField(
+    String name,
+    InputType<?> type,
+    List<Guard> guards,
+    @Nullable String ifNull,
+    boolean omittable) {
 
   public static InputField of(String name, InputType<?> type) {
-    return new InputField(name, type, List.of());
+    return new InputField(name, type, List.of(), null, false);
   }
 
   public InputField guard(Guard guard) {
-    return new InputField(name, type, Stream.concat(guards.stream(), Stream.of(guard)).toList());
+    return new InputField(
+        name, type, Stream.concat(guards.stream(), Stream.of(guard)).toList(), ifNull, omittable);
+  }
+
+  public InputField notNull(String message) {
+    return new InputField(name, type, guards, message, omittable);
+  }
+
+  /** Says that the user's code can tell whether it was left out. */
+  public InputField mayBeOmitted() {
+    return new InputField(name, type, guards, ifNull, true);
+  }
+
+  /** The Java value of one that was sent. */
+  public @Nullable Object read(@Nullable Object coerced, Place place) {
+    if (Guard.refusing(guards, place.environment().clearance()) != null) {
+      throw Faults.denied(place.environment().clearance(), place.path());
+    }
+    int before = place.faults();
+    Object value = coerced == null ? null : type.read(coerced, place);
+    if (value == null && place.faults() == before) {
+      missing(place);
+    }
+    return value;
+  }
+
+  public void missing(Place place) {
+    if (ifNull != null) {
+      place.reject(ifNull);
+    }
   }
 }

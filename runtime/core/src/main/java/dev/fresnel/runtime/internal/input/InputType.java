@@ -16,8 +16,14 @@ public interface InputType<T> {
     @Nullable B apply(A value, Environment environment) throws Exception;
   }
 
+  /** Adds to a place what is wrong with the value there. */
+  @FunctionalInterface
+  interface Check<V> {
+    void apply(V value, Place place) throws Exception;
+  }
+
   /**
-   * The Java value of a coerced one; null if a transformer says so, or if the value has violations.
+   * The Java value of a coerced one; null if a transformer says so, or if it could not be built.
    */
   @Nullable T read(Object coerced, Place place);
 
@@ -27,10 +33,10 @@ public interface InputType<T> {
    */
   default <R> InputType<R> then(Transformer<T, R> transformer) {
     return (coerced, place) -> {
-      int before = place.violations().count();
+      int before = place.faults();
       T value = read(coerced, place);
       try {
-        return value == null || place.violations().count() > before
+        return value == null || place.faults() > before
             ? null
             : transformer.apply(value, place.environment());
       } catch (IllegalArgumentException e) {
@@ -41,6 +47,17 @@ public interface InputType<T> {
       } catch (Exception e) {
         throw Failure.of(e).unchecked();
       }
+    };
+  }
+
+  /** This type, with a check of each value that is not null. */
+  default InputType<T> check(Check<? super T> check) {
+    return (coerced, place) -> {
+      T value = read(coerced, place);
+      if (value != null) {
+        Inputs.check(check, value, place);
+      }
+      return value;
     };
   }
 }

@@ -3,7 +3,11 @@ package dev.fresnel.runtime.internal.input;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,25 +16,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of {@link InputType}. */
 public final class Inputs {
+
+  /** The user's code failed to fill a component, which is no fault of the input. */
+  static final class Unfilled extends CompletionException {
+    private static final long serialVersionUID = 1;
+
+    Unfilled(Throwable cause) {
+      super(cause);
+    }
+  }
+
   private Inputs() {}
 
+  @SuppressWarnings("unchecked") // the processor has matched the types
   public static <T> InputType<T> value(ValueType<T> type) {
-    return (coerced, place) -> type.fromStored(type.parse(coerced));
+    return (coerced, place) ->
+        coerced instanceof Given given ? (T) given.value() : type.fromStored(type.parse(coerced));
   }
 
   @SuppressWarnings("NullAway") // whether elements may be null is the schema's to check
   public static <T> InputType<List<T>> list(InputType<T> element) {
     return (coerced, place) -> {
-      List<?> items = (List<?>) coerced;
-      List<T> values = new ArrayList<>(items.size());
+      Iterable<?> items = (Iterable<?>) (coerced instanceof Given given ? given.value() : coerced);
+      List<T> values = new ArrayList<>();
       for (Object item : items) {
-        values.add(item == null ? null : element.read(item, place.at(values.size())));
+        values.add(
+            item == null
+                ? null
+                : element.read(
+                    coerced instanceof Given ? new Given(item) : item, place.at(values.size())));
       }
       return Collections.unmodifiableList(values);
     };
@@ -49,31 +71,78 @@ public final class Inputs {
     return (coerced, place) -> type.get().read(coerced, place);
   }
 
-  /** An input record. An exception from its constructor is a violation at the record's place. */
+  /**
+   * An input record. It is built only from valid fields.
+   *
+   * @param components the record's values of the fields, in their order
+   */
   public static <T> InputType<T> object(
-      Function<InputValues, T> constructor, InputField... fields) {
+      Function<InputValues, T> constructor,
+      Function<T, @Nullable Object[]> components,
+      InputField... fields) {
     List<InputField> all = List.of(fields);
     return (coerced, place) -> {
-      int before = place.violations().count();
+      int before = place.faults();
       InputValues values = InputValues.read(all, (Map<?, ?>) coerced, place);
-      return place.violations().count() > before
-          ? null
-          : construct(() -> constructor.apply(values), place);
+      T built = place.faults() > before ? null : construct(() -> constructor.apply(values), place);
+      if (built != null && place.reading().valuesOf(coerced) != null) {
+        @Nullable Object[] kept = components.apply(built);
+        IntStream.range(0, kept.length).forEach(i -> values.replace(all.get(i).name(), kept[i]));
+      }
+      return built;
     };
   }
 
-  /** Calls the user's constructor; null if it refuses. */
+  /**
+   * Calls the user's constructor. An exception from it is a violation at the record's place, and
+   * gives null.
+   */
   public static <T> @Nullable T construct(Supplier<T> constructor, Place place) {
     try {
       return constructor.get();
     } catch (ClientException e) {
-      place.violations().add(place.path(), e);
-    } catch (BrokenData | Exhausted e) {
+      place.reading().violations().add(place.path(), e);
+    } catch (BrokenData | Exhausted | Unfilled e) {
       throw e;
     } catch (RuntimeException e) {
-      place.reject("{0}", Objects.requireNonNullElse(e.getMessage(), "is not valid"));
+      place.reject(Objects.requireNonNullElse(e.getMessage(), "is not valid"));
     }
     return null;
+  }
+
+  public static <V> void check(InputType.Check<V> check, V value, Place place) {
+    try {
+      check.apply(value, place);
+    } catch (Exception e) {
+      throw Failure.of(e).unchecked();
+    }
+  }
+
+  /** A check that a row of the viewer's has the value. */
+  public static InputType.Check<Object> exists(Supplier<Table<?>> table, String component) {
+    return probe(table, component, true);
+  }
+
+  /** A check that no row has the value. */
+  public static InputType.Check<Object> unique(Supplier<Table<?>> table, String component) {
+    return probe(table, component, false);
+  }
+
+  private static InputType.Check<Object> probe(
+      Supplier<Table<?>> table, String component, boolean wanted) {
+    return (value, place) -> {
+      TableColumn<?, ?> column = table.get().column(component);
+      place
+          .reading()
+          .ask(
+              new Probe(
+                  table.get(),
+                  List.of(column),
+                  Objects.requireNonNull(Keys.part(column.type().store(value))),
+                  wanted,
+                  null,
+                  place));
+    };
   }
 
   public static String trim(String text, Environment environment) {

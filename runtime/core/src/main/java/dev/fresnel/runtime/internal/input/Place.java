@@ -1,19 +1,23 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.internal.error.Violations;
+import dev.fresnel.runtime.Violations;
 import dev.fresnel.runtime.internal.model.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stands in a field's arguments, such as {@code input.tracks.0.name}. */
-public record Place(
-    Environment environment, Violations violations, @Nullable Place parent, Object step) {
-
-  public static Place root(Environment environment) {
-    return new Place(environment, new Violations(), null, "");
-  }
+public record Place(Reading reading, @Nullable Place parent, Object step) implements Violations {
 
   public Place at(Object next) {
-    return new Place(environment, violations, this, next);
+    return new Place(reading, this, next);
+  }
+
+  public Environment environment() {
+    return reading.environment();
+  }
+
+  /** How many violations the whole reading has found. */
+  public int faults() {
+    return reading.violations().count();
   }
 
   public String path() {
@@ -22,6 +26,11 @@ public record Place(
   }
 
   public void reject(String template, @Nullable Object... arguments) {
-    violations.add(path(), template, arguments);
+    reading.violations().add(path(), template, arguments);
+  }
+
+  @Override
+  public void add(String field, String template, @Nullable Object... arguments) {
+    (field.isEmpty() ? this : at(field)).reject(template, arguments);
   }
 }

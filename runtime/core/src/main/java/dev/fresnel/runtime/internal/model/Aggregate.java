@@ -52,7 +52,7 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
 
   @Override
   public void requireReadable(Environment environment) {
-    exposure.require(environment.viewer(), table);
+    exposure.require(environment.clearance(), table);
     relation().requireReadable(environment);
     summary.requireReadable(relation().target(), environment);
   }

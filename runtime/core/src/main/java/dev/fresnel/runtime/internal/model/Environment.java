@@ -26,7 +26,11 @@ public interface Environment {
   /** An instance that the schema factory was given, or has made. */
   <S> S service(Class<S> type);
 
-  default Viewer viewer() {
+  /** The viewer. What is made after asking for it is that viewer's alone. */
+  Viewer viewer();
+
+  /** The viewer, for a guard: only whether they are signed in, and their roles, may matter. */
+  default Viewer clearance() {
     return request().viewer();
   }
 
@@ -38,9 +42,8 @@ public interface Environment {
     return request().locale();
   }
 
-  default <C> @Nullable C optionalContext(Class<C> type) {
-    return type.cast(request().context().get(type));
-  }
+  /** A context value. What is made after asking for one is that request's alone. */
+  <C> @Nullable C optionalContext(Class<C> type);
 
   default <C> C context(Class<C> type) {
     C value = optionalContext(type);

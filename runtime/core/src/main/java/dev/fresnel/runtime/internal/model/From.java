@@ -2,7 +2,9 @@ package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -13,6 +15,8 @@ public final class From {
   private final Statement statement;
   private final Sql.Builder tables = new Sql.Builder();
   private final List<Sql> conditions = new ArrayList<>(2);
+
+  private Map<String, Sql> kindOf = Map.of();
 
   public From(Statement statement) {
     this.statement = statement;
@@ -40,7 +44,25 @@ public final class From {
 
   /** The two clauses, with a space before them. */
   public Sql sql() {
-    Sql where = Sql.and(conditions);
+    return sql(conditions);
+  }
+
+  /** The same, with another condition on the discriminator of one of its tables. */
+  public Sql sql(Alias row, Sql kinds) {
+    return sql(
+        conditions.stream()
+            .map(condition -> condition.equals(kindOf.get(row.name())) ? kinds : condition)
+            .toList());
+  }
+
+  void ofKind(Alias row, Sql condition) {
+    kindOf = new HashMap<>(kindOf);
+    kindOf.put(row.name(), condition);
+    where(condition);
+  }
+
+  private Sql sql(List<Sql> all) {
+    Sql where = Sql.and(all);
     return where.equals(Sql.TRUE)
         ? tables.build()
         : Sql.format("{} WHERE {}", tables.build(), where);

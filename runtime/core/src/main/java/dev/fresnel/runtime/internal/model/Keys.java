@@ -4,13 +4,20 @@ import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Keys as map keys: equal whenever the database would call them equal, collations aside. */
 public final class Keys {
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+
   private Keys() {}
 
   /** The key that some columns of a row make; null if any of them is NULL. */
@@ -64,5 +71,26 @@ public final class Keys {
               "{} = {}", values.get(i).sql(), dialect.operand(values.get(i).type(), parts.get(i))));
     }
     return Sql.and(equal);
+  }
+
+  /** The key in the first columns of a result. */
+  public static @Nullable Object read(ResultSet result, Dialect dialect, List<Expr> columns)
+      throws SQLException {
+    List<@Nullable Object> parts = new ArrayList<>(columns.size());
+    for (Expr column : columns) {
+      parts.add(dialect.values().read(result, parts.size() + 1, column.type()));
+    }
+    return of(parts);
+  }
+
+  /** A key without what some collations ignore: letter case, accents and trailing spaces. */
+  public static Object loose(Object key) {
+    if (key instanceof String text) {
+      return MARKS
+          .matcher(Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFD))
+          .replaceAll("")
+          .toUpperCase(Locale.ROOT);
+    }
+    return key instanceof List<?> parts ? parts.stream().map(Keys::loose).toList() : key;
   }
 }

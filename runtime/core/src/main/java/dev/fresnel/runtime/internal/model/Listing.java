@@ -6,14 +6,22 @@ import dev.fresnel.runtime.query.Select;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Which rows a list holds, and in what order. */
+/**
+ * Which rows a list holds, and in what order.
+ *
+ * @param ruled whether only the viewer's rows count, as they do for all that reaches a client
+ */
 public record Listing<T>(
-    Entity<T> entity, List<Where<?>> conditions, List<Sort<?>> order, Trashed trashed)
+    Entity<T> entity,
+    List<Where<?>> conditions,
+    List<Sort<?>> order,
+    Trashed trashed,
+    boolean ruled)
     implements Select<T> {
 
   public static <T> Listing<T> of(Select<T> select) {
     return select instanceof Entity<T> all
-        ? new Listing<>(all, List.of(), List.of(), Trashed.WITHOUT)
+        ? new Listing<>(all, List.of(), List.of(), Trashed.WITHOUT, true)
         : (Listing<T>) select;
   }
 
@@ -28,15 +36,19 @@ public record Listing<T>(
   }
 
   public Listing<T> and(Where<?> condition) {
-    return new Listing<>(entity, plus(conditions, condition), order, trashed);
+    return new Listing<>(entity, plus(conditions, condition), order, trashed, ruled);
   }
 
   public Listing<T> ordered(List<Sort<?>> other) {
-    return new Listing<>(entity, conditions, other, trashed);
+    return new Listing<>(entity, conditions, other, trashed, ruled);
   }
 
   public Listing<T> trashed(Trashed other) {
-    return new Listing<>(entity, conditions, order, other);
+    return new Listing<>(entity, conditions, order, other, ruled);
+  }
+
+  public Listing<T> unruled() {
+    return new Listing<>(entity, conditions, order, trashed, false);
   }
 
   /** Adds the conditions to a query. */

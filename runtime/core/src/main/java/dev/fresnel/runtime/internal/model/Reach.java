@@ -3,7 +3,6 @@ package dev.fresnel.runtime.internal.model;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Denial;
 import dev.fresnel.runtime.internal.sql.Sql;
-import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Which of a table's rows exist for a request: its discriminator, soft deletes, owner and rules.
  */
 public final class Reach<T> {
-  private static final SqlType TEXT = SqlType.of(Kind.TEXT);
 
   /** A column that holds the id of the one viewer who reaches a row. */
   public record Owner(TableColumn<?, ?> column, List<String> except) {
@@ -85,7 +83,7 @@ public final class Reach<T> {
   /** The rows that are of this type and are, or are not, deleted. */
   void restrict(From from, Alias row, Trashed trashed) {
     if (discriminator != null) {
-      from.where(row.holdsName(row.raw(discriminator, TEXT.kind()), table));
+      from.ofKind(row, row.holdsName(row.raw(discriminator, Kind.TEXT), table));
     }
     if (deletedAt != null && trashed != Trashed.WITH) {
       from.where(

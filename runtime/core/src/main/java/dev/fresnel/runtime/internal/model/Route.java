@@ -49,13 +49,11 @@ public record Route(List<Hop> hops, boolean converges) {
     return target -> new Route(List.of(new Hop(near, target, far)), false);
   }
 
-  static Route through(Table<?> origin, List<String> steps) {
+  static Route through(List<TableRelation<?, ?>> steps) {
     List<Hop> hops = new ArrayList<>();
     boolean spread = false;
     boolean converges = false;
-    for (String step : steps) {
-      TableRelation<?, ?> relation =
-          (hops.isEmpty() ? origin : hops.get(hops.size() - 1).table()).relation(step);
+    for (TableRelation<?, ?> relation : steps) {
       for (Hop hop : relation.route().hops()) {
         converges |= spread && hop.far().isKey();
         spread |= !hop.far().isKey();

@@ -27,6 +27,15 @@ public final class Statement {
     return dialect;
   }
 
+  /**
+   * A part of this statement that refers to no other. Parts that ask the same have the same text.
+   */
+  public Statement branch() {
+    Statement branch = new Statement(environment);
+    branch.seesAll = seesAll;
+    return branch;
+  }
+
   public String freshAlias() {
     return "t" + aliases++;
   }

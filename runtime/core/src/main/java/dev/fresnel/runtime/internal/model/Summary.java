@@ -83,7 +83,7 @@ public record Summary(Measure measure, String component) {
 
   public void requireReadable(Entity<?> rows, Environment environment) {
     for (Table<?> table : rows.tables(environment)) {
-      Guard.require(table.guards(), environment.viewer(), table.name());
+      Guard.require(table.guards(), environment.clearance(), table.name());
       columns(table).forEach(column -> column.requireReadable(environment));
     }
   }

@@ -77,14 +77,16 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
       Supplier<Entity<R>> target,
       Function<Supplier<? extends Entity<?>>, Route> route,
       Exposure exposure) {
-    return declare(new TableRelation<>(this, name, target, () -> route.apply(target), exposure));
+    return declare(
+        new TableRelation<>(this, name, target, () -> route.apply(target), List.of(), exposure));
   }
 
   /** A relation that follows others, by their Java names. */
   public <R> TableRelation<T, R> through(
       String name, Supplier<Entity<R>> target, List<String> steps, Exposure exposure) {
     return declare(
-        new TableRelation<>(this, name, target, () -> Route.through(this, steps), exposure));
+        new TableRelation<>(
+            this, name, target, () -> Route.through(relation(name).steps()), steps, exposure));
   }
 
   public <V> Aggregate<T, V> aggregate(

@@ -62,7 +62,7 @@ public final class TableColumn<T, V> extends Attribute<T, V> implements Member {
 
   @Override
   public void requireReadable(Environment environment) {
-    exposure.require(environment.viewer(), table);
+    exposure.require(environment.clearance(), table);
   }
 
   @Override

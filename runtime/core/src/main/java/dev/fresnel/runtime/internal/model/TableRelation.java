@@ -11,6 +11,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   private final String name;
   private final Supplier<Entity<R>> target;
   private final Supplier<Route> makeRoute;
+  private final List<String> steps;
   private final Exposure exposure;
   private final List<Table.Rule> scopes = new ArrayList<>();
   private List<String> order = List.of();
@@ -22,12 +23,14 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
       String name,
       Supplier<Entity<R>> target,
       Supplier<Route> makeRoute,
+      List<String> steps,
       Exposure exposure) {
     super(owner, table -> table.relation(name));
     this.owner = owner;
     this.name = name;
     this.target = target;
     this.makeRoute = makeRoute;
+    this.steps = steps;
     this.exposure = exposure;
   }
 
@@ -78,8 +81,32 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
     return known;
   }
 
+  /** The relations that this one follows, if it is a chain of others. */
+  List<TableRelation<?, ?>> steps() {
+    List<TableRelation<?, ?>> followed = new ArrayList<>(steps.size());
+    for (String step : steps) {
+      followed.add(
+          (followed.isEmpty() ? owner : (Table<?>) followed.get(followed.size() - 1).target())
+              .relation(step));
+    }
+    return followed;
+  }
+
+  /**
+   * Refuses a viewer who may not read a relation or a type on the way. The rows at the end are
+   * asked one by one.
+   */
+  public void requirePassable(Environment environment) {
+    List<TableRelation<?, ?>> followed = steps.isEmpty() ? List.of() : steps();
+    for (TableRelation<?, ?> step : followed) {
+      step.exposure.require(environment.clearance(), step.owner);
+      step.requirePassable(environment);
+    }
+  }
+
   boolean secret(Environment environment) {
     return exposure.secret()
+        || steps().stream().anyMatch(step -> step.secret(environment))
         || target().tables(environment).stream().anyMatch(table -> !table.guards().isEmpty());
   }
 
@@ -95,7 +122,8 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
 
   @Override
   public void requireReadable(Environment environment) {
-    exposure.require(environment.viewer(), owner);
+    exposure.require(environment.clearance(), owner);
+    requirePassable(environment);
     Summary.COUNT.requireReadable(target(), environment);
   }
 

@@ -53,7 +53,7 @@ public interface Where<T> extends Condition<T> {
 
     @Override
     public Where<T> not() {
-      return new Opposites<>(complement, condition);
+      return new Opposites<>(/* condition= */ complement, /* complement= */ condition);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
@@ -92,12 +91,8 @@ final class Cells {
 
   @Nullable Object value(ResultSet result, int index) throws SQLException {
     Object stored = driver.read(result, values[index], types[index]);
-    if (stored instanceof String text) {
-      budget.spendBytes(text.length());
-    } else if (stored instanceof byte[] bytes) {
-      budget.spendBytes(bytes.length);
-    } else if (stored instanceof Json json) {
-      budget.spendBytes(json.text().length());
+    if (types[index].kind().unbounded()) {
+      budget.spendBytes(Kind.length(stored));
     }
     return stored;
   }

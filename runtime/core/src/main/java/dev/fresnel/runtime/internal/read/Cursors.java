@@ -59,7 +59,7 @@ public final class Cursors {
                 .anyMatch(
                     key ->
                         key.exposure().secret()
-                            || listing.entity() != table && key.secret(environment));
+                            || (listing.entity() != table && key.secret(environment)));
       }
       return new Subject(sort.toString(), secret);
     }

@@ -43,7 +43,8 @@ final class Fetch {
   List<@Nullable List<Row>> rows(Function<Table<?>, Needs> needs, Window window, boolean ordered) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     Statement statement = new Statement(environment);
-    List<Joined> starts = parents.starts(statement, listing);
+    List<Joined> starts =
+        statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
     if (starts.isEmpty()) {
       return groups;
     }
@@ -83,7 +84,13 @@ final class Fetch {
                   dialect.number(window.offset()));
     }
     Cells cells = new Cells(environment.session(), source, parents, window.positioned());
-    Sql sql = Sql.format("SELECT {}{}{}", cells.selectList(), source.from(), tail);
+    Sql sql =
+        Sql.format(
+            "SELECT {}{}{}{}",
+            cells.selectList(),
+            source.from(),
+            tail,
+            Sql.of(window.locked() ? dialect.forUpdate() : ""));
     Session.RowReader reader =
         result -> {
           Source.Layout layout = cells.layout(result);
@@ -113,7 +120,8 @@ final class Fetch {
   List<@Nullable Object> summaries(Summary summary, Kind kind) {
     List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     Statement statement = new Statement(environment);
-    List<Joined> starts = parents.starts(statement, listing);
+    List<Joined> starts =
+        statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
     if (starts.isEmpty()) {
       return groups;
     }
@@ -142,10 +150,6 @@ final class Fetch {
 
   private static boolean isWide(Expr value) {
     int size = value.type().column().size();
-    return switch (value.kind()) {
-      case JSON, BYTES, ARRAY -> true;
-      case TEXT -> size > WIDE || size <= 0;
-      default -> false;
-    };
+    return value.kind().unbounded() && (value.kind() != Kind.TEXT || size > WIDE || size <= 0);
   }
 }

@@ -24,7 +24,7 @@ public interface Parents {
         public List<Joined> starts(Statement statement, Listing<?> listing) {
           List<Joined> starts = new ArrayList<>(1);
           for (Table<?> table : listing.entity().tables(statement.environment())) {
-            starts.add(Joined.of(statement, table, listing.trashed(), List.of()));
+            starts.add(Joined.of(statement.branch(), table, listing.trashed(), List.of()));
           }
           return starts;
         }

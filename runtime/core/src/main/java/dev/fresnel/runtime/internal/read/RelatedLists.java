@@ -24,7 +24,7 @@ record RelatedLists(
   @Override
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
     boolean ordered = relation.many() || !relation.route().unique();
-    return read(parents, fetch -> fetch.rows(needs, window, ordered), List.of());
+    return this.<List<Row>>read(parents, fetch -> fetch.rows(needs, window, ordered), List.of());
   }
 
   @Override

@@ -9,7 +9,6 @@ import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.model.TableRelation;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,15 +16,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one table, as the parents of one of its relations. */
+/** Rows as the parents of a relation: those of its table, or of all the tables that inherit it. */
 final class RelationParents implements Parents {
-  private static final Pattern MARKS = Pattern.compile("\\p{M}");
 
   /** The key of a morph-to relation: the same id in two tables is two rows. */
   private record Typed(String type, Object key) {}
@@ -38,12 +34,18 @@ final class RelationParents implements Parents {
 
   RelationParents(TableRelation<?, ?> relation, List<Row> parents) {
     this.relation = relation;
-    Side start = relation.route().start();
-    List<? extends TableColumn<?, ?>> columns = start.columns(relation.owner());
-    TableColumn<?, ?> type = start.type() == null ? null : relation.owner().column(start.type());
-    typed = type != null;
+    typed = relation.route().start().type() != null;
+    Table<?> table = null;
+    List<? extends TableColumn<?, ?>> columns = List.of();
+    TableColumn<?, ?> type = null;
     groupOfParent = new int[parents.size()];
     for (int i = 0; i < groupOfParent.length; i++) {
+      if (parents.get(i).table() != table) {
+        table = parents.get(i).table();
+        Side start = table.relation(relation.name()).route().start();
+        columns = start.columns(table);
+        type = start.type() == null ? null : table.column(start.type());
+      }
       Object key = Keys.of(parents.get(i), columns);
       if (key != null && type != null) {
         key =
@@ -73,7 +75,9 @@ final class RelationParents implements Parents {
       Collection<Object> keys = typed ? keysOf(table) : groups.keySet();
       if (!keys.isEmpty()) {
         starts.add(
-            relation.route().from(statement, relation.owner(), keys, table, listing.trashed()));
+            relation
+                .route()
+                .from(statement.branch(), relation.owner(), keys, table, listing.trashed()));
       }
     }
     return starts;
@@ -129,15 +133,8 @@ final class RelationParents implements Parents {
   }
 
   private static Object loose(Object key) {
-    if (key instanceof String text) {
-      return MARKS
-          .matcher(Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFD))
-          .replaceAll("")
-          .toUpperCase(Locale.ROOT);
-    }
-    if (key instanceof Typed pair) {
-      return new Typed(pair.type(), loose(pair.key()));
-    }
-    return key instanceof List<?> parts ? parts.stream().map(RelationParents::loose).toList() : key;
+    return key instanceof Typed pair
+        ? new Typed(pair.type(), Keys.loose(pair.key()))
+        : Keys.loose(key);
   }
 }

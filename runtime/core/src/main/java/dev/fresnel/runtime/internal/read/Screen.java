@@ -9,20 +9,22 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Asks the database which of some rows a table's rules keep from the viewer. */
 public final class Screen {
   private Screen() {}
 
-  /** The keys, as {@link Keys} makes them, of those that exist and fail the rules. */
-  public static Set<Object> refused(Environment environment, Table<?> table, List<Row> rows) {
+  /**
+   * The keys, as {@link Keys} makes them, of those that exist and pass the rules, or exist and fail
+   * them.
+   */
+  public static Set<Object> keys(
+      Environment environment, Table<?> table, List<Row> rows, boolean passing) {
     Set<Object> keys =
         rows.stream()
             .map(row -> Keys.of(row, table.key()))
@@ -31,20 +33,16 @@ public final class Screen {
     Statement statement = new Statement(environment);
     Joined all = statement.seeing(true, () -> Joined.of(statement, table, Trashed.WITH, List.of()));
     all.from().where(table.keyIn(keys).render(statement, all.row()));
-    all.from().where(Sql.not(table.reach().visible(statement, all.row())));
+    Sql visible = table.reach().visible(statement, all.row());
+    all.from().where(passing ? visible : Sql.not(visible));
     List<Expr> key = all.row().comparable(table.key());
-    Set<Object> refused = new HashSet<>();
+    Set<Object> found = new HashSet<>();
     environment
         .session()
         .query(
             Sql.format("SELECT {}{}", Sql.join(", ", Expr.sql(key)), all.from().sql()),
-            result -> {
-              List<@Nullable Object> parts = new ArrayList<>();
-              for (Expr part : key) {
-                parts.add(statement.dialect().values().read(result, parts.size() + 1, part.type()));
-              }
-              refused.add(Objects.requireNonNull(Keys.of(parts)));
-            });
-    return refused;
+            result ->
+                found.add(Objects.requireNonNull(Keys.read(result, statement.dialect(), key))));
+    return found;
   }
 }

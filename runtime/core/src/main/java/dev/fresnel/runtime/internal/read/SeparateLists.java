@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists with conditions of their own. Those that sort alike are branches of one UNION ALL. */
 record SeparateLists(Environment environment, List<Listing<?>> listings) implements Lists {
-  /** SQLite joins at most 500 selects. */
-  private static final int MOST_BRANCHES = 400;
 
   private record Branches(List<Listing<?>> listings) implements Parents {
     @Override
@@ -35,7 +33,7 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
       for (int i = 0; i < listings.size(); i++) {
         for (Table<?> table : shared.entity().tables(statement.environment())) {
           Joined joined =
-              Joined.of(statement, table, shared.trashed(), List.of(Sources.constant(i)));
+              Joined.of(statement.branch(), table, shared.trashed(), List.of(Sources.constant(i)));
           listings.get(i).restrict(joined);
           starts.add(joined);
         }
@@ -51,7 +49,7 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
 
   @Override
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
-    return read(fetch -> fetch.rows(needs, window, true), List.of());
+    return this.<List<Row>>read(fetch -> fetch.rows(needs, window, true), List.of());
   }
 
   @Override
@@ -76,7 +74,11 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
       Listing<?> first = listings.get(alike.get(0));
       Listing<?> shared =
           Listing.of(first.entity()).ordered(first.order()).trashed(first.trashed());
-      int step = Math.max(1, MOST_BRANCHES / shared.entity().tables(environment).size());
+      int step =
+          Math.max(
+              1,
+              environment.session().dialect().mostBranches()
+                  / shared.entity().tables(environment).size());
       for (int from = 0; from < alike.size(); from += step) {
         List<Integer> portion = alike.subList(from, Math.min(alike.size(), from + step));
         List<@Nullable R> groups =

@@ -19,9 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * Builds the {@link Source} of a read. The tables of an interface or union become one UNION ALL.
+ * Builds the {@link Source} of a read. The types of an interface or union become one UNION ALL, or
+ * one scan of the table that they share.
  */
 final class Sources {
   private static final SqlType INT = SqlType.of(Kind.INT);
@@ -32,6 +34,7 @@ final class Sources {
   private final List<Table<?>> tables;
   private final Window window;
   private final boolean ordered;
+  private final boolean oneTable;
 
   Sources(Statement statement, Listing<?> listing, Window window, boolean ordered) {
     this.statement = statement;
@@ -40,6 +43,13 @@ final class Sources {
     this.tables = listing.entity().tables(statement.environment());
     this.window = window;
     this.ordered = ordered;
+    this.oneTable =
+        tables.size() == 1
+            || tables.stream()
+                .allMatch(
+                    table ->
+                        table.reach().discriminator() != null
+                            && table.storedIn().equals(tables.get(0).storedIn()));
   }
 
   /** Each table's columns get places of their own, so they need not have anything in common. */
@@ -62,7 +72,7 @@ final class Sources {
         joined -> {
           List<Expr> values = new ArrayList<>();
           for (Source.Layout layout : layouts) {
-            boolean own = layout.table() == joined.row().table();
+            boolean own = oneTable || layout.table() == joined.row().table();
             layout
                 .columns()
                 .forEach(
@@ -99,7 +109,7 @@ final class Sources {
       List<Term> order =
           !ordered
               ? List.of()
-              : member == null
+              : oneTable
                   ? Term.total(listing.order(), joined.row())
                   : mixedOrder(joined.row(), member);
       List<Term> reversed =
@@ -126,7 +136,54 @@ final class Sources {
         branches.size() == 1
             && only.member() == null
             && only.anchor().stream().noneMatch(Sources::isConstant);
-    return plain ? only : union(branches);
+    return plain
+        ? only
+        : isOneScan(starts, branches) ? oneScan(starts.get(0), only) : union(branches);
+  }
+
+  /**
+   * Whether the branches are the kinds of one table, and differ in nothing else. Their rules may.
+   */
+  private boolean isOneScan(List<Joined> starts, List<Source> branches) {
+    return oneTable
+        && starts.size() == tables.size()
+        && tables.get(0).reach().discriminator() != null
+        && branches.get(0).anchor().stream().noneMatch(Sources::isConstant)
+        && IntStream.range(0, starts.size())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            starts.get(i).from().sql(starts.get(i).row(), Sql.TRUE),
+                            branches.get(i).anchor(),
+                            branches.get(i).order(),
+                            branches.get(i).values()))
+                .distinct()
+                .count()
+            == 1;
+  }
+
+  private Source oneScan(Joined joined, Source first) {
+    Expr kind =
+        joined.row().raw(Objects.requireNonNull(tables.get(0).reach().discriminator()), Kind.TEXT);
+    List<Sql> names =
+        tables.stream().map(table -> dialect.operand(kind.type(), table.storedAs())).toList();
+    Sql cases =
+        Sql.join(
+            " ",
+            IntStream.range(0, names.size())
+                .mapToObj(i -> Sql.format("WHEN {} = {} THEN " + i, kind.sql(), names.get(i)))
+                .toList());
+    Sql from =
+        joined
+            .from()
+            .sql(joined.row(), Sql.format("{} IN ({})", kind.sql(), Sql.join(", ", names)));
+    return new Source(
+        from,
+        first.anchor(),
+        new Expr(Sql.format("CASE {} END", cases), INT, false),
+        first.order(),
+        first.values(),
+        first.layouts());
   }
 
   /**

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param before only rows in front of this position
  * @param backwards whether to count, and to return, from the end
  * @param positioned whether rows need their positions, for cursors
+ * @param locked whether the rows are locked until the transaction ends
  */
 public record Window(
     long offset,
@@ -18,11 +19,13 @@ public record Window(
     @Nullable List<@Nullable String> after,
     @Nullable List<@Nullable String> before,
     boolean backwards,
-    boolean positioned) {
+    boolean positioned,
+    boolean locked) {
   public static final Window ALL = of(0, -1);
+  public static final Window LOCKED = new Window(0, -1, null, null, false, false, true);
 
   public static Window of(long offset, long limit) {
-    return new Window(offset, limit, null, null, false, false);
+    return new Window(offset, limit, null, null, false, false, false);
   }
 
   boolean limited() {

@@ -90,8 +90,8 @@ public final class Documents {
   }
 
   /**
-   * The operation that a request chooses. One that introspects is not yet validated, since
-   * graphql-java runs all of it.
+   * The operation that a request chooses. One that is delegated is left for graphql-java to
+   * validate.
    */
   public Operation operation(Request request, Listeners listeners) {
     List<Operation> operations = cache.getIfPresent(request.query());
@@ -116,7 +116,7 @@ public final class Documents {
     listeners.ended(RequestListener.Phase.PARSE, started);
     started = listeners.now();
     List<Operation> operations = operations(document, engine);
-    if (operations.isEmpty() || !operations.stream().allMatch(Operation::introspects)) {
+    if (operations.isEmpty() || !operations.stream().allMatch(Operation::delegated)) {
       List<ValidationError> errors =
           ParseAndValidate.validate(
               engine.schema(),

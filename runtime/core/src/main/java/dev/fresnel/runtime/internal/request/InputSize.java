@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.request;
 
+import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.value.Numbers;
@@ -20,7 +21,8 @@ public final class InputSize {
   }
 
   /** Checks a variable's value or a literal. */
-  static void check(@Nullable Object value, int depth, Limits limits) {
+  static void check(@Nullable Object given, int depth, Limits limits) {
+    Object value = given instanceof Json json ? json.value() : given;
     Collection<?> items =
         value instanceof Collection<?> list
             ? list

@@ -49,22 +49,21 @@ public final class Operation {
     return definition.getName();
   }
 
-  public boolean introspects() {
-    return outline.introspects();
+  public boolean delegated() {
+    return outline.delegated();
   }
 
   public OperationKind kind() {
     return switch (definition.getOperation()) {
       case QUERY ->
-          outline.defers() && !outline.introspects()
-              ? OperationKind.DEFERRED_QUERY
-              : OperationKind.QUERY;
+          outline.defers() && !delegated() ? OperationKind.DEFERRED_QUERY : OperationKind.QUERY;
       case MUTATION -> OperationKind.MUTATION;
       case SUBSCRIPTION -> OperationKind.SUBSCRIPTION;
     };
   }
 
   /** Checks and coerces a request's variables. */
+  @SuppressWarnings("NullAway") // graphql-java takes null variables, but does not say so
   public CoercedVariables variables(Request request) {
     if (definition.getVariableDefinitions().isEmpty()) {
       return CoercedVariables.emptyVariables();
@@ -89,7 +88,7 @@ public final class Operation {
 
   /** The plan for these variables, if its cost is within the limit. */
   public Plan plan(CoercedVariables variables, boolean deferring) {
-    Map<String, @Nullable Object> values = variables.toMap();
+    Map<String, Object> values = variables.toMap();
     Variant variant = new Variant(outline.trueConditions(values), deferring);
     Plan plan = plans.get(variant);
     if (plan == null) {

@@ -37,6 +37,7 @@ public final class Outline {
   private final Map<String, Size> measured = new HashMap<>();
   private final Set<String> conditions = new LinkedHashSet<>();
   private boolean introspects;
+  private boolean experimental;
   private boolean defers;
   private int nesting;
 
@@ -53,6 +54,7 @@ public final class Outline {
         .getVariableDefinitions()
         .forEach(variable -> InputSize.check(variable.getDefaultValue(), 1, limits));
     outline.measure(operation.getSelectionSet());
+    outline.experimental = operation.hasDirective("experimental_disableErrorPropagation");
     return outline;
   }
 
@@ -61,12 +63,17 @@ public final class Outline {
     return introspects;
   }
 
+  /** Whether it uses what only graphql-java implements, which then runs all of it. */
+  public boolean delegated() {
+    return introspects || experimental;
+  }
+
   public boolean defers() {
     return defers;
   }
 
   /** The variables of {@code @skip}, {@code @include} and {@code @defer} that are true. */
-  public Set<String> trueConditions(Map<String, @Nullable Object> variables) {
+  public Set<String> trueConditions(Map<String, Object> variables) {
     return conditions.isEmpty()
         ? Set.of()
         : conditions.stream()

@@ -4,7 +4,6 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.error.ReportedError;
 import dev.fresnel.runtime.internal.exec.Engine;
 import graphql.GraphQLError;
@@ -39,10 +38,19 @@ public final class Refusal extends RuntimeException {
                 error -> {
                   String hint =
                       engine.settings().hints() ? Hints.forError(error, engine.schema()) : null;
+                  Map<String, Object> given =
+                      Objects.requireNonNullElse(error.getExtensions(), Map.of());
+                  String code =
+                      given.get("code") instanceof String known
+                          ? known
+                          : ErrorCode.BAD_USER_INPUT.name();
                   ClientException coded =
-                      hint == null
-                          ? Faults.badInput("{0}", error.getMessage())
-                          : Faults.badInput("{0}. Did you mean {1}?", error.getMessage(), hint);
+                      new ClientException(
+                          code,
+                          hint == null ? "{0}" : "{0}. Did you mean {1}?",
+                          error.getMessage(),
+                          hint);
+                  given.forEach(coded::withExtension);
                   List<SourceLocation> locations =
                       Objects.requireNonNullElse(error.getLocations(), List.of());
                   return new Reason(

@@ -10,6 +10,7 @@ public final class Budget {
   private final long deadline;
   private int rows;
   private long bytes;
+  private long output;
   private long values;
 
   public Budget(Limits limits) {
@@ -48,6 +49,14 @@ public final class Budget {
   public void spendBytes(int count) {
     bytes += count;
     if (bytes > limits.responseSize()) {
+      throw tooLarge();
+    }
+  }
+
+  /** Charges the text that the response will hold, however often it stands there. */
+  public void spendOutput(long characters) {
+    output += characters;
+    if (output > limits.responseSize()) {
       throw tooLarge();
     }
   }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One database, with what has been learnt of it: its dialect and the tables in use. */
 public final class Database {
+  private static final ThreadLocal<@Nullable Transaction> CURRENT = new ThreadLocal<>();
+
   private final Jdbi jdbi;
   private final Map<TableName, StoredTable> tables = new ConcurrentHashMap<>();
   private volatile @Nullable Dialect dialect;
@@ -25,8 +27,40 @@ public final class Database {
     this.afterHostCommit = afterHostCommit;
   }
 
-  @Nullable Executor afterHostCommit() {
-    return afterHostCommit;
+  /** Makes a transaction this thread's, and gives the one that was. */
+  @Nullable Transaction enter(@Nullable Transaction transaction) {
+    Transaction outer = CURRENT.get();
+    if (transaction == null) {
+      CURRENT.remove();
+    } else {
+      CURRENT.set(transaction);
+    }
+    return outer;
+  }
+
+  /**
+   * Runs an action after the commit of whatever transaction this thread is in; without one, now.
+   */
+  public void afterCommit(Runnable action) {
+    org.jdbi.v3.core.extension.HandleSupplier current = jdbi.getHandleScope().get();
+    afterCommit(current == null ? null : current.getHandle(), action);
+  }
+
+  /**
+   * A host that manages transactions is asked first: JDBI takes its transaction for one of its own,
+   * and never sees it end.
+   */
+  void afterCommit(@Nullable Handle handle, Runnable action) {
+    Transaction ours = CURRENT.get();
+    if (ours != null) {
+      ours.afterCommit(action);
+    } else if (afterHostCommit != null) {
+      afterHostCommit.execute(action);
+    } else if (handle != null && handle.isInTransaction()) {
+      handle.afterCommit(action);
+    } else {
+      action.run();
+    }
   }
 
   /**

@@ -26,7 +26,7 @@ public abstract class Dialect {
   static Dialect of(String product) {
     return switch (product) {
       case "PostgreSQL" -> new Postgres();
-      case "MariaDB", "MySQL" -> new MariaDb();
+      case "MariaDB", "MySQL" -> new MariaDb(product.equals("MariaDB"));
       case "H2" -> new H2();
       case "SQLite" -> new Sqlite();
       default ->
@@ -71,7 +71,7 @@ public abstract class Dialect {
   /** A bound value, to be stored. */
   public Sql value(SqlType type, @Nullable Object stored) {
     Storable.check(stored);
-    return Sql.parameter((statement, at) -> values.bind(statement, at, type, stored));
+    return Sql.parameter(stored, (statement, at) -> values.bind(statement, at, type, stored));
   }
 
   /** A bound value, to be compared with a {@link #comparable} expression. */
@@ -80,7 +80,7 @@ public abstract class Dialect {
   }
 
   public final Sql number(long value) {
-    return Sql.parameter((statement, at) -> statement.setLong(at, value));
+    return Sql.parameter(value, (statement, at) -> statement.setLong(at, value));
   }
 
   final Sql text(String value) {
@@ -113,6 +113,11 @@ public abstract class Dialect {
   /** NULL in a branch of a union, where another branch has the column of a table. */
   public Sql nullLike(StoredTable table, StoredColumn column) {
     return Sql.of("NULL");
+  }
+
+  /** How many selects one UNION ALL may join. SQLite refuses more than 500. */
+  public int mostBranches() {
+    return 400;
   }
 
   // Conditions
@@ -195,6 +200,35 @@ public abstract class Dialect {
   /** The least or greatest of some values, none of which is NULL unless all are. */
   public Sql extreme(boolean greatest, List<Sql> parts) {
     return Sql.format(greatest ? "GREATEST({})" : "LEAST({})", Sql.join(", ", parts));
+  }
+
+  // Writing
+
+  /** What locks the rows of a select. */
+  public String forUpdate() {
+    return " FOR UPDATE";
+  }
+
+  /** What inserts a row of defaults. */
+  public String defaultValues() {
+    return " DEFAULT VALUES";
+  }
+
+  /**
+   * Whether an insert can return its rows' keys. If not, it inserts one row, and they are asked for
+   * after.
+   */
+  public boolean returnsKeys() {
+    return true;
+  }
+
+  /** The query for the keys of an insert's rows, in their order. */
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return Sql.format("{} RETURNING {}", insert, Sql.of(String.join(", ", columns)));
+  }
+
+  @Nullable Rejection rejection(SQLException e) {
+    return Rejection.standard(e);
   }
 
   // Connections

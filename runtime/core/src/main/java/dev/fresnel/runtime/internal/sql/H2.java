@@ -66,7 +66,7 @@ final class H2 extends Dialect {
         };
     return Sql.format(
         "k" + index + " " + declared + " = {}",
-        Sql.parameter((statement, at) -> statement.setObject(at, items)));
+        Sql.parameter(tuples, (statement, at) -> statement.setObject(at, items)));
   }
 
   @Override
@@ -91,9 +91,21 @@ final class H2 extends Dialect {
     return Sql.format("BITAND(CAST({} AS BIGINT), CAST({} AS BIGINT))", left, right);
   }
 
+  /** The parser copies the whole statement for each branch. */
+  @Override
+  public int mostBranches() {
+    return 50;
+  }
+
   @Override
   public boolean seeksByRow() {
     return false;
+  }
+
+  @Override
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return Sql.format(
+        "SELECT {} FROM FINAL TABLE ({})", Sql.of(String.join(", ", columns)), insert);
   }
 
   @Override

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** MariaDB and MySQL. */
 final class MariaDb extends Dialect {
 
-  MariaDb() {
+  private final boolean returning;
+
+  MariaDb(boolean returning) {
     super(new Driver());
+    this.returning = returning;
   }
 
   @Override
@@ -109,6 +112,34 @@ final class MariaDb extends Dialect {
   @Override
   public Sql random() {
     return Sql.of("RAND()");
+  }
+
+  @Override
+  public String defaultValues() {
+    return " () VALUES ()";
+  }
+
+  @Override
+  public boolean returnsKeys() {
+    return returning;
+  }
+
+  @Override
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return returning ? super.insertedKeys(insert, columns) : Sql.of("SELECT LAST_INSERT_ID()");
+  }
+
+  /** Most violations share one SQLSTATE here. */
+  @Override
+  @Nullable Rejection rejection(SQLException e) {
+    return switch (e.getErrorCode()) {
+      case 1062, 1586 -> Rejection.DUPLICATE;
+      case 1216, 1217, 1451, 1452 -> Rejection.FOREIGN_KEY;
+      case 1265, 1364, 1366, 3819 -> Rejection.VALUE;
+      case 1020 -> Rejection.CONTENTION;
+      case 1205 -> Rejection.BUSY;
+      default -> super.rejection(e);
+    };
   }
 
   /** Also text that the column's character set lacks. */

@@ -86,6 +86,7 @@ final class Postgres extends Dialect {
     if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
       Storable.check(items);
       return Sql.parameter(
+          items,
           (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
     }
     long[] wide = new long[items.size()];
@@ -99,7 +100,7 @@ final class Postgres extends Dialect {
       i++;
     }
     Object numbers = fits ? narrow : wide;
-    return Sql.parameter((statement, at) -> statement.setObject(at, numbers));
+    return Sql.parameter(items, (statement, at) -> statement.setObject(at, numbers));
   }
 
   @Override
@@ -149,6 +150,12 @@ final class Postgres extends Dialect {
         document,
         configuration,
         text(text));
+  }
+
+  /** The stronger lock would also hold up inserts that refer to the row. */
+  @Override
+  public String forUpdate() {
+    return " FOR NO KEY UPDATE";
   }
 
   @Override

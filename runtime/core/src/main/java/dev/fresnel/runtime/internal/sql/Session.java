@@ -32,6 +32,7 @@ public final class Session implements AutoCloseable {
   private @Nullable Link link;
   private @Nullable Transaction transaction;
   private boolean shared;
+  private boolean joinedHost;
 
   public Session(
       @Nullable Database database,
@@ -149,9 +150,35 @@ public final class Session implements AutoCloseable {
       result = begun.run(work);
     } finally {
       transaction = null;
+      joinedHost = begun.joined();
     }
     begun.announce();
     return result;
+  }
+
+  /** Whether the last transaction was a part of the host's. */
+  public boolean joinedHost() {
+    return joinedHost;
+  }
+
+  /**
+   * Whether the statements run inside a transaction of the host's, and may see what is not
+   * committed.
+   */
+  public boolean isHosted() {
+    return hosted != null
+        || (database != null
+            && (link == null ? database.jdbi().getHandleScope().get() != null : !link.owned()));
+  }
+
+  /** Why the database has refused a write, if that is what is behind an exception. */
+  public @Nullable Rejection rejection(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SQLException reason && link != null) {
+        return dialect().rejection(reason);
+      }
+    }
+    return null;
   }
 
   /** Runs an action once the current transaction has committed; without one, now. */

@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SQL text with its bound values. Text comes from the runtime and the model, never from clients.
@@ -26,8 +28,26 @@ public record Sql(String text, List<Bind> binds) {
     return new Sql(text, List.of());
   }
 
-  public static Sql parameter(Bind bind) {
-    return new Sql("?", List.of(bind));
+  /** A parameter, which equals another of an equal value. */
+  public static Sql parameter(@Nullable Object value, Bind bind) {
+    return new Sql("?", List.of(new Bound(value, bind)));
+  }
+
+  private record Bound(@Nullable Object value, Bind bind) implements Bind {
+    @Override
+    public void apply(PreparedStatement statement, int position) throws SQLException {
+      bind.apply(statement, position);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Bound that && Objects.equals(value, that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hashCode(value);
+    }
   }
 
   /** Puts the parts in place of the {@code {}} of a constant template. */

@@ -220,6 +220,30 @@ final class Sqlite extends Dialect {
     }
   }
 
+  /** The transaction holds the whole database already. */
+  @Override
+  public String forUpdate() {
+    return "";
+  }
+
+  /** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
+  @Override
+  @Nullable Rejection rejection(SQLException e) {
+    String message = String.valueOf(e.getMessage());
+    if (message.startsWith("[SQLITE_BUSY") || message.startsWith("[SQLITE_LOCKED")) {
+      return Rejection.CONTENTION;
+    }
+    if (message.startsWith("[SQLITE_CONSTRAINT_UNIQUE")
+        || message.startsWith("[SQLITE_CONSTRAINT_PRIMARYKEY")) {
+      return Rejection.DUPLICATE;
+    }
+    return message.contains("FOREIGN KEY constraint")
+        ? Rejection.FOREIGN_KEY
+        : message.matches("(?s)\\[SQLITE_CONSTRAINT_(CHECK|NOTNULL|DATATYPE).*")
+            ? Rejection.VALUE
+            : null;
+  }
+
   @Override
   int snapshotIsolation() {
     return Connection.TRANSACTION_SERIALIZABLE;

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
@@ -35,6 +34,7 @@ final class Transaction {
   <R> R run(Supplier<R> work) {
     Handle handle = link.handle();
     Connection connection = handle.getConnection();
+    Transaction outer = database.enter(this);
     try {
       boolean open = handle.isInTransaction();
       joined = open && (!link.owned() || database.hostHolds(handle));
@@ -54,7 +54,13 @@ final class Transaction {
           () -> dialect.beginWriting(connection), work, handle::commit, handle::rollback);
     } catch (SQLException e) {
       throw new StatementFailure("a transaction", e);
+    } finally {
+      database.enter(outer);
     }
+  }
+
+  boolean joined() {
+    return joined;
   }
 
   void afterCommit(Runnable action) {
@@ -66,13 +72,10 @@ final class Transaction {
     if (waiting.isEmpty()) {
       return;
     }
-    Executor host = database.afterHostCommit();
-    if (joined && !link.owned()) {
-      link.handle().afterCommit(this::runWaiting);
-    } else if (joined && host != null) {
-      host.execute(this::runWaiting);
-    } else {
+    if (!joined) {
       runWaiting();
+    } else {
+      database.afterCommit(link.owned() ? null : link.handle(), this::runWaiting);
     }
   }
 

@@ -16,6 +16,7 @@ public final class Outbox<T> implements Flow.Subscription {
   private final Flow.Subscriber<? super T> subscriber;
   private final Queue<T> waiting = new ArrayDeque<>();
   private Runnable release = () -> {};
+  private @Nullable Runnable onEmpty;
   private @Nullable Throwable failure;
   private long demand;
   private boolean ended;
@@ -57,6 +58,14 @@ public final class Outbox<T> implements Flow.Subscription {
       if (!ended) {
         waiting.add(item);
       }
+    }
+    deliver();
+  }
+
+  /** Runs an action when nothing waits any more. */
+  public void whenEmpty(Runnable action) {
+    synchronized (this) {
+      onEmpty = action;
     }
     deliver();
   }
@@ -140,7 +149,9 @@ public final class Outbox<T> implements Flow.Subscription {
       Throwable reason = failure;
       return reason == null ? subscriber::onComplete : () -> subscriber.onError(reason);
     }
-    delivering = false;
-    return null;
+    Runnable action = waiting.isEmpty() ? onEmpty : null;
+    onEmpty = action == null ? onEmpty : null;
+    delivering = action != null;
+    return action;
   }
 }

@@ -75,6 +75,24 @@ public enum Kind {
     }
   }
 
+  /** About how many characters a value takes, if it is of a kind that can take many. */
+  public static int length(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().mapToInt(item -> 1 + length(item)).sum();
+    }
+    return value instanceof byte[] bytes
+        ? bytes.length
+        : value instanceof Json json ? json.text().length() : 0;
+  }
+
+  /** Whether values can be of any length. */
+  public boolean unbounded() {
+    return this == TEXT || this == JSON || this == BYTES || this == ARRAY;
+  }
+
   /** A stored value as clients get it. */
   public @Nullable Object print(Object stored) {
     return switch (this) {

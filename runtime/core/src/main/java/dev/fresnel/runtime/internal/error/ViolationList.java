@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The broken constraints of one field's input, by input path. */
-public final class Violations {
+public final class ViolationList {
   private final Map<String, List<ClientException>> byPath = new LinkedHashMap<>();
   private int count;
 

@@ -1,0 +1,26 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A parameter or input component of a {@link Write} that stands for no column, and only serves a
+ * validator or a policy.
+ *
+ * <pre><code>
+ * &#64;Input &#64;Validate(SamePassword.class)
+ * record Signup(String password, &#64;NotStored String repeated) {}
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
+public @interface NotStored {}

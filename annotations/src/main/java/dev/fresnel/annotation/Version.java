@@ -1,0 +1,20 @@
+package dev.fresnel.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A whole number for optimistic locking. It starts at 1 and rises with each change. An update must
+ * send the version that it has read, and is a {@code CONFLICT} if that is no longer the row's.
+ *
+ * <pre><code>
+ * record Post(&#64;Id int postId, &#64;Version int version, String text) {}
+ * </code></pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
+public @interface Version {}

@@ -1,0 +1,24 @@
+package dev.fresnel.runtime;
+
+/**
+ * Sends events to the subscribers of one subscription field. The schema class has a method that
+ * gives one for each field, and a mutation can take one as a {@code @Broadcast} parameter.
+ *
+ * <pre>{@code
+ * ChatSchema.messageSentTopic(api).publish(message);
+ * }</pre>
+ */
+public interface Topic<T> {
+
+  /**
+   * Sends an event. Inside a transaction of Fresnel's, of JDBI's on this thread, or of the host's,
+   * it is sent after the commit, and not at all after a rollback.
+   */
+  void publish(T event);
+
+  /**
+   * This topic with another sender, for {@code exceptSender}. In a mutation the sender is its
+   * viewer.
+   */
+  Topic<T> from(Viewer sender);
+}

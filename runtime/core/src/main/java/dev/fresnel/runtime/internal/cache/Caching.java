@@ -1,0 +1,211 @@
+package dev.fresnel.runtime.internal.cache;
+
+import dev.fresnel.runtime.CacheStore;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.codec.Codec;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.CacheTags;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Dependence;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.field.ReturnedObjects;
+import dev.fresnel.runtime.internal.json.JsonReader;
+import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The layer of a {@code @Cached} field. A value is looked for under two keys, one for all viewers
+ * of a clearance and one for this viewer, and is stored under the one that its making allows.
+ */
+public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> dependsOn)
+    implements Binding.Layer {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  /** The layer of a mutation that changes some types. */
+  public static Binding.Layer clearing(Supplier<List<Entity<?>>> changed) {
+    return inner ->
+        (call, parents) ->
+            () -> {
+              List<? extends @Nullable Object> answers = inner.start(call, parents).await();
+              call.engine().settings().changes().clearCache(call, tables(changed, call));
+              return answers;
+            };
+  }
+
+  @Override
+  public void need(Needs needs) {
+    needs.columns(needs.table().key());
+  }
+
+  /**
+   * A mutation, an event or a transaction of the host's sees what others may not see yet, or ever.
+   */
+  @Override
+  public Resolver around(Resolver inner) {
+    return (call, parents) ->
+        !call.execution().readOnly() || call.session().isHosted()
+            ? inner.start(call, parents)
+            : () -> answer(inner, call, parents);
+  }
+
+  private List<? extends @Nullable Object> answer(Resolver inner, Call call, List<Row> parents) {
+    CacheTags tags = call.engine().settings().changes().tags();
+    List<String> shared;
+    List<String> own;
+    Map<String, String> kept;
+    String field = describe(call);
+    try {
+      String tokens = tags.tokens(tables(dependsOn, call));
+      Viewer viewer = call.clearance();
+      shared = keys(parents, field + tokens);
+      own =
+          keys(
+              parents,
+              field
+                  + tokens
+                  + JsonWriter.text(
+                      Arrays.asList(viewer.id(), new TreeMap<>(viewer.attributes()))));
+      kept = tags.store().get(Stream.concat(shared.stream(), own.stream()).toList());
+    } catch (RuntimeException e) {
+      LOG.warn("The field cache could not be read: {}", e.toString());
+      return inner.start(call, parents).await();
+    }
+    List<@Nullable Object> answers = new ArrayList<>();
+    List<Integer> missed = new ArrayList<>();
+    for (int i = 0; i < parents.size(); i++) {
+      Optional<List<@Nullable Object>> hit =
+          read(kept.getOrDefault(shared.get(i), kept.get(own.get(i))));
+      answers.add(hit.isPresent() ? hit.get().get(0) : null);
+      if (hit.isEmpty()) {
+        missed.add(i);
+      }
+    }
+    // Rows that come from the cache meet the viewer's rules as they are now.
+    List<@Nullable Object> all =
+        call.node().isLeaf()
+            ? answers
+            : new ReturnedObjects(call, call.node().typeName()).rows(answers, call.node().shape());
+    if (!missed.isEmpty()) {
+      call.needWholeRows();
+      List<? extends @Nullable Object> made =
+          inner.start(call, missed.stream().map(parents::get).toList()).await();
+      IntStream.range(0, made.size()).forEach(i -> all.set(missed.get(i), made.get(i)));
+      if (call.dependence() != Dependence.CONTEXT) {
+        keep(
+            tags.store(),
+            missed.stream()
+                .map((call.dependence() == Dependence.CLEARANCE ? shared : own)::get)
+                .toList(),
+            made);
+      }
+    }
+    return all;
+  }
+
+  /** An entry that another version of the program wrote is a miss. */
+  private Optional<List<@Nullable Object>> read(@Nullable String entry) {
+    try {
+      return entry == null
+          ? Optional.empty()
+          : Optional.of(Collections.singletonList(codec.readOrNull(JsonReader.read(entry))));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void keep(CacheStore store, List<String> keys, List<? extends @Nullable Object> values) {
+    try {
+      Map<String, String> entries = new HashMap<>();
+      for (int i = 0; i < keys.size(); i++) {
+        if (!(values.get(i) instanceof Failure)) {
+          entries.put(keys.get(i), JsonWriter.text(codec.writeOrNull(values.get(i))));
+        }
+      }
+      store.put(entries, Duration.ofSeconds(seconds));
+    } catch (RuntimeException e) {
+      LOG.warn("The field cache could not be written: {}", e.toString());
+    }
+  }
+
+  private static List<Table<?>> tables(Supplier<List<Entity<?>>> entities, Call call) {
+    return entities.get().stream().flatMap(entity -> entity.tables(call).stream()).toList();
+  }
+
+  private static String describe(Call call) {
+    Viewer viewer = call.clearance();
+    return JsonWriter.text(
+        Arrays.asList(
+            call.engine().wiring().getClass().getName(),
+            call.coordinate(),
+            plain(call.arguments()),
+            call.locale().toLanguageTag(),
+            viewer.signedIn(),
+            new TreeSet<>(viewer.roles())));
+  }
+
+  /** Coerced arguments as JSON values, whatever order they were written in. */
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      Map<String, @Nullable Object> sorted = new TreeMap<>();
+      object.forEach((name, each) -> sorted.put(String.valueOf(name), plain(each)));
+      return sorted;
+    }
+    if (value instanceof List<?> items) {
+      List<@Nullable Object> plain = new ArrayList<>();
+      items.forEach(item -> plain.add(plain(item)));
+      return plain;
+    }
+    return value == null
+        ? null
+        : value instanceof byte[] bytes ? Kind.BYTES.text(bytes) : value.toString();
+  }
+
+  private static List<String> keys(List<Row> parents, String field) {
+    String stem = hash(field);
+    return parents.stream()
+        .map(
+            parent ->
+                "field:"
+                    + (parent.type() instanceof Table<?> table
+                        ? hash(stem + JsonWriter.text(plain(Keys.of(parent, table.key()))))
+                        : stem))
+        .toList();
+  }
+
+  private static String hash(String text) {
+    try {
+      return Base64.getUrlEncoder()
+          .withoutPadding()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.Change;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.Session;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows a commit that has changed rows: listeners hear of it, and cached values are cleared.
+ */
+public record Changes(List<Listener<?>> listeners, CacheTags tags) {
+
+  /** One of the user's listeners. */
+  public record Listener<T>(Class<T> type, Consumer<? super Change<T>> action) {
+    private void offer(
+        Session session, Change.Kind kind, Object row, @Nullable Object before, Viewer viewer) {
+      if (type.isInstance(row)) {
+        Change<T> change = new Done<>(kind, type.cast(row), type.cast(before), viewer);
+        session.afterCommit(() -> action.accept(change));
+      }
+    }
+  }
+
+  private record Done<T>(Change.Kind kind, T row, @Nullable T before, Viewer viewer)
+      implements Change<T> {}
+
+  /** Notes a change to a whole row. */
+  public void note(Environment environment, Change.Kind kind, Row row, @Nullable Row before) {
+    for (Listener<?> listener : listeners) {
+      listener.offer(
+          environment.session(),
+          kind,
+          row.instance(),
+          before == null ? null : before.instance(),
+          environment.viewer());
+    }
+  }
+
+  public void clearCache(Environment environment, Collection<Table<?>> tables) {
+    environment.session().afterCommit(() -> tags.renew(tables));
+  }
+}

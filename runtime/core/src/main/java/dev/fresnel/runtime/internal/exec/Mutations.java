@@ -1,0 +1,61 @@
+package dev.fresnel.runtime.internal.exec;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Denial;
+import dev.fresnel.runtime.internal.sql.Rejection;
+import dev.fresnel.runtime.internal.sql.Session;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/**
+ * Runs one mutation field as one transaction, and says in the client's terms why the database
+ * refused it.
+ */
+public final class Mutations {
+  private static final int MOST_ATTEMPTS = 10;
+  private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
+
+  /** An upsert has lost the race to create its row, and will find it next time. */
+  public static final class Raced extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private Mutations() {}
+
+  /**
+   * Runs the work.
+   *
+   * @param repeatable whether it may run again after a deadlock, which the user's own code may not
+   */
+  static <R> R run(Call call, boolean repeatable, Supplier<R> work) {
+    Session session = call.session();
+    for (; ; call.retry()) {
+      try {
+        return session.inTransaction(work);
+      } catch (Raced e) {
+        if (call.attempt() > 2) {
+          throw Rejection.DUPLICATE.error("");
+        }
+      } catch (RuntimeException e) {
+        Rejection rejection =
+            e instanceof ClientException || e instanceof Denial ? null : session.rejection(e);
+        if (rejection == null) {
+          throw e;
+        }
+        // A deadlock has ended the host's whole transaction, not just this part of it.
+        if (rejection != Rejection.CONTENTION
+            || !repeatable
+            || session.joinedHost()
+            || call.attempt() == MOST_ATTEMPTS) {
+          ClientException error = rejection.error("");
+          error.initCause(e);
+          throw error;
+        }
+        LockSupport.parkNanos(
+            java.util.concurrent.ThreadLocalRandom.current()
+                .nextLong(call.attempt() * LONGEST_PAUSE));
+      }
+    }
+  }
+}

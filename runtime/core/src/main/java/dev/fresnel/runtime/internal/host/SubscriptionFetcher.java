@@ -1,0 +1,75 @@
+package dev.fresnel.runtime.internal.host;
+
+import dev.fresnel.runtime.internal.exec.Batch;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Execution;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Scope;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.stream.Outbox;
+import dev.fresnel.runtime.internal.stream.Subscriber;
+import dev.fresnel.runtime.internal.stream.Subscriptions;
+import graphql.execution.DataFetcherResult;
+import graphql.schema.DataFetcher;
+import graphql.schema.DataFetchingEnvironment;
+import java.util.List;
+import java.util.concurrent.Flow;
+import org.reactivestreams.FlowAdapters;
+
+/**
+ * Gives graphql-java a publisher of a subscription field's values, each resolved with all that lies
+ * below it.
+ */
+record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
+    implements DataFetcher<Object> {
+
+  @Override
+  public Object get(DataFetchingEnvironment environment) {
+    HostedRequest hosted = HostedRequest.of(engine, environment);
+    RootFetcher root = new RootFetcher(engine);
+    Execution opening = hosted.execution(environment);
+    Scope scope;
+    Object source;
+    try {
+      scope = root.scope(hosted, environment);
+      source = Subscriptions.authorize(opening, scope.nodes().get(0));
+    } catch (RuntimeException e) {
+      return root.refuse(e, environment, hosted.request());
+    }
+    Subscriber.Front<Object> front =
+        new Subscriber.Front<>() {
+          @Override
+          public Object resolve(Execution execution, Row event) {
+            Row row = Levels.begin(execution, scope, List.of(event)).get(0);
+            Levels.resolve(Batch.of(row), 0);
+            Object result = Results.of(row, 0, environment);
+            return result instanceof DataFetcherResult<?> withErrors
+                ? withErrors
+                : DataFetcherResult.newResult().data(result).build();
+          }
+
+          @Override
+          public Object fail(Throwable reason) {
+            return root.refuse(reason, environment, hosted.request());
+          }
+
+          @Override
+          public boolean isShareable(Object item) {
+            return false;
+          }
+        };
+    Flow.Publisher<Object> events =
+        subscriber ->
+            subscriptions.open(
+                new Subscriber<>(
+                    engine,
+                    hosted.request(),
+                    opening.variables(),
+                    scope.nodes().get(0),
+                    front,
+                    Outbox.open(subscriber)),
+                source,
+                false);
+    return FlowAdapters.toPublisher(events);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.fresnel.runtime.internal.input;
+
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Guard;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.internal.read.Window;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question for the database about an input: whether a row has some values. All that ask about the
+ * same columns share one statement.
+ *
+ * @param values the stored values, as {@link Keys} makes a key of them
+ * @param wanted whether such a row must exist for the viewer, or must not exist at all
+ * @param own the key of the row that may have them nonetheless
+ */
+public record Probe(
+    Table<?> table,
+    List<TableColumn<?, ?>> columns,
+    Object values,
+    boolean wanted,
+    @Nullable Object own,
+    Place place) {
+
+  static void answer(List<Probe> probes, Environment environment) {
+    Map<List<Object>, List<Probe>> alike = new LinkedHashMap<>();
+    probes.forEach(
+        probe ->
+            alike
+                .computeIfAbsent(List.of(probe.columns, probe.wanted), unused -> new ArrayList<>())
+                .add(probe));
+    alike.values().forEach(same -> answerAlike(same, environment));
+  }
+
+  private static void answerAlike(List<Probe> probes, Environment environment) {
+    Probe first = probes.get(0);
+    Table<?> table = first.table;
+    Set<Object> asked = probes.stream().map(Probe::values).collect(Collectors.toSet());
+    Listing<?> rows =
+        Listing.of(table)
+            .and(
+                (statement, row) ->
+                    Keys.among(statement.dialect(), row.comparable(first.columns), asked));
+    Needs needs = new Needs(table).columns(table.key()).columns(first.columns);
+    boolean hidden =
+        first.wanted && Guard.refusing(table.guards(), environment.clearance()) != null;
+    List<Row> found =
+        hidden
+            ? List.of()
+            : Lists.unordered(
+                    environment, first.wanted ? rows : rows.trashed(Trashed.WITH).unruled())
+                .rows(unused -> needs, Window.ALL)
+                .get(0);
+    // A row that was not asked for was matched by its column's collation.
+    Map<Object, List<Object>> owners = new HashMap<>();
+    for (Row row : found) {
+      Object values = Objects.requireNonNull(Keys.of(row, first.columns));
+      owners
+          .computeIfAbsent(
+              asked.contains(values) ? values : List.of(Keys.loose(values)),
+              unused -> new ArrayList<>())
+          .add(Objects.requireNonNull(Keys.of(row, table.key())));
+    }
+    Set<Object> claimed = new HashSet<>();
+    for (Probe probe : probes) {
+      boolean exists =
+          Stream.of(probe.values, List.of(Keys.loose(probe.values)))
+              .flatMap(key -> owners.getOrDefault(key, List.of()).stream())
+              .anyMatch(key -> !key.equals(probe.own));
+      if (probe.wanted && !exists) {
+        probe.place.reject("does not exist");
+      } else if (!probe.wanted && (!claimed.add(probe.values) || exists)) {
+        probe.place.reject("is taken");
+      }
+    }
+  }
+}

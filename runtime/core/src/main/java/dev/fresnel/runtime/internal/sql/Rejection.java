@@ -1,0 +1,49 @@
+package dev.fresnel.runtime.internal.sql;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.error.ViolationList;
+import java.sql.SQLException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Why a database has refused a write, in terms that do not depend on which database it is. */
+public enum Rejection {
+  DUPLICATE,
+  FOREIGN_KEY,
+  /** A check constraint, a NOT NULL, a length or a range. */
+  VALUE,
+  /**
+   * A deadlock or a serialization failure: the transaction is lost, and may do better another time.
+   */
+  CONTENTION,
+  /** A lock was not had in time. */
+  BUSY;
+
+  /** By SQLSTATE, which PostgreSQL and H2 fill in precisely. */
+  static @Nullable Rejection standard(SQLException e) {
+    String state = Objects.requireNonNullElse(e.getSQLState(), "");
+    return switch (state) {
+      case "23505", "23P01" -> DUPLICATE;
+      case "23503", "23506", "23001" -> FOREIGN_KEY;
+      case "40001", "40P01", "90131" -> CONTENTION;
+      case "55P03", "HYT00" -> BUSY;
+      default -> state.startsWith("22") || state.startsWith("23") ? VALUE : null;
+    };
+  }
+
+  /** The client's error, for a write at an input path. */
+  public ClientException error(String path) {
+    return switch (this) {
+      case DUPLICATE -> Faults.conflict("A row with one of these values exists already");
+      case FOREIGN_KEY -> Faults.conflict("The change would break a reference between rows");
+      case CONTENTION, BUSY ->
+          Faults.conflict("Another request is changing the same rows; try again");
+      case VALUE -> {
+        ViolationList violations = new ViolationList();
+        violations.add(path, "holds a value that the database does not allow");
+        yield violations.error();
+      }
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fresnel.runtime.internal.stream;
+
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.exec.Dependence;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The subscribers of a topic who have sent the same request and have the same clearance. An event
+ * is resolved for the first of them, and again for another only if that asked who the viewer is.
+ */
+final class Audience<T> {
+  /**
+   * A burst may be resolved more slowly than it is sent; beyond this, the audience has fallen
+   * behind.
+   */
+  private static final int MOST_WAITING = 50_000;
+
+  private final Feed feed;
+  private final Serial serial = new Serial();
+  private final Set<Subscriber<T>> subscribers = Collections.newSetFromMap(new IdentityHashMap<>());
+  private @Nullable List<Subscriber<T>> snapshot;
+
+  Audience(Feed feed) {
+    this.feed = feed;
+  }
+
+  synchronized void add(Subscriber<T> subscriber) {
+    subscribers.add(subscriber);
+    snapshot = null;
+  }
+
+  /** Whether nobody is left. */
+  synchronized boolean remove(Subscriber<?> subscriber) {
+    subscribers.remove(subscriber);
+    snapshot = null;
+    return subscribers.isEmpty();
+  }
+
+  /** Called on the sender's thread, which is left at once. */
+  void hear(String message) {
+    List<Subscriber<T>> present = present();
+    if (serial.waiting() < MOST_WAITING) {
+      serial.run(() -> tell(present, message));
+    } else {
+      // Nothing more may reach them, since they would miss this event.
+      present.forEach(Subscriber::drop);
+    }
+  }
+
+  private synchronized List<Subscriber<T>> present() {
+    if (snapshot == null) {
+      snapshot = List.copyOf(subscribers);
+    }
+    return snapshot;
+  }
+
+  private void tell(List<Subscriber<T>> present, String text) {
+    Feed.Message message = Feed.Message.parse(text);
+    Map<Object, Subscriber.Outcome<T>> known = new HashMap<>();
+    for (Subscriber<T> subscriber : present) {
+      Viewer viewer = subscriber.request().viewer();
+      if (message == null || subscriber.outbox().ended() || feed.passesOver(message, viewer)) {
+        continue;
+      }
+      try {
+        Subscriber.Outcome<T> outcome = known.getOrDefault(Dependence.CLEARANCE, known.get(viewer));
+        if (outcome == null) {
+          outcome = subscriber.resolve(message.event());
+          known.put(
+              outcome.dependence() == Dependence.VIEWER ? viewer : outcome.dependence(), outcome);
+        }
+        subscriber.deliver(outcome.item());
+      } catch (RuntimeException | StackOverflowError e) {
+        subscriber.fail(e);
+      }
+    }
+  }
+}

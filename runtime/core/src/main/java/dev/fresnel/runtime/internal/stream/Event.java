@@ -1,0 +1,50 @@
+package dev.fresnel.runtime.internal.stream;
+
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Node;
+import dev.fresnel.runtime.internal.exec.Shape;
+import dev.fresnel.runtime.internal.field.ReturnedObjects;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The root object under which a subscription's field is resolved for one event. */
+final class Event {
+  /** The root object while a subscription is being opened. */
+  static final Object OPENING = "opening";
+
+  private final Object value;
+  private boolean skipped;
+
+  /** An event of the user's publisher, or the JSON of a broadcast one. */
+  Event(Object value) {
+    this.value = value;
+  }
+
+  Object value() {
+    return value;
+  }
+
+  boolean skipped() {
+    return skipped;
+  }
+
+  /** The field's answer for an event that this subscriber does not get. */
+  List<@Nullable Object> skip() {
+    skipped = true;
+    return Collections.singletonList(null);
+  }
+
+  /** The field's answer for a Java value, unless the viewer may not reach it. */
+  List<@Nullable Object> answer(Call call, Object java, boolean mustExist) {
+    Node node = call.node();
+    if (node.isLeaf()) {
+      return Collections.singletonList(java);
+    }
+    ReturnedObjects objects = new ReturnedObjects(call, node.typeName());
+    List<@Nullable Object> rows =
+        (mustExist ? objects.thatExist() : objects)
+            .rows(List.of(java), new Shape(false, node.shape().element()));
+    return rows.get(0) == null ? skip() : rows;
+  }
+}

@@ -1,0 +1,197 @@
+package dev.fresnel.runtime.internal.stream;
+
+import dev.fresnel.runtime.Topic;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.codec.Codec;
+import dev.fresnel.runtime.internal.codec.Codecs;
+import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Engine;
+import dev.fresnel.runtime.internal.exec.Levels;
+import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.exec.Settings;
+import dev.fresnel.runtime.internal.field.UserMethod;
+import dev.fresnel.runtime.internal.json.JsonReader;
+import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The resolver of a subscription field whose events are broadcast. Generated code sets one up. */
+public final class Feed implements Resolver {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+  private static final int VERSION = 1;
+
+  private record Match(String argument, String component, Codec codec) {}
+
+  /** An event as it travels. */
+  record Message(@Nullable String sender, Object event) {
+    /** Null for what a later version has sent. */
+    static @Nullable Message parse(String text) {
+      Map<?, ?> json = (Map<?, ?>) Objects.requireNonNull(JsonReader.read(text));
+      return Objects.equals(json.get("version"), VERSION)
+          ? new Message((String) json.get("sender"), Objects.requireNonNull(json.get("event")))
+          : null;
+    }
+  }
+
+  private final String topic;
+  private final Codec codec;
+  private final List<Match> matches = new ArrayList<>();
+  private @Nullable UserMethod filter;
+  private boolean exceptSender;
+
+  /** The placeholders of the topic are components, each of which some argument must equal. */
+  public Feed(String topic, Codec codec) {
+    this.topic = topic;
+    this.codec = codec;
+  }
+
+  /** The resolver of a field that a user's method gives a publisher for. */
+  public static Binding published(UserMethod method) {
+    return new Binding(
+        (call, parents) ->
+            parents.get(0).instance() instanceof Event event
+                ? () -> event.answer(call, event.value(), false)
+                : method.start(call, parents));
+  }
+
+  /** The layer of a mutation that sends what it returns to a subscription field. */
+  public static Binding.Layer broadcasting(Supplier<Binding> subscription) {
+    return inner ->
+        (call, parents) ->
+            () -> {
+              call.needWholeRows();
+              List<? extends @Nullable Object> answers = inner.start(call, parents).await();
+              Topic<Object> topic = topic(subscription.get(), call);
+              Object answer = answers.get(0);
+              Iterable<?> events =
+                  answer == null || answer instanceof Failure
+                      ? List.of()
+                      : call.node().shape().element() == null
+                          ? List.of(answer)
+                          : (Iterable<?>) answer;
+              events.forEach(event -> Optional.ofNullable(event).ifPresent(topic::publish));
+              return answers;
+            };
+  }
+
+  /** The topic of a subscription field, for a mutation to send to. */
+  public static <T> Topic<T> topic(Binding subscription, Call call) {
+    return topic(subscription, call.engine(), call.viewer());
+  }
+
+  public static <T> Topic<T> topic(Binding subscription, Engine engine, Viewer sender) {
+    Feed feed = (Feed) subscription.source();
+    return new Topic<>() {
+      @Override
+      public void publish(T event) {
+        feed.send(Objects.requireNonNull(event, "event"), sender, engine.settings());
+      }
+
+      @Override
+      public Topic<T> from(Viewer other) {
+        return topic(subscription, engine, other);
+      }
+    };
+  }
+
+  /** Keeps the events whose component equals an argument, if that is given. */
+  public Feed equal(String argument, String component, ValueType<?> type) {
+    matches.add(new Match(argument, component, Codecs.leaf(type)));
+    return this;
+  }
+
+  /** The method's parent is the event. */
+  public Feed filter(UserMethod method) {
+    filter = method;
+    return this;
+  }
+
+  public Feed exceptSender() {
+    exceptSender = true;
+    return this;
+  }
+
+  public Binding binding() {
+    return new Binding(this);
+  }
+
+  boolean passesOver(Message message, Viewer viewer) {
+    return exceptSender && message.sender() != null && message.sender().equals(viewer.id());
+  }
+
+  @Override
+  public Pending start(Call call, List<Row> parents) {
+    if (!(parents.get(0).instance() instanceof Event event)) {
+      return Resolver.constant(
+          parents,
+          topic(
+              component ->
+                  matches.stream()
+                      .filter(match -> match.component().equals(component))
+                      .findFirst()
+                      .map(match -> wanted(match, call))
+                      .orElse(null)));
+    }
+    return () -> {
+      if (!codec.reads(event.value())
+          || !matches.stream().allMatch(match -> fits(match, event.value(), call))) {
+        return event.skip();
+      }
+      Object value = codec.read(event.value());
+      Object verdict =
+          filter == null
+              ? Boolean.TRUE
+              : filter.start(call, List.of(Levels.synthetic(value))).await().get(0);
+      if (verdict instanceof Failure failure) {
+        failure.log(List.of(call.node().key()));
+      }
+      return Objects.equals(verdict, true) ? event.answer(call, value, true) : event.skip();
+    };
+  }
+
+  private static @Nullable Object wanted(Match match, Call call) {
+    return match.codec().writeOrNull(call.argument(match.argument()));
+  }
+
+  private static boolean fits(Match match, Object event, Call call) {
+    Object wanted = wanted(match, call);
+    return wanted == null || wanted.equals(((Map<?, ?>) event).get(match.component()));
+  }
+
+  private String topic(Function<String, @Nullable Object> component) {
+    return PLACEHOLDER
+        .matcher(topic)
+        .replaceAll(
+            name -> Matcher.quoteReplacement(String.valueOf(component.apply(name.group(1)))));
+  }
+
+  /** The event is written now, so that nothing which happens before the commit can change it. */
+  private void send(Object event, Viewer sender, Settings settings) {
+    Object json = codec.write(event);
+    Map<String, @Nullable Object> message = new LinkedHashMap<>();
+    message.put("version", VERSION);
+    message.put("sender", sender.id());
+    message.put("event", json);
+    String text = JsonWriter.text(message);
+    String name = topic(component -> ((Map<?, ?>) json).get(component));
+    Runnable publish = () -> settings.broker().publish(name, text);
+    if (settings.primary() == null) {
+      publish.run();
+    } else {
+      settings.primary().afterCommit(publish);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.fresnel.runtime.internal.stream;
+
+import java.util.Objects;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes a publisher of the user's on to one subscriber, asking for an event when the last has been
+ * taken.
+ */
+final class Relay<T> implements Flow.Subscriber<Object> {
+  private final Subscriber<T> subscriber;
+  private final Serial serial = new Serial();
+  private volatile Flow.@Nullable Subscription source;
+
+  Relay(Subscriber<T> subscriber) {
+    this.subscriber = subscriber;
+  }
+
+  @Override
+  public void onSubscribe(Flow.Subscription subscription) {
+    source = subscription;
+    subscriber.outbox().onEnd(subscription::cancel);
+    more();
+  }
+
+  @Override
+  public void onNext(Object event) {
+    serial.run(
+        () -> {
+          try {
+            subscriber.deliver(
+                subscriber.outbox().ended() ? null : subscriber.resolve(event).item());
+            subscriber.outbox().whenEmpty(() -> serial.run(this::more));
+          } catch (RuntimeException | StackOverflowError e) {
+            subscriber.fail(e);
+          }
+        });
+  }
+
+  @Override
+  public void onError(Throwable failure) {
+    serial.run(() -> subscriber.fail(failure));
+  }
+
+  @Override
+  public void onComplete() {
+    serial.run(subscriber.outbox()::end);
+  }
+
+  private void more() {
+    if (!subscriber.outbox().ended()) {
+      Objects.requireNonNull(source).request(1);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One row as an input asks for it, on its way to the database. */
+final class Draft {
+
+  /** The items of one action on one relation. */
+  record Step(
+      TableRelation<?, ?> relation,
+      Action action,
+      Writing target,
+      @Nullable Writing link,
+      List<Draft> items) {}
+
+  final Writing writing;
+  final Table<?> table;
+  final Map<TableColumn<?, ?>, @Nullable Object> values = new LinkedHashMap<>();
+
+  /** Where the form has each column, whether or not the client sent it. */
+  final Map<TableColumn<?, ?>, Place> places = new HashMap<>();
+
+  /** The members that the client sent, by Java name. */
+  final Set<String> sent = new HashSet<>();
+
+  /** Columns that a relation will set, and those whose values were refused. */
+  final Set<TableColumn<?, ?>> settled = new HashSet<>();
+
+  /** What the user's constructor gave for fields that were left out, which only a create uses. */
+  final Map<TableColumn<?, ?>, Object> fallbacks = new HashMap<>();
+
+  final List<Step> steps = new ArrayList<>(0);
+  Place place;
+  Action action;
+
+  /** Whether it began as an upsert. */
+  final boolean upsert;
+
+  /** Whether the row is related to its parent already. */
+  boolean related;
+
+  @Nullable Draft link;
+  @Nullable Row before;
+  @Nullable Row after;
+
+  Draft(Writing writing, Action action, Place place) {
+    this.writing = writing;
+    this.table = writing.table;
+    this.action = action;
+    this.upsert = action == Action.UPSERT;
+    this.place = place;
+  }
+
+  /** A draft for a row that was found without an input. */
+  static Draft of(Writing writing, Action action, Row row, Place place) {
+    Draft draft = new Draft(writing, action, place);
+    draft.before = row;
+    return draft;
+  }
+
+  /** The key of the row, if it is known or the input has all of it. */
+  @Nullable Object key() {
+    Row row = after != null ? after : before;
+    return row != null
+        ? Keys.of(row, table.key())
+        : Keys.of(table.key().stream().map(values::get).toList());
+  }
+
+  Object knownKey() {
+    return Objects.requireNonNull(key());
+  }
+
+  /** The row as it is now. */
+  Row row() {
+    return Objects.requireNonNull(after != null ? after : before);
+  }
+
+  /** The value that a column will have. */
+  @Nullable Object value(TableColumn<?, ?> column) {
+    return values.containsKey(column) || before == null
+        ? values.get(column)
+        : before.stored(column);
+  }
+
+  /** Whether the input gives a column another value than it has. */
+  boolean changes(TableColumn<?, ?> column) {
+    return values.containsKey(column)
+        && (before == null
+            || !Objects.equals(Keys.part(values.get(column)), Keys.part(before.stored(column))));
+  }
+
+  Place placeOf(TableColumn<?, ?> column) {
+    return places.getOrDefault(column, place);
+  }
+
+  ClientException notFound() {
+    return place.path().isEmpty()
+        ? Faults.notFound("No {0} was found", table.name())
+        : Faults.notFound("No {0} was found for {1}", table.name(), place.path());
+  }
+
+  /** Groups drafts by table, in the order in which each first appears. */
+  static Collection<List<Draft>> byTable(List<Draft> drafts) {
+    Map<Table<?>, List<Draft>> groups = new LinkedHashMap<>();
+    drafts.forEach(
+        draft -> groups.computeIfAbsent(draft.table, unused -> new ArrayList<>()).add(draft));
+    return groups.values();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.internal.model.Hop;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Side;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One action on one relation, for all the parents of a level at once. */
+record Level(
+    TableRelation<?, ?> relation,
+    Action action,
+    Writing target,
+    @Nullable Writing link,
+    List<Draft> parents,
+    List<List<Draft>> items) {
+
+  /** Which side holds the key. */
+  enum Holder {
+    PARENT,
+    CHILD,
+    LINK
+  }
+
+  /** The levels below some drafts of one table, in the order in which they run. */
+  static List<Level> below(List<Draft> drafts) {
+    Map<List<Object>, Level> levels = new LinkedHashMap<>();
+    for (Draft parent : drafts) {
+      for (Draft.Step step : parent.steps) {
+        Level level =
+            levels.computeIfAbsent(
+                List.of(step.relation(), step.action(), step.target().table),
+                unused ->
+                    new Level(
+                        step.relation(),
+                        step.action(),
+                        step.target(),
+                        step.link(),
+                        new ArrayList<>(),
+                        new ArrayList<>()));
+        level.parents.add(parent);
+        level.items.add(step.items());
+      }
+    }
+    return levels.values().stream().sorted(Comparator.comparing(Level::action)).toList();
+  }
+
+  Holder holder() {
+    List<Hop> hops = relation.route().hops();
+    return hops.size() > 1 ? Holder.LINK : hops.get(0).far().isKey() ? Holder.PARENT : Holder.CHILD;
+  }
+
+  List<Draft> all() {
+    return items.stream().flatMap(List::stream).toList();
+  }
+
+  void forEach(BiConsumer<Draft, Draft> parentAndItem) {
+    for (int i = 0; i < parents.size(); i++) {
+      for (Draft item : items.get(i)) {
+        parentAndItem.accept(parents.get(i), item);
+      }
+    }
+  }
+
+  /** The columns that hold the key, with that of its type if there is one. */
+  List<TableColumn<?, ?>> keyColumns() {
+    Table<?> table = holder() == Holder.PARENT ? relation.owner() : target.table;
+    List<TableColumn<?, ?>> columns = new ArrayList<>(side().columns(table));
+    Optional.ofNullable(side().type()).ifPresent(type -> columns.add(table.column(type)));
+    return columns;
+  }
+
+  /** Points one draft's key columns at a row, or at nothing. */
+  void point(Draft from, @Nullable Row to) {
+    List<TableColumn<?, ?>> columns = keyColumns();
+    for (int i = 0; i < columns.size(); i++) {
+      TableColumn<?, ?> column = columns.get(i);
+      Object value =
+          to == null
+              ? null
+              : i < to.table().key().size()
+                  ? to.stored(to.table().key().get(i))
+                  : to.table().storedAs();
+      if (to != null || column.nullable()) {
+        from.values.put(column, value == null ? null : column.type().kind().parse(value));
+      }
+    }
+  }
+
+  private Side side() {
+    Hop hop = relation.route().last();
+    return holder() == Holder.PARENT ? hop.near() : hop.far();
+  }
+}

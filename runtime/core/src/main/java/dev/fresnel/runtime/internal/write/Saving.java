@@ -1,0 +1,80 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.internal.exec.Call;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes drafts that have been located and checked: what they point at, then themselves, then what
+ * points at them.
+ */
+final class Saving {
+
+  private final RowWriter rows;
+  private final Links links;
+
+  Saving(Call call, Store store) {
+
+    this.rows = new RowWriter(call, store);
+    this.links = new Links(call, store, rows);
+  }
+
+  /** Writes some drafts of one table, and checks all that this has left behind. */
+  void all(List<Draft> drafts) {
+    save(drafts);
+    rows.finish();
+  }
+
+  private void save(List<Draft> drafts) {
+    List<Level> levels = Level.below(drafts);
+    List<Level> pointedAt =
+        levels.stream().filter(level -> level.holder() == Level.Holder.PARENT).toList();
+    for (Level level : pointedAt) {
+      if (level.action().saves()) {
+        save(level.all());
+      }
+      level.forEach(
+          (parent, item) ->
+              level.point(
+                  parent,
+                  level.action() == Action.DELETE || level.action() == Action.DISCONNECT
+                      ? null
+                      : item.row()));
+    }
+    rows.write(drafts);
+    pointedAt.stream()
+        .filter(level -> level.action() == Action.DELETE)
+        .forEach(level -> save(level.all()));
+    for (Level level : levels) {
+      if (level.holder() == Level.Holder.CHILD) {
+        children(level);
+      } else if (level.holder() == Level.Holder.LINK) {
+        linked(level);
+      }
+    }
+  }
+
+  private void children(Level level) {
+    List<Draft> changed = new ArrayList<>();
+    level.forEach(
+        (parent, item) -> {
+          if (item.action == Action.DISCONNECT) {
+            level.point(item, null);
+          } else if (!item.related) {
+            level.point(item, parent.row());
+          }
+          if (!item.related || (item.action != Action.CONNECT && item.action != Action.SYNC)) {
+            changed.add(item);
+          }
+        });
+    save(changed);
+  }
+
+  private void linked(Level level) {
+    links.remove(level, item -> item.action == Action.DELETE || item.action == Action.DISCONNECT);
+    if (level.action().saves() || level.action() == Action.DELETE) {
+      save(level.all());
+    }
+    links.add(level, item -> item.action != Action.DELETE && item.action != Action.DISCONNECT);
+  }
+}

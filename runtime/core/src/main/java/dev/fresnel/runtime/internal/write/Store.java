@@ -1,0 +1,224 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.exec.Mutations;
+import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.runtime.internal.model.Alias;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Needs;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Rejection;
+import dev.fresnel.runtime.internal.sql.Session;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SqlType;
+import dev.fresnel.runtime.internal.sql.StatementFailure;
+import dev.fresnel.runtime.internal.sql.StoredColumn;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of one mutation: finding and locking rows, and changing them. */
+final class Store {
+  /** Well within every driver's limit on parameters. */
+  private static final int MOST_VALUES = 30_000;
+
+  private final Environment environment;
+  private final Session session;
+  private final Dialect dialect;
+
+  Store(Environment environment) {
+    this.environment = environment;
+    this.session = environment.session();
+    this.dialect = session.dialect();
+  }
+
+  /** Whole rows, by key. */
+  Map<Object, Row> find(Listing<?> listing, Collection<Object> keys, boolean lock) {
+    Table<?> table = (Table<?>) listing.entity();
+    Map<Object, Row> found = new HashMap<>();
+    List<Row> rows =
+        keys.isEmpty() ? List.of() : all(listing.and(table.keyIn(new LinkedHashSet<>(keys))), lock);
+    rows.forEach(row -> found.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
+    // A key that was not asked for was matched by its column's collation.
+    Set<Object> asked = new HashSet<>(keys);
+    Map<Object, Row> loosely = new HashMap<>();
+    found.entrySet().stream()
+        .filter(entry -> !asked.contains(entry.getKey()))
+        .forEach(entry -> loosely.put(Keys.loose(entry.getKey()), entry.getValue()));
+    if (!loosely.isEmpty()) {
+      keys.forEach(key -> found.computeIfAbsent(key, missing -> loosely.get(Keys.loose(missing))));
+    }
+    return found;
+  }
+
+  /** Whole rows in the order of their keys, which is also the order in which they are locked. */
+  List<Row> all(Listing<?> listing, boolean lock) {
+    return Lists.root(environment, listing)
+        .rows(table -> new Needs(table).wholeRow(), lock ? Window.LOCKED : Window.ALL)
+        .get(0);
+  }
+
+  /** The table under its own name, as UPDATE and DELETE have it. */
+  Alias bare(Table<?> table) {
+    return Alias.of(new Statement(environment), table, session.table(table.storedIn()).quoted());
+  }
+
+  /** A column with a value for it. */
+  Map.Entry<String, Sql> cell(Alias table, TableColumn<?, ?> column, @Nullable Object stored) {
+    SqlType type = table.column(column).type();
+    return Map.entry(type.column().quoted(), dialect.value(type, stored));
+  }
+
+  Map.Entry<String, Sql> cell(Alias table, String column, Kind kind, Object stored) {
+    StoredColumn found = table.find(column);
+    return Map.entry(found.quoted(), dialect.value(new SqlType(kind, kind, found), stored));
+  }
+
+  /**
+   * Inserts rows, each given by its cells, in few statements.
+   *
+   * @param key the columns to read back, if the database fills any of them
+   * @return their values for each row, as {@link Keys} makes a key of them
+   */
+  List<Object> insert(Alias table, List<Map<String, Sql>> rows, List<Expr> key) {
+    // A cell that is left out is NULL, unless the column has a default, so only those split a
+    // statement.
+    Set<String> filled =
+        table.stored().columns().stream()
+            .filter(StoredColumn::filled)
+            .map(StoredColumn::quoted)
+            .collect(Collectors.toSet());
+    Map<Set<String>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      alike
+          .computeIfAbsent(
+              rows.get(i).keySet().stream().filter(filled::contains).collect(Collectors.toSet()),
+              unused -> new ArrayList<>())
+          .add(i);
+    }
+    Object[] keys = new Object[key.isEmpty() ? 0 : rows.size()];
+    for (List<Integer> indexes : alike.values()) {
+      List<String> columns =
+          indexes.stream().flatMap(i -> rows.get(i).keySet().stream()).distinct().toList();
+      int step =
+          columns.isEmpty() || (!key.isEmpty() && !dialect.returnsKeys())
+              ? 1
+              : Math.max(1, MOST_VALUES / columns.size());
+      for (int from = 0; from < indexes.size(); from += step) {
+        List<Integer> portion = indexes.subList(from, Math.min(indexes.size(), from + step));
+        Iterator<Integer> next = portion.iterator();
+        run(
+            statement(table, columns, portion.stream().map(rows::get).toList()),
+            key,
+            found -> keys[next.next()] = found);
+      }
+    }
+    return List.of(keys);
+  }
+
+  private Sql statement(Alias table, List<String> columns, List<Map<String, Sql>> rows) {
+    Sql.Builder sql = new Sql.Builder().add("INSERT INTO ").add(table.name());
+    if (columns.isEmpty()) {
+      return sql.add(dialect.defaultValues()).build();
+    }
+    sql.add(" (").add(String.join(", ", columns)).add(") VALUES ");
+    return sql.add(
+            ", ",
+            rows.stream()
+                .map(
+                    row ->
+                        Sql.format(
+                            "({})",
+                            Sql.join(
+                                ", ",
+                                columns.stream()
+                                    .map(column -> row.getOrDefault(column, Sql.of("NULL")))
+                                    .toList())))
+                .toList())
+        .build();
+  }
+
+  private void run(Sql insert, List<Expr> key, Consumer<Object> found) {
+    if (key.isEmpty() || !dialect.returnsKeys()) {
+      session.update(insert);
+    }
+    if (!key.isEmpty()) {
+      session.query(
+          dialect.insertedKeys(
+              insert, key.stream().map(part -> part.type().column().quoted()).toList()),
+          result ->
+              found.accept(
+                  Objects.requireNonNull(
+                      Keys.read(result, dialect, key), "The database gave the new row no key")));
+    }
+  }
+
+  void update(Alias table, Map<String, Sql> cells, Sql where) {
+    List<Sql> assignments =
+        cells.entrySet().stream()
+            .map(
+                cell ->
+                    new Sql.Builder().add(cell.getKey()).add(" = ").add(cell.getValue()).build())
+            .toList();
+    session.update(
+        Sql.format(
+            "UPDATE {} SET {} WHERE {}", Sql.of(table.name()), Sql.join(", ", assignments), where));
+  }
+
+  void delete(Alias table, Sql where) {
+    session.update(Sql.format("DELETE FROM {} WHERE {}", Sql.of(table.name()), where));
+  }
+
+  Sql keyIn(Alias table, List<Draft> drafts) {
+    return table
+        .table()
+        .keyIn(
+            drafts.stream()
+                .map(Draft::knownKey)
+                .collect(Collectors.toCollection(LinkedHashSet::new)))
+        .render(table.statement(), table);
+  }
+
+  /** Runs the statements of some drafts, and tells the client where the database refused. */
+  void attempt(List<Draft> drafts, Runnable statements) {
+    try {
+      statements.run();
+    } catch (StatementFailure | ClientException e) {
+      Rejection rejection = session.rejection(e);
+      if (rejection == Rejection.DUPLICATE
+          && drafts.stream().anyMatch(draft -> draft.upsert && draft.before == null)) {
+        throw new Mutations.Raced();
+      }
+      if (rejection != Rejection.VALUE) {
+        throw e;
+      }
+      Place place = drafts.get(0).place;
+      ClientException error =
+          rejection.error(
+              drafts.size() == 1 || place.parent() == null ? place.path() : place.parent().path());
+      error.initCause(e);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.internal.field.UserMethod;
+import dev.fresnel.runtime.internal.input.Filler;
+import dev.fresnel.runtime.internal.input.InputField;
+import dev.fresnel.runtime.internal.input.InputType;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Guard;
+import dev.fresnel.runtime.internal.model.Member;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one table is written, whatever the input. Generated code sets one up, and it does not change
+ * after.
+ */
+public final class Writing {
+
+  /** Components that point at another table's rows. The type is a component too, or null. */
+  record Reference(
+      List<TableColumn<?, ?>> columns,
+      @Nullable TableColumn<?, ?> type,
+      Supplier<Entity<?>> target) {}
+
+  /** A policy for some actions; with a member, only where that is sent. */
+  record Policy(Set<Action> actions, @Nullable String member, UserMethod method) {}
+
+  final Table<?> table;
+  final Map<String, InputField> inputs = new HashMap<>();
+  final Map<String, List<Guard>> guards = new HashMap<>();
+  final Map<TableColumn<?, ?>, Filler> fillers = new LinkedHashMap<>();
+  final Set<TableColumn<?, ?>> readOnly = new HashSet<>();
+  final List<List<TableColumn<?, ?>>> unique = new ArrayList<>();
+  final List<Reference> references = new ArrayList<>();
+  final List<Policy> policies = new ArrayList<>();
+  final List<TableColumn<?, ?>> createdAt = new ArrayList<>();
+  final List<TableColumn<?, ?>> updatedAt = new ArrayList<>();
+  @Nullable TableColumn<?, ?> version;
+  InputType.@Nullable Check<Object> validator;
+
+  public Writing(Table<?> table) {
+    this.table = table;
+  }
+
+  /**
+   * How a component's value is read, checked and transformed. The field has the component's Java
+   * name.
+   */
+  public Writing input(InputField field) {
+    inputs.put(field.name(), field);
+    return this;
+  }
+
+  /** A guard for writes to a member, or with an empty name to the table. */
+  public Writing guard(String member, Guard guard) {
+    guards.computeIfAbsent(member, unused -> new ArrayList<>()).add(guard);
+    return this;
+  }
+
+  public Writing fill(String component, Filler filler) {
+    fillers.put(table.column(component), filler);
+    return this;
+  }
+
+  public Writing readOnly(String component) {
+    readOnly.add(table.column(component));
+    return this;
+  }
+
+  /** Components of which no two rows may have the same values. A violation stands at the first. */
+  public Writing unique(String... components) {
+    unique.add(columns(components));
+    return this;
+  }
+
+  public Writing refers(Supplier<Entity<?>> target, String... components) {
+    references.add(new Reference(columns(components), null, target));
+    return this;
+  }
+
+  public Writing morphs(Supplier<Entity<?>> target, String prefix) {
+    references.add(new Reference(columns(prefix + "Id"), table.column(prefix + "Type"), target));
+    return this;
+  }
+
+  public Writing policy(String member, UserMethod method, Action... actions) {
+    policies.add(new Policy(Set.of(actions), member.isEmpty() ? null : member, method));
+    return this;
+  }
+
+  public Writing createdAt(String component) {
+    createdAt.add(table.column(component));
+    return this;
+  }
+
+  public Writing updatedAt(String component) {
+    updatedAt.add(table.column(component));
+    return this;
+  }
+
+  public Writing version(String component) {
+    version = table.column(component);
+    return this;
+  }
+
+  @SuppressWarnings("unchecked") // it is given the table's records
+  public <T> Writing validator(InputType.Check<T> check) {
+    validator = (InputType.Check<Object>) check;
+    return this;
+  }
+
+  /** Refuses a viewer who may not write a member; with null, the table. */
+  void require(@Nullable Member member, Viewer viewer, String what) {
+    Guard.require(member == null ? table.guards() : member.exposure().guards(), viewer, what);
+    Guard.require(
+        guards.getOrDefault(member == null ? "" : member.name(), List.of()), viewer, what);
+  }
+
+  private List<TableColumn<?, ?>> columns(String... components) {
+    return Arrays.stream(components).<TableColumn<?, ?>>map(table::column).toList();
+  }
+}
