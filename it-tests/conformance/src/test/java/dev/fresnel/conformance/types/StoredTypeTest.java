@@ -4,6 +4,7 @@ import static dev.fresnel.conformance.harness.Database.H2;
 import static dev.fresnel.conformance.harness.Database.MARIADB;
 import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static dev.fresnel.conformance.harness.Database.SQLITE;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fresnel.conformance.harness.Answer;
@@ -14,6 +15,8 @@ import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.runtime.Request;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class StoredTypeTest {
@@ -227,5 +230,39 @@ class StoredTypeTest {
                 filter(client, "money", "lessThan: '1E+900'"),
                 filter(client, "rough", "lessThan: 1E300")))
         .allSatisfy(answer -> assertThat(answer.json()).doesNotContain("INTERNAL_SERVER_ERROR"));
+  }
+
+  /** A long list takes another way to the database than a short one. */
+  @OnEachDatabase
+  void eachValueFindsItsRowFromALongList(Client client) {
+    assertThat(CASES)
+        .filteredOn(each -> !each.field().equals("flag"))
+        .allSatisfy(
+            each ->
+                filter(
+                        client,
+                        each.field(),
+                        "in: ["
+                            + IntStream.range(1, 600)
+                                .mapToObj(i -> other(each.field(), i))
+                                .collect(joining(", "))
+                            + ", "
+                            + each.lesser()
+                            + "]")
+                    .hasValues("samples.nodes.sampleId", 1));
+  }
+
+  /** A value that no row has. */
+  private static String other(String field, int i) {
+    return switch (field) {
+      case "words" -> "'word " + i + "'";
+      case "born" -> "'%d-01-01'".formatted(2100 + i);
+      case "opens" -> "'01:00:00.%03d'".formatted(i);
+      case "wall" -> "'%d-01-01T00:00:00'".formatted(2100 + i);
+      case "moment", "stamped" -> "'%d-01-01T00:00:00Z'".formatted(2100 + i);
+      case "token" -> "'" + new UUID(0, i) + "'";
+      case "color" -> "'GREEN'";
+      default -> String.valueOf(100 + i);
+    };
   }
 }
