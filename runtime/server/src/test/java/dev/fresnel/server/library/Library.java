@@ -5,6 +5,7 @@ import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Table;
 
 /** The schema that the server's tests, and the JavaScript clients, talk to. */
@@ -17,6 +18,11 @@ public interface Library {
   @SearchBy
   @Paginate
   record Book(@Id int bookId, String title) {}
+
+  interface Notices {
+    @Subscription
+    String notices();
+  }
 
   record Branch(String name) {}
 }

@@ -3,6 +3,7 @@ package dev.fresnel.server.support;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.server.Caller;
 import dev.fresnel.server.GraphQLServer;
@@ -26,11 +27,15 @@ public final class Site implements AfterEachCallback {
   private GraphQLServer server;
 
   public Site() {
+    this(Limits.defaults());
+  }
+
+  public Site(Limits limits) {
     String url = "jdbc:h2:mem:" + UUID.randomUUID();
     database = Jdbi.open(url);
     database.execute("create table book (book_id serial primary key, title varchar(200) not null)");
     database.execute("insert into book (title) values ('Emma'), ('Persuasion')");
-    api = LibrarySchema.create(Jdbi.create(url + ";IFEXISTS=TRUE"), desk);
+    api = LibrarySchema.builder(Jdbi.create(url + ";IFEXISTS=TRUE"), desk).limits(limits).build();
   }
 
   /** Serves the site for the JavaScript clients, and prints its port. */
