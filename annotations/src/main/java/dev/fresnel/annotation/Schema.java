@@ -35,6 +35,23 @@ public @interface Schema {
   /** The filter operators that single scalars or enums keep. */
   Operators[] operators() default {};
 
+  /** Whether this is an Apollo Federation 2 subgraph: see {@link Federation}. */
+  boolean federation() default false;
+
+  /**
+   * An earlier SDL of this schema. A change that could break one of its clients fails the compile.
+   * A relative path starts at the processor option {@code -Afresnel.basedir}, or else at the
+   * project's folder.
+   */
+  String baseline() default "";
+
+  /**
+   * A folder, found as {@link #baseline()} is, of the clients' {@code .graphql} files. One that
+   * does not fit the schema fails the compile. The schema class then has {@code operations()}, for
+   * a server's allow-list.
+   */
+  String operations() default "";
+
   /** The two spellings of filters and sorts. */
   enum Syntax {
     /** {@code {title: {isNull: yes}}} and {@code {title: asc}}. */

@@ -15,6 +15,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -161,5 +163,24 @@ final class Output {
                   .map(frame -> " at " + frame)
                   .orElse(""));
     }
+  }
+
+  /** The folders that hold the class output, nearest first, and then the working directory. */
+  List<Path> projectFolders() {
+    List<Path> folders = new ArrayList<>();
+    try {
+      java.net.URI inside =
+          environment.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "fresnel").toUri();
+      for (Path folder = "file".equals(inside.getScheme()) ? Path.of(inside).getParent() : null;
+          folder != null;
+          folder = folder.getParent()) {
+        folders.add(folder);
+      }
+    } catch (IOException | IllegalArgumentException | UnsupportedOperationException noFiles) {
+      folders.clear();
+    }
+    folders.add(Path.of("").toAbsolutePath());
+    // The output itself holds the new SDL, which must not pass for the baseline.
+    return folders.subList(folders.size() > 1 ? 1 : 0, folders.size());
   }
 }

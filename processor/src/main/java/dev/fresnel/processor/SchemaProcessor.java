@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.contract.Contract;
 import dev.fresnel.processor.emit.SchemaClass;
 import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.read.Compilation;
@@ -15,6 +16,7 @@ import dev.fresnel.processor.schema.Assembly;
 import dev.fresnel.processor.schema.SchemaModel;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Unresolved;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -36,12 +38,19 @@ import javax.lang.model.element.TypeElement;
  */
 @AutoService(Processor.class)
 public final class SchemaProcessor extends AbstractProcessor {
+  private static final String BASEDIR = "fresnel.basedir";
+
   private final Set<ClassName> described = new HashSet<>();
   private final Set<ClassName> pending = new TreeSet<>();
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(Compiled.class.getCanonicalName());
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(BASEDIR);
   }
 
   @Override
@@ -86,7 +95,10 @@ public final class SchemaProcessor extends AbstractProcessor {
                   .ifPresent(
                       schema ->
                           write(
-                              schema, Objects.requireNonNull(compilation.element(site)), output)));
+                              schema,
+                              Objects.requireNonNull(compilation.element(site)),
+                              output,
+                              report)));
     } catch (Unresolved e) {
       report.add(e.site(), Message.MISSING_TYPE, String.valueOf(e.getMessage()));
     }
@@ -110,14 +122,26 @@ public final class SchemaProcessor extends AbstractProcessor {
     return true;
   }
 
-  private void write(SchemaModel schema, Element root, Output output) {
+  /**
+   * The files are written even if a contract is broken, so that the new SDL is there to compare and
+   * to accept.
+   */
+  private void write(SchemaModel schema, Element root, Output output, Report report) {
+    String basedir = processingEnv.getOptions().get(BASEDIR);
+    List<String> operations =
+        new Contract(
+                schema,
+                basedir == null ? output.projectFolders() : List.of(Path.of(basedir)),
+                report)
+            .check();
     SchemaClass factory = new SchemaClass(schema);
     String packageName = schema.root().packageName();
     output.java(packageName, factory.write(), root, Site.of(schema.root()));
-    output.resource(
-        (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/") + factory.resource(),
-        schema.sdl(),
-        root);
+    String beside = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
+    output.resource(beside + factory.resource(), schema.sdl(), root);
+    if (!schema.options().operations().isEmpty()) {
+      output.resource(beside + factory.operationsResource(), String.join("\0", operations), root);
+    }
     // In a module, a folder called graphql would be a package, and clash with graphql-java's.
     ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
     String folder = module == null || module.isUnnamed() ? "graphql/" : "META-INF/graphql/";

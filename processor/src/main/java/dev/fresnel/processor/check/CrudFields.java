@@ -125,6 +125,7 @@ record CrudFields(Planner planner, JavaClass table) {
         layers,
         Optional.empty(),
         Presence.EVERYWHERE,
+        List.of(),
         table.site());
   }
 }

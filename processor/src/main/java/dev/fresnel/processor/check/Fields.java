@@ -357,6 +357,7 @@ final class Fields {
         layers,
         cost,
         workspace.access.presence(member),
+        Federating.directives(member),
         site);
   }
 

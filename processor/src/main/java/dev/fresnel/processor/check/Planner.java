@@ -141,6 +141,16 @@ final class Planner {
         operations.contains(Writable.Operation.DISCONNECT)
             || operations.contains(Writable.Operation.SYNC)
             || (via.childKey().isEmpty() && operations.contains(Writable.Operation.DELETE));
+    boolean sets =
+        drops
+            || operations.contains(Writable.Operation.CONNECT)
+            || (via.childKey().isEmpty()
+                && operations.stream().anyMatch(each -> each != Writable.Operation.UPDATE));
+    List<String> fixed =
+        workspace.members.components(via.childKey().isEmpty() ? via.owner() : via.target()).stream()
+            .filter(each -> held.contains(each.name()) && !WriteRules.isSettable(each))
+            .map(JavaMember::name)
+            .toList();
     String reason =
         relation.join() instanceof Relation.Through
             ? "it leads through other relations; make those writable"
@@ -152,11 +162,15 @@ final class Planner {
                         ? "to end it would set "
                             + key.get(0).name()
                             + " to NULL, and that is not nullable"
-                        : key.stream().anyMatch(StoredColumn::key)
-                                && !via.childKey().isEmpty()
-                                && operations.contains(Writable.Operation.CONNECT)
-                            ? "to connect a row would change its key"
-                            : "";
+                        : sets && !fixed.isEmpty()
+                            ? "the server sets its key, "
+                                + fixed.get(0)
+                                + ", which no client may change"
+                            : key.stream().anyMatch(StoredColumn::key)
+                                    && !via.childKey().isEmpty()
+                                    && operations.contains(Writable.Operation.CONNECT)
+                                ? "to connect a row would change its key"
+                                : "";
     if (!reason.isEmpty()) {
       throw new Problem(via.method().site(), Message.NOT_WRITABLE, relation.name(), reason);
     }

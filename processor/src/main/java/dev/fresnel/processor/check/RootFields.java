@@ -115,6 +115,7 @@ record RootFields(Workspace workspace, JavaClass type) {
         List.of(),
         Optional.empty(),
         Presence.EVERYWHERE,
+        List.of(),
         type.site());
   }
 }

@@ -116,7 +116,8 @@ final class Units {
         type.name(),
         named ? Hierarchy.name(type) : type.name().canonicalName(),
         type.docs(),
-        workspace.access.presence(type));
+        workspace.access.presence(type),
+        Federating.directives(type));
   }
 
   private Offer offer(JavaClass type) {
@@ -191,7 +192,8 @@ final class Units {
         storage,
         constructor,
         offer(type),
-        node);
+        node,
+        new Federating(workspace).entity(type, heading, fields));
   }
 
   static List<JavaMember> visible(List<JavaMember> members) {
@@ -234,6 +236,7 @@ final class Units {
         List.of(),
         Optional.empty(),
         Presence.EVERYWHERE,
+        List.of(),
         type.site());
   }
 

@@ -105,6 +105,17 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
       guards(member, member.name(), guards);
       workspace.report.check(member.site(), () -> policies.addAll(policies(member, member.name())));
     }
+    // A key can be set without its relation, so it has that relation's guards too.
+    for (JavaMember method :
+        workspace.relations.methods(table).stream()
+            .filter(each -> each.has(WriteGuard.class))
+            .toList()) {
+      workspace.report.check(
+          method.site(),
+          () ->
+              Planner.ownKey(workspace.relations.of(table, method))
+                  .forEach(component -> guards(method, component, guards)));
+    }
     return new WritePlan.Rules(
         inputs,
         guards,

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.model.Facet;
+import dev.fresnel.processor.model.Federated;
 import dev.fresnel.processor.model.Relation;
 import dev.fresnel.processor.model.StoredColumn;
 import dev.fresnel.processor.model.TypeModel;
@@ -123,6 +124,17 @@ public final class ResolverClass {
               Code.chain(
                   CodeBlock.of("new $T($S)", kind, type.heading().name()),
                   Code.guards(object.guards()))));
+      object
+          .entity()
+          .flatMap(Federated.Entity::representation)
+          .ifPresent(
+              representation ->
+                  spec.addField(
+                      Code.constant(
+                          ParameterizedTypeName.get(Rt.INPUT_TYPE, source),
+                          "REPRESENTATION",
+                          Modifier.PUBLIC,
+                          input(representation))));
     } else if (type instanceof TypeModel.OfAbstract family && family.stored()) {
       spec.addField(
           Code.constant(

@@ -16,6 +16,7 @@ final class Rt {
   static final ClassName ABSTRACT_TYPE = internal("exec", "AbstractType");
   static final ClassName BINDING = internal("exec", "Binding");
   static final ClassName WIRING = internal("exec", "Wiring");
+  static final ClassName ENTITIES = internal("field", "Entities");
   static final ClassName FIELDS = internal("field", "Fields");
   static final ClassName GLOBAL_IDS = internal("field", "GlobalIds");
   static final ClassName LAYERS = internal("field", "Layers");

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -34,6 +35,11 @@ public record SchemaClass(SchemaModel schema) {
    */
   public String resource() {
     return name().simpleName() + ".graphqls";
+  }
+
+  /** The name of the file of the clients' operations, which are separated by NUL. */
+  public String operationsResource() {
+    return name().simpleName() + ".operations";
   }
 
   public ClassName name() {
@@ -90,12 +96,26 @@ public record SchemaClass(SchemaModel schema) {
                         ClassName.get(String.class),
                         List.of())
                     .addStatement(
-                        "return $1T.sdl($2T.class.getResourceAsStream($3S), $3S)",
+                        "return $1T.text($2T.class.getResourceAsStream($3S), $3S)",
                         Rt.API_BUILDER,
                         name(),
                         resource())
                     .build())
             .addType(wiring());
+    if (!schema.options().operations().isEmpty()) {
+      spec.addMethod(
+          factory(
+                  "operations",
+                  "The texts of the clients' operations, for an allow-list.",
+                  ParameterizedTypeName.get(Set.class, String.class),
+                  List.of())
+              .addStatement(
+                  "return $1T.texts($2T.class.getResourceAsStream($3S), $3S)",
+                  Rt.API_BUILDER,
+                  name(),
+                  operationsResource())
+              .build());
+    }
     schema
         .topics()
         .forEach(
@@ -185,12 +205,29 @@ public record SchemaClass(SchemaModel schema) {
     return CodeBlock.of("$T.field(coordinate)", GeneratedNames.resolvers(unit));
   }
 
-  private static CodeBlock own(SchemaModel.OwnField field) {
+  private CodeBlock own(SchemaModel.OwnField field) {
     return switch (field) {
       case NAMESPACE -> CodeBlock.of("$T.namespace()", Rt.FIELDS);
       case MUTATION_NAMESPACE -> CodeBlock.of("$T.namespace().serial()", Rt.FIELDS);
       case NODE -> CodeBlock.of("$T.node()", Rt.GLOBAL_IDS);
       case NODES -> CodeBlock.of("$T.nodes()", Rt.GLOBAL_IDS);
+      case ENTITIES ->
+          CodeBlock.of(
+              "$T.entities($T.ofEntries($L))",
+              Rt.ENTITIES,
+              Map.class,
+              Code.lines(
+                  schema.foreignEntities().stream()
+                      .map(
+                          each ->
+                              CodeBlock.of(
+                                  "$T.entry($S, $T.REPRESENTATION)",
+                                  Map.class,
+                                  each.name(),
+                                  GeneratedNames.resolvers(each.type())))
+                      .toList()));
+      case SERVICE -> CodeBlock.of("$T.service()", Rt.ENTITIES);
+      case SDL -> CodeBlock.of("$T.sdl($T::sdl)", Rt.ENTITIES, name());
     };
   }
 

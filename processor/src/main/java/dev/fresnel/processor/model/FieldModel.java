@@ -26,6 +26,7 @@ public record FieldModel(
     List<Layer> layers,
     Optional<Integer> cost,
     Presence presence,
+    List<Federated> federation,
     Site site) {
 
   /** What stands around a resolver. */
@@ -78,6 +79,18 @@ public record FieldModel(
 
   public FieldModel declaredIn(String other) {
     return new FieldModel(
-        home, name, other, docs, arguments, type, resolution, guards, layers, cost, presence, site);
+        home,
+        name,
+        other,
+        docs,
+        arguments,
+        type,
+        resolution,
+        guards,
+        layers,
+        cost,
+        presence,
+        federation,
+        site);
   }
 }

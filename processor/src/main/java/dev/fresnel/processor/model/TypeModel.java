@@ -12,7 +12,8 @@ public sealed interface TypeModel {
   Heading heading();
 
   /** What every type has. */
-  record Heading(ClassName source, String name, Docs docs, Presence presence) {
+  record Heading(
+      ClassName source, String name, Docs docs, Presence presence, List<Federated> federation) {
     public Site site() {
       return Site.of(source);
     }
@@ -34,7 +35,8 @@ public sealed interface TypeModel {
       Optional<Storage> storage,
       List<String> constructor,
       Offer offer,
-      boolean node)
+      boolean node,
+      Optional<Federated.Entity> entity)
       implements TypeModel {}
 
   /**

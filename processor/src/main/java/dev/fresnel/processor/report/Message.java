@@ -115,6 +115,10 @@ public enum Message {
   NOT_CARRIED(
       "UnsupportedType",
       "%s must be able to send a %s to another process, so that needs to be %s."),
+  BREAKING_CHANGE(
+      "BreakingChange",
+      "Clients could break, since %s. Undo that, or accept it by copying the generated SDL to %s."),
+  INVALID_OPERATION("InvalidOperation", "%s"),
   INVALID_SCHEMA("InvalidSchema", "The schema is not valid: %s"),
   BLANKS_PARENT(
       "BlanksParent",

@@ -74,10 +74,29 @@ public final class Assembly {
                         : Stream.empty())
             .toList();
     Roots roots = new Roots(draft);
+    List<TypeModel.OfObject> entities = draft.subgraph.define(types, roots);
     roots.define(fields, !nodes.isEmpty());
-    String sdl = Printer.print(root.docs().text(), draft.definitions.finish());
+    String sdl =
+        draft.options.federation()
+            ? Printer.print(
+                root.docs().text(), Subgraph.LINK, Subgraph.DIRECTIVES, draft.definitions.finish())
+            : Printer.print(root.docs().text(), "", List.of(), draft.definitions.finish());
     InputCycles.check(contents, draft.report);
-    Map<String, List<SchemaModel.Member>> families = families(nodes);
+    Map<String, List<SchemaModel.Member>> families = families();
+    Map.of("Node", nodes, "_Entity", entities)
+        .forEach(
+            (name, members) ->
+                families.compute(
+                    name,
+                    (unused, own) ->
+                        members.isEmpty()
+                            ? own
+                            : members.stream().map(each -> member(each, false)).toList()));
+    List<SchemaModel.Member> foreign =
+        entities.stream()
+            .filter(each -> each.storage().isEmpty())
+            .map(each -> member(each, false))
+            .toList();
     Map<String, ClassName> objects = objects();
     List<Invocation> calls = calls();
     List<ClassName> services = services(calls);
@@ -109,6 +128,7 @@ public final class Assembly {
         routes,
         roots.own(),
         families,
+        foreign,
         draft.leaves.scalars(),
         operators,
         topics(),
@@ -143,7 +163,10 @@ public final class Assembly {
     if (type instanceof TypeModel.OfScalar scalar) {
       draft.leaves.use(scalar.leaf(), heading.site());
     } else if (!(type instanceof TypeModel.OfObject object) || object.exposed()) {
-      draft.definitions.declare(heading.name(), heading.source(), () -> define(type));
+      draft.definitions.declare(
+          heading.name(),
+          heading.source(),
+          () -> define(type).with(draft.subgraph.of(type).strip()));
     }
   }
 
@@ -217,7 +240,7 @@ public final class Assembly {
     return objects;
   }
 
-  private Map<String, List<SchemaModel.Member>> families(List<TypeModel.OfObject> nodes) {
+  private Map<String, List<SchemaModel.Member>> families() {
     Set<ClassName> inSql = new HashSet<>();
     fields.stream()
         .map(FieldModel::resolution)
@@ -248,9 +271,7 @@ public final class Assembly {
             members.stream().map(member -> member(member, contents.has(unit.source()))).toList());
       }
     }
-    if (!nodes.isEmpty()) {
-      families.put("Node", nodes.stream().map(node -> member(node, false)).toList());
-    }
+
     return families;
   }
 

@@ -22,6 +22,7 @@ final class Draft {
   final WhereTypes wheres = new WhereTypes(this);
   final OrderTypes orders = new OrderTypes(this);
   final PageTypes pages = new PageTypes(this);
+  final Subgraph subgraph = new Subgraph(this);
   final Entries entries = new Entries(this);
 
   /** Whether the units were sound. If not, what is missing from them is no news. */

@@ -78,7 +78,8 @@ record Entries(Draft draft) {
                           where.type() + "!",
                           "The rows to change. It cannot be empty.")));
     }
-    return new Entry(field.name(), field.docs(), arguments, type, "");
+    return new Entry(
+        field.name(), field.docs(), arguments, type, draft.subgraph.spelled(field.federation()));
   }
 
   private List<Entry> own(Listing listing, FieldModel field) {

@@ -15,7 +15,12 @@ import java.util.Map;
  * @param operators the only operators of some Java types
  */
 public record Options(
-    Schema.Syntax syntax, Schema.Nulls nulls, Map<TypeName, List<String>> operators) {
+    Schema.Syntax syntax,
+    Schema.Nulls nulls,
+    Map<TypeName, List<String>> operators,
+    boolean federation,
+    String baseline,
+    String operations) {
 
   static Options of(Mark schema, Workspace workspace) {
     Map<TypeName, List<String>> operators = new HashMap<>();
@@ -32,7 +37,10 @@ public record Options(
     return new Options(
         Schema.Syntax.valueOf(schema.constant("syntax")),
         Schema.Nulls.valueOf(schema.constant("nulls")),
-        operators);
+        operators,
+        schema.flag("federation"),
+        schema.string("baseline"),
+        schema.string("operations"));
   }
 
   boolean wrapped() {

@@ -104,6 +104,7 @@ record PageTypes(Draft draft) {
         name,
         "paging",
         site,
-        () -> Definition.of(Definition.Kind.TYPE, name, description, entries));
+        () ->
+            draft.subgraph.shared(Definition.of(Definition.Kind.TYPE, name, description, entries)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
  * @param routes the unit of each field that its type's own unit does not resolve, by coordinate
  * @param own the fields that the runtime resolves by itself, by coordinate
  * @param families the object types of each interface and union
+ * @param foreignEntities the entities of a subgraph that have no table
  * @param services the classes whose instances the factory asks for
  */
 public record SchemaModel(
@@ -25,6 +26,7 @@ public record SchemaModel(
     Map<String, ClassName> routes,
     Map<String, OwnField> own,
     Map<String, List<Member>> families,
+    List<Member> foreignEntities,
     Map<String, Leaf> scalars,
     Map<String, ClassName> operators,
     Map<String, Topic> topics,
@@ -39,7 +41,10 @@ public record SchemaModel(
     NAMESPACE,
     MUTATION_NAMESPACE,
     NODE,
-    NODES
+    NODES,
+    ENTITIES,
+    SERVICE,
+    SDL
   }
 
   /**

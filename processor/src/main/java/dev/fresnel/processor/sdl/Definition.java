@@ -32,7 +32,9 @@ public record Definition(
   }
 
   public Definition with(String directive) {
-    return new Definition(kind, name, description, related, entries, directives + " " + directive);
+    return directive.isEmpty()
+        ? this
+        : new Definition(kind, name, description, related, entries, directives + " " + directive);
   }
 
   public Optional<Entry> entry(String entry) {

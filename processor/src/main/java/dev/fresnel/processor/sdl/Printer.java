@@ -18,7 +18,17 @@ public final class Printer {
 
   private Printer() {}
 
-  public static String print(String description, Collection<Definition> definitions) {
+  /**
+   * Prints a schema.
+   *
+   * @param applied the directives on the schema itself, each after a space
+   * @param directives the definitions of directives, without their keyword
+   */
+  public static String print(
+      String description,
+      String applied,
+      List<String> directives,
+      Collection<Definition> definitions) {
     Printer printer = new Printer();
     List<Definition> sorted =
         definitions.stream()
@@ -28,9 +38,9 @@ public final class Printer {
                             ROOTS.contains(each.name()) ? ROOTS.indexOf(each.name()) : ROOTS.size())
                     .thenComparing(Definition::name))
             .toList();
-    if (!description.isEmpty()) {
+    if (!description.isEmpty() || !applied.isEmpty()) {
       printer.description(description, "");
-      printer.out.append("schema {\n");
+      printer.out.append("schema").append(applied).append(" {\n");
       sorted.stream()
           .map(Definition::name)
           .filter(ROOTS::contains)
@@ -40,6 +50,8 @@ public final class Printer {
       printer.out.append("}\n");
     }
     sorted.forEach(printer::definition);
+    directives.forEach(
+        directive -> printer.out.append("\ndirective ").append(directive).append('\n'));
     return printer.out.toString();
   }
 

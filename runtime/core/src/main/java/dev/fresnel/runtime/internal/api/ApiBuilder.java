@@ -25,13 +25,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,7 @@ public final class ApiBuilder implements Api.Builder {
   }
 
   /** The text of the resource that the processor has written beside a schema class. */
-  public static String sdl(@Nullable InputStream resource, String name) {
+  public static String text(@Nullable InputStream resource, String name) {
     if (resource == null) {
       throw new IllegalStateException(
           "The resource "
@@ -79,6 +82,13 @@ public final class ApiBuilder implements Api.Builder {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The texts of a resource that has NUL between them. */
+  public static Set<String> texts(@Nullable InputStream resource, String name) {
+    return Arrays.stream(text(resource, name).split("\0", -1))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   public <S> ApiBuilder service(Class<S> type, S instance) {

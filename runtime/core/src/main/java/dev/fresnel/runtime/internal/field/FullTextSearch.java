@@ -9,7 +9,6 @@ import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.Scalars;
@@ -87,16 +86,10 @@ final class FullTextSearch {
 
     @Override
     public Expr expr(Statement statement, Alias row) {
-      Expr key = row.comparable(row.table().key().get(0));
-      Sql.Builder rank = new Sql.Builder().add("CASE WHEN ").add(key.sql()).add(" IS NULL THEN 0");
-      for (int i = 0; i < keys.size(); i++) {
-        rank.add(" WHEN ")
-            .add(key.sql())
-            .add(" = ")
-            .add(statement.dialect().operand(key.type(), keys.get(i)))
-            .add(" THEN " + i);
-      }
-      return new Expr(rank.add(" ELSE 0 END").build(), SqlType.of(Kind.INT), false);
+      return new Expr(
+          statement.dialect().rank(row.comparable(row.table().key().get(0)), keys),
+          SqlType.of(Kind.INT),
+          false);
     }
 
     @Override

@@ -51,6 +51,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +131,7 @@ public final class Schemas {
             (GraphQLObjectType) types.remove("Subscription"));
     document
         .getDefinitionsOfType(SchemaDefinition.class)
-        .forEach(each -> schema.description(Objects.requireNonNull(description(each))));
+        .forEach(each -> Optional.ofNullable(description(each)).ifPresent(schema::description));
     return schema.addTypes(types.values()).withValidation(false).build();
   }
 

@@ -45,6 +45,14 @@ public final class Reading {
     probes.add(probe);
   }
 
+  /**
+   * Drops the questions of what is unique together with other columns, such as a key to a parent.
+   */
+  public Reading withoutScopedProbes() {
+    probes.removeIf(probe -> probe.columns().size() > 1);
+    return this;
+  }
+
   /** Keeps the values of each input object, for a write to find by the coerced object. */
   public Reading remembering() {
     objects = new IdentityHashMap<>();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Dialect {
   private static final SqlType TEXT = SqlType.of(Kind.TEXT);
+
+  private static final String SEPARATOR = "\u001f";
 
   private final Values values;
 
@@ -193,6 +196,43 @@ public abstract class Dialect {
     return new Sql(value.sql().text() + (descending ? " DESC" : "") + nulls, value.sql().binds());
   }
 
+  /**
+   * A number that rises with a key's place in a list. A long list is searched as one text, not arm
+   * by arm.
+   */
+  public Sql rank(Expr key, List<Object> keys) {
+    boolean spelled =
+        key.kind().integral()
+            || key.kind() == Kind.TEXT
+            || (key.kind() == Kind.UUID
+                && (key.type().column().typeName().equals("uuid")
+                    || !key.type().column().binary()));
+    if (spelled) {
+      return locate(
+          text(SEPARATOR),
+          key.sql(),
+          text(
+              keys.stream()
+                  .map(key.kind()::text)
+                  .collect(Collectors.joining(SEPARATOR, SEPARATOR, SEPARATOR))));
+    }
+    Sql.Builder arms = new Sql.Builder().add("CASE WHEN ").add(key.sql()).add(" IS NULL THEN 0");
+    for (int i = 0; i < keys.size(); i++) {
+      arms.add(" WHEN ")
+          .add(key.sql())
+          .add(" = ")
+          .add(operand(key.type(), keys.get(i)))
+          .add(" THEN " + i);
+    }
+    return arms.add(" END").build();
+  }
+
+  /** Where a key, between two separators, stands in a text. */
+  Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format(
+        "POSITION(({} || CAST({} AS VARCHAR) || {}) IN {})", separator, key, separator, list);
+  }
+
   public Sql random() {
     return Sql.of("RANDOM()");
   }
@@ -232,6 +272,11 @@ public abstract class Dialect {
   }
 
   // Connections
+
+  /** How many values one statement may bind. */
+  int mostParameters() {
+    return 65_535;
+  }
 
   /** Readies a transaction, just begun, that is going to write. */
   void beginWriting(Connection connection) throws SQLException {}

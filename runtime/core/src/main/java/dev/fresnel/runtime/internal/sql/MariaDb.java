@@ -7,6 +7,8 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** MariaDB and MySQL. */
 final class MariaDb extends Dialect {
+
+  private static final int SHORTEST_WORD = 3;
+  private static final Set<String> STOP_WORDS =
+      Set.of(
+          "about", "are", "com", "for", "from", "how", "that", "the", "this", "und", "was", "what",
+          "when", "where", "who", "will", "with", "www");
 
   private final boolean returning;
 
@@ -84,14 +92,46 @@ final class MariaDb extends Dialect {
 
   @Override
   public Sql fullText(List<Expr> columns, String text, String language) {
+    // The index leaves out short and common words, which a required term would then never find.
+    Map<Boolean, List<String>> indexed =
+        words(text).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    word ->
+                        word.length() >= SHORTEST_WORD
+                            && !STOP_WORDS.contains(word.toLowerCase(Locale.ROOT))));
     String required =
-        words(text).stream().map(word -> "+\"" + word + '"').collect(Collectors.joining(" "));
-    return required.isEmpty()
-        ? Sql.FALSE
-        : Sql.format(
+        indexed.getOrDefault(true, List.of()).stream()
+            .map(word -> "+\"" + word + '"')
+            .collect(Collectors.joining(" "));
+    String others = String.join(" ", indexed.getOrDefault(false, List.of()));
+    if (required.isEmpty()) {
+      return super.fullText(columns, others, language);
+    }
+    Sql match =
+        Sql.format(
             "MATCH ({}) AGAINST ({} IN BOOLEAN MODE)",
             Sql.join(", ", Expr.sql(columns)),
             text(required));
+    return others.isEmpty()
+        ? match
+        : Sql.and(List.of(match, super.fullText(columns, others, language)));
+  }
+
+  @Override
+  Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format(
+        "LOCATE(CAST(CONCAT({}, {}, {}) AS BINARY), CAST({} AS BINARY))",
+        separator,
+        key,
+        separator,
+        list);
+  }
+
+  /** The drivers put the values into the text. */
+  @Override
+  int mostParameters() {
+    return Integer.MAX_VALUE;
   }
 
   @Override

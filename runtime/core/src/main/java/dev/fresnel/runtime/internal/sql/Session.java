@@ -237,6 +237,10 @@ public final class Session implements AutoCloseable {
   private int execute(Sql sql, RowReader reader, boolean inPortions) {
     budget.checkTime();
     Handle handle = handle();
+    if (sql.binds().size() > dialect().mostParameters()) {
+      throw Faults.overLimit(
+          "parameters", dialect().mostParameters(), "The number of values in one statement");
+    }
     long started = listener == null ? 0 : System.nanoTime();
     Running running = new Running(reader, inPortions);
     int rows = -1;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** SQLite, which has no types for times or decimals: comparisons bring them to one form first. */
 final class Sqlite extends Dialect {
-  private static final int LONGEST_LIST = 500;
+  private static final int LONGEST_LIST = 50;
   private static final Pattern DECLARED =
       Pattern.compile(
           "([^(]*)(?:\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,9})\\s*)?\\))?.*", Pattern.DOTALL);
@@ -194,6 +194,11 @@ final class Sqlite extends Dialect {
             super.like(subject, pattern, false),
             glob,
             Sql.fill("({} = upper({}) AND {} = lower({}))", subject.sql()));
+  }
+
+  @Override
+  Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format("instr({}, {} || {} || {})", list, separator, key, separator);
   }
 
   @Override

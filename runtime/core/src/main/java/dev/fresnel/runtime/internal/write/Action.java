@@ -19,6 +19,11 @@ public enum Action {
     return this == UPDATE || this == UPSERT || this == CREATE;
   }
 
+  /** Whether a relation loses the row by it. */
+  boolean removes() {
+    return this == DELETE || this == FORCE_DELETE || this == DISCONNECT;
+  }
+
   /** Which rows it can find. */
   Trashed finds() {
     return this == RESTORE ? Trashed.ONLY : this == FORCE_DELETE ? Trashed.WITH : Trashed.WITHOUT;

@@ -22,7 +22,14 @@ import java.util.Set;
 record Completing(Call call) {
 
   void complete(Draft draft) {
+    if (draft.action.removes() || draft.action == Action.RESTORE) {
+      return;
+    }
     if (draft.action == Action.CREATE) {
+      // An upsert's key was taken to find a row, and is written after all.
+      draft.table.key().stream()
+          .filter(key -> draft.sent.contains(key.name()))
+          .forEach(key -> draft.writing.require(key, call.clearance(), draft.placeOf(key).path()));
       fill(draft);
       requireAll(draft);
     }
@@ -91,6 +98,7 @@ record Completing(Call call) {
       if (place != null
           && !draft.values.containsKey(column)
           && !draft.settled.contains(column)
+          && !draft.refused.contains(column)
           && column != draft.writing.version
           && !table.find(column.column()).filled()) {
         if (!column.nullable()) {

@@ -40,8 +40,14 @@ final class Draft {
   /** The members that the client sent, by Java name. */
   final Set<String> sent = new HashSet<>();
 
-  /** Columns that a relation will set, and those whose values were refused. */
+  /** Columns that the server or a relation sets. */
   final Set<TableColumn<?, ?>> settled = new HashSet<>();
+
+  /** Columns whose values have violations. */
+  final Set<TableColumn<?, ?>> refused = new HashSet<>();
+
+  /** What is done to each stored row that its relations name. */
+  final Map<Object, Action> named = new HashMap<>();
 
   /** What the user's constructor gave for fields that were left out, which only a create uses. */
   final Map<TableColumn<?, ?>, Object> fallbacks = new HashMap<>();

@@ -84,7 +84,7 @@ record Drafting(Reading reading) {
     boolean sent = object.containsKey(slot.field());
     draft.places.put(column, place);
     if (own != null && !own.isValid(slot.field())) {
-      draft.settled.add(column);
+      draft.refused.add(column);
       return;
     }
     Object given =
@@ -113,7 +113,7 @@ record Drafting(Reading reading) {
       place.reject("must not be null");
     }
     if (place.faults() > before) {
-      draft.settled.add(column);
+      draft.refused.add(column);
     } else if (!sent && !slot.filled() && stored != null) {
       draft.fallbacks.put(column, stored);
     } else if (stored != null || column.nullable()) {

@@ -1,6 +1,8 @@
 package dev.fresnel.runtime.internal.write;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Hop;
+import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Side;
 import dev.fresnel.runtime.internal.model.Table;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +93,11 @@ record Level(
               : i < to.table().key().size()
                   ? to.stored(to.table().key().get(i))
                   : to.table().storedAs();
+      if (from.writing.fillers.containsKey(column)
+          && from.values.containsKey(column)
+          && !Objects.equals(Keys.part(value), Keys.part(from.values.get(column)))) {
+        throw Faults.denied(from.place.environment().clearance(), from.place.path());
+      }
       if (to != null || column.nullable()) {
         from.values.put(column, value == null ? null : column.type().kind().parse(value));
       }

@@ -1,9 +1,11 @@
 package dev.fresnel.runtime.internal.write;
 
 import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.input.Place;
 import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Hop;
 import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Side;
 import dev.fresnel.runtime.internal.model.Table;
@@ -17,8 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the rows of a link table. The parents are locked, so no other write of ours races for
@@ -40,7 +45,16 @@ record Links(Call call, Store store, RowWriter writer) {
     List<Pair> pairs = pairs(level, which);
     if (!pairs.isEmpty()) {
       Alias table = table(level);
+      List<Row> gone = records(level, pairs, true);
       store.attempt(items(pairs), () -> store.delete(table, where(level, table, pairs)));
+      gone.forEach(
+          row ->
+              writer.wrote(
+                  Draft.of(
+                      Objects.requireNonNull(level.link()),
+                      Action.DELETE,
+                      row,
+                      pairs.get(0).item().place)));
     }
   }
 
@@ -65,18 +79,70 @@ record Links(Call call, Store store, RowWriter writer) {
                           List.of(
                               where(level, table, missing),
                               deleted.isNotNull().render(table.statement(), table)))));
+      // Other viewers may have links of their own for the same pairs.
+      Set<Object> others =
+          table.table().reach().personal()
+              ? records(level, missing, false).stream()
+                  .map(row -> Keys.of(row, row.table().key()))
+                  .collect(Collectors.toSet())
+              : Set.of();
       store.attempt(items(missing), () -> store.insert(table, rows, List.of()));
+      records(level, missing, false).stream()
+          .filter(row -> !others.contains(Keys.of(row, row.table().key())))
+          .forEach(row -> report(level, null, row, missing));
     }
     for (Pair pair : pairs) {
       Draft link = pair.item().link;
       if (pair.item().related && link != null && !link.values.isEmpty()) {
+        List<Row> before = records(level, List.of(pair), true);
+        link.before = before.isEmpty() ? null : before.get(0);
         writer.stamp(link, false);
         store.attempt(
             List.of(link),
             () ->
                 store.update(table, writer.cells(table, link), where(level, table, List.of(pair))));
+        Map<Object, Row> after =
+            store.find(
+                Listing.of(link.table).unruled(),
+                before.stream()
+                    .map(row -> Objects.requireNonNull(Keys.of(row, link.table.key())))
+                    .toList(),
+                false);
+        before.forEach(
+            row ->
+                report(
+                    level,
+                    row,
+                    Objects.requireNonNull(after.get(Keys.of(row, link.table.key()))),
+                    List.of(pair)));
       }
     }
+  }
+
+  /** The link rows of some pairs, if the table has a record. */
+  private List<Row> records(Level level, List<Pair> pairs, boolean ruled) {
+    Writing link = level.link();
+    Listing<?> rows =
+        link == null
+            ? null
+            : Listing.of(link.table).and((statement, row) -> ends(level, row, pairs));
+    return rows == null ? List.of() : store.all(ruled ? rows : rows.unruled(), false);
+  }
+
+  private void report(Level level, @Nullable Row before, Row after, List<Pair> among) {
+    Draft item = among.get(0).item();
+    Place place =
+        among.size() > 1
+            ? Objects.requireNonNullElse(item.place.parent(), item.place)
+            : Objects.requireNonNullElse(item.link, item).place;
+    Draft draft =
+        new Draft(
+            Objects.requireNonNull(level.link()),
+            before == null ? Action.CREATE : Action.UPDATE,
+            place);
+    draft.before = before;
+    draft.after = after;
+    writer.wrote(draft);
   }
 
   private Alias table(Level level) {
@@ -124,6 +190,12 @@ record Links(Call call, Store store, RowWriter writer) {
 
   /** The links of some pairs, among those that the viewer reaches. */
   private static Sql where(Level level, Alias table, List<Pair> pairs) {
+    return Sql.and(
+        List.of(
+            ends(level, table, pairs), table.table().reach().visible(table.statement(), table)));
+  }
+
+  private static Sql ends(Level level, Alias table, List<Pair> pairs) {
     Side from = level.relation().route().hops().get(0).far();
     Side to = level.relation().route().last().near();
     Table<?> owner = level.relation().owner();
@@ -135,8 +207,7 @@ record Links(Call call, Store store, RowWriter writer) {
         List.of(
             Keys.among(table.statement().dialect(), ends, pairs.stream().map(Pair::key).toList()),
             from.names(table, owner),
-            to.names(table, target),
-            table.table().reach().visible(table.statement(), table)));
+            to.names(table, target)));
   }
 
   /** Each pair once, however often the input names it. */

@@ -1,29 +1,18 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.model.Guard;
-import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Listing;
-import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Reach;
 import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.model.Sort;
-import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.model.Trashed;
-import dev.fresnel.runtime.internal.read.Lists;
-import dev.fresnel.runtime.internal.read.Window;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Finds and locks the rows that drafts mean, and asks who may write them, before anything is
@@ -44,13 +33,13 @@ record Locating(Call call, Store store) {
         drafts.stream()
             .filter(draft -> draft.action == Action.CREATE || draft.before != null)
             .toList();
+    List<Level> levels = Level.below(sound);
+    levels.stream()
+        .filter(level -> level.holder() == Level.Holder.PARENT)
+        .forEach(this::requireKey);
     new Permission(call).require(sound);
-    for (Level level : Level.below(sound)) {
-      nested(level);
-    }
-    sound.stream()
-        .filter(draft -> draft.action.saves())
-        .forEach(draft -> new Completing(call).complete(draft));
+    levels.forEach(this::nested);
+    sound.forEach(new Completing(call)::complete);
   }
 
   /** Where the viewer's id is the key, an upsert need not send it. */
@@ -64,13 +53,15 @@ record Locating(Call call, Store store) {
 
   /** Gives each draft its row. An upsert becomes a create or an update. */
   private void lock(List<Draft> drafts) {
-    List<Draft> seeking =
-        drafts.stream()
-            .filter(draft -> draft.action != Action.CREATE && draft.key() != null)
-            .toList();
     Draft first = drafts.get(0);
+    first.writing.require(null, call.clearance(), first.table.name());
     Listing<?> rows = Listing.of(first.table).trashed(first.action.finds());
-    List<Object> keys = seeking.stream().map(Draft::knownKey).toList();
+    List<Object> keys =
+        drafts.stream()
+            .filter(draft -> draft.action != Action.CREATE)
+            .map(Draft::key)
+            .filter(Objects::nonNull)
+            .toList();
     Set<Object> taken = Set.of();
     if (first.action == Action.UPSERT) {
       // Locking a row that is not there would lock a gap on MariaDB, so that waits for a second
@@ -78,7 +69,6 @@ record Locating(Call call, Store store) {
       taken = store.find(rows.trashed(Trashed.WITH).unruled(), keys, call.attempt() > 1).keySet();
       keys = keys.stream().filter(taken::contains).toList();
     }
-    first.writing.require(null, call.clearance(), first.table.name());
     Map<Object, Row> found = store.find(rows, keys, true);
     for (Draft draft : drafts) {
       Object key = draft.key();
@@ -91,34 +81,27 @@ record Locating(Call call, Store store) {
         draft.action = draft.before != null ? Action.UPDATE : Action.CREATE;
       } else if (draft.action != Action.CREATE
           && draft.before == null
-          && Collections.disjoint(draft.settled, draft.table.key())) {
+          && Collections.disjoint(draft.refused, draft.table.key())) {
         throw draft.notFound();
       }
     }
   }
 
   private void nested(Level level) {
-    boolean one = !level.relation().many();
-    boolean joins = level.action() == Action.CONNECT || level.action() == Action.SYNC;
     Guard.require(level.target().table.guards(), call.clearance(), level.target().table.name());
-    if (level.link() != null && level.action() != Action.UPDATE) {
+    if (level.link() != null
+        && (level.action() != Action.UPDATE
+            || level.all().stream()
+                .anyMatch(item -> item.link != null && !item.link.sent.isEmpty()))) {
       level.link().require(null, call.clearance(), level.link().table.name());
     }
-    if (level.holder() != Level.Holder.LINK) {
-      level.forEach(
-          (parent, item) ->
-              (level.holder() == Level.Holder.PARENT ? parent : item)
-                  .settled.addAll(level.keyColumns()));
-    }
-    List<Map<Object, Row>> related =
-        level.action() == Action.CREATE && !one ? List.of() : related(level);
-    for (int i = 0; i < related.size(); i++) {
-      identify(level, level.parents().get(i), level.items().get(i), related.get(i));
-    }
+    Kinship kinship = new Kinship(call, level);
     List<Draft> items = level.all();
     // To relate a row, or to end a relation, changes it only if it holds the key.
     boolean changed =
-        level.holder() == Level.Holder.CHILD || !(joins || level.action() == Action.DISCONNECT);
+        level.holder() == Level.Holder.CHILD
+            || level.action().saves()
+            || level.action() == Action.DELETE;
     if (!items.isEmpty() && changed) {
       lock(items);
     } else if (!items.isEmpty()) {
@@ -132,8 +115,12 @@ record Locating(Call call, Store store) {
               item.before =
                   Optional.ofNullable(item.key()).map(found::get).orElseThrow(item::notFound));
     }
-    for (int i = 0; i < related.size(); i++) {
-      requireRelated(level.items().get(i), related.get(i));
+    kinship.confirm();
+    if (level.holder() == Level.Holder.CHILD) {
+      requireKey(level);
+    }
+    if (level.holder() != Level.Holder.LINK) {
+      level.forEach((parent, item) -> pointEarly(level, parent, item));
     }
     if (changed) {
       settle(items);
@@ -146,105 +133,33 @@ record Locating(Call call, Store store) {
                     .completeLink(Objects.requireNonNull(item.link), !item.related));
   }
 
-  /**
-   * Each parent's related rows that the viewer sees, by key; of a long list, only those that are
-   * named.
-   */
-  private List<Map<Object, Row>> related(Level level) {
-    Table<?> table = level.target().table;
-    TableRelation<?, ?> relation = level.relation();
-    List<Row> stored =
-        level.parents().stream().map(parent -> parent.before).filter(Objects::nonNull).toList();
-    level.forEach((parent, item) -> inheritKey(level, parent, item));
-    Listing<?> rows =
-        Listing.of(table)
-            .ordered(relation.picks() ? Sort.declared(table, relation.order(), call) : List.of());
-    if (relation.many() && level.action() != Action.SYNC) {
-      rows =
-          rows.and(
-              table.keyIn(
-                  level.all().stream()
-                      .map(Draft::key)
-                      .filter(Objects::nonNull)
-                      .collect(Collectors.toSet())));
-    }
-    Iterator<List<Row>> found =
-        Lists.related(call, rows, relation, stored)
-            .rows(
-                each -> new Needs(each).columns(each.key()),
-                relation.picks() ? Window.of(0, 1) : Window.ALL)
-            .iterator();
-    List<Map<Object, Row>> related = new ArrayList<>();
-    for (Draft parent : level.parents()) {
-      Map<Object, Row> byKey = new LinkedHashMap<>();
-      (parent.before == null ? List.<Row>of() : found.next())
-          .forEach(row -> byKey.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
-      related.add(byKey);
-    }
-    return related;
-  }
-
-  /** A child's input leaves out its key to the parent, which may be a part of its own key. */
-  private static void inheritKey(Level level, Draft parent, Draft item) {
-    if (level.holder() == Level.Holder.CHILD
-        && parent.before != null
-        && !Collections.disjoint(level.keyColumns(), item.table.key())) {
-      level.point(item, parent.before);
-    }
-  }
-
-  /** Gives a to-one action the key of the current row, and a sync the rows that it drops. */
-  private void identify(Level level, Draft parent, List<Draft> items, Map<Object, Row> related) {
-    if (level.action() == Action.SYNC) {
-      Set<Object> kept = items.stream().map(Draft::key).collect(Collectors.toSet());
-      related.forEach(
-          (key, row) -> {
-            if (!kept.contains(key)) {
-              items.add(keyed(new Draft(level.target(), Action.DISCONNECT, parent.place), row));
+  /** To set a key through its relation takes the rights that setting it directly would. */
+  private void requireKey(Level level) {
+    level.forEach(
+        (parent, item) -> {
+          Draft holder = level.holder() == Level.Holder.PARENT ? parent : item;
+          if (level.action() != Action.UPDATE
+              && (holder == parent
+                  || item.action == Action.DISCONNECT
+                  || (!item.related && item.action != Action.DELETE))) {
+            for (TableColumn<?, ?> column : level.keyColumns()) {
+              holder.writing.require(column, call.clearance(), item.place.path());
+              holder.sent.add(column.name());
             }
-          });
-
-    } else if (!level.relation().many() && related.isEmpty()) {
-      items.removeIf(item -> item.action == Action.DISCONNECT);
-    } else if (!level.relation().many()) {
-      Draft item = items.get(0);
-      Row current = related.values().iterator().next();
-      boolean freed =
-          parent.steps.stream()
-              .anyMatch(
-                  step ->
-                      step.relation() == level.relation()
-                          && (step.action() == Action.DELETE
-                              || step.action() == Action.DISCONNECT));
-      if (level.action() != Action.CREATE && level.action() != Action.CONNECT) {
-        keyed(item, current);
-      } else if (level.holder() == Level.Holder.CHILD
-          && !level.relation().picks()
-          && !freed
-          && !related.containsKey(item.key())) {
-        throw Faults.conflict(
-            "{0} has its {1} already; disconnect or delete that first",
-            parent.table.name(), item.table.name());
-      }
-    }
-  }
-
-  private static Draft keyed(Draft draft, Row row) {
-    draft.table.key().forEach(column -> draft.values.put(column, row.stored(column)));
-    return draft;
+          }
+        });
   }
 
   /**
-   * A row that an action changes or drops must be this parent's. One that it relates may be
-   * anyone's.
+   * Sets a key now if the row that it points at exists, so that it is checked with the other
+   * values.
    */
-  private static void requireRelated(List<Draft> items, Map<Object, Row> related) {
-    for (Draft item : items) {
-      boolean joins = item.action == Action.CONNECT || item.action == Action.SYNC;
-      item.related = item.before != null && related.containsKey(item.knownKey());
-      if (item.before != null && !joins && !item.related) {
-        throw item.notFound();
-      }
+  private static void pointEarly(Level level, Draft parent, Draft item) {
+    Draft holder = level.holder() == Level.Holder.PARENT ? parent : item;
+    Row other = holder == parent ? item.before : parent.before;
+    holder.settled.addAll(level.keyColumns());
+    if (other != null && !item.related) {
+      level.point(holder, other);
     }
   }
 }

@@ -43,7 +43,7 @@ record Permission(Call call) {
       if (version != null
           && draft.action == Action.UPDATE
           && !draft.values.containsKey(version)
-          && !draft.settled.contains(version)) {
+          && !draft.refused.contains(version)) {
         draft.placeOf(version).reject("is required");
       } else if (version != null && draft.action == Action.UPDATE && draft.changes(version)) {
         throw Faults.conflict(

@@ -8,6 +8,7 @@ import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -44,6 +45,7 @@ record References(Call call, Store store) {
                                 .anyMatch(
                                     column ->
                                         draft.changes(column) && !draft.settled.contains(column))
+                            && Collections.disjoint(draft.refused, all)
                             && key(draft, reference) != null)
                 .toList());
     for (Table<?> target : reference.target().get().tables(call)) {

@@ -37,6 +37,7 @@ final class RowWriter {
   private final Store store;
   private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
   private final List<Draft> written = new ArrayList<>();
+  private final Set<Draft> unchanged = new HashSet<>();
   private final Set<Table<?>> tables = new LinkedHashSet<>();
 
   RowWriter(Call call, Store store) {
@@ -67,8 +68,14 @@ final class RowWriter {
     update(table, updated);
     insert(table, created);
     reload(Stream.concat(updated.stream(), created.stream()).toList());
-    written.addAll(drafts);
+    drafts.forEach(this::wrote);
+    updated.stream().filter(draft -> draft.values.isEmpty()).forEach(unchanged::add);
     touched(table.table());
+  }
+
+  /** Has a row that was written checked and announced with the others. */
+  void wrote(Draft draft) {
+    written.add(draft);
   }
 
   void touched(Table<?> table) {
@@ -217,7 +224,7 @@ final class RowWriter {
     Changes changes = call.engine().settings().changes();
     changes.clearCache(call, tables);
     for (Draft draft : written) {
-      if (draft.after == null || !draft.values.isEmpty()) {
+      if (!unchanged.contains(draft)) {
         changes.note(call, kind(draft.action), draft.row(), draft.before);
       }
     }

@@ -34,12 +34,7 @@ final class Saving {
         save(level.all());
       }
       level.forEach(
-          (parent, item) ->
-              level.point(
-                  parent,
-                  level.action() == Action.DELETE || level.action() == Action.DISCONNECT
-                      ? null
-                      : item.row()));
+          (parent, item) -> level.point(parent, level.action().removes() ? null : item.row()));
     }
     rows.write(drafts);
     pointedAt.stream()
@@ -71,10 +66,10 @@ final class Saving {
   }
 
   private void linked(Level level) {
-    links.remove(level, item -> item.action == Action.DELETE || item.action == Action.DISCONNECT);
+    links.remove(level, item -> item.action.removes());
     if (level.action().saves() || level.action() == Action.DELETE) {
       save(level.all());
     }
-    links.add(level, item -> item.action != Action.DELETE && item.action != Action.DISCONNECT);
+    links.add(level, item -> !item.action.removes());
   }
 }

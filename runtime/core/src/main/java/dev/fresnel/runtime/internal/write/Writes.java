@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.write;
 
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.internal.exec.Binding;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.field.ListField;
@@ -71,8 +72,14 @@ public final class Writes {
                   if (!drafts.isEmpty()) {
                     Store store = new Store(call);
                     new Locating(call, store).roots(drafts);
+                    try {
+                      new References(call, store).require(drafts);
+                    } catch (ClientException notFound) {
+                      // What is taken below a hidden parent is not told.
+                      reading.withoutScopedProbes().finish();
+                      throw notFound;
+                    }
                     reading.finish();
-                    new References(call, store).require(drafts);
                     new Saving(call, store).all(drafts);
                   }
                   reading.finish();

@@ -1,0 +1,180 @@
+package dev.fresnel.processor.contract;
+
+import graphql.schema.GraphQLEnumType;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.GraphQLFieldsContainer;
+import graphql.schema.GraphQLImplementingType;
+import graphql.schema.GraphQLInputObjectType;
+import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLNamedType;
+import graphql.schema.GraphQLNonNull;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLType;
+import graphql.schema.GraphQLTypeUtil;
+import graphql.schema.GraphQLUnionType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the changes that could break a client of an earlier schema. graphql-java's own differ walks
+ * from the roots by field types, and so misses the types that only an interface or union leads to.
+ */
+final class Baseline {
+
+  /** An argument or an input field. */
+  private record Input(GraphQLType type, boolean defaulted) {
+    boolean required() {
+      return GraphQLTypeUtil.isNonNull(type) && !defaulted;
+    }
+  }
+
+  private final List<String> breaks = new ArrayList<>();
+
+  private Baseline() {}
+
+  static List<String> breaks(GraphQLSchema before, GraphQLSchema now) {
+    Baseline baseline = new Baseline();
+    before.getAllTypesAsList().stream()
+        .filter(type -> !type.getName().startsWith("__"))
+        .forEach(type -> baseline.type(type, (GraphQLNamedType) now.getType(type.getName())));
+    return baseline.breaks;
+  }
+
+  private void type(GraphQLNamedType before, @Nullable GraphQLNamedType now) {
+    String name = before.getName();
+    if (now == null || now.getClass() != before.getClass()) {
+      // A specified scalar is in a schema only while it is used, and what used it is reported.
+      if (!graphql.schema.idl.ScalarInfo.isGraphqlSpecifiedScalar(name)) {
+        breaks.add("the type " + name + (now == null ? " was removed" : " is of another kind"));
+      }
+      return;
+    }
+    if (before instanceof GraphQLFieldsContainer container) {
+      container
+          .getFieldDefinitions()
+          .forEach(
+              field ->
+                  field(
+                      name + "." + field.getName(),
+                      field,
+                      ((GraphQLFieldsContainer) now).getFieldDefinition(field.getName())));
+      kept(
+          ((GraphQLImplementingType) before).getInterfaces(),
+          ((GraphQLImplementingType) now).getInterfaces(),
+          gone -> name + " no longer implements " + gone);
+    } else if (before instanceof GraphQLUnionType union) {
+      kept(
+          union.getTypes(),
+          ((GraphQLUnionType) now).getTypes(),
+          gone -> gone + " was removed from the union " + name);
+    } else if (before instanceof GraphQLEnumType values) {
+      kept(
+          values.getValues(),
+          ((GraphQLEnumType) now).getValues(),
+          gone -> "the value " + name + "." + gone + " was removed");
+    } else if (before instanceof GraphQLInputObjectType input) {
+      inputs(
+          field -> "the input field " + name + "." + field,
+          fields(input),
+          fields((GraphQLInputObjectType) now));
+      if (((GraphQLInputObjectType) now).isOneOf() && !input.isOneOf()) {
+        breaks.add("the input " + name + " now takes exactly one field");
+      }
+    }
+  }
+
+  private void field(
+      String coordinate, GraphQLFieldDefinition before, @Nullable GraphQLFieldDefinition now) {
+    if (now == null) {
+      breaks.add("the field " + coordinate + " was removed");
+      return;
+    }
+    if (!narrows(before.getType(), now.getType())) {
+      breaks.add(changed("the field " + coordinate, before.getType(), now.getType()));
+    }
+    inputs(
+        argument -> "the argument " + coordinate + "(" + argument + ":)",
+        arguments(before),
+        arguments(now));
+  }
+
+  private void inputs(
+      UnaryOperator<String> describe, Map<String, Input> before, Map<String, Input> now) {
+    before.forEach(
+        (name, was) -> {
+          Input is = now.get(name);
+          if (is == null) {
+            breaks.add(describe.apply(name) + " was removed");
+          } else if (!narrows(is.type(), was.type())) {
+            breaks.add(changed(describe.apply(name), was.type(), is.type()));
+          } else if (is.required() && !was.required()) {
+            breaks.add(describe.apply(name) + " has lost its default");
+          }
+        });
+    now.forEach(
+        (name, is) -> {
+          if (is.required() && !before.containsKey(name)) {
+            breaks.add(describe.apply(name) + " is new, and required");
+          }
+        });
+  }
+
+  private void kept(
+      List<? extends graphql.schema.GraphQLNamedSchemaElement> before,
+      List<? extends graphql.schema.GraphQLNamedSchemaElement> now,
+      UnaryOperator<String> describe) {
+    Set<String> left = now.stream().map(each -> each.getName()).collect(Collectors.toSet());
+    before.stream()
+        .map(each -> each.getName())
+        .filter(name -> !left.contains(name))
+        .map(describe)
+        .forEach(breaks::add);
+  }
+
+  /** Whether every value of the second type is one of the first. */
+  private static boolean narrows(GraphQLType wide, GraphQLType narrow) {
+    if (narrow instanceof GraphQLNonNull strict) {
+      return narrows(GraphQLTypeUtil.unwrapNonNull(wide), strict.getWrappedType());
+    }
+    if (wide instanceof GraphQLList outer && narrow instanceof GraphQLList inner) {
+      return narrows(outer.getWrappedType(), inner.getWrappedType());
+    }
+    return GraphQLTypeUtil.simplePrint(wide).equals(GraphQLTypeUtil.simplePrint(narrow));
+  }
+
+  private static String changed(String what, GraphQLType before, GraphQLType now) {
+    return what
+        + " changed from "
+        + GraphQLTypeUtil.simplePrint(before)
+        + " to "
+        + GraphQLTypeUtil.simplePrint(now);
+  }
+
+  private static Map<String, Input> fields(GraphQLInputObjectType type) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    type.getFields()
+        .forEach(
+            field ->
+                inputs.put(
+                    field.getName(), new Input(field.getType(), field.hasSetDefaultValue())));
+    return inputs;
+  }
+
+  private static Map<String, Input> arguments(GraphQLFieldDefinition field) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    field
+        .getArguments()
+        .forEach(
+            argument ->
+                inputs.put(
+                    argument.getName(),
+                    new Input(argument.getType(), argument.hasSetDefaultValue())));
+    return inputs;
+  }
+}
