@@ -1,21 +1,21 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.internal.value.Kind;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 
 /** H2. */
 final class H2 extends Dialect {
-  /** H2 compares a row with a plain list one entry at a time; a subquery's result is hashed. */
+  /** H2 compares a row with a plain list one entry at a time; only constants go in a sorted set. */
   private static final int LONGEST_LIST = 50;
 
-  private static final int LONGEST_ARRAY = 65_536;
   private static final int SNAPSHOT = 6;
 
   H2() {
@@ -33,40 +33,44 @@ final class H2 extends Dialect {
       return super.in(subject, tuples);
     }
     Storable.check(tuples);
-    List<Sql> portions = new ArrayList<>();
-    for (int from = 0; from < tuples.size(); from += LONGEST_ARRAY) {
-      List<List<Object>> portion =
-          tuples.subList(from, Math.min(tuples.size(), from + LONGEST_ARRAY));
-      List<Sql> columns =
-          IntStream.range(0, subject.size())
-              .mapToObj(i -> column(i, subject.get(i).type(), portion))
-              .toList();
-      portions.add(Sql.format("SELECT * FROM TABLE({})", Sql.join(", ", columns)));
+    StringJoiner constants = new StringJoiner(", ");
+    for (List<Object> tuple : tuples) {
+      StringJoiner parts = new StringJoiner(", ", "(", ")");
+      for (int i = 0; i < tuple.size(); i++) {
+        parts.add(constant(subject.get(i).type(), tuple.get(i)));
+      }
+      constants.add(parts.toString());
     }
-    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.join(" UNION ALL ", portions));
+    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.of(constants.toString()));
   }
 
-  private Sql column(int index, SqlType type, List<List<Object>> tuples) {
-    Object[] items =
-        tuples.stream().map(tuple -> values().toDriver(type, tuple.get(index))).toArray();
+  /** Only digits and hexadecimal digits of the value reach the SQL. */
+  private String constant(SqlType type, Object stored) {
+    Object item = values().toDriver(type, stored);
+    if (item instanceof Integer || item instanceof Long) {
+      return item.toString();
+    }
+    if (item instanceof byte[] bytes) {
+      return "X'" + HexFormat.of().formatHex(bytes) + "'";
+    }
     String name = type.column().typeName();
     String declared =
         switch (type.kind()) {
           case INT, LONG -> "BIGINT";
           case BIG_INTEGER, DECIMAL -> "DECFLOAT";
-          case FLOAT, DOUBLE -> "DOUBLE PRECISION";
+          case FLOAT -> "REAL";
+          case DOUBLE -> "DOUBLE PRECISION";
           case BOOLEAN, DATE -> type.kind().name();
           case TIME -> "TIME(9)";
           case DATE_TIME, INSTANT ->
-              items[0] instanceof OffsetDateTime ? "TIMESTAMP(9) WITH TIME ZONE" : "TIMESTAMP(9)";
-          default ->
-              items[0] instanceof byte[]
-                  ? "VARBINARY"
-                  : name.equals("uuid") || name.equals("varchar_ignorecase") ? name : "VARCHAR";
+              item instanceof OffsetDateTime ? "TIMESTAMP(9) WITH TIME ZONE" : "TIMESTAMP(9)";
+          default -> name.equals("uuid") || name.equals("varchar_ignorecase") ? name : "VARCHAR";
         };
-    return Sql.format(
-        "k" + index + " " + declared + " = {}",
-        Sql.parameter(tuples, (statement, at) -> statement.setObject(at, items)));
+    // An instant for a column without a zone must not carry one.
+    String text =
+        item instanceof LocalDateTime time ? Kind.DATE_TIME.text(time) : type.kind().text(stored);
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
+    return "CAST(UTF8TOSTRING(X'" + hex + "') AS " + declared + ")";
   }
 
   @Override
