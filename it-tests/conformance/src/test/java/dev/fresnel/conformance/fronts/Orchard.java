@@ -112,6 +112,7 @@ public interface Orchard {
     }
 
     @Query
+    @SuppressWarnings("DoNotCallSuggester") // Its resolver calls it.
     static @Nullable String broken() {
       throw new IllegalStateException("the password is hunter2");
     }

@@ -131,4 +131,14 @@ class NumberedPageTest {
             "{pages: {__typename: 'EventPaginator'}, slices: {__typename: 'EventSimplePaginator'},"
                 + " events: {__typename: 'EventConnection'}}");
   }
+
+  @OnEachDatabase(H2)
+  void aPageHasTwentyFiveRowsAndAtMostAThousandUnlessDeclaredOtherwise(Client client) {
+    client
+        .query(
+            "{ a: slices { paginatorInfo { perPage } } b: slices(first: 1000) { paginatorInfo { perPage } } }")
+        .hasValues("a.paginatorInfo.perPage", 25)
+        .hasValues("b.paginatorInfo.perPage", 1000);
+    client.query("{ slices(first: 1001) { data { eventId } } }").hasError("LIMIT_EXCEEDED");
+  }
 }

@@ -116,18 +116,20 @@ final class Evaluator {
   }
 
   static Comparator<Row> order(List<?> clauses) {
-    Comparator<Row> order = (a, b) -> 0;
-    for (Object clause : clauses) {
+    Comparator<Row> order = Comparator.comparing(row -> row.id);
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      Object clause = clauses.get(i);
       String name = name(clause);
       Object path = name.startsWith("nulls") ? inner(clause) : clause;
       Comparator<Object> values = descends(path) ? (a, b) -> compare(b, a) : Evaluator::compare;
       boolean nullsFirst = name.startsWith("nulls") ? name.equals("nullsFirst") : descends(path);
       order =
-          order.thenComparing(
-              row -> sortValue(row, path),
-              nullsFirst ? Comparator.nullsFirst(values) : Comparator.nullsLast(values));
+          Comparator.comparing(
+                  (Row row) -> sortValue(row, path),
+                  nullsFirst ? Comparator.nullsFirst(values) : Comparator.nullsLast(values))
+              .thenComparing(order);
     }
-    return order.thenComparing(row -> row.id);
+    return order;
   }
 
   private static Object sortValue(Row row, Object clause) {

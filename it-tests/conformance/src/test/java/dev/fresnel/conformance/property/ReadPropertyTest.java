@@ -65,7 +65,7 @@ class ReadPropertyTest {
   void filtersAndSortsAgree(Client client) {
     int telling = 0;
     for (int round = 0; round < 4 * ROUNDS; round++) {
-      Kind kind = Kind.values()[round % 2];
+      Kind kind = round % 2 == 0 ? Kind.TEAM : Kind.PLAYER;
       List<Row> rows = kind == Kind.TEAM ? SEASON.teams : SEASON.players;
       Question question = new Question(questions.where(kind, 3), questions.order(kind), 0);
       String query =
