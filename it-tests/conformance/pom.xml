@@ -29,6 +29,11 @@
       <artifactId>fresnel-server</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.fresnel</groupId>
+      <artifactId>fresnel-redis</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Orders the reactor, and serves the tests that call the compiler themselves. -->
     <dependency>
       <groupId>dev.fresnel</groupId>
@@ -95,7 +100,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A zone with daylight saving shows any time that is shifted on its way. -->
-          <argLine>-Duser.timezone=America/New_York -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Duser.timezone=America/New_York -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <fresnel.root>${project.basedir}/../..</fresnel.root>
           </systemPropertyVariables>

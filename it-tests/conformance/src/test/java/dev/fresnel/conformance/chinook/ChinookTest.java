@@ -15,12 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Two users' programs over real data, with answers that were taken from plain SQL. */
+@EnabledIfEnvironmentVariable(
+    named = "CHINOOK_DIR",
+    matches = ".+",
+    disabledReason = "Set CHINOOK_DIR to run the Chinook cases")
 class ChinookTest {
   private static final List<String> SOURCES = List.of("catalog/Catalog.java", "store/Store.java");
   private static final Map<Path, Function<Jdbi, Api>> PROGRAMS = new LinkedHashMap<>();
@@ -28,9 +32,7 @@ class ChinookTest {
 
   @BeforeAll
   static void compileTheProgramsUnchanged(@TempDir Path out) throws Exception {
-    String name = System.getenv("CHINOOK_DIR");
-    Assumptions.assumeTrue(name != null, "Set CHINOOK_DIR to run the Chinook cases");
-    folder = Path.of(name);
+    folder = Path.of(System.getenv("CHINOOK_DIR"));
     for (String file : SOURCES) {
       Path source = folder.resolve(file);
       PROGRAMS.put(source, Program.compile(source, Files.createTempDirectory(out, "classes")));

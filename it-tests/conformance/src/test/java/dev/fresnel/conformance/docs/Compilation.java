@@ -23,6 +23,7 @@ record Compilation(boolean succeeded, String messages) {
               "dev.fresnel.runtime.*",
               "dev.fresnel.runtime.query.*",
               "dev.fresnel.server.*",
+              "dev.fresnel.server.Authenticator",
               "java.io.*",
               "java.math.*",
               "java.net.*",
