@@ -3,7 +3,6 @@ package dev.fresnel.runtime;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.schema.GraphQLSchema;
 import java.util.List;
-import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -116,12 +115,8 @@ public interface Api {
     /** Whether all statements of a query read one snapshot of the database. Off by default. */
     Builder snapshotReads(boolean enabled);
 
-    /**
-     * For a host whose transactions JDBI does not manage, such as Spring's. What must wait for the
-     * host's commit is handed to this executor, which runs it at once if the thread is in no
-     * transaction.
-     */
-    Builder afterHostCommit(Executor executor);
+    /** Runs mutations in a host's transactions, so that the host's own data access shares them. */
+    Builder hostTransactions(HostTransactions transactions);
 
     /**
      * Adds a listener for what generated writes do to the rows of a type, or of an interface's

@@ -5,6 +5,7 @@ import dev.fresnel.runtime.Broker;
 import dev.fresnel.runtime.CacheStore;
 import dev.fresnel.runtime.Change;
 import dev.fresnel.runtime.ErrorHandler;
+import dev.fresnel.runtime.HostTransactions;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
@@ -31,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,7 +60,7 @@ public final class ApiBuilder implements Api.Builder {
   private @Nullable Boolean hints;
   private @Nullable String cursorSecret;
   private @Nullable Jdbi replica;
-  private @Nullable Executor afterHostCommit;
+  private @Nullable HostTransactions hostTransactions;
 
   public ApiBuilder(Wiring wiring, String sdl, @Nullable Jdbi jdbi) {
     this.wiring = wiring;
@@ -163,8 +163,8 @@ public final class ApiBuilder implements Api.Builder {
   }
 
   @Override
-  public Api.Builder afterHostCommit(Executor executor) {
-    afterHostCommit = Objects.requireNonNull(executor);
+  public Api.Builder hostTransactions(HostTransactions chosen) {
+    hostTransactions = Objects.requireNonNull(chosen);
     return this;
   }
 
@@ -190,7 +190,7 @@ public final class ApiBuilder implements Api.Builder {
   public Api build() {
     Settings settings =
         new Settings(
-            jdbi == null ? null : new Database(jdbi, afterHostCommit),
+            jdbi == null ? null : new Database(jdbi, hostTransactions),
             replica == null ? null : new Database(replica, null),
             Map.copyOf(services),
             limits,

@@ -107,8 +107,7 @@ public final class Schemas {
         DataFetcherFactories.useDataFetcher(
             environment -> {
               throw new IllegalStateException(
-                  environment.getExecutionStepInfo().getPath()
-                      + " has no data fetcher, and Fresnel does not fall back on reflection");
+                  "The field has no data fetcher, and Fresnel does not fall back on reflection");
             }));
     if (!engine.settings().introspection()) {
       code.fieldVisibility(BlockedFields.newBlock().addPattern("__.*").build());

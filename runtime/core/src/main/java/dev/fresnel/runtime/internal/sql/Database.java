@@ -1,11 +1,11 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.HostTransactions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -19,12 +19,12 @@ public final class Database {
   private final Map<TableName, StoredTable> tables = new ConcurrentHashMap<>();
   private volatile @Nullable Dialect dialect;
 
-  private final @Nullable Executor afterHostCommit;
+  private final @Nullable HostTransactions host;
   private volatile boolean poolDisablesAutoCommit;
 
-  public Database(Jdbi jdbi, @Nullable Executor afterHostCommit) {
+  public Database(Jdbi jdbi, @Nullable HostTransactions host) {
     this.jdbi = Objects.requireNonNull(jdbi, "jdbi");
-    this.afterHostCommit = afterHostCommit;
+    this.host = host;
   }
 
   /** Makes a transaction this thread's, and gives the one that was. */
@@ -54,8 +54,8 @@ public final class Database {
     Transaction ours = CURRENT.get();
     if (ours != null) {
       ours.afterCommit(action);
-    } else if (afterHostCommit != null) {
-      afterHostCommit.execute(action);
+    } else if (host != null && host.active()) {
+      host.afterCommit(action);
     } else if (handle != null && handle.isInTransaction()) {
       handle.afterCommit(action);
     } else {
@@ -69,6 +69,9 @@ public final class Database {
    * would commit for it. That is learnt once.
    */
   boolean hostHolds(Handle handle) throws SQLException {
+    if (host != null) {
+      return host.active();
+    }
     if (poolDisablesAutoCommit) {
       return false;
     }
@@ -83,6 +86,15 @@ public final class Database {
       poolDisablesAutoCommit = true;
     }
     return !poolDisablesAutoCommit;
+  }
+
+  @Nullable HostTransactions host() {
+    return host;
+  }
+
+  /** Whether a connection has told which database this is. */
+  boolean identified() {
+    return dialect != null;
   }
 
   Jdbi jdbi() {

@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.sql;
 
 import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.HostTransactions;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.internal.error.Faults;
 import java.sql.PreparedStatement;
@@ -8,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -143,6 +145,10 @@ public final class Session implements AutoCloseable {
     if (transaction != null) {
       return work.get();
     }
+    HostTransactions host = database().host();
+    if (host != null && !isHosted()) {
+      return inNewTransactionOf(host, work);
+    }
     Transaction begun = new Transaction(database(), link(), dialect());
     transaction = begun;
     R result;
@@ -156,6 +162,28 @@ public final class Session implements AutoCloseable {
     return result;
   }
 
+  /** The host chooses the connection, so ours is taken and given back inside its transaction. */
+  private <R> R inNewTransactionOf(HostTransactions host, Supplier<R> work) {
+    record Done<T>(Transaction transaction, T result) {}
+    AtomicReference<Done<R>> done = new AtomicReference<>();
+    close();
+    joinedHost = false;
+    host.inNew(
+        () -> {
+          try {
+            Transaction begun = new Transaction(database(), link(), dialect());
+            transaction = begun;
+            done.set(new Done<>(begun, begun.runInHosts(work)));
+          } finally {
+            transaction = null;
+            close();
+          }
+        });
+    Done<R> committed = Objects.requireNonNull(done.get());
+    committed.transaction().announce();
+    return committed.result();
+  }
+
   /** Whether the last transaction was a part of the host's. */
   public boolean joinedHost() {
     return joinedHost;
@@ -166,7 +194,9 @@ public final class Session implements AutoCloseable {
    * committed.
    */
   public boolean isHosted() {
+    HostTransactions host = database == null ? null : database.host();
     return hosted != null
+        || (host != null && host.active())
         || (database != null
             && (link == null ? database.jdbi().getHandleScope().get() != null : !link.owned()));
   }
@@ -174,7 +204,7 @@ public final class Session implements AutoCloseable {
   /** Why the database has refused a write, if that is what is behind an exception. */
   public @Nullable Rejection rejection(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLException reason && link != null) {
+      if (cause instanceof SQLException reason && database != null && database.identified()) {
         return dialect().rejection(reason);
       }
     }

@@ -59,6 +59,19 @@ final class Transaction {
     }
   }
 
+  /** Runs the work in a transaction that the host has just begun for it, and will end. */
+  <R> R runInHosts(Supplier<R> work) {
+    Transaction outer = database.enter(this);
+    try {
+      dialect.beginWriting(link.handle().getConnection());
+      return work.get();
+    } catch (SQLException e) {
+      throw new StatementFailure("a transaction", e);
+    } finally {
+      database.enter(outer);
+    }
+  }
+
   boolean joined() {
     return joined;
   }
