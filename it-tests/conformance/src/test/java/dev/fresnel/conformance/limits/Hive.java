@@ -15,6 +15,7 @@ import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.conformance.harness.Sandbox;
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.query.Select;
 import java.math.BigDecimal;
@@ -52,6 +53,11 @@ interface Hive {
     }
 
     @Field
+    static @Nullable Integer sting() {
+      throw new ClientException("STUNG", "Ouch");
+    }
+
+    @Field
     @Cost(10_000)
     static int honey() {
       return 1;
@@ -72,10 +78,10 @@ interface Hive {
   @Table
   record Pair(@Id int cellId, @Id int otherId) {}
 
-  /** A view of 600 MB of text. */
+  /** A view of 600 MB in each column of text; a glyph is three bytes. */
   @GraphQLType
   @Table
-  record Scroll(@Id int cellId, String text) {}
+  record Scroll(@Id int cellId, String text, String glyphs) {}
 
   interface Queries {
     @Query
@@ -139,13 +145,14 @@ interface Hive {
             """
             CREATE TABLE comb (comb_id INT PRIMARY KEY);
             CREATE TABLE cell (cell_id INT PRIMARY KEY, comb_id INT NOT NULL, above_id INT, beside_id INT);
-            CREATE TABLE sheet (text TEXT NOT NULL);
+            CREATE TABLE sheet (text TEXT NOT NULL, glyphs TEXT NOT NULL);
             CREATE VIEW pair AS SELECT a.cell_id, b.cell_id AS other_id FROM cell a, cell b
               WHERE b.cell_id <= %d;
-            CREATE VIEW scroll AS SELECT cell_id, (SELECT text FROM sheet) AS text FROM cell;
+            CREATE VIEW scroll AS SELECT cell_id, (SELECT text FROM sheet) AS text,
+              (SELECT glyphs FROM sheet) AS glyphs FROM cell;
             """
                 .formatted(PAIRS_OF_A_CELL))
-        .insert("sheet", List.of(List.of("x".repeat(SCROLL_LENGTH))))
+        .insert("sheet", List.of(List.of("x".repeat(SCROLL_LENGTH), "蜂".repeat(SCROLL_LENGTH / 3))))
         .insert("comb", IntStream.range(0, CELLS / CELLS_IN_A_COMB).mapToObj(List::of).toList())
         .run(
             "INSERT INTO cell (cell_id, comb_id) SELECT a.comb_id * %d + b.comb_id + 1, a.comb_id FROM comb a, comb b;"

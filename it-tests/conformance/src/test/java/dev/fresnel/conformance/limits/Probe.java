@@ -1,6 +1,7 @@
 package dev.fresnel.conformance.limits;
 
 import dev.fresnel.conformance.harness.Database;
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,6 +9,9 @@ import java.util.stream.Stream;
 
 /** A request just under a default limit, and one far over it. */
 record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
+  private static final int ROWS = Limits.defaults().rows();
+  private static final int VALUES = (int) Limits.defaults().values();
+
   /** Limits on the request, which hold before the database is asked. */
   static final List<Probe> OF_TEXT =
       List.of(
@@ -34,7 +38,13 @@ record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
               () -> Requests.taking("integer", "BigInt", "9".repeat(1000)),
               () -> Requests.taking("integer", "BigInt", "9".repeat(10_000_000))),
           new Probe(
-              "values", () -> Requests.ofCycles(9_500, 1), () -> Requests.ofCycles(10_000, 5)));
+              "values",
+              () -> Requests.ofCycles(1, 1),
+              () -> Request.of("{ firstCells(count: 10000) { comb { cells { sting } } } }")),
+          new Probe(
+              "values",
+              () -> Requests.ofCycles(VALUES / 210, 1),
+              () -> Requests.ofCycles(10_000, 5)));
 
   /** Limits under which each database must still take the statement. */
   static final List<Probe> OF_SQL =
@@ -59,10 +69,15 @@ record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
   /** Limits that hold only if the driver does not buffer a whole result. */
   static final List<Probe> OF_RESULTS =
       List.of(
+          new Probe("rows", () -> pairs(ROWS, "otherId"), () -> pairs(3_000_000, "otherId")),
           new Probe(
-              "rows",
-              () -> Request.of("{ pairs(cells: 1666) { otherId } }"),
-              () -> Request.of("{ pairs(cells: 10000) { otherId } }")),
+              "values",
+              () -> pairs(Math.min(ROWS, VALUES / 4), Requests.aliases("otherId", 4)),
+              () -> pairs(ROWS, Requests.aliases("otherId", 400))),
+          new Probe(
+              "responseSize",
+              () -> Request.of("{ scrolls(count: 830) { glyphs } }"),
+              () -> Request.of("{ scrolls(count: 2400) { glyphs } }")),
           new Probe(
               "responseSize",
               () -> Request.of("{ scrolls(count: 830) { text } }"),
@@ -73,5 +88,9 @@ record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
     return Stream.of(OF_SQL, database == Database.H2 ? OF_TEXT : OF_RESULTS)
         .flatMap(List::stream)
         .toList();
+  }
+
+  private static Request pairs(int most, String fields) {
+    return Request.of("{ pairs(cells: " + most / Hive.PAIRS_OF_A_CELL + ") { " + fields + " } }");
   }
 }

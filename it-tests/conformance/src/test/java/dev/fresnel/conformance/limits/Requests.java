@@ -41,10 +41,11 @@ final class Requests {
   }
 
   static Request ofAliases(int count) {
-    return Request.of(
-        IntStream.range(0, count)
-            .mapToObj(i -> "a" + i + ": cellId")
-            .collect(joining(" ", "{ cell(cellId: 1) { ", " } }")));
+    return Request.of("{ cell(cellId: 1) { " + aliases("cellId", count) + " } }");
+  }
+
+  static String aliases(String field, int count) {
+    return IntStream.range(0, count).mapToObj(i -> "a" + i + ": " + field).collect(joining(" "));
   }
 
   /** Costs 10,000 for each cell, and at most one more for each. */

@@ -10,6 +10,7 @@ import graphql.GraphQLError;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Jdbi;
@@ -52,7 +53,7 @@ public final class SmallHeap {
           .findFirst()
           .map(SmallHeap::describe)
           .orElse("answered");
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (OutOfMemoryError | StackOverflowError | CompletionException e) {
       return e.toString();
     }
   }

@@ -41,7 +41,7 @@ class SmallHeapTest {
       process.destroyForcibly();
     }
     assertThat(Files.readAllLines(output))
-        .containsAll(
+        .containsSubsequence(
             Probe.on(database).stream()
                 .flatMap(
                     probe ->

@@ -96,6 +96,8 @@ record World(Map<String, List<List<Object>>> tables) {
           }
         });
     sandbox.run("UPDATE post SET deleted_at = '2020-01-01 00:00:00' WHERE post_id IN (5, 11);");
+    // Without statistics PostgreSQL plans for far larger tables, which takes most of the time.
+    tables.keySet().forEach(table -> sandbox.run("[POSTGRES] ANALYZE " + table + ";"));
   }
 
   private static boolean isDeleted(List<Object> post) {

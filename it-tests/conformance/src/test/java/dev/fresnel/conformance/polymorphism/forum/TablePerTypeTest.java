@@ -71,7 +71,7 @@ class TablePerTypeTest {
               {handle: 'oli', board: {topic: 'tea'}}, {handle: 'ona', board: {topic: 'bikes'}},
               {code: 'x', lastRun: null}]}
             """)
-        .tookAtMost(3);
+        .tookAtMost(2);
   }
 
   @OnEachDatabase

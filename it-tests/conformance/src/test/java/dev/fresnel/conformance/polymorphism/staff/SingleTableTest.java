@@ -92,14 +92,14 @@ class SingleTableTest {
   }
 
   @OnEachDatabase
-  void anInheritedRelationIsAtMostOneStatementForEachKind(Client client) {
+  void anInheritedRelationIsOneStatementForAllKinds(Client client) {
     client
         .query("{ staff { branch { city } mentor { name } shifts { hours } shiftCount } }")
         .hasValues("staff.branch.city", "Oslo", "Oslo", "Oslo", "Lima", "Lima", "Lima")
         .hasValues("staff.mentor.name", null, "Dov", null, "Fay", "Fay", "Eli")
         .hasValues("staff.shifts.hours", 8, 6, 9, 4)
         .hasValues("staff.shiftCount", 2, 0, 1, 1, 0, 0)
-        .tookAtMost(1 + 4 * 4);
+        .tookAtMost(5);
   }
 
   @OnEachDatabase
