@@ -118,7 +118,8 @@ final class Season {
               .formatted(
                   literals(player, PLAYER_COLUMNS), key(player, "team"), key(player, "coach")));
     }
-    sandbox.run(script.toString());
+    // Without statistics PostgreSQL takes the tables for large, and compiles each nested query.
+    sandbox.run(script + "[POSTGRES] ANALYZE team, player, loan");
   }
 
   private static String literals(Row row, List<String> columns) {
