@@ -2,6 +2,7 @@ package dev.fresnel.annotation;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -23,6 +24,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
+@Repeatable(WritePolicy.List.class)
 public @interface WritePolicy {
   /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
   Class<?> value();
@@ -39,4 +41,13 @@ public @interface WritePolicy {
     Crud.Operation.RESTORE,
     Crud.Operation.FORCE_DELETE
   };
+
+  /** Holds a repeated annotation. All that apply must allow a write. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface List {
+    /** The annotations. */
+    WritePolicy[] value();
+  }
 }

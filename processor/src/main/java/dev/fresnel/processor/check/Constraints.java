@@ -6,6 +6,7 @@ import dev.fresnel.processor.model.Leaf;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
@@ -78,6 +79,14 @@ record Constraints(Workspace workspace) {
                                 Message.UNSUPPORTED_CONSTRAINT,
                                 mark,
                                 "it is not on a component")));
+  }
+
+  void refuse(JavaMember member, String reason) {
+    member.marks().stream()
+        .filter(this::isConstraint)
+        .forEach(
+            mark ->
+                workspace.report.add(member.site(), Message.UNSUPPORTED_CONSTRAINT, mark, reason));
   }
 
   /** The violation of a null, if one of the constraints refuses that. */

@@ -151,6 +151,9 @@ final class Parameters {
     if (type.form() == JavaType.Form.MISSING) {
       throw new Unresolved(parameter.site(), type.toString());
     }
+    if (!isArgument(parameter)) {
+      workspace.constraints.refuse(parameter, "it is not on an argument");
+    }
     if (type.is(TOPIC) || parameter.has(Broadcast.class)) {
       return topic(parameter);
     }

@@ -89,6 +89,10 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
             if (!input.reader().isPlain()) {
               inputs.add(input);
             }
+            if (component.has(Version.class) && stamps.containsValue("version")) {
+              throw new Problem(
+                  component.site(), Message.INVALID_VALUE, "@Version", "a table has one at most");
+            }
             stamp(component, column).ifPresent(stamp -> stamps.put(column.name(), stamp));
             if (component.has(Filled.class)) {
               fillers.put(column.name(), new Inputs(workspace).filler(component, from));

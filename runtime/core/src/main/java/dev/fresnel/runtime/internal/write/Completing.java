@@ -13,8 +13,10 @@ import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.sql.StoredColumn;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.sql.Types;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -34,12 +36,11 @@ record Completing(Call call) {
       requireAll(draft);
     }
     Alias table = Alias.of(new Statement(call), draft.table, "");
-    draft.values.forEach(
-        (column, value) -> {
-          if (value != null && draft.sent.contains(column.name())) {
-            fit(table.find(column.column()), value, draft.placeOf(column));
-          }
-        });
+    draft.values.replaceAll(
+        (column, value) ->
+            value != null && draft.sent.contains(column.name())
+                ? fitted(table.find(column.column()), value, draft.placeOf(column))
+                : value);
     for (List<TableColumn<?, ?>> columns : draft.writing.unique) {
       Object values = Keys.of(columns.stream().map(draft::value).toList());
       if (values != null && columns.stream().anyMatch(draft::changes)) {
@@ -54,6 +55,24 @@ record Completing(Call call) {
                     false,
                     draft.before == null ? null : draft.key(),
                     draft.placeOf(columns.get(0))));
+      }
+    }
+  }
+
+  /** The children of a new parent will share its key, which no statement can ask about yet. */
+  void compareSiblings(List<Draft> siblings, List<TableColumn<?, ?>> parentKey) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (Draft draft : siblings) {
+      for (List<TableColumn<?, ?>> columns : draft.writing.unique) {
+        List<TableColumn<?, ?>> own =
+            columns.stream().filter(column -> !parentKey.contains(column)).toList();
+        Object values =
+            own.isEmpty() || own.size() == columns.size()
+                ? null
+                : Keys.of(own.stream().map(draft::value).toList());
+        if (values != null && !seen.add(List.of(columns, values))) {
+          draft.placeOf(own.get(0)).reject("is taken");
+        }
       }
     }
   }
@@ -110,8 +129,11 @@ record Completing(Call call) {
     }
   }
 
-  /** SQLite would store what does not fit, and the others would not say where it stood. */
-  private static void fit(StoredColumn column, Object value, Place place) {
+  /**
+   * A value as its column will hold it. SQLite would store what does not fit, and the others would
+   * not say where it stood.
+   */
+  private static Object fitted(StoredColumn column, Object value, Place place) {
     if (value instanceof String text
         && column.textual()
         && column.size() > 0
@@ -119,20 +141,24 @@ record Completing(Call call) {
         && text.length() > column.size()
         && text.codePointCount(0, text.length()) > column.size()) {
       place.reject("must have at most {0} characters", column.size());
-    } else if (value instanceof BigDecimal number
+    } else if ((value instanceof BigDecimal || value instanceof BigInteger)
         && (column.jdbcType() == Types.NUMERIC || column.jdbcType() == Types.DECIMAL)
         && column.size() > 0
         && !column.typeName().equals("decfloat")) {
+      BigDecimal number =
+          value instanceof BigInteger whole ? new BigDecimal(whole) : (BigDecimal) value;
       BigDecimal rounded = number.setScale(column.scale(), RoundingMode.HALF_UP);
       if (rounded.signum() != 0 && rounded.precision() > column.size()) {
         place.reject(
             "must have at most {0} digits before the decimal point",
             column.size() - column.scale());
       }
+      return number.scale() > column.scale() && value instanceof BigDecimal ? rounded : value;
     } else if (value instanceof Integer number
         && Set.of("smallint", "int2").contains(column.typeName())
         && number.intValue() != number.shortValue()) {
       place.reject("must be between {0} and {1}", Short.MIN_VALUE, Short.MAX_VALUE);
     }
+    return value;
   }
 }

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.write;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Listing;
@@ -34,9 +35,10 @@ record Locating(Call call, Store store) {
             .filter(draft -> draft.action == Action.CREATE || draft.before != null)
             .toList();
     List<Level> levels = Level.below(sound);
-    levels.stream()
-        .filter(level -> level.holder() == Level.Holder.PARENT)
-        .forEach(this::requireKey);
+    List<Level> upwards =
+        levels.stream().filter(level -> level.holder() == Level.Holder.PARENT).toList();
+    upwards.forEach(Locating::refuseSentKey);
+    upwards.forEach(this::requireKey);
     new Permission(call).require(sound);
     levels.forEach(this::nested);
     sound.forEach(new Completing(call)::complete);
@@ -125,12 +127,29 @@ record Locating(Call call, Store store) {
     if (changed) {
       settle(items);
     }
+    for (int i = 0; i < level.parents().size(); i++) {
+      if (level.holder() == Level.Holder.CHILD && level.parents().get(i).before == null) {
+        new Completing(call).compareSiblings(level.items().get(i), level.keyColumns());
+      }
+    }
     items.stream()
         .filter(item -> item.link != null)
         .forEach(
             item ->
                 new Completing(call)
                     .completeLink(Objects.requireNonNull(item.link), !item.related));
+  }
+
+  /** The relation would overrule such a key, which nothing then checks. */
+  private static void refuseSentKey(Level level) {
+    for (Draft parent : level.parents()) {
+      for (TableColumn<?, ?> column : level.keyColumns()) {
+        if (parent.sent.contains(column.name()) && !parent.table.key().contains(column)) {
+          throw Faults.badInput(
+              "{0} cannot be sent together with its relation", parent.placeOf(column).path());
+        }
+      }
+    }
   }
 
   /** To set a key through its relation takes the rights that setting it directly would. */
