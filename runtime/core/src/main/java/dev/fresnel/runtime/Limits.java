@@ -26,7 +26,7 @@ public final class Limits {
   private int listSize = 100_000;
   private int numberLength = 1_000;
   private int rows = 500_000;
-  private long values = 2_000_000;
+  private long values = 1_200_000;
   private int responseSize = 48 * 1024 * 1024;
   private Duration deadline = Duration.ofSeconds(30);
   private int cachedQueries = 1_000;
@@ -185,7 +185,7 @@ public final class Limits {
     return with("rows", value, copy -> copy.rows = value);
   }
 
-  /** Values in one response. By default 2,000,000. */
+  /** Values in one response. By default 1,200,000. */
   public long values() {
     return values;
   }

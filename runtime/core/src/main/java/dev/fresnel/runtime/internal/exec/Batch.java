@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.exec;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.value.Kind;
+import dev.fresnel.runtime.internal.sql.Budget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -184,11 +184,10 @@ public final class Batch {
    */
   private void charge(TableColumn<?, ?> column) {
     if (column.type().kind().unbounded()) {
-      long characters = 0;
+      Budget budget = execution.session().budget();
       for (int i = 0; i < rows.size(); i++) {
-        characters += weights[i] * Kind.length(rows.get(i).stored(column));
+        budget.spendOutput(weights[i], rows.get(i).stored(column));
       }
-      execution.session().budget().spendOutput(characters);
     }
   }
 

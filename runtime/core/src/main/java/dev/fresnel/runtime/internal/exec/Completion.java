@@ -6,7 +6,6 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,7 +58,7 @@ final class Completion {
   private @Nullable Object leaf(ValueType<?> type, Object answer, long weight) {
     Object stored = type.store(answer);
     if (type.kind().unbounded()) {
-      execution.session().budget().spendOutput(weight * Kind.length(stored));
+      execution.session().budget().spendOutput(weight, stored);
     }
     return type.print(stored);
   }

@@ -24,7 +24,8 @@ record RelatedLists(
   @Override
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
     boolean ordered = relation.many() || !relation.route().unique();
-    return this.<List<Row>>read(parents, fetch -> fetch.rows(needs, window, ordered), List.of());
+    Function<Fetch, List<@Nullable List<Row>>> rows = fetch -> fetch.rows(needs, window, ordered);
+    return read(parents, rows, List.of());
   }
 
   @Override

@@ -49,7 +49,8 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
 
   @Override
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
-    return this.<List<Row>>read(fetch -> fetch.rows(needs, window, true), List.of());
+    Function<Fetch, List<@Nullable List<Row>>> rows = fetch -> fetch.rows(needs, window, true);
+    return read(rows, List.of());
   }
 
   @Override

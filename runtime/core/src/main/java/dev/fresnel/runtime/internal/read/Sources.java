@@ -101,17 +101,11 @@ final class Sources {
 
   private Source combine(
       List<Joined> starts, List<Source.Layout> layouts, Function<Joined, List<Expr>> values) {
+    starts.forEach(listing::restrict);
+    List<List<Term>> orders = underOneCollation(starts.stream().map(this::order).toList());
     List<Source> branches = new ArrayList<>(starts.size());
     for (Joined joined : starts) {
-      listing.restrict(joined);
-      Expr member =
-          listing.entity() instanceof Table ? null : constant(tables.indexOf(joined.row().table()));
-      List<Term> order =
-          !ordered
-              ? List.of()
-              : oneTable
-                  ? Term.total(listing.order(), joined.row())
-                  : mixedOrder(joined.row(), member);
+      List<Term> order = orders.get(branches.size());
       List<Term> reversed =
           window.backwards() || window.before() != null
               ? order.stream().map(Term::reversed).toList()
@@ -126,7 +120,7 @@ final class Sources {
           new Source(
               joined.from().sql(),
               joined.anchor(),
-              member,
+              listing.entity() instanceof Table ? null : member(joined.row()),
               window.backwards() ? reversed : order,
               values.apply(joined),
               layouts));
@@ -139,6 +133,41 @@ final class Sources {
     return plain
         ? only
         : isOneScan(starts, branches) ? oneScan(starts.get(0), only) : union(branches);
+  }
+
+  private Expr member(Alias row) {
+    return constant(tables.indexOf(row.table()));
+  }
+
+  private List<Term> order(Joined joined) {
+    return !ordered
+        ? List.of()
+        : oneTable ? Term.total(listing.order(), joined.row()) : mixedOrder(joined.row());
+  }
+
+  /** Each branch sorts and seeks for itself, so all must agree on what comes first. */
+  private List<List<Term>> underOneCollation(List<List<Term>> orders) {
+    if (oneTable) {
+      return orders;
+    }
+    List<List<Term>> agreed = orders.stream().<List<Term>>map(ArrayList::new).toList();
+    for (int i = 0; i < orders.get(0).size(); i++) {
+      int at = i;
+      List<String> collations =
+          orders.stream()
+              .map(order -> order.get(at).value())
+              .filter(value -> value.kind() == Kind.TEXT)
+              .map(value -> value.type().column().collation())
+              .distinct()
+              .toList();
+      if (collations.size() > 1) {
+        agreed.forEach(
+            order ->
+                order.set(
+                    at, order.get(at).with(dialect.collated(order.get(at).value(), collations))));
+      }
+    }
+    return agreed;
   }
 
   /**
@@ -189,7 +218,8 @@ final class Sources {
   /**
    * Keys of one kind break ties before the type does. Others cannot be compared, so the type leads.
    */
-  private List<Term> mixedOrder(Alias row, Expr member) {
+  private List<Term> mixedOrder(Alias row) {
+    Expr member = member(row);
     List<Term> terms = Term.of(listing.order(), row);
     boolean alike = tables.stream().map(Sources::keyKinds).distinct().count() == 1;
     if (!alike) {

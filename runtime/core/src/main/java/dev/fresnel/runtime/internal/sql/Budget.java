@@ -2,7 +2,9 @@ package dev.fresnel.runtime.internal.sql;
 
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.value.Kind;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** What one request has left of its rows, values and time. */
 public final class Budget {
@@ -54,8 +56,16 @@ public final class Budget {
   }
 
   /** Charges the text that the response will hold, however often it stands there. */
-  public void spendOutput(long characters) {
-    output += characters;
+  public void spendOutput(long times, @Nullable Object stored) {
+    long size = Kind.length(stored);
+    // Counting bytes takes a pass over the text, which a response far from the limit is spared.
+    if (output + times * size > limits.responseSize() / 64 && stored instanceof String text) {
+      size +=
+          text.chars()
+              .map(c -> c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate((char) c) ? 1 : 2)
+              .sum();
+    }
+    output += times * size;
     if (output > limits.responseSize()) {
       throw tooLarge();
     }

@@ -2,12 +2,15 @@ package dev.fresnel.runtime.internal.sql;
 
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +87,7 @@ final class Catalogue {
 
   private List<StoredColumn> columns(Found table) throws SQLException {
     List<StoredColumn> columns = new ArrayList<>();
+    Map<String, String> collations = collations(table);
     String schema = table.schema() == null ? null : pattern(table.schema());
     try (ResultSet rows =
         metadata.getColumns(table.catalog(), schema, pattern(table.name()), "%")) {
@@ -106,10 +110,32 @@ final class Catalogue {
                 (int) Math.min(Integer.MAX_VALUE, rows.getLong("COLUMN_SIZE")),
                 rows.getInt("DECIMAL_DIGITS"),
                 rows.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls,
-                filled));
+                filled,
+                collations.getOrDefault(name, "")));
       }
     }
     return columns;
+  }
+
+  private Map<String, String> collations(Found table) throws SQLException {
+    Map<String, String> collations = new HashMap<>();
+    if (dialect.collatesColumns()) {
+      try (PreparedStatement query =
+          metadata
+              .getConnection()
+              .prepareStatement(
+                  "SELECT column_name, collation_name FROM information_schema.columns"
+                      + " WHERE table_schema = ? AND table_name = ? AND collation_name IS NOT NULL")) {
+        query.setString(1, table.owner());
+        query.setString(2, table.name());
+        try (ResultSet rows = query.executeQuery()) {
+          while (rows.next()) {
+            collations.put(rows.getString(1), rows.getString(2));
+          }
+        }
+      }
+    }
+    return collations;
   }
 
   private String pattern(String name) throws SQLException {

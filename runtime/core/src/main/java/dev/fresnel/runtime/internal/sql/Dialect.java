@@ -147,6 +147,16 @@ public abstract class Dialect {
     return parts.size() == 1 ? parts.get(0) : Sql.format("({})", Sql.join(", ", parts));
   }
 
+  /** Whether the information schema tells the collation of each column. */
+  boolean collatesColumns() {
+    return false;
+  }
+
+  /** Text under one of these collations, for a list whose tables do not agree on one. */
+  public Expr collated(Expr text, List<String> collations) {
+    return text;
+  }
+
   /** Equality that no collation widens. */
   public Sql identical(Expr subject, Object stored) {
     return Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));

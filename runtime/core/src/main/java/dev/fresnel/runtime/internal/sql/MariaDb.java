@@ -73,6 +73,22 @@ final class MariaDb extends Dialect {
         : equal;
   }
 
+  @Override
+  boolean collatesColumns() {
+    return true;
+  }
+
+  @Override
+  public Expr collated(Expr text, List<String> collations) {
+    String chosen =
+        collations.stream()
+            .filter(each -> each.startsWith("utf8mb4_"))
+            .findFirst()
+            .orElse("utf8mb4_general_ci");
+    return text.as(
+        Sql.format("(CONVERT({} USING utf8mb4) COLLATE {})", text.sql(), Sql.of(quote(chosen))));
+  }
+
   /** Under a binary collation, so that ignoring case does not also ignore accents. */
   @Override
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {

@@ -201,4 +201,15 @@ final class Postgres extends Dialect {
       return array.toString();
     }
   }
+
+  @Override
+  boolean collatesColumns() {
+    return true;
+  }
+
+  @Override
+  public Expr collated(Expr text, List<String> collations) {
+    String chosen = collations.get(0).isEmpty() ? "default" : collations.get(0);
+    return text.as(Sql.format("({} COLLATE {})", asText(text), Sql.of(quote(chosen))));
+  }
 }

@@ -86,7 +86,8 @@ final class Sqlite extends Dialect {
         size,
         scale,
         !row.getBoolean(3),
-        row.getBoolean(4));
+        row.getBoolean(4),
+        "");
   }
 
   private static int affinity(String type) {

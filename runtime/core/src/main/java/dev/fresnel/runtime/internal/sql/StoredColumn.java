@@ -9,6 +9,7 @@ import java.sql.Types;
  * @param size the most characters or digits; zero where none is known
  * @param scale the decimal places; zero where none is known
  * @param filled whether the database gives it a value when an insert does not
+ * @param collation empty where none is known
  */
 public record StoredColumn(
     String name,
@@ -18,9 +19,11 @@ public record StoredColumn(
     int size,
     int scale,
     boolean nullable,
-    boolean filled) {
+    boolean filled,
+    String collation) {
 
-  static final StoredColumn COMPUTED = new StoredColumn("", "", "", Types.NULL, 0, 0, true, false);
+  static final StoredColumn COMPUTED =
+      new StoredColumn("", "", "", Types.NULL, 0, 0, true, false, "");
 
   /** Whether nothing is known of the type: an expression, or an untyped column of SQLite. */
   public boolean untyped() {

@@ -151,10 +151,10 @@ public final class Feed implements Resolver {
         return event.skip();
       }
       Object value = codec.read(event.value());
-      Object verdict =
-          filter == null
-              ? Boolean.TRUE
-              : filter.start(call, List.of(Levels.synthetic(value))).await().get(0);
+      if (filter == null) {
+        return event.answer(call, value, true);
+      }
+      Object verdict = filter.start(call, List.of(Levels.synthetic(value))).await().get(0);
       if (verdict instanceof Failure failure) {
         failure.log(List.of(call.node().key()));
       }
