@@ -1,6 +1,6 @@
 package dev.fresnel.example;
 
-import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.HasMany;
@@ -48,7 +48,7 @@ record Trail(@Id int trailId, String name, Grade grade, int metres, int climb) i
     List<Report> reports();
 
     /** The mean of the reports' stars. */
-    @Avg("reports.stars")
+    @Average("reports.stars")
     @Nullable Double rating();
   }
 

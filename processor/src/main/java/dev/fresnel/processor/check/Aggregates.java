@@ -2,10 +2,10 @@ package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Count;
-import dev.fresnel.annotation.Max;
-import dev.fresnel.annotation.Min;
+import dev.fresnel.annotation.Maximum;
+import dev.fresnel.annotation.Minimum;
 import dev.fresnel.processor.model.Aggregate;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.Leaf;
@@ -128,7 +128,7 @@ final class Aggregates {
 
   private static void check(
       Mark mark, Optional<StoredColumn> column, Ref.Value result, JavaMember method) {
-    boolean extreme = mark.is(Min.class) || mark.is(Max.class);
+    boolean extreme = mark.is(Minimum.class) || mark.is(Maximum.class);
     Leaf summed = column.map(StoredColumn::leaf).orElse(Builtin.INT);
     if (column.filter(StoredColumn::array).isPresent()
         || !(extreme
@@ -147,7 +147,7 @@ final class Aggregates {
                 ? Stream.of(summed)
                 : mark.is(Count.class)
                     ? Stream.of(Builtin.INT, Builtin.LONG)
-                    : mark.is(Avg.class)
+                    : mark.is(Average.class)
                         ? Stream.of(Builtin.DOUBLE)
                         : summed.nature() == Leaf.Nature.WHOLE
                             ? whole.stream()
@@ -167,7 +167,7 @@ final class Aggregates {
               .collect(Collectors.joining(" or ")),
           method.type());
     }
-    if ((extreme || mark.is(Avg.class)) && !result.nullable()) {
+    if ((extreme || mark.is(Average.class)) && !result.nullable()) {
       throw new Problem(
           method.site(), Message.MUST_BE_NULLABLE, method.name() + "()", "there may be no rows");
     }

@@ -167,7 +167,9 @@ final class Hierarchy {
                       && ancestors(workspace.get(each)).stream()
                           .anyMatch(above -> above.name().equals(type.name())));
     }
-    workspace.report.add(type.site(), Message.NOT_A_MEMBER, type, family);
+    if (!type.name().equals(family.name())) {
+      workspace.report.add(type.site(), Message.NOT_A_MEMBER, type, family);
+    }
     return Stream.empty();
   }
 

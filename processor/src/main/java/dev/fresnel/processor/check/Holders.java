@@ -166,7 +166,7 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
         method.is(Trait.STATIC)
             && Calls.isCondition(method.type())
             && parameters.size() >= 2
-            && (text || column.wraps("dev.fresnel.runtime.query.Column"))
+            && (text || column.wraps("dev.fresnel.runtime.query.SqlColumn"))
             && column.argument().form() == JavaType.Form.VARIABLE;
     if (!fits) {
       throw new Problem(
@@ -176,7 +176,7 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
           method.name(),
           "have the form static <T> Condition<T> "
               + method.name()
-              + "(Column<T, String> column, String operand)");
+              + "(SqlColumn<T, String> column, String operand)");
     }
     TypeName values =
         text

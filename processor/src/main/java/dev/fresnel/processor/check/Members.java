@@ -1,7 +1,7 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Batch;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.BelongsToMany;
@@ -11,8 +11,8 @@ import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Interface;
 import dev.fresnel.annotation.Link;
-import dev.fresnel.annotation.Max;
-import dev.fresnel.annotation.Min;
+import dev.fresnel.annotation.Maximum;
+import dev.fresnel.annotation.Minimum;
 import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphOne;
 import dev.fresnel.annotation.MorphTo;
@@ -64,7 +64,7 @@ final class Members {
           MorphMany.class,
           MorphToMany.class);
   static final List<Class<? extends Annotation>> AGGREGATES =
-      List.of(Count.class, Sum.class, Avg.class, Min.class, Max.class);
+      List.of(Count.class, Sum.class, Average.class, Minimum.class, Maximum.class);
   static final List<Class<? extends Annotation>> ROOTS =
       List.of(Query.class, Mutation.class, Subscription.class);
 

@@ -67,9 +67,9 @@ final class Misplaced {
             + " @Query method.",
         "Count",
         "Sum",
-        "Avg",
-        "Min",
-        "Max");
+        "Average",
+        "Minimum",
+        "Maximum");
     advise(
         "It needs rows that Fresnel reads: a table type, an abstract list method, or a method that"
             + " returns a Select.",
@@ -185,17 +185,18 @@ final class Misplaced {
     if (!workspace.hierarchy.isStored(table) || declaration.site().parameter() >= 0) {
       return false;
     }
+    boolean own = type.name().equals(table.name());
     String name =
         mark.isFresnel()
             ? mark.type().simpleName()
             : workspace.calls.meta(mark, Transform.class).isPresent() ? "Transform" : "";
     return declaration instanceof JavaClass
-        ? type == table && OF_TABLES.contains(name)
+        ? own && OF_TABLES.contains(name)
         : Members.hasAny(declaration, Members.RELATIONS)
             ? OF_RELATIONS.contains(name)
             : !declaration.has(Field.class)
                 && !Members.hasAny(declaration, Members.ROOTS)
-                && type == table
+                && own
                 && OF_COLUMNS.contains(name);
   }
 

@@ -7,7 +7,7 @@ final class Rt {
   static final ClassName API = api("", "Api");
   static final ClassName TOPIC = api("", "Topic");
   static final ClassName ROWS = api(".query", "Rows");
-  static final ClassName COLUMN = api(".query", "Column");
+  static final ClassName COLUMN = api(".query", "SqlColumn");
   static final ClassName TEXT_COLUMN = api(".query", "TextColumn");
   static final ClassName RELATION = api(".query", "Relation");
   static final ClassName JDBI = ClassName.get("org.jdbi.v3.core", "Jdbi");

@@ -81,10 +81,7 @@ public enum Message {
   NO_INSTANCE(
       "MissingResolver",
       "Nothing can be an instance of %s, whose other methods are abstract. Make %s static."),
-  MISSING_PARENT(
-      "MissingParent",
-      "@Field outside a type must say which type gets the field. Add a @Parent parameter, or write"
-          + " @Field(of = Album.class)."),
+
   INVALID_PARAMETER("InvalidParameter", "%s %s."),
   UNUSED_ARGUMENT(
       "UnusedArgument",

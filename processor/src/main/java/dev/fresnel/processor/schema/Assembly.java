@@ -203,7 +203,7 @@ public final class Assembly {
               name,
               description,
               Interfaces.implemented(draft, object.supertypes(), object.node()),
-              draft.entries.fields(name, fieldsByType.getOrDefault(name, List.of())),
+              draft.entries.fields(name, fieldsOf(object)),
               "");
     }
     if (draft.sound
@@ -221,6 +221,16 @@ public final class Assembly {
               : "Give it a field that is in this schema.");
     }
     return definition;
+  }
+
+  /** Not those of another class with the same name, which is one mistake and not many. */
+  private List<FieldModel> fieldsOf(TypeModel.OfObject object) {
+    return fieldsByType.getOrDefault(object.heading().name(), List.of()).stream()
+        .filter(
+            field ->
+                field.home() instanceof Home.OfType home
+                    && home.type().equals(object.heading().source()))
+        .toList();
   }
 
   private Map<String, ClassName> objects() {

@@ -40,7 +40,15 @@ final class Contents {
     Stream<ClassName> seeds =
         include.isEmpty()
             ? workspace.classes().annotatedIn(root.packageName()).stream().filter(this::isShared)
-            : include.stream().flatMap(this::withNested);
+            : include.stream()
+                .flatMap(
+                    included ->
+                        withNested(included)
+                            .filter(
+                                type ->
+                                    isShared(type)
+                                        || type.equals(included)
+                                        || workspace.classes().get(included).has(Schema.class)));
     Stream.concat(withNested(root), seeds).filter(workspace::isUnit).forEach(toShow::add);
     for (ClassName included : include) {
       if (withNested(included).noneMatch(workspace::isUnit)) {

@@ -60,13 +60,11 @@ record Compilation(boolean succeeded, String messages) {
 
   private static JavaFileObject file(int line, String text) {
     String imports = IMPORT.matcher(text).results().map(MatchResult::group).collect(joining());
-    // Two of the packages have a Column.
-    String column = imports.contains(".Column;") ? "" : "import dev.fresnel.annotation.Column;";
+
     String source =
         "package page;"
             + IMPORTS
             + imports
-            + column
             + "\n".repeat(line)
             + IMPORT.matcher(text).replaceAll("");
     return new SimpleJavaFileObject(

@@ -13,8 +13,8 @@ import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Table;
-import dev.fresnel.runtime.query.Column;
 import dev.fresnel.runtime.query.Condition;
+import dev.fresnel.runtime.query.SqlColumn;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public interface Shop {
 
     /** Has more characters than this. */
     @Operator
-    static <T> Condition<T> longerThan(Column<T, String> column, int length) {
+    static <T> Condition<T> longerThan(SqlColumn<T, String> column, int length) {
       return column.table().sql("LENGTH(?) > ?", column, length);
     }
   }

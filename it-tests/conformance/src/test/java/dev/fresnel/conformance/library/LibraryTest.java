@@ -28,7 +28,7 @@ class LibraryTest {
       """
       import dev.fresnel.annotation.*;
       import dev.fresnel.runtime.*;
-      import dev.fresnel.runtime.query.Column;
+      import dev.fresnel.runtime.query.SqlColumn;
       import dev.fresnel.runtime.query.Condition;
       import java.util.*;
       import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ class LibraryTest {
 
         final class Lengths {
           @Operator
-          public static <T> Condition<T> longerThan(Column<T, String> column, int length) {
+          public static <T> Condition<T> longerThan(SqlColumn<T, String> column, int length) {
             return column.table().sql("LENGTH(?) > ?", column, length);
           }
         }

@@ -71,7 +71,7 @@ class AccessMisuseTest {
         // An aggregate of a column under a policy
         class Code { static boolean allows() { return false; } }
         @GraphQLType @Table record Note(@Id int id, @Policy(Code.class) @Nullable String pin) {}
-        @Query @Max(value = "pin", of = Note.class) @Nullable String lastPin(); // !
+        @Query @Maximum(value = "pin", of = Note.class) @Nullable String lastPin(); // !
 
         // A chain through a relation under a policy
         class Code { static boolean allows() { return false; } }

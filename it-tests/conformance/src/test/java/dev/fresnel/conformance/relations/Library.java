@@ -1,6 +1,6 @@
 package dev.fresnel.conformance.relations;
 
-import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.BelongsToMany;
 import dev.fresnel.annotation.Count;
@@ -12,8 +12,8 @@ import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Link;
-import dev.fresnel.annotation.Max;
-import dev.fresnel.annotation.Min;
+import dev.fresnel.annotation.Maximum;
+import dev.fresnel.annotation.Minimum;
 import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Query;
@@ -109,13 +109,13 @@ public interface Library {
       @SearchBy
       BigDecimal priceTotal();
 
-      @Avg("books.pages")
+      @Average("books.pages")
       @Nullable Double meanPages();
 
-      @Min("books.published")
+      @Minimum("books.published")
       @Nullable LocalDate debut();
 
-      @Max("books.title")
+      @Maximum("books.title")
       @Nullable String lastTitle();
     }
   }
@@ -250,17 +250,17 @@ public interface Library {
     long pageTotal();
 
     @Query
-    @Avg(value = "pages", of = Book.class)
+    @Average(value = "pages", of = Book.class)
     @SearchBy
     @Nullable Double meanPages();
 
     @Query
-    @Min(value = "price", of = Book.class)
+    @Minimum(value = "price", of = Book.class)
     @SearchBy
     @Nullable BigDecimal lowestPrice();
 
     @Query
-    @Max(value = "published", of = Book.class)
+    @Maximum(value = "published", of = Book.class)
     @Nullable LocalDate lastPublished(@Eq int authorId);
 
     @Query

@@ -29,5 +29,5 @@ public interface Relation<T, R> {
   Condition<T> anyVisible();
 
   /** How many related rows meet the condition, to compare or to sort by. */
-  Column<T, Long> count(Condition<R> condition);
+  SqlColumn<T, Long> count(Condition<R> condition);
 }

@@ -19,7 +19,7 @@ public interface Rows<T> extends Select<T> {
 
   /**
    * A condition in the database's own SQL. Each {@code ?} outside quotes takes the next value: a
-   * {@link Column} of this table stands for itself, a collection for a list of bound values, and
+   * {@link SqlColumn} of this table stands for itself, a collection for a list of bound values, and
    * anything else is bound. Write {@code ??} for a question mark.
    *
    * <pre>{@code

@@ -1,13 +1,13 @@
 package dev.fresnel.runtime.query;
 
 /**
- * A {@link Column} of text.
+ * A {@link SqlColumn} of text.
  *
  * <pre>{@code
  * AlbumTable.TITLE.containsIgnoreCase("live")
  * }</pre>
  */
-public interface TextColumn<T> extends Column<T, String> {
+public interface TextColumn<T> extends SqlColumn<T, String> {
 
   /** Matches a pattern: {@code %} is any text, {@code _} one character, and a backslash escapes. */
   Condition<T> like(String pattern);

@@ -13,7 +13,7 @@ import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Interface;
-import dev.fresnel.annotation.Max;
+import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.Me;
 import dev.fresnel.annotation.MorphTo;
 import dev.fresnel.annotation.Mutation;
@@ -220,7 +220,7 @@ interface Firm {
     @Nullable Integer contractCount();
 
     @Query
-    @Max(value = "salary", of = Employee.class)
+    @Maximum(value = "salary", of = Employee.class)
     @Nullable Integer topSalary();
 
     @Query

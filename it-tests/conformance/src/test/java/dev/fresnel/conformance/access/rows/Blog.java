@@ -10,7 +10,7 @@ import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Interface;
-import dev.fresnel.annotation.Max;
+import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphTo;
 import dev.fresnel.annotation.Node;
@@ -105,7 +105,7 @@ interface Blog {
       @Count("feedback")
       int feedbackCount();
 
-      @Max("posts.score")
+      @Maximum("posts.score")
       @Nullable Integer topScore();
     }
 

@@ -9,7 +9,7 @@ import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Interface;
-import dev.fresnel.annotation.Max;
+import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Query;
@@ -98,7 +98,7 @@ interface Forum {
       @Count("officials")
       int officialCount();
 
-      @Max("officials.joined")
+      @Maximum("officials.joined")
       @Nullable LocalDate lastAppointment();
     }
   }

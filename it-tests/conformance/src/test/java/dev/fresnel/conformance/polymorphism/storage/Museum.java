@@ -1,10 +1,10 @@
 package dev.fresnel.conformance.polymorphism.storage;
 
-import dev.fresnel.annotation.Avg;
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Interface;
-import dev.fresnel.annotation.Min;
+import dev.fresnel.annotation.Minimum;
 import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphTo;
 import dev.fresnel.annotation.MorphToMany;
@@ -130,11 +130,11 @@ interface Museum {
     BigDecimal worth();
 
     @Query
-    @Avg(value = "room", of = Slot.class)
+    @Average(value = "room", of = Slot.class)
     @Nullable Double meanRoom();
 
     @Query
-    @Min(value = "acquired", of = Exhibit.class)
+    @Minimum(value = "acquired", of = Exhibit.class)
     @Nullable LocalDateTime opened();
   }
 }

@@ -5,8 +5,8 @@ import dev.fresnel.runtime.internal.model.Attribute;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.TextAttribute;
 import dev.fresnel.runtime.internal.model.Where;
-import dev.fresnel.runtime.query.Column;
 import dev.fresnel.runtime.query.Condition;
+import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ public record CustomOperator(InputType<?> operand, Body body) {
   /** The column and the operand, as the types that the user's method declares. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public record Use(Attribute<?, ?> subject, @Nullable Object value) {
-    public <V> Column<Object, V> column() {
-      return (Column<Object, V>) subject;
+    public <V> SqlColumn<Object, V> column() {
+      return (SqlColumn<Object, V>) subject;
     }
 
     public TextColumn<Object> text() {

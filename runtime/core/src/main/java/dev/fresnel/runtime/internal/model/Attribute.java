@@ -6,13 +6,13 @@ import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
-import dev.fresnel.runtime.query.Column;
+import dev.fresnel.runtime.query.SqlColumn;
 import java.util.Arrays;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a row that can be compared and sorted by: a column, or something computed. */
-public abstract class Attribute<T, V> implements Column<T, V> {
+public abstract class Attribute<T, V> implements SqlColumn<T, V> {
   private final Entity<T> owner;
   private final String name;
   private final ValueType<V> type;

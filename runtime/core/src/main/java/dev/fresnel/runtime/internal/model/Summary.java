@@ -30,15 +30,15 @@ public record Summary(Measure measure, String component) {
     return new Summary(Measure.SUM, component);
   }
 
-  public static Summary avg(String component) {
+  public static Summary average(String component) {
     return new Summary(Measure.AVG, component);
   }
 
-  public static Summary min(String component) {
+  public static Summary minimum(String component) {
     return new Summary(Measure.MIN, component);
   }
 
-  public static Summary max(String component) {
+  public static Summary maximum(String component) {
     return new Summary(Measure.MAX, component);
   }
 

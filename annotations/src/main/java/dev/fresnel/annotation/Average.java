@@ -11,13 +11,13 @@ import java.lang.annotation.Target;
  * Count} takes.
  *
  * <pre><code>
- * &#64;Avg("reviews.stars") &#64;Nullable Double rating();
+ * &#64;Average("reviews.stars") &#64;Nullable Double rating();
  * </code></pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Avg {
+public @interface Average {
   /** {@code relation.component}, by Java names; the component alone on a root field. */
   String value();
 

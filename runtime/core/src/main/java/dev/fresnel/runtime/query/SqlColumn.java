@@ -11,7 +11,7 @@ import java.util.Collection;
  * TrackTable.MILLISECONDS.between(60_000, 120_000)
  * }</pre>
  */
-public interface Column<T, V> {
+public interface SqlColumn<T, V> {
 
   /** The rows that have this column. */
   Rows<T> table();

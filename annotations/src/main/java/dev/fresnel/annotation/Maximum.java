@@ -7,17 +7,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The least value of a component over a relation or a table; null over no rows. It takes what
+ * The greatest value of a component over a relation or a table; null over no rows. It takes what
  * {@link Count} takes.
  *
  * <pre><code>
- * &#64;Min("albums.released") &#64;Nullable LocalDate debut();
+ * &#64;Query &#64;Maximum(value = "total", of = Invoice.class) &#64;Nullable BigDecimal largestInvoice();
  * </code></pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Min {
+public @interface Maximum {
   /** {@code relation.component}, by Java names; the component alone on a root field. */
   String value();
 

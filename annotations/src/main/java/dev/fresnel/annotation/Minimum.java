@@ -7,17 +7,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The greatest value of a component over a relation or a table; null over no rows. It takes what
+ * The least value of a component over a relation or a table; null over no rows. It takes what
  * {@link Count} takes.
  *
  * <pre><code>
- * &#64;Query &#64;Max(value = "total", of = Invoice.class) &#64;Nullable BigDecimal largestInvoice();
+ * &#64;Minimum("albums.released") &#64;Nullable LocalDate debut();
  * </code></pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Max {
+public @interface Minimum {
   /** {@code relation.component}, by Java names; the component alone on a root field. */
   String value();
 
