@@ -111,6 +111,7 @@ interface Office {
       @Policy(Unsealed.class) @Nullable String remark) {
     interface Relations {
       @BelongsTo
+      @Writable(CONNECT)
       @Nullable Project project();
     }
   }
@@ -146,6 +147,7 @@ interface Office {
   @Table
   @Crud
   @WritePolicy(Authors.class)
+  @WritePolicy(value = NoGuests.class, on = Crud.Operation.CREATE)
   record Memo(
       @Id int memoId,
       @Nullable Integer projectId,

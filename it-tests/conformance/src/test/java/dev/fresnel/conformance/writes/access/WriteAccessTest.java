@@ -163,6 +163,7 @@ class WriteAccessTest {
   @OnEachFront
   void aPolicyForCreatesDecidesOnlyWhatTurnsOutToBeOne(Desk desk) {
     Desk guest = desk.as("ann", "GUEST");
+    guest.refuses("FORBIDDEN", "createMemo(input: {body: \"new\"}) { body }");
     guest.refuses("FORBIDDEN", bridge("tasks: {create: {title: \"new\"}}"));
     guest.refuses(
         "FORBIDDEN", "upsertTask(input: {taskId: 9, projectId: 1, title: \"new\"}) { title }");
@@ -299,5 +300,13 @@ class WriteAccessTest {
   void aScopedRelationWritesOnlyTheRowsThatItReads(Desk desk) {
     desk.as("ann").write(bridge("openSteps: {update: {place: 1, state: \"done\"}}"));
     desk.as("ann").refuses("NOT_FOUND", bridge("openSteps: {delete: 1}"));
+  }
+
+  @OnEachFront
+  void aKeySentBesideItsRelationTellsNothingOfAHiddenParent(Desk desk) {
+    String ask =
+        "updateTask(taskId: 1, input: {projectId: 2, title: \"%s\", project: {connect: 1}}) { taskId }";
+    assertThat(desk.as("ann").send(ask.formatted("dig")).json())
+        .isEqualTo(desk.as("ann").send(ask.formatted("fly")).json());
   }
 }

@@ -154,4 +154,20 @@ class AtomicityTest {
         "SELECT COUNT(*) FROM chapter c JOIN note n ON n.subject_id = c.id AND n.name = c.name WHERE c.book_id = 5",
         "200");
   }
+
+  @OnEachFront
+  void thousandsOfRowsAreSyncedInAFewStatements(Desk desk) {
+    List<Integer> ids = IntStream.range(100_000, 103_000).boxed().toList();
+    List<List<Object>> rows = ids.stream().map(id -> List.<Object>of(id, "many")).toList();
+    desk.sandbox().insert("tag", rows).insert("chapter (id, name)", rows);
+    Request sync =
+        Request.of(
+            "mutation ($ids: [ID!]) { updateBook(id: 5, input: {tags: {sync: $ids}, chapters: {sync: $ids}}) { id } }");
+
+    for (List<Integer> kept : List.of(ids, ids.subList(0, 10))) {
+      desk.send(sync.withVariables(Map.of("ids", kept))).hasNoErrors().tookAtMost(20);
+      desk.has("SELECT COUNT(*) FROM book_tag WHERE book_id = 5", "" + kept.size());
+      desk.has("SELECT COUNT(*) FROM chapter WHERE book_id = 5", "" + kept.size());
+    }
+  }
 }

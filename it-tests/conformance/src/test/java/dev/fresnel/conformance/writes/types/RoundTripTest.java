@@ -1,10 +1,13 @@
 package dev.fresnel.conformance.writes.types;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fresnel.conformance.harness.Jsons;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
 import dev.fresnel.conformance.writes.harness.Stage;
 import dev.fresnel.runtime.Request;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -127,5 +130,22 @@ class RoundTripTest {
             .get(0);
     desk.write("updateTicket(ticketId: \"" + id + "\", input: {holder: \"Bob\"}) { holder }");
     desk.has("SELECT * FROM ticket", id + "|Bob");
+  }
+
+  @OnEachFront
+  void aNumberFarOutOfRangeIsTheClientsError(Desk desk) {
+    for (String input :
+        List.of(
+            "money: \"1e999999999\"",
+            "rough: 1e300",
+            "small: 32768",
+            "big: \"9223372036854775808\"")) {
+      assertThat(desk.send("updateSample(sampleId: 1, input: {" + input + "}) { words }").errors())
+          .as(input)
+          .singleElement()
+          .asString()
+          .doesNotContain("INTERNAL_SERVER_ERROR");
+    }
+    desk.has("SELECT money, rough, small, big FROM sample", "null|null|null|null");
   }
 }

@@ -26,6 +26,7 @@ import dev.fresnel.annotation.Write;
 import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.runtime.Violations;
 import dev.fresnel.runtime.query.Condition;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertFalse;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMax;
@@ -152,7 +153,7 @@ interface Club {
   record Booking(
       @Exists(of = Court.class) List<Integer> courtIds,
       @Unique(of = Member.class, value = "handle") String guest,
-      List<Stay> stays,
+      @Valid List<@Valid Stay> stays,
       @Filled(CurrentBranch.class) String branch,
       @Guard("STAFF") @Nullable Boolean free) {}
 
