@@ -23,11 +23,14 @@ class DeepCursorTest {
           JournalSchema::create,
           """
           [H2, SQLITE, MARIADB] CREATE TABLE event (event_id INTEGER PRIMARY KEY, score INT NOT NULL);
-          [POSTGRES] CREATE UNLOGGED TABLE event (event_id INT PRIMARY KEY, score INT NOT NULL);
+          [POSTGRES] CREATE UNLOGGED TABLE event (event_id INT PRIMARY KEY, score INT NOT NULL, seen TIMESTAMP);
           [H2] INSERT INTO event SELECT x, x / 10 FROM SYSTEM_RANGE(1, 1000000);
           [SQLITE] WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n WHERE x < 1000000)
             INSERT INTO event SELECT x, x / 10 FROM n;
-          [POSTGRES] INSERT INTO event SELECT x, x / 10 FROM generate_series(1, 1000000) x;
+          [POSTGRES] INSERT INTO event SELECT x, x / 10,
+            CASE WHEN x <= 500002 THEN TIMESTAMP '2020-01-01' + x * INTERVAL '1 second' END
+            FROM generate_series(1, 1000000) x;
+          [POSTGRES] CREATE INDEX event_seen ON event (seen, event_id);
           [MARIADB] INSERT INTO event SELECT seq, seq DIV 10 FROM seq_1_to_1000000;
           CREATE INDEX event_up ON event (score, event_id);
           CREATE INDEX event_down ON event (score DESC, event_id);
@@ -44,6 +47,11 @@ class DeepCursorTest {
     seeks(client, "[{score: asc}]", "last: 2, before", 499_998, 499_999);
     seeks(client, "[{score: desc}]", "first: 2, after", 500_001, 500_002);
     seeks(client, "[{score: desc}]", "last: 2, before", 500_018, 500_019);
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void itSeeksOnIntoTheNullsThatFollow(Client client) throws Exception {
+    seeks(client, "[{seen: asc}]", "first: 4, after", 500_001, 500_002, 500_003, 500_004);
   }
 
   private static void seeks(Client client, String order, String direction, Object... ids)

@@ -32,6 +32,23 @@ final class Keyset {
     return new Keyset(dialect, terms, position).condition();
   }
 
+  /**
+   * The stretches of an index in which the rows behind a position lie, if there are two: the rest
+   * of the values, and then the NULLs. No scan can start at both.
+   */
+  static List<Sql> stretches(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
+    Keyset keyset = new Keyset(dialect, terms, position);
+    Sql start = keyset.values.get(0);
+    return start == null || !nullsFollow(terms.get(0)) || !dialect.indexesNullsLast()
+        ? List.of()
+        : List.of(keyset.from(start), Sql.format("{} IS NULL", terms.get(0).value().sql()));
+  }
+
+  private Sql from(Sql start) {
+    Term first = terms.get(0);
+    return Sql.format(first.descending() ? "{} <= {}" : "{} >= {}", first.value().sql(), start);
+  }
+
   private Sql condition() {
     Term first = terms.get(0);
     boolean uniform =
@@ -54,11 +71,7 @@ final class Keyset {
     Sql start = values.get(0);
     return start == null || terms.size() == 1 || nullsFollow(first)
         ? behind
-        : Sql.and(
-            List.of(
-                Sql.format(
-                    first.descending() ? "{} <= {}" : "{} >= {}", first.value().sql(), start),
-                behind));
+        : Sql.and(List.of(from(start), behind));
   }
 
   private Sql strictlyBehind(int i) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the {@link Source} of a read. The types of an interface or union become one UNION ALL, or
@@ -131,8 +132,24 @@ final class Sources {
             && only.member() == null
             && only.anchor().stream().noneMatch(Sources::isConstant);
     return plain
-        ? only
+        ? inStretches(only)
         : isOneScan(starts, branches) ? oneScan(starts.get(0), only) : union(branches);
+  }
+
+  /** Lets a page of one list seek, although NULLs follow its sort column. */
+  private Source inStretches(Source source) {
+    List<@Nullable String> position = window.backwards() ? window.before() : window.after();
+    List<Source> stretches =
+        position == null
+                || !window.limited()
+                || !source.anchor().isEmpty()
+                || listing.order().isEmpty()
+                || !(listing.order().get(0).value() instanceof TableColumn)
+            ? List.of()
+            : Keyset.stretches(dialect, source.order(), position).stream()
+                .map(stretch -> source.from(Sql.format("{} AND {}", source.from(), stretch)))
+                .toList();
+    return stretches.isEmpty() ? source : union(stretches);
   }
 
   private Expr member(Alias row) {

@@ -147,6 +147,11 @@ public abstract class Dialect {
     return parts.size() == 1 ? parts.get(0) : Sql.format("({})", Sql.join(", ", parts));
   }
 
+  /** Whether an index gives the order of a nullable column with its NULLs at the end. */
+  public boolean indexesNullsLast() {
+    return false;
+  }
+
   /** Whether the information schema tells the collation of each column. */
   boolean collatesColumns() {
     return false;

@@ -212,4 +212,9 @@ final class Postgres extends Dialect {
     String chosen = collations.get(0).isEmpty() ? "default" : collations.get(0);
     return text.as(Sql.format("({} COLLATE {})", asText(text), Sql.of(quote(chosen))));
   }
+
+  @Override
+  public boolean indexesNullsLast() {
+    return true;
+  }
 }

@@ -11,6 +11,7 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableRelation;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,6 +35,9 @@ final class Kinship {
   Kinship(Call call, Level level) {
     this.level = level;
     level.forEach(this::inheritKey);
+    if (level.action() == Action.SYNC) {
+      spellKeysAsStored(call);
+    }
     related = level.action() == Action.CREATE && level.relation().many() ? List.of() : read(call);
     for (int i = 0; i < related.size(); i++) {
       Draft parent = level.parents().get(i);
@@ -126,6 +131,20 @@ final class Kinship {
       all.add(byKey);
     }
     return all;
+  }
+
+  /** Under some collations "ANN" names the row "ann", which a sync must then keep. */
+  private void spellKeysAsStored(Call call) {
+    Table<?> table = level.target().table;
+    if (table.key().stream().anyMatch(column -> column.type().kind() == Kind.TEXT)) {
+      List<Draft> items = level.all().stream().filter(item -> item.key() != null).toList();
+      Map<Object, Row> found =
+          new Store(call)
+              .find(Listing.of(table), items.stream().map(Draft::knownKey).toList(), false);
+      items.forEach(
+          item ->
+              Optional.ofNullable(found.get(item.knownKey())).ifPresent(row -> keyed(item, row)));
+    }
   }
 
   /** Those that an earlier action has removed need no dropping. */

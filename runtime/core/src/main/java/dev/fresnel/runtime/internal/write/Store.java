@@ -208,7 +208,7 @@ final class Store {
       Rejection rejection = session.rejection(e);
       if (rejection == Rejection.DUPLICATE
           && drafts.stream().anyMatch(draft -> draft.upsert && draft.before == null)) {
-        throw new Mutations.Raced();
+        throw new Mutations.Raced(drafts.stream().map(Draft::key).toList());
       }
       if (rejection != Rejection.VALUE) {
         throw e;
