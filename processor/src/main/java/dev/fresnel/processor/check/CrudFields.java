@@ -32,6 +32,16 @@ record CrudFields(Planner planner, JavaClass table) {
     }
     workspace.hierarchy.requireStored(table, crud, table.site());
     List<Mark> broadcasts = table.takeAll(Broadcast.class);
+    List<String> generated =
+        crud.list("value", Mark.Constant.class).stream().map(Mark.Constant::name).toList();
+    for (Mark broadcast : broadcasts) {
+      for (Mark.Constant on : broadcast.list("on", Mark.Constant.class)) {
+        if (!generated.contains(on.name())) {
+          throw new Problem(
+              broadcast.site(), Message.INVALID_VALUE, broadcast, "the @Crud has no " + on.name());
+        }
+      }
+    }
     return crud.list("value", Mark.Constant.class).stream()
         .map(each -> Crud.Operation.valueOf(each.name()))
         .distinct()

@@ -105,7 +105,8 @@ final class FresnelApi implements Api {
           Responses.inParts(
               new Execution(engine, request, variables, listeners, true),
               operation.plan(variables, true),
-              outbox::add);
+              outbox::add,
+              outbox::ended);
           outbox.end();
         } else if (operation.kind() == OperationKind.SUBSCRIPTION) {
           subscribe(operation, request, listeners, outbox);

@@ -13,7 +13,6 @@ import dev.fresnel.runtime.internal.field.ReturnedObjects;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
@@ -83,9 +82,10 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
     try {
       String tokens = tags.tokens(tables(dependsOn, call));
       Viewer viewer = call.clearance();
-      shared = keys(parents, field + tokens);
+      shared = keys(call, parents, field + tokens);
       own =
           keys(
+              call,
               parents,
               field
                   + tokens
@@ -186,16 +186,21 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
         : value instanceof byte[] bytes ? Kind.BYTES.text(bytes) : value.toString();
   }
 
-  private static List<String> keys(List<Row> parents, String field) {
+  /**
+   * All that the field reads of a parent is in the key: the user's code may have made the parent
+   * up, or a write may have overtaken it.
+   */
+  private static List<String> keys(Call call, List<Row> parents, String field) {
     String stem = hash(field);
-    return parents.stream()
-        .map(
-            parent ->
-                "field:"
-                    + (parent.type() instanceof Table<?> table
-                        ? hash(stem + JsonWriter.text(plain(Keys.of(parent, table.key()))))
-                        : stem))
-        .toList();
+    List<String> keys = new ArrayList<>();
+    for (Row parent : parents) {
+      List<@Nullable Object> read = new ArrayList<>();
+      if (parent.type() instanceof Table<?> table) {
+        call.parentNeeds(table).columns().forEach(column -> read.add(parent.stored(column)));
+      }
+      keys.add("field:" + hash(stem + JsonWriter.text(plain(read))));
+    }
+    return keys;
   }
 
   private static String hash(String text) {

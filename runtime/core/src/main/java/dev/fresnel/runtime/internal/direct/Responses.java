@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Runs plans to responses. */
@@ -40,7 +41,8 @@ public final class Responses {
   }
 
   /** Answers a query in parts, in the format that clients know as {@code deferSpec=20220824}. */
-  public static void inParts(Execution execution, Plan plan, Consumer<Response> send) {
+  public static void inParts(
+      Execution execution, Plan plan, Consumer<Response> send, BooleanSupplier abandoned) {
     JsonWriter out = writer(execution, plan.lastSize());
     DataWriter data = first(execution, plan, Levels.root(), out);
     Map<Scope.Deferred, List<DataWriter.Owed>> owed = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ public final class Responses {
     JsonResponse.writeErrors(out, data.errors());
     raw(out, ",\"hasNext\":true}");
     send.accept(new JsonResponse(out, data.errors(), true));
-    while (!owed.isEmpty()) {
+    while (!owed.isEmpty() && !abandoned.getAsBoolean()) {
       Scope.Deferred fragment = owed.keySet().iterator().next();
       send.accept(
           increment(execution, fragment, Objects.requireNonNull(owed.remove(fragment)), owed));

@@ -90,6 +90,13 @@ public final class Call implements Environment, Selection {
     return wholeRows ? new Needs(table).wholeRow() : node.needs(table);
   }
 
+  /** What the field and its layers read of a parent. */
+  public Needs parentNeeds(Table<?> table) {
+    Needs needs = new Needs(table);
+    node.binding().need(needs);
+    return needs;
+  }
+
   /** Has the rows read whole, so that they can serve other selections. */
   public void needWholeRows() {
     wholeRows = true;

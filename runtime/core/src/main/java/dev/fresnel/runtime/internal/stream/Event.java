@@ -4,6 +4,13 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.field.ReturnedObjects;
+import dev.fresnel.runtime.internal.model.Keys;
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.read.Lists;
+import dev.fresnel.runtime.internal.read.Window;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +48,26 @@ final class Event {
     if (node.isLeaf()) {
       return Collections.singletonList(java);
     }
+    if (mustExist) {
+      Row sent = call.engine().wrapper(node.typeName()).apply(java);
+      if (sent.type() instanceof Table<?> table && table.reach().ruled()) {
+        return current(call, table, sent);
+      }
+    }
     ReturnedObjects objects = new ReturnedObjects(call, node.typeName());
     List<@Nullable Object> rows =
-        (mustExist ? objects.thatExist() : objects)
-            .rows(List.of(java), new Shape(false, node.shape().element()));
+        objects.rows(List.of(java), new Shape(false, node.shape().element()));
     return rows.get(0) == null ? skip() : rows;
+  }
+
+  /** A rule can judge only the row as it is now, so that is what the subscriber gets. */
+  private List<@Nullable Object> current(Call call, Table<?> table, Row sent) {
+    Object key = Keys.of(sent, table.key());
+    if (key == null) {
+      return skip();
+    }
+    Listing<?> listing = Listing.of(table).trashed(Trashed.WITH).and(table.keyIn(List.of(key)));
+    List<Row> rows = Lists.unordered(call, listing).rows(call::needs, Window.ALL).get(0);
+    return rows.isEmpty() ? skip() : Collections.singletonList(rows.get(0));
   }
 }

@@ -15,7 +15,9 @@ import dev.fresnel.runtime.internal.field.UserMethod;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,18 @@ public final class Feed implements Resolver {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
   private static final int VERSION = 1;
 
-  private record Match(String argument, String component, Codec codec) {}
+  private record Match(String argument, String component, ValueType<?> type) {
+    /** One text for a number, whatever its scale. */
+    @Nullable Object comparable(@Nullable Object json) {
+      return json != null && type.kind() == Kind.DECIMAL
+          ? new BigDecimal(json.toString()).stripTrailingZeros().toString()
+          : json;
+    }
+
+    @Nullable Object of(Object event) {
+      return comparable(((Map<?, ?>) event).get(component));
+    }
+  }
 
   /** An event as it travels. */
   record Message(@Nullable String sender, Object event) {
@@ -109,7 +122,7 @@ public final class Feed implements Resolver {
 
   /** Keeps the events whose component equals an argument, if that is given. */
   public Feed equal(String argument, String component, ValueType<?> type) {
-    matches.add(new Match(argument, component, Codecs.leaf(type)));
+    matches.add(new Match(argument, component, type));
     return this;
   }
 
@@ -135,15 +148,7 @@ public final class Feed implements Resolver {
   @Override
   public Pending start(Call call, List<Row> parents) {
     if (!(parents.get(0).instance() instanceof Event event)) {
-      return Resolver.constant(
-          parents,
-          topic(
-              component ->
-                  matches.stream()
-                      .filter(match -> match.component().equals(component))
-                      .findFirst()
-                      .map(match -> wanted(match, call))
-                      .orElse(null)));
+      return Resolver.constant(parents, topic(match -> wanted(match, call)));
     }
     return () -> {
       if (!codec.reads(event.value())
@@ -163,19 +168,26 @@ public final class Feed implements Resolver {
   }
 
   private static @Nullable Object wanted(Match match, Call call) {
-    return match.codec().writeOrNull(call.argument(match.argument()));
+    return match.comparable(Codecs.leaf(match.type()).writeOrNull(call.argument(match.argument())));
   }
 
   private static boolean fits(Match match, Object event, Call call) {
     Object wanted = wanted(match, call);
-    return wanted == null || wanted.equals(((Map<?, ?>) event).get(match.component()));
+    return wanted == null || wanted.equals(match.of(event));
   }
 
-  private String topic(Function<String, @Nullable Object> component) {
+  private String topic(Function<Match, @Nullable Object> value) {
     return PLACEHOLDER
         .matcher(topic)
         .replaceAll(
-            name -> Matcher.quoteReplacement(String.valueOf(component.apply(name.group(1)))));
+            name -> Matcher.quoteReplacement(String.valueOf(value.apply(match(name.group(1))))));
+  }
+
+  private Match match(String component) {
+    return matches.stream()
+        .filter(each -> each.component().equals(component))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The event is written now, so that nothing which happens before the commit can change it. */
@@ -186,7 +198,7 @@ public final class Feed implements Resolver {
     message.put("sender", sender.id());
     message.put("event", json);
     String text = JsonWriter.text(message);
-    String name = topic(component -> ((Map<?, ?>) json).get(component));
+    String name = topic(match -> match.of(json));
     Runnable publish = () -> settings.broker().publish(name, text);
     if (settings.primary() == null) {
       publish.run();

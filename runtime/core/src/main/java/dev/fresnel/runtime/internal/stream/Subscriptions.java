@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Flow;
+import org.jdbi.v3.core.Handle;
 import org.reactivestreams.FlowAdapters;
 
 /** One API's open subscriptions, by topic and audience. */
@@ -51,7 +52,7 @@ public final class Subscriptions {
     if (source instanceof String topic) {
       Request request = subscriber.request();
       Object same =
-          !shared
+          !shared || request.context().containsKey(Handle.class)
               ? new Object()
               : Arrays.asList(
                   request.query(),
