@@ -111,7 +111,7 @@ final class Aggregates {
         count
             ? Optional.empty()
             : Optional.of(workspace.columns.shared(rows, parts.get(parts.size() - 1), mark, site));
-    column.ifPresent(each -> workspace.fields.requireNoLeak(each.exposure(), method, each.name()));
+    column.ifPresent(each -> workspace.fields.requireNoLeak(rows, method, each.name()));
     if (!(workspace.types.map(method.type(), method, TypeMapper.Position.OUTPUT, from)
         instanceof Ref.Value type)) {
       throw new Problem(

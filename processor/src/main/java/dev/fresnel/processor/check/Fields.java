@@ -70,6 +70,16 @@ final class Fields {
     }
   }
 
+  /** The same for a component, which any one of an interface's types may protect. */
+  void requireNoLeak(JavaClass rows, JavaMember user, String component) {
+    for (JavaClass table : workspace.hierarchy.concrete(rows)) {
+      workspace
+          .columns
+          .find(table, component)
+          .ifPresent(column -> requireNoLeak(column.exposure(), user, component));
+    }
+  }
+
   FieldModel component(Place place, JavaMember component) {
     JavaClass type = place.parent().orElseThrow();
     if (workspace.hierarchy.isStored(type)) {

@@ -61,7 +61,7 @@ record Narrowings(
     StoredColumn column =
         workspace.columns.shared(
             rows, mark.string().isEmpty() ? parameter.name() : mark.string(), mark, site);
-    workspace.fields.requireNoLeak(column.exposure(), method, column.name());
+    workspace.fields.requireNoLeak(rows, method, column.name());
     String comparison = mark.is(Eq.class) ? "EQUAL" : mark.constant("is");
     boolean list = comparison.equals("IN") || comparison.equals("NOT_IN");
     boolean range = comparison.endsWith("BETWEEN");
@@ -190,7 +190,7 @@ record Narrowings(
     }
     for (String name : mark.strings()) {
       StoredColumn column = workspace.columns.shared(rows, name, mark, site);
-      workspace.fields.requireNoLeak(column.exposure(), method, name);
+      workspace.fields.requireNoLeak(rows, method, name);
       if (column.array() || column.leaf().nature() != Leaf.Nature.TEXT) {
         throw new Problem(
             site, Message.WRONG_TYPE, "The component " + name, "text", column.declared());

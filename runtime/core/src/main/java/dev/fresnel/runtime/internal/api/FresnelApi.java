@@ -167,7 +167,8 @@ final class FresnelApi implements Api {
                 .operationName(request.operationName())
                 .variables(request.variables())
                 .locale(request.locale())
-                .graphQLContext(context)));
+                .graphQLContext(context)),
+        engine.settings().limits().responseSize());
   }
 
   private Response refuse(Throwable reason, Request request, Listeners listeners) {

@@ -9,6 +9,7 @@ import dev.fresnel.runtime.internal.exec.CacheTags;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Dependence;
 import dev.fresnel.runtime.internal.exec.Resolver;
+import dev.fresnel.runtime.internal.exec.Scope;
 import dev.fresnel.runtime.internal.field.ReturnedObjects;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
@@ -64,11 +65,14 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
 
   /**
    * A mutation, an event or a transaction of the host's sees what others may not see yet, or ever.
+   * Link rows are not kept.
    */
   @Override
   public Resolver around(Resolver inner) {
     return (call, parents) ->
-        !call.execution().readOnly() || call.session().isHosted()
+        !call.execution().readOnly()
+                || call.session().isHosted()
+                || call.node().scopes().stream().anyMatch(Scope::needsLink)
             ? inner.start(call, parents)
             : () -> answer(inner, call, parents);
   }

@@ -10,6 +10,7 @@ import dev.fresnel.runtime.internal.exec.Scope;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.value.Kind;
 import graphql.GraphQLError;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,7 @@ final class DataWriter {
   private int[] indexes = new int[16];
   private int depth;
   private int failures;
+  private long pathBytes;
   private boolean tookBack;
 
   /** A writer for the object at a path. */
@@ -79,6 +81,7 @@ final class DataWriter {
   private boolean rootField(Batch batch, int index, Row row) {
     int start = out.size();
     int errorsBefore = errors.size();
+    long pathBytesBefore = pathBytes;
     int owedBefore = owed.size();
     try {
       return field(batch, index, row);
@@ -91,6 +94,7 @@ final class DataWriter {
       tookBack = true;
       depth = 0;
       failures = 0;
+      pathBytes = pathBytesBefore;
       enter(node, -1);
       key(node, index);
       Exhausted exhausted =
@@ -206,7 +210,13 @@ final class DataWriter {
     if (++failures > execution.limits().values() / Levels.ERROR_WEIGHT + 1) {
       throw execution.session().budget().tooManyValues();
     }
-    GraphQLError error = execution.report(failure, path(), node);
+    // Each error repeats the aliases above it. A root field's own error is always written.
+    List<Object> path = path();
+    pathBytes += Kind.length(path);
+    if (depth > 1 && pathBytes > execution.limits().responseSize()) {
+      throw execution.session().budget().tooLarge();
+    }
+    GraphQLError error = execution.report(failure, path, node);
     if (error != null) {
       errors.add(error);
     }

@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.direct;
 
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Listeners;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
@@ -44,9 +45,13 @@ public final class JsonResponse implements Response {
   }
 
   /** A response of graphql-java's. */
-  public static Response of(ExecutionResult result) {
-    JsonWriter out = new JsonWriter(4096, Integer.MAX_VALUE);
-    out.value(result.toSpecification());
+  public static Response of(ExecutionResult result, int responseSize) {
+    JsonWriter out = new JsonWriter(4096, responseSize);
+    try {
+      out.value(result.toSpecification());
+    } catch (JsonWriter.Overflow e) {
+      throw Faults.overLimit("responseSize", responseSize, "The size of the response");
+    }
     return new JsonResponse(out, result.getErrors(), result.isDataPresent());
   }
 

@@ -2,6 +2,8 @@ package dev.fresnel.runtime.internal.direct;
 
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.error.Exhausted;
+import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.exec.Batch;
 import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Levels;
@@ -54,11 +56,35 @@ public final class Responses {
     JsonResponse.writeErrors(out, data.errors());
     raw(out, ",\"hasNext\":true}");
     send.accept(new JsonResponse(out, data.errors(), true));
-    while (!owed.isEmpty() && !abandoned.getAsBoolean()) {
-      Scope.Deferred fragment = owed.keySet().iterator().next();
-      send.accept(
-          increment(execution, fragment, Objects.requireNonNull(owed.remove(fragment)), owed));
+    int left = execution.limits().responseSize() - out.size();
+    try {
+      while (!owed.isEmpty() && !abandoned.getAsBoolean()) {
+        Scope.Deferred fragment = owed.keySet().iterator().next();
+        Response part =
+            increment(
+                execution, fragment, Objects.requireNonNull(owed.remove(fragment)), owed, left);
+        left -= part.bytes().remaining();
+        send.accept(part);
+      }
+    } catch (Exhausted e) {
+      send.accept(cutShort(execution, e));
+    } catch (JsonWriter.Overflow e) {
+      send.accept(cutShort(execution, execution.session().budget().tooLarge()));
     }
+  }
+
+  /** The last part of a response whose budget has run out. */
+  private static Response cutShort(Execution execution, Exhausted spent) {
+    GraphQLError error =
+        execution
+            .engine()
+            .settings()
+            .reporter()
+            .report(Failure.of(spent.reason()), null, List.of(), execution.request());
+    JsonWriter out = new JsonWriter(256, Integer.MAX_VALUE);
+    raw(out, "{\"hasNext\":false");
+    return JsonResponse.finish(
+        out, error == null ? List.of() : List.of(error), execution.listeners(), true);
   }
 
   private static DataWriter first(Execution execution, Plan plan, Row root, JsonWriter out) {
@@ -84,7 +110,8 @@ public final class Responses {
       Execution execution,
       Scope.Deferred fragment,
       List<DataWriter.Owed> objects,
-      Map<Scope.Deferred, List<DataWriter.Owed>> owed) {
+      Map<Scope.Deferred, List<DataWriter.Owed>> owed,
+      int left) {
     List<Row> rows;
     try (execution) {
       rows =
@@ -97,6 +124,10 @@ public final class Responses {
     raw(out, "{\"incremental\":[");
     for (int i = 0; i < rows.size(); i++) {
       raw(out, i == 0 ? "{\"data\":" : ",{\"data\":");
+      if (out.size() > left) {
+        throw execution.session().budget().tooLarge();
+      }
+      out.bound(left);
       DataWriter data = new DataWriter(execution, out, objects.get(i).path());
       data.root(rows.get(i), false);
       raw(out, ",\"path\":" + JsonWriter.text(objects.get(i).path()));

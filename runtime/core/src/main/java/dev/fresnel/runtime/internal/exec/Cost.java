@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.exec;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import graphql.language.Argument;
 import graphql.language.IntValue;
 import graphql.language.VariableReference;
@@ -8,12 +9,17 @@ import java.util.Map;
 
 /** Adds up a plan's cost: each field's own, times the page sizes above it, for the dearest type. */
 final class Cost {
+  private static final long MOST_PLANNED = 100_000;
+
   private final Map<String, Object> variables;
+  private final int fields;
   private final IdentityHashMap<Scope, Long> known = new IdentityHashMap<>();
   private boolean variable;
+  private long planned;
 
-  Cost(Map<String, Object> variables) {
+  Cost(Map<String, Object> variables, int fields) {
     this.variables = variables;
+    this.fields = fields;
   }
 
   /** Whether the cost depended on a variable. */
@@ -27,6 +33,11 @@ final class Cost {
       // A double cannot overflow here, and becomes the largest long if it is too large for one.
       double sum = 0;
       for (Node node : scope.all()) {
+        // Type conditions at n levels can merge the same fields in 2ⁿ ways.
+        planned += node.occurrences();
+        if (planned > Math.max(MOST_PLANNED, 10L * fields)) {
+          throw Faults.overLimit("fields", fields, "The number of fields for all possible types");
+        }
         long below = node.scopes().stream().mapToLong(this::of).max().orElse(0);
         sum += node.binding().cost() + (double) pageSize(node) * (double) below;
       }

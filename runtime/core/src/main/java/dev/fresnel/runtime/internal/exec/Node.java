@@ -109,6 +109,11 @@ public final class Node {
     return binding.sharedAs() == null ? null : List.of(binding.sharedAs(), fields);
   }
 
+  /** How many fields of the query are merged in this one. */
+  int occurrences() {
+    return fields.size();
+  }
+
   /** The arguments as they stand in the query. */
   public List<Argument> written() {
     return fields.get(0).getArguments();

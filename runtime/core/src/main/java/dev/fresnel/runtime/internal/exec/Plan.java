@@ -87,7 +87,7 @@ public final class Plan {
   public void checkCost(Map<String, Object> variables) {
     long cost = fixedCost;
     if (cost < 0) {
-      Cost estimate = new Cost(variables);
+      Cost estimate = new Cost(variables, engine.settings().limits().fields());
       cost = estimate.of(root);
       fixedCost = estimate.variable() ? -1 : cost;
     }

@@ -55,6 +55,11 @@ public final class Scope {
     return positions.getOrDefault(key, -1);
   }
 
+  /** Whether a field reads the link row through which its parent was reached. */
+  public boolean needsLink() {
+    return needs != null && needs.needsLink();
+  }
+
   /** What the fields read of a table's rows. It must not be changed. */
   public Needs needs() {
     return Objects.requireNonNull(needs);

@@ -66,8 +66,8 @@ record CursorPages(PageSize bounds) implements Origin.Form {
                   totals[i],
                   size,
                   1,
-                  after != null || (backwards && more),
-                  before != null || (!backwards && more),
+                  backwards ? more : after != null,
+                  backwards ? before != null : more,
                   positioned ? codec.apply(i) : null)
               .asRow());
     }

@@ -8,10 +8,14 @@ import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.query.Select;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -78,10 +82,20 @@ interface Origin {
           Answers.replacePresent(
               selects.await(),
               present -> {
-                List<Listing<?>> listings =
-                    present.stream()
-                        .<Listing<?>>map(select -> narrow.apply(Listing.of((Select<?>) select)))
-                        .toList();
+                // Lists share a statement only if they have the very same sorts, so the arguments
+                // are read once for all that begin in one order.
+                Map<Listing<?>, Listing<?>> narrowed = new HashMap<>();
+                List<Listing<?>> listings = new ArrayList<>(present.size());
+                for (Object select : present) {
+                  Listing<?> own = Listing.of((Select<?>) select);
+                  Listing<?> listing =
+                      narrowed.computeIfAbsent(
+                          Listing.of(own.entity()).ordered(own.order()), narrow);
+                  for (Where<?> condition : own.conditions()) {
+                    listing = listing.and(condition);
+                  }
+                  listings.add(listing);
+                }
                 return form.answer(
                     call, Lists.separate(call, listings), listings.get(0), listings.size());
               });

@@ -83,6 +83,9 @@ public final class UserMethod {
     Map<String, IntFunction<@Nullable Object>> values = with.load(call, parents);
     List<@Nullable Object> results = new ArrayList<>();
     for (int i = 0; i < (batch ? 1 : parents.size()); i++) {
+      if (i % 8 == 7) {
+        call.session().budget().checkTime();
+      }
       try {
         results.add(body.invoke(call, new Parent(call, parents, i, values, next)));
       } catch (Throwable thrown) {

@@ -10,6 +10,7 @@ import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Levels;
 import dev.fresnel.runtime.internal.exec.Plan;
 import dev.fresnel.runtime.internal.exec.Scope;
+import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Row;
 import graphql.GraphQLError;
 import graphql.execution.DataFetcherResult;
@@ -39,6 +40,8 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
     synchronized (request) {
       Row row;
       try (Execution execution = request.execution(environment)) {
+        // An object of a host's own fetcher has not passed a field of ours, which would have asked.
+        Guard.require(parent.type().guards(), execution.clearance(), parent.type().name());
         row = Levels.begin(execution, scope(request, environment), List.of(parent)).get(0);
         Levels.resolve(Batch.of(row), 0);
       } catch (ClientException | Exhausted e) {

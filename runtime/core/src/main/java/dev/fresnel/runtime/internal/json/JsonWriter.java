@@ -52,6 +52,11 @@ public final class JsonWriter {
     return bytes;
   }
 
+  /** Sets the bound anew. */
+  public void bound(int most) {
+    bound = most;
+  }
+
   /** Lifts the bound. */
   public void unbound() {
     bound = Integer.MAX_VALUE;

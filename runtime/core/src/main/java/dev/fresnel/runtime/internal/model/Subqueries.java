@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 
 /** Asks about the related rows of one row, with a subquery for each table that they can be in. */
 record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relation) {
+  private static final int LONGEST_VALUE = 500_000;
 
   Sql exists(Where<?> condition) {
     List<Sql> tests =
@@ -112,6 +114,12 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
   private Expr extremeOf(List<Expr> parts, boolean greatest) {
     if (parts.size() == 1) {
       return parts.get(0);
+    }
+    // Each polymorphic relation on a sort's path copies all below it once more for each type.
+    long length = parts.stream().mapToLong(part -> part.sql().text().length()).sum();
+    if (length * parts.size() > LONGEST_VALUE) {
+      throw Faults.overLimit(
+          "filterSize", statement.environment().limits().filterSize(), "The size of the sort");
     }
     List<Sql> rotated = new ArrayList<>(Expr.sql(parts));
     List<Sql> filled = new ArrayList<>();

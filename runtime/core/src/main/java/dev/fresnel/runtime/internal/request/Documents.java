@@ -19,6 +19,7 @@ import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
 import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,9 +85,20 @@ public final class Documents {
     document
         .getDefinitionsOfType(FragmentDefinition.class)
         .forEach(fragment -> fragments.put(fragment.getName(), fragment));
-    return document.getDefinitionsOfType(OperationDefinition.class).stream()
-        .map(definition -> new Operation(engine, definition, fragments))
-        .toList();
+    List<Operation> operations = new ArrayList<>();
+    int allowed = engine.settings().limits().tokens();
+    long parts = 0;
+    for (OperationDefinition each : document.getDefinitionsOfType(OperationDefinition.class)) {
+      Operation operation = new Operation(engine, each, fragments);
+      // A fragment is measured and validated once for each operation that spreads it.
+      parts += operation.parts();
+      if (parts > allowed) {
+        throw Faults.overLimit(
+            "tokens", allowed, "The size of the operations with their fragments");
+      }
+      operations.add(operation);
+    }
+    return operations;
   }
 
   /**

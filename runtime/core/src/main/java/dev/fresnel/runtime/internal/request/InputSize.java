@@ -3,6 +3,7 @@ package dev.fresnel.runtime.internal.request;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.Numbers;
 import graphql.language.ArrayValue;
 import graphql.language.FloatValue;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds arguments and variables to the limits, before anything recurses over them. */
 public final class InputSize {
+  private static final int CHARACTERS_PER_ENTRY = 16;
+
   private InputSize() {}
 
   public static void check(Map<String, ? extends @Nullable Object> variables, Limits limits) {
@@ -49,6 +52,26 @@ public final class InputSize {
     } else {
       inside.forEach(item -> check(item, depth + 1, limits));
     }
+  }
+
+  /** Each further use of a variable is read anew, so a short query could multiply a long one. */
+  static void checkCopies(Map<String, Integer> uses, Map<String, Object> variables, Limits limits) {
+    long copied = 0;
+    for (Map.Entry<String, Integer> use : uses.entrySet()) {
+      copied += (use.getValue() - 1L) * (entries(variables.get(use.getKey())) - 1);
+    }
+    if (copied > 10L * limits.listSize()) {
+      throw Faults.overLimit(
+          "listSize", limits.listSize(), "The size of the variables, counted at each use,");
+    }
+  }
+
+  private static long entries(@Nullable Object given) {
+    Object value = given instanceof Json json ? json.value() : given;
+    Object inside = value instanceof Map<?, ?> object ? object.values() : value;
+    return inside instanceof Collection<?> items
+        ? 1 + items.stream().mapToLong(InputSize::entries).sum()
+        : 1 + Kind.length(value) / CHARACTERS_PER_ENTRY;
   }
 
   /** Checks a number, or the text of one. */

@@ -49,6 +49,10 @@ public final class Operation {
     return definition.getName();
   }
 
+  long parts() {
+    return outline.parts();
+  }
+
   public boolean delegated() {
     return outline.delegated();
   }
@@ -90,14 +94,16 @@ public final class Operation {
   public Plan plan(CoercedVariables variables, boolean deferring) {
     Map<String, Object> values = variables.toMap();
     Variant variant = new Variant(outline.trueConditions(values), deferring);
-    Plan plan = plans.get(variant);
-    if (plan == null) {
-      plan = new Plan(engine, definition, fragments, variant.trueConditions(), deferring);
-      if (plans.size() < MOST_PLANS) {
-        plans.put(variant, plan);
-      }
-    }
+    InputSize.checkCopies(outline.repeated(), values, engine.settings().limits());
+    Plan known = plans.get(variant);
+    Plan plan =
+        known != null
+            ? known
+            : new Plan(engine, definition, fragments, variant.trueConditions(), deferring);
     plan.checkCost(values);
+    if (known == null && plans.size() < MOST_PLANS) {
+      plans.put(variant, plan);
+    }
     return plan;
   }
 }

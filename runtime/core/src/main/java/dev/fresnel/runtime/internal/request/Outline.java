@@ -14,6 +14,7 @@ import graphql.language.SelectionSet;
 import graphql.language.VariableReference;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,6 +37,8 @@ public final class Outline {
   private final Limits limits;
   private final Map<String, Size> measured = new HashMap<>();
   private final Set<String> conditions = new LinkedHashSet<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private long parts;
   private boolean introspects;
   private boolean experimental;
   private boolean defers;
@@ -54,6 +57,7 @@ public final class Outline {
         .getVariableDefinitions()
         .forEach(variable -> InputSize.check(variable.getDefaultValue(), 1, limits));
     outline.measure(operation.getSelectionSet());
+    outline.uses.values().removeIf(count -> count == 1);
     outline.experimental = operation.hasDirective("experimental_disableErrorPropagation");
     return outline;
   }
@@ -66,6 +70,16 @@ public final class Outline {
   /** Whether it uses what only graphql-java implements, which then runs all of it. */
   public boolean delegated() {
     return introspects || experimental;
+  }
+
+  /** The selections, directives and values that it reaches, in each fragment once. */
+  long parts() {
+    return parts;
+  }
+
+  /** The variables that several arguments use, and how many do. */
+  Map<String, Integer> repeated() {
+    return uses;
   }
 
   public boolean defers() {
@@ -90,6 +104,7 @@ public final class Outline {
     }
     Size sum = NOTHING;
     for (Object selection : selections.getSelections()) {
+      parts++;
       ((DirectivesContainer<?>) selection).getDirectives().forEach(this::note);
       Size size =
           selection instanceof Field field
@@ -110,6 +125,7 @@ public final class Outline {
 
   private Size field(Field field) {
     field.getArguments().forEach(argument -> InputSize.check(argument.getValue(), 1, limits));
+    field.getArguments().forEach(this::count);
     boolean introspection = field.getName().equals("__schema") || field.getName().equals("__type");
     introspects |= introspection;
     Size below = introspection ? NOTHING : measure(field.getSelectionSet());
@@ -130,7 +146,17 @@ public final class Outline {
     return size;
   }
 
+  private void count(graphql.language.Node<?> part) {
+    parts++;
+    if (part instanceof VariableReference variable) {
+      uses.merge(variable.getName(), 1, Integer::sum);
+    }
+    List<?> children = part.getChildren();
+    children.forEach(child -> count((graphql.language.Node<?>) child));
+  }
+
   private void note(Directive directive) {
+    count(directive);
     defers |= directive.getName().equals("defer");
     for (Argument argument : directive.getArguments()) {
       if (argument.getValue() instanceof VariableReference variable) {
