@@ -33,7 +33,7 @@ public @interface Schema {
   Nulls nulls() default Nulls.LARGEST;
 
   /** The filter operators that single scalars or enums keep. */
-  Operators[] operators() default {};
+  AllowedOperators[] operators() default {};
 
   /** Whether this is an Apollo Federation 2 subgraph: see {@link Federation}. */
   boolean federation() default false;

@@ -121,7 +121,7 @@ final class OperatorTypes {
                 draft.report.add(
                     draft.site,
                     Message.UNKNOWN_MEMBER,
-                    "@Operators",
+                    "@AllowedOperators",
                     "the schema",
                     "operator",
                     name,

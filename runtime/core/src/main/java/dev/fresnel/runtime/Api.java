@@ -15,6 +15,8 @@ import org.jdbi.v3.core.Jdbi;
  * Api api = MusicSchema.create(jdbi);
  * String json = api.execute(Request.of("{ albums(first: 3) { data { title } } }")).json();
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Api {
 

@@ -20,8 +20,8 @@ public interface ErrorHandler {
    * Logs, reshapes or drops an error.
    *
    * @param error what the client would see, already masked
-   * @param cause the exception behind it, if there is one
+   * @param cause the exception behind it
    * @return the error to pass on, or null to drop it; its field stays null
    */
-  @Nullable GraphQLError handle(GraphQLError error, @Nullable Throwable cause, Request request);
+  @Nullable GraphQLError handle(GraphQLError error, Throwable cause, Request request);
 }

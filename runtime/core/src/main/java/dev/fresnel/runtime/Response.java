@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Response response = api.execute(request);
  * response.writeTo(out);
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Response {
 

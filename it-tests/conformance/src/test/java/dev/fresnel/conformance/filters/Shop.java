@@ -1,5 +1,6 @@
 package dev.fresnel.conformance.filters;
 
+import dev.fresnel.annotation.AllowedOperators;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Hidden;
@@ -7,7 +8,6 @@ import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.NotSearchable;
 import dev.fresnel.annotation.NotSortable;
 import dev.fresnel.annotation.Operator;
-import dev.fresnel.annotation.Operators;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
     operators =
-        @Operators(
+        @AllowedOperators(
             type = Shop.Size.class,
             only = {"equal", "in"}))
 public interface Shop {

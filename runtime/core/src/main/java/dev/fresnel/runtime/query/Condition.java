@@ -6,6 +6,8 @@ package dev.fresnel.runtime.query;
  * <pre>{@code
  * PostTable.PUBLISHED.equal(true).or(PostTable.AUTHOR_ID.isViewer(viewer))
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Condition<T> {
 

@@ -6,6 +6,8 @@ package dev.fresnel.runtime.query;
  * <pre>{@code
  * AlbumTable.ROWS.orderBy(AlbumTable.RELEASED.desc().nullsLast())
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Order<T> {
 

@@ -10,6 +10,8 @@ package dev.fresnel.runtime.query;
  * <pre>{@code
  * AlbumTable.TRACKS.any(TrackTable.COMPOSER.contains("Page"))
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Relation<T, R> {
 

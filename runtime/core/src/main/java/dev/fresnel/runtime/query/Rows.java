@@ -8,6 +8,8 @@ package dev.fresnel.runtime.query;
  * <pre>{@code
  * Select<Album> live = AlbumTable.ROWS.where(AlbumTable.TITLE.startsWith("Live"));
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Rows<T> extends Select<T> {
 
@@ -20,7 +22,8 @@ public interface Rows<T> extends Select<T> {
   /**
    * A condition in the database's own SQL. Each {@code ?} outside quotes takes the next value: a
    * {@link SqlColumn} of this table stands for itself, a collection for a list of bound values, and
-   * anything else is bound. Write {@code ??} for a question mark.
+   * anything else is bound. An empty collection is NULL, so that neither {@code IN} nor {@code NOT
+   * IN} holds. Write {@code ??} for a question mark.
    *
    * <pre>{@code
    * TrackTable.ROWS.sql("? / 60000 = ?", TrackTable.MILLISECONDS, minutes)

@@ -9,6 +9,8 @@ package dev.fresnel.runtime.query;
  *   return TrackTable.ROWS.where(TrackTable.MILLISECONDS.greaterThan(minutes * 60_000));
  * }
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Select<T> {
 

@@ -10,6 +10,8 @@ import java.util.Collection;
  * <pre>{@code
  * TrackTable.MILLISECONDS.between(60_000, 120_000)
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface SqlColumn<T, V> {
 

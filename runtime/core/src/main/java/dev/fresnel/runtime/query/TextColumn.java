@@ -6,6 +6,8 @@ package dev.fresnel.runtime.query;
  * <pre>{@code
  * AlbumTable.TITLE.containsIgnoreCase("live")
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface TextColumn<T> extends SqlColumn<T, String> {
 

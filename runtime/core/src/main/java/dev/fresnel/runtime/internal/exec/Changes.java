@@ -10,11 +10,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What follows a commit that has changed rows: listeners hear of it, and cached values are cleared.
  */
 public record Changes(List<Listener<?>> listeners, CacheTags tags) {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 
   /** One of the user's listeners. */
   public record Listener<T>(Class<T> type, Consumer<? super Change<T>> action) {
@@ -43,6 +46,15 @@ public record Changes(List<Listener<?>> listeners, CacheTags tags) {
   }
 
   public void clearCache(Environment environment, Collection<Table<?>> tables) {
-    environment.session().afterCommit(() -> tags.renew(tables));
+    environment
+        .session()
+        .afterCommit(
+            () -> {
+              try {
+                tags.renew(tables);
+              } catch (RuntimeException e) {
+                LOG.warn("The field cache could not be cleared: {}", e.toString());
+              }
+            });
   }
 }

@@ -27,6 +27,7 @@ public final class Execution implements Environment, AutoCloseable {
   private final Listeners listeners;
   private final Session session;
   private final boolean readOnly;
+  private boolean broadcast;
   private Dependence dependence = Dependence.CLEARANCE;
 
   /**
@@ -80,6 +81,15 @@ public final class Execution implements Environment, AutoCloseable {
   /** What has been asked of the request so far. */
   public Dependence dependence() {
     return dependence;
+  }
+
+  /** Whether this resolves an event that someone else has sent. */
+  public boolean broadcast() {
+    return broadcast;
+  }
+
+  public void markBroadcast() {
+    broadcast = true;
   }
 
   /** Whether this is a query. */

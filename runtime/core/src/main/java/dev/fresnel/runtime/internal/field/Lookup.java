@@ -53,13 +53,16 @@ final class Lookup {
   private static void find(Call call, Table<?> table, Set<Object> keys, Map<Object, Object> found) {
     Guard refusing = Guard.refusing(table.guards(), call.clearance());
     if (refusing == null) {
+      Map<Object, Row> byKey = new HashMap<>();
       Needs needs = new Needs(table).add(call.node().needs(table)).columns(table.key());
       for (Row row :
           Lists.unordered(call, Listing.of(table).and(table.keyIn(keys)))
               .rows(unused -> needs, Window.ALL)
               .get(0)) {
-        found.put(new Wanted(table, Objects.requireNonNull(Keys.of(row, table.key()))), row);
+        byKey.put(Objects.requireNonNull(Keys.of(row, table.key())), row);
       }
+      Keys.addLooseMatches(byKey, keys);
+      byKey.forEach((key, row) -> found.put(new Wanted(table, key), row));
     } else if (!refusing.quiet()) {
       Failure denial = Failure.of(Faults.denied(call.clearance(), table.name()));
       keys.forEach(key -> found.put(new Wanted(table, key), denial));

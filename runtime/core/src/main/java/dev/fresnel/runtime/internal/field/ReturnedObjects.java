@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes rows of the objects that the user's code has returned, and takes out those that the viewer
  * may not reach: the code may have read them with SQL of its own. A record that is not in the
- * database is the user's own to give, if its owner is right.
+ * database is the user's own to give, if its owner is right; in a broadcast event it is a deleted
+ * row, which no rule can admit.
  */
 public final class ReturnedObjects {
   private final Call call;
@@ -29,17 +30,9 @@ public final class ReturnedObjects {
   private final Map<Table<?>, List<Row>> personal = new LinkedHashMap<>();
   private final Set<Row> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private boolean mustExist;
-
   public ReturnedObjects(Call call, String type) {
     this.call = call;
     this.wrapper = call.engine().wrapper(type);
-  }
-
-  /** Also takes out the records that are not in the database, if their table has rules. */
-  public ReturnedObjects thatExist() {
-    mustExist = true;
-    return this;
   }
 
   public List<@Nullable Object> rows(List<? extends @Nullable Object> results, Shape shape) {
@@ -81,6 +74,7 @@ public final class ReturnedObjects {
 
   private void screen(Table<?> table, List<Row> rows) {
     boolean ruled = table.reach().ruled();
+    boolean mustExist = call.execution().broadcast();
     Set<Object> listed = ruled ? Screen.keys(call, table, rows, mustExist) : Set.of();
     for (Row row : rows) {
       Object key = Keys.of(row, table.key());

@@ -9,8 +9,11 @@ import java.sql.SQLException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +84,23 @@ public final class Keys {
       parts.add(dialect.values().read(result, parts.size() + 1, column.type()));
     }
     return of(parts);
+  }
+
+  /**
+   * Adds to what was found by key the asked keys that only a collation has matched, as "ABC"
+   * matches "abc". Such a match shows as a found key that was not asked for.
+   */
+  public static <V> void addLooseMatches(Map<Object, V> found, Set<Object> asked) {
+    Map<Object, V> loosely = new HashMap<>();
+    found.forEach(
+        (key, value) -> {
+          if (!asked.contains(key)) {
+            loosely.put(loose(key), value);
+          }
+        });
+    if (!loosely.isEmpty()) {
+      asked.forEach(key -> found.computeIfAbsent(key, missing -> loosely.get(loose(missing))));
+    }
   }
 
   /** A key without what some collations ignore: letter case, accents and trailing spaces. */

@@ -9,8 +9,9 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,13 +37,15 @@ public final class Screen {
     Sql visible = table.reach().visible(statement, all.row());
     all.from().where(passing ? visible : Sql.not(visible));
     List<Expr> key = all.row().comparable(table.key());
-    Set<Object> found = new HashSet<>();
+    Map<Object, Boolean> found = new HashMap<>();
     environment
         .session()
         .query(
             Sql.format("SELECT {}{}", Sql.join(", ", Expr.sql(key)), all.from().sql()),
             result ->
-                found.add(Objects.requireNonNull(Keys.read(result, statement.dialect(), key))));
-    return found;
+                found.put(
+                    Objects.requireNonNull(Keys.read(result, statement.dialect(), key)), true));
+    Keys.addLooseMatches(found, keys);
+    return found.keySet();
   }
 }

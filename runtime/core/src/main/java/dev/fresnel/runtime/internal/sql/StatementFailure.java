@@ -6,14 +6,7 @@ import java.sql.SQLException;
 public final class StatementFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final SQLException reason;
-
   StatementFailure(String doing, SQLException reason) {
     super(reason.getMessage() + " in: " + doing, reason);
-    this.reason = reason;
-  }
-
-  public SQLException reason() {
-    return reason;
   }
 }

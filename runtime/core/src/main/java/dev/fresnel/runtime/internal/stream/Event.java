@@ -43,12 +43,13 @@ final class Event {
   }
 
   /** The field's answer for a Java value, unless the viewer may not reach it. */
-  List<@Nullable Object> answer(Call call, Object java, boolean mustExist) {
+  List<@Nullable Object> answer(Call call, Object java, boolean broadcast) {
     Node node = call.node();
     if (node.isLeaf()) {
       return Collections.singletonList(java);
     }
-    if (mustExist) {
+    if (broadcast) {
+      call.execution().markBroadcast();
       Row sent = call.engine().wrapper(node.typeName()).apply(java);
       if (sent.type() instanceof Table<?> table && table.reach().ruled()) {
         return current(call, table, sent);

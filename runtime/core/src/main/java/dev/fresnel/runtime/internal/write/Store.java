@@ -60,15 +60,7 @@ final class Store {
     List<Row> rows =
         keys.isEmpty() ? List.of() : all(listing.and(table.keyIn(new LinkedHashSet<>(keys))), lock);
     rows.forEach(row -> found.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
-    // A key that was not asked for was matched by its column's collation.
-    Set<Object> asked = new HashSet<>(keys);
-    Map<Object, Row> loosely = new HashMap<>();
-    found.entrySet().stream()
-        .filter(entry -> !asked.contains(entry.getKey()))
-        .forEach(entry -> loosely.put(Keys.loose(entry.getKey()), entry.getValue()));
-    if (!loosely.isEmpty()) {
-      keys.forEach(key -> found.computeIfAbsent(key, missing -> loosely.get(Keys.loose(missing))));
-    }
+    Keys.addLooseMatches(found, new HashSet<>(keys));
     return found;
   }
 

@@ -9,14 +9,14 @@ import java.lang.annotation.Target;
  * Chooses the filter operators of one scalar or enum, throughout a schema.
  *
  * <pre><code>
- * &#64;Schema(operators = &#64;Operators(type = String.class, only = {"equal", "startsWith"}))
+ * &#64;Schema(operators = &#64;AllowedOperators(type = String.class, only = {"equal", "startsWith"}))
  * public interface Music {}
  * </code></pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({})
-public @interface Operators {
+public @interface AllowedOperators {
   /** The Java type of the scalar or enum. A primitive and its box are one type. */
   Class<?> type();
 
