@@ -92,6 +92,9 @@ class CursorTest {
 
     page(client, range).hasValues("events.nodes.eventId", 30, 40, 50);
     page(client, range + ", last: 2").hasValues("events.nodes.eventId", 40, 50);
+    page(client, range + ", first: 2").hasValues("events.pageInfo.hasNextPage", true);
+    page(client, range + ", first: 3").hasValues("events.pageInfo.hasNextPage", false);
+    page(client, range + ", last: 3").hasValues("events.pageInfo.hasPreviousPage", false);
   }
 
   @OnEachDatabase
