@@ -19,11 +19,14 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>runtime/core</module>
     <module>processor</module>
     <module>runtime/server</module>
     <module>runtime/redis</module>
+    <module>runtime/spring-boot</module>
+    <module>runtime/testing</module>
     <module>it-tests/conformance</module>
     <module>it-tests/example</module>
     <module>it-tests/faults</module>
@@ -66,6 +69,11 @@
       <dependency>
         <groupId>dev.fresnel</groupId>
         <artifactId>fresnel-redis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fresnel</groupId>
+        <artifactId>fresnel-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -247,6 +255,56 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <phase>verify</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Javadoc takes longer than the compile, so only "deploy" makes it. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*:dev.fresnel.processor.*</excludePackageNames>
+          <legacyMode>true</legacyMode>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <phase>deploy</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <executions>
+          <!-- A default execution would run first in its phase, before the Javadoc exists. -->
+          <execution>
+            <id>default-deploy</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>after-javadoc</id>
+            <goals>
+              <goal>deploy</goal>
+            </goals>
+            <phase>deploy</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -255,6 +313,22 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
+    <!-- Active in each module under it-tests, none of which is published. -->
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../conformance/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.install.skip>true</maven.install.skip>
+        <maven.deploy.skip>true</maven.deploy.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
     <!-- The formatter check and Error Prone on all code; -Xlint:all, -Werror and NullAway on the source. -->

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.fresnel</groupId>
+      <artifactId>fresnel-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.fresnel</groupId>
       <artifactId>fresnel-server</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,176 @@
+package dev.fresnel.spring;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.spring.internal.Completion;
+import dev.fresnel.spring.internal.Endpoint;
+import dev.fresnel.spring.internal.Meters;
+import dev.fresnel.spring.internal.Security;
+import dev.fresnel.spring.internal.SpringTransactions;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.security.core.Authentication;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
+
+/**
+ * Gives the application a {@code Jdbi} over its {@code DataSource}, builds its {@code Api.Builder}
+ * bean, and serves the result. The application declares one bean:
+ *
+ * <pre><code>
+ * &#64;Bean
+ * Api.Builder music(Jdbi jdbi, Recommendations resolvers) {
+ *   return MusicSchema.builder(jdbi, resolvers);
+ * }
+ * </code></pre>
+ */
+@AutoConfiguration(
+    afterName = "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration")
+@EnableConfigurationProperties(FresnelProperties.class)
+public final class FresnelAutoConfiguration {
+
+  FresnelAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  ViewerSource fresnelAnonymousViewers() {
+    return Viewer::anonymous;
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  ApiFactory fresnelApiFactory(
+      FresnelProperties properties, ObjectProvider<Completion> completions) {
+    return builder -> {
+      if (properties.introspection() != null) {
+        builder.introspection(properties.introspection());
+      }
+      if (properties.debug() != null) {
+        builder.debug(properties.debug());
+      }
+      if (properties.cursorSecret() != null) {
+        builder.cursorSecret(properties.cursorSecret());
+      }
+      completions.forEach(completion -> completion.complete(builder));
+      return builder.build();
+    };
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  @ConditionalOnSingleCandidate(Api.Builder.class)
+  Api fresnelApi(ApiFactory factory, Api.Builder builder) {
+    return factory.build(builder);
+  }
+
+  /** Runs after all singletons exist, and so after migrations, but before the port opens. */
+  @Bean
+  @ConditionalOnBooleanProperty("fresnel.verify-database")
+  SmartInitializingSingleton fresnelDatabaseCheck(ObjectProvider<Api> apis) {
+    return () -> {
+      List<String> differences =
+          apis.stream().flatMap(api -> api.verifyDatabase().stream()).distinct().toList();
+      if (!differences.isEmpty()) {
+        throw new IllegalStateException(
+            "The records and the database disagree:\n" + String.join("\n", differences));
+      }
+    };
+  }
+
+  /**
+   * A {@code Jdbi} of the application's own may not give a Spring transaction's connection, and its
+   * writes would then never roll back. So Spring's transactions come only with ours.
+   */
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnMissingBean(Jdbi.class)
+  @ConditionalOnSingleCandidate(DataSource.class)
+  static class WithDataSource {
+    @Bean
+    Jdbi fresnelJdbi(DataSource dataSource) {
+      return Jdbi.create(new TransactionAwareDataSourceProxy(dataSource));
+    }
+
+    @Bean
+    Completion fresnelTransactions(ObjectProvider<PlatformTransactionManager> managers) {
+      return builder ->
+          managers.ifUnique(manager -> builder.hostTransactions(new SpringTransactions(manager)));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(Authentication.class)
+  static class WithSecurity {
+    @Bean
+    @ConditionalOnMissingBean
+    ViewerSource fresnelViewers() {
+      return Security::viewer;
+    }
+
+    @Bean
+    Completion fresnelSecurityErrors() {
+      return builder -> builder.errorHandler(Security::explain);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(MeterRegistry.class)
+  static class WithMicrometer {
+    @Bean
+    Completion fresnelMeters(ObjectProvider<MeterRegistry> registries) {
+      return builder -> registries.ifUnique(registry -> builder.listener(new Meters(registry)));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(RouterFunction.class)
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class WithMvc {
+    @Bean
+    @ConditionalOnMissingBean
+    ApiRoutes fresnelRoutes(
+        FresnelProperties properties,
+        ViewerSource viewers,
+        ObjectProvider<RequestCustomizer> found) {
+      List<RequestCustomizer> customizers = found.orderedStream().toList();
+      return (path, api) ->
+          RouterFunctions.route(
+              http -> http.requestPath().pathWithinApplication().value().equals(path),
+              new Endpoint(
+                  api,
+                  Math.toIntExact(properties.bodyLimit().toBytes()),
+                  (sent, http) -> {
+                    Request request = sent.withViewer(viewers.current());
+                    for (RequestCustomizer customizer : customizers) {
+                      request = customizer.customize(request, http);
+                    }
+                    return request;
+                  }));
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty(name = "fresnel.serve", matchIfMissing = true)
+    RouterFunction<ServerResponse> fresnelRoute(
+        FresnelProperties properties, ApiRoutes routes, ObjectProvider<Api> apis) {
+      Api api = apis.getIfUnique();
+      return api == null ? http -> Optional.empty() : routes.at(properties.path(), api);
+    }
+  }
+}
