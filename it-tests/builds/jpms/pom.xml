@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.example.builds</groupId>
+    <artifactId>consumers</artifactId>
+    <version>1</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>jpms</artifactId>
+  <description>An application that is a named module.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.fresnel</groupId>
+      <artifactId>fresnel-server</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,50 @@
+package notes;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.spring.RequestCustomizer;
+import java.util.Objects;
+import org.jdbi.v3.core.Jdbi;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.annotation.Bean;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
+
+@SpringBootApplication
+@EnableMethodSecurity
+class Application {
+
+  @Bean
+  Api.Builder notes(Jdbi jdbi, Desk desk, ApplicationEventPublisher events) {
+    return NotesSchema.builder(jdbi, desk)
+        .onChange(Notes.Note.class, change -> events.publishEvent(change.row()));
+  }
+
+  @Bean
+  RequestCustomizer tenants() {
+    return (request, http) ->
+        request.withContext(
+            Desk.Tenant.class,
+            new Desk.Tenant(
+                Objects.requireNonNullElse(http.headers().firstHeader("X-Tenant"), "nobody")));
+  }
+
+  @Bean
+  SecurityFilterChain security(HttpSecurity http) {
+    return http.httpBasic(Customizer.withDefaults())
+        .csrf(csrf -> csrf.ignoringRequestMatchers("/graphql"))
+        .build();
+  }
+
+  @Bean
+  UserDetailsService users() {
+    return new InMemoryUserDetailsManager(
+        User.withUsername("ann").password("{noop}pw").roles("ADMIN").build(),
+        User.withUsername("bob").password("{noop}pw").roles("USER").build());
+  }
+}

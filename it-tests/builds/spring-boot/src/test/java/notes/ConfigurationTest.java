@@ -1,0 +1,134 @@
+package notes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
+import dev.fresnel.spring.ApiFactory;
+import dev.fresnel.spring.ApiRoutes;
+import dev.fresnel.spring.FresnelAutoConfiguration;
+import dev.fresnel.spring.ViewerSource;
+import dev.fresnel.testing.TestApi;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.ServerRequest;
+
+class ConfigurationTest {
+  private final WebApplicationContextRunner application =
+      new WebApplicationContextRunner()
+          .withConfiguration(AutoConfigurations.of(FresnelAutoConfiguration.class));
+
+  private static Api.Builder withoutTables() {
+    return NotesSchema.builder(Jdbi.create("jdbc:h2:mem:"), new Desk(null));
+  }
+
+  private static boolean serves(RouterFunction<?> route, String path) {
+    return route
+        .route(ServerRequest.create(new MockHttpServletRequest("POST", path), List.of()))
+        .isPresent();
+  }
+
+  @Test
+  void anApiOfTheApplicationsOwnIsServedAtTheChosenPath() {
+    application
+        .withBean(Api.class, () -> withoutTables().build())
+        .withPropertyValues("fresnel.path=/api")
+        .run(
+            context -> {
+              assertThat(serves(context.getBean(RouterFunction.class), "/api")).isTrue();
+              assertThat(serves(context.getBean(RouterFunction.class), "/graphql")).isFalse();
+            });
+  }
+
+  @Test
+  void ofSeveralSchemasNoneIsServedUntilItIsRouted() {
+    application
+        .withBean("one", Api.class, () -> withoutTables().build())
+        .withBean("two", Api.class, () -> withoutTables().build())
+        .run(
+            context -> {
+              Api third = context.getBean(ApiFactory.class).build(withoutTables());
+
+              assertThat(serves(context.getBean(RouterFunction.class), "/graphql")).isFalse();
+              assertThat(serves(context.getBean(ApiRoutes.class).at("/3", third), "/3")).isTrue();
+            });
+  }
+
+  @Test
+  void propertiesReachTheBuilder() {
+    application
+        .withBean(Api.Builder.class, ConfigurationTest::withoutTables)
+        .withPropertyValues("fresnel.introspection=false", "fresnel.debug=true")
+        .run(
+            context -> {
+              Api api = context.getBean(Api.class);
+
+              assertThat(api.execute(Request.of("{ __schema { description } }")).errors())
+                  .hasSize(1);
+              assertThat(
+                      api.execute(Request.of("{ notes { text } }").withViewer(Viewer.of("b")))
+                          .json())
+                  .contains("has no table");
+            });
+  }
+
+  @Test
+  void aMissingTableStopsTheStartWhenAskedTo() {
+    application
+        .withBean(Api.Builder.class, ConfigurationTest::withoutTables)
+        .withPropertyValues("fresnel.verify-database=true")
+        .run(
+            context ->
+                assertThat(context).getFailure().hasMessageContainingAll("disagree", "note"));
+  }
+
+  @Test
+  void theApplicationsViewerSourceWins() {
+    application
+        .withBean(ViewerSource.class, () -> () -> Viewer.of("7"))
+        .run(
+            context ->
+                assertThat(context.getBean(ViewerSource.class).current().id()).isEqualTo("7"));
+  }
+
+  @Test
+  void aJdbiOfTheApplicationsOwnKeepsItsOwnTransactions() {
+    Jdbi own = Jdbi.create("jdbc:h2:mem:own;DB_CLOSE_DELAY=-1");
+    own.useHandle(handle -> handle.execute("CREATE TABLE audit (entry VARCHAR)"));
+    Desk failing =
+        new Desk(null) {
+          @Override
+          public boolean audit(String entry, boolean fail, Handle handle) {
+            handle.execute("INSERT INTO audit VALUES (?)", entry);
+            throw new ClientException("REFUSED", "After a write");
+          }
+        };
+
+    application
+        .withConfiguration(
+            AutoConfigurations.of(
+                DataSourceAutoConfiguration.class,
+                DataSourceTransactionManagerAutoConfiguration.class))
+        .withBean(Jdbi.class, () -> own)
+        .withBean(Api.Builder.class, () -> NotesSchema.builder(own, failing))
+        .run(
+            context ->
+                TestApi.of(context.getBean(Api.Builder.class))
+                    .execute("mutation { audit(entry: \"a\", fail: true) }")
+                    .hasError("REFUSED"));
+
+    List<String> entries =
+        own.withHandle(handle -> handle.select("SELECT * FROM audit").mapTo(String.class).list());
+    assertThat(entries).isEmpty();
+  }
+}
