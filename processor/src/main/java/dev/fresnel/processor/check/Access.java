@@ -1,6 +1,7 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Federation;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Guard;
 import dev.fresnel.annotation.Hidden;
@@ -102,6 +103,7 @@ final class Access {
         member.docs(),
         guards(member),
         policed,
+        member.has(Federation.Inaccessible.class),
         presence(member),
         offer(member),
         member.site());

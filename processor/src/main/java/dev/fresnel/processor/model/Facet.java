@@ -24,6 +24,7 @@ public sealed interface Facet permits StoredColumn, Relation, Aggregate {
       Docs docs,
       List<GuardRule> guards,
       boolean policed,
+      boolean inaccessible,
       Presence presence,
       Offer offer,
       Site site) {}

@@ -105,7 +105,7 @@ final class OrderTypes {
                                   .or(Docs.of("Sorts by `" + offered.field() + "`.")),
                               List.of(),
                               each,
-                              ""))
+                              draft.subgraph.of(offered)))
                   .stream();
             })
         .toList();

@@ -28,6 +28,8 @@ record Subgraph(Draft draft) {
           "@inaccessible on " + ANYWHERE,
           "@key(fields: FieldSet!, resolvable: Boolean = true) repeatable on OBJECT | INTERFACE",
           "@link(url: String, as: String, for: link__Purpose, import: [link__Import]) repeatable on SCHEMA",
+          // Apollo's composition does not know it, and drops it once it is defined.
+          "@oneOf on INPUT_OBJECT",
           "@override(from: String!) on FIELD_DEFINITION",
           "@provides(fields: FieldSet!) on FIELD_DEFINITION",
           "@requires(fields: FieldSet!) on FIELD_DEFINITION",
@@ -51,6 +53,11 @@ record Subgraph(Draft draft) {
                             ? ""
                             : "(" + each.argument() + ": " + Printer.quote(each.value()) + ")"))
             .collect(Collectors.joining());
+  }
+
+  /** A field that the supergraph leaves out must not be tested or sorted by there either. */
+  String of(Offers.Offered offered) {
+    return isOn() && offered.facet().exposure().inaccessible() ? " @inaccessible" : "";
   }
 
   /** A type's own directives, after its key. */

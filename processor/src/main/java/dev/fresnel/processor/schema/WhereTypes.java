@@ -88,7 +88,7 @@ final class WhereTypes {
                 offered.facet().exposure().docs().or(Docs.of("Tests `" + offered.field() + "`.")),
                 List.of(),
                 each,
-                ""));
+                draft.subgraph.of(offered)));
   }
 
   private String relation(ClassName target) {
