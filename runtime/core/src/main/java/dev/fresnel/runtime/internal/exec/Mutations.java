@@ -43,7 +43,7 @@ public final class Mutations {
     List<?> lost = List.of();
     for (; ; call.retry()) {
       try {
-        return session.inTransaction(work);
+        return session.inTransaction(repeatable ? work : () -> confirmed(session, work));
       } catch (Raced e) {
         // If the same rows are still missing, the duplicate is in another column than the key.
         if (call.attempt() == MOST_ATTEMPTS || (call.attempt() > 2 && e.keys.equals(lost))) {
@@ -68,5 +68,12 @@ public final class Mutations {
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(call.attempt() * LONGEST_PAUSE));
       }
     }
+  }
+
+  /** The user's code may have caught the failure of a statement, and with it that of them all. */
+  private static <R> R confirmed(Session session, Supplier<R> work) {
+    R result = work.get();
+    session.confirmTransaction();
+    return result;
   }
 }

@@ -296,6 +296,9 @@ public abstract class Dialect {
   /** Readies a transaction, just begun, that is going to write. */
   void beginWriting(Connection connection) throws SQLException {}
 
+  /** Fails if a commit would undo the transaction without saying so. */
+  void confirmTransaction(Connection connection) throws SQLException {}
+
   /** The isolation level at which a transaction reads one snapshot. */
   int snapshotIsolation() {
     return Connection.TRANSACTION_REPEATABLE_READ;

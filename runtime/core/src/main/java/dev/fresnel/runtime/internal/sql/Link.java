@@ -19,6 +19,7 @@ final class Link {
   private final Handle handle;
   private final boolean owned;
   private int isolationBefore = -1;
+  private boolean begun;
 
   Link(Database database, @Nullable Handle given) {
     this.database = database;
@@ -41,10 +42,18 @@ final class Link {
 
   /** Makes all further statements read one snapshot, unless the host's transaction decides that. */
   void holdSnapshot(Dialect dialect) throws SQLException {
-    if (!handle.isInTransaction()) {
+    boolean open = handle.isInTransaction();
+    if (!open || (owned && !database.hostHolds(handle))) {
+      if (open) {
+        // The pool turns auto-commit off, and the level can change only between transactions.
+        handle.getConnection().rollback();
+      }
       isolationBefore = handle.getConnection().getTransactionIsolation();
       handle.getConnection().setTransactionIsolation(dialect.snapshotIsolation());
-      handle.begin();
+      if (!open) {
+        handle.begin();
+      }
+      begun = !open;
     }
   }
 
@@ -53,7 +62,11 @@ final class Link {
     try {
       try {
         if (isolationBefore >= 0) {
-          handle.rollback();
+          if (begun) {
+            handle.rollback();
+          } else {
+            handle.getConnection().rollback();
+          }
           handle.getConnection().setTransactionIsolation(isolationBefore);
         }
       } finally {

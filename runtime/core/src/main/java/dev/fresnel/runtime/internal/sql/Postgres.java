@@ -158,6 +158,23 @@ final class Postgres extends Dialect {
     return " FOR NO KEY UPDATE";
   }
 
+  /**
+   * After a failed statement, the server answers a commit by rolling back, and without an error.
+   */
+  @Override
+  void confirmTransaction(Connection connection) throws SQLException {
+    try (PreparedStatement probe =
+        connection.getMetaData().getConnection().prepareStatement("SELECT 1")) {
+      probe.execute();
+    }
+  }
+
+  /** Also a value that is too long for an index on its column. */
+  @Override
+  @Nullable Rejection rejection(SQLException e) {
+    return "54000".equals(e.getSQLState()) ? Rejection.VALUE : super.rejection(e);
+  }
+
   @Override
   boolean streamsOnlyInTransaction() {
     return true;

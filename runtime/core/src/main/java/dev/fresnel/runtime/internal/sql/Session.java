@@ -184,6 +184,15 @@ public final class Session implements AutoCloseable {
     return committed.result();
   }
 
+  /** Fails if the database has given up the current transaction. */
+  public void confirmTransaction() {
+    try {
+      dialect().confirmTransaction(handle().getConnection());
+    } catch (SQLException e) {
+      throw new StatementFailure("a transaction in which a statement had failed", e);
+    }
+  }
+
   /** Whether the last transaction was a part of the host's. */
   public boolean joinedHost() {
     return joinedHost;

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.math.BigDecimal;
@@ -121,6 +122,17 @@ final class Sqlite extends Dialect {
           column.type().column().numeric() ? column : column.as(numeric(column.sql()));
       default -> column;
     };
+  }
+
+  /** A column of numbers would hold Infinity for such a value. */
+  @Override
+  public Sql value(SqlType type, @Nullable Object stored) {
+    if (stored instanceof Number number
+        && !type.column().textual()
+        && Double.isInfinite(number.doubleValue())) {
+      throw Faults.badInput("The database cannot take one of the values");
+    }
+    return super.value(type, stored);
   }
 
   @Override

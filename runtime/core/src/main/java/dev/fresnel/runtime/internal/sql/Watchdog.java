@@ -29,6 +29,7 @@ final class Watchdog {
   static final class Watch {
     private final Statement statement;
     private final Budget budget;
+    private final AtomicBoolean cancelling = new AtomicBoolean();
     private boolean closed;
 
     private Watch(Statement statement, Budget budget) {
@@ -41,6 +42,15 @@ final class Watchdog {
       WATCHED.remove(this);
     }
 
+    /** A driver cancels over a new connection, which may hang and must not hold up the others. */
+    private void startCancel() {
+      if (cancelling.compareAndSet(false, true)) {
+        Thread thread = new Thread(this::cancel, "fresnel-cancel");
+        thread.setDaemon(true);
+        thread.start();
+      }
+    }
+
     private synchronized void cancel() {
       try {
         if (!closed) {
@@ -48,6 +58,8 @@ final class Watchdog {
         }
       } catch (SQLException | RuntimeException e) {
         LOG.warn("A statement past its deadline could not be cancelled", e);
+      } finally {
+        cancelling.set(false);
       }
     }
   }
@@ -74,7 +86,7 @@ final class Watchdog {
       LockSupport.parkNanos(TICK);
       for (Watch watch : WATCHED) {
         if (watch.budget.nanosLeft() <= 0) {
-          watch.cancel();
+          watch.startCancel();
         }
       }
     }

@@ -16,6 +16,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -154,6 +157,15 @@ record Completing(Call call) {
             column.size() - column.scale());
       }
       return number.scale() > column.scale() && value instanceof BigDecimal ? rounded : value;
+
+    } else if (value instanceof Instant instant) {
+      fitted(column, LocalDateTime.ofInstant(instant, ZoneOffset.UTC), place);
+    } else if (value instanceof LocalDateTime time) {
+      // A column rounds to its own digits, and no cursor or filter can name the year 10000.
+      int digits = column.scale() > 0 ? column.scale() : 6;
+      if (time.plusNanos((long) Math.pow(10, 9 - digits) / 2).getYear() > 9999) {
+        place.reject("holds a value that the database does not allow");
+      }
     } else if (value instanceof Integer number
         && Set.of("smallint", "int2").contains(column.typeName())
         && number.intValue() != number.shortValue()) {
