@@ -28,7 +28,6 @@ import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /**
@@ -138,7 +137,7 @@ final class Output {
       environment
           .getMessager()
           .printMessage(
-              problem.kind().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+              problem.kind().severity(),
               located ? problem.text() : problem.text() + " (in " + problem.site() + ")",
               element);
     }

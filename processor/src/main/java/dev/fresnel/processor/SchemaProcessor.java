@@ -2,7 +2,11 @@ package dev.fresnel.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.Mutation;
+import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Schema;
+import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.check.Workspace;
 import dev.fresnel.processor.contract.Contract;
@@ -17,12 +21,14 @@ import dev.fresnel.processor.schema.SchemaModel;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Unresolved;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -30,6 +36,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Generates each root's SDL and factory, in the round after its types' classes. It reads every type
@@ -41,7 +48,10 @@ public final class SchemaProcessor extends AbstractProcessor {
   private static final String BASEDIR = "fresnel.basedir";
 
   private final Set<ClassName> described = new HashSet<>();
+  private final Set<ClassName> served = new TreeSet<>();
+  private final List<SchemaModel> schemas = new ArrayList<>();
   private final Set<ClassName> pending = new TreeSet<>();
+  private boolean failed;
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -69,6 +79,9 @@ public final class SchemaProcessor extends AbstractProcessor {
             .toList()) {
       for (ClassName type : Compilation.describedBy(carrier)) {
         described.add(type.topLevelClassName());
+        if (isServed(compilation.element(Site.of(type)))) {
+          served.add(type);
+        }
         Element element = compilation.element(Site.of(type));
         if (element != null && element.getAnnotation(Schema.class) != null) {
           pending.add(type);
@@ -78,8 +91,46 @@ public final class SchemaProcessor extends AbstractProcessor {
     if (!round.errorRaised()) {
       Output output = new Output(processingEnv);
       pending.removeIf(root -> generate(root, compilation, output, round.processingOver()));
+      if (round.processingOver() && !failed) {
+        noteLeftOut(compilation, output);
+      }
     }
     return true;
+  }
+
+  private static boolean isServed(@Nullable Element type) {
+    return type != null
+        && (type.getAnnotation(GraphQLType.class) != null
+            || type.getEnclosedElements().stream()
+                .anyMatch(
+                    member ->
+                        Stream.of(Query.class, Mutation.class, Subscription.class)
+                            .anyMatch(root -> member.getAnnotation(root) != null)));
+  }
+
+  /** A root above the packages of its types is a common layout, and would lose them in silence. */
+  private void noteLeftOut(Compilation compilation, Output output) {
+    for (SchemaModel schema : schemas) {
+      served.removeAll(schema.types().values());
+      served.removeAll(schema.routes().values());
+    }
+    for (ClassName type : served) {
+      schemas.stream()
+          .map(SchemaModel::root)
+          .filter(root -> type.packageName().startsWith(root.packageName() + "."))
+          .findFirst()
+          .ifPresent(
+              root ->
+                  output.print(
+                      new Problem(
+                          Site.of(type),
+                          Message.NOT_IN_SCHEMA,
+                          type.simpleName(),
+                          root.simpleName()),
+                      compilation,
+                      each -> true,
+                      Optional.empty()));
+    }
   }
 
   /** False if the root must wait for types that are still to be generated. */
@@ -112,6 +163,7 @@ public final class SchemaProcessor extends AbstractProcessor {
                         || problem.kind() == Message.NOT_COMPILED)) {
       return false;
     }
+    failed |= !errors.isEmpty();
     errors.forEach(
         problem ->
             output.print(
@@ -127,6 +179,7 @@ public final class SchemaProcessor extends AbstractProcessor {
    * to accept.
    */
   private void write(SchemaModel schema, Element root, Output output, Report report) {
+    schemas.add(schema);
     String basedir = processingEnv.getOptions().get(BASEDIR);
     List<String> operations =
         new Contract(

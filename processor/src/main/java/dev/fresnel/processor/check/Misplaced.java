@@ -71,13 +71,15 @@ final class Misplaced {
         "Minimum",
         "Maximum");
     advise(
-        "It needs rows that Fresnel reads: a table type, an abstract list method, or a method that"
+        "It needs rows that Fresnel reads: a type with both @GraphQLType and @Table, an abstract list method, or a method that"
             + " returns a Select.",
         "SearchBy",
         "SortBy",
         "OrderBy",
         "Trashed");
-    advise("It needs a list of objects that are not nullable, or a table type.", "Paginate");
+    advise(
+        "It needs a list of objects that are not nullable, or a type with both @GraphQLType and @Table.",
+        "Paginate");
     advise(
         "It belongs on an abstract method or its parameter. A method with a body filters for"
             + " itself, or returns a Select.",

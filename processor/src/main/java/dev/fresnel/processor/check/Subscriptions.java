@@ -256,7 +256,8 @@ record Subscriptions(Workspace workspace) {
           broadcast.className("in").map(ClassName::simpleName).orElse("this package"),
           "abstract @Subscription",
           broadcast.string(),
-          Problem.suggest(broadcast.string(), known));
+          Problem.suggest(broadcast.string(), known)
+              + " Name a class of another package with in = ....");
     }
     if (named.size() > 1) {
       throw new Problem(

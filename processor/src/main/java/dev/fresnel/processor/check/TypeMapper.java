@@ -120,6 +120,9 @@ final class TypeMapper {
   }
 
   private static String advice(JavaClass type, Position position) {
+    if (type.name().canonicalName().equals("org.jdbi.v3.core.Jdbi")) {
+      return "Take a Handle, which shares the request's connection and transaction.";
+    }
     if (position == Position.INPUT) {
       return Hierarchy.kind(type) == Hierarchy.Kind.NONE
           ? "As an input it needs @Input, or @Scalar."

@@ -82,7 +82,8 @@ public final class Names {
     String[] words = WORD_END.split(type, -1);
     String last = words[words.length - 1];
     String lower = last.toLowerCase(Locale.ROOT);
-    if (UNCOUNTABLE.contains(lower)) {
+    // A name such as Settings is a plural already.
+    if (UNCOUNTABLE.contains(lower) || lower.matches(".*[^saui]s")) {
       return "all" + capitalized(type);
     }
     String irregular = IRREGULAR.get(lower);

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.report;
 
 import java.util.Locale;
+import javax.tools.Diagnostic;
 
 /**
  * Every message of the processor. A tag is stable; each text says what is wrong and what to write.
@@ -53,7 +54,9 @@ public enum Message {
       "UnsupportedType",
       "%s has type parameters, which a GraphQL type cannot have. Declare a type for each use."),
   WRONG_TYPE("WrongType", "%s must be %s, not %s."),
-  NOT_STORED("WrongType", "%s needs stored rows, but %s. Add @Table, or give the method a body."),
+  NOT_STORED(
+      "WrongType",
+      "%s needs stored rows, but %s. Add @Table; a method may also do without one, if it has a body."),
   MUST_BE_NULLABLE("Nullness", "%s can be null, since %s. Mark it @Nullable."),
   MUST_NOT_BE_NULLABLE("Nullness", "%s cannot be nullable. Remove @Nullable or Optional."),
   MUST_BE_OPTIONAL(
@@ -108,7 +111,7 @@ public enum Message {
       "To %s a %s, the input needs %s. Add what is missing, or mark a column that the database fills @ReadOnly or @DatabaseDefault."),
   UNSUPPORTED_CONSTRAINT(
       "UnsupportedConstraint",
-      "%s cannot be compiled into a check, since %s. Check it in a @Validate method instead."),
+      "%s cannot be compiled into a check, since %s. Remove it, or check the value in a @Validate method."),
   NOT_CARRIED(
       "UnsupportedType",
       "%s must be able to send a %s to another process, so that needs to be %s."),
@@ -121,6 +124,9 @@ public enum Message {
       "BlanksParent",
       "%s is not nullable, so denying it blanks the whole %s. Mark it @Nullable, or add"
           + " @SuppressWarnings(\"BlanksParent\")."),
+  NOT_IN_SCHEMA(
+      "NotInSchema",
+      "%s is in no schema: a root takes in its own package, and not those below it. Name it in @Schema(include = ...) on %s."),
   INTERNAL("Internal", "Fresnel could not process this, which is a bug in Fresnel: %s");
 
   private final String tag;
@@ -135,8 +141,15 @@ public enum Message {
     return tag;
   }
 
+  public Diagnostic.Kind severity() {
+    return this == BLANKS_PARENT
+        ? Diagnostic.Kind.WARNING
+        : this == NOT_IN_SCHEMA ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR;
+  }
+
+  /** Whether the compile goes on. */
   public boolean isWarning() {
-    return this == BLANKS_PARENT;
+    return severity() != Diagnostic.Kind.ERROR;
   }
 
   String format(Object... arguments) {

@@ -122,7 +122,7 @@ final class Roots {
           draft.site,
           Message.EMPTY_TYPE,
           "Query",
-          "Add a @Query method, or put @SearchBy, @SortBy or @Paginate on a table type.");
+          "Add a @Query method, or put @SearchBy, @SortBy or @Paginate on a table type. For those of other packages, write @Schema(include = ...).");
     }
   }
 }

@@ -20,6 +20,7 @@ class NamesTest {
     "SalesPerson, salesPeople",
     "InvoiceLine, invoiceLines",
     "News, allNews",
+    "UserSettings, allUserSettings",
     "URL, urls",
     "URLRecord, urlRecords"
   })
