@@ -158,6 +158,7 @@ interface Club {
       @Guard("STAFF") @Nullable Boolean free) {}
 
   @Input
+  @SuppressWarnings("MultipleNullnessAnnotations") // Optional in the schema, refused by its check.
   record Standard(
       @Null @Nullable String none,
       @NotNull @Nullable String some,
