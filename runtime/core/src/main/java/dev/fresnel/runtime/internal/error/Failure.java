@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.error;
 
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.slf4j.LoggerFactory;
 /** Stands in a batch's results for a value that could not be had. Many parents may share one. */
 public final class Failure {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  /** For a value that nobody will be sent, so that its absence is no error. */
+  public static final Failure SILENT = new Failure(new CancellationException());
 
   private final Throwable cause;
   private @Nullable String id;

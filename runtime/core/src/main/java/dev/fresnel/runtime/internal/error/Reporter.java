@@ -30,6 +30,9 @@ public record Reporter(boolean debug, Translator translator, List<ErrorHandler> 
       @Nullable List<Object> path,
       List<SourceLocation> locations,
       Request request) {
+    if (failure == Failure.SILENT) {
+      return null;
+    }
     Throwable cause = failure.cause();
     ClientException shown = cause instanceof ClientException safe ? safe : mask(failure, path);
     Map<String, Object> extensions = new LinkedHashMap<>();

@@ -25,7 +25,7 @@ record RelatedLists(
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
     boolean ordered = relation.many() || !relation.route().unique();
     Function<Fetch, List<@Nullable List<Row>>> rows = fetch -> fetch.rows(needs, window, ordered);
-    return read(parents, rows, List.of());
+    return this.<List<Row>>read(parents, rows, List.of());
   }
 
   @Override

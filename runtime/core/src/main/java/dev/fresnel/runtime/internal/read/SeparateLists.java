@@ -50,7 +50,7 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
   @Override
   public List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window) {
     Function<Fetch, List<@Nullable List<Row>>> rows = fetch -> fetch.rows(needs, window, true);
-    return read(rows, List.of());
+    return this.<List<Row>>read(rows, List.of());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.stream;
 
+import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.Shape;
@@ -11,6 +12,7 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ final class Event {
   /** The field's answer for an event that this subscriber does not get. */
   List<@Nullable Object> skip() {
     skipped = true;
-    return Collections.singletonList(null);
+    return Collections.singletonList(Failure.SILENT);
   }
 
   /** The field's answer for a Java value, unless the viewer may not reach it. */
@@ -69,6 +71,6 @@ final class Event {
     }
     Listing<?> listing = Listing.of(table).trashed(Trashed.WITH).and(table.keyIn(List.of(key)));
     List<Row> rows = Lists.unordered(call, listing).rows(call::needs, Window.ALL).get(0);
-    return rows.isEmpty() ? skip() : Collections.singletonList(rows.get(0));
+    return rows.isEmpty() ? skip() : new ArrayList<@Nullable Object>(rows);
   }
 }

@@ -67,6 +67,7 @@ record Drafting(Reading reading) {
       if (slot instanceof Form.OfColumn column) {
         column(draft, column, object, at);
       } else if (slot instanceof Form.Nested nested) {
+        placeKey(draft, nested, at);
         nested(draft, nested, object, place);
       } else if (slot instanceof Form.Inline inline && coerced instanceof Map<?, ?> inner) {
         draft.place = draft.place.path().isEmpty() ? at : draft.place;
@@ -74,6 +75,23 @@ record Drafting(Reading reading) {
       } else if (slot instanceof Form.OfLink link) {
         draft.link =
             read(link.form().get(), Action.UPSERT, coerced == null ? Map.of() : coerced, null, at);
+      }
+    }
+  }
+
+  /** A key without a field of its own is sent, or missed, where its relation is. */
+  private static void placeKey(Draft draft, Form.Nested slot, Place place) {
+    if (draft.action != Action.UPDATE && !slot.relation().many()) {
+      Level level =
+          new Level(
+              slot.relation(),
+              slot.action(),
+              slot.form().get().writing,
+              null,
+              List.of(),
+              List.of());
+      if (level.holder() == Level.Holder.PARENT) {
+        level.keyColumns().forEach(column -> draft.places.putIfAbsent(column, place));
       }
     }
   }
