@@ -82,6 +82,10 @@ public final class Codecs {
           Map<String, @Nullable Object> json = named(table.name());
           for (TableColumn<?, ?> column : table.columns()) {
             Object stored = row.stored(column);
+            if (stored instanceof String) {
+              // Spelt as an argument is: a CHAR column pads an enum's text.
+              stored = column.type().store(column.type().fromStored(stored));
+            }
             json.put(
                 column.name(),
                 stored == null
