@@ -63,8 +63,9 @@ class CompilersTest {
   }
 
   @Test
-  void ecjPutsAMessageOnTheLineOfItsComponent() throws Exception {
-    assertThat(withABadComponent().ecj().failed()).contains("Album.java (at line 3)", "HasMany");
+  void ecjHasNoLineForARecordSoTheMessageNamesTheComponent() throws Exception {
+    assertThat(withABadComponent().ecj().failed())
+        .contains("[RelationOnComponent]", "(in Album.sequels)");
   }
 
   @Test

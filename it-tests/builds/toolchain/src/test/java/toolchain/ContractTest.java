@@ -32,6 +32,16 @@ class ContractTest {
   }
 
   @Test
+  void aBaselineThatIsNoValidSchemaIsRefused() throws Exception {
+    new Project(folder)
+        .write(
+            Path.of("old.graphqls"), "type Query { a(in: Loop): Int } input Loop { next: Loop! }");
+
+    assertThat(compile("baseline = \"old.graphqls\"", "String glaze").failed())
+        .contains("old.graphqls is not a valid schema", "next");
+  }
+
+  @Test
   void aClientsOperationThatNoLongerFitsFailsTheBuildWithItsLine() throws Exception {
     Project project = new Project(folder);
     String operations = "operations = \"client\"";

@@ -22,7 +22,7 @@ class RoundsTest {
   private Project project;
 
   /** Another library's processor, which takes two rounds to write the type that is wanted. */
-  @SupportedAnnotationTypes("*")
+  @SupportedAnnotationTypes("p.Palette")
   public static final class Slow extends AbstractProcessor {
     private int round;
 
@@ -54,6 +54,7 @@ class RoundsTest {
   @BeforeEach
   void writeASchemaThatNeedsAGeneratedType() throws IOException {
     project = new Project(folder);
+    project.type("p.Palette", "@Palette @interface Palette {}");
     project.type("p.Paint", "@GraphQLType public record Paint(List<Colour> colours) {}");
     project.type(
         "p.Studio",
