@@ -28,7 +28,9 @@ import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes files and messages. Nothing else in the processor touches the compiler's {@code Filer} or
@@ -138,9 +140,21 @@ final class Output {
           .getMessager()
           .printMessage(
               problem.kind().severity(),
-              located ? problem.text() : problem.text() + " (in " + problem.site() + ")",
+              located && !lacksPosition(element)
+                  ? problem.text()
+                  : problem.text() + " (in " + problem.site() + ")",
               element);
     }
+  }
+
+  /** Eclipse's compiler shows no file or line for a record or its components. */
+  private static boolean lacksPosition(@Nullable Element element) {
+    if (element == null || !element.getClass().getName().startsWith("org.eclipse.")) {
+      return false;
+    }
+    Element owner =
+        element.getKind() == ElementKind.FIELD ? element.getEnclosingElement() : element;
+    return owner != null && owner.getKind() == ElementKind.RECORD;
   }
 
   /**
