@@ -19,6 +19,7 @@ final class Servers {
     return url == null || url.isBlank() ? missing("FRESNEL_REDIS_URL is not set") : url;
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals") // it never returns
   static <T> T missing(String reason) {
     if (Boolean.parseBoolean(System.getenv("FRESNEL_REQUIRE_SERVERS"))) {
       throw new AssertionError(reason + ", but FRESNEL_REQUIRE_SERVERS is true");

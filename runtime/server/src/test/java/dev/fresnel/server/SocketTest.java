@@ -155,8 +155,13 @@ class SocketTest {
       })
   void aBrokenHandshakeIsTheClientsFault(String headers) throws IOException {
     String handshake =
-        "GET /graphql HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
-            + "Sec-WebSocket-Protocol: graphql-transport-ws\r\n";
+        """
+        GET /graphql HTTP/1.1\r
+        Host: localhost\r
+        Connection: Upgrade\r
+        Upgrade: websocket\r
+        Sec-WebSocket-Protocol: graphql-transport-ws\r
+        """;
 
     try (Socket socket = site.start().raw(handshake + headers + "\r\n")) {
       assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))

@@ -46,6 +46,7 @@ public final class Desk {
   }
 
   @Query
+  @SuppressWarnings("DoNotCallSuggester")
   public static @Nullable String broken() {
     throw new ClientException("TORN", "A page is missing");
   }

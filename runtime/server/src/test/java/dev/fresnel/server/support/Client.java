@@ -6,6 +6,7 @@ import dev.fresnel.runtime.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -105,7 +106,7 @@ public final class Client {
     Socket socket = new Socket();
     socket.setReceiveBufferSize(8192);
     socket.setSoTimeout(10_000);
-    socket.connect(new InetSocketAddress("127.0.0.1", port));
+    socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
     socket.getOutputStream().write(text.getBytes(UTF_8));
     return socket;
   }

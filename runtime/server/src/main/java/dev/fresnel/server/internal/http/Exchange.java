@@ -54,7 +54,15 @@ public final class Exchange {
     if (status == HttpStatus.UNAUTHORIZED_401 && !headers.contains(HttpHeader.WWW_AUTHENTICATE)) {
       headers.put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
     }
-    end(Bytes.of(refusal.json()));
+    if (status == HttpStatus.PAYLOAD_TOO_LARGE_413
+        && !request.getHeaders().contains(HttpHeader.EXPECT)) {
+      headers.put(HttpHeader.CONNECTION, "close");
+      end(
+          Bytes.of(refusal.json()),
+          Callback.from(new UnreadBody(request, callback)::discard, callback::failed));
+    } else {
+      end(Bytes.of(refusal.json()));
+    }
   }
 
   /** A refusal of the request's method, with the header that must go with it. */
@@ -91,8 +99,12 @@ public final class Exchange {
   }
 
   void end(ByteBuffer body) {
+    end(body, callback);
+  }
+
+  private void end(ByteBuffer body, Callback then) {
     response.getHeaders().put(HttpHeader.CONTENT_LENGTH, body.remaining());
-    Bytes.write(response, true, body, callback);
+    Bytes.write(response, true, body, then);
   }
 
   boolean takesGzip() {
