@@ -79,6 +79,7 @@ interface Depot {
     }
 
     @Query
+    @SuppressWarnings("DoNotCallSuggester")
     static @Nullable String order(String item) {
       throw new ClientException("OUT_OF_STOCK", "Only {0} of {1} left", 2, item)
           .withExtension("left", 2)
@@ -86,6 +87,7 @@ interface Depot {
     }
 
     @Query
+    @SuppressWarnings("DoNotCallSuggester")
     static @Nullable String broken() throws IOException {
       throw new IOException("disk hunter2");
     }

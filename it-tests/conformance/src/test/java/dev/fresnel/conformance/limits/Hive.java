@@ -53,6 +53,7 @@ interface Hive {
     }
 
     @Field
+    @SuppressWarnings("DoNotCallSuggester")
     static @Nullable Integer sting() {
       throw new ClientException("STUNG", "Ouch");
     }

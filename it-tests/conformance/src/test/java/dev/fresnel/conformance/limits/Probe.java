@@ -72,7 +72,7 @@ record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
           new Probe("rows", () -> pairs(ROWS, "otherId"), () -> pairs(3_000_000, "otherId")),
           new Probe(
               "values",
-              () -> pairs(Math.min(ROWS, VALUES / 4), Requests.aliases("otherId", 4)),
+              () -> pairs(Math.min(ROWS, VALUES / 4 - 1), Requests.aliases("otherId", 4)),
               () -> pairs(ROWS, Requests.aliases("otherId", 400))),
           new Probe(
               "responseSize",

@@ -44,7 +44,7 @@ interface Harbour {
       BigDecimal dues,
       Instant at,
       LocalDate built,
-      byte[] seal,
+      @SuppressWarnings("ArrayRecordComponent") byte[] seal,
       Json papers,
       Optional<String> pilot,
       List<@Nullable Departure> earlier)

@@ -83,7 +83,7 @@ interface Museum {
       @Nullable BigDecimal worth,
       LocalDateTime acquired,
       Json notes,
-      byte[] photo,
+      @SuppressWarnings("ArrayRecordComponent") byte[] photo,
       LocalTime dusted,
       double height,
       boolean cracked)

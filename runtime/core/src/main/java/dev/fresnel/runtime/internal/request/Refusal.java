@@ -12,15 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /** A request that does not run at all. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
-
-  /** graphql-java quotes a wrong literal as a dump of its own classes. */
-  private static final Pattern SYNTAX_TREE =
-      Pattern.compile(" with value '\\w+Value\\{.*}'(?= (?:is|contains|must))", Pattern.DOTALL);
 
   private final transient List<Reason> reasons;
 
@@ -53,7 +48,7 @@ public final class Refusal extends RuntimeException {
                       new ClientException(
                           code,
                           hint == null ? "{0}" : "{0}. Did you mean {1}?",
-                          SYNTAX_TREE.matcher(error.getMessage()).replaceFirst(""),
+                          error.getMessage(),
                           hint);
                   given.forEach(coded::withExtension);
                   List<SourceLocation> locations =
