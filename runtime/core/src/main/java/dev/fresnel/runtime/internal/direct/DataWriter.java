@@ -133,13 +133,20 @@ final class DataWriter {
     Node node = batch.scope().nodes().get(index);
     key(node, index);
     Object value = batch.value(index, row);
-    if (value instanceof String text && node.binding().column() != null) {
-      out.string(text);
-      return true;
+    if (node.binding().column() != null) {
+      if (value instanceof String text) {
+        out.string(text);
+        return true;
+      }
+      if (value instanceof Integer number) {
+        out.number(number);
+        return true;
+      }
     }
     enter(node, -1);
-    for (Failure note : batch.notes(index, row)) {
-      report(note, node);
+    List<Failure> notes = batch.notes(index, row);
+    for (int i = 0; i < notes.size(); i++) {
+      report(notes.get(i), node);
     }
     boolean whole = value(value, node.shape(), node);
     depth--;

@@ -25,7 +25,6 @@ import java.util.function.Consumer;
 /** Runs plans to responses. */
 public final class Responses {
   private static final byte[] OPEN_DATA = "{\"data\":".getBytes(StandardCharsets.US_ASCII);
-  private static final int LARGEST_GUESS = 1 << 20;
 
   private Responses() {}
 
@@ -152,8 +151,7 @@ public final class Responses {
   }
 
   private static JsonWriter writer(Execution execution, int expected) {
-    return new JsonWriter(
-        Math.min(expected + 64, LARGEST_GUESS), execution.limits().responseSize());
+    return new JsonWriter(expected + 64, execution.limits().responseSize());
   }
 
   private static void raw(JsonWriter out, String json) {

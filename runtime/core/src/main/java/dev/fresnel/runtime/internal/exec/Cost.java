@@ -38,7 +38,10 @@ final class Cost {
         if (planned > Math.max(MOST_PLANNED, 10L * fields)) {
           throw Faults.overLimit("fields", fields, "The number of fields for all possible types");
         }
-        long below = node.scopes().stream().mapToLong(this::of).max().orElse(0);
+        long below = 0;
+        for (Scope each : node.scopes()) {
+          below = Math.max(below, of(each));
+        }
         sum += node.binding().cost() + (double) pageSize(node) * (double) below;
       }
       cost = (long) sum;

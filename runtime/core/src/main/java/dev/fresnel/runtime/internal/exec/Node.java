@@ -45,6 +45,7 @@ public final class Node {
   private final boolean variable;
   private final Map<String, Scope> scopes = new ConcurrentHashMap<>(2);
   private volatile @Nullable Scope only;
+  private volatile @Nullable List<Scope> allScopes;
   private volatile @Nullable Map<String, @Nullable Object> fixedArguments;
 
   Node(
@@ -158,6 +159,15 @@ public final class Node {
 
   /** The fields selected on each type that the value can have; none for a leaf. */
   public List<Scope> scopes() {
+    List<Scope> known = allScopes;
+    if (known == null) {
+      known = findScopes();
+      allScopes = known;
+    }
+    return known;
+  }
+
+  private List<Scope> findScopes() {
     if (type instanceof GraphQLInterfaceType implemented) {
       return Objects.requireNonNull(plan.engine().schema().getImplementations(implemented)).stream()
           .map(each -> scope(each.getName()))

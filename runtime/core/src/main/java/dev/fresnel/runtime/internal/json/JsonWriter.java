@@ -17,21 +17,25 @@ public final class JsonWriter {
   private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
   private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
   private static final int LONGEST_NUMBER = 24;
+  private static final int LARGEST_START = 1 << 19;
 
   /** The text has outgrown the writer's bound. */
   public static final class Overflow extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
+  private final int expected;
   private int bound;
   private byte[] bytes;
   private int size;
 
   /**
-   * A writer that starts with room for {@code expected} bytes and refuses more than {@code bound}.
+   * A writer that refuses more than {@code bound} bytes. It starts with room for {@code expected},
+   * but takes a large guess only once the text has outgrown a smaller one.
    */
   public JsonWriter(int expected, int bound) {
-    this.bytes = new byte[Math.min(expected, bound)];
+    this.expected = expected;
+    this.bytes = new byte[Math.min(Math.min(expected, LARGEST_START), bound)];
     this.bound = bound;
   }
 
@@ -198,7 +202,8 @@ public final class JsonWriter {
       if (needed > bound) {
         throw new Overflow();
       }
-      bytes = Arrays.copyOf(bytes, (int) Math.min(bound, Math.max(needed, 2L * bytes.length)));
+      long room = Math.max(needed, Math.max(expected, 2L * bytes.length));
+      bytes = Arrays.copyOf(bytes, (int) Math.min(bound, room));
     }
   }
 }

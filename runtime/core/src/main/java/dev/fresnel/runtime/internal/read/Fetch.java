@@ -73,15 +73,17 @@ final class Fetch {
                   dialect.number(window.offset() + 1),
                   dialect.number(window.offset() + window.limit())));
       tail = Sql.format(" ORDER BY {}", rank);
+    } else if (window.limited() && window.offset() == 0) {
+      boolean sole = source.from().binds().isEmpty() && tail.binds().isEmpty();
+      Sql limit = sole ? dialect.soleLimit(window.limit()) : dialect.number(window.limit());
+      tail = Sql.format("{} LIMIT {}", tail, limit);
     } else if (window.limited()) {
       tail =
-          window.offset() == 0
-              ? Sql.format("{} LIMIT {}", tail, dialect.number(window.limit()))
-              : Sql.format(
-                  "{} LIMIT {} OFFSET {}",
-                  tail,
-                  dialect.number(window.limit()),
-                  dialect.number(window.offset()));
+          Sql.format(
+              "{} LIMIT {} OFFSET {}",
+              tail,
+              dialect.number(window.limit()),
+              dialect.number(window.offset()));
     }
     Cells cells = new Cells(environment.session(), source, parents, window.positioned());
     Sql sql =

@@ -86,6 +86,11 @@ public abstract class Dialect {
     return Sql.parameter(value, (statement, at) -> statement.setLong(at, value));
   }
 
+  /** The LIMIT of a statement that has no other parameter. */
+  public Sql soleLimit(long rows) {
+    return number(rows);
+  }
+
   final Sql text(String value) {
     return value(TEXT, value);
   }

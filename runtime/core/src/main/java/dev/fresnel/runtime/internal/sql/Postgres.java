@@ -52,6 +52,15 @@ final class Postgres extends Dialect {
     return Sql.format("CAST({} AS text)", value.sql());
   }
 
+  /**
+   * PostgreSQL plans a statement with a bound LIMIT anew on every run. That pays only where other
+   * parameters may call for another plan.
+   */
+  @Override
+  public Sql soleLimit(long rows) {
+    return Sql.of(Long.toString(rows));
+  }
+
   /** A bare NULL would be text, which a union cannot match with the other branches. */
   @Override
   public Sql nullLike(StoredTable table, StoredColumn column) {

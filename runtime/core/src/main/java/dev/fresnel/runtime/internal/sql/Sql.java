@@ -52,7 +52,11 @@ public record Sql(String text, List<Bind> binds) {
 
   /** Puts the parts in place of the {@code {}} of a constant template. */
   public static Sql format(String template, Sql... parts) {
-    Builder sql = new Builder();
+    int length = template.length();
+    for (Sql part : parts) {
+      length += part.text.length();
+    }
+    Builder sql = new Builder(length);
     int from = 0;
     for (Sql part : parts) {
       int hole = template.indexOf("{}", from);
@@ -94,6 +98,9 @@ public record Sql(String text, List<Bind> binds) {
   }
 
   private static Sql junction(String operator, List<Sql> conditions, Sql neutral, Sql decisive) {
+    if (conditions.size() == 1) {
+      return conditions.get(0);
+    }
     if (conditions.contains(decisive)) {
       return decisive;
     }
@@ -116,8 +123,16 @@ public record Sql(String text, List<Bind> binds) {
 
   /** Appends pieces. */
   public static final class Builder {
-    private final StringBuilder text = new StringBuilder(64);
-    private final List<Bind> binds = new ArrayList<>();
+    private final StringBuilder text;
+    private final List<Bind> binds = new ArrayList<>(0);
+
+    public Builder() {
+      this(64);
+    }
+
+    private Builder(int length) {
+      text = new StringBuilder(length);
+    }
 
     public Builder add(String constant) {
       text.append(constant);
