@@ -104,6 +104,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Much of the time is spent waiting for the database servers. -->
+          <forkCount>2</forkCount>
           <!-- A zone with daylight saving shows any time that is shifted on its way. -->
           <argLine>-Duser.timezone=America/New_York -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>

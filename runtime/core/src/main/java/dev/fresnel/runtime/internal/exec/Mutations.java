@@ -4,7 +4,6 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.internal.error.Denial;
 import dev.fresnel.runtime.internal.sql.Rejection;
 import dev.fresnel.runtime.internal.sql.Session;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -21,14 +20,6 @@ public final class Mutations {
   /** An upsert has lost the race to create its row, and will find it next time. */
   public static final class Raced extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    private final transient List<?> keys;
-
-    /** Names the rows that it meant to create. */
-    public Raced(List<?> keys) {
-      super(null, null, false, false);
-      this.keys = keys;
-    }
   }
 
   private Mutations() {}
@@ -40,16 +31,15 @@ public final class Mutations {
    */
   static <R> R run(Call call, boolean repeatable, Supplier<R> work) {
     Session session = call.session();
-    List<?> lost = List.of();
+
     for (; ; call.retry()) {
       try {
         return session.inTransaction(repeatable ? work : () -> confirmed(session, work));
       } catch (Raced e) {
-        // If the same rows are still missing, the duplicate is in another column than the key.
-        if (call.attempt() == MOST_ATTEMPTS || (call.attempt() > 2 && e.keys.equals(lost))) {
+        // H2 reports a duplicate before its rival has committed, so a second look may be too early.
+        if (call.attempt() == MOST_ATTEMPTS) {
           throw Rejection.DUPLICATE.error("");
         }
-        lost = e.keys;
       } catch (RuntimeException e) {
         Rejection rejection =
             e instanceof ClientException || e instanceof Denial ? null : session.rejection(e);
@@ -65,8 +55,8 @@ public final class Mutations {
           error.initCause(e);
           throw error;
         }
-        LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(call.attempt() * LONGEST_PAUSE));
       }
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(call.attempt() * LONGEST_PAUSE));
     }
   }
 

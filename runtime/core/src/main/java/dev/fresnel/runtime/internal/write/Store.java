@@ -200,7 +200,7 @@ final class Store {
       Rejection rejection = session.rejection(e);
       if (rejection == Rejection.DUPLICATE
           && drafts.stream().anyMatch(draft -> draft.upsert && draft.before == null)) {
-        throw new Mutations.Raced(drafts.stream().map(Draft::key).toList());
+        throw new Mutations.Raced();
       }
       if (rejection != Rejection.VALUE) {
         throw e;
