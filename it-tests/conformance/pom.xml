@@ -110,6 +110,8 @@
           <argLine>-Duser.timezone=America/New_York -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <fresnel.root>${project.basedir}/../..</fresnel.root>
+            <!-- Many tests provoke errors that are logged; a file keeps them out of the build's output. -->
+            <org.slf4j.simpleLogger.logFile>target/conformance-${surefire.forkNumber}.log</org.slf4j.simpleLogger.logFile>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -91,9 +91,10 @@ class FailureTest {
             .hasErrors("INTERNAL_SERVER_ERROR at broken");
 
     assertThat(answer.json()).doesNotContain("hunter2", "IllegalStateException");
-    assertThat(Files.readString(Path.of("target/conformance.log")))
-        .containsSubsequence(
-            answer.errors().get(0).requiredAt("/extensions/errorId").asString(), "hunter2");
+    String log = Files.readString(Path.of(System.getProperty("org.slf4j.simpleLogger.logFile")));
+    int entry = log.indexOf(answer.errors().get(0).requiredAt("/extensions/errorId").asString());
+    assertThat(entry).isNotNegative();
+    assertThat(log.substring(entry)).contains("hunter2");
   }
 
   @OnEachDatabase

@@ -125,4 +125,48 @@ class ContentionTest {
       branch.isSound();
     }
   }
+
+  @OnEachDatabase({POSTGRES, MARIADB})
+  void aWaitForALockEndsAtTheDeadline(Database database) {
+    try (Sandbox sandbox = new Sandbox(database).run(Bank.TABLES);
+        Branch branch = new Branch(sandbox.url());
+        Handle rival = Jdbi.open(sandbox.url())) {
+      branch.send(Bank.opening("first"));
+      rival.begin().execute("UPDATE account SET name = 'rival'");
+
+      Front.EXECUTE
+          .send(
+              branch.hurried(),
+              Branch.request(
+                  "mutation { updateAccount(accountId: 1, input: {name: \"late\"}) { name } }"))
+          .isPastItsDeadline();
+
+      rival.rollback();
+      branch.isSound();
+      assertThat(new Books(sandbox.url()).names()).containsExactlyInAnyOrder("first", "next");
+    }
+  }
+
+  @OnEachDatabase({H2, POSTGRES, MARIADB})
+  void aSnapshotHoldsInAPoolThatTurnsAutoCommitOff(Database database) {
+    try (Sandbox sandbox = new Sandbox(database).run(Bank.TABLES);
+        Branch branch =
+            new Branch(
+                sandbox.url(),
+                pool -> {
+                  pool.setAutoCommit(false);
+                  pool.setMaximumPoolSize(3);
+                })) {
+      Api api = branch.builder().snapshotReads(true).build();
+      Future<Reply> read =
+          Waiting.meanwhile(() -> Front.EXECUTE.send(api, Branch.request("{ growth }")));
+      branch.teller.awaitPaused(1);
+
+      branch.send(Bank.opening("meanwhile"));
+      branch.teller.resume(1);
+
+      assertThat(Waiting.result(read).at("/growth").asInt()).isZero();
+      assertThat(new Books(sandbox.url()).names()).containsExactly("meanwhile");
+    }
+  }
 }
