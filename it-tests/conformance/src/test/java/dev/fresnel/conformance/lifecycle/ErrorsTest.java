@@ -60,7 +60,9 @@ class ErrorsTest {
       String id = answer.errors().get(0).at("/extensions/errorId").asString();
       assertThat(id).isNotBlank();
       assertThat(
-              Files.readString(Path.of("target/conformance.log"), StandardCharsets.ISO_8859_1)
+              Files.readString(
+                      Path.of(System.getProperty("org.slf4j.simpleLogger.logFile")),
+                      StandardCharsets.ISO_8859_1)
                   .lines()
                   .dropWhile(line -> !line.contains(id))
                   .limit(3))

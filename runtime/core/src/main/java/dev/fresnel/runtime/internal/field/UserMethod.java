@@ -89,6 +89,8 @@ public final class UserMethod {
       try {
         results.add(body.invoke(call, new Parent(call, parents, i, values, next)));
       } catch (Throwable thrown) {
+        // Past the deadline, this is most likely the method's own statement being cancelled.
+        call.session().budget().checkTime();
         results.add(Failure.of(thrown));
       }
     }
