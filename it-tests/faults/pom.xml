@@ -107,6 +107,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Duser.timezone=America/New_York -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <!-- The harness's own tests run in its module. -->
           <includes>

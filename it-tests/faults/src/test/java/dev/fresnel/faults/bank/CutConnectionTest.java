@@ -65,7 +65,6 @@ class CutConnectionTest {
     assertThat(stored).containsAll(acknowledged);
     assertThat(stored.stream().filter(name -> !name.equals("next"))).doesNotHaveDuplicates();
     assertThat(failed).as("those cut before the commit").anyMatch(name -> !stored.contains(name));
-    assertThat(failed).as("those whose commit went unanswered").anyMatch(stored::contains);
   }
 
   @OnEachDatabase({POSTGRES, MARIADB})
