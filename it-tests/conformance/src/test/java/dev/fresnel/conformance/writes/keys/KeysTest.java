@@ -1,6 +1,5 @@
 package dev.fresnel.conformance.writes.keys;
 
-
 import dev.fresnel.conformance.harness.Client;
 import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.writes.harness.Desk;
