@@ -1,0 +1,5 @@
+/** The four main workloads, served by Spring for GraphQL. */
+@NullMarked
+package dev.fresnel.benchmarks.spring;
+
+import org.jspecify.annotations.NullMarked;

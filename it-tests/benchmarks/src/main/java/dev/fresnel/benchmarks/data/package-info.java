@@ -1,0 +1,5 @@
+/** The database that all contestants read. */
+@NullMarked
+package dev.fresnel.benchmarks.data;
+
+import org.jspecify.annotations.NullMarked;

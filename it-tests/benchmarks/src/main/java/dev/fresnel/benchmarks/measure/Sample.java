@@ -1,0 +1,64 @@
+package dev.fresnel.benchmarks.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** One figure from each round. It prints as its median and quartiles: {@code 1.08 (1.05–1.12)}. */
+public final class Sample {
+  private final List<Double> rounds = new ArrayList<>();
+
+  public void add(double figure) {
+    rounds.add(figure);
+  }
+
+  /** The ratios round by round, in which a slow spell of the machine cancels out. */
+  public Sample over(Sample other) {
+    Sample ratios = new Sample();
+    for (int i = 0; i < rounds.size(); i++) {
+      ratios.add(rounds.get(i) / other.rounds.get(i));
+    }
+    return ratios;
+  }
+
+  public double median() {
+    return quantile(0.5);
+  }
+
+  /** The figure, and whether its median keeps below a target. */
+  public String atMost(double target) {
+    return against("≤", target, median() <= target);
+  }
+
+  /** The figure, and whether its median reaches a target. */
+  public String atLeast(double target) {
+    return against("≥", target, median() >= target);
+  }
+
+  /** The median alone. */
+  public String brief() {
+    return digits(median());
+  }
+
+  @Override
+  public String toString() {
+    return brief() + " (" + digits(quantile(0.25)) + "–" + digits(quantile(0.75)) + ")";
+  }
+
+  private String against(String sign, double target, boolean met) {
+    String bound = String.valueOf(target).replaceFirst("\\.0$", "");
+    return this + (met ? ", meets " : ", **misses** ") + sign + " " + bound;
+  }
+
+  private double quantile(double share) {
+    List<Double> sorted = rounds.stream().sorted().toList();
+    double at = share * (sorted.size() - 1);
+    double below = sorted.get((int) Math.floor(at));
+    return below + (sorted.get((int) Math.ceil(at)) - below) * (at - Math.floor(at));
+  }
+
+  private static String digits(double figure) {
+    return String.format(
+        Locale.ROOT, figure < 10 ? "%.2f" : figure < 100 ? "%.1f" : "%,.0f", figure);
+  }
+}
