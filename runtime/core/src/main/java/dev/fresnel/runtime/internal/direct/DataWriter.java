@@ -9,7 +9,9 @@ import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.Scope;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.json.Utf8;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.value.Kind;
 import graphql.GraphQLError;
 import java.util.ArrayList;
@@ -43,6 +45,10 @@ final class DataWriter {
     this.execution = execution;
     this.out = out;
     this.base = base;
+  }
+
+  JsonWriter out() {
+    return out;
   }
 
   List<GraphQLError> errors() {
@@ -132,8 +138,13 @@ final class DataWriter {
   private boolean field(Batch batch, int index, Row row) {
     Node node = batch.scope().nodes().get(index);
     key(node, index);
+    TableColumn<?, ?> column = node.binding().column();
+    if (column != null && row.held(column) instanceof Utf8 text) {
+      out.string(text);
+      return true;
+    }
     Object value = batch.value(index, row);
-    if (node.binding().column() != null) {
+    if (column != null) {
       if (value instanceof String text) {
         out.string(text);
         return true;

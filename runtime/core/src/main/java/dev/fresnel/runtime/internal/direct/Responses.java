@@ -35,17 +35,15 @@ public final class Responses {
 
   /** The same, below a given root object. */
   public static Response whole(Execution execution, Plan plan, Row root) {
-    JsonWriter out = writer(execution, plan.lastSize());
-    DataWriter data = first(execution, plan, root, out);
-    plan.lastSize(out.size());
-    return JsonResponse.finish(out, data.errors(), execution.listeners(), true);
+    DataWriter data = first(execution, plan, root);
+    return JsonResponse.finish(data.out(), data.errors(), execution.listeners(), true);
   }
 
   /** Answers a query in parts, in the format that clients know as {@code deferSpec=20220824}. */
   public static void inParts(
       Execution execution, Plan plan, Consumer<Response> send, BooleanSupplier abandoned) {
-    JsonWriter out = writer(execution, plan.lastSize());
-    DataWriter data = first(execution, plan, Levels.root(), out);
+    DataWriter data = first(execution, plan, Levels.root());
+    JsonWriter out = data.out();
     Map<Scope.Deferred, List<DataWriter.Owed>> owed = new LinkedHashMap<>();
     owe(owed, data);
     if (owed.isEmpty()) {
@@ -86,18 +84,20 @@ public final class Responses {
         out, error == null ? List.of() : List.of(error), execution.listeners(), true);
   }
 
-  private static DataWriter first(Execution execution, Plan plan, Row root, JsonWriter out) {
+  private static DataWriter first(Execution execution, Plan plan, Row root) {
     long started = execution.listeners().now();
     boolean inOrder = plan.operation() == OperationDefinition.Operation.MUTATION;
-    DataWriter data = new DataWriter(execution, out, List.of());
+    DataWriter data;
     try (execution) {
       Row row = Levels.begin(execution, plan.root(), List.of(root)).get(0);
       if (!inOrder) {
         Levels.resolveAll(Batch.of(row));
         execution.close();
       }
+      JsonWriter out = writer(execution, execution.session().budget().expectedOutput());
       out.allow(OPEN_DATA.length + 1);
       out.raw(OPEN_DATA);
+      data = new DataWriter(execution, out, List.of());
       data.root(row, inOrder);
     }
     execution.listeners().ended(RequestListener.Phase.EXECUTE, started);
@@ -150,7 +150,7 @@ public final class Responses {
             each -> owed.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
   }
 
-  private static JsonWriter writer(Execution execution, int expected) {
+  private static JsonWriter writer(Execution execution, long expected) {
     return new JsonWriter(expected + 64, execution.limits().responseSize());
   }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch {
   private final Execution execution;
+  private final Budget budget;
   private final Scope scope;
   private final boolean serial;
   private final List<Row> rows = new ArrayList<>();
@@ -31,6 +32,7 @@ public final class Batch {
 
   Batch(Execution execution, Scope scope, boolean serial) {
     this.execution = execution;
+    this.budget = execution.session().budget();
     this.scope = scope;
     this.serial = serial;
     int fields = scope.nodes().size();
@@ -104,7 +106,8 @@ public final class Batch {
       }
     }
     weights[row.index()] += weight;
-    execution.session().budget().spendValues(weight * Math.max(1, calls.length));
+    budget.spendValues(weight * Math.max(1, calls.length));
+    budget.spendOutput(weight * scope.keyBytes());
     return row;
   }
 
@@ -184,9 +187,9 @@ public final class Batch {
    */
   private void charge(TableColumn<?, ?> column) {
     if (column.type().kind().unbounded()) {
-      Budget budget = execution.session().budget();
+
       for (int i = 0; i < rows.size(); i++) {
-        budget.spendOutput(weights[i], rows.get(i).stored(column));
+        budget.spendOutput(weights[i], rows.get(i).held(column));
       }
     }
   }

@@ -47,7 +47,6 @@ public final class Plan {
   private final Map<ScopeKey, Scope> scopes = new HashMap<>();
   private final Scope root;
   private volatile long fixedCost = -1;
-  private volatile int lastSize = 256;
 
   /**
    * Plans an operation.
@@ -95,15 +94,6 @@ public final class Plan {
     if (cost > allowed) {
       throw Faults.overLimit("cost", allowed, "The query's cost, " + cost + ",");
     }
-  }
-
-  /** The bytes of the last response, as a guess at the next. */
-  public int lastSize() {
-    return lastSize;
-  }
-
-  public void lastSize(int size) {
-    lastSize = size;
   }
 
   Engine engine() {

@@ -21,6 +21,7 @@ public final class Scope {
   private final List<Node> all;
   private final Map<String, Integer> positions = new HashMap<>();
   private final @Nullable Needs needs;
+  private final int keyBytes;
 
   Scope(List<Node> nodes, List<Deferred> deferred, @Nullable ObjectType<?> type) {
     this.nodes = List.copyOf(nodes);
@@ -35,6 +36,7 @@ public final class Scope {
       all.forEach(node -> node.binding().need(wanted));
     }
     needs = wanted;
+    keyBytes = nodes.stream().mapToInt(node -> node.jsonKey().length).sum();
   }
 
   public List<Node> nodes() {
@@ -53,6 +55,11 @@ public final class Scope {
   /** The index of the field with a response key; negative if there is none. */
   public int position(String key) {
     return positions.getOrDefault(key, -1);
+  }
+
+  /** How many bytes the keys of one object take in a response. */
+  int keyBytes() {
+    return keyBytes;
   }
 
   /** Whether a field reads the link row through which its parent was reached. */

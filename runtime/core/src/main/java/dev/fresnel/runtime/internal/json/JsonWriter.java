@@ -17,25 +17,22 @@ public final class JsonWriter {
   private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
   private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
   private static final int LONGEST_NUMBER = 24;
-  private static final int LARGEST_START = 1 << 19;
+  private static final boolean[] NEEDS_ESCAPE = needsEscape();
 
   /** The text has outgrown the writer's bound. */
   public static final class Overflow extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  private final int expected;
   private int bound;
   private byte[] bytes;
   private int size;
 
   /**
-   * A writer that refuses more than {@code bound} bytes. It starts with room for {@code expected},
-   * but takes a large guess only once the text has outgrown a smaller one.
+   * A writer that starts with room for {@code expected} bytes, and refuses more than {@code bound}.
    */
-  public JsonWriter(int expected, int bound) {
-    this.expected = expected;
-    this.bytes = new byte[Math.min(Math.min(expected, LARGEST_START), bound)];
+  public JsonWriter(long expected, int bound) {
+    this.bytes = new byte[(int) Math.min(expected, bound)];
     this.bound = bound;
   }
 
@@ -127,6 +124,24 @@ public final class JsonWriter {
     size = at;
   }
 
+  /** The same, for text that is encoded already. */
+  public void string(Utf8 text) {
+    byte[] encoded = text.bytes;
+    boolean special = false;
+    for (byte each : encoded) {
+      special |= NEEDS_ESCAPE[each & 0xff];
+    }
+    if (special) {
+      string(text.toString());
+      return;
+    }
+    reserve(encoded.length + 2);
+    bytes[size] = '"';
+    System.arraycopy(encoded, 0, bytes, size + 1, encoded.length);
+    size += encoded.length + 2;
+    bytes[size - 1] = '"';
+  }
+
   /** Writes maps, collections, strings, numbers, booleans and nulls; refuses anything else. */
   public void value(@Nullable Object value) {
     if (value instanceof String text) {
@@ -202,8 +217,16 @@ public final class JsonWriter {
       if (needed > bound) {
         throw new Overflow();
       }
-      long room = Math.max(needed, Math.max(expected, 2L * bytes.length));
+      long room = Math.max(needed, 2L * bytes.length);
       bytes = Arrays.copyOf(bytes, (int) Math.min(bound, room));
     }
+  }
+
+  private static boolean[] needsEscape() {
+    boolean[] table = new boolean[256];
+    Arrays.fill(table, 0, ' ', true);
+    table['"'] = true;
+    table['\\'] = true;
+    return table;
   }
 }

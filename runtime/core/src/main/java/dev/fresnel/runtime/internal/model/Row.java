@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.internal.json.Utf8;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,12 @@ public final class Row {
   }
 
   public @Nullable Object stored(TableColumn<?, ?> column) {
+    Object held = held(column);
+    return held instanceof Utf8 text ? text.toString() : held;
+  }
+
+  /** The stored value, but for text that has not been decoded, which is a {@link Utf8}. */
+  public @Nullable Object held(TableColumn<?, ?> column) {
     return values[column.index()];
   }
 

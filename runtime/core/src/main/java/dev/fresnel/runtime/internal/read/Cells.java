@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.read;
 
+import dev.fresnel.runtime.internal.json.Utf8;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
@@ -26,6 +27,7 @@ final class Cells {
   private final Source source;
   private final Parents parents;
   private final SqlType[] types;
+  private final boolean[] encoded;
   private final int[] values;
   private final int[] anchor;
   private final int[] order;
@@ -37,8 +39,10 @@ final class Cells {
     this.source = source;
     this.parents = parents;
     types = new SqlType[source.values().size()];
+    encoded = new boolean[types.length];
     for (int i = 0; i < types.length; i++) {
       types[i] = source.values().get(i).type();
+      encoded[i] = driver.sendsUtf8(types[i]);
     }
     values = select(source.values());
     anchor = select(parents.groups() == 1 ? List.of() : source.anchor());
@@ -97,12 +101,22 @@ final class Cells {
     return stored;
   }
 
+  private @Nullable Utf8 undecoded(ResultSet result, int index) throws SQLException {
+    byte[] bytes = result.getBytes(values[index]);
+    if (bytes == null) {
+      return null;
+    }
+    budget.spendBytes(bytes.length);
+    return new Utf8(bytes);
+  }
+
   private Row row(
       ResultSet result, Table<?> table, List<? extends TableColumn<?, ?>> columns, int offset)
       throws SQLException {
     @Nullable Object[] stored = new Object[table.columns().size()];
     for (int i = 0; i < columns.size(); i++) {
-      stored[columns.get(i).index()] = value(result, offset + i);
+      stored[columns.get(i).index()] =
+          encoded[offset + i] ? undecoded(result, offset + i) : value(result, offset + i);
     }
     return new Row(table, stored, null);
   }

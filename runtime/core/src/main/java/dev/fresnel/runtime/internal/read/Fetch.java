@@ -12,6 +12,7 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Term;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Extent;
 import dev.fresnel.runtime.internal.sql.Session;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
@@ -106,15 +107,7 @@ final class Fetch {
             rows.add(cells.row(result, layout));
           }
         };
-    long most =
-        window.limited()
-            ? window.limit() * parents.groups()
-            : ordered ? Long.MAX_VALUE : parents.groups();
-    if (most > WIDE && source.values().stream().anyMatch(Fetch::isWide)) {
-      environment.session().stream(sql, reader);
-    } else {
-      environment.session().query(sql, reader);
-    }
+    environment.session().query(sql, extent(source, window, ordered), reader);
     return groups;
   }
 
@@ -141,6 +134,7 @@ final class Fetch {
         .session()
         .query(
             Sql.format("SELECT {}{}{}", cells.selectList(), source.from(), grouping),
+            Extent.BOUNDED,
             result -> {
               int group = cells.group(result, starts.get(0).row().table());
               if (group >= 0) {
@@ -148,6 +142,17 @@ final class Fetch {
               }
             });
     return groups;
+  }
+
+  private Extent extent(Source source, Window window, boolean ordered) {
+    long most =
+        window.limited()
+            ? window.limit() * parents.groups()
+            : ordered ? Long.MAX_VALUE : parents.groups();
+    if (most > WIDE && source.values().stream().anyMatch(Fetch::isWide)) {
+      return Extent.VAST;
+    }
+    return window.limited() && most <= environment.limits().rows() ? Extent.BOUNDED : Extent.OPEN;
   }
 
   private static boolean isWide(Expr value) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one request has left of its rows, values and time. */
 public final class Budget {
+  /** What a value takes beside its key and its text: a number, quotes, brackets and a comma. */
+  private static final int BYTES_FOR_A_VALUE = 8;
+
   private final Limits limits;
   private final long deadline;
   private int rows;
@@ -65,10 +68,20 @@ public final class Budget {
               .map(c -> c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate((char) c) ? 1 : 2)
               .sum();
     }
-    output += times * size;
+    spendOutput(times * size);
+  }
+
+  /** Charges bytes that the response will hold. */
+  public void spendOutput(long size) {
+    output += size;
     if (output > limits.responseSize()) {
       throw tooLarge();
     }
+  }
+
+  /** A guess, a little high, at the bytes of a response that holds all that has been charged. */
+  public long expectedOutput() {
+    return output + values * BYTES_FOR_A_VALUE;
   }
 
   public Exhausted tooLarge() {

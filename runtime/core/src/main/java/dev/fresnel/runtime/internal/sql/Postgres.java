@@ -207,6 +207,12 @@ final class Postgres extends Dialect {
       }
     }
 
+    /** The driver sets the connection's encoding to UTF-8, whatever the database's is. */
+    @Override
+    public boolean sendsUtf8(SqlType type) {
+      return type.kind() == Kind.TEXT && !type.column().untyped() && plainText(type);
+    }
+
     private static boolean plainText(SqlType type) {
       return (type.kind() == Kind.TEXT || type.kind() == Kind.ENUM)
           && PLAIN_TEXT.contains(type.column().typeName());

@@ -123,21 +123,22 @@ public final class Session implements AutoCloseable {
   }
 
   public void query(Sql sql, RowReader reader) {
-    execute(sql, reader, false);
+    query(sql, Extent.OPEN, reader);
   }
 
-  /** Runs a query whose result may be too large for the driver to hold at once. */
-  public void stream(Sql sql, RowReader reader) {
-    if (!dialect().streamsOnlyInTransaction() || handle().isInTransaction()) {
-      execute(sql, reader, true);
+  public void query(Sql sql, Extent extent, RowReader reader) {
+    if (extent == Extent.VAST
+        && dialect().streamsOnlyInTransaction()
+        && !handle().isInTransaction()) {
+      handle().useTransaction(unused -> execute(sql, extent, reader));
     } else {
-      handle().useTransaction(unused -> execute(sql, reader, true));
+      execute(sql, extent, reader);
     }
   }
 
   /** Runs a statement that returns no rows, and counts those that it changed. */
   public int update(Sql sql) {
-    return execute(sql, row -> {}, false);
+    return execute(sql, Extent.BOUNDED, row -> {});
   }
 
   /** Does all of the work or none. Inside the host's transaction, that is a savepoint. */
@@ -273,7 +274,7 @@ public final class Session implements AutoCloseable {
     return held;
   }
 
-  private int execute(Sql sql, RowReader reader, boolean inPortions) {
+  private int execute(Sql sql, Extent extent, RowReader reader) {
     budget.checkTime();
     Handle handle = handle();
     if (sql.binds().size() > dialect().mostParameters()) {
@@ -281,7 +282,7 @@ public final class Session implements AutoCloseable {
           "parameters", dialect().mostParameters(), "The number of values in one statement");
     }
     long started = listener == null ? 0 : System.nanoTime();
-    Running running = new Running(reader, inPortions);
+    Running running = new Running(extent, reader);
     int rows = -1;
     try {
       rows = Statements.run(handle, sql, running);
@@ -304,19 +305,21 @@ public final class Session implements AutoCloseable {
 
   private final class Running implements Statements.Run {
     private final RowReader reader;
-    private final boolean inPortions;
+    private final Extent extent;
     private Watchdog.@Nullable Watch watch;
     private boolean reading;
 
-    Running(RowReader reader, boolean inPortions) {
+    Running(Extent extent, RowReader reader) {
       this.reader = reader;
-      this.inPortions = inPortions;
+      this.extent = extent;
     }
 
     @Override
     public void before(PreparedStatement statement) throws SQLException {
-      statement.setMaxRows(budget.rowsToFetch());
-      if (inPortions) {
+      if (extent != Extent.BOUNDED) {
+        statement.setMaxRows(budget.rowsToFetch());
+      }
+      if (extent == Extent.VAST) {
         statement.setFetchSize(Math.min(PORTION, budget.rowsToFetch()));
       }
       watch = Watchdog.watch(statement, budget);

@@ -101,11 +101,15 @@ public record Sql(String text, List<Bind> binds) {
     if (conditions.size() == 1) {
       return conditions.get(0);
     }
-    if (conditions.contains(decisive)) {
-      return decisive;
+    List<Sql> parts = new ArrayList<>(conditions.size());
+    for (Sql condition : conditions) {
+      if (condition.equals(decisive)) {
+        return decisive;
+      }
+      if (!condition.equals(neutral)) {
+        parts.add(condition);
+      }
     }
-    List<Sql> parts = new ArrayList<>(conditions);
-    parts.removeIf(neutral::equals);
     return parts.isEmpty() ? neutral : tree(operator, parts);
   }
 
@@ -121,10 +125,24 @@ public record Sql(String text, List<Bind> binds) {
     return size == 1 ? parts.get(0) : new Builder().add("(").add(operator, parts).add(")").build();
   }
 
+  // Written out, since statements compare their parts often and a record's own methods start
+  // slowly.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sql that && text.equals(that.text) && binds.equals(that.binds);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
   /** Appends pieces. */
   public static final class Builder {
     private final StringBuilder text;
-    private final List<Bind> binds = new ArrayList<>(0);
+    private List<Bind> binds = List.of();
+    private boolean ownsBinds;
 
     public Builder() {
       this(64);
@@ -141,7 +159,12 @@ public record Sql(String text, List<Bind> binds) {
 
     public Builder add(Sql part) {
       text.append(part.text);
-      if (!part.binds.isEmpty()) {
+      if (binds.isEmpty()) {
+        binds = part.binds;
+      } else if (!part.binds.isEmpty()) {
+        // Most statements have their values in one part, whose list is then shared.
+        binds = ownsBinds ? binds : new ArrayList<>(binds);
+        ownsBinds = true;
         binds.addAll(part.binds);
       }
       return this;
@@ -155,6 +178,7 @@ public record Sql(String text, List<Bind> binds) {
     }
 
     public Sql build() {
+      ownsBinds = false;
       return new Sql(text.toString(), binds);
     }
   }

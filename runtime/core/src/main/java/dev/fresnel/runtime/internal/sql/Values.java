@@ -58,6 +58,11 @@ public class Values {
     };
   }
 
+  /** Whether {@code getBytes} gives a cell's text, in UTF-8 and with no work of the driver's. */
+  public boolean sendsUtf8(SqlType type) {
+    return false;
+  }
+
   /** Binds a stored value. */
   public void bind(PreparedStatement statement, int at, SqlType type, @Nullable Object value)
       throws SQLException {

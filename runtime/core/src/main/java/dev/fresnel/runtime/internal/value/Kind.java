@@ -4,6 +4,7 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.json.Utf8;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -77,6 +78,9 @@ public enum Kind {
 
   /** About how many characters a value takes, if it is of a kind that can take many. */
   public static int length(@Nullable Object value) {
+    if (value instanceof Utf8 text) {
+      return text.length();
+    }
     if (value instanceof String text) {
       return text.length();
     }
