@@ -8,7 +8,6 @@ import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ final class Completion {
           answer == null || answer instanceof Failure
               ? answer
               : shape.element() != null
-                  ? list((Iterable<?>) answer, shape.element(), weight)
+                  ? list(answer, shape.element(), weight)
                   : leaf != null ? leaf(leaf, answer, weight) : object((Row) answer, shape, weight);
     } catch (RuntimeException e) {
       value = Failure.of(e);
@@ -63,9 +62,11 @@ final class Completion {
     return type.print(stored);
   }
 
-  private List<@Nullable Object> list(Iterable<?> items, Shape element, long weight) {
+  /** The runtime's own answers are lists, but the user's values may be in anything iterable. */
+  private List<@Nullable Object> list(Object answer, Shape element, long weight) {
+    Iterable<?> items = answer instanceof List<?> list ? list : (Iterable<?>) answer;
     List<@Nullable Object> values =
-        new ArrayList<>(items instanceof Collection<?> sized ? sized.size() : 10);
+        new ArrayList<>(answer instanceof List<?> list ? list.size() : 10);
     for (Object item : items) {
       if (!(item instanceof Row)) {
         execution.session().budget().spendValues(weight);

@@ -5,26 +5,22 @@ import graphql.language.Argument;
 import graphql.language.IntValue;
 import graphql.language.VariableReference;
 import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up a plan's cost: each field's own, times the page sizes above it, for the dearest type. */
 final class Cost {
   private static final long MOST_PLANNED = 100_000;
 
-  private final Map<String, Object> variables;
+  private final Function<String, @Nullable Object> variables;
   private final int fields;
   private final IdentityHashMap<Scope, Long> known = new IdentityHashMap<>();
-  private boolean variable;
+
   private long planned;
 
-  Cost(Map<String, Object> variables, int fields) {
+  Cost(Function<String, @Nullable Object> variables, int fields) {
     this.variables = variables;
     this.fields = fields;
-  }
-
-  /** Whether the cost depended on a variable. */
-  boolean variable() {
-    return variable;
   }
 
   long of(Scope scope) {
@@ -62,8 +58,8 @@ final class Cost {
         if (argument.getValue() instanceof IntValue literal) {
           size = literal.getValue().longValue();
         } else if (argument.getValue() instanceof VariableReference reference) {
-          variable = true;
-          size = variables.get(reference.getName()) instanceof Integer given ? given : size;
+
+          size = variables.apply(reference.getName()) instanceof Integer given ? given : size;
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.exec;
 
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.value.Scalars;
 import graphql.language.Argument;
@@ -46,7 +47,7 @@ public final class Plan {
   private final boolean deferring;
   private final Map<ScopeKey, Scope> scopes = new HashMap<>();
   private final Scope root;
-  private volatile long fixedCost = -1;
+  private volatile long highestCost = -1;
 
   /**
    * Plans an operation.
@@ -84,13 +85,14 @@ public final class Plan {
 
   /** Refuses a request whose page sizes make it cost too much. */
   public void checkCost(Map<String, Object> variables) {
-    long cost = fixedCost;
-    if (cost < 0) {
-      Cost estimate = new Cost(variables, engine.settings().limits().fields());
-      cost = estimate.of(root);
-      fixedCost = estimate.variable() ? -1 : cost;
+    Limits limits = engine.settings().limits();
+    if (highestCost < 0) {
+      highestCost = new Cost(name -> Integer.MAX_VALUE, limits.fields()).of(root);
     }
-    long allowed = engine.settings().limits().cost();
+    // Most queries are within the limit whatever their variables are.
+    long allowed = limits.cost();
+    long cost =
+        highestCost <= allowed ? highestCost : new Cost(variables::get, limits.fields()).of(root);
     if (cost > allowed) {
       throw Faults.overLimit("cost", allowed, "The query's cost, " + cost + ",");
     }

@@ -45,8 +45,10 @@ public record Term(Expr value, boolean descending, boolean nullsFirst) {
     return Sql.join(", ", parts);
   }
 
-  public Term reversed() {
-    return new Term(value, !descending, !nullsFirst);
+  public static List<Term> reversed(List<Term> terms) {
+    return terms.stream()
+        .map(term -> new Term(term.value, !term.descending, !term.nullsFirst))
+        .toList();
   }
 
   public Term with(Expr other) {

@@ -15,7 +15,7 @@ final class Keyset {
   private final List<Term> terms;
   private final List<@Nullable Sql> values = new ArrayList<>();
 
-  private Keyset(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
+  Keyset(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
     this.dialect = dialect;
     this.terms = terms;
     if (position.size() != terms.size()) {
@@ -28,20 +28,15 @@ final class Keyset {
     }
   }
 
-  static Sql behind(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
-    return new Keyset(dialect, terms, position).condition();
-  }
-
   /**
    * The stretches of an index in which the rows behind a position lie, if there are two: the rest
    * of the values, and then the NULLs. No scan can start at both.
    */
-  static List<Sql> stretches(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
-    Keyset keyset = new Keyset(dialect, terms, position);
-    Sql start = keyset.values.get(0);
+  List<Sql> stretches() {
+    Sql start = values.get(0);
     return start == null || !nullsFollow(terms.get(0)) || !dialect.indexesNullsLast()
         ? List.of()
-        : List.of(keyset.from(start), Sql.format("{} IS NULL", terms.get(0).value().sql()));
+        : List.of(from(start), Sql.format("{} IS NULL", terms.get(0).value().sql()));
   }
 
   private Sql from(Sql start) {
@@ -49,7 +44,7 @@ final class Keyset {
     return Sql.format(first.descending() ? "{} <= {}" : "{} >= {}", first.value().sql(), start);
   }
 
-  private Sql condition() {
+  Sql condition() {
     Term first = terms.get(0);
     boolean uniform =
         !values.contains(null)

@@ -9,6 +9,7 @@ import dev.fresnel.runtime.internal.model.Sort;
 import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +34,7 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
       for (int i = 0; i < listings.size(); i++) {
         for (Table<?> table : shared.entity().tables(statement.environment())) {
           Joined joined =
-              Joined.of(statement.branch(), table, shared.trashed(), List.of(Sources.constant(i)));
+              Joined.of(statement.branch(), table, shared.trashed(), List.of(Expr.constant(i)));
           listings.get(i).restrict(joined);
           starts.add(joined);
         }

@@ -46,4 +46,13 @@ record Source(
   Source from(Sql other) {
     return new Source(other, anchor, member, order, values, layouts);
   }
+
+  /** The same, with one more condition. It must have a WHERE already. */
+  Source and(Sql condition) {
+    return from(Sql.format("{} AND {}", from, condition));
+  }
+
+  boolean hasConstantAnchor() {
+    return !anchor.isEmpty() && anchor.get(0).isConstant();
+  }
 }

@@ -7,6 +7,15 @@ import java.util.List;
 /** A value in a statement: its SQL, how it is read and bound, and whether it can be NULL. */
 public record Expr(Sql sql, SqlType type, boolean nullable) {
 
+  public static Expr constant(int number) {
+    return new Expr(Sql.of(Integer.toString(number)), SqlType.of(Kind.INT), false);
+  }
+
+  /** Whether this is a {@link #constant}, which in ORDER BY and GROUP BY would name a column. */
+  public boolean isConstant() {
+    return Character.isDigit(sql.text().charAt(0));
+  }
+
   /** The same value under other SQL, such as its name outside a derived table. */
   public Expr as(Sql other) {
     return new Expr(other, type, nullable);

@@ -112,7 +112,7 @@ public enum Kind {
   /** A stored value as text that {@link #parse} reads back exactly, JSON and arrays aside. */
   public String text(Object stored) {
     return switch (this) {
-      case DECIMAL -> ((BigDecimal) stored).toPlainString();
+      case DECIMAL -> plain((BigDecimal) stored);
       case TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format((TemporalAccessor) stored);
       case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format((TemporalAccessor) stored);
       case INSTANT ->
@@ -154,6 +154,11 @@ public enum Kind {
           value instanceof String text ? Base64.getDecoder().decode(text) : (byte[]) value;
       case ARRAY -> (List<?>) value;
     };
+  }
+
+  /** Up to six places {@code toString} writes no exponent, and it is the quicker way. */
+  private static String plain(BigDecimal number) {
+    return number.scale() >= 0 && number.scale() <= 6 ? number.toString() : number.toPlainString();
   }
 
   private static LocalDate date(LocalDate date) {

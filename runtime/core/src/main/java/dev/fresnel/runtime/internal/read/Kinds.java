@@ -1,0 +1,163 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Alias;
+import dev.fresnel.runtime.internal.model.Joined;
+import dev.fresnel.runtime.internal.model.Sort;
+import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.Term;
+import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SqlType;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The tables of a list, which are several for an interface or union, and how their rows mix. */
+final class Kinds {
+  private final Statement statement;
+  private final Dialect dialect;
+  private final List<Table<?>> tables;
+  private final boolean oneTable;
+
+  Kinds(Statement statement, List<Table<?>> tables) {
+    this.statement = statement;
+    this.dialect = statement.dialect();
+    this.tables = tables;
+    this.oneTable =
+        tables.size() == 1
+            || tables.stream()
+                .allMatch(
+                    table ->
+                        table.reach().discriminator() != null
+                            && table.storedIn().equals(tables.get(0).storedIn()));
+  }
+
+  /** Which of the tables a row is of. */
+  Expr member(Alias row) {
+    return Expr.constant(tables.indexOf(row.table()));
+  }
+
+  /** A column of one of the tables, which is NULL in the rows that are stored in another. */
+  Expr column(Alias row, Table<?> table, TableColumn<?, ?> column) {
+    return oneTable || table == row.table() ? row.column(column) : absent(table, column);
+  }
+
+  /** An order of the whole list that leaves no ties, as one table's rows have it. */
+  List<Term> order(List<Sort<?>> sorts, Alias row) {
+    return oneTable ? Term.total(sorts, row) : mixedOrder(sorts, row);
+  }
+
+  /** Each branch sorts and seeks for itself, so all must agree on what comes first. */
+  void agreeOnCollations(List<List<Term>> orders) {
+    for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
+      Set<String> collations = new LinkedHashSet<>();
+      for (List<Term> order : orders) {
+        Expr value = order.get(i).value();
+        if (value.kind() == Kind.TEXT) {
+          collations.add(value.type().column().collation());
+        }
+      }
+      if (collations.size() > 1) {
+        for (List<Term> order : orders) {
+          Term term = order.get(i);
+          order.set(i, term.with(dialect.collated(term.value(), List.copyOf(collations))));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether the branches are the kinds of one table, and differ in nothing else. Their rules may.
+   */
+  boolean allowOneScan(List<Joined> starts, List<Source> branches) {
+    return oneTable
+        && starts.size() == tables.size()
+        && tables.get(0).reach().discriminator() != null
+        && !branches.get(0).hasConstantAnchor()
+        && IntStream.range(0, starts.size())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            starts.get(i).from().sql(starts.get(i).row(), Sql.TRUE),
+                            branches.get(i).anchor(),
+                            branches.get(i).order(),
+                            branches.get(i).values()))
+                .distinct()
+                .count()
+            == 1;
+  }
+
+  Source oneScan(Joined joined, Source first) {
+    Expr kind =
+        joined.row().raw(Objects.requireNonNull(tables.get(0).reach().discriminator()), Kind.TEXT);
+    List<Sql> names =
+        tables.stream().map(table -> dialect.operand(kind.type(), table.storedAs())).toList();
+    Sql cases =
+        Sql.join(
+            " ",
+            IntStream.range(0, names.size())
+                .mapToObj(i -> Sql.format("WHEN {} = {} THEN " + i, kind.sql(), names.get(i)))
+                .toList());
+    Sql from =
+        joined
+            .from()
+            .sql(joined.row(), Sql.format("{} IN ({})", kind.sql(), Sql.join(", ", names)));
+    return new Source(
+        from,
+        first.anchor(),
+        new Expr(Sql.format("CASE {} END", cases), SqlType.of(Kind.INT), false),
+        first.order(),
+        first.values(),
+        first.layouts());
+  }
+
+  /**
+   * Keys of one kind break ties before the type does. Others cannot be compared, so the type leads.
+   */
+  private List<Term> mixedOrder(List<Sort<?>> sorts, Alias row) {
+    Expr member = member(row);
+    List<Term> terms = Term.of(sorts, row);
+    boolean alike = keysAreAlike();
+    if (!alike) {
+      terms.add(Term.ascending(member));
+    }
+    for (Table<?> table : alike ? List.<Table<?>>of(row.table()) : tables) {
+      for (TableColumn<?, ?> key : table.key()) {
+        Expr value =
+            dialect.sortable(table == row.table() ? row.comparable(key) : absent(table, key));
+        terms.add(
+            Term.ascending(
+                value.kind() == Kind.INT
+                    ? new Expr(value.sql(), value.type().withKind(Kind.LONG), value.nullable())
+                    : value));
+      }
+    }
+    if (alike) {
+      terms.add(Term.ascending(member));
+    }
+    return terms;
+  }
+
+  private boolean keysAreAlike() {
+    List<Kind> first = keyKinds(tables.get(0));
+    return tables.stream().allMatch(table -> keyKinds(table).equals(first));
+  }
+
+  private static List<Kind> keyKinds(Table<?> table) {
+    return table.key().stream()
+        .map(key -> key.type().kind() == Kind.INT ? Kind.LONG : key.type().kind())
+        .toList();
+  }
+
+  private Expr absent(Table<?> table, TableColumn<?, ?> column) {
+    Alias other = Alias.of(statement, table, "");
+    Expr like = other.column(column);
+    return like.as(dialect.nullLike(other.stored(), like.type().column())).orNull();
+  }
+}
