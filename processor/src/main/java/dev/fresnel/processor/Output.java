@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -182,7 +183,7 @@ final class Output {
   List<Path> projectFolders() {
     List<Path> folders = new ArrayList<>();
     try {
-      java.net.URI inside =
+      URI inside =
           environment.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "fresnel").toUri();
       for (Path folder = "file".equals(inside.getScheme()) ? Path.of(inside).getParent() : null;
           folder != null;

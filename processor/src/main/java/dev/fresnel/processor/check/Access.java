@@ -24,6 +24,7 @@ import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Trait;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,8 +49,7 @@ final class Access {
   }
 
   /** One annotation of a declaration, for another to inherit. */
-  static Declaration only(
-      Declaration declaration, Class<? extends java.lang.annotation.Annotation> annotation) {
+  static Declaration only(Declaration declaration, Class<? extends Annotation> annotation) {
     return new Passed(
         declaration.site(), declaration.peek(annotation).stream().toList(), Docs.NONE);
   }

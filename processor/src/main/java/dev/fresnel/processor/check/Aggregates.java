@@ -46,10 +46,7 @@ final class Aggregates {
   }
 
   Optional<Aggregate> find(JavaClass type, String name) {
-    return methods(type).stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .map(method -> of(type, method));
+    return Members.named(methods(type), name).map(method -> of(type, method));
   }
 
   Aggregate of(JavaClass type, JavaMember method) {

@@ -24,6 +24,7 @@ import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +91,7 @@ final class Arguments {
       JavaMember member,
       String from,
       UnaryOperator<Leaf> leaf,
-      List<Class<? extends java.lang.annotation.Annotation>> probes) {
+      List<Class<? extends Annotation>> probes) {
     Site site = member.site();
     workspace.access.requireComplete(workspace.get(site.type()), site);
     JavaType wanted = member.type().unwrapped();
@@ -207,8 +208,7 @@ final class Arguments {
   }
 
   private Optional<Step> step(Mark mark, String from, Site site) {
-    JavaType text =
-        new JavaType(JavaType.Form.DECLARED, Builtin.STRING.java(), List.of(), false, List.of());
+    JavaType text = JavaType.of(Builtin.STRING.java());
     if (mark.is(Trim.class) || mark.is(EmptyToNull.class)) {
       String method = Names.lowerCamel(mark.take().type().simpleName());
       return Optional.of(

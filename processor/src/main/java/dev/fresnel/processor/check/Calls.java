@@ -135,7 +135,7 @@ final class Calls {
     }
     if (receiver == Invocation.Receiver.IMPLEMENTED) {
       List<JavaMember> unwritten =
-          Stream.concat(Stream.of(holder), workspace.hierarchy.ancestors(holder).stream())
+          workspace.hierarchy.withAncestors(holder).stream()
               .flatMap(each -> each.methods().stream())
               .filter(each -> each.is(Trait.ABSTRACT))
               .toList();

@@ -57,10 +57,7 @@ final class Columns {
   }
 
   Optional<StoredColumn> find(JavaClass type, String name) {
-    return workspace.members.components(type).stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .map(component -> of(type, component));
+    return workspace.members.component(type, name).map(component -> of(type, component));
   }
 
   List<String> names(JavaClass type) {
@@ -187,6 +184,15 @@ final class Columns {
           component.type());
     }
     return read;
+  }
+
+  /** Throws unless one of the tables of some rows marks its rows as deleted. */
+  void requireSoftDelete(JavaClass rows, Object user, Site site) {
+    if (workspace.hierarchy.concrete(rows).stream()
+        .flatMap(table -> workspace.members.components(table).stream())
+        .noneMatch(component -> component.has(SoftDelete.class))) {
+      throw new Problem(site, Message.INVALID_VALUE, user, rows + " has no @SoftDelete component");
+    }
   }
 
   static boolean isTimestamp(StoredColumn column) {

@@ -2,7 +2,6 @@ package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.Broadcast;
 import dev.fresnel.annotation.Crud;
-import dev.fresnel.annotation.SoftDelete;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Home;
 import dev.fresnel.processor.model.Names;
@@ -15,7 +14,6 @@ import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.source.Docs;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,19 +49,11 @@ record CrudFields(Planner planner, JavaClass table) {
         .toList();
   }
 
-  static void requireSoftDelete(
-      Crud.Operation operation, JavaClass table, Site site, Workspace workspace) {
-    if (operation == Crud.Operation.RESTORE
-        && workspace.members.components(table).stream()
-            .noneMatch(component -> component.has(SoftDelete.class))) {
-      throw new Problem(
-          site, Message.INVALID_VALUE, operation, table + " has no @SoftDelete component");
-    }
-  }
-
   /** None for an update where there is nothing but the key. */
   private Optional<Writing> writing(Crud.Operation operation) {
-    requireSoftDelete(operation, table, table.site(), planner.workspace());
+    if (operation == Crud.Operation.RESTORE) {
+      planner.workspace().columns.requireSoftDelete(table, operation, table.site());
+    }
     CrudInputs inputs = new CrudInputs(planner);
     boolean keyed = operation != Crud.Operation.CREATE && operation != Crud.Operation.UPSERT;
     List<WritePlan.Entry> arguments =

@@ -129,7 +129,12 @@ final class Hierarchy {
         });
   }
 
-  /** The interfaces and unions among them. */
+  /** The type and then its ancestors. */
+  List<JavaClass> withAncestors(JavaClass type) {
+    return Stream.concat(Stream.of(type), ancestors(type).stream()).toList();
+  }
+
+  /** The interfaces and unions among its ancestors. */
   List<JavaClass> families(JavaClass type) {
     return ancestors(type).stream().filter(Hierarchy::isAbstract).toList();
   }

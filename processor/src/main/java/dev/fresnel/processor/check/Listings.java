@@ -5,7 +5,6 @@ import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
-import dev.fresnel.annotation.SoftDelete;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Trashed;
 import dev.fresnel.processor.model.Argument;
@@ -168,14 +167,8 @@ final class Listings {
     List<String> order = workspace.paths.spelled(orderBy);
     orderBy.ifPresent(mark -> workspace.paths.checkOrder(rows, order, mark.site()));
     boolean trashed = inSql && declaration.takes(Trashed.class);
-    if (trashed
-        && workspace.hierarchy.concrete(rows).stream()
-            .noneMatch(
-                each ->
-                    workspace.members.components(each).stream()
-                        .anyMatch(component -> component.has(SoftDelete.class)))) {
-      throw new Problem(
-          site, Message.INVALID_VALUE, "@Trashed", rows + " has no @SoftDelete component");
+    if (trashed) {
+      workspace.columns.requireSoftDelete(rows, "@Trashed", site);
     }
     // A type's own lists hold everywhere, through its offer.
     boolean own = declaration instanceof JavaClass;

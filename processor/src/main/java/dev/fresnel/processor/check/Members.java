@@ -102,6 +102,14 @@ final class Members {
                 .stream().map(each -> inherit(type, each)).toList());
   }
 
+  Optional<JavaMember> component(JavaClass type, String name) {
+    return named(components(type), name);
+  }
+
+  static Optional<JavaMember> named(List<JavaMember> members, String name) {
+    return members.stream().filter(each -> name.equals(each.name())).findFirst();
+  }
+
   private List<JavaMember> getters(JavaClass type) {
     List<JavaClass> classes =
         new ArrayList<>(
@@ -254,10 +262,7 @@ final class Members {
         .filter(
             each ->
                 each.is(JavaClass.Form.INTERFACE) && Hierarchy.kind(each) == Hierarchy.Kind.NONE)
-        .map(
-            each ->
-                Stream.concat(Stream.of(each), workspace.hierarchy.ancestors(each).stream())
-                    .toList())
+        .map(each -> workspace.hierarchy.withAncestors(each))
         .filter(
             lineage ->
                 lineage.get(0).name().simpleName().equals("Relations")
@@ -284,8 +289,7 @@ final class Members {
             ? Set.of()
             : components(type).stream().map(JavaMember::accessor).collect(Collectors.toSet());
     Map<String, JavaMember> found = new LinkedHashMap<>();
-    for (JavaClass source :
-        Stream.concat(Stream.of(type), workspace.hierarchy.ancestors(type).stream()).toList()) {
+    for (JavaClass source : workspace.hierarchy.withAncestors(type)) {
       for (JavaMember method : source.methods()) {
         if (method.has(Field.class)
             && fieldOwner(method).filter(owner -> !owner.equals(source.name())).isEmpty()

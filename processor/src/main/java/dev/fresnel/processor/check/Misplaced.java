@@ -15,6 +15,7 @@ import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Trait;
+import java.lang.annotation.Retention;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -249,7 +250,7 @@ final class Misplaced {
                     type.site(),
                     () -> {
                       workspace.calls.handler(mark, "", type.name().packageName(), type.site());
-                      if (type.peek(java.lang.annotation.Retention.class)
+                      if (type.peek(Retention.class)
                           .filter(each -> each.constant("value").equals("SOURCE"))
                           .isPresent()) {
                         throw new Problem(

@@ -105,9 +105,9 @@ record Narrowings(
     }
     // A codec that is named on the component serves the argument too.
     JavaMember source =
-        workspace.members.components(workspace.hierarchy.concrete(rows).get(0)).stream()
-            .filter(each -> each.name().equals(column.name()))
-            .findFirst()
+        workspace
+            .members
+            .component(workspace.hierarchy.concrete(rows).get(0), column.name())
             .orElseThrow();
     JavaMember declared =
         text || range ? parameter : parameter.inheriting(Access.only(source, Scalar.class));
@@ -144,13 +144,7 @@ record Narrowings(
           "take that one argument, or none if it is a boolean");
     }
     // The scope runs only when there is a value.
-    JavaType present =
-        new JavaType(
-            JavaType.Form.DECLARED,
-            argument.declared().unwrapped().boxed(),
-            List.of(),
-            false,
-            List.of());
+    JavaType present = JavaType.of(argument.declared().unwrapped().boxed());
     Argument given =
         new Argument(
             argument.name(),
@@ -214,7 +208,7 @@ record Narrowings(
     }
     StoredColumn key = workspace.columns.key(rows).get(0);
     boolean fits =
-        Stream.concat(Stream.of(engine), workspace.hierarchy.ancestors(engine).stream())
+        workspace.hierarchy.withAncestors(engine).stream()
             .flatMap(each -> each.supertypes().stream())
             .anyMatch(
                 each ->

@@ -154,14 +154,9 @@ record OwnForms(Planner planner) {
       Set<String> covered) {
     List<WritePlan.Slot> slots = new ArrayList<>();
     for (Given each : given) {
-      Optional<JavaMember> component =
-          workspace().members.components(table).stream()
-              .filter(one -> one.name().equals(each.name()))
-              .findFirst();
+      Optional<JavaMember> component = workspace().members.component(table, each.name());
       Optional<JavaMember> relation =
-          workspace().relations.methods(table).stream()
-              .filter(one -> one.name().equals(each.name()))
-              .findFirst();
+          Members.named(workspace().relations.methods(table), each.name());
       Optional<TypeModel.OfInput> input = input(each.type());
       if (component.isPresent()) {
         slots.add(column(table, action, each, component.get(), covered));
@@ -239,10 +234,7 @@ record OwnForms(Planner planner) {
           given.site(),
           Message.WRONG_TYPE,
           given.name(),
-          new JavaType(JavaType.Form.DECLARED, wanted, List.of(), false, List.of())
-              + ", as "
-              + table
-              + " takes it",
+          JavaType.of(wanted) + ", as " + table + " takes it",
           given.type());
     }
     return new WritePlan.ColumnSlot(given.field(), column.name(), given.filled());

@@ -33,7 +33,9 @@ record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
       throw new Problem(
           method.site(), Message.WRONG_TYPE, "What @Write returns", "one object type", table);
     }
-    CrudFields.requireSoftDelete(operation, table, method.site(), workspace());
+    if (operation == Crud.Operation.RESTORE) {
+      workspace().columns.requireSoftDelete(table, operation, method.site());
+    }
     boolean removes = operation.compareTo(Crud.Operation.DELETE) >= 0;
     if (removes
         && type instanceof Ref.ListOf

@@ -235,9 +235,7 @@ final class Parameters {
                     "belongs in the method of a @Middleware or @Transform"));
     List<JavaMember> elements = workspace.get(mark.type()).methods();
     JavaMember element =
-        elements.stream()
-            .filter(each -> each.name().equals(parameter.name()))
-            .findFirst()
+        Members.named(elements, parameter.name())
             .orElseThrow(
                 () ->
                     new Problem(
@@ -306,9 +304,9 @@ final class Parameters {
       return new Invocation.PathValue(path, type);
     }
     JavaMember component =
-        workspace.members.components(owner).stream()
-            .filter(each -> each.name().equals(path))
-            .findFirst()
+        workspace
+            .members
+            .component(owner, path)
             .orElseThrow(
                 () ->
                     new Problem(
@@ -335,11 +333,7 @@ final class Parameters {
       JavaMember parameter, JavaType type, TypeName given, Optional<String> nullable) {
     if (!type.unwrapped().boxed().equals(given)) {
       throw new Problem(
-          siteFor(parameter),
-          Message.WRONG_TYPE,
-          parameter.name(),
-          new JavaType(JavaType.Form.DECLARED, given, List.of(), false, List.of()),
-          type);
+          siteFor(parameter), Message.WRONG_TYPE, parameter.name(), JavaType.of(given), type);
     }
     if (nullable.isPresent() && !type.unwrapped().nullable()) {
       throw new Problem(

@@ -50,10 +50,7 @@ final class Relations {
   }
 
   Optional<Relation> find(JavaClass type, String name) {
-    return methods(type).stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .map(method -> of(type, method));
+    return Members.named(methods(type), name).map(method -> of(type, method));
   }
 
   /** A relation that something else builds on, which must then have a meaning without arguments. */

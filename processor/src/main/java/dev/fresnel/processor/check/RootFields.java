@@ -76,7 +76,7 @@ record RootFields(Workspace workspace, JavaClass type) {
   }
 
   /** None if a part of the key is hidden, since nothing may reach that. */
-  List<Argument> keyArguments() {
+  private List<Argument> keyArguments() {
     List<StoredColumn> key =
         workspace.columns.key(workspace.hierarchy.concrete(type).get(0)).stream()
             .map(each -> workspace.columns.shared(type, each.name(), "The key", type.site()))

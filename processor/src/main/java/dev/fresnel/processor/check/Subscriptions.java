@@ -161,9 +161,9 @@ record Subscriptions(Workspace workspace) {
             .map(
                 member -> {
                   JavaMember component =
-                      workspace.members.components(member).stream()
-                          .filter(each -> each.name().equals(name))
-                          .findFirst()
+                      workspace
+                          .members
+                          .component(member, name)
                           .orElseThrow(
                               () ->
                                   new Problem(
@@ -274,11 +274,7 @@ record Subscriptions(Workspace workspace) {
                 .anyMatch(each -> each.name().equals(taken.name()));
     if (!taken.boxed().equals(event) && !member) {
       throw new Problem(
-          site,
-          Message.WRONG_TYPE,
-          "An event of " + broadcast.string(),
-          taken,
-          new JavaType(JavaType.Form.DECLARED, event, List.of(), false, List.of()));
+          site, Message.WRONG_TYPE, "An event of " + broadcast.string(), taken, JavaType.of(event));
     }
     return new Subscribing.Target(named.get(0).site().type(), broadcast.string());
   }

@@ -6,12 +6,14 @@ import graphql.schema.GraphQLFieldsContainer;
 import graphql.schema.GraphQLImplementingType;
 import graphql.schema.GraphQLInputObjectType;
 import graphql.schema.GraphQLList;
+import graphql.schema.GraphQLNamedSchemaElement;
 import graphql.schema.GraphQLNamedType;
 import graphql.schema.GraphQLNonNull;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.GraphQLUnionType;
+import graphql.schema.idl.ScalarInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +52,7 @@ final class Baseline {
     String name = before.getName();
     if (now == null || now.getClass() != before.getClass()) {
       // A specified scalar is in a schema only while it is used, and what used it is reported.
-      if (!graphql.schema.idl.ScalarInfo.isGraphqlSpecifiedScalar(name)) {
+      if (!ScalarInfo.isGraphqlSpecifiedScalar(name)) {
         breaks.add("the type " + name + (now == null ? " was removed" : " is of another kind"));
       }
       return;
@@ -126,8 +128,8 @@ final class Baseline {
   }
 
   private void kept(
-      List<? extends graphql.schema.GraphQLNamedSchemaElement> before,
-      List<? extends graphql.schema.GraphQLNamedSchemaElement> now,
+      List<? extends GraphQLNamedSchemaElement> before,
+      List<? extends GraphQLNamedSchemaElement> now,
       UnaryOperator<String> describe) {
     Set<String> left = now.stream().map(each -> each.getName()).collect(Collectors.toSet());
     before.stream()

@@ -7,6 +7,7 @@ import dev.fresnel.processor.schema.Options;
 import dev.fresnel.processor.schema.SchemaModel;
 import dev.fresnel.processor.sdl.Validation;
 import dev.fresnel.processor.source.Site;
+import graphql.GraphQLException;
 import graphql.schema.GraphQLSchema;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -52,7 +53,7 @@ public record Contract(SchemaModel schema, List<Path> bases, Report report) {
           .forEach(
               change ->
                   report.add(site(), Message.BREAKING_CHANGE, change, schema.options().baseline()));
-    } catch (graphql.GraphQLException e) {
+    } catch (GraphQLException e) {
       throw new Problem(
           site(),
           Message.INVALID_VALUE,

@@ -6,6 +6,7 @@ import graphql.language.AstPrinter;
 import graphql.language.Document;
 import graphql.language.FragmentDefinition;
 import graphql.language.FragmentSpread;
+import graphql.language.Node;
 import graphql.language.OperationDefinition;
 import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
@@ -101,7 +102,7 @@ final class Operations {
     }
   }
 
-  private void borrow(graphql.language.Node<?> node, Set<String> known, StringBuilder text) {
+  private void borrow(Node<?> node, Set<String> known, StringBuilder text) {
     FragmentDefinition other =
         node instanceof FragmentSpread spread && known.add(spread.getName())
             ? fragments.get(spread.getName())
@@ -111,7 +112,7 @@ final class Operations {
       borrow(other, known, text);
     }
     for (Object child : node.getChildren()) {
-      borrow((graphql.language.Node<?>) child, known, text);
+      borrow((Node<?>) child, known, text);
     }
   }
 }

@@ -111,53 +111,36 @@ public final class ResolverClass {
   }
 
   private void describe(TypeModel type, TypeSpec.Builder spec) {
-    ClassName source = unit.source();
     if (unit.storage().isPresent()) {
       table().addTo(spec);
     } else if (type instanceof TypeModel.OfObject object) {
-      TypeName kind = ParameterizedTypeName.get(Rt.OBJECT_TYPE, source);
+      CodeBlock made =
+          CodeBlock.of(
+              "new $T($S)",
+              ParameterizedTypeName.get(Rt.OBJECT_TYPE, unit.source()),
+              type.heading().name());
       spec.addField(
-          Code.constant(
-              kind,
-              "TYPE",
-              Modifier.PUBLIC,
-              Code.chain(
-                  CodeBlock.of("new $T($S)", kind, type.heading().name()),
-                  Code.guards(object.guards()))));
+          constant(Rt.OBJECT_TYPE, "TYPE", Code.chain(made, Code.guards(object.guards()))));
       object
           .entity()
           .flatMap(Federated.Entity::representation)
-          .ifPresent(
-              representation ->
-                  spec.addField(
-                      Code.constant(
-                          ParameterizedTypeName.get(Rt.INPUT_TYPE, source),
-                          "REPRESENTATION",
-                          Modifier.PUBLIC,
-                          input(representation))));
+          .ifPresent(each -> spec.addField(constant(Rt.INPUT_TYPE, "REPRESENTATION", input(each))));
     } else if (type instanceof TypeModel.OfAbstract family && family.stored()) {
       spec.addField(
-          Code.constant(
-              ParameterizedTypeName.get(Rt.FAMILY, source),
-              "TYPE",
-              Modifier.PUBLIC,
-              CodeBlock.of("new $T<>($S)", Rt.FAMILY, type.heading().name())));
+          constant(
+              Rt.FAMILY, "TYPE", CodeBlock.of("new $T<>($S)", Rt.FAMILY, type.heading().name())));
       family.facets().forEach(facet -> spec.addField(shared(facet)));
     } else if (type instanceof TypeModel.OfScalar scalar) {
-      spec.addField(
-          Code.constant(
-              ParameterizedTypeName.get(Rt.VALUE_TYPE, source),
-              "TYPE",
-              Modifier.PUBLIC,
-              calls.constants().scalar(scalar.leaf())));
+      spec.addField(constant(Rt.VALUE_TYPE, "TYPE", calls.constants().scalar(scalar.leaf())));
     } else if (type instanceof TypeModel.OfInput input) {
-      spec.addField(
-          Code.constant(
-              ParameterizedTypeName.get(Rt.INPUT_TYPE, source),
-              "TYPE",
-              Modifier.PUBLIC,
-              input(input)));
+      spec.addField(constant(Rt.INPUT_TYPE, "TYPE", input(input)));
     }
+  }
+
+  /** A public constant of one of the runtime's generic classes, for the unit's source type. */
+  private FieldSpec constant(ClassName kind, String name, CodeBlock value) {
+    return Code.constant(
+        ParameterizedTypeName.get(kind, unit.source()), name, Modifier.PUBLIC, value);
   }
 
   private CodeBlock input(TypeModel.OfInput input) {

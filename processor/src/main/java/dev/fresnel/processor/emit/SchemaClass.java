@@ -42,7 +42,7 @@ public record SchemaClass(SchemaModel schema) {
     return name().simpleName() + ".operations";
   }
 
-  public ClassName name() {
+  private ClassName name() {
     return GeneratedNames.schema(schema.root());
   }
 

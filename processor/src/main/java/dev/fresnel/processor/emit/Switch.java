@@ -19,9 +19,8 @@ final class Switch {
 
   private final Map<CodeBlock, List<String>> cases = new LinkedHashMap<>();
 
-  Switch add(String label, CodeBlock result) {
+  void add(String label, CodeBlock result) {
     cases.computeIfAbsent(result, unused -> new ArrayList<>()).add(label);
-    return this;
   }
 
   boolean isEmpty() {

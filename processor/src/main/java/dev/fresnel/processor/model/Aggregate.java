@@ -15,7 +15,7 @@ public record Aggregate(
   /**
    * One value for many rows.
    *
-   * @param measure {@code count}, {@code sum}, {@code avg}, {@code min} or {@code max}
+   * @param measure the name of its annotation in lower case, which is the runtime's too
    * @param component empty for a count
    */
   public record Summary(String measure, String component) {}

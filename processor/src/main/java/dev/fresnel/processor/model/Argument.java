@@ -50,35 +50,30 @@ public record Argument(
     }
   }
 
-  /** After one of the runtime's own transformers, by the name of its method. */
-  public record Cleaned(Reader before, String method) implements Reader {
+  /** A step that is applied to what another reader gives. */
+  public sealed interface Step extends Reader {
+    Reader before();
+
     @Override
-    public Stream<Invocation> calls() {
-      return before.calls();
+    default Stream<Invocation> calls() {
+      return before().calls();
     }
   }
 
-  public record Transformed(Reader before, Invocation transformer) implements Reader {
+  /** After one of the runtime's own transformers, by the name of its method. */
+  public record Cleaned(Reader before, String method) implements Step {}
+
+  public record Transformed(Reader before, Invocation transformer) implements Step {
     @Override
     public Stream<Invocation> calls() {
       return Stream.concat(before.calls(), Stream.of(transformer));
     }
   }
 
-  public record Checked(Reader before, Check check) implements Reader {
-    @Override
-    public Stream<Invocation> calls() {
-      return before.calls();
-    }
-  }
+  public record Checked(Reader before, Check check) implements Step {}
 
   /** The outermost reader of a value that must not be null. */
-  public record NotNull(Reader before, String message) implements Reader {
-    @Override
-    public Stream<Invocation> calls() {
-      return before.calls();
-    }
-  }
+  public record NotNull(Reader before, String message) implements Step {}
 
   public boolean required() {
     return !type.nullable() && fallback.isEmpty();

@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,7 +149,7 @@ final class MarkReader {
             : value instanceof Mark.Constant constant
                 ? constant.type().canonicalName() + "#" + constant.name()
                 : value.toString();
-    return kind + ":" + java.net.URLEncoder.encode(text, StandardCharsets.UTF_8);
+    return kind + ":" + URLEncoder.encode(text, StandardCharsets.UTF_8);
   }
 
   List<Mark> decode(String text, Site site) {
@@ -169,7 +171,7 @@ final class MarkReader {
   }
 
   private static Object decode(String value) {
-    String text = java.net.URLDecoder.decode(value.substring(2), StandardCharsets.UTF_8);
+    String text = URLDecoder.decode(value.substring(2), StandardCharsets.UTF_8);
     return switch (value.charAt(0)) {
       case '[' ->
           Arrays.stream(text.split(" ", -1))

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.read;
 
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
@@ -107,8 +108,7 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
     TypeName name =
         form != JavaType.Form.MISSING
             ? TypeName.get(type)
-            : com.palantir.javapoet.TypeVariableName.get(
-                type.toString().replaceAll("@\\S+\\s*", ""));
+            : TypeVariableName.get(type.toString().replaceAll("@\\S+\\s*", ""));
     return new JavaType(form, name, arguments, nullable, marks);
   }
 }

@@ -8,6 +8,7 @@ import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.sdl.Printer;
+import graphql.AssertException;
 import graphql.language.ArrayValue;
 import graphql.language.AstPrinter;
 import graphql.language.BooleanValue;
@@ -51,7 +52,7 @@ record Defaults(Contents contents, Argument argument, String text) {
       Value<?> value = string ? new StringValue(text) : Parser.parseValue(text);
       check(value, argument.type());
       return string ? Printer.quote(text) : AstPrinter.printAst(value);
-    } catch (InvalidSyntaxException | graphql.AssertException e) {
+    } catch (InvalidSyntaxException | AssertException e) {
       throw invalid("it is not a GraphQL literal, such as 25, true, RED, [1, 2] or {name: \"x\"}");
     }
   }

@@ -27,6 +27,11 @@ public record JavaType(
     MISSING
   }
 
+  /** A class that no declaration spells out, and that is never null. */
+  public static JavaType of(TypeName name) {
+    return new JavaType(Form.DECLARED, name, List.of(), false, List.of());
+  }
+
   /** The class, without type arguments; a primitive's box. */
   public Optional<ClassName> raw() {
     TypeName boxed = boxed();
