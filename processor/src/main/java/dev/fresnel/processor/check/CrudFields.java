@@ -2,9 +2,9 @@ package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.Broadcast;
 import dev.fresnel.annotation.Crud;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.model.Presence;
 import dev.fresnel.processor.model.Ref;
 import dev.fresnel.processor.model.WritePlan;
@@ -30,18 +30,16 @@ record CrudFields(Planner planner, JavaClass table) {
     }
     workspace.hierarchy.requireStored(table, crud, table.site());
     List<Mark> broadcasts = table.takeAll(Broadcast.class);
-    List<String> generated =
-        crud.list("value", Mark.Constant.class).stream().map(Mark.Constant::name).toList();
+    List<Crud.Operation> generated = crud.constants("value", Crud.Operation.class);
     for (Mark broadcast : broadcasts) {
-      for (Mark.Constant on : broadcast.list("on", Mark.Constant.class)) {
-        if (!generated.contains(on.name())) {
+      for (Crud.Operation on : broadcast.constants("on", Crud.Operation.class)) {
+        if (!generated.contains(on)) {
           throw new Problem(
-              broadcast.site(), Message.INVALID_VALUE, broadcast, "the @Crud has no " + on.name());
+              broadcast.site(), Message.INVALID_VALUE, broadcast, "the @Crud has no " + on);
         }
       }
     }
-    return crud.list("value", Mark.Constant.class).stream()
-        .map(each -> Crud.Operation.valueOf(each.name()))
+    return generated.stream()
         .distinct()
         .flatMap(
             operation ->
@@ -73,7 +71,7 @@ record CrudFields(Planner planner, JavaClass table) {
     }
     return Optional.of(
         new Writing(
-            operation.name(),
+            Action.of(operation),
             table.name(),
             planner.form(name(operation), table, () -> slots),
             Optional.empty(),
@@ -82,7 +80,7 @@ record CrudFields(Planner planner, JavaClass table) {
   }
 
   private String name(Crud.Operation operation) {
-    return Names.fromConstant(operation.name()) + Hierarchy.name(table);
+    return Action.of(operation).verb() + Hierarchy.name(table);
   }
 
   private FieldModel field(Crud.Operation operation, Writing writing, List<Mark> broadcasts) {
@@ -91,10 +89,10 @@ record CrudFields(Planner planner, JavaClass table) {
     List<FieldModel.Layer> layers =
         broadcasts.stream()
             .filter(
-                mark ->
-                    mark.list("on", Mark.Constant.class).isEmpty()
-                        || mark.list("on", Mark.Constant.class).stream()
-                            .anyMatch(each -> each.name().equals(operation.name())))
+                mark -> {
+                  List<Crud.Operation> on = mark.constants("on", Crud.Operation.class);
+                  return on.isEmpty() || on.contains(operation);
+                })
             .<FieldModel.Layer>map(
                 mark ->
                     new FieldModel.Broadcasting(

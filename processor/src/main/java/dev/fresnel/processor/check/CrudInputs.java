@@ -3,6 +3,7 @@ package dev.fresnel.processor.check;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.annotation.Writable;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.Names;
@@ -274,7 +275,7 @@ record CrudInputs(Planner planner) {
             case DISCONNECT, DELETE ->
                 many ? keyed(via, Optional.empty()) : new Made(planner.bare(via.target()), TRUE);
           };
-      String field = Names.fromConstant(operation.name());
+      String field = Action.of(operation).verb();
       entries.add(
           WritePlan.Entry.of(
               field,
@@ -284,7 +285,7 @@ record CrudInputs(Planner planner) {
           new WritePlan.NestedSlot(
               path + "." + field,
               via.relation().name(),
-              operation.name(),
+              Action.of(operation),
               item.form(),
               planner.linkForm(via)));
     }

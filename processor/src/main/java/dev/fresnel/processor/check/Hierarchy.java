@@ -39,8 +39,15 @@ final class Hierarchy {
     NONE
   }
 
-  private static final List<Class<? extends Annotation>> KINDS =
-      List.of(GraphQLType.class, Interface.class, Union.class, Input.class, Scalar.class);
+  private record Marked(Class<? extends Annotation> annotation, Kind kind) {}
+
+  private static final List<Marked> KINDS =
+      List.of(
+          new Marked(GraphQLType.class, Kind.OBJECT),
+          new Marked(Interface.class, Kind.INTERFACE),
+          new Marked(Union.class, Kind.UNION),
+          new Marked(Input.class, Kind.INPUT),
+          new Marked(Scalar.class, Kind.SCALAR));
 
   private final Workspace workspace;
   private final Memo<ClassName, List<JavaClass>> ancestors = new Memo<>();
@@ -51,9 +58,9 @@ final class Hierarchy {
   }
 
   static Kind kind(JavaClass type) {
-    for (int i = 0; i < KINDS.size(); i++) {
-      if (type.has(KINDS.get(i))) {
-        return Kind.values()[i];
+    for (Marked each : KINDS) {
+      if (type.has(each.annotation())) {
+        return each.kind();
       }
     }
     return type.has(Table.class) && !type.is(JavaClass.Form.INTERFACE) ? Kind.OBJECT : Kind.NONE;
@@ -65,7 +72,8 @@ final class Hierarchy {
 
   /** Takes the annotation that gives a type its kind, and checks that it fits. */
   static void checkKind(JavaClass type) {
-    List<Mark> kinds = KINDS.stream().flatMap(each -> type.take(each).stream()).toList();
+    List<Mark> kinds =
+        KINDS.stream().flatMap(each -> type.take(each.annotation()).stream()).toList();
     if (kinds.size() > 1) {
       throw new Problem(type.site(), Message.CONFLICT, kinds.get(0), kinds.get(1));
     }

@@ -11,6 +11,7 @@ import dev.fresnel.annotation.Operator;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Write;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.FieldModel;
@@ -119,7 +120,8 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
     return workspace.fields.finish(
         place,
         method,
-        new OwnWrites(planner, method, Crud.Operation.valueOf(write.constant("value"))).read());
+        new OwnWrites(planner, method, Action.of(write.constant("value", Crud.Operation.class)))
+            .read());
   }
 
   private List<FieldModel> outside(JavaMember declared) {

@@ -227,7 +227,7 @@ final class Listings {
                         + mark.number("maxSize"));
               }
               return new Listing.Paged(
-                  Paginate.Style.valueOf(mark.constant("value")),
+                  mark.constant("value", Paginate.Style.class),
                   mark.number("defaultSize"),
                   mark.number("maxSize"));
             })

@@ -16,6 +16,7 @@ import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Trait;
 import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -251,7 +252,10 @@ final class Misplaced {
                     () -> {
                       workspace.calls.handler(mark, "", type.name().packageName(), type.site());
                       if (type.peek(Retention.class)
-                          .filter(each -> each.constant("value").equals("SOURCE"))
+                          .filter(
+                              each ->
+                                  each.constant("value", RetentionPolicy.class)
+                                      == RetentionPolicy.SOURCE)
                           .isPresent()) {
                         throw new Problem(
                             type.site(),

@@ -9,7 +9,6 @@ import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.model.Leaf;
 import dev.fresnel.processor.model.Listing;
@@ -56,16 +55,41 @@ record Narrowings(
     return argument;
   }
 
+  /** What a comparison takes. */
+  private enum Operand {
+    VALUE,
+    LIST,
+    RANGE,
+    TEXT;
+
+    static Operand of(Filter.Comparison comparison) {
+      return switch (comparison) {
+        case EQUAL, NOT_EQUAL, LESS_THAN, LESS_THAN_OR_EQUAL, GREATER_THAN, GREATER_THAN_OR_EQUAL ->
+            VALUE;
+        case IN, NOT_IN -> LIST;
+        case BETWEEN, NOT_BETWEEN -> RANGE;
+        case LIKE,
+            NOT_LIKE,
+            CONTAINS,
+            STARTS_WITH,
+            ENDS_WITH,
+            EQUAL_IGNORE_CASE,
+            CONTAINS_IGNORE_CASE ->
+            TEXT;
+      };
+    }
+  }
+
   private Argument compared(JavaMember parameter, Mark mark) {
     Site site = parameter.site();
     StoredColumn column =
         workspace.columns.shared(
             rows, mark.string().isEmpty() ? parameter.name() : mark.string(), mark, site);
     workspace.fields.requireNoLeak(rows, method, column.name());
-    String comparison = mark.is(Eq.class) ? "EQUAL" : mark.constant("is");
-    boolean list = comparison.equals("IN") || comparison.equals("NOT_IN");
-    boolean range = comparison.endsWith("BETWEEN");
-    boolean text = comparison.matches(".*(LIKE|CONTAINS|WITH|CASE)");
+    Filter.Comparison comparison =
+        mark.is(Eq.class) ? Filter.Comparison.EQUAL : mark.constant("is", Filter.Comparison.class);
+    Operand operand = Operand.of(comparison);
+    boolean text = operand == Operand.TEXT;
     if (!column.comparable() || (text && column.leaf().nature() != Leaf.Nature.TEXT)) {
       throw new Problem(
           site,
@@ -74,35 +98,9 @@ record Narrowings(
           text ? "text" : "a type that can be compared",
           column.declared());
     }
-    JavaType given = parameter.type().unwrapped();
-    TypeName operand = text ? Builtin.STRING.java() : column.leaf().java();
-    String simple = text ? "String" : column.declared().unwrapped().toString();
+    requireOperand(parameter, operand, column);
     Optional<ClassName> ends =
-        range
-            ? given.raw().filter(each -> isRange(workspace.get(each), operand))
-            : Optional.empty();
-    boolean fits =
-        range
-            ? ends.isPresent()
-            : list
-                ? TypeMapper.isList(given)
-                    && !given.is("java.lang.Iterable")
-                    && given.argument().boxed().equals(operand)
-                    && !given.argument().nullable()
-                : given.boxed().equals(operand);
-    if (given.form() == JavaType.Form.MISSING) {
-      throw new Unresolved(site, given.toString());
-    }
-    if (!fits) {
-      throw new Problem(
-          site,
-          Message.WRONG_TYPE,
-          parameter.name(),
-          range
-              ? "an @Input record of " + simple + " min and " + simple + " max"
-              : list ? "a List of " + simple : simple,
-          given);
-    }
+        parameter.type().unwrapped().raw().filter(any -> operand == Operand.RANGE);
     // A codec that is named on the component serves the argument too.
     JavaMember source =
         workspace
@@ -110,13 +108,46 @@ record Narrowings(
             .component(workspace.hierarchy.concrete(rows).get(0), column.name())
             .orElseThrow();
     JavaMember declared =
-        text || range ? parameter : parameter.inheriting(Access.only(source, Scalar.class));
+        text || ends.isPresent()
+            ? parameter
+            : parameter.inheriting(Access.only(source, Scalar.class));
     Argument argument =
         workspace.arguments.read(declared, from, leaf -> text ? leaf : column.leaf());
 
     found.add(
-        new Listing.Compared(argument.name(), column.name(), Names.fromConstant(comparison), ends));
+        new Listing.Compared(
+            argument.name(), column.name(), Names.fromConstant(comparison.name()), ends));
     return argument;
+  }
+
+  private void requireOperand(JavaMember parameter, Operand operand, StoredColumn column) {
+    JavaType given = parameter.type().unwrapped();
+    if (given.form() == JavaType.Form.MISSING) {
+      throw new Unresolved(parameter.site(), given.toString());
+    }
+    TypeName value = column.leaf().java();
+    boolean fits =
+        switch (operand) {
+          case VALUE -> given.boxed().equals(value);
+          case TEXT -> given.is("java.lang.String");
+          case LIST ->
+              TypeMapper.isList(given)
+                  && !given.is("java.lang.Iterable")
+                  && given.argument().boxed().equals(value)
+                  && !given.argument().nullable();
+          case RANGE -> given.raw().filter(each -> isRange(workspace.get(each), value)).isPresent();
+        };
+    if (!fits) {
+      String own = column.declared().unwrapped().toString();
+      String wanted =
+          switch (operand) {
+            case VALUE -> own;
+            case TEXT -> "String";
+            case LIST -> "a List of " + own;
+            case RANGE -> "an @Input record of " + own + " min and " + own + " max";
+          };
+      throw new Problem(parameter.site(), Message.WRONG_TYPE, parameter.name(), wanted, given);
+    }
   }
 
   private static boolean isRange(JavaClass type, TypeName operand) {

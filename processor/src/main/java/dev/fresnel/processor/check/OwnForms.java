@@ -9,8 +9,8 @@ import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.annotation.Writable;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.model.Ref;
 import dev.fresnel.processor.model.Relation;
 import dev.fresnel.processor.model.StoredColumn;
@@ -27,8 +27,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Matches a {@code @Write} method's parameters and input records to a table's members by name. */
@@ -54,7 +57,7 @@ record OwnForms(Planner planner) {
   String item(
       String id,
       JavaClass table,
-      String action,
+      Action action,
       JavaType type,
       Optional<Planner.Via> via,
       Site site) {
@@ -70,18 +73,16 @@ record OwnForms(Planner planner) {
       return form(shared, table, action, given(input.get()), via, site);
     }
     if (via.filter(each -> !each.relation().many()).isPresent()
-        && (action.equals("DELETE") || action.equals("DISCONNECT"))
+        && (action == Action.DELETE || action == Action.DISCONNECT)
         && type.is("java.lang.Boolean")) {
       return planner.bare(table);
     }
     List<StoredColumn> key = key(table, via);
-    if (Set.of("CREATE", "UPDATE", "UPSERT").contains(action)
-        || key.size() != 1
-        || !key.get(0).valueType().equals(type.boxed())) {
+    if (action.saves() || key.size() != 1 || !key.get(0).valueType().equals(type.boxed())) {
       throw new Problem(
           site,
           Message.WRONG_TYPE,
-          "An item to " + Names.fromConstant(action),
+          "An item to " + action.verb(),
           "an @Input record"
               + (key.size() == 1
                   ? ", or where that is enough the key, " + key.get(0).declared()
@@ -103,7 +104,7 @@ record OwnForms(Planner planner) {
   String form(
       String id,
       JavaClass table,
-      String action,
+      Action action,
       List<Given> given,
       Optional<Planner.Via> via,
       Site site) {
@@ -114,17 +115,17 @@ record OwnForms(Planner planner) {
           Set<String> covered = new HashSet<>(via.map(Planner.Via::childKey).orElse(List.of()));
           List<WritePlan.Slot> slots = slots(id, table, action, given, via, covered);
           boolean finds =
-              !action.equals("CREATE")
-                  && !action.equals("UPSERT")
-                  && (via.isEmpty() || via.get().relation().many() || action.equals("CONNECT"));
+              action != Action.CREATE
+                  && action != Action.UPSERT
+                  && (via.isEmpty() || via.get().relation().many() || action == Action.CONNECT);
           List<String> missing =
               workspace().members.components(table).stream()
                   .filter(component -> !covered.contains(component.name()))
                   .filter(
                       component ->
                           (finds && component.has(Id.class))
-                              || (action.equals("UPDATE") && component.has(Version.class))
-                              || (action.equals("CREATE")
+                              || (action == Action.UPDATE && component.has(Version.class))
+                              || (action == Action.CREATE
                                   && !component.has(Hidden.class)
                                   && !WriteRules.isOptional(
                                       table,
@@ -135,11 +136,7 @@ record OwnForms(Planner planner) {
                   .toList();
           if (!missing.isEmpty()) {
             throw new Problem(
-                site,
-                Message.MISSING_INPUT,
-                Names.fromConstant(action),
-                table,
-                String.join(", ", missing));
+                site, Message.MISSING_INPUT, action.verb(), table, String.join(", ", missing));
           }
           return slots;
         });
@@ -148,7 +145,7 @@ record OwnForms(Planner planner) {
   private List<WritePlan.Slot> slots(
       String id,
       JavaClass table,
-      String action,
+      Action action,
       List<Given> given,
       Optional<Planner.Via> via,
       Set<String> covered) {
@@ -171,7 +168,7 @@ record OwnForms(Planner planner) {
                 form(
                     id + " link",
                     workspace().get(via.get().linkRecord().get()),
-                    "UPSERT",
+                    Action.UPSERT,
                     given(input.get()),
                     Optional.empty(),
                     each.site()),
@@ -206,11 +203,11 @@ record OwnForms(Planner planner) {
   }
 
   private WritePlan.Slot column(
-      JavaClass table, String action, Given given, JavaMember component, Set<String> covered) {
+      JavaClass table, Action action, Given given, JavaMember component, Set<String> covered) {
     StoredColumn column = workspace().columns.of(table, component);
-    boolean saves = Set.of("CREATE", "UPDATE", "UPSERT").contains(action);
+    boolean saves = action.saves();
     boolean finds =
-        !action.equals("CREATE") && (column.key() || (saves && component.has(Version.class)));
+        action != Action.CREATE && (column.key() || (saves && component.has(Version.class)));
     if (!covered.add(column.name()) || !(finds || (saves && WriteRules.isSettable(component)))) {
       throw new Problem(
           given.site(),
@@ -221,7 +218,7 @@ record OwnForms(Planner planner) {
               : "this write takes only the key");
     }
     Ref sent =
-        finds && !action.equals("UPSERT")
+        finds && action != Action.UPSERT
             ? column.type()
             : workspace().arguments.column(component, column, planner.from()).type();
     TypeName wanted =
@@ -254,29 +251,33 @@ record OwnForms(Planner planner) {
     Planner.Via via = new Planner.Via(owner, method, relation, workspace().get(relation.target()));
     planner.requireWritable(via);
     covered.addAll(Planner.ownKey(relation));
-    List<String> actions =
+    Map<String, Action> actions =
         Arrays.stream(Writable.Operation.values())
-            .map(each -> Names.fromConstant(each.name()))
-            .toList();
+            .map(Action::of)
+            .collect(Collectors.toMap(Action::verb, each -> each));
     List<Given> named =
         input(given.type())
             .map(this::given)
-            .filter(fields -> fields.stream().allMatch(each -> actions.contains(each.name())))
+            .filter(fields -> fields.stream().allMatch(each -> actions.containsKey(each.name())))
             .orElse(List.of());
     if (named.isEmpty()) {
-      return List.of(action(id, via, given.field(), "CREATE", given));
+      return List.of(action(id, via, given.field(), Action.CREATE, given));
     }
     return named.stream()
         .map(
             each ->
                 action(
-                    id, via, given.field() + "." + each.field(), Names.constant(each.name()), each))
+                    id,
+                    via,
+                    given.field() + "." + each.field(),
+                    Objects.requireNonNull(actions.get(each.name())),
+                    each))
         .toList();
   }
 
   private WritePlan.Slot action(
-      String id, Planner.Via via, String path, String action, Given given) {
-    if (!via.operations().contains(Writable.Operation.valueOf(action))) {
+      String id, Planner.Via via, String path, Action action, Given given) {
+    if (via.operations().stream().map(Action::of).noneMatch(action::equals)) {
       throw new Problem(
           given.site(),
           Message.NOT_WRITABLE,

@@ -1,11 +1,11 @@
 package dev.fresnel.processor.check;
 
-import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Eq;
 import dev.fresnel.annotation.Filter;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Listing;
 import dev.fresnel.processor.model.Ref;
@@ -15,12 +15,13 @@ import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads an abstract {@code @Write} method. */
-record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
+record OwnWrites(Planner planner, JavaMember method, Action action) {
 
   private Workspace workspace() {
     return planner.workspace();
@@ -33,40 +34,38 @@ record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
       throw new Problem(
           method.site(), Message.WRONG_TYPE, "What @Write returns", "one object type", table);
     }
-    if (operation == Crud.Operation.RESTORE) {
-      workspace().columns.requireSoftDelete(table, operation, method.site());
+    if (action == Action.RESTORE) {
+      workspace().columns.requireSoftDelete(table, action, method.site());
     }
-    boolean removes = operation.compareTo(Crud.Operation.DELETE) >= 0;
-    if (removes
-        && type instanceof Ref.ListOf
-        && (method.has(SearchBy.class)
-            || method.has(Scope.class)
-            || method.parameters().stream()
-                .anyMatch(
-                    each -> Members.hasAny(each, List.of(Eq.class, Filter.class, Scope.class))))) {
+    boolean many = type instanceof Ref.ListOf;
+    if (many && !action.saves() && hasFilters()) {
       return matching(table, type);
     }
     List<Argument> arguments =
-        method.parameters().stream().map(parameter -> argument(parameter, table, removes)).toList();
+        method.parameters().stream().map(parameter -> argument(parameter, table)).toList();
     List<OwnForms.Given> given =
         IntStream.range(0, arguments.size())
             .filter(i -> !method.parameters().get(i).takes(NotStored.class))
             .mapToObj(i -> OwnForms.Given.of(arguments.get(i)))
             .toList();
-    String id = method.site().toString();
-    if (!(type instanceof Ref.ListOf)) {
-      return new Fields.Core(
-          type,
-          new Writing(
-              operation.name(),
-              table.name(),
-              new OwnForms(planner)
-                  .form(id, table, operation.name(), given, Optional.empty(), method.site()),
-              Optional.empty(),
-              Optional.empty(),
-              List.of()),
-          arguments);
-    }
+    return new Fields.Core(type, many ? many(table, given) : one(table, given), arguments);
+  }
+
+  private boolean hasFilters() {
+    return method.has(SearchBy.class)
+        || method.has(Scope.class)
+        || method.parameters().stream()
+            .anyMatch(each -> Members.hasAny(each, List.of(Eq.class, Filter.class, Scope.class)));
+  }
+
+  private Writing one(JavaClass table, List<OwnForms.Given> given) {
+    Site site = method.site();
+    String form =
+        new OwnForms(planner).form(site.toString(), table, action, given, Optional.empty(), site);
+    return new Writing(action, table.name(), form, Optional.empty(), Optional.empty(), List.of());
+  }
+
+  private Writing many(JavaClass table, List<OwnForms.Given> given) {
     if (given.size() != 1
         || !given.get(0).type().wraps("java.util.List")
         || given.get(0).type().argument().nullable()) {
@@ -75,31 +74,24 @@ record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
           Message.INVALID_METHOD,
           "@Write with a list result",
           method.name(),
-          "take one List, of inputs or of keys" + (removes ? ", or have filters" : ""));
+          "take one List, of inputs or of keys" + (action.saves() ? "" : ", or have filters"));
     }
+    OwnForms.Given list = given.get(0);
     String form =
         new OwnForms(planner)
             .item(
-                id,
+                method.site().toString(),
                 table,
-                operation.name(),
-                given.get(0).type().argument(),
+                action,
+                list.type().argument(),
                 Optional.empty(),
-                given.get(0).site());
-    return new Fields.Core(
-        type,
-        new Writing(
-            operation.name(),
-            table.name(),
-            form,
-            Optional.of(given.get(0).field()),
-            Optional.empty(),
-            List.of()),
-        arguments);
+                list.site());
+    return new Writing(
+        action, table.name(), form, Optional.of(list.field()), Optional.empty(), List.of());
   }
 
   /** A parameter that stands for a key, or for a list of them, is an ID as its column is. */
-  private Argument argument(JavaMember parameter, JavaClass table, boolean removes) {
+  private Argument argument(JavaMember parameter, JavaClass table) {
     if (!Parameters.isArgument(parameter)) {
       throw new Problem(
           parameter.site(),
@@ -124,9 +116,9 @@ record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
             .find(table, parameter.name())
             .or(
                 () ->
-                    removes
-                        ? Optional.of(workspace().columns.key(table).get(0))
-                        : Optional.empty());
+                    action.saves()
+                        ? Optional.empty()
+                        : Optional.of(workspace().columns.key(table).get(0)));
     return workspace()
         .arguments
         .read(
@@ -160,12 +152,7 @@ record OwnWrites(Planner planner, JavaMember method, Crud.Operation operation) {
     return new Fields.Core(
         type,
         new Writing(
-            operation.name(),
-            table.name(),
-            "",
-            Optional.empty(),
-            Optional.of(read.listing()),
-            List.of()),
+            action, table.name(), "", Optional.empty(), Optional.of(read.listing()), List.of()),
         read.arguments());
   }
 }

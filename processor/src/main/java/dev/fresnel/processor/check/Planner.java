@@ -11,7 +11,6 @@ import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
 import java.util.HashSet;
 import java.util.List;
@@ -34,8 +33,7 @@ final class Planner {
   record Via(JavaClass owner, JavaMember method, Relation relation, JavaClass target) {
     List<Writable.Operation> operations() {
       return method.take(Writable.class).stream()
-          .flatMap(mark -> mark.list("value", Mark.Constant.class).stream())
-          .map(each -> Writable.Operation.valueOf(each.name()))
+          .flatMap(mark -> mark.constants("value", Writable.Operation.class).stream())
           .sorted()
           .distinct()
           .toList();

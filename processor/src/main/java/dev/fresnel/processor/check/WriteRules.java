@@ -1,6 +1,7 @@
 package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.CreatedAt;
+import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.DatabaseDefault;
 import dev.fresnel.annotation.Filled;
 import dev.fresnel.annotation.Owner;
@@ -14,6 +15,7 @@ import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.WriteGuard;
 import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.annotation.WritePolicy;
+import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.Argument;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.GuardRule;
@@ -196,43 +198,45 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
     return Stream.concat(
             declaration.takeAll(Policy.class).stream(),
             declaration.takeAll(WritePolicy.class).stream())
-        .flatMap(
-            mark -> {
-              Calls.Handler handler = workspace.calls.policy(mark, from);
-              List<String> actions =
-                  mark.is(Policy.class)
-                      ? List.of("UPDATE", "DELETE", "RESTORE", "FORCE_DELETE")
-                      : mark.list("on", Mark.Constant.class).stream()
-                          .flatMap(
-                              each ->
-                                  each.name().equals("UPSERT")
-                                      ? Stream.of("CREATE", "UPDATE")
-                                      : Stream.of(each.name()))
-                          .distinct()
-                          .toList();
-              Invocation call =
-                  new Parameters(workspace, from, mark.site())
-                      .ofField(Optional.of(table))
-                      .argumentsAmong(List.of(), mark + ", which also decides writes,")
-                      .invocation(handler);
-              boolean readsRow = call.readsWholeParent() || !call.paths().isEmpty();
-              if (actions.contains("CREATE") && readsRow) {
-                throw new Problem(
-                    mark.site(),
-                    Message.INVALID_METHOD,
-                    mark,
-                    handler,
-                    "take no @Parent or @With to decide a create, which has no row yet");
-              }
-              return Stream.of(
-                  new WritePlan.Policy(
-                      member,
-                      call,
-                      mark.is(Policy.class) && !readsRow
-                          ? Stream.concat(actions.stream(), Stream.of("CREATE")).toList()
-                          : actions));
-            })
+        .map(mark -> policy(mark, member))
         .toList();
+  }
+
+  private WritePlan.Policy policy(Mark mark, String member) {
+    Calls.Handler handler = workspace.calls.policy(mark, from);
+    Invocation call =
+        new Parameters(workspace, from, mark.site())
+            .ofField(Optional.of(table))
+            .argumentsAmong(List.of(), mark + ", which also decides writes,")
+            .invocation(handler);
+    boolean readsRow = call.readsWholeParent() || !call.paths().isEmpty();
+    if (mark.is(Policy.class)) {
+      Stream<Action> changes =
+          Stream.of(Action.UPDATE, Action.DELETE, Action.RESTORE, Action.FORCE_DELETE);
+      return new WritePlan.Policy(
+          member,
+          call,
+          (readsRow ? changes : Stream.concat(changes, Stream.of(Action.CREATE))).toList());
+    }
+    List<Action> actions =
+        mark.constants("on", Crud.Operation.class).stream()
+            .map(Action::of)
+            .flatMap(
+                each ->
+                    each == Action.UPSERT
+                        ? Stream.of(Action.CREATE, Action.UPDATE)
+                        : Stream.of(each))
+            .distinct()
+            .toList();
+    if (actions.contains(Action.CREATE) && readsRow) {
+      throw new Problem(
+          mark.site(),
+          Message.INVALID_METHOD,
+          mark,
+          handler,
+          "take no @Parent or @With to decide a create, which has no row yet");
+    }
+    return new WritePlan.Policy(member, call, actions);
   }
 
   /**

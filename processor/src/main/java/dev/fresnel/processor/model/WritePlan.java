@@ -48,7 +48,7 @@ public record WritePlan(
   public record Reference(ClassName target, List<String> components, boolean morph) {}
 
   /** A policy for some actions; with a member, only where that is sent. */
-  public record Policy(String member, Invocation call, List<String> actions) {}
+  public record Policy(String member, Invocation call, List<Action> actions) {}
 
   /** What the fields of one input stand for. */
   public record Form(ClassName table, List<Slot> slots) {}
@@ -62,7 +62,7 @@ public record WritePlan(
   public record InnerSlot(String field, String form, boolean link) implements Slot {}
 
   public record NestedSlot(
-      String path, String relation, String action, String form, Optional<String> link)
+      String path, String relation, Action action, String form, Optional<String> link)
       implements Slot {}
 
   /** A generated input type. */

@@ -8,13 +8,12 @@ import java.util.stream.Stream;
 /**
  * A generated mutation.
  *
- * @param action the name of the runtime's action
  * @param form the id of the form of one row; empty if filters find the rows
  * @param list the argument that has a row in each entry, if many are written
  * @param arguments those that the field has beside the ones that its method declares
  */
 public record Writing(
-    String action,
+    Action action,
     ClassName table,
     String form,
     Optional<String> list,

@@ -35,8 +35,8 @@ public record Options(
                       chosen.list("only", String.class)));
     }
     return new Options(
-        Schema.Syntax.valueOf(schema.constant("syntax")),
-        Schema.Nulls.valueOf(schema.constant("nulls")),
+        schema.constant("syntax", Schema.Syntax.class),
+        schema.constant("nulls", Schema.Nulls.class),
         operators,
         schema.flag("federation"),
         schema.string("baseline"),

@@ -79,8 +79,14 @@ public final class Mark {
     return (Integer) value(name);
   }
 
-  public String constant(String name) {
-    return ((Constant) value(name)).name();
+  public <E extends Enum<E>> E constant(String name, Class<E> type) {
+    return Enum.valueOf(type, ((Constant) value(name)).name());
+  }
+
+  public <E extends Enum<E>> List<E> constants(String name, Class<E> type) {
+    return list(name, Constant.class).stream()
+        .map(each -> Enum.valueOf(type, each.name()))
+        .toList();
   }
 
   public <T> List<T> list(String name, Class<T> element) {
