@@ -13,7 +13,6 @@ import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Unresolved;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class DeclarationProcessor extends AbstractProcessor {
-  /** The types that have generated classes in this output, which a partial compile must renew. */
-  private static final String INDEX = "META-INF/fresnel/types";
-
   private final Set<ClassName> sources = new HashSet<>();
   private final Set<ClassName> annotated = new TreeSet<>();
   private final Set<ClassName> enums = new TreeSet<>();
@@ -65,15 +61,9 @@ public final class DeclarationProcessor extends AbstractProcessor {
     boolean first = output == null;
     Output out = output == null ? new Output(processingEnv) : output;
     output = out;
-    if (first && !isGradle()) {
-      out.earlier(INDEX)
-          .ifPresent(
-              index ->
-                  index
-                      .lines()
-                      .map(DeclarationProcessor::parse)
-                      .filter(compilation::exists)
-                      .forEach(earlier::add));
+    if (first) {
+      Index index = new Index(processingEnv, out);
+      index.read().stream().filter(compilation::exists).forEach(earlier::add);
     }
     int known = annotated.size();
     gather(round);
@@ -83,11 +73,6 @@ public final class DeclarationProcessor extends AbstractProcessor {
       run(compilation, out);
     }
     return false;
-  }
-
-  /** Gradle renews what depends on a change by itself, and allows no shared file. */
-  private boolean isGradle() {
-    return processingEnv.getClass().getName().startsWith("org.gradle.");
   }
 
   private boolean inSource(ClassName type) {
@@ -204,7 +189,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
 
   private void step(ClassName type, Report report, Set<ClassName> waiting, Runnable step) {
     try {
-      Output.guarded(Site.of(type), report, step);
+      report.guard(Site.of(type), step);
     } catch (Unresolved e) {
       unresolved.add(e);
       waiting.add(type);
@@ -220,17 +205,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
           this::inSource,
           annotated.stream().findFirst().map(Site::of));
     }
-    if (!written.isEmpty() && !failed && !isGradle()) {
-      out.resource(
-          INDEX,
-          written.stream()
-              .map(type -> type.packageName() + " " + String.join(" ", type.simpleNames()) + "\n")
-              .collect(Collectors.joining()));
+    if (!written.isEmpty() && !failed) {
+      new Index(processingEnv, out).write(written);
     }
-  }
-
-  private static ClassName parse(String line) {
-    String[] names = line.split(" ", -1);
-    return ClassName.get(names[0], names[1], Arrays.copyOfRange(names, 2, names.length));
   }
 }

@@ -6,9 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.fresnel.processor.read.Compilation;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.report.Report;
 import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +16,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -156,27 +153,6 @@ final class Output {
     Element owner =
         element.getKind() == ElementKind.FIELD ? element.getEnclosingElement() : element;
     return owner != null && owner.getKind() == ElementKind.RECORD;
-  }
-
-  /**
-   * Runs a step. Whatever goes wrong in it becomes a problem, but for what may be resolved later.
-   */
-  static void guarded(Site site, Report report, Runnable step) {
-    try {
-      report.check(site, step);
-    } catch (Unresolved e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError e) {
-      report.add(
-          site,
-          Message.INTERNAL,
-          e
-              + Arrays.stream(e.getStackTrace())
-                  .filter(frame -> frame.getClassName().startsWith("dev.fresnel"))
-                  .findFirst()
-                  .map(frame -> " at " + frame)
-                  .orElse(""));
-    }
   }
 
   /** The folders that hold the class output, nearest first, and then the working directory. */

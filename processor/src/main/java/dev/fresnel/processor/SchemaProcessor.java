@@ -138,9 +138,8 @@ public final class SchemaProcessor extends AbstractProcessor {
     Report report = new Report();
     Site site = Site.of(root);
     try {
-      Output.guarded(
+      report.guard(
           site,
-          report,
           () ->
               Assembly.of(root, new Workspace(compilation, report))
                   .ifPresent(

@@ -38,7 +38,7 @@ record Families(Workspace workspace) {
         .forEach(member -> workspace.report.add(member.site(), Message.NOT_A_MEMBER, member, type));
     if (type.has(Table.class)) {
       workspace.report.check(
-          type.site(), () -> Units.requireDistinctStoredNames(members, type.site()));
+          type.site(), () -> Tables.requireDistinctStoredNames(members, type.site()));
     }
     List<JavaMember> accessors = union ? List.of() : workspace.members.accessors(type);
     List<JavaMember> others =

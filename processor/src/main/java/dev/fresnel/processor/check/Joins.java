@@ -40,7 +40,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
       String prefix = Relations.prefix(mark, method);
       targets().forEach(table -> morph(owner, prefix, table));
       requireNullable(type, List.of(prefix + "Type", prefix + "Id"));
-      requireDistinctNames();
+      Tables.requireDistinctStoredNames(targets(), method.site());
       return new Relation.MorphTo(prefix);
     }
     if (mark.is(HasOne.class) || mark.is(HasMany.class)) {
@@ -142,10 +142,6 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
     }
   }
 
-  private void requireDistinctNames() {
-    Units.requireDistinctStoredNames(targets(), method.site());
-  }
-
   private Relation.Join linked() {
     List<String> from = mark.list("from", String.class);
     List<String> to = mark.list("to", String.class);
@@ -168,7 +164,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
     if (toType.isEmpty()) {
       requireOneTable("@MorphToMany with toType");
     }
-    requireDistinctNames();
+    Tables.requireDistinctStoredNames(targets(), method.site());
     String schema =
         mark.string("schema").isEmpty() ? tableMark(owner).string("schema") : mark.string("schema");
     return new Relation.Linked(
@@ -192,7 +188,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
                 Hierarchy.kind(each) == Hierarchy.Kind.OBJECT
                     && each.has(Table.class)
                     && tableMark(each).string("schema").equals(schema))
-        .filter(each -> Units.tableName(each).equals(mark.string("table")))
+        .filter(each -> Tables.name(each).equals(mark.string("table")))
         .map(JavaClass::name)
         .findFirst();
   }

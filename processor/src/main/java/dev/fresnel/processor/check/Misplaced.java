@@ -17,9 +17,6 @@ import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Trait;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * hole.
  */
 final class Misplaced {
-  private static final Map<String, String> ADVICE = new HashMap<>();
 
   private static final Set<String> OF_TABLES = Set.of("WriteGuard", "WritePolicy", "Validate");
   private static final Set<String> OF_RELATIONS = Set.of("WriteGuard", "Writable");
@@ -50,93 +46,7 @@ final class Misplaced {
           "EmptyToNull",
           "Transform");
 
-  static {
-    advise(
-        "It belongs on an abstract method of an interface nested in a table type, such as interface"
-            + " Relations { ... }.",
-        "BelongsTo",
-        "HasOne",
-        "HasMany",
-        "BelongsToMany",
-        "Through",
-        "MorphTo",
-        "MorphOne",
-        "MorphMany",
-        "MorphToMany",
-        "Link");
-    advise(
-        "It belongs on an abstract method of an interface nested in a table type, or on an abstract"
-            + " @Query method.",
-        "Count",
-        "Sum",
-        "Average",
-        "Minimum",
-        "Maximum");
-    advise(
-        "It needs rows that Fresnel reads: a type with both @GraphQLType and @Table, an abstract list method, or a method that"
-            + " returns a Select.",
-        "SearchBy",
-        "SortBy",
-        "OrderBy",
-        "Trashed");
-    advise(
-        "It needs a list of objects that are not nullable, or a type with both @GraphQLType and @Table.",
-        "Paginate");
-    advise(
-        "It belongs on an abstract method or its parameter. A method with a body filters for"
-            + " itself, or returns a Select.",
-        "Eq",
-        "Filter",
-        "Scope",
-        "FullText");
-    advise("It belongs on an abstract @Query method that returns one row.", "First", "Me");
-    advise(
-        "It belongs on a component of a type with @Table.",
-        "Column",
-        "SoftDelete",
-        "Owner",
-        "ReadOnly",
-        "CreatedAt",
-        "UpdatedAt",
-        "Version");
-    advise("It belongs on a key, an argument, or a field that returns a scalar.", "Id");
-    advise("It belongs on a record or class, or on an @Interface with @Discriminator.", "Table");
-    advise("It belongs on an @Interface or @Union with @Table.", "Discriminator");
-    advise("It belongs in, or on, a type with @Table.", "RowRule", "Node", "StoredAs");
-    advise("It belongs on a parameter of a @Field method.", "Parent", "With");
-    advise("It belongs on a static or outside @Field method, or on a policy.", "Batch");
-    advise(
-        "It belongs on an argument, or a component of an @Input record.",
-        "Default",
-        "Trim",
-        "EmptyToNull",
-        "Transform");
-    advise("It belongs on an abstract @Mutation method.", "Write");
-    advise(
-        "It belongs on a @Mutation method, or on a type with @Crud.", "Broadcast", "ClearsCache");
-    advise(
-        "It belongs on a query field that does some work: a method, a relation or an aggregate.",
-        "Cached");
-    advise("It belongs on a @GraphQLType with @Table.", "Crud");
-    advise(
-        "It belongs on a table type, or on one of its components or relations.",
-        "Writable",
-        "WriteGuard",
-        "WritePolicy",
-        "WriteOnly",
-        "DatabaseDefault");
-    advise("It belongs on a class with @Query or @Mutation methods.", "Namespace");
-    advise(
-        "It belongs in a @GraphQLType or an @Interface; outside one, add a @Parent parameter or"
-            + " write @Field(of = Album.class).",
-        "Field");
-  }
-
   private Misplaced() {}
-
-  private static void advise(String advice, String... annotations) {
-    Arrays.stream(annotations).forEach(name -> ADVICE.put(name, advice));
-  }
 
   static void report(JavaClass type, Workspace workspace) {
     if (type.is(JavaClass.Form.ENUM)
@@ -164,13 +74,7 @@ final class Misplaced {
                     && !declaration.has(Hidden.class)
                     && !awaitsWrite(type, declaration, mark, workspace)) {
                   workspace.report.add(
-                      declaration.site(),
-                      Message.MISPLACED,
-                      mark,
-                      ADVICE.getOrDefault(
-                          mark.type().simpleName(),
-                          "It belongs on something that is in a schema; is @GraphQLType, @Field or"
-                              + " @Query missing?"));
+                      declaration.site(), Message.MISPLACED, mark, Advice.on(mark));
                 }
               }
             });

@@ -2,29 +2,21 @@ package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Crud;
-import dev.fresnel.annotation.Discriminator;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Hidden;
-import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Operator;
-import dev.fresnel.annotation.OrderBy;
-import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
-import dev.fresnel.annotation.StoredAs;
-import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.Invocation;
 import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Names;
 import dev.fresnel.processor.model.Offer;
 import dev.fresnel.processor.model.Presence;
 import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
 import dev.fresnel.processor.model.Resolution;
 import dev.fresnel.processor.model.Storage;
 import dev.fresnel.processor.model.StoredColumn;
@@ -32,7 +24,6 @@ import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.Unit;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.report.Report;
 import dev.fresnel.processor.source.Docs;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
@@ -40,9 +31,7 @@ import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Trait;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -143,7 +132,7 @@ final class Units {
   private TypeModel object(JavaClass type, List<FieldModel> fields) {
     TypeModel.Heading heading = heading(type);
     Optional<Storage> storage =
-        workspace.hierarchy.tableOwner(type).map(owner -> storage(type, owner));
+        workspace.hierarchy.tableOwner(type).map(owner -> new Tables(workspace).read(type, owner));
     boolean exposed = type.has(GraphQLType.class);
     boolean node =
         storage.isPresent()
@@ -238,96 +227,5 @@ final class Units {
         Presence.EVERYWHERE,
         List.of(),
         type.site());
-  }
-
-  static String tableName(JavaClass owner) {
-    return owner
-        .peek(Table.class)
-        .map(Mark::string)
-        .filter(name -> !name.isBlank())
-        .orElse(Names.snake(owner.name().simpleName()));
-  }
-
-  static String storedAs(JavaClass type) {
-    Optional<Mark> mark = type.take(StoredAs.class);
-    if (mark.filter(each -> each.string().isEmpty()).isPresent()) {
-      throw new Problem(
-          type.site(),
-          Message.INVALID_VALUE,
-          "@StoredAs",
-          "a type is stored as text, such as @StoredAs(\"article\")");
-    }
-    return mark.map(Mark::string).orElse(type.name().simpleName());
-  }
-
-  static void requireDistinctStoredNames(List<JavaClass> types, Site site) {
-    Map<String, JavaClass> seen = new HashMap<>();
-    for (JavaClass type : types) {
-      JavaClass twin = seen.putIfAbsent(storedAs(type), type);
-      if (twin != null) {
-        throw new Problem(site, Message.DUPLICATE_STORED, twin, type, storedAs(type), "@StoredAs");
-      }
-    }
-  }
-
-  private Storage storage(JavaClass type, JavaClass owner) {
-    Report report = workspace.report;
-    Mark table = owner.take(Table.class).orElseThrow();
-    Optional<String> discriminator =
-        Hierarchy.isAbstract(owner)
-            ? owner.take(Discriminator.class).map(Mark::string)
-            : Optional.empty();
-    if (Hierarchy.isAbstract(owner) && discriminator.filter(name -> !name.isBlank()).isEmpty()) {
-      throw new Problem(
-          owner.site(),
-          Message.INVALID_VALUE,
-          "@Table on an interface",
-          "name the column that tells its types apart, with @Discriminator(\"kind\")");
-    }
-    List<StoredColumn> columns = workspace.columns.all(type);
-    if (workspace.members.components(type).stream().noneMatch(each -> each.has(Id.class))) {
-      report.add(type.site(), Message.MISSING_KEY, type);
-    }
-    columns.stream()
-        .filter(StoredColumn::softDelete)
-        .skip(1)
-        .forEach(
-            each ->
-                report.add(
-                    each.exposure().site(),
-                    Message.INVALID_VALUE,
-                    "@SoftDelete",
-                    "a table can have only one"));
-    String from = type.name().packageName();
-    List<JavaMember> rules =
-        workspace.hierarchy.lineage(type).stream()
-            .flatMap(each -> each.methods().stream())
-            .filter(each -> each.takes(RowRule.class))
-            .toList();
-    List<Relation> relations =
-        report.each(
-            workspace.relations.methods(type),
-            method -> {
-              Relation relation = workspace.relations.of(type, method);
-              workspace.paths.checkOrder(
-                  workspace.get(relation.target()),
-                  relation.order(),
-                  method.has(OrderBy.class) ? method.site() : Site.of(relation.target()));
-              return relation;
-            });
-    return new Storage(
-        table.string("schema"),
-        tableName(owner),
-        discriminator,
-        storedAs(type),
-        columns,
-        relations,
-        report.each(
-            workspace.aggregates.methods(type), method -> workspace.aggregates.of(type, method)),
-        report.each(
-            rules,
-            rule ->
-                new Parameters(workspace, from, rule.site())
-                    .invocation(workspace.calls.condition(rule, from, rule.site()))));
   }
 }

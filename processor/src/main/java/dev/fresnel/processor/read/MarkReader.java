@@ -4,16 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -26,7 +21,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Reads annotations, and keeps those on type arguments as text among the facts. */
+/** Reads annotations. */
 final class MarkReader {
   private static final String CONSTRAINTS = "jakarta.validation.constraints.";
 
@@ -118,74 +113,5 @@ final class MarkReader {
     }
     boolean text = TypeName.get(expected).equals(ClassName.get(String.class));
     return value instanceof String string && (!text || string.equals("<error>")) ? null : value;
-  }
-
-  /**
-   * One line for each annotation: its name, then its values as {@code name:kind:text}, URL-encoded.
-   */
-  static String encode(List<Mark> marks) {
-    return marks.stream()
-        .map(
-            mark ->
-                mark.type().canonicalName()
-                    + mark.values().entrySet().stream()
-                        .map(entry -> " " + entry.getKey() + ":" + encode(entry.getValue()))
-                        .collect(Collectors.joining()))
-        .collect(Collectors.joining("\n"));
-  }
-
-  private static String encode(Object value) {
-    String kind =
-        value instanceof List
-            ? "["
-            : value instanceof Integer
-                ? "I"
-                : value instanceof Long
-                    ? "J"
-                    : value instanceof Boolean ? "Z" : value instanceof Mark.Constant ? "E" : "S";
-    String text =
-        value instanceof List<?> items
-            ? items.stream().map(MarkReader::encode).collect(Collectors.joining(" "))
-            : value instanceof Mark.Constant constant
-                ? constant.type().canonicalName() + "#" + constant.name()
-                : value.toString();
-    return kind + ":" + URLEncoder.encode(text, StandardCharsets.UTF_8);
-  }
-
-  List<Mark> decode(String text, Site site) {
-    return text.lines()
-        .map(
-            line -> {
-              List<String> words = List.of(line.split(" ", -1));
-              Map<String, Object> values = new TreeMap<>();
-              words
-                  .subList(1, words.size())
-                  .forEach(
-                      word ->
-                          values.put(
-                              word.substring(0, word.indexOf(':')),
-                              decode(word.substring(word.indexOf(':') + 1))));
-              return new Mark(ClassName.bestGuess(words.get(0)), values, site);
-            })
-        .toList();
-  }
-
-  private static Object decode(String value) {
-    String text = URLDecoder.decode(value.substring(2), StandardCharsets.UTF_8);
-    return switch (value.charAt(0)) {
-      case '[' ->
-          Arrays.stream(text.split(" ", -1))
-              .filter(item -> !item.isEmpty())
-              .map(MarkReader::decode)
-              .toList();
-      case 'I' -> Integer.valueOf(text);
-      case 'J' -> Long.valueOf(text);
-      case 'Z' -> Boolean.valueOf(text);
-      case 'E' ->
-          new Mark.Constant(
-              ClassName.bestGuess(text.substring(0, text.indexOf('#'))),
-              text.substring(text.indexOf('#') + 1));
-      default -> text;
-    };
   }
 }

@@ -60,9 +60,9 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
             ? ""
             : facts.get(
                 key + position + " marks",
-                () -> MarkReader.encode(marks.marks(type.getAnnotationMirrors(), site)));
+                () -> MarkText.encode(marks.marks(type.getAnnotationMirrors(), site)));
     return shape(
-        type, arguments, nullable && !type.getKind().isPrimitive(), marks.decode(kept, site));
+        type, arguments, nullable && !type.getKind().isPrimitive(), MarkText.decode(kept, site));
   }
 
   /** {@code @Nullable byte[]} says nothing of the array, but it cannot mean anything else. */

@@ -2,6 +2,8 @@ package dev.fresnel.processor.report;
 
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Unresolved;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +47,27 @@ public final class Report {
           check.run();
           return true;
         });
+  }
+
+  /**
+   * Runs a step. Whatever goes wrong in it becomes a problem, but for what may be resolved later.
+   */
+  public void guard(Site site, Runnable step) {
+    try {
+      check(site, step);
+    } catch (Unresolved e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      add(
+          site,
+          Message.INTERNAL,
+          e
+              + Arrays.stream(e.getStackTrace())
+                  .filter(frame -> frame.getClassName().startsWith("dev.fresnel"))
+                  .findFirst()
+                  .map(frame -> " at " + frame)
+                  .orElse(""));
+    }
   }
 
   /** The results for those of some declarations that have no problem. */
