@@ -163,27 +163,33 @@ final class Columns {
             component.takes(SoftDelete.class),
             component.take(Owner.class).map(mark -> mark.list("except", String.class)),
             workspace.access.exposure(type, component));
-    if (read.softDelete() && !(mapped.nullable() && isTimestamp(read))) {
+    checkRoles(read);
+    return read;
+  }
+
+  /** Checks that a column has a type that fits its {@code @SoftDelete} or {@code @Owner}. */
+  private static void checkRoles(StoredColumn column) {
+    Site site = column.exposure().site();
+    if (column.softDelete() && !(column.type().nullable() && isTimestamp(column))) {
       throw new Problem(
           site,
           Message.WRONG_TYPE,
           "A @SoftDelete component",
           "a @Nullable Instant, OffsetDateTime or LocalDateTime",
-          component.type());
+          column.declared());
     }
-    if (read.owner().isPresent()
-        && (read.array()
-            || !(read.leaf().nature() == Leaf.Nature.WHOLE
+    if (column.owner().isPresent()
+        && (column.array()
+            || !(column.leaf().nature() == Leaf.Nature.WHOLE
                 || Set.of(Builtin.STRING, Builtin.UUID, Builtin.BIG_INTEGER)
-                    .contains(read.leaf().base())))) {
+                    .contains(column.leaf().base())))) {
       throw new Problem(
           site,
           Message.WRONG_TYPE,
           "An @Owner component",
           "text, a whole number or a UUID",
-          component.type());
+          column.declared());
     }
-    return read;
   }
 
   /** Throws unless one of the tables of some rows marks its rows as deleted. */

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -151,82 +150,72 @@ record Constraints(Workspace workspace) {
                                     mark.values().getOrDefault(name.group(1), name.group())))));
   }
 
+  /** None for {@code @NotNull}, which {@link #ifNull} sees to. */
   private static Optional<Check.Constraint> standard(Mark mark, JavaType type, Site site) {
-    Leaf.Nature nature = Builtin.of(type.boxed()).map(Builtin::nature).orElse(Leaf.Nature.LABEL);
-    boolean text = nature == Leaf.Nature.TEXT;
-    boolean sized =
-        text
-            || TypeMapper.isList(type)
-            || type.form() == JavaType.Form.ARRAY
-            || type.is("java.util.Map");
-    String name = mark.type().simpleName();
-    Map.Entry<Boolean, Supplier<Check.Constraint>> rule =
-        switch (name) {
-          case "Null", "NotNull" ->
-              Map.entry(true, () -> check("absent", List.of(), "must be null"));
-          case "AssertTrue", "AssertFalse" ->
-              Map.entry(
-                  nature == Leaf.Nature.TRUTH,
-                  () ->
-                      check(
-                          "is",
-                          List.of(name.equals("AssertTrue")),
-                          name.equals("AssertTrue") ? "must be true" : "must be false"));
-          case "NotBlank" ->
-              Map.entry(text, () -> check("notBlank", List.of(), "must not be blank"));
-          case "NotEmpty" ->
-              Map.entry(
-                  sized, () -> check("size", List.of(1, Integer.MAX_VALUE), "must not be empty"));
-          case "Size" -> Map.entry(sized, () -> size(mark, site));
-          case "Min", "Max", "DecimalMin", "DecimalMax" ->
-              Map.entry(
-                  text || nature.numeric(),
-                  () ->
-                      bound(
-                          name.endsWith("Min"),
-                          mark.value("value").toString(),
-                          !name.startsWith("Decimal") || mark.flag("inclusive"),
-                          mark));
-          case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
-              Map.entry(
-                  nature.numeric(),
-                  () -> bound(name.startsWith("Positive"), "0", name.endsWith("Zero"), mark));
-          case "Digits" ->
-              Map.entry(
-                  text || nature.numeric(),
-                  () ->
-                      check(
-                          "digits",
-                          List.of(mark.number("integer"), mark.number("fraction")),
-                          "must have at most {0} digits before the decimal point and {1} after it",
-                          mark.number("integer"),
-                          mark.number("fraction")));
-          case "Pattern" ->
-              Map.entry(
-                  text,
-                  () ->
-                      check("matches", pattern(mark), "must match \"{0}\"", mark.string("regexp")));
-          case "Email" ->
-              Map.entry(
-                  text, () -> check("email", pattern(mark), "must be a well-formed email address"));
-          case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
-              Map.entry(
-                  nature == Leaf.Nature.MOMENT,
-                  () ->
-                      check(
-                          "time",
-                          List.of(name.startsWith("Future"), name.endsWith("Present")),
-                          "must be in the "
-                              + (name.startsWith("Future") ? "future" : "past")
-                              + (name.endsWith("Present") ? " or the present" : "")));
-          default ->
-              throw new Problem(
-                  site, Message.UNSUPPORTED_CONSTRAINT, mark, "Fresnel does not know it");
-        };
-    if (!rule.getKey()) {
+    if (!applies(mark, type, site)) {
       throw new Problem(site, Message.UNSUPPORTED_CONSTRAINT, mark, "it does not apply to " + type);
     }
-    return name.equals("NotNull") ? Optional.empty() : Optional.of(rule.getValue().get());
+    return mark.type().simpleName().equals("NotNull")
+        ? Optional.empty()
+        : Optional.of(compiled(mark, site));
+  }
+
+  private static boolean applies(Mark mark, JavaType type, Site site) {
+    Leaf.Nature nature = Builtin.of(type.boxed()).map(Builtin::nature).orElse(Leaf.Nature.LABEL);
+    boolean text = nature == Leaf.Nature.TEXT;
+    return switch (mark.type().simpleName()) {
+      case "Null", "NotNull" -> true;
+      case "AssertTrue", "AssertFalse" -> nature == Leaf.Nature.TRUTH;
+      case "NotBlank", "Pattern", "Email" -> text;
+      case "NotEmpty", "Size" ->
+          text
+              || TypeMapper.isList(type)
+              || type.form() == JavaType.Form.ARRAY
+              || type.is("java.util.Map");
+      case "Min", "Max", "DecimalMin", "DecimalMax", "Digits" -> text || nature.numeric();
+      case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" -> nature.numeric();
+      case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> nature == Leaf.Nature.MOMENT;
+      default ->
+          throw new Problem(site, Message.UNSUPPORTED_CONSTRAINT, mark, "Fresnel does not know it");
+    };
+  }
+
+  private static Check.Constraint compiled(Mark mark, Site site) {
+    String name = mark.type().simpleName();
+    return switch (name) {
+      case "Null" -> check("absent", List.of(), "must be null");
+      case "AssertTrue" -> check("is", List.of(true), "must be true");
+      case "AssertFalse" -> check("is", List.of(false), "must be false");
+      case "NotBlank" -> check("notBlank", List.of(), "must not be blank");
+      case "NotEmpty" -> check("size", List.of(1, Integer.MAX_VALUE), "must not be empty");
+      case "Size" -> size(mark, site);
+      case "Min", "Max", "DecimalMin", "DecimalMax" ->
+          bound(
+              name.endsWith("Min"),
+              mark.value("value").toString(),
+              !name.startsWith("Decimal") || mark.flag("inclusive"),
+              mark);
+      case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
+          bound(name.startsWith("Positive"), "0", name.endsWith("Zero"), mark);
+      case "Digits" ->
+          check(
+              "digits",
+              List.of(mark.number("integer"), mark.number("fraction")),
+              "must have at most {0} digits before the decimal point and {1} after it",
+              mark.number("integer"),
+              mark.number("fraction"));
+      case "Pattern" ->
+          check("matches", pattern(mark), "must match \"{0}\"", mark.string("regexp"));
+      case "Email" -> check("email", pattern(mark), "must be a well-formed email address");
+      case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
+          check(
+              "time",
+              List.of(name.startsWith("Future"), name.endsWith("Present")),
+              "must be in the "
+                  + (name.startsWith("Future") ? "future" : "past")
+                  + (name.endsWith("Present") ? " or the present" : ""));
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static Check.Constraint size(Mark mark, Site site) {

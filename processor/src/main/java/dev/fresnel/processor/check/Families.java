@@ -2,6 +2,7 @@ package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.Guard;
 import dev.fresnel.annotation.Interface;
 import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Table;
@@ -32,7 +33,8 @@ record Families(Workspace workspace) {
     boolean union = type.has(Union.class);
     List<JavaClass> members = workspace.hierarchy.concrete(type);
     boolean stored = workspace.hierarchy.isStored(type);
-    Access.guards(type);
+    // Its members apply the guards; they count as used even if it has none yet.
+    type.takeAll(Guard.class);
     members.stream()
         .filter(member -> !member.has(GraphQLType.class))
         .forEach(member -> workspace.report.add(member.site(), Message.NOT_A_MEMBER, member, type));
@@ -41,33 +43,10 @@ record Families(Workspace workspace) {
           type.site(), () -> Tables.requireDistinctStoredNames(members, type.site()));
     }
     List<JavaMember> accessors = union ? List.of() : workspace.members.accessors(type);
-    List<JavaMember> others =
-        union
-            ? List.of()
-            : Stream.concat(
-                    workspace.members.declared(type).stream(),
-                    workspace.members.methods(type).stream())
-                .filter(
-                    each ->
-                        workspace.hierarchy.lineage(type).stream()
-                            .anyMatch(
-                                source -> source.has(Interface.class) && declares(source, each)))
-                .toList();
+    List<JavaMember> others = union ? List.of() : others(type);
     List<TypeModel.Shared> fields =
         new ArrayList<>(
-            workspace.report.each(
-                Units.visible(accessors),
-                each -> {
-                  Columns.refuseRelation(each);
-                  return shared(
-                      each,
-                      Optional.of(
-                          workspace.types.map(
-                              each.type(),
-                              each,
-                              TypeMapper.Position.OUTPUT,
-                              type.name().packageName())));
-                }));
+            workspace.report.each(Units.visible(accessors), each -> accessor(type, each)));
     fields.addAll(
         workspace.report.each(Units.visible(others), each -> shared(each, Optional.empty())));
     Set<String> declared =
@@ -94,6 +73,27 @@ record Families(Workspace workspace) {
         facets,
         offer,
         node);
+  }
+
+  /** The relations, aggregates and field methods that an interface declares or inherits. */
+  private List<JavaMember> others(JavaClass type) {
+    List<JavaClass> interfaces =
+        workspace.hierarchy.lineage(type).stream()
+            .filter(each -> each.has(Interface.class))
+            .toList();
+    return Stream.concat(
+            workspace.members.declared(type).stream(), workspace.members.methods(type).stream())
+        .filter(member -> interfaces.stream().anyMatch(source -> declares(source, member)))
+        .toList();
+  }
+
+  private TypeModel.Shared accessor(JavaClass type, JavaMember method) {
+    Columns.refuseRelation(method);
+    return shared(
+        method,
+        Optional.of(
+            workspace.types.map(
+                method.type(), method, TypeMapper.Position.OUTPUT, type.name().packageName())));
   }
 
   private boolean declares(JavaClass source, JavaMember member) {

@@ -88,6 +88,7 @@ final class Fields {
           place, component, new Core(column.type(), new Resolution.OfColumn(column), List.of()));
     }
     Columns.refuseRelation(component);
+    // Without a table there is no filter or sort, so opting out of them is no mistake.
     Access.offer(component);
     Ref mapped =
         workspace.types.map(component.type(), component, TypeMapper.Position.OUTPUT, place.from());

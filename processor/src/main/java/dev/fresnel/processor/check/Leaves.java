@@ -59,9 +59,7 @@ final class Leaves {
                           Message.INVALID_VALUE,
                           "@Scalar",
                           "where a type is used, name its ScalarCodec"));
-      return Optional.of(
-          coded(
-              type.raw().get(), scalar.get(), codec, Docs.NONE, Offer.of(true, true), false, site));
+      return Optional.of(coded(type.raw().get(), scalar.get(), codec, Optional.empty(), site));
     }
     Optional<Builtin> builtin = Builtin.of(type.boxed());
     if (builtin.isPresent() || type.form() != JavaType.Form.DECLARED) {
@@ -83,8 +81,7 @@ final class Leaves {
     Mark mark = type.take(Scalar.class).orElseThrow();
     Optional<ClassName> codec = mark.className("value");
     if (codec.isPresent()) {
-      return coded(
-          type.name(), mark, codec.get(), type.docs(), Access.offer(type), true, type.site());
+      return coded(type.name(), mark, codec.get(), Optional.of(type), type.site());
     }
     Optional<Builtin> base =
         type.is(JavaClass.Form.RECORD) && type.fields().size() == 1
@@ -110,14 +107,13 @@ final class Leaves {
         Access.offer(type));
   }
 
+  /**
+   * A scalar with a codec.
+   *
+   * @param declaration the type, if it has the annotation itself and not only where it is used
+   */
   private Leaf coded(
-      ClassName type,
-      Mark mark,
-      ClassName codec,
-      Docs docs,
-      Offer offer,
-      boolean declaredOnType,
-      Site site) {
+      ClassName type, Mark mark, ClassName codec, Optional<JavaClass> declaration, Site site) {
     JavaClass found = workspace.get(codec);
     List<JavaType> sides =
         found.supertypes().stream()
@@ -143,17 +139,16 @@ final class Leaves {
     if (!Calls.constructible(found, site.type().packageName())) {
       throw new Problem(site, Message.MISSING_CONSTRUCTOR, found, "no parameters");
     }
-    String name = declaredOnType ? Hierarchy.name(workspace.get(type)) : type.simpleName();
     return new Leaf.Custom(
         type,
-        name(mark, name),
-        docs,
+        name(mark, declaration.map(Hierarchy::name).orElse(type.simpleName())),
+        declaration.map(JavaClass::docs).orElse(Docs.NONE),
         mark.string("specifiedBy"),
         base.get(),
         Optional.of(codec),
         "",
-        declaredOnType,
-        offer);
+        declaration.isPresent(),
+        declaration.map(Access::offer).orElse(Offer.of(true, true)));
   }
 
   private static String name(Mark mark, String fallback) {

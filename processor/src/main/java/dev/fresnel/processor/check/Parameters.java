@@ -303,6 +303,13 @@ final class Parameters {
       requireFit(parameter, type, end.type(), end.nullable());
       return new Invocation.PathValue(path, type);
     }
+    return ofComponent(parameter, type, owner, path);
+  }
+
+  /** A {@code @With} of a parent that has no table, whose record is at hand. */
+  private Invocation.Parameter ofComponent(
+      JavaMember parameter, JavaType type, JavaClass owner, String path) {
+    Site site = siteFor(parameter);
     JavaMember component =
         workspace
             .members
@@ -312,7 +319,7 @@ final class Parameters {
                     new Problem(
                         site,
                         Message.UNKNOWN_MEMBER,
-                        mark,
+                        "@With",
                         owner,
                         "component",
                         path,

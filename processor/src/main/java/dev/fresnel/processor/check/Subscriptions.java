@@ -106,25 +106,7 @@ record Subscriptions(Workspace workspace) {
           each ->
               matches.add(new Subscribing.Match(argument.name(), component.orElseThrow(), each)));
     }
-    for (String placeholder : placeholders) {
-      if (matches.stream()
-          .noneMatch(
-              match ->
-                  match.component().equals(placeholder)
-                      && arguments.stream()
-                          .anyMatch(
-                              each ->
-                                  each.name().equals(match.argument())
-                                      && !each.type().nullable()))) {
-        throw new Problem(
-            method.site(),
-            Message.INVALID_VALUE,
-            mark,
-            "the topic's {"
-                + placeholder
-                + "} needs a parameter of that name that is not nullable");
-      }
-    }
+    placeholders.forEach(each -> requireArgument(each, matches, arguments, mark));
     Optional<Invocation> filter =
         mark.className("filter").map(named -> filter(named, method, arguments, place.from()));
     return new Fields.Core(
@@ -137,6 +119,22 @@ record Subscriptions(Workspace workspace) {
             mark.flag("exceptSender"),
             filter),
         arguments);
+  }
+
+  private static void requireArgument(
+      String placeholder, List<Subscribing.Match> matches, List<Argument> arguments, Mark mark) {
+    List<String> required =
+        arguments.stream().filter(each -> !each.type().nullable()).map(Argument::name).toList();
+    if (matches.stream()
+        .noneMatch(
+            match ->
+                match.component().equals(placeholder) && required.contains(match.argument()))) {
+      throw new Problem(
+          mark.site(),
+          Message.INVALID_VALUE,
+          mark,
+          "the topic's {" + placeholder + "} needs a parameter of that name that is not nullable");
+    }
   }
 
   /**
@@ -158,55 +156,54 @@ record Subscriptions(Workspace workspace) {
                             "a scalar event has no components")));
     List<Leaf> leaves =
         workspace.hierarchy.concrete(type).stream()
-            .map(
-                member -> {
-                  JavaMember component =
-                      workspace
-                          .members
-                          .component(member, name)
-                          .orElseThrow(
-                              () ->
-                                  new Problem(
-                                      site,
-                                      Message.UNKNOWN_KEY,
-                                      "@Eq",
-                                      member,
-                                      name,
-                                      Problem.suggest(name, workspace.columns.names(member))));
-                  workspace.fields.requireNoLeak(
-                      workspace.access.exposure(member, component), method, name);
-                  List<GuardRule> passed =
-                      Stream.concat(
-                              Access.guards(parameter).stream(), Access.guards(method).stream())
-                          .toList();
-                  if (Access.guards(component).stream()
-                      .anyMatch(guard -> passed.stream().noneMatch(each -> each.implies(guard)))) {
-                    throw new Problem(
-                        site,
-                        Message.INVALID_VALUE,
-                        "@Eq",
-                        name + " is guarded, so this argument needs the same @Guard");
-                  }
-                  Ref mapped =
-                      workspace.hierarchy.isStored(member)
-                          ? workspace.columns.of(member, component).type()
-                          : workspace.types.map(
-                              component.type(), component, TypeMapper.Position.STORED, from);
-                  if (!(mapped instanceof Ref.Value value)
-                      || !value.leaf().java().equals(parameter.type().unwrapped().boxed())) {
-                    throw new Problem(
-                        site,
-                        Message.WRONG_TYPE,
-                        parameter.name(),
-                        component.type().unwrapped() + ", and a scalar or enum",
-                        parameter.type());
-                  }
-                  return value.leaf();
-                })
+            .map(member -> comparedIn(member, name, parameter, method, from))
             .toList();
     return leaves.stream()
         .findFirst()
         .orElseThrow(() -> new Problem(site, Message.INVALID_VALUE, "@Eq", type + " has no types"));
+  }
+
+  private Leaf comparedIn(
+      JavaClass member, String name, JavaMember parameter, JavaMember method, String from) {
+    Site site = parameter.site();
+    JavaMember component =
+        workspace
+            .members
+            .component(member, name)
+            .orElseThrow(
+                () ->
+                    new Problem(
+                        site,
+                        Message.UNKNOWN_KEY,
+                        "@Eq",
+                        member,
+                        name,
+                        Problem.suggest(name, workspace.columns.names(member))));
+    workspace.fields.requireNoLeak(workspace.access.exposure(member, component), method, name);
+    List<GuardRule> passed =
+        Stream.concat(Access.guards(parameter).stream(), Access.guards(method).stream()).toList();
+    if (Access.guards(component).stream()
+        .anyMatch(guard -> passed.stream().noneMatch(each -> each.implies(guard)))) {
+      throw new Problem(
+          site,
+          Message.INVALID_VALUE,
+          "@Eq",
+          name + " is guarded, so this argument needs the same @Guard");
+    }
+    Ref mapped =
+        workspace.hierarchy.isStored(member)
+            ? workspace.columns.of(member, component).type()
+            : workspace.types.map(component.type(), component, TypeMapper.Position.STORED, from);
+    if (!(mapped instanceof Ref.Value value)
+        || !value.leaf().java().equals(parameter.type().unwrapped().boxed())) {
+      throw new Problem(
+          site,
+          Message.WRONG_TYPE,
+          parameter.name(),
+          component.type().unwrapped() + ", and a scalar or enum",
+          parameter.type());
+    }
+    return value.leaf();
   }
 
   private Invocation filter(

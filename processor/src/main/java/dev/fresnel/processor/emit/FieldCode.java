@@ -25,6 +25,9 @@ record FieldCode(CallCode calls, MemberNames members, WriteCode writes) {
             : field.resolution() instanceof Writing writing
                 ? writing(writing)
                 : resolver(field, steps);
+    if (field.resolution() instanceof Listing listing) {
+      steps.add(form(listing.form()));
+    }
     steps.addAll(Code.guards(field.guards()));
     field
         .arguments()
@@ -75,7 +78,7 @@ record FieldCode(CallCode calls, MemberNames members, WriteCode writes) {
           Rt.WRITES,
           action,
           writes.writing(writing.table()),
-          Code.chain(rows, steps.subList(0, steps.size() - 1)));
+          Code.chain(rows, steps));
     }
     return writing
         .list()
@@ -150,6 +153,7 @@ record FieldCode(CallCode calls, MemberNames members, WriteCode writes) {
         "$T.method($L)", Rt.FIELDS, calls.userMethod(((Resolution.OfMethod) resolution).call()));
   }
 
+  /** Where the rows come from. What narrows and orders them is added to the steps. */
   private CodeBlock listing(Listing listing, List<CodeBlock> steps) {
     if (!listing.order().isEmpty() && !(listing.origin() instanceof Listing.Related)) {
       steps.add(CodeBlock.of("orderBy($L)", Code.strings(listing.order())));
@@ -160,7 +164,7 @@ record FieldCode(CallCode calls, MemberNames members, WriteCode writes) {
     if (listing.trashed()) {
       steps.add(CodeBlock.of("trashed()"));
     }
-    steps.add(form(listing.form()));
+
     if (listing.origin() instanceof Listing.Related related) {
       return CodeBlock.of("$T.related($N)", Rt.FIELDS, members.internal(related.member()));
     }

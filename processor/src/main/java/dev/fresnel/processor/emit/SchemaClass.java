@@ -47,6 +47,21 @@ public record SchemaClass(SchemaModel schema) {
   }
 
   public TypeSpec write() {
+    TypeSpec.Builder spec =
+        Code.holder(name(), "Makes the API of the schema {@code $L}.", schema.root())
+            .addMethods(factories())
+            .addMethod(sdl())
+            .addType(wiring());
+    if (!schema.options().operations().isEmpty()) {
+      spec.addMethod(operations());
+    }
+    schema.topics().forEach((field, topic) -> spec.addMethod(topic(field, topic)));
+    schema.families().forEach((family, members) -> spec.addType(typeResolver(family, members)));
+    return spec.build();
+  }
+
+  /** {@code create} and {@code builder}, which take the same parameters. */
+  private List<MethodSpec> factories() {
     NameAllocator names = new NameAllocator();
     List<ParameterSpec> parameters = new ArrayList<>();
     if (schema.database()) {
@@ -54,85 +69,70 @@ public record SchemaClass(SchemaModel schema) {
     }
     List<CodeBlock> services = new ArrayList<>();
     for (ClassName service : schema.services()) {
-      parameters.add(
+      ParameterSpec parameter =
           ParameterSpec.builder(service, names.newName(Names.lowerCamel(service.simpleName())))
-              .build());
-      services.add(
-          CodeBlock.of("service($T.class, $N)", service, parameters.get(parameters.size() - 1)));
+              .build();
+      parameters.add(parameter);
+      services.add(CodeBlock.of("service($T.class, $N)", service, parameter));
     }
     CodeBlock jdbi =
         schema.database()
             ? CodeBlock.of("$T.requireNonNull(jdbi, $S)", Objects.class, "jdbi")
             : CodeBlock.of("null");
-    TypeSpec.Builder spec =
-        Code.holder(name(), "Makes the API of the schema {@code $L}.", schema.root())
-            .addMethod(
-                factory("create", "The API, with the default settings.", Rt.API, parameters)
-                    .addStatement(
-                        "return builder($L).build()",
-                        Code.list(
-                            parameters.stream().map(each -> CodeBlock.of("$N", each)).toList()))
-                    .build())
-            .addMethod(
-                factory(
-                        "builder",
-                        "A builder, for other settings.",
-                        Rt.API.nestedClass("Builder"),
-                        parameters)
-                    .addCode(
-                        "return $L;\n",
-                        Code.chain(
-                            CodeBlock.of(
-                                "new $T(new $T(), sdl(), $L)",
-                                Rt.API_BUILDER,
-                                name().nestedClass("Resolvers"),
-                                jdbi),
-                            services))
-                    .build())
-            .addMethod(
-                factory(
-                        "sdl",
-                        "The schema in GraphQL's schema definition language.",
-                        ClassName.get(String.class),
-                        List.of())
-                    .addStatement(
-                        "return $1T.text($2T.class.getResourceAsStream($3S), $3S)",
-                        Rt.API_BUILDER,
-                        name(),
-                        resource())
-                    .build())
-            .addType(wiring());
-    if (!schema.options().operations().isEmpty()) {
-      spec.addMethod(
-          factory(
-                  "operations",
-                  "The texts of the clients' operations, for an allow-list.",
-                  ParameterizedTypeName.get(Set.class, String.class),
-                  List.of())
-              .addStatement(
-                  "return $1T.texts($2T.class.getResourceAsStream($3S), $3S)",
-                  Rt.API_BUILDER,
-                  name(),
-                  operationsResource())
-              .build());
-    }
-    schema
-        .topics()
-        .forEach(
-            (field, topic) ->
-                spec.addMethod(
-                    factory(
-                            field + "Topic",
-                            "Sends events to the subscribers of " + field + ".",
-                            ParameterizedTypeName.get(Rt.TOPIC, topic.event()),
-                            List.of(ParameterSpec.builder(Rt.API, "api").build()))
-                        .addStatement(
-                            "return $T.of(api, $L)",
-                            Rt.TOPICS,
-                            Code.subscription(topic.holder(), field))
-                        .build()));
-    schema.families().forEach((family, members) -> spec.addType(typeResolver(family, members)));
-    return spec.build();
+    CodeBlock builder =
+        CodeBlock.of(
+            "new $T(new $T(), sdl(), $L)", Rt.API_BUILDER, name().nestedClass("Resolvers"), jdbi);
+    return List.of(
+        factory("create", "The API, with the default settings.", Rt.API, parameters)
+            .addStatement(
+                "return builder($L).build()",
+                Code.list(parameters.stream().map(each -> CodeBlock.of("$N", each)).toList()))
+            .build(),
+        factory(
+                "builder",
+                "A builder, for other settings.",
+                Rt.API.nestedClass("Builder"),
+                parameters)
+            .addCode("return $L;\n", Code.chain(builder, services))
+            .build());
+  }
+
+  private MethodSpec sdl() {
+    return factory(
+            "sdl",
+            "The schema in GraphQL's schema definition language.",
+            ClassName.get(String.class),
+            List.of())
+        .addStatement(
+            "return $1T.text($2T.class.getResourceAsStream($3S), $3S)",
+            Rt.API_BUILDER,
+            name(),
+            resource())
+        .build();
+  }
+
+  private MethodSpec operations() {
+    return factory(
+            "operations",
+            "The texts of the clients' operations, for an allow-list.",
+            ParameterizedTypeName.get(Set.class, String.class),
+            List.of())
+        .addStatement(
+            "return $1T.texts($2T.class.getResourceAsStream($3S), $3S)",
+            Rt.API_BUILDER,
+            name(),
+            operationsResource())
+        .build();
+  }
+
+  private static MethodSpec topic(String field, SchemaModel.Topic topic) {
+    return factory(
+            field + "Topic",
+            "Sends events to the subscribers of " + field + ".",
+            ParameterizedTypeName.get(Rt.TOPIC, topic.event()),
+            List.of(ParameterSpec.builder(Rt.API, "api").build()))
+        .addStatement("return $T.of(api, $L)", Rt.TOPICS, Code.subscription(topic.holder(), field))
+        .build();
   }
 
   private static MethodSpec.Builder factory(

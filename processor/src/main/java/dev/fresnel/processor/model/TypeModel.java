@@ -6,10 +6,16 @@ import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Site;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A named type of the user's. */
 public sealed interface TypeModel {
   Heading heading();
+
+  /** The object types among some types. */
+  static Stream<OfObject> objects(List<TypeModel> types) {
+    return types.stream().filter(OfObject.class::isInstance).map(OfObject.class::cast);
+  }
 
   /** What every type has. */
   record Heading(

@@ -66,37 +66,20 @@ public final class Assembly {
         .sorted(Comparator.comparing(TypeModel.OfAbstract.class::isInstance))
         .forEach(this::declare);
     List<TypeModel.OfObject> nodes =
-        types.stream()
-            .flatMap(
-                type ->
-                    type instanceof TypeModel.OfObject object && object.node()
-                        ? Stream.of(object)
-                        : Stream.empty())
-            .toList();
+        TypeModel.objects(types).filter(TypeModel.OfObject::node).toList();
     Roots roots = new Roots(draft);
     List<TypeModel.OfObject> entities = draft.subgraph.define(types, roots);
     roots.define(fields, !nodes.isEmpty());
-    String sdl =
-        draft.options.federation()
-            ? Printer.print(
-                root.docs().text(), Subgraph.LINK, Subgraph.DIRECTIVES, draft.definitions.finish())
-            : Printer.print(root.docs().text(), "", List.of(), draft.definitions.finish());
+    String sdl = print();
     InputCycles.check(contents, draft.report);
     Map<String, List<SchemaModel.Member>> families = families();
     Map.of("Node", nodes, "_Entity", entities)
         .forEach(
-            (name, members) ->
-                families.compute(
-                    name,
-                    (unused, own) ->
-                        members.isEmpty()
-                            ? own
-                            : members.stream().map(each -> member(each, false)).toList()));
-    List<SchemaModel.Member> foreign =
-        entities.stream()
-            .filter(each -> each.storage().isEmpty())
-            .map(each -> member(each, false))
-            .toList();
+            (name, members) -> {
+              if (!members.isEmpty()) {
+                families.put(name, unmatched(members.stream()));
+              }
+            });
     Map<String, ClassName> objects = objects();
     List<Invocation> calls = calls();
     List<ClassName> services = services(calls);
@@ -104,17 +87,7 @@ public final class Assembly {
       Validation.problems(sdl)
           .forEach(problem -> draft.report.add(draft.site, Message.INVALID_SCHEMA, problem));
     }
-    List<String> tables =
-        contents.all().stream()
-            .filter(unit -> unit.storage().isPresent())
-            .map(unit -> draft.nameOf(unit.source()))
-            .sorted()
-            .toList();
-    Map<String, ClassName> operators = new TreeMap<>();
-    draft
-        .operators
-        .custom()
-        .forEach((name, operator) -> operators.put(name, operator.call().site().type()));
+    List<String> tables = tables();
     boolean database =
         !tables.isEmpty()
             || calls.stream()
@@ -128,12 +101,36 @@ public final class Assembly {
         routes,
         roots.own(),
         families,
-        foreign,
+        unmatched(entities.stream().filter(each -> each.storage().isEmpty())),
         draft.leaves.scalars(),
-        operators,
+        operators(),
         topics(),
         services,
         database);
+  }
+
+  private String print() {
+    String description = root.docs().text();
+    return draft.options.federation()
+        ? Printer.print(description, Subgraph.LINK, Subgraph.DIRECTIVES, draft.definitions.finish())
+        : Printer.print(description, "", List.of(), draft.definitions.finish());
+  }
+
+  private List<String> tables() {
+    return contents.all().stream()
+        .filter(unit -> unit.storage().isPresent())
+        .map(unit -> draft.nameOf(unit.source()))
+        .sorted()
+        .toList();
+  }
+
+  private Map<String, ClassName> operators() {
+    Map<String, ClassName> operators = new TreeMap<>();
+    draft
+        .operators
+        .custom()
+        .forEach((name, operator) -> operators.put(name, operator.call().site().type()));
+    return operators;
   }
 
   /** A type's own fields come before those that other classes add. */
@@ -285,13 +282,14 @@ public final class Assembly {
     return families;
   }
 
+  /** Members that only the runtime returns, which knows their types without a test. */
+  private List<SchemaModel.Member> unmatched(Stream<TypeModel.OfObject> types) {
+    return types.map(each -> member(each, false)).toList();
+  }
+
   private SchemaModel.Member member(TypeModel.OfObject type, boolean matched) {
     if (matched) {
-      draft.report.check(
-          type.heading().site(),
-          () ->
-              draft.workspace.requireAccessible(
-                  type.heading().source(), root.name().packageName(), type.heading().site()));
+      checkReachable(type.heading().source(), type.heading().site());
     }
     return new SchemaModel.Member(
         type.heading().name(),
@@ -304,16 +302,7 @@ public final class Assembly {
     Map<String, SchemaModel.Topic> topics = new TreeMap<>();
     for (FieldModel field : fields) {
       if (field.resolution() instanceof Subscribing subscribing) {
-        field
-            .type()
-            .findClass()
-            .ifPresent(
-                event ->
-                    draft.report.check(
-                        field.site(),
-                        () ->
-                            draft.workspace.requireAccessible(
-                                event, root.name().packageName(), field.site())));
+        field.type().findClass().ifPresent(event -> checkReachable(event, field.site()));
         topics.put(field.name(), new SchemaModel.Topic(field.site().type(), subscribing.event()));
       }
     }
@@ -350,13 +339,7 @@ public final class Assembly {
                 Comparator.comparing(ClassName::simpleName)
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
-    services.forEach(
-        service ->
-            draft.report.check(
-                Site.of(service),
-                () ->
-                    draft.workspace.requireAccessible(
-                        service, root.name().packageName(), Site.of(service))));
+    services.forEach(service -> checkReachable(service, Site.of(service)));
     if (services.size() > MOST_SERVICES) {
       draft.report.add(
           draft.site,
@@ -369,5 +352,11 @@ public final class Assembly {
               + "; merge classes, or make methods static");
     }
     return services;
+  }
+
+  /** Reports a type that the schema's class would have to name, and cannot. */
+  private void checkReachable(ClassName type, Site site) {
+    draft.report.check(
+        site, () -> draft.workspace.requireAccessible(type, root.name().packageName(), site));
   }
 }

@@ -88,12 +88,8 @@ record Subgraph(Draft draft) {
       return List.of();
     }
     List<TypeModel.OfObject> entities =
-        types.stream()
-            .flatMap(
-                type ->
-                    type instanceof TypeModel.OfObject object && isResolvable(object)
-                        ? Stream.of(object)
-                        : Stream.empty())
+        TypeModel.objects(types)
+            .filter(Subgraph::isResolvable)
             .sorted(Comparator.comparing(each -> each.heading().name()))
             .toList();
     Stream.of("FieldSet", "link__Import", "_Any")
