@@ -104,6 +104,7 @@ final class Calls {
           mark.endsWith("Policy") ? ", or one that method = \"...\" names" : "",
           names.isEmpty() ? "none" : String.join(", ", names));
     }
+    TypeMapper.refuseNullablePrimitive(named.get(0));
     return reachable(
         new Handler(
             named.get(0).is(Trait.STATIC)

@@ -152,17 +152,20 @@ final class Members {
         (name, field) ->
             Optional.ofNullable(getters.remove(name))
                 .ifPresent(
-                    getter ->
-                        found.add(
-                            (field.type().nullable() && !getter.type().isOptional()
-                                    ? getter.typed(getter.type().orNull())
-                                    : getter)
-                                .inheriting(field))));
+                    getter -> found.add(getter.typed(typeOf(getter, field)).inheriting(field))));
     // A getter without a field is computed, so a table has no column for it.
     if (!workspace.hierarchy.isStored(type)) {
       found.addAll(getters.values());
     }
     return found;
+  }
+
+  /** A getter is nullable if its field is. A primitive field stays as written, to be refused. */
+  private static JavaType typeOf(JavaMember getter, JavaMember field) {
+    if (!field.type().nullable() || getter.type().isOptional()) {
+      return getter.type();
+    }
+    return field.type().form() == JavaType.Form.PRIMITIVE ? field.type() : getter.type().orNull();
   }
 
   private static boolean isAccessor(JavaMember method) {

@@ -151,6 +151,7 @@ final class Parameters {
     if (type.form() == JavaType.Form.MISSING) {
       throw new Unresolved(parameter.site(), type.toString());
     }
+    TypeMapper.refuseNullablePrimitive(parameter);
     if (!isArgument(parameter)) {
       workspace.constraints.refuse(parameter, "it is not on an argument");
     }

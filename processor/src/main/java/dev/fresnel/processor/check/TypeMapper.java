@@ -10,8 +10,8 @@ import dev.fresnel.processor.model.Leaf;
 import dev.fresnel.processor.model.Ref;
 import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.Mark;
 import dev.fresnel.processor.source.Site;
@@ -52,6 +52,13 @@ final class TypeMapper {
         "java.util.List", "java.util.Set", "java.util.Collection", "java.lang.Iterable");
   }
 
+  static void refuseNullablePrimitive(JavaMember member) {
+    JavaType type = member.type();
+    if (type.form() == JavaType.Form.PRIMITIVE && type.nullable()) {
+      throw new Problem(member.site(), Message.NULLABLE_PRIMITIVE, type, type.orNull());
+    }
+  }
+
   static ClassName classOf(JavaType type, Site site) {
     if (type.form() == JavaType.Form.MISSING) {
       throw new Unresolved(site, type.toString());
@@ -64,7 +71,8 @@ final class TypeMapper {
    *
    * @param from the package of the generated code that will name the type
    */
-  Ref map(JavaType type, Declaration at, Position position, String from) {
+  Ref map(JavaType type, JavaMember at, Position position, String from) {
+    refuseNullablePrimitive(at);
     if (type.isOmittable() && position != Position.INPUT) {
       throw new Problem(
           at.site(),

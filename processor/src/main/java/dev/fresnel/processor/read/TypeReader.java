@@ -61,8 +61,10 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
             : facts.get(
                 key + position + " marks",
                 () -> MarkText.encode(marks.marks(type.getAnnotationMirrors(), site)));
-    return shape(
-        type, arguments, nullable && !type.getKind().isPrimitive(), MarkText.decode(kept, site));
+    // In an array of primitives the mark is the array's. A nullable primitive is refused if it is
+    // used.
+    boolean element = !position.isEmpty() && type.getKind().isPrimitive();
+    return shape(type, arguments, nullable && !element, MarkText.decode(kept, site));
   }
 
   /** {@code @Nullable byte[]} says nothing of the array, but it cannot mean anything else. */

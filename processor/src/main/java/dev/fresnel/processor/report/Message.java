@@ -59,6 +59,8 @@ public enum Message {
       "%s needs stored rows, but %s. Add @Table; a method may also do without one, if it has a body."),
   MUST_BE_NULLABLE("Nullness", "%s can be null, since %s. Mark it @Nullable."),
   MUST_NOT_BE_NULLABLE("Nullness", "%s cannot be nullable. Remove @Nullable or Optional."),
+  NULLABLE_PRIMITIVE(
+      "Nullness", "The primitive %s cannot be null. Write @Nullable %s, or remove @Nullable."),
   MUST_BE_OPTIONAL(
       "Nullness",
       "%s needs an argument or input field that clients may leave out. Mark it @Nullable%s."),

@@ -69,8 +69,10 @@ public record JavaType(
     return arguments.get(0);
   }
 
+  /** The same type, nullable; a primitive is boxed for that. */
   public JavaType orNull() {
-    return new JavaType(form, name, arguments, true, marks);
+    return new JavaType(
+        form == Form.PRIMITIVE ? Form.DECLARED : form, boxed(), arguments, true, marks);
   }
 
   /**
