@@ -21,7 +21,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Table {
-  /** The table's name; by default the snake case of the Java name. */
+  /**
+   * The table's name, without its {@link #schema()}; by default the snake case of the Java name.
+   */
   String value() default "";
 
   /** The database schema that holds the table; by default the connection's. */

@@ -154,6 +154,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
         .anyMatch(String::isBlank)) {
       throw new Problem(method.site(), Message.INVALID_VALUE, mark, "a name is blank");
     }
+    Tables.requireUnqualified(mark, mark.string("table"));
     if (mark.is(MorphToMany.class) && fromType.isEmpty() && toType.isEmpty()) {
       throw new Problem(
           method.site(),

@@ -33,6 +33,20 @@ record Tables(Workspace workspace) {
         .orElse(Names.snake(owner.name().simpleName()));
   }
 
+  /** A name with a dot is taken as it stands only beside a schema, where it cannot hold one. */
+  static void requireUnqualified(Mark mark, String table) {
+    int dot = table.lastIndexOf('.');
+    if (dot >= 0 && mark.string("schema").isEmpty()) {
+      throw new Problem(
+          mark.site(),
+          Message.DOTTED_TABLE,
+          mark,
+          table,
+          table.substring(dot + 1),
+          table.substring(0, dot));
+    }
+  }
+
   static String storedAs(JavaClass type) {
     Optional<Mark> mark = type.take(StoredAs.class);
     if (mark.filter(each -> each.string().isEmpty()).isPresent()) {
@@ -59,6 +73,7 @@ record Tables(Workspace workspace) {
   Storage read(JavaClass type, JavaClass owner) {
     Report report = workspace.report;
     Mark table = owner.take(Table.class).orElseThrow();
+    report.check(owner.site(), () -> requireUnqualified(table, table.string()));
     Optional<String> discriminator = discriminator(owner);
     List<StoredColumn> columns = columns(type);
     String from = type.name().packageName();

@@ -77,6 +77,10 @@ public enum Message {
   UNKNOWN_MEMBER("UnknownMember", "%s: %s has no %s %s. %s"),
   INVALID_PATH("InvalidPath", "%s: %s."),
   INVALID_VALUE("InvalidValue", "%s: %s."),
+  DOTTED_TABLE(
+      "InvalidValue",
+      "%s would look for one table called \"%s\". Name the table \"%s\", and add schema = \"%s\"."
+          + " If the dot is part of the table's name, keep it and name its schema too."),
   INVALID_DEFAULT("InvalidDefault", "@Default(\"%s\") is not a value of %s: %s."),
   NO_RELATION(
       "MissingResolver",
