@@ -165,7 +165,7 @@ final class Listings {
     Optional<Mark> sort = ordered ? declaration.take(SortBy.class) : Optional.empty();
     Optional<Mark> orderBy = ordered ? orderMark(declaration, rows) : Optional.empty();
     List<String> order = workspace.paths.spelled(orderBy);
-    orderBy.ifPresent(mark -> workspace.paths.checkOrder(rows, order, mark.site()));
+    orderBy.ifPresent(mark -> workspace.paths.checkOrder(rows, mark));
     boolean trashed = inSql && declaration.takes(Trashed.class);
     if (trashed) {
       workspace.columns.requireSoftDelete(rows, "@Trashed", site);

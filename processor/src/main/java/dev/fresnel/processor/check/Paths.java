@@ -131,10 +131,11 @@ final class Paths {
         .toList();
   }
 
-  void checkOrder(JavaClass rows, List<String> clauses, Site site) {
-    for (String clause : clauses) {
+  /** Reports a fault where the annotation stands, whichever list or relation has inherited it. */
+  void checkOrder(JavaClass rows, Mark orderBy) {
+    for (String clause : spelled(Optional.of(orderBy))) {
       String path = clause.split(" ", 2)[0];
-      sortType(rows, List.of(path.split("\\.", -1)), "@OrderBy(\"" + path + "\")", site);
+      sortType(rows, List.of(path.split("\\.", -1)), "@OrderBy(\"" + path + "\")", orderBy.site());
     }
   }
 

@@ -31,8 +31,7 @@ record RootFields(Workspace workspace, JavaClass type) {
             .findFirst();
     if (cause.isEmpty()) {
       if (workspace.hierarchy.isStored(type)) {
-        workspace.paths.checkOrder(
-            type, workspace.paths.spelled(type.take(OrderBy.class)), type.site());
+        type.take(OrderBy.class).ifPresent(mark -> workspace.paths.checkOrder(type, mark));
       }
       return List.of();
     }

@@ -2,7 +2,6 @@ package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.Discriminator;
 import dev.fresnel.annotation.Id;
-import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.annotation.Table;
@@ -83,16 +82,7 @@ record Tables(Workspace workspace) {
             .filter(each -> each.takes(RowRule.class))
             .toList();
     List<Relation> relations =
-        report.each(
-            workspace.relations.methods(type),
-            method -> {
-              Relation relation = workspace.relations.of(type, method);
-              workspace.paths.checkOrder(
-                  workspace.get(relation.target()),
-                  relation.order(),
-                  method.has(OrderBy.class) ? method.site() : Site.of(relation.target()));
-              return relation;
-            });
+        report.each(workspace.relations.methods(type), method -> relation(type, method));
     return new Storage(
         table.string("schema"),
         name(owner),
@@ -140,5 +130,15 @@ record Tables(Workspace workspace) {
                     "@SoftDelete",
                     "a table can have only one"));
     return columns;
+  }
+
+  /** Its order is checked only once it is read, since the path may lead back through it. */
+  private Relation relation(JavaClass type, JavaMember method) {
+    Relation relation = workspace.relations.of(type, method);
+    if (!relation.order().isEmpty()) {
+      JavaClass rows = workspace.get(relation.target());
+      workspace.paths.checkOrder(rows, workspace.listings.orderMark(method, rows).orElseThrow());
+    }
+    return relation;
   }
 }
