@@ -23,7 +23,6 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -115,7 +114,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
       annotated.forEach(type -> step(type, report, waiting, () -> workspace.reportMisplaced(type)));
     } else {
       // A schema is assembled from what has been generated, so its root waits for the rest.
-      annotated.stream().filter(type -> isRoot(compilation, type)).forEach(waiting::add);
+      annotated.stream().filter(compilation::isRoot).forEach(waiting::add);
     }
     if (report.hasErrors()) {
       // No later round will come, so what only a whole schema shows is looked for now.
@@ -143,11 +142,6 @@ public final class DeclarationProcessor extends AbstractProcessor {
                     compilation,
                     this::inSource,
                     annotated.stream().findFirst().map(Site::of)));
-  }
-
-  private static boolean isRoot(Compilation compilation, ClassName type) {
-    Element element = compilation.element(Site.of(type));
-    return element != null && element.getAnnotation(Schema.class) != null;
   }
 
   /**

@@ -130,7 +130,7 @@ final class Output {
       Predicate<ClassName> inSource,
       Optional<Site> fallback) {
     boolean located = inSource.test(problem.site().type());
-    if ((located || !problem.kind().isWarning())
+    if ((located || problem.kind().isError())
         && printed.add(List.of(problem.site(), problem.text()))) {
       Element element =
           compilation.element(located ? problem.site() : fallback.orElse(problem.site()));

@@ -2,11 +2,6 @@ package dev.fresnel.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.annotation.GraphQLType;
-import dev.fresnel.annotation.Mutation;
-import dev.fresnel.annotation.Query;
-import dev.fresnel.annotation.Schema;
-import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.check.Workspace;
 import dev.fresnel.processor.contract.Contract;
@@ -21,14 +16,12 @@ import dev.fresnel.processor.schema.SchemaModel;
 import dev.fresnel.processor.source.Site;
 import dev.fresnel.processor.source.Unresolved;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -36,7 +29,6 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Generates each root's SDL and factory, in the round after its types' classes. It reads every type
@@ -48,8 +40,7 @@ public final class SchemaProcessor extends AbstractProcessor {
   private static final String BASEDIR = "fresnel.basedir";
 
   private final Set<ClassName> described = new HashSet<>();
-  private final Set<ClassName> served = new TreeSet<>();
-  private final List<SchemaModel> schemas = new ArrayList<>();
+  private final Strays strays = new Strays();
   private final Set<ClassName> pending = new TreeSet<>();
   private boolean failed;
 
@@ -79,11 +70,8 @@ public final class SchemaProcessor extends AbstractProcessor {
             .toList()) {
       for (ClassName type : Compilation.describedBy(carrier)) {
         described.add(type.topLevelClassName());
-        if (isServed(compilation.element(Site.of(type)))) {
-          served.add(type);
-        }
-        Element element = compilation.element(Site.of(type));
-        if (element != null && element.getAnnotation(Schema.class) != null) {
+        strays.consider(type, compilation);
+        if (compilation.isRoot(type)) {
           pending.add(type);
         }
       }
@@ -92,45 +80,12 @@ public final class SchemaProcessor extends AbstractProcessor {
       Output output = new Output(processingEnv);
       pending.removeIf(root -> generate(root, compilation, output, round.processingOver()));
       if (round.processingOver() && !failed) {
-        noteLeftOut(compilation, output);
+        strays
+            .notes(compilation)
+            .forEach(note -> output.print(note, compilation, each -> true, Optional.empty()));
       }
     }
     return true;
-  }
-
-  private static boolean isServed(@Nullable Element type) {
-    return type != null
-        && (type.getAnnotation(GraphQLType.class) != null
-            || type.getEnclosedElements().stream()
-                .anyMatch(
-                    member ->
-                        Stream.of(Query.class, Mutation.class, Subscription.class)
-                            .anyMatch(root -> member.getAnnotation(root) != null)));
-  }
-
-  /** A root above the packages of its types is a common layout, and would lose them in silence. */
-  private void noteLeftOut(Compilation compilation, Output output) {
-    for (SchemaModel schema : schemas) {
-      served.removeAll(schema.types().values());
-      served.removeAll(schema.routes().values());
-    }
-    for (ClassName type : served) {
-      schemas.stream()
-          .map(SchemaModel::root)
-          .filter(root -> type.packageName().startsWith(root.packageName() + "."))
-          .findFirst()
-          .ifPresent(
-              root ->
-                  output.print(
-                      new Problem(
-                          Site.of(type),
-                          Message.NOT_IN_SCHEMA,
-                          type.simpleName(),
-                          root.simpleName()),
-                      compilation,
-                      each -> true,
-                      Optional.empty()));
-    }
   }
 
   /** False if the root must wait for types that are still to be generated. */
@@ -153,7 +108,7 @@ public final class SchemaProcessor extends AbstractProcessor {
       report.add(e.site(), Message.MISSING_TYPE, String.valueOf(e.getMessage()));
     }
     List<Problem> errors =
-        report.problems().stream().filter(problem -> !problem.kind().isWarning()).toList();
+        report.problems().stream().filter(problem -> problem.kind().isError()).toList();
     if (!last
         && errors.stream()
             .anyMatch(
@@ -178,7 +133,7 @@ public final class SchemaProcessor extends AbstractProcessor {
    * to accept.
    */
   private void write(SchemaModel schema, Element root, Output output, Report report) {
-    schemas.add(schema);
+    strays.takenInBy(schema);
     String basedir = processingEnv.getOptions().get(BASEDIR);
     List<String> operations =
         new Contract(

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.source.Classes;
 import dev.fresnel.processor.source.GeneratedNames;
@@ -74,6 +75,12 @@ public final class Compilation implements Classes {
                   names.subList(1, names.size()).toArray(String[]::new));
             })
         .toList();
+  }
+
+  /** Whether a type has {@code @Schema}. It is not read for that, so nothing can be unresolved. */
+  public boolean isRoot(ClassName name) {
+    TypeElement type = elements.getTypeElement(name.canonicalName());
+    return type != null && type.getAnnotation(Schema.class) != null;
   }
 
   public boolean exists(ClassName name) {

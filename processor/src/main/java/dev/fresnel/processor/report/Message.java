@@ -127,18 +127,31 @@ public enum Message {
   INVALID_OPERATION("InvalidOperation", "%s"),
   INVALID_SCHEMA("InvalidSchema", "The schema is not valid: %s"),
   BLANKS_PARENT(
+      Diagnostic.Kind.WARNING,
       "BlanksParent",
       "%s is not nullable, so denying it blanks the whole %s. Mark it @Nullable, or add"
           + " @SuppressWarnings(\"BlanksParent\")."),
   NOT_IN_SCHEMA(
+      Diagnostic.Kind.NOTE,
       "NotInSchema",
       "%s is in no schema: a root takes in its own package, and not those below it. Name it in @Schema(include = ...) on %s."),
+  NO_SCHEMA(
+      Diagnostic.Kind.NOTE,
+      "NotInSchema",
+      "No @Schema here takes in %s, so no API is generated. That is right for a library;"
+          + " otherwise add @Schema to an interface in this package."),
   INTERNAL("Internal", "Fresnel could not process this, which is a bug in Fresnel: %s");
 
+  private final Diagnostic.Kind severity;
   private final String tag;
   private final String template;
 
   Message(String tag, String template) {
+    this(Diagnostic.Kind.ERROR, tag, template);
+  }
+
+  Message(Diagnostic.Kind severity, String tag, String template) {
+    this.severity = severity;
     this.tag = tag;
     this.template = template;
   }
@@ -148,14 +161,12 @@ public enum Message {
   }
 
   public Diagnostic.Kind severity() {
-    return this == BLANKS_PARENT
-        ? Diagnostic.Kind.WARNING
-        : this == NOT_IN_SCHEMA ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR;
+    return severity;
   }
 
-  /** Whether the compile goes on. */
-  public boolean isWarning() {
-    return severity() != Diagnostic.Kind.ERROR;
+  /** Whether it fails the compile. */
+  public boolean isError() {
+    return severity == Diagnostic.Kind.ERROR;
   }
 
   String format(Object... arguments) {

@@ -20,7 +20,7 @@ public final class Report {
 
   public void add(Problem problem) {
     problems.putIfAbsent(List.of(problem.site(), problem.text()), problem);
-    if (!problem.kind().isWarning()) {
+    if (problem.kind().isError()) {
       faulty.add(problem.site().enclosingMember());
     }
   }
