@@ -1,5 +1,6 @@
 package dev.fresnel.processor.check;
 
+import dev.fresnel.annotation.Federation;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.annotation.Writable;
@@ -108,7 +109,7 @@ record CrudInputs(Planner planner) {
     return keyColumns(table, inherited).stream()
         .map(
             column ->
-                new WritePlan.Entry(
+                WritePlan.Entry.of(
                     column
                         .exposure()
                         .field()
@@ -122,10 +123,7 @@ record CrudInputs(Planner planner) {
                                         + column.name()
                                         + " is hidden, so no client could name a row")),
                     column.exposure().docs(),
-                    column.type(),
-                    Optional.empty(),
-                    Presence.EVERYWHERE,
-                    Optional.empty()))
+                    column.type()))
         .toList();
   }
 
@@ -188,7 +186,9 @@ record CrudInputs(Planner planner) {
             input.type().nullable(!required),
             withDefault,
             input.presence(),
-            Optional.empty());
+            Optional.empty(),
+            // A key that names the row stays, as it does among the arguments of a root field.
+            inaccessible(component).filter(site -> !(finds && column.key())));
     return Optional.of(
         new Line(
             entry, () -> List.of(new WritePlan.ColumnSlot(input.name(), column.name(), false))));
@@ -224,7 +224,8 @@ record CrudInputs(Planner planner) {
             new Ref.Generated(name, true),
             Optional.empty(),
             relation.exposure().presence(),
-            Optional.of(relation.target()));
+            Optional.of(relation.target()),
+            inaccessible(method));
     return Optional.of(
         new Line(
             entry,
@@ -233,17 +234,7 @@ record CrudInputs(Planner planner) {
                 planner.shape(
                     name,
                     "Changes to `" + field + "`, by type.",
-                    routes.stream()
-                        .map(
-                            via ->
-                                new WritePlan.Entry(
-                                    member(via),
-                                    Docs.NONE,
-                                    new Ref.Generated(stem(via) + suffix, true),
-                                    Optional.empty(),
-                                    Presence.EVERYWHERE,
-                                    Optional.of(via.target().name())))
-                        .toList(),
+                    routes.stream().map(via -> byType(via, suffix)).toList(),
                     method.site());
               }
               return routes.stream()
@@ -257,6 +248,21 @@ record CrudInputs(Planner planner) {
                               .stream())
                   .toList();
             }));
+  }
+
+  private static WritePlan.Entry byType(Planner.Via via, String suffix) {
+    return new WritePlan.Entry(
+        member(via),
+        Docs.NONE,
+        new Ref.Generated(stem(via) + suffix, true),
+        Optional.empty(),
+        Presence.EVERYWHERE,
+        Optional.of(via.target().name()),
+        Optional.empty());
+  }
+
+  private static Optional<Site> inaccessible(JavaMember member) {
+    return member.take(Federation.Inaccessible.class).map(mark -> member.site());
   }
 
   private List<WritePlan.Slot> actions(

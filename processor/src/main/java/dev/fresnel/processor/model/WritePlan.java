@@ -73,6 +73,7 @@ public record WritePlan(
    *
    * @param column the column whose default it has, if it has one
    * @param about the type that a schema must have for it to be there
+   * @param inaccessible the member that asks for a supergraph to leave it out, if one does
    */
   public record Entry(
       String name,
@@ -80,15 +81,25 @@ public record WritePlan(
       Ref type,
       Optional<Argument> column,
       Presence presence,
-      Optional<ClassName> about) {
+      Optional<ClassName> about,
+      Optional<Site> inaccessible) {
     public static Entry of(String name, String description, Ref type) {
+      return of(name, Docs.of(description), type);
+    }
+
+    public static Entry of(String name, Docs docs, Ref type) {
       return new Entry(
           name,
-          Docs.of(description),
+          docs,
           type,
           Optional.empty(),
           Presence.EVERYWHERE,
+          Optional.empty(),
           Optional.empty());
+    }
+
+    public boolean required() {
+      return !type.nullable() && column.isEmpty();
     }
   }
 

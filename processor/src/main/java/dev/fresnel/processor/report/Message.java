@@ -17,6 +17,10 @@ public enum Message {
   INACCESSIBLE("Inaccessible", "Generated code in %2$s cannot reach %1$s. Make it %3$s."),
   WRONG_DECLARATION("WrongDeclaration", "%s belongs on %s, which %s is not."),
   CONFLICT("Conflict", "%s and %s cannot stand together. Keep one."),
+  REQUIRED_INACCESSIBLE(
+      "Conflict",
+      "%s is required in %s, so a supergraph cannot leave it out. Make it optional there"
+          + " (@Nullable, @Default, @DatabaseDefault) or @ReadOnly, or remove @Federation.Inaccessible."),
   MISPLACED("Misplaced", "%s has no effect here. %s"),
   RELATION_ON_COMPONENT(
       "RelationOnComponent",

@@ -3,9 +3,12 @@ package dev.fresnel.processor.schema;
 import dev.fresnel.processor.model.Builtin;
 import dev.fresnel.processor.model.Federated;
 import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.WritePlan;
+import dev.fresnel.processor.report.Message;
 import dev.fresnel.processor.sdl.Definition;
 import dev.fresnel.processor.sdl.Entry;
 import dev.fresnel.processor.sdl.Printer;
+import dev.fresnel.processor.source.Site;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +22,7 @@ record Subgraph(Draft draft) {
   static final String LINK =
       " @link(url: \"https://specs.apollo.dev/federation/v2.3\", import: [\"@key\", \"@shareable\", \"@inaccessible\", \"@tag\", \"@external\", \"@requires\", \"@provides\", \"@override\", \"FieldSet\"])";
 
+  private static final String INACCESSIBLE = " @inaccessible";
   private static final String ANYWHERE =
       "FIELD_DEFINITION | OBJECT | INTERFACE | UNION | ARGUMENT_DEFINITION | SCALAR | ENUM | ENUM_VALUE | INPUT_OBJECT | INPUT_FIELD_DEFINITION";
 
@@ -57,7 +61,34 @@ record Subgraph(Draft draft) {
 
   /** A field that the supergraph leaves out must not be tested or sorted by there either. */
   String of(Offers.Offered offered) {
-    return isOn() && offered.facet().exposure().inaccessible() ? " @inaccessible" : "";
+    return isOn() && offered.facet().exposure().inaccessible() ? INACCESSIBLE : "";
+  }
+
+  /** Nor written. */
+  String of(WritePlan.Entry entry) {
+    return isOn() && entry.inaccessible().isPresent() ? INACCESSIBLE : "";
+  }
+
+  /** Composition refuses an input that loses a required field, or all of its fields. */
+  void checkInput(String name, List<WritePlan.Entry> entries, Site site) {
+    if (!isOn()) {
+      return;
+    }
+    for (WritePlan.Entry entry : entries) {
+      if (entry.required()) {
+        entry
+            .inaccessible()
+            .ifPresent(
+                at -> draft.report.add(at, Message.REQUIRED_INACCESSIBLE, entry.name(), name));
+      }
+    }
+    if (!entries.isEmpty() && entries.stream().allMatch(each -> each.inaccessible().isPresent())) {
+      draft.report.add(
+          site,
+          Message.EMPTY_TYPE,
+          "In the supergraph, " + name,
+          "Remove one @Federation.Inaccessible, or take this write out of @Crud or @Writable.");
+    }
   }
 
   /** A type's own directives, after its key. */

@@ -42,11 +42,7 @@ final class WriteTypes {
 
   List<Entry> entries(List<WritePlan.Entry> all, Site site) {
     Set<String> names = new HashSet<>();
-    return all.stream()
-        .filter(
-            each ->
-                each.presence().in(draft.contents.root())
-                    && each.about().map(draft.contents::has).orElse(true))
+    return present(all).stream()
         .map(
             each -> {
               if (!names.add(each.name())) {
@@ -62,7 +58,11 @@ final class WriteTypes {
               }
               Entry entry =
                   new Entry(
-                      each.name(), each.docs(), List.of(), draft.leaves.use(each.type(), site), "");
+                      each.name(),
+                      each.docs(),
+                      List.of(),
+                      draft.leaves.use(each.type(), site),
+                      draft.subgraph.of(each));
               return each.column()
                   .map(
                       column ->
@@ -74,6 +74,15 @@ final class WriteTypes {
         .toList();
   }
 
+  private List<WritePlan.Entry> present(List<WritePlan.Entry> all) {
+    return all.stream()
+        .filter(
+            each ->
+                each.presence().in(draft.contents.root())
+                    && each.about().map(draft.contents::has).orElse(true))
+        .toList();
+  }
+
   private void use(String name) {
     WritePlan.Shape shape = shapes.get(name);
     if (shape != null) {
@@ -81,12 +90,14 @@ final class WriteTypes {
           name,
           "the inputs of " + shape.site(),
           shape.site(),
-          () ->
-              Definition.of(
-                  Definition.Kind.INPUT,
-                  name,
-                  shape.description(),
-                  entries(shape.entries(), shape.site())));
+          () -> {
+            draft.subgraph.checkInput(name, present(shape.entries()), shape.site());
+            return Definition.of(
+                Definition.Kind.INPUT,
+                name,
+                shape.description(),
+                entries(shape.entries(), shape.site()));
+          });
     }
   }
 }

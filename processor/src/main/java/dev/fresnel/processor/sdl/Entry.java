@@ -16,7 +16,7 @@ public record Entry(String name, Docs docs, List<Entry> arguments, String type, 
   }
 
   public Entry withDefault(String literal) {
-    return new Entry(name, docs, arguments, type, " = " + literal);
+    return new Entry(name, docs, arguments, type, " = " + literal + suffix);
   }
 
   public Entry withArguments(List<Entry> others) {

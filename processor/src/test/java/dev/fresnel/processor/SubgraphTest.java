@@ -1,0 +1,69 @@
+package dev.fresnel.processor;
+
+import static com.google.testing.compile.CompilationSubject.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What {@code @Federation.Inaccessible} does to generated inputs. */
+class SubgraphTest {
+  private static final String TYPES =
+      """
+      public interface Shop {
+        @GraphQLType @Table record Reply(@Id int replyId, int reviewId, String text) {}
+        @GraphQLType @Table @Crud record Review(
+            @Id @ReadOnly @Federation.Inaccessible int reviewId,
+            String body,
+            @Federation.Inaccessible @Default("3") int score,
+            @Federation.Inaccessible @WriteOnly @Nullable String token) {
+          interface Relations {
+            @HasMany @Writable(Writable.Operation.CREATE) @Federation.Inaccessible List<Reply> replies();
+          }
+        }
+      }
+      """;
+
+  @Test
+  void aSubgraphMarksAllButTheKeyThatNamesARow() throws IOException {
+    String sdl = sdl("@Schema(federation = true) ");
+
+    assertThat(fields(sdl, "ReviewCreateInput"))
+        .containsExactly(
+            "body: String!",
+            "score: Int! = 3 @inaccessible",
+            "token: String @inaccessible",
+            "replies: ReviewRepliesOnCreate @inaccessible");
+    assertThat(fields(sdl, "ReviewUpsertInput"))
+        .containsExactly(
+            "reviewId: ID",
+            "body: String",
+            "score: Int @inaccessible",
+            "token: String @inaccessible",
+            "replies: ReviewRepliesOnUpdate @inaccessible");
+  }
+
+  @Test
+  void otherSchemasPassOverIt() throws IOException {
+    assertThat(fields(sdl("@Schema "), "ReviewCreateInput"))
+        .containsExactly(
+            "body: String!", "score: Int! = 3", "token: String", "replies: ReviewRepliesOnCreate");
+  }
+
+  private static String sdl(String root) throws IOException {
+    Compilation compilation = Javac.compile(Javac.source("shop.Shop", root + TYPES));
+    assertThat(compilation).succeededWithoutWarnings();
+    return Javac.text(compilation, "shop.graphqls");
+  }
+
+  private static List<String> fields(String sdl, String input) {
+    return sdl.lines()
+        .dropWhile(line -> !line.equals("input " + input + " {"))
+        .skip(1)
+        .takeWhile(line -> !line.equals("}"))
+        .map(String::strip)
+        .toList();
+  }
+}
