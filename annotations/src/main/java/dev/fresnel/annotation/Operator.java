@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  *
  * <pre><code>
  * &#64;Operator
- * static &lt;T&gt; Condition&lt;T&gt; longerThan(Column&lt;T, String&gt; column, int length) {
+ * static &lt;T&gt; Condition&lt;T&gt; longerThan(SqlColumn&lt;T, String&gt; column, int length) {
  *   return column.table().sql("LENGTH(?) &gt; ?", column, length);
  * }
  * </code></pre>

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** The reference pages list all that there is, and nothing else. */
 class ManualTest {
+  private static final Path ANNOTATIONS =
+      Path.of("../annotations/src/main/java/dev/fresnel/annotation");
 
   @Test
   void everyTagIsExplained() throws IOException {
@@ -24,8 +26,7 @@ class ManualTest {
 
   @Test
   void everyAnnotationHasAnEntry() throws IOException {
-    try (Stream<Path> files =
-        Files.list(Path.of("../annotations/src/main/java/dev/fresnel/annotation"))) {
+    try (Stream<Path> files = Files.list(ANNOTATIONS)) {
       assertThat(entries("annotations.md"))
           .containsExactlyInAnyOrderElementsOf(
               files
@@ -35,11 +36,26 @@ class ManualTest {
     }
   }
 
+  @Test
+  void everyAnnotationHasAnExample() throws IOException {
+    // A comment with an example, and then no other comment before the declaration.
+    Pattern shown =
+        Pattern.compile("(?s)</code></pre>\\s*\\*/(?:(?!/\\*\\*).)*?public @interface (\\w+)");
+    Pattern declared = Pattern.compile("public @interface (\\w+)");
+    try (Stream<Path> files = Files.list(ANNOTATIONS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String source = Files.readString(file);
+        assertThat(names(shown, source)).as(file.toString()).isEqualTo(names(declared, source));
+      }
+    }
+  }
+
   private static List<String> entries(String page) throws IOException {
-    return Pattern.compile("(?m)^\\| `@?(\\w+)` \\|")
-        .matcher(Files.readString(Path.of("../docs", page)))
-        .results()
-        .map(each -> each.group(1))
-        .toList();
+    return names(
+        Pattern.compile("(?m)^\\| `@?(\\w+)` \\|"), Files.readString(Path.of("../docs", page)));
+  }
+
+  private static List<String> names(Pattern pattern, String text) {
+    return pattern.matcher(text).results().map(each -> each.group(1)).toList();
   }
 }
