@@ -11,10 +11,15 @@ import dev.fresnel.runtime.Broker;
 import dev.fresnel.runtime.HostTransactions;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Topic;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
@@ -76,6 +81,39 @@ class BroadcastTest extends TownTest {
     mutate(api, ANN, "createNotice(input: {boardId: 1, text: 'b', fee: '1.50'}) { text }");
 
     listening.hears("{text: 'b'}");
+  }
+
+  @OnEachDatabase
+  void anEnumArgumentEqualsTheTextThatACharColumnHasPadded(Database database) {
+    Api api = TOWN.fresh(database).api();
+    Listening listening = Listening.to(api, BO, "parcelChanged(grade: HEAVY) { parcelId grade }");
+
+    mutate(api, ANN, "createParcel(input: {parcelId: 1, grade: LIGHT}) { grade }");
+    mutate(api, ANN, "createParcel(input: {parcelId: 2, grade: HEAVY}) { grade }");
+
+    listening.hears("{parcelId: '2', grade: 'HEAVY'}");
+  }
+
+  @Test
+  void aSkippedEventIsNoErrorToHandlersOrTheLog() throws IOException {
+    List<String> handled = new CopyOnWriteArrayList<>();
+    Api api =
+        TownSchema.builder(TOWN.fresh(Database.H2).sandbox().jdbi())
+            .errorHandler(
+                (error, cause, request) -> {
+                  handled.add(error.getMessage());
+                  return error;
+                })
+            .build();
+    Listening listening = Listening.to(api, BO, "choosy: noticeChanged(text: \"b\") { text }");
+
+    mutate(api, ANN, "announce(texts: ['a', 'b']) { noticeId }");
+
+    listening.hears("{text: 'b'}");
+    assertThat(handled).isEmpty();
+    Path log = Path.of(System.getProperty("org.slf4j.simpleLogger.logFile"));
+    assertThat(Files.readString(log, StandardCharsets.ISO_8859_1).lines())
+        .noneMatch(line -> line.contains("[choosy]"));
   }
 
   @Test

@@ -116,6 +116,24 @@ class SubscriberAccessTest extends TownTest {
   }
 
   @OnEachDatabase
+  void aDeletedRowInsideALargerEventPassesNoRule(Database database) {
+    Api api = TOWN.fresh(database).api();
+    mutate(api, ANN, story(1, false, "secret"));
+    mutate(api, ANN, story(2, true, "news"));
+    mutate(api, ANN, "deleteStory(storyId: 1) { text }");
+    Listening bo = Listening.to(api, BO, "digested { stories { text } }");
+
+    TownSchema.digestedTopic(api)
+        .publish(
+            new Town.Digest(
+                List.of(
+                    new Town.Story(1, "ann", false, "secret"),
+                    new Town.Story(2, "ann", true, "news"))));
+
+    bo.hears("{stories: [{text: 'news'}]}");
+  }
+
+  @OnEachDatabase
   void rowsBelowAnEventFollowEachSubscribersRules(Database database) {
     Client client = TOWN.fresh(database);
     client.sandbox().run("INSERT INTO letter VALUES (1, 1, 'ann', 'hers')");

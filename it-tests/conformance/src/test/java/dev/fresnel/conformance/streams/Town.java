@@ -43,6 +43,7 @@ interface Town {
         owner_id VARCHAR(9) NOT NULL, text VARCHAR(20) NOT NULL);
       CREATE TABLE story (story_id INT PRIMARY KEY, writer VARCHAR(9) NOT NULL,
         published BOOLEAN NOT NULL, text VARCHAR(20) NOT NULL);
+      CREATE TABLE parcel (parcel_id INT PRIMARY KEY, grade CHAR(8) NOT NULL);
       INSERT INTO board VALUES (1, 'Hall'), (2, 'Inn');
       """;
 
@@ -118,6 +119,20 @@ interface Town {
     }
   }
 
+  @GraphQLType
+  record Digest(List<Story> stories) {}
+
+  enum Grade {
+    LIGHT,
+    HEAVY
+  }
+
+  @GraphQLType
+  @Table
+  @Crud
+  @Broadcast("parcelChanged")
+  record Parcel(@Id int parcelId, Grade grade) {}
+
   interface Subscriptions {
     @Subscription(topic = "board.{boardId}", exceptSender = true)
     Notice noticePosted(int boardId);
@@ -136,11 +151,21 @@ interface Town {
     @Policy(Members.class)
     @Nullable Notice forMembers(@Eq int boardId);
 
+    @Subscription(topic = "noticeChanged")
+    @Policy(value = Members.class, orNull = true)
+    @Nullable Notice quietly(@Eq int boardId);
+
     @Subscription
     Letter letterChanged();
 
     @Subscription
     Story storyChanged();
+
+    @Subscription
+    Digest digested();
+
+    @Subscription(topic = "parcel.{grade}")
+    Parcel parcelChanged(Grade grade);
   }
 
   final class Mentions {
