@@ -42,7 +42,7 @@ class SubscriberAccessTest extends TownTest {
   }
 
   @Test
-  void aPolicyIsAskedAgainForEachEvent() {
+  void aPolicyIsAskedAgainForEachEventAndItsDenialEndsTheSubscription() {
     Client client = TOWN.fresh(Database.H2);
     String field = "forMembers(boardId: 1) { text }";
     Listening former = Listening.to(client.api(), ANN.withAttribute("club", "Hall"), field);
@@ -51,8 +51,20 @@ class SubscriberAccessTest extends TownTest {
 
     mutate(client.api(), CLERK, create(1, "a"));
 
-    former.hearsError("FORBIDDEN");
+    former.hearsError("FORBIDDEN").ends();
     present.hears("{text: 'a'}");
+  }
+
+  @Test
+  void aPolicyThatDeniesWithNullEndsTheSubscriptionToo() {
+    Client client = TOWN.fresh(Database.H2);
+    Viewer member = ANN.withAttribute("club", "Hall");
+    Listening former = Listening.to(client.api(), member, "quietly(boardId: 1) { text }");
+    client.sandbox().run("UPDATE board SET name = 'Barn' WHERE board_id = 1");
+
+    mutate(client.api(), CLERK, create(1, "a"));
+
+    former.hears("null").ends();
   }
 
   @Test

@@ -61,7 +61,7 @@ final class Audience<T> {
   }
 
   private void tell(List<Subscriber<T>> present, String text) {
-    Feed.Message message = Feed.Message.parse(text);
+    Message message = Message.parse(text);
     Map<Object, Subscriber.Outcome<T>> known = new HashMap<>();
     for (Subscriber<T> subscriber : present) {
       Viewer viewer = subscriber.request().viewer();
@@ -75,7 +75,7 @@ final class Audience<T> {
           known.put(
               outcome.dependence() == Dependence.VIEWER ? viewer : outcome.dependence(), outcome);
         }
-        subscriber.deliver(outcome.item());
+        subscriber.deliver(outcome);
       } catch (RuntimeException | StackOverflowError e) {
         subscriber.fail(e);
       }

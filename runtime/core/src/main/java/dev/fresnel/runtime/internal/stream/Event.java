@@ -23,6 +23,7 @@ final class Event {
   static final Object OPENING = "opening";
 
   private final Object value;
+  private boolean admitted;
   private boolean skipped;
 
   /** An event of the user's publisher, or the JSON of a broadcast one. */
@@ -30,8 +31,14 @@ final class Event {
     this.value = value;
   }
 
-  Object value() {
+  /** Notes that the field's policies and middleware have let it through, and gives its value. */
+  Object admit() {
+    admitted = true;
     return value;
+  }
+
+  boolean admitted() {
+    return admitted;
   }
 
   boolean skipped() {

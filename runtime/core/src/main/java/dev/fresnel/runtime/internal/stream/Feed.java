@@ -12,14 +12,11 @@ import dev.fresnel.runtime.internal.exec.Levels;
 import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.exec.Settings;
 import dev.fresnel.runtime.internal.field.UserMethod;
-import dev.fresnel.runtime.internal.json.JsonReader;
-import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** The resolver of a subscription field whose events are broadcast. Generated code sets one up. */
 public final class Feed implements Resolver {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
-  private static final int VERSION = 1;
 
   private record Match(String argument, String component, ValueType<?> type) {
     /** One text for a number, whatever its scale. */
@@ -45,17 +41,6 @@ public final class Feed implements Resolver {
 
     @Nullable Object of(Object event) {
       return comparable(((Map<?, ?>) event).get(component));
-    }
-  }
-
-  /** An event as it travels. */
-  record Message(@Nullable String sender, Object event) {
-    /** Null for what a later version has sent. */
-    static @Nullable Message parse(String text) {
-      Map<?, ?> json = (Map<?, ?>) Objects.requireNonNull(JsonReader.read(text));
-      return Objects.equals(json.get("version"), VERSION)
-          ? new Message((String) json.get("sender"), Objects.requireNonNull(json.get("event")))
-          : null;
     }
   }
 
@@ -76,7 +61,7 @@ public final class Feed implements Resolver {
     return new Binding(
         (call, parents) ->
             parents.get(0).instance() instanceof Event event
-                ? () -> event.answer(call, event.value(), false)
+                ? () -> event.answer(call, event.admit(), false)
                 : method.start(call, parents));
   }
 
@@ -151,11 +136,11 @@ public final class Feed implements Resolver {
       return Resolver.constant(parents, topic(match -> wanted(match, call)));
     }
     return () -> {
-      if (!codec.reads(event.value())
-          || !matches.stream().allMatch(match -> fits(match, event.value(), call))) {
+      Object json = event.admit();
+      if (!codec.reads(json) || !matches.stream().allMatch(match -> fits(match, json, call))) {
         return event.skip();
       }
-      Object value = codec.read(event.value());
+      Object value = codec.read(json);
       if (filter == null) {
         return event.answer(call, value, true);
       }
@@ -193,11 +178,7 @@ public final class Feed implements Resolver {
   /** The event is written now, so that nothing which happens before the commit can change it. */
   private void send(Object event, Viewer sender, Settings settings) {
     Object json = codec.write(event);
-    Map<String, @Nullable Object> message = new LinkedHashMap<>();
-    message.put("version", VERSION);
-    message.put("sender", sender.id());
-    message.put("event", json);
-    String text = JsonWriter.text(message);
+    String text = new Message(sender.id(), json).text();
     String name = topic(match -> match.of(json));
     Runnable publish = () -> settings.broker().publish(name, text);
     if (settings.primary() == null) {

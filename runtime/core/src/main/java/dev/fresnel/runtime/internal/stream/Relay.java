@@ -29,8 +29,9 @@ final class Relay<T> implements Flow.Subscriber<Object> {
     serial.run(
         () -> {
           try {
-            subscriber.deliver(
-                subscriber.outbox().ended() ? null : subscriber.resolve(event).item());
+            if (!subscriber.outbox().ended()) {
+              subscriber.deliver(subscriber.resolve(event));
+            }
             subscriber.outbox().whenEmpty(() -> serial.run(this::more));
           } catch (RuntimeException | StackOverflowError e) {
             subscriber.fail(e);

@@ -1,7 +1,9 @@
 package dev.fresnel.runtime.internal.stream;
 
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.exec.Batch;
 import dev.fresnel.runtime.internal.exec.Dependence;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Execution;
@@ -33,28 +35,42 @@ public record Subscriber<T>(
     boolean isShareable(T item);
   }
 
-  /** An event's item, if the subscriber gets one, and who else may get the same. */
-  record Outcome<T>(@Nullable T item, Dependence dependence) {}
+  /**
+   * An event's item, if the subscriber gets one, and who else may get the same.
+   *
+   * @param last whether the subscription ends with it
+   */
+  record Outcome<T>(@Nullable T item, boolean last, Dependence dependence) {}
 
   /** Each event has an execution of its own, so nothing that is loaded outlives it. */
   Outcome<T> resolve(Object value) {
     Event event = new Event(value);
-    try (Execution execution = execution(Listeners.of(engine.settings(), request))) {
-      T item = front.resolve(execution, Levels.synthetic(event));
+    Listeners listeners = Listeners.of(engine.settings(), request);
+    try (Execution execution = new Execution(engine, request, variables, listeners, false)) {
+      Row root = Levels.synthetic(event);
+      T item = front.resolve(execution, root);
       return new Outcome<>(
           event.skipped() ? null : item,
+          !event.admitted() && isRefusal(Batch.of(root).value(0, root)),
           event.skipped() || front.isShareable(item) ? execution.dependence() : Dependence.CONTEXT);
     }
   }
 
-  Execution execution(Listeners listeners) {
-    return new Execution(engine, request, variables, listeners, false);
+  /** What would refuse a subscription as it opens. Middleware may also answer with a value. */
+  private static boolean isRefusal(@Nullable Object answer) {
+    return answer == null || answer instanceof Failure;
   }
 
-  void deliver(@Nullable T item) {
-    if (item != null && outbox.size() >= engine.settings().limits().subscriberBuffer()) {
+  void deliver(Outcome<T> outcome) {
+    T item = outcome.item();
+    if (item == null) {
+      return;
+    }
+    if (outcome.last()) {
+      outbox.endWith(item);
+    } else if (outbox.size() >= engine.settings().limits().subscriberBuffer()) {
       drop();
-    } else if (item != null) {
+    } else {
       outbox.add(item);
     }
   }
