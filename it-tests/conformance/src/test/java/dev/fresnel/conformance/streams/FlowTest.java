@@ -14,6 +14,11 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Flow;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -77,6 +82,67 @@ class FlowTest {
 
     slow.request(Long.MAX_VALUE);
     slow.hears("0", "1", "2", "3", "4").hearsError("LIMIT_EXCEEDED").ends();
+  }
+
+  @Test
+  void selectionsThatBlockHoldUpNoOtherSubscriber() {
+    Harbour.Customs customs = new Harbour.Customs(new CountDownLatch(1));
+    List<Inbox> held =
+        IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors() + 6)
+            .mapToObj(i -> Request.of("subscription { d" + i + ": departed { cleared } }"))
+            .map(each -> Inbox.direct(api, each.withContext(Harbour.Customs.class, customs), 1))
+            .toList();
+    Listening other = Listening.to(api, ANN, "bell");
+
+    try {
+      HarbourSchema.movedTopic(api).publish(new Harbour.Departure("Oslo"));
+      HarbourSchema.bellTopic(api).publish(1);
+      other.hears("1");
+    } finally {
+      customs.open().countDown();
+    }
+
+    new Listening(held).hears("{cleared: true}");
+  }
+
+  @Test
+  void aBrokerThatIsSlowToSubscribeHoldsUpNobodyWhoLeaves() throws Exception {
+    CompletableFuture<Boolean> asked = new CompletableFuture<>();
+    CompletableFuture<Boolean> answered = new CompletableFuture<>();
+    Broker real = Broker.inProcess();
+    Broker slow =
+        new Broker() {
+          @Override
+          public void publish(String topic, String message) {
+            real.publish(topic, message);
+          }
+
+          @Override
+          public Runnable subscribe(String topic, Consumer<String> listener) {
+            if (topic.equals("port.BB")) {
+              asked.complete(true);
+              answered.join();
+            }
+            return real.subscribe(topic, listener);
+          }
+        };
+    Api waiting = HarbourSchema.builder(gauge).broker(slow).build();
+    // These two names have one hash code, so the subscriptions meet in any hash table.
+    Inbox leaving = departuresFrom(waiting, "Aa");
+    CompletableFuture<Inbox> joining =
+        CompletableFuture.supplyAsync(() -> departuresFrom(waiting, "BB"), FlowTest::onNewThread);
+
+    try {
+      asked.get(10, TimeUnit.SECONDS);
+      CompletableFuture.runAsync(leaving.subscription()::cancel, FlowTest::onNewThread)
+          .get(10, TimeUnit.SECONDS);
+    } finally {
+      answered.complete(true);
+    }
+
+    Listening joined = new Listening(List.of(joining.get()));
+    HarbourSchema.departedFromTopic(waiting).publish(new Harbour.Departure("BB"));
+    joined.hears("{port: 'BB'}");
   }
 
   @Test
@@ -201,5 +267,61 @@ class FlowTest {
       Thread.sleep(10);
     }
     assertThat(gauge.readings.hasSubscribers()).isFalse();
+  }
+
+  @Test
+  void aPublisherThatThrowsWhenSubscribedToEndsTheSubscriptionWithAnError() {
+    Flow.Publisher<Integer> broken =
+        subscriber -> {
+          throw new IllegalStateException("The publisher has failed, as the test has asked");
+        };
+
+    Listening.to(api, given(broken)).hearsError("INTERNAL_SERVER_ERROR").ends();
+  }
+
+  @Test
+  void aPublisherIsNotAskedForMoreWhileItAnswersTheFirstRequest() throws Exception {
+    CompletableFuture<Boolean> overlapped = new CompletableFuture<>();
+    Flow.Publisher<Integer> eager =
+        subscriber ->
+            subscriber.onSubscribe(
+                new Flow.Subscription() {
+                  private final AtomicInteger running = new AtomicInteger();
+                  private final AtomicBoolean first = new AtomicBoolean(true);
+
+                  @Override
+                  public void request(long more) {
+                    boolean alone = running.incrementAndGet() == 1;
+                    if (first.getAndSet(false)) {
+                      subscriber.onNext(1);
+                      // Leaves room for a second request to come too early.
+                      overlapped.copy().completeOnTimeout(false, 300, TimeUnit.MILLISECONDS).join();
+                    } else {
+                      overlapped.complete(!alone);
+                    }
+                    running.decrementAndGet();
+                  }
+
+                  @Override
+                  public void cancel() {}
+                });
+
+    new Listening(List.of(Inbox.direct(api, given(eager), 1))).hears("1");
+
+    assertThat(overlapped.get(10, TimeUnit.SECONDS)).isFalse();
+  }
+
+  private static Request given(Flow.Publisher<Integer> publisher) {
+    return Request.of("subscription { given }")
+        .withContext(Harbour.Source.class, new Harbour.Source(publisher));
+  }
+
+  private static Inbox departuresFrom(Api api, String port) {
+    return Inbox.direct(
+        api, Request.of("subscription { departedFrom(port: \"" + port + "\") { port } }"), 1);
+  }
+
+  private static void onNewThread(Runnable work) {
+    new Thread(work).start();
   }
 }

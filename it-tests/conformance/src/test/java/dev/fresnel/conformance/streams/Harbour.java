@@ -1,5 +1,6 @@
 package dev.fresnel.conformance.streams;
 
+import dev.fresnel.annotation.Context;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Guard;
@@ -16,8 +17,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.FlowAdapters;
 import org.reactivestreams.Publisher;
@@ -51,7 +54,16 @@ interface Harbour {
       implements Movement {}
 
   @GraphQLType
-  record Departure(String port) implements Movement {}
+  record Departure(String port) implements Movement {
+    @Field
+    static boolean cleared(@Context Customs customs) throws InterruptedException {
+      return customs.open().await(60, TimeUnit.SECONDS);
+    }
+  }
+
+  record Customs(CountDownLatch open) {}
+
+  record Source(Flow.Publisher<Integer> publisher) {}
 
   @GraphQLType
   record Tide(int height) {
@@ -70,6 +82,9 @@ interface Harbour {
 
     @Subscription
     @Nullable Integer bell();
+
+    @Subscription(topic = "port.{port}")
+    Departure departedFrom(String port);
   }
 
   final class Gauge {
@@ -78,6 +93,11 @@ interface Harbour {
     @Query
     static boolean open() {
       return true;
+    }
+
+    @Subscription
+    static Flow.Publisher<@Nullable Integer> given(@Context Source source) {
+      return source.publisher();
     }
 
     @Subscription

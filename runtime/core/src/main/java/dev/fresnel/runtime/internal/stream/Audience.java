@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.stream;
 
+import dev.fresnel.runtime.Broker;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.exec.Dependence;
 import java.util.Collections;
@@ -26,6 +27,11 @@ final class Audience<T> {
   private final Set<Subscriber<T>> subscribers = Collections.newSetFromMap(new IdentityHashMap<>());
   private @Nullable List<Subscriber<T>> snapshot;
 
+  /** Apart from this object's own lock, which the broker's thread needs in order to deliver. */
+  private final Object tuning = new Object();
+
+  private @Nullable Runnable stop;
+
   Audience(Feed feed) {
     this.feed = feed;
   }
@@ -42,8 +48,26 @@ final class Audience<T> {
     return subscribers.isEmpty();
   }
 
+  /** Returns once the broker passes on the topic's events, which may take a round trip. */
+  void listen(Broker broker, String topic) {
+    synchronized (tuning) {
+      if (stop == null) {
+        stop = broker.subscribe(topic, this::hear);
+      }
+    }
+  }
+
+  /** Called once, when the last subscriber has left. */
+  void stopListening() {
+    synchronized (tuning) {
+      if (stop != null) {
+        stop.run();
+      }
+    }
+  }
+
   /** Called on the sender's thread, which is left at once. */
-  void hear(String message) {
+  private void hear(String message) {
     List<Subscriber<T>> present = present();
     if (serial.waiting() < MOST_WAITING) {
       serial.run(() -> tell(present, message));

@@ -132,7 +132,7 @@ public final class Outbox<T> implements Flow.Subscription {
       for (Runnable signal = next(); signal != null; signal = next()) {
         signal.run();
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       LOG.warn("A subscriber threw, and is dropped", e);
       cancel();
     }

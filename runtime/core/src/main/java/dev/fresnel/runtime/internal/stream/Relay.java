@@ -21,7 +21,8 @@ final class Relay<T> implements Flow.Subscriber<Object> {
   public void onSubscribe(Flow.Subscription subscription) {
     source = subscription;
     subscriber.outbox().onEnd(subscription::cancel);
-    more();
+    // Requests must not overlap, and a publisher may send its first event from within this one.
+    serial.begin(this::more);
   }
 
   @Override
@@ -50,8 +51,12 @@ final class Relay<T> implements Flow.Subscriber<Object> {
   }
 
   private void more() {
-    if (!subscriber.outbox().ended()) {
-      Objects.requireNonNull(source).request(1);
+    try {
+      if (!subscriber.outbox().ended()) {
+        Objects.requireNonNull(source).request(1);
+      }
+    } catch (RuntimeException e) {
+      subscriber.fail(e);
     }
   }
 }

@@ -6,13 +6,12 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Levels;
 import dev.fresnel.runtime.internal.exec.Node;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Flow;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.FlowAdapters;
 
 /** One API's open subscriptions, by topic and audience. */
@@ -20,9 +19,7 @@ public final class Subscriptions {
 
   private record Key(String topic, Object request) {}
 
-  private record Listening(Audience<?> audience, Runnable stop) {}
-
-  private final Map<Key, Listening> audiences = new ConcurrentHashMap<>();
+  private final Map<Key, Audience<?>> audiences = new ConcurrentHashMap<>();
 
   /**
    * Asks the field's guards and policies, and gives its topic or its publisher.
@@ -49,57 +46,57 @@ public final class Subscriptions {
    * @param shared whether it may get the very items of others who have sent the same request
    */
   public <T> void open(Subscriber<T> subscriber, Object source, boolean shared) {
-    if (source instanceof String topic) {
-      Request request = subscriber.request();
-      Object same =
-          !shared || request.context().containsKey(Handle.class)
-              ? new Object()
-              : Arrays.asList(
-                  request.query(),
-                  request.operationName(),
-                  request.variables(),
-                  request.locale(),
-                  request.viewer().signedIn(),
-                  request.viewer().roles());
-      join(new Key(topic, same), subscriber);
-    } else if (source instanceof Flow.Publisher<?> publisher) {
-      publisher.subscribe(new Relay<>(subscriber));
-    } else {
-      ((org.reactivestreams.Publisher<?>) source)
-          .subscribe(FlowAdapters.toSubscriber(new Relay<>(subscriber)));
+    try {
+      if (source instanceof String topic) {
+        join(new Key(topic, shared ? likeness(subscriber.request()) : new Object()), subscriber);
+      } else if (source instanceof Flow.Publisher<?> publisher) {
+        publisher.subscribe(new Relay<>(subscriber));
+      } else {
+        ((org.reactivestreams.Publisher<?>) source)
+            .subscribe(FlowAdapters.toSubscriber(new Relay<>(subscriber)));
+      }
+    } catch (RuntimeException e) {
+      subscriber.fail(e);
+    }
+  }
+
+  /** Equal for requests that may share an audience. */
+  private static Object likeness(Request request) {
+    return request.context().containsKey(Handle.class)
+        ? new Object()
+        : Arrays.asList(
+            request.query(),
+            request.operationName(),
+            request.variables(),
+            request.locale(),
+            request.viewer().signedIn(),
+            request.viewer().roles());
+  }
+
+  /** The broker is asked outside of the map's lock, for which other keys wait too. */
+  private <T> void join(Key key, Subscriber<T> subscriber) {
+    Audience<?> audience = audiences.compute(key, (unused, known) -> with(known, subscriber));
+    try {
+      audience.listen(subscriber.engine().settings().broker(), key.topic());
+    } finally {
+      subscriber.outbox().onEnd(() -> leave(key, audience, subscriber));
     }
   }
 
   @SuppressWarnings("unchecked") // subscribers with one key have one front
-  private <T> void join(Key key, Subscriber<T> subscriber) {
-    audiences.compute(
-        key,
-        (unused, known) -> {
-          Audience<T> audience =
-              known == null
-                  ? new Audience<>((Feed) subscriber.field().binding().source())
-                  : (Audience<T>) known.audience();
-          audience.add(subscriber);
-          return known != null
-              ? known
-              : new Listening(
-                  audience,
-                  subscriber.engine().settings().broker().subscribe(key.topic(), audience::hear));
-        });
-    subscriber.outbox().onEnd(() -> leave(key, subscriber));
+  private static <T> Audience<T> with(@Nullable Audience<?> known, Subscriber<T> subscriber) {
+    Audience<T> audience =
+        known == null
+            ? new Audience<>((Feed) subscriber.field().binding().source())
+            : (Audience<T>) known;
+    audience.add(subscriber);
+    return audience;
   }
 
-  private void leave(Key key, Subscriber<?> subscriber) {
-    List<Runnable> stops = new ArrayList<>(1);
-    audiences.computeIfPresent(
-        key,
-        (unused, known) -> {
-          if (!known.audience().remove(subscriber)) {
-            return known;
-          }
-          stops.add(known.stop());
-          return null;
-        });
-    stops.forEach(Runnable::run);
+  private void leave(Key key, Audience<?> audience, Subscriber<?> subscriber) {
+    if (audiences.computeIfPresent(key, (unused, same) -> same.remove(subscriber) ? null : same)
+        == null) {
+      audience.stopListening();
+    }
   }
 }

@@ -17,6 +17,7 @@ class OutboxTest {
 
             @Override
             public void onNext(String item) {
+              assertThat(item).isNotEqualTo("unwelcome");
               signals.add(item);
             }
 
@@ -58,5 +59,14 @@ class OutboxTest {
   void aDemandOfZeroIsAnError() {
     outbox.request(0);
     assertThat(signals).containsExactly("IllegalArgumentException");
+  }
+
+  @Test
+  void aSubscriberThatThrowsAnErrorIsCancelledAndTheSenderGoesOn() {
+    outbox.onEnd(() -> signals.add("released"));
+    outbox.request(2);
+    outbox.add("unwelcome");
+    outbox.add("a");
+    assertThat(signals).containsExactly("released");
   }
 }
