@@ -39,7 +39,7 @@ class LifecycleTest {
 
   @Test
   void closingFinishesRunningOperationsAndRefusesNewOnes() throws Exception {
-    Client client = site.start();
+    Client client = site.start(builder -> builder.allowOrigins("*"));
     CompletableFuture<Answer> running =
         CompletableFuture.supplyAsync(() -> client.query("{ held }"));
     try (Peer peer = client.socket().init().subscribe("1", "{ held }")) {
@@ -48,7 +48,9 @@ class LifecycleTest {
       CompletableFuture<Void> closing = CompletableFuture.runAsync(site::stopServer);
       Waiting.until("it is not ready", () -> client.at("/ready").get().status() == 503);
 
-      client.query("{ me }").assertRefused(503, "INTERNAL_SERVER_ERROR", "shutting down");
+      Answer late = client.query("{ me }");
+      late.assertRefused(503, "INTERNAL_SERVER_ERROR", "shutting down");
+      assertThat(late.header("Access-Control-Allow-Origin")).isEqualTo("*");
       assertThat(client.at("/health").get().status()).isEqualTo(200);
       site.desk.release();
       site.desk.release();
@@ -100,6 +102,12 @@ class LifecycleTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void oneThreadIsEnoughToServe() {
+    assertThat(site.start(builder -> builder.threads(1)).query("{ me }").at("data.me"))
+        .isEqualTo("nobody");
   }
 
   @Test

@@ -53,10 +53,13 @@ public final class JettyServer {
 
   private JettyServer(Settings settings, Map<String, Endpoint> routes) {
     this.settings = settings;
-    int selectors = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    int processors = Runtime.getRuntime().availableProcessors();
+    int selectors = Math.max(1, processors / 2);
     int size = settings.threads() + selectors + ACCEPTORS;
     QueuedThreadPool threads = new QueuedThreadPool(size, Math.min(8, size));
     threads.setName("fresnel-server");
+    // Jetty would hold back at least one, which a small pool cannot spare.
+    threads.setReservedThreads(Math.min(processors, settings.threads() / 8));
     // The time for running operations has passed by the time that the pool stops.
     threads.setStopTimeout(1000);
     server = new Server(threads);
