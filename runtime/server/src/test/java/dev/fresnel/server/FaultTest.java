@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultTest {
   private static final String UNFINISHED =
@@ -58,6 +60,24 @@ class FaultTest {
 
       assertThat(read(socket)).startsWith("HTTP/1.1 400").contains("cut short");
       assertThat(site.books()).isEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"/other, application/json, 404", "/graphql, text/plain, 415"})
+  void aConnectionOutlivesARefusalThatComesBeforeTheBody(String path, String type, int status)
+      throws IOException {
+    String head = "POST " + path + " HTTP/1.1\r\nHost: a\r\nContent-Type: " + type;
+    try (Socket socket = site.start().raw(head + "\r\nContent-Length: 2\r\n\r\n")) {
+      assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+          .isEqualTo("HTTP/1.1 " + status);
+      // Lets the server finish with what it has.
+      new Client(site.port()).query("{ me }");
+
+      String next = "GET /health HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n";
+      socket.getOutputStream().write(("{}" + next).getBytes(UTF_8));
+
+      assertThat(read(socket)).endsWith("{\"status\":\"UP\"}");
     }
   }
 

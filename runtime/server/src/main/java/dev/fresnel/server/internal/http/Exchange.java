@@ -54,15 +54,17 @@ public final class Exchange {
     if (status == HttpStatus.UNAUTHORIZED_401 && !headers.contains(HttpHeader.WWW_AUTHENTICATE)) {
       headers.put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
     }
-    if (status == HttpStatus.PAYLOAD_TOO_LARGE_413
-        && !request.getHeaders().contains(HttpHeader.EXPECT)) {
+    if (status == HttpStatus.PAYLOAD_TOO_LARGE_413 || status == HttpStatus.REQUEST_TIMEOUT_408) {
       headers.put(HttpHeader.CONNECTION, "close");
-      end(
-          Bytes.of(refusal.json()),
-          Callback.from(new UnreadBody(request, callback)::discard, callback::failed));
-    } else {
-      end(Bytes.of(refusal.json()));
     }
+    boolean mayBeSending =
+        status != HttpStatus.REQUEST_TIMEOUT_408
+            && !request.getHeaders().contains(HttpHeader.EXPECT);
+    end(
+        Bytes.of(refusal.json()),
+        mayBeSending
+            ? Callback.from(new UnreadBody(request, callback)::discard, callback::failed)
+            : callback);
   }
 
   /** A refusal of the request's method, with the header that must go with it. */

@@ -5,8 +5,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * Discards the rest of a body that has been refused. Closing at once would reset the connection,
- * and a client that is still sending would lose the refusal.
+ * Discards the rest of a body that has been refused. Jetty would reset the connection over it, so
+ * that a client would lose the refusal, or the next request that it sends.
  */
 final class UnreadBody {
   private static final long MOST_BYTES = 64L * 1024 * 1024;
