@@ -5,6 +5,7 @@ import dev.fresnel.server.internal.operation.Preference;
 import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpMethod;
@@ -84,11 +85,11 @@ public final class Exchange {
   }
 
   /** Sets the status and the headers, those of the hooks among them. */
-  HttpFields.Mutable begin(int status, String contentType) {
+  HttpFields.Mutable begin(int status, HttpField contentType) {
     response.setStatus(status);
     HttpFields.Mutable headers = response.getHeaders();
     call.takeResponseHeaders().forEach(headers::add);
-    headers.put(HttpHeader.CONTENT_TYPE, contentType);
+    headers.put(contentType);
     if (!HttpMethod.POST.is(request.getMethod())) {
       // An answer may depend on the viewer, so it is cached only where a hook says so.
       if (!headers.contains(HttpHeader.CACHE_CONTROL)) {
@@ -111,8 +112,7 @@ public final class Exchange {
 
   boolean takesGzip() {
     return settings.gzip()
-        && Preference.ranked(request.getHeaders(), HttpHeader.ACCEPT_ENCODING).stream()
-            .anyMatch(coding -> coding.value().equals("gzip"));
+        && Preference.lists(request.getHeaders(), HttpHeader.ACCEPT_ENCODING, "gzip");
   }
 
   Request request() {

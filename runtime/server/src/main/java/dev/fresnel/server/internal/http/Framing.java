@@ -3,6 +3,8 @@ package dev.fresnel.server.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
 
 /**
  * How several responses share one HTTP body. Compact JSON holds no line break, so it can neither
@@ -62,8 +64,8 @@ enum Framing {
     this.closing = closing;
   }
 
-  String contentType() {
-    return contentType;
+  HttpField contentType() {
+    return new HttpField(HttpHeader.CONTENT_TYPE, contentType);
   }
 
   ByteBuffer opening() {

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
+import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -66,15 +66,15 @@ final class GraphiQL {
   }
 
   private static boolean wantsPage(Exchange exchange, Fields query) {
-    List<Preference> types = Preference.ranked(exchange.request().getHeaders(), HttpHeader.ACCEPT);
     return query.get("query") == null
         && query.get("extensions") == null
-        && types.stream().anyMatch(type -> type.value().equals("text/html"));
+        && Preference.lists(exchange.request().getHeaders(), HttpHeader.ACCEPT, "text/html");
   }
 
-  private static String typeOf(String name) {
+  private static HttpField typeOf(String name) {
     String extension = name.substring(name.lastIndexOf('.') + 1);
-    return "text/" + (extension.equals("js") ? "javascript" : extension) + "; charset=utf-8";
+    String subtype = extension.equals("js") ? "javascript" : extension;
+    return new HttpField(HttpHeader.CONTENT_TYPE, "text/" + subtype + "; charset=utf-8");
   }
 
   private static Asset load(String name) {

@@ -4,20 +4,24 @@ import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Response;
 import graphql.GraphQLError;
 import java.util.Map;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.http.PreEncodedHttpField;
 
 /** The two media types of a GraphQL response, which differ in their status codes. */
 enum JsonType {
   JSON("application/json; charset=utf-8"),
   GRAPHQL_RESPONSE("application/graphql-response+json; charset=utf-8");
 
-  private final String contentType;
+  @SuppressWarnings("ImmutableEnumChecker") // Jetty shares its own such fields among responses.
+  private final HttpField contentType;
 
   JsonType(String contentType) {
-    this.contentType = contentType;
+    this.contentType = new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, contentType);
   }
 
-  String contentType() {
+  HttpField contentType() {
     return contentType;
   }
 

@@ -1,11 +1,14 @@
 package dev.fresnel.server.internal.operation;
 
-import java.util.ArrayList;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 
@@ -15,22 +18,43 @@ import org.eclipse.jetty.http.HttpHeader;
  */
 public record Preference(String value, Map<String, String> parameters, double quality) {
 
+  private static final int CACHED_CHARACTERS = 50_000;
+
+  /** Clients send the same few lines with every request. */
+  private static final LoadingCache<String, List<Preference>> RANKED =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHED_CHARACTERS)
+          .weigher((String line, List<Preference> ranked) -> line.length() + 1)
+          .executor(Runnable::run)
+          .build(Preference::rank);
+
   /** What a header lists, best first, without what it rules out by {@code q=0}. */
   public static List<Preference> ranked(HttpFields headers, HttpHeader name) {
-    if (!headers.contains(name)) {
-      return List.of();
-    }
-    List<Preference> ranked = new ArrayList<>();
-    for (String line : headers.getValuesList(name)) {
-      for (String entry : line.split(",", -1)) {
-        Preference preference = of(entry);
-        if (preference.quality > 0 && !preference.value.isEmpty()) {
-          ranked.add(preference);
-        }
+    String all = null;
+    for (HttpField field : headers) {
+      if (field.getHeader() == name) {
+        all = all == null ? field.getValue() : all + "," + field.getValue();
       }
     }
-    ranked.sort(Comparator.comparingDouble(Preference::quality).reversed());
-    return ranked;
+    return all == null ? List.of() : RANKED.get(all);
+  }
+
+  /** Whether a header lists a value, and does not rule it out. */
+  public static boolean lists(HttpFields headers, HttpHeader name, String value) {
+    for (Preference preference : ranked(headers, name)) {
+      if (preference.value.equals(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Preference> rank(String line) {
+    return Arrays.stream(line.split(",", -1))
+        .map(Preference::of)
+        .filter(preference -> preference.quality > 0 && !preference.value.isEmpty())
+        .sorted(Comparator.comparingDouble(Preference::quality).reversed())
+        .toList();
   }
 
   /** Reads {@code value; name=parameter; ...}. */
