@@ -5,6 +5,7 @@ import io.lettuce.core.RedisClient;
 import io.lettuce.core.api.StatefulRedisConnection;
 import io.lettuce.core.pubsub.RedisPubSubAdapter;
 import io.lettuce.core.pubsub.StatefulRedisPubSubConnection;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -53,7 +54,7 @@ final class RedisBroker implements Broker {
   @Override
   public void publish(String topic, String message) {
     try {
-      sending.ask(redis -> redis.async().publish(prefix + topic, message));
+      sending.ask(redis -> redis.async().publish(channelOf(topic), message));
     } catch (IllegalStateException e) {
       LOG.warn("An event may be lost: {}", e.getMessage());
     }
@@ -61,11 +62,19 @@ final class RedisBroker implements Broker {
 
   @Override
   public Runnable subscribe(String topic, Consumer<String> consumer) {
-    String name = prefix + topic;
+    String name = channelOf(topic);
     Listener listener = new Listener(consumer);
     // After a failure, the next connection subscribes to every channel.
     add(name, listener).subscribed().handle((done, failure) -> true).join();
     return () -> remove(name, listener);
+  }
+
+  /**
+   * The name as Redis gets it. A client's argument may hold half of a surrogate pair, which is sent
+   * as "?", and the leaving of one spelling would unsubscribe the other.
+   */
+  private String channelOf(String topic) {
+    return new String((prefix + topic).getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
   }
 
   /**

@@ -93,6 +93,19 @@ class RedisTest {
   }
 
   @Test
+  void leavingATopicThatUtf8CannotSpellSilencesNoOther() throws Exception {
+    other.broker().subscribe("why?", heard::add);
+    other.broker().subscribe("why\uD800", message -> {}).run();
+    // Commands keep their order, so Redis has seen the leaving once this returns.
+    other.broker().subscribe("because", heard::add);
+
+    one.broker().publish("why?", "asked");
+    one.broker().publish("because", "answered");
+
+    assertThat(heard.poll(30, SECONDS)).isEqualTo("asked");
+  }
+
+  @Test
   void aListenerThatThrowsKeepsNothingFromTheOthers() throws Exception {
     other.broker().subscribe("mixed", Integer::parseInt);
     other.broker().subscribe("mixed", heard::add);
