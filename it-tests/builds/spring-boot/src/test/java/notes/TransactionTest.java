@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.test.context.event.ApplicationEvents;
 import org.springframework.test.context.event.RecordApplicationEvents;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
 @RecordApplicationEvents
@@ -76,6 +77,25 @@ class TransactionTest extends Running {
 
     assertThat(column("SELECT text FROM note")).containsExactly("kept");
     assertThat(column("SELECT entry FROM audit")).isEmpty();
+    assertThat(announced()).containsExactly("kept");
+  }
+
+  @Test
+  void onlyTheWritesThatARollbackToASavepointLeavesAreAnnounced() {
+    TransactionTemplate nested = new TransactionTemplate(transaction.getTransactionManager());
+    nested.setPropagationBehavior(TransactionDefinition.PROPAGATION_NESTED);
+
+    transaction.executeWithoutResult(
+        outer -> {
+          create("kept").hasNoErrors();
+          nested.executeWithoutResult(
+              inner -> {
+                create("undone").hasNoErrors();
+                inner.setRollbackOnly();
+              });
+        });
+
+    assertThat(column("SELECT text FROM note")).containsExactly("kept");
     assertThat(announced()).containsExactly("kept");
   }
 }

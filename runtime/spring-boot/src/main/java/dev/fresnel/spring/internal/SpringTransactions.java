@@ -1,7 +1,11 @@
 package dev.fresnel.spring.internal;
 
 import dev.fresnel.runtime.HostTransactions;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -12,11 +16,15 @@ public final class SpringTransactions implements HostTransactions {
 
   public SpringTransactions(PlatformTransactionManager manager) {
     this.template = new TransactionTemplate(manager);
+    // Spring would otherwise join a transaction that has ended, which nobody commits again.
+    template.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
   }
 
+  /** Spring counts a transaction as active until its last callback has run, but takes no more. */
   @Override
   public boolean active() {
-    return TransactionSynchronizationManager.isActualTransactionActive();
+    return TransactionSynchronizationManager.isActualTransactionActive()
+        && TransactionSynchronizationManager.isSynchronizationActive();
   }
 
   @Override
@@ -26,20 +34,34 @@ public final class SpringTransactions implements HostTransactions {
 
   @Override
   public void afterCommit(Runnable action) {
-    // A transaction that has ended still counts as active while its callbacks run, but takes no
-    // more.
-    if (!TransactionSynchronizationManager.isSynchronizationActive()) {
-      action.run();
-      return;
+    TransactionSynchronizationManager.registerSynchronization(new Waiting(action));
+  }
+
+  /** An action that is dropped by a rollback, also by one to a savepoint that was set before it. */
+  private static final class Waiting implements TransactionSynchronization {
+    private final Runnable action;
+    private final Set<Object> laterSavepoints = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean undone;
+
+    Waiting(Runnable action) {
+      this.action = action;
     }
-    TransactionSynchronizationManager.registerSynchronization(
-        new TransactionSynchronization() {
-          @Override
-          public void afterCompletion(int status) {
-            if (status == STATUS_COMMITTED) {
-              action.run();
-            }
-          }
-        });
+
+    @Override
+    public void savepoint(Object savepoint) {
+      laterSavepoints.add(savepoint);
+    }
+
+    @Override
+    public void savepointRollback(Object savepoint) {
+      undone |= !laterSavepoints.contains(savepoint);
+    }
+
+    @Override
+    public void afterCompletion(int status) {
+      if (status == STATUS_COMMITTED && !undone) {
+        action.run();
+      }
+    }
   }
 }
