@@ -5,6 +5,7 @@ import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.spring.internal.Completion;
 import dev.fresnel.spring.internal.Endpoint;
+import dev.fresnel.spring.internal.FresnelProperties;
 import dev.fresnel.spring.internal.Meters;
 import dev.fresnel.spring.internal.Security;
 import dev.fresnel.spring.internal.SpringTransactions;

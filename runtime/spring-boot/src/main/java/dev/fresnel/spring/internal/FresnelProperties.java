@@ -1,4 +1,4 @@
-package dev.fresnel.spring;
+package dev.fresnel.spring.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
