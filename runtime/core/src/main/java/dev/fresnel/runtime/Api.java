@@ -79,6 +79,8 @@ public interface Api {
    * <pre>{@code
    * Api api = MusicSchema.builder(jdbi).introspection(false).listener(Tracing::new).build();
    * }</pre>
+   *
+   * <p>Only Fresnel implements this, and a release may add methods to it.
    */
   interface Builder {
 

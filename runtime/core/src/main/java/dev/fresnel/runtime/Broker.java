@@ -23,8 +23,8 @@ public interface Broker {
   void publish(String topic, String message);
 
   /**
-   * Adds a listener, which hears of all that is published from the time this returns. It does not
-   * block.
+   * Adds a listener, which hears of all that is published from the time this returns. The listener
+   * must not block.
    *
    * @return what removes the listener
    */

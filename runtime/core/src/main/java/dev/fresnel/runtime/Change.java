@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * builder.onChange(Album.class, change -> index.put(change.row()));
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Change<T> {
 

@@ -45,10 +45,17 @@ public class ClientException extends RuntimeException {
   }
 
   /**
-   * Adds an entry to the error's extensions: a string, number, boolean, or a list or map of them.
+   * Adds an entry to the extensions, and returns this error. The value is a string, number,
+   * boolean, or a list or map of them.
    */
   public ClientException withExtension(String name, Object value) {
     extensions.put(name, value);
+    return this;
+  }
+
+  /** Sets the cause, which error handlers see and clients do not, and returns this error. */
+  public ClientException withCause(Throwable cause) {
+    initCause(cause);
     return this;
   }
 
@@ -57,8 +64,8 @@ public class ClientException extends RuntimeException {
     return code;
   }
 
-  /** The other extensions, with any messages among them translated. */
-  public Map<String, Object> extensions(Translator translator, Locale locale) {
+  /** The other extensions. */
+  public Map<String, Object> extensions() {
     return Collections.unmodifiableMap(extensions);
   }
 

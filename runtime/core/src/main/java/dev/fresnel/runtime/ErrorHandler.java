@@ -21,7 +21,8 @@ public interface ErrorHandler {
    *
    * @param error what the client would see, already masked
    * @param cause the exception behind it
-   * @return the error to pass on, or null to drop it; its field stays null
+   * @return the error to pass on, or null to drop it. Its field stays null; where the schema allows
+   *     no null, an error with the code alone remains
    */
   @Nullable GraphQLError handle(GraphQLError error, Throwable cause, Request request);
 }

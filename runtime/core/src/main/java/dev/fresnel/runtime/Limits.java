@@ -1,6 +1,7 @@
 package dev.fresnel.runtime;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +26,7 @@ public final class Limits {
   private long offset = 1_000_000;
   private int listSize = 100_000;
   private int numberLength = 1_000;
+  private int searchLength = 1_000;
   private int rows = 500_000;
   private long values = 1_200_000;
   private int responseSize = 48 * 1024 * 1024;
@@ -175,6 +177,16 @@ public final class Limits {
     return with("numberLength", value, copy -> copy.numberLength = value);
   }
 
+  /** Characters in a {@code @FullText} argument. By default 1,000. */
+  public int searchLength() {
+    return searchLength;
+  }
+
+  /** A copy with another {@link #searchLength()}. */
+  public Limits withSearchLength(int value) {
+    return with("searchLength", value, copy -> copy.searchLength = value);
+  }
+
   /** Rows that one request reads from the database. By default 500,000. */
   public int rows() {
     return rows;
@@ -218,7 +230,7 @@ public final class Limits {
 
   /** A copy with another {@link #deadline()}. */
   public Limits withDeadline(Duration value) {
-    return with("deadline", value.toMillis(), copy -> copy.deadline = value);
+    return with("deadline", TimeUnit.MILLISECONDS.convert(value), copy -> copy.deadline = value);
   }
 
   /**
@@ -262,6 +274,7 @@ public final class Limits {
     copy.offset = offset;
     copy.listSize = listSize;
     copy.numberLength = numberLength;
+    copy.searchLength = searchLength;
     copy.rows = rows;
     copy.values = values;
     copy.responseSize = responseSize;

@@ -8,7 +8,7 @@ package dev.fresnel.runtime;
  * }</pre>
  */
 public enum OperationKind {
-  /** A query. */
+  /** A query without {@code @defer}. */
   QUERY,
   /** A query with {@code @defer}, which {@link Api#stream} may answer in parts. */
   DEFERRED_QUERY,
@@ -16,6 +16,6 @@ public enum OperationKind {
   MUTATION,
   /** A subscription, which only {@link Api#stream} answers. */
   SUBSCRIPTION,
-  /** The text does not parse, or names no single operation; executing it says why. */
+  /** The text is not valid, is over a limit or names no single operation; executing it says why. */
   UNKNOWN
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *   return selection.contains("totals.tax") ? withTax() : plain();
  * }
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Selection {
 

@@ -7,6 +7,8 @@ package dev.fresnel.runtime;
  * <pre>{@code
  * ChatSchema.messageSentTopic(api).publish(message);
  * }</pre>
+ *
+ * <p>Only Fresnel implements this, and a release may add methods to it.
  */
 public interface Topic<T> {
 

@@ -11,10 +11,12 @@ import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.harness.Executed;
 import dev.fresnel.conformance.harness.Fixture;
 import dev.fresnel.conformance.harness.OnEachDatabase;
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class FullTextTest {
@@ -176,5 +178,22 @@ class FullTextTest {
         List.of(),
         "many",
         IntStream.range(0, 10_000).mapToObj(i -> 10_000 - i).toList());
+  }
+
+  @Test
+  void theTextHasALimit() {
+    Client client = PRESS.on(Database.H2);
+    String text = "storm" + " ".repeat(995);
+    search(client, text).hasValues("search.data.articleId", 1, 2, 4);
+    search(client, text + " ").hasError("LIMIT_EXCEEDED").hasMessage("searchLength");
+    Limits longer = Limits.defaults().withSearchLength(1_001);
+    search(
+            client.using(
+                jdbi ->
+                    PressSchema.builder(jdbi, new Press.Ranking(rankings()))
+                        .limits(longer)
+                        .build()),
+            text + " ")
+        .hasNoErrors();
   }
 }

@@ -179,4 +179,34 @@ class DeferTest extends TownTest {
 
     assertThat(client.sandbox().drainStatements()).hasSize(1);
   }
+
+  @Test
+  void anObjectThatIsTakenBackLeavesTheNextOneWhole() {
+    Client client = town(Database.H2);
+    client
+        .sandbox()
+        .run(
+            "INSERT INTO notice VALUES (3, 1, 'c', NULL, 'z'); ALTER TABLE notice ALTER COLUMN text DROP NOT NULL; UPDATE notice SET text = NULL WHERE notice_id = 1;");
+
+    JsonNode entries =
+        parts(client, Request.of("{ notices { noticeId ... @defer { board { name } text } } }"))
+            .get(1)
+            .get("incremental");
+
+    assertThat(entries.get(0).get("data").isNull()).isTrue();
+    assertThat(entries.get(2).get("data"))
+        .isEqualTo(Jsons.tree("{board: {name: 'Hall'}, text: 'c'}"));
+  }
+
+  @Test
+  void aSubscriptionThatIntrospectsIsAClientError() {
+    assertThat(
+            parts(
+                town(Database.H2), Request.of("subscription { __schema { description } audited }")))
+        .singleElement()
+        .satisfies(
+            part ->
+                assertThat(part.at("/errors/0/extensions/code").asString())
+                    .isEqualTo("BAD_USER_INPUT"));
+  }
 }

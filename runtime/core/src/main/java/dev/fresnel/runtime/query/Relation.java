@@ -30,6 +30,9 @@ public interface Relation<T, R> {
   /** At least one related row that the viewer reaches: "a comment is visible if its post is". */
   Condition<T> anyVisible();
 
+  /** How many related rows there are, to compare or to sort by. */
+  SqlColumn<T, Long> count();
+
   /** How many related rows meet the condition, to compare or to sort by. */
   SqlColumn<T, Long> count(Condition<R> condition);
 }

@@ -124,7 +124,7 @@ public final class ApiBuilder implements Api.Builder {
 
   @Override
   public Api.Builder errorHandler(ErrorHandler handler) {
-    handlers.add(handler);
+    handlers.add(Objects.requireNonNull(handler));
     return this;
   }
 
@@ -136,7 +136,7 @@ public final class ApiBuilder implements Api.Builder {
 
   @Override
   public Api.Builder listener(Function<Request, ? extends RequestListener> listener) {
-    listeners.add(listener);
+    listeners.add(Objects.requireNonNull(listener));
     return this;
   }
 
@@ -170,7 +170,8 @@ public final class ApiBuilder implements Api.Builder {
 
   @Override
   public <T> Api.Builder onChange(Class<T> type, Consumer<? super Change<T>> listener) {
-    changeListeners.add(new Changes.Listener<>(type, listener));
+    changeListeners.add(
+        new Changes.Listener<>(Objects.requireNonNull(type), Objects.requireNonNull(listener)));
     return this;
   }
 

@@ -8,7 +8,6 @@ import dev.fresnel.runtime.Response;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.direct.JsonResponse;
 import dev.fresnel.runtime.internal.direct.Responses;
-import dev.fresnel.runtime.internal.error.Exhausted;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Execution;
@@ -121,11 +120,13 @@ final class FresnelApi implements Api {
 
   private void subscribe(
       Operation operation, Request request, Listeners listeners, Outbox<Response> outbox) {
+    if (operation.delegated()) {
+      throw Faults.badInput("A subscription cannot use introspection or experimental directives");
+    }
     CoercedVariables variables = operation.variables(request);
     Plan plan = operation.plan(variables, false);
-    if (operation.delegated() || plan.root().nodes().size() != 1) {
-      throw Faults.badInput(
-          "A subscription must select exactly one field, and cannot use introspection or experimental directives");
+    if (plan.root().nodes().size() != 1) {
+      throw Faults.badInput("A subscription must select exactly one field");
     }
     Node field = plan.root().nodes().get(0);
     Object source =
@@ -172,11 +173,7 @@ final class FresnelApi implements Api {
   }
 
   private Response refuse(Throwable reason, Request request, Listeners listeners) {
-    Refusal refusal =
-        reason instanceof Refusal known
-            ? known
-            : Refusal.of(reason instanceof Exhausted spent ? spent.reason() : reason);
-    return JsonResponse.refused(refusal.errors(engine, request), listeners);
+    return JsonResponse.refused(Refusal.of(reason).errors(engine, request), listeners);
   }
 
   @Override

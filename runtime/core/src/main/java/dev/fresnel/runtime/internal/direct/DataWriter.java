@@ -38,7 +38,6 @@ final class DataWriter {
   private int depth;
   private int failures;
   private long pathBytes;
-  private boolean tookBack;
 
   /** A writer for the object at a path. */
   DataWriter(Execution execution, JsonWriter out, List<Object> base) {
@@ -97,7 +96,7 @@ final class DataWriter {
       owed.subList(owedBefore, owed.size()).clear();
       out.truncate(start);
       out.allow(node.jsonKey().length + ",null".length());
-      tookBack = true;
+
       depth = 0;
       failures = 0;
       pathBytes = pathBytesBefore;
@@ -113,7 +112,7 @@ final class DataWriter {
 
   private boolean object(Row row) {
     Batch batch = Batch.of(row);
-    int[] spans = batch.repeats(row) && !tookBack ? batch.spans() : null;
+    int[] spans = batch.repeats(row) && !out.tookBack() ? batch.spans() : null;
     int at = 2 * row.index();
     if (spans != null && spans[at + 1] > 0) {
       out.repeat(spans[at], spans[at + 1]);
@@ -157,7 +156,7 @@ final class DataWriter {
     enter(node, -1);
     List<Failure> notes = batch.notes(index, row);
     for (int i = 0; i < notes.size(); i++) {
-      report(notes.get(i), node);
+      report(notes.get(i), node, Shape.NULLABLE);
     }
     boolean whole = value(value, node.shape(), node);
     depth--;
@@ -179,7 +178,7 @@ final class DataWriter {
     if (value instanceof Row row) {
       whole = object(row);
     } else if (value instanceof Failure failure) {
-      report(failure, node);
+      report(failure, node, shape);
       out.nothing();
       return !shape.nonNull();
     } else if (value != null && shape.element() != null) {
@@ -213,7 +212,6 @@ final class DataWriter {
     out.truncate(size);
     out.nothing();
     owed.subList(owedBefore, owed.size()).clear();
-    tookBack = true;
   }
 
   private void owe(Batch batch, Row row) {
@@ -223,7 +221,7 @@ final class DataWriter {
     }
   }
 
-  private void report(Failure failure, Node node) {
+  private void report(Failure failure, Node node, Shape shape) {
     // A column is read only now, so its errors were not charged to the response as others were.
     if (++failures > execution.limits().values() / Levels.ERROR_WEIGHT + 1) {
       throw execution.session().budget().tooManyValues();
@@ -234,7 +232,7 @@ final class DataWriter {
     if (depth > 1 && pathBytes > execution.limits().responseSize()) {
       throw execution.session().budget().tooLarge();
     }
-    GraphQLError error = execution.report(failure, path, node);
+    GraphQLError error = execution.report(failure, path, node, shape);
     if (error != null) {
       errors.add(error);
     }

@@ -15,4 +15,9 @@ public final class Exhausted extends RuntimeException {
   public ClientException reason() {
     return reason;
   }
+
+  /** What to tell the client of anything thrown. */
+  public static Throwable unwrap(Throwable thrown) {
+    return thrown instanceof Exhausted spent ? spent.reason : thrown;
+  }
 }

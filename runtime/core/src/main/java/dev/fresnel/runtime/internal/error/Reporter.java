@@ -37,15 +37,52 @@ public record Reporter(boolean debug, Translator translator, List<ErrorHandler> 
     ClientException shown = cause instanceof ClientException safe ? safe : mask(failure, path);
     Map<String, Object> extensions = new LinkedHashMap<>();
     extensions.put("code", shown.code());
-    shown.extensions(this::translate, request.locale()).forEach(extensions::putIfAbsent);
+    (shown instanceof ViolationList.Invalid invalid
+            ? invalid.extensions(this::translate, request.locale())
+            : shown.extensions())
+        .forEach(extensions::putIfAbsent);
     String message = shown.message(this::translate, request.locale());
-    return handle(new ReportedError(message, locations, path, extensions), cause, request);
+    GraphQLError error =
+        handle(new ReportedError(message, locations, path, extensions), cause, request);
+    // Clients, and graphql-java, find the null that an error explains by its path.
+    return error == null || path == null || error.getPath() != null
+        ? error
+        : new ReportedError(
+            error.getMessage(),
+            locations,
+            path,
+            Objects.requireNonNullElse(error.getExtensions(), Map.of()));
+  }
+
+  /**
+   * The same, for a failure that takes other data with it, which a response must explain. If a
+   * handler drops the error, its code alone is shown.
+   */
+  public GraphQLError insist(
+      Failure failure,
+      @Nullable List<Object> path,
+      List<SourceLocation> locations,
+      Request request) {
+    return Objects.requireNonNullElseGet(
+        report(failure, path, locations, request), () -> bare(failure.cause(), path, locations));
+  }
+
+  /** An error that says nothing but its code. */
+  public static GraphQLError bare(
+      Throwable cause, @Nullable List<Object> path, List<SourceLocation> locations) {
+    String message = path == null ? "The request was refused" : "The field has no value";
+    return new ReportedError(message, locations, path, Map.of("code", code(cause)));
+  }
+
+  private static String code(Throwable cause) {
+    return cause instanceof ClientException known
+        ? known.code()
+        : (cause instanceof Denial ? ErrorCode.FORBIDDEN : ErrorCode.INTERNAL_SERVER_ERROR).name();
   }
 
   private ClientException mask(Failure failure, @Nullable List<Object> path) {
     Throwable cause = failure.cause();
-    ErrorCode code =
-        cause instanceof Denial ? ErrorCode.FORBIDDEN : ErrorCode.INTERNAL_SERVER_ERROR;
+    String code = code(cause);
     ClientException masked =
         cause instanceof BrokenData || cause instanceof Denial
             ? new ClientException(code, "{0}", cause.getMessage())

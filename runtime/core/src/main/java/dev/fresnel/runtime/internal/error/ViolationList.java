@@ -41,7 +41,7 @@ public final class ViolationList {
     return new Invalid(byPath);
   }
 
-  private static final class Invalid extends ClientException {
+  static final class Invalid extends ClientException {
     private static final long serialVersionUID = 1;
 
     private final LinkedHashMap<String, List<ClientException>> byPath;
@@ -57,7 +57,11 @@ public final class ViolationList {
     }
 
     @Override
-    public Map<String, Object> extensions(Translator translator, Locale locale) {
+    public Map<String, Object> extensions() {
+      return extensions((template, locale) -> null, Locale.ENGLISH);
+    }
+
+    Map<String, Object> extensions(Translator translator, Locale locale) {
       Map<String, Object> validation = new LinkedHashMap<>();
       byPath.forEach(
           (path, messages) ->

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,9 +199,26 @@ public final class Batch {
     results.set(field, Collections.nCopies(rows.size(), failure));
   }
 
-  /** Whether a field has failed where the schema allows no null. */
+  /** Whether a field of the first row is null where the schema allows none. */
   boolean blanked(int field) {
-    return scope.nodes().get(field).shape().nonNull()
-        && value(field, rows.get(0)) instanceof Failure;
+    return blanked(field, rows.get(0));
+  }
+
+  private boolean blanked(int field, Row row) {
+    return blanks(value(field, row), scope.nodes().get(field).shape());
+  }
+
+  private static boolean blanks(@Nullable Object value, Shape shape) {
+    if (!shape.nonNull()) {
+      return false;
+    }
+    if (value instanceof Row row) {
+      Batch below = of(row);
+      return IntStream.range(0, below.calls.length).anyMatch(field -> below.blanked(field, row));
+    }
+    Shape element = shape.element();
+    return element != null && value instanceof List<?> items
+        ? items.stream().anyMatch(item -> blanks(item, element))
+        : value instanceof Failure;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,9 +35,7 @@ public record CacheTags(CacheStore store) {
     Map<String, String> tokens =
         keys.collect(
             Collectors.toMap(
-                key -> key,
-                key ->
-                    Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong())));
+                key -> key, key -> Long.toHexString(ThreadLocalRandom.current().nextLong())));
     if (!tokens.isEmpty()) {
       store.put(tokens, AGE);
     }

@@ -6,6 +6,7 @@ import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Selection;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.input.InputValues;
 import dev.fresnel.runtime.internal.input.Reading;
 import dev.fresnel.runtime.internal.model.Environment;
@@ -119,6 +120,11 @@ public final class Call implements Environment, Selection {
     return values().<V>get(name);
   }
 
+  /** The error of a field that must have a row, and has found none. */
+  public Failure notFound() {
+    return Failure.of(Faults.notFound("No {0} was found for {1}", node.typeName(), coordinate()));
+  }
+
   /** Adds an error to a parent's field, whatever its value will be. */
   public synchronized void note(Row parent, Failure failure) {
     IdentityHashMap<Row, List<Failure>> all =
@@ -146,7 +152,7 @@ public final class Call implements Environment, Selection {
   public Map<String, @Nullable Object> arguments() {
     Map<String, @Nullable Object> coerced = arguments;
     if (coerced == null) {
-      coerced = node.arguments(execution.variables(), locale());
+      coerced = node.arguments().coerce(execution.variables(), locale());
       arguments = coerced;
     }
     return coerced;

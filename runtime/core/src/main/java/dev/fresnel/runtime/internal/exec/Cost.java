@@ -53,7 +53,7 @@ final class Cost {
       return 1;
     }
     long size = bounds.standard();
-    for (Argument argument : node.written()) {
+    for (Argument argument : node.arguments().written()) {
       if (argument.getName().equals("first") || argument.getName().equals("last")) {
         if (argument.getValue() instanceof IntValue literal) {
           size = literal.getValue().longValue();

@@ -8,7 +8,6 @@ import graphql.schema.GraphQLSchema;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class Engine {
   private final Settings settings;
   private final Function<String, @Nullable Binding> ownFields;
   private final GraphQLSchema schema;
-  private final Map<FieldCoordinates, Optional<Binding>> bindings = new ConcurrentHashMap<>();
+  private final Map<FieldCoordinates, Binding> bindings = new ConcurrentHashMap<>();
   private final Map<String, List<Table<?>>> families = new ConcurrentHashMap<>();
 
   /**
@@ -52,23 +51,20 @@ public final class Engine {
   }
 
   public Binding binding(String type, String field) {
-    return bindings
-        .computeIfAbsent(
-            FieldCoordinates.coordinates(type, field),
-            unused -> {
-              Binding generated = wiring.field(type, field);
-              return Optional.ofNullable(
-                  generated != null || wiring.type(type) != null
-                      ? generated
-                      : ownFields.apply(field));
-            })
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    type
-                        + "."
-                        + field
-                        + " has no resolver; compile the schema and its types again"));
+    return bindings.computeIfAbsent(
+        FieldCoordinates.coordinates(type, field), unused -> find(type, field));
+  }
+
+  private Binding find(String type, String field) {
+    Binding found = wiring.field(type, field);
+    if (found == null && wiring.type(type) == null) {
+      found = ownFields.apply(field);
+    }
+    if (found == null) {
+      throw new IllegalStateException(
+          type + "." + field + " has no resolver; compile the schema and its types again");
+    }
+    return found;
   }
 
   /** The stored types of an interface or union. */

@@ -5,6 +5,7 @@ import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Family;
 import dev.fresnel.runtime.internal.model.Table;
@@ -68,9 +69,12 @@ public final class Execution implements Environment, AutoCloseable {
     return listeners;
   }
 
-  /** The error that the client sees for a failure, unless a handler drops it. */
-  public @Nullable GraphQLError report(Failure failure, List<Object> path, Node node) {
-    return engine.settings().reporter().report(failure, path, node.locations(), request);
+  /** The error that the client sees for a failure. A handler may drop it where null is allowed. */
+  public @Nullable GraphQLError report(Failure failure, List<Object> path, Node node, Shape shape) {
+    Reporter reporter = engine.settings().reporter();
+    return shape.nonNull() && failure != Failure.SILENT
+        ? reporter.insist(failure, path, node.locations(), request)
+        : reporter.report(failure, path, node.locations(), request);
   }
 
   @Override

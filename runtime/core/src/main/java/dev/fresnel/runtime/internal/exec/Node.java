@@ -2,19 +2,13 @@ package dev.fresnel.runtime.internal.exec;
 
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import graphql.GraphQLContext;
-import graphql.execution.CoercedVariables;
-import graphql.execution.ValuesResolver;
-import graphql.language.Argument;
 import graphql.language.Field;
 import graphql.language.SourceLocation;
-import graphql.language.VariableReference;
 import graphql.schema.GraphQLCompositeType;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLInterfaceType;
@@ -23,9 +17,7 @@ import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.GraphQLUnionType;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,11 +34,10 @@ public final class Node {
   private final byte[] jsonKey;
   private final Shape shape;
   private final GraphQLNamedType type;
-  private final boolean variable;
+  private final Arguments arguments;
   private final Map<String, Scope> scopes = new ConcurrentHashMap<>(2);
   private volatile @Nullable Scope only;
   private volatile @Nullable List<Scope> allScopes;
-  private volatile @Nullable Map<String, @Nullable Object> fixedArguments;
 
   Node(
       Plan plan,
@@ -62,7 +53,7 @@ public final class Node {
     jsonKey = ('"' + key() + "\":").getBytes(StandardCharsets.US_ASCII);
     shape = Shape.of(definition.getType());
     type = GraphQLTypeUtil.unwrapAll(definition.getType());
-    variable = written().stream().flatMap(Node::variablesIn).findAny().isPresent();
+    arguments = new Arguments(definition.getArguments(), fields.get(0).getArguments());
   }
 
   public String key() {
@@ -115,37 +106,7 @@ public final class Node {
     return fields.size();
   }
 
-  /** The arguments as they stand in the query. */
-  public List<Argument> written() {
-    return fields.get(0).getArguments();
-  }
-
-  /** The names of the variables that a part of the query uses. */
-  public static Stream<String> variablesIn(graphql.language.Node<?> part) {
-    if (part instanceof VariableReference variable) {
-      return Stream.of(variable.getName());
-    }
-    List<?> children = part.getChildren();
-    return children.stream().flatMap(child -> variablesIn((graphql.language.Node<?>) child));
-  }
-
-  Map<String, @Nullable Object> arguments(CoercedVariables variables, Locale locale) {
-    Map<String, @Nullable Object> arguments = fixedArguments;
-    if (arguments == null) {
-      try {
-        arguments =
-            Collections.unmodifiableMap(
-                ValuesResolver.getArgumentValues(
-                    definition.getArguments(),
-                    written(),
-                    variables,
-                    GraphQLContext.getDefault(),
-                    locale));
-      } catch (graphql.GraphQLException e) {
-        throw Faults.badInput("{0}", e.getMessage());
-      }
-      fixedArguments = variable ? null : arguments;
-    }
+  public Arguments arguments() {
     return arguments;
   }
 

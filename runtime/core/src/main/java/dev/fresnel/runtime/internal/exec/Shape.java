@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Shape(boolean nonNull, @Nullable Shape element) {
 
+  public static final Shape NULLABLE = new Shape(false, null);
+
   static Shape of(GraphQLType type) {
     GraphQLType bare = GraphQLTypeUtil.unwrapNonNull(type);
     return new Shape(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The two kinds of {@code @FullText} argument. Blank text, like none, keeps all rows. */
 final class FullTextSearch {
-  private static final int LONGEST_TEXT = 1_000;
+
   private static final int MOST_KEYS = 10_000;
 
   private FullTextSearch() {}
@@ -69,8 +69,9 @@ final class FullTextSearch {
 
   private static @Nullable String text(Call call, String argument) {
     String text = call.argument(argument);
-    if (text != null && text.length() > LONGEST_TEXT) {
-      throw Faults.overLimit("searchLength", LONGEST_TEXT, "The length of the search text");
+    int most = call.limits().searchLength();
+    if (text != null && text.length() > most) {
+      throw Faults.overLimit("searchLength", most, "The length of the search text");
     }
     return text == null || text.isBlank() ? null : text;
   }

@@ -6,7 +6,6 @@ import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Binding;
 import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.PageSize;
 import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Listing;
@@ -217,8 +216,9 @@ public final class ListField {
 
   /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */
   public Listing<?> strictly(Listing<?> all, Call call) {
-    call.node().written().stream()
-        .flatMap(Node::variablesIn)
+    call.node()
+        .arguments()
+        .variables()
         .filter(name -> !call.execution().variables().containsKey(name))
         .findFirst()
         .ifPresent(
@@ -263,10 +263,7 @@ public final class ListField {
     Failure missing = null;
     for (List<Row> rows : lists) {
       if (rows.isEmpty() && missing == null && call.node().shape().nonNull()) {
-        missing =
-            Failure.of(
-                Faults.notFound(
-                    "No {0} was found for {1}", call.node().typeName(), call.coordinate()));
+        missing = call.notFound();
       }
       answers.add(rows.isEmpty() ? missing : rows.get(0));
     }

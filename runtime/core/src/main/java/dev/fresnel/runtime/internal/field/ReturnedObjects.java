@@ -1,7 +1,6 @@
 package dev.fresnel.runtime.internal.field;
 
 import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.model.Keys;
@@ -95,11 +94,7 @@ public final class ReturnedObjects {
       return kept;
     }
     if (value instanceof Row row && hidden.contains(row)) {
-      return shape.nonNull()
-          ? Failure.of(
-              Faults.notFound(
-                  "No {0} was found for {1}", call.node().typeName(), call.coordinate()))
-          : null;
+      return shape.nonNull() ? call.notFound() : null;
     }
     return value;
   }

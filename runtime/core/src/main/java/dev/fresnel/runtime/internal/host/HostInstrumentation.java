@@ -10,6 +10,7 @@ import dev.fresnel.runtime.internal.request.InputSize;
 import dev.fresnel.runtime.internal.request.Refusal;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
+import graphql.GraphQLContext;
 import graphql.GraphQLError;
 import graphql.execution.AbortExecutionException;
 import graphql.execution.ExecutionContext;
@@ -40,35 +41,42 @@ public final class HostInstrumentation implements Instrumentation {
   private final Engine engine;
   private final Limits limits;
 
-  private static final class State implements InstrumentationState {
-    final HostedRequest request;
+  private final ParserOptions parserOptions;
+
+  private final class State implements InstrumentationState {
+    private @Nullable HostedRequest request;
 
     /** Why the request was stopped; graphql-java would report it in its own way. */
     @Nullable ClientException refusal;
 
-    State(HostedRequest request) {
-      this.request = request;
+    /** Begun only once the host's instrumentations have had their say on the input. */
+    HostedRequest request(ExecutionInput input) {
+      if (request == null) {
+        request = HostedRequest.begin(engine, input);
+      }
+      return request;
     }
   }
 
   public HostInstrumentation(Engine engine) {
     this.engine = engine;
     this.limits = engine.settings().limits();
+    this.parserOptions = Documents.parserOptions(limits);
   }
 
   @Override
   public InstrumentationState createState(InstrumentationCreateStateParameters parameters) {
-    ExecutionInput input = parameters.getExecutionInput();
-    input
-        .getGraphQLContext()
-        .put(ParserOptions.class, Documents.parserOptions(limits))
-        .put(QueryComplexityLimits.KEY, QueryComplexityLimits.NONE);
-    return new State(HostedRequest.begin(engine, input));
+    return new State();
   }
 
+  /** Our limits replace graphql-java's defaults, but not those that the host has chosen. */
   @Override
   public @Nullable InstrumentationContext<ExecutionResult> beginExecution(
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
+    GraphQLContext context = parameters.getGraphQLContext();
+    context.computeIfAbsent(ParserOptions.class, unused -> parserOptions);
+    context.computeIfAbsent(QueryComplexityLimits.KEY, unused -> QueryComplexityLimits.NONE);
+    own(state).request(parameters.getExecutionInput());
     check(
         state,
         () -> {
@@ -81,10 +89,13 @@ public final class HostInstrumentation implements Instrumentation {
   @Override
   public InstrumentationContext<Document> beginParse(
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
-    InstrumentationContext<Document> timed = timed(state, RequestListener.Phase.PARSE);
+    InstrumentationContext<Document> timed =
+        timed(state, parameters.getExecutionInput(), RequestListener.Phase.PARSE);
     return SimpleInstrumentationContext.whenCompleted(
         (document, error) -> {
-          own(state).refusal = Documents.limitBehind(error, limits);
+          if (parserOptions.equals(parameters.getGraphQLContext().get(ParserOptions.class))) {
+            own(state).refusal = Documents.limitBehind(error, limits);
+          }
           timed.onCompleted(document, error);
         });
   }
@@ -101,7 +112,7 @@ public final class HostInstrumentation implements Instrumentation {
   @Override
   public InstrumentationContext<List<ValidationError>> beginValidation(
       InstrumentationValidationParameters parameters, @Nullable InstrumentationState state) {
-    return timed(state, RequestListener.Phase.VALIDATE);
+    return timed(state, parameters.getExecutionInput(), RequestListener.Phase.VALIDATE);
   }
 
   @Override
@@ -112,12 +123,12 @@ public final class HostInstrumentation implements Instrumentation {
         state,
         () ->
             own(state)
-                .request
+                .request(context.getExecutionInput())
                 .plan(
                     context.getOperationDefinition(),
                     context.getFragmentsByName(),
                     context.getCoercedVariables().toMap()));
-    return timed(state, RequestListener.Phase.EXECUTE);
+    return timed(state, context.getExecutionInput(), RequestListener.Phase.EXECUTE);
   }
 
   @Override
@@ -125,21 +136,29 @@ public final class HostInstrumentation implements Instrumentation {
       ExecutionResult result,
       InstrumentationExecutionParameters parameters,
       @Nullable InstrumentationState state) {
-    State own = own(state);
+    ClientException refusal = own(state).refusal;
+    HostedRequest hosted = own(state).request(parameters.getExecutionInput());
     List<GraphQLError> errors =
-        own.refusal != null
-            ? Refusal.of(own.refusal).errors(engine, own.request.request())
-            : result.isDataPresent() || result.getErrors().isEmpty()
-                ? result.getErrors()
-                : Refusal.of(result.getErrors(), engine).errors(engine, own.request.request());
+        refusal != null
+            ? Refusal.of(refusal).errors(engine, hosted.request())
+            : isInvalid(result)
+                ? Refusal.of(result.getErrors(), engine).errors(engine, hosted.request())
+                : result.getErrors();
     Map<String, Object> extensions = new LinkedHashMap<>();
-    own.request.listeners().finished(errors, extensions);
+    hosted.listeners().finished(errors, extensions);
     return CompletableFuture.completedFuture(
         result.transform(
             builder -> {
               builder.errors(errors);
               extensions.forEach(builder::addExtension);
             }));
+  }
+
+  /** Whether graphql-java has refused the request, and not an instrumentation of the host's. */
+  private static boolean isInvalid(ExecutionResult result) {
+    return !result.isDataPresent()
+        && result.getErrors().stream()
+            .anyMatch(error -> !(error instanceof AbortExecutionException));
   }
 
   private static void check(@Nullable InstrumentationState state, Runnable check) {
@@ -152,8 +171,8 @@ public final class HostInstrumentation implements Instrumentation {
   }
 
   private static <T> InstrumentationContext<T> timed(
-      @Nullable InstrumentationState state, RequestListener.Phase phase) {
-    Listeners listeners = own(state).request.listeners();
+      @Nullable InstrumentationState state, ExecutionInput input, RequestListener.Phase phase) {
+    Listeners listeners = own(state).request(input).listeners();
     long started = listeners.now();
     return SimpleInstrumentationContext.whenCompleted(
         (value, error) -> listeners.ended(phase, started));

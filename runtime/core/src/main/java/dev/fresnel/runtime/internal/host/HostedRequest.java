@@ -12,6 +12,7 @@ import graphql.ExecutionInput;
 import graphql.GraphQLContext;
 import graphql.execution.CoercedVariables;
 import graphql.execution.ExecutionId;
+import graphql.execution.ExecutionStepInfo;
 import graphql.language.FragmentDefinition;
 import graphql.language.OperationDefinition;
 import graphql.schema.DataFetchingEnvironment;
@@ -29,18 +30,15 @@ final class HostedRequest {
   private final @Nullable ExecutionId id;
   private final Request request;
   private final Listeners listeners;
+  private @Nullable ExecutionStepInfo root;
   private @Nullable Plan plan;
   private @Nullable Execution execution;
 
   private HostedRequest(
-      Engine engine,
-      @Nullable ExecutionId id,
-      Request bare,
-      GraphQLContext context,
-      @Nullable Listeners given) {
+      Engine engine, @Nullable ExecutionId id, Request request, @Nullable Listeners given) {
     this.engine = engine;
     this.id = id;
-    this.request = withContext(bare, context);
+    this.request = request;
     this.listeners = given == null ? Listeners.of(engine.settings(), request) : given;
   }
 
@@ -50,14 +48,13 @@ final class HostedRequest {
             .withOperationName(input.getOperationName())
             .withVariables(input.getVariables())
             .withLocale(input.getLocale());
-    return keep(
-        new HostedRequest(
+    GraphQLContext context = input.getGraphQLContext();
+    return new HostedRequest(
             engine,
             input.getExecutionId(),
-            bare,
-            input.getGraphQLContext(),
-            input.getGraphQLContext().get(Listeners.class)),
-        input.getGraphQLContext());
+            withContext(bare, context),
+            context.get(Listeners.class))
+        .keptIn(context);
   }
 
   /**
@@ -67,24 +64,45 @@ final class HostedRequest {
   static HostedRequest of(Engine engine, DataFetchingEnvironment environment) {
     GraphQLContext context = environment.getGraphQlContext();
     HostedRequest known = context.get(engine);
-    if (known != null && Objects.equals(known.id, environment.getExecutionId())) {
+    if (known != null && known.serves(environment)) {
       return known;
     }
     Request bare =
         Request.of("")
             .withOperationName(environment.getOperationDefinition().getName())
             .withLocale(Objects.requireNonNullElse(environment.getLocale(), Locale.ENGLISH));
-    return keep(
-        new HostedRequest(engine, environment.getExecutionId(), bare, context, null), context);
+    HostedRequest first =
+        new HostedRequest(engine, environment.getExecutionId(), withContext(bare, context), null);
+    first.root = rootOf(environment);
+    return first.keptIn(context);
   }
 
-  private static HostedRequest keep(HostedRequest request, GraphQLContext context) {
-    context.put(request.engine, request);
-    return request;
+  /**
+   * A host may use a context, and even an id, again; the root of the steps is an execution's own.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private synchronized boolean serves(DataFetchingEnvironment environment) {
+    if (root == null && Objects.equals(id, environment.getExecutionId())) {
+      root = rootOf(environment);
+    }
+    return root == rootOf(environment);
+  }
+
+  private static ExecutionStepInfo rootOf(DataFetchingEnvironment environment) {
+    ExecutionStepInfo step = environment.getExecutionStepInfo();
+    while (step.hasParent()) {
+      step = Objects.requireNonNull(step.getParent());
+    }
+    return step;
+  }
+
+  private HostedRequest keptIn(GraphQLContext context) {
+    context.put(engine, this);
+    return this;
   }
 
   private static Request withContext(Request bare, GraphQLContext context) {
-    Object viewer = context.get(context.hasKey(Viewer.class) ? Viewer.class : "viewer");
+    Object viewer = context.get(Viewer.class);
     Request request = bare.withViewer(viewer instanceof Viewer known ? known : null);
     for (Map.Entry<Object, Object> entry : context.stream().toList()) {
       if (entry.getKey() instanceof Class<?> type
@@ -121,6 +139,7 @@ final class HostedRequest {
     return plan;
   }
 
+  /** The viewer is read again, since any instrumentation may have set it by now. */
   synchronized Execution execution(DataFetchingEnvironment environment) {
     if (execution == null) {
       boolean query =
@@ -128,7 +147,11 @@ final class HostedRequest {
               == OperationDefinition.Operation.QUERY;
       execution =
           new Execution(
-              engine, request, CoercedVariables.of(environment.getVariables()), listeners, query);
+              engine,
+              withContext(request, environment.getGraphQlContext()),
+              CoercedVariables.of(environment.getVariables()),
+              listeners,
+              query);
     }
     return execution;
   }

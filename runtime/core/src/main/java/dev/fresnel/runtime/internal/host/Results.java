@@ -41,11 +41,12 @@ record Results(Execution execution, Node node) {
 
   private Object withErrors(
       @Nullable Object value, Shape shape, List<Object> path, List<Failure> notes) {
-    List<Failure> failures = new ArrayList<>(notes);
+    List<GraphQLError> errors = new ArrayList<>();
+    notes.forEach(note -> report(note, path, Shape.NULLABLE, errors));
     Object data = value;
     Shape element = shape.element();
     if (value instanceof Failure failure) {
-      failures.add(failure);
+      report(failure, path, shape, errors);
       data = null;
     } else if (element != null && value instanceof List<?> items) {
       data =
@@ -59,10 +60,13 @@ record Results(Execution execution, Node node) {
                           List.of()))
               .toList();
     }
-    List<GraphQLError> errors =
-        failures.stream()
-            .flatMap(failure -> Stream.ofNullable(execution.report(failure, path, node)))
-            .toList();
     return DataFetcherResult.newResult().data(data).errors(errors).build();
+  }
+
+  private void report(Failure failure, List<Object> path, Shape shape, List<GraphQLError> errors) {
+    GraphQLError error = execution.report(failure, path, node, shape);
+    if (error != null) {
+      errors.add(error);
+    }
   }
 }

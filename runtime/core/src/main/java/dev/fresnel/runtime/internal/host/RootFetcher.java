@@ -45,7 +45,7 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
         row = Levels.begin(execution, scope(request, environment), List.of(parent)).get(0);
         Levels.resolve(Batch.of(row), 0);
       } catch (ClientException | Exhausted e) {
-        return refuse(e, environment, request.request());
+        return refuse(e, environment, request.execution(environment).request());
       }
       return Results.of(row, 0, environment);
     }
@@ -67,16 +67,16 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
   }
 
   Object refuse(Throwable thrown, DataFetchingEnvironment environment, Request request) {
-    Throwable reason = thrown instanceof Exhausted spent ? spent.reason() : thrown;
+
     GraphQLError error =
         engine
             .settings()
             .reporter()
-            .report(
-                Failure.of(reason),
+            .insist(
+                Failure.of(Exhausted.unwrap(thrown)),
                 environment.getExecutionStepInfo().getPath().toList(),
                 Stream.ofNullable(environment.getField().getSourceLocation()).toList(),
                 request);
-    return DataFetcherResult.newResult().errors(Stream.ofNullable(error).toList()).build();
+    return DataFetcherResult.newResult().error(error).build();
   }
 }

@@ -3,6 +3,7 @@ package dev.fresnel.runtime.internal.host;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.stream.Subscriptions;
 import graphql.Scalars;
+import graphql.language.Argument;
 import graphql.language.DescribedNode;
 import graphql.language.Directive;
 import graphql.language.DirectivesContainer;
@@ -281,7 +282,7 @@ public final class Schemas {
       DirectivesContainer<?> node, String directive, String name, @Nullable String fallback) {
     for (Directive each : node.getDirectives()) {
       if (each.getName().equals(directive)) {
-        graphql.language.Argument given = each.getArgument(name);
+        Argument given = each.getArgument(name);
         return given != null && given.getValue() instanceof StringValue text
             ? text.getValue()
             : fallback;

@@ -34,7 +34,7 @@ record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
       scope = root.scope(hosted, environment);
       source = Subscriptions.authorize(opening, scope.nodes().get(0));
     } catch (RuntimeException e) {
-      return root.refuse(e, environment, hosted.request());
+      return root.refuse(e, environment, opening.request());
     }
     Subscriber.Front<Object> front =
         new Subscriber.Front<>() {
@@ -50,7 +50,7 @@ record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
 
           @Override
           public Object fail(Throwable reason) {
-            return root.refuse(reason, environment, hosted.request());
+            return root.refuse(reason, environment, opening.request());
           }
 
           @Override
@@ -63,7 +63,7 @@ record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
             subscriptions.open(
                 new Subscriber<>(
                     engine,
-                    hosted.request(),
+                    opening.request(),
                     opening.variables(),
                     scope.nodes().get(0),
                     front,

@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Environment;
@@ -40,10 +39,8 @@ public interface InputType<T> {
             ? null
             : transformer.apply(value, place.environment());
       } catch (IllegalArgumentException e) {
-        ClientException refusal =
-            Faults.badInput("The value of {0} is refused: {1}", place.path(), e.getMessage());
-        refusal.initCause(e);
-        throw refusal;
+        throw Faults.badInput("The value of {0} is refused: {1}", place.path(), e.getMessage())
+            .withCause(e);
       } catch (Exception e) {
         throw Failure.of(e).unchecked();
       }

@@ -38,8 +38,12 @@ public final class Inputs {
 
   @SuppressWarnings("unchecked") // the processor has matched the types
   public static <T> InputType<T> value(ValueType<T> type) {
+    // A literal is coerced once for all requests, and the user's code may change an array.
     return (coerced, place) ->
-        coerced instanceof Given given ? (T) given.value() : type.fromStored(type.parse(coerced));
+        coerced instanceof Given given
+            ? (T) given.value()
+            : type.fromStored(
+                type.parse(coerced instanceof byte[] bytes ? bytes.clone() : coerced));
   }
 
   @SuppressWarnings("NullAway") // whether elements may be null is the schema's to check

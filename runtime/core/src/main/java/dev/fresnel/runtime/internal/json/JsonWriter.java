@@ -27,6 +27,7 @@ public final class JsonWriter {
   private int bound;
   private byte[] bytes;
   private int size;
+  private boolean tookBack;
 
   /**
    * A writer that starts with room for {@code expected} bytes, and refuses more than {@code bound}.
@@ -71,6 +72,14 @@ public final class JsonWriter {
   /** Takes back all but the first {@code size} bytes. */
   public void truncate(int size) {
     this.size = size;
+    tookBack = true;
+  }
+
+  /**
+   * Whether anything has been taken back, so that an earlier size may no longer mean what it did.
+   */
+  public boolean tookBack() {
+    return tookBack;
   }
 
   /** Writes again what stands between two earlier sizes. */

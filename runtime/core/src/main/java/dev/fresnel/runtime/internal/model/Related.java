@@ -44,6 +44,11 @@ public class Related<T, R> implements Relation<T, R> {
   }
 
   @Override
+  public final Attribute<T, Long> count() {
+    return counting(Where.always());
+  }
+
+  @Override
   public final Attribute<T, Long> count(Condition<R> condition) {
     return counting(Where.of(condition));
   }

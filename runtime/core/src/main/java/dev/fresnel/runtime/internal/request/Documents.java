@@ -17,11 +17,16 @@ import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
+import graphql.parser.exceptions.ParseCancelledException;
+import graphql.parser.exceptions.ParseCancelledTooDeepException;
+import graphql.parser.exceptions.ParseCancelledTooManyNumericLiteralCharactersException;
+import graphql.validation.OperationValidationRule;
 import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +62,13 @@ public final class Documents {
                     .maxNumericLiteralCharacters(limits.numberLength() + "-.e-999".length()));
   }
 
+  /**
+   * graphql-java's English is its root bundle, in front of which Java puts the JVM's own locale.
+   */
+  static Locale wording(Request request) {
+    return request.locale().getLanguage().equals("en") ? Locale.ROOT : request.locale();
+  }
+
   public static void checkLength(String text, Limits limits) {
     if (text.length() > limits.queryLength()) {
       throw Faults.overLimit("queryLength", limits.queryLength(), "The length of the query");
@@ -66,15 +78,13 @@ public final class Documents {
   /** The limit of ours that the parser has run into, if it has. */
   public static @Nullable ClientException limitBehind(
       @Nullable Throwable syntaxError, Limits limits) {
-    if (syntaxError instanceof graphql.parser.exceptions.ParseCancelledException) {
+    if (syntaxError instanceof ParseCancelledException) {
       return Faults.overLimit("tokens", limits.tokens(), "The number of tokens");
     }
-    if (syntaxError instanceof graphql.parser.exceptions.ParseCancelledTooDeepException) {
+    if (syntaxError instanceof ParseCancelledTooDeepException) {
       return Faults.overLimit("depth", limits.depth(), "The nesting of the query");
     }
-    return syntaxError
-            instanceof
-            graphql.parser.exceptions.ParseCancelledTooManyNumericLiteralCharactersException
+    return syntaxError instanceof ParseCancelledTooManyNumericLiteralCharactersException
         ? Faults.overLimit("numberLength", limits.numberLength(), "The length of a number")
         : null;
   }
@@ -133,8 +143,8 @@ public final class Documents {
           ParseAndValidate.validate(
               engine.schema(),
               document,
-              rule -> rule != graphql.validation.OperationValidationRule.GOOD_FAITH_INTROSPECTION,
-              request.locale(),
+              rule -> rule != OperationValidationRule.GOOD_FAITH_INTROSPECTION,
+              wording(request),
               QueryComplexityLimits.NONE);
       if (!errors.isEmpty()) {
         throw Refusal.of(errors, engine);
@@ -151,7 +161,7 @@ public final class Documents {
           ParserEnvironment.newParserEnvironment()
               .document(request.query())
               .parserOptions(parserOptions(limits))
-              .locale(request.locale())
+              .locale(wording(request))
               .build());
     } catch (InvalidSyntaxException e) {
       ClientException limit = limitBehind(e, limits);

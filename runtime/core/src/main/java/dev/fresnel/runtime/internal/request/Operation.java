@@ -79,7 +79,7 @@ public final class Operation {
           definition.getVariableDefinitions(),
           RawVariables.of(request.variables()),
           GraphQLContext.getDefault(),
-          request.locale());
+          Documents.wording(request));
     } catch (graphql.GraphQLException e) {
       throw Refusal.of(
           List.of(

@@ -13,12 +13,12 @@ import graphql.language.OperationDefinition;
 import graphql.language.SelectionSet;
 import graphql.language.VariableReference;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +57,9 @@ public final class Outline {
         .getVariableDefinitions()
         .forEach(variable -> InputSize.check(variable.getDefaultValue(), 1, limits));
     outline.measure(operation.getSelectionSet());
+    if (operation.getOperation() == OperationDefinition.Operation.SUBSCRIPTION) {
+      outline.requireUnconditional(operation.getSelectionSet(), new HashSet<>());
+    }
     outline.uses.values().removeIf(count -> count == 1);
     outline.experimental = operation.hasDirective("experimental_disableErrorPropagation");
     return outline;
@@ -88,11 +91,38 @@ public final class Outline {
 
   /** The variables of {@code @skip}, {@code @include} and {@code @defer} that are true. */
   public Set<String> trueConditions(Map<String, Object> variables) {
-    return conditions.isEmpty()
-        ? Set.of()
-        : conditions.stream()
-            .filter(name -> Objects.equals(variables.get(name), true))
-            .collect(Collectors.toSet());
+    if (conditions.isEmpty()) {
+      return Set.of();
+    }
+    Set<String> holding = new HashSet<>();
+    for (String name : conditions) {
+      Object value = variables.get(name);
+      if (value == null && variables.containsKey(name)) {
+        throw Faults.badInput("The variable ${0} is a condition, and cannot be null", name);
+      }
+      if (Objects.equals(value, true)) {
+        holding.add(name);
+      }
+    }
+    return holding;
+  }
+
+  /** The specification forbids a condition at a subscription's root; graphql-java fails on one. */
+  private void requireUnconditional(SelectionSet selections, Set<String> seen) {
+    for (Object selection : selections.getSelections()) {
+      DirectivesContainer<?> directives = (DirectivesContainer<?>) selection;
+      if (directives.hasDirective("skip") || directives.hasDirective("include")) {
+        throw Faults.badInput("The field of a subscription cannot have @skip or @include");
+      }
+      if (selection instanceof InlineFragment inline) {
+        requireUnconditional(inline.getSelectionSet(), seen);
+      } else if (selection instanceof FragmentSpread spread && seen.add(spread.getName())) {
+        FragmentDefinition definition = fragments.get(spread.getName());
+        if (definition != null) {
+          requireUnconditional(definition.getSelectionSet(), seen);
+        }
+      }
+    }
   }
 
   private Size measure(@Nullable SelectionSet selections) {
@@ -159,7 +189,8 @@ public final class Outline {
     count(directive);
     defers |= directive.getName().equals("defer");
     for (Argument argument : directive.getArguments()) {
-      if (argument.getValue() instanceof VariableReference variable) {
+      if (argument.getName().equals("if")
+          && argument.getValue() instanceof VariableReference variable) {
         conditions.add(variable.getName());
       }
     }

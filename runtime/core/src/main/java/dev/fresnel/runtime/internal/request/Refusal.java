@@ -3,8 +3,9 @@ package dev.fresnel.runtime.internal.request;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.internal.error.Exhausted;
 import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.ReportedError;
+import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.exec.Engine;
 import graphql.GraphQLError;
 import graphql.language.SourceLocation;
@@ -27,7 +28,9 @@ public final class Refusal extends RuntimeException {
   }
 
   public static Refusal of(Throwable error) {
-    return new Refusal(List.of(new Reason(error, List.of())));
+    return error instanceof Refusal known
+        ? known
+        : new Refusal(List.of(new Reason(Exhausted.unwrap(error), List.of())));
   }
 
   /** Gives graphql-java's errors a code, and a hint where one is wanted and found. */
@@ -76,16 +79,7 @@ public final class Refusal extends RuntimeException {
       }
     }
     return errors.isEmpty()
-        ? List.of(
-            new ReportedError(
-                "The request was refused",
-                List.of(),
-                null,
-                Map.of(
-                    "code",
-                    reasons.get(0).error() instanceof ClientException known
-                        ? known.code()
-                        : ErrorCode.INTERNAL_SERVER_ERROR.name())))
+        ? List.of(Reporter.bare(reasons.get(0).error(), null, List.of()))
         : errors;
   }
 }

@@ -5,7 +5,6 @@ import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -53,9 +52,7 @@ public final class Refusal extends RuntimeException {
     }
     if (failure instanceof ClientException shown) {
       Refusal refusal = new Refusal(statusOf(shown.code()), shown.code(), shown.getMessage());
-      shown
-          .extensions((template, locale) -> template, Locale.ENGLISH)
-          .forEach(refusal.extensions::putIfAbsent);
+      shown.extensions().forEach(refusal.extensions::putIfAbsent);
       try {
         // Found out here, because nothing would catch it while the refusal is being sent.
         refusal.errors();
