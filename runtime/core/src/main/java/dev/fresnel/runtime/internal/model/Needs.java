@@ -11,6 +11,8 @@ public final class Needs {
   private boolean link;
   private volatile @Nullable List<TableColumn<?, ?>> columns;
 
+  private volatile @Nullable Needs keyed;
+
   public Needs(Table<?> table) {
     this.table = table;
   }
@@ -22,6 +24,7 @@ public final class Needs {
   public Needs column(TableColumn<?, ?> column) {
     wanted.set(column.index());
     columns = null;
+    keyed = null;
     return this;
   }
 
@@ -44,12 +47,24 @@ public final class Needs {
   /** The link row through which each row was reached. */
   public Needs link() {
     link = true;
+    keyed = null;
     return this;
   }
 
   public Needs add(Needs other) {
     link |= other.link;
+    keyed = null;
     return columns(other.columns());
+  }
+
+  /** These and the key, while these stay as they are. */
+  public Needs withKey() {
+    Needs known = keyed;
+    if (known == null) {
+      known = new Needs(table).add(this).columns(table.key());
+      keyed = known;
+    }
+    return known;
   }
 
   public boolean needsLink() {

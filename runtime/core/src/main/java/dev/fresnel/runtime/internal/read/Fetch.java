@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Derived;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Listing;
@@ -9,13 +8,10 @@ import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.Term;
-import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Extent;
 import dev.fresnel.runtime.internal.sql.Session;
 import dev.fresnel.runtime.internal.sql.Sql;
-import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,60 +36,26 @@ final class Fetch {
     this.parents = parents;
   }
 
-  /** The rows of each group; null for a group without any. */
+  /**
+   * The rows of each group; null for a group without any.
+   *
+   * @param ordered whether a group may have many rows, whose order matters
+   */
   List<@Nullable List<Row>> rows(Function<Table<?>, Needs> needs, Window window, boolean ordered) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     Statement statement = new Statement(environment);
-    List<Joined> starts =
-        statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
+    List<Joined> starts = starts(statement);
     if (starts.isEmpty()) {
       return groups;
     }
-    Source source = new Sources(statement, listing, window, ordered).rows(starts, needs);
-    Dialect dialect = statement.dialect();
-    Sql tail =
-        source.order().isEmpty()
-            ? Sql.of("")
-            : Sql.format(" ORDER BY {}", Term.orderBy(dialect, source.order()));
-    if (window.limited() && parents.groups() > 1) {
-      Derived numbered = new Derived(statement.freshAlias());
-      Sql number =
-          Sql.format(
-              "ROW_NUMBER() OVER (PARTITION BY {}{})",
-              Sql.join(", ", Expr.sql(source.anchor())),
-              tail);
-      Sql rank = numbered.expose(new Expr(number, SqlType.of(Kind.LONG), false)).sql();
-      Source outside = source.through(numbered, Sql.of(""), window.positioned());
-      source =
-          outside.from(
-              Sql.format(
-                  " FROM (SELECT {}{}) " + numbered.alias() + " WHERE {} BETWEEN {} AND {}",
-                  numbered.columns(),
-                  source.from(),
-                  rank,
-                  dialect.number(window.offset() + 1),
-                  dialect.number(window.offset() + window.limit())));
-      tail = Sql.format(" ORDER BY {}", rank);
-    } else if (window.limited() && window.offset() == 0) {
-      boolean sole = source.from().binds().isEmpty() && tail.binds().isEmpty();
-      Sql limit = sole ? dialect.soleLimit(window.limit()) : dialect.number(window.limit());
-      tail = Sql.format("{} LIMIT {}", tail, limit);
-    } else if (window.limited()) {
-      tail =
-          Sql.format(
-              "{} LIMIT {} OFFSET {}",
-              tail,
-              dialect.number(window.limit()),
-              dialect.number(window.offset()));
-    }
-    Cells cells = new Cells(environment.session(), source, parents, window.positioned());
-    Sql sql =
-        Sql.format(
-            "SELECT {}{}{}{}",
-            cells.selectList(),
-            source.from(),
-            tail,
-            Sql.of(window.locked() ? dialect.forUpdate() : ""));
+    KeyOrder own = ordered && parents.groups() > 1 ? KeyOrder.of(listing, window) : null;
+    Source source =
+        own == null
+            ? new Sources(statement, listing, window, ordered).rows(starts, needs)
+            : new Sources(statement, listing, window, false)
+                .rows(starts, needs.andThen(Needs::withKey));
+    Slice slice = Slice.of(statement, source, window, parents.groups());
+    Cells cells = new Cells(environment.session(), slice.source(), parents, window.positioned());
     Session.RowReader reader =
         result -> {
           Source.Layout layout = cells.layout(result);
@@ -107,7 +69,12 @@ final class Fetch {
             rows.add(cells.row(result, layout));
           }
         };
-    environment.session().query(sql, extent(source, window, ordered), reader);
+    environment
+        .session()
+        .query(slice.select(cells.selectList()), extent(source, window, ordered), reader);
+    if (own != null) {
+      groups.forEach(own::sort);
+    }
     return groups;
   }
 
@@ -115,8 +82,7 @@ final class Fetch {
   List<@Nullable Object> summaries(Summary summary, Kind kind) {
     List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     Statement statement = new Statement(environment);
-    List<Joined> starts =
-        statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
+    List<Joined> starts = starts(statement);
     if (starts.isEmpty()) {
       return groups;
     }
@@ -142,6 +108,10 @@ final class Fetch {
               }
             });
     return groups;
+  }
+
+  private List<Joined> starts(Statement statement) {
+    return statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
   }
 
   private Extent extent(Source source, Window window, boolean ordered) {

@@ -31,4 +31,9 @@ public record Window(
   boolean limited() {
     return limit >= 0;
   }
+
+  /** Whether this is all of each list, only to be read. */
+  boolean isWhole() {
+    return !limited() && !locked;
+  }
 }

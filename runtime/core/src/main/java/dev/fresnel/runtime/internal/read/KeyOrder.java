@@ -1,0 +1,47 @@
+package dev.fresnel.runtime.internal.read;
+
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.value.Kind;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a whole number key, which needs no collation and so no database. A database would
+ * sort the rows of all parents as one, and send none until it had; each parent's are few, and
+ * mostly in order as they come.
+ */
+record KeyOrder(TableColumn<?, ?> key) implements Comparator<Row> {
+  /** The order of whole lists that have no other sort; null for any other read. */
+  static @Nullable KeyOrder of(Listing<?> listing, Window window) {
+    if (!window.isWhole()
+        || !listing.order().isEmpty()
+        || !(listing.entity() instanceof Table<?> table)
+        || table.key().size() != 1) {
+      return null;
+    }
+    TableColumn<?, ?> key = table.key().get(0);
+    return key.type().kind() == Kind.INT || key.type().kind() == Kind.LONG
+        ? new KeyOrder(key)
+        : null;
+  }
+
+  void sort(@Nullable List<Row> rows) {
+    if (rows != null && rows.size() > 1) {
+      rows.sort(this);
+    }
+  }
+
+  @Override
+  public int compare(Row left, Row right) {
+    return Long.compare(number(left), number(right));
+  }
+
+  /** A view may have NULL in a key, which is an error only where it is read. */
+  private long number(Row row) {
+    return row.held(key) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
+  }
+}
