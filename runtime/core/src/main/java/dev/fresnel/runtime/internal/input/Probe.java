@@ -68,21 +68,19 @@ public record Probe(
                     environment, first.wanted ? rows : rows.trashed(Trashed.WITH).unruled())
                 .rows(unused -> needs, Window.ALL)
                 .get(0);
-    // A row that was not asked for was matched by its column's collation.
     Map<Object, List<Object>> owners = new HashMap<>();
     for (Row row : found) {
-      Object values = Objects.requireNonNull(Keys.of(row, first.columns));
       owners
           .computeIfAbsent(
-              asked.contains(values) ? values : List.of(Keys.loose(values)),
-              unused -> new ArrayList<>())
+              Objects.requireNonNull(Keys.of(row, first.columns)), unused -> new ArrayList<>())
           .add(Objects.requireNonNull(Keys.of(row, table.key())));
     }
+    Keys.addLooseMatches(
+        owners, asked, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     Set<Object> claimed = new HashSet<>();
     for (Probe probe : probes) {
       boolean exists =
-          Stream.of(probe.values, List.of(Keys.loose(probe.values)))
-              .flatMap(key -> owners.getOrDefault(key, List.of()).stream())
+          owners.getOrDefault(probe.values, List.of()).stream()
               .anyMatch(key -> !key.equals(probe.own));
       if (probe.wanted && !exists) {
         probe.place.reject("does not exist");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -91,15 +92,26 @@ public final class Keys {
    * matches "abc". Such a match shows as a found key that was not asked for.
    */
   public static <V> void addLooseMatches(Map<Object, V> found, Set<Object> asked) {
+    addLooseMatches(found, asked, (first, second) -> first);
+  }
+
+  /** The same, with a way to join what several keys have found for one that was asked for. */
+  public static <V> void addLooseMatches(
+      Map<Object, V> found, Set<Object> asked, BinaryOperator<V> join) {
     Map<Object, V> loosely = new HashMap<>();
     found.forEach(
         (key, value) -> {
           if (!asked.contains(key)) {
-            loosely.put(loose(key), value);
+            loosely.merge(loose(key), value, join);
           }
         });
     if (!loosely.isEmpty()) {
-      asked.forEach(key -> found.computeIfAbsent(key, missing -> loosely.get(loose(missing))));
+      for (Object key : asked) {
+        V match = loosely.get(loose(key));
+        if (match != null) {
+          found.merge(key, match, join);
+        }
+      }
     }
   }
 
