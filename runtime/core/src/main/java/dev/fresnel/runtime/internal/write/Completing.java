@@ -6,19 +6,12 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.input.InputField;
 import dev.fresnel.runtime.internal.input.Place;
 import dev.fresnel.runtime.internal.input.Probe;
-import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Reach;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.sql.Session;
 import dev.fresnel.runtime.internal.sql.StoredColumn;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.sql.Types;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import dev.fresnel.runtime.internal.sql.TableName;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,11 +31,10 @@ record Completing(Call call) {
       fill(draft);
       requireAll(draft);
     }
-    Alias table = Alias.of(new Statement(call), draft.table, "");
     draft.values.replaceAll(
         (column, value) ->
             value != null && draft.sent.contains(column.name())
-                ? fitted(table.find(column.column()), value, draft.placeOf(column))
+                ? new Fitting(stored(draft, column), draft.placeOf(column)).fit(value)
                 : value);
     for (List<TableColumn<?, ?>> columns : draft.writing.unique) {
       Object values = Keys.of(columns.stream().map(draft::value).toList());
@@ -113,7 +105,6 @@ record Completing(Call call) {
   }
 
   private void requireAll(Draft draft) {
-    Alias table = Alias.of(new Statement(call), draft.table, "");
     for (TableColumn<?, ?> column : draft.table.columns()) {
       Place place = draft.places.get(column);
       InputField input = draft.writing.inputs.get(column.name());
@@ -122,7 +113,7 @@ record Completing(Call call) {
           && !draft.settled.contains(column)
           && !draft.refused.contains(column)
           && column != draft.writing.version
-          && !table.find(column.column()).filled()) {
+          && !stored(draft, column).filled()) {
         if (!column.nullable()) {
           place.reject("is required");
         } else if (input != null) {
@@ -132,45 +123,9 @@ record Completing(Call call) {
     }
   }
 
-  /**
-   * A value as its column will hold it. SQLite would store what does not fit, and the others would
-   * not say where it stood.
-   */
-  private static Object fitted(StoredColumn column, Object value, Place place) {
-    if (value instanceof String text
-        && column.textual()
-        && column.size() > 0
-        && !column.typeName().startsWith("enum")
-        && text.length() > column.size()
-        && text.codePointCount(0, text.length()) > column.size()) {
-      place.reject("must have at most {0} characters", column.size());
-    } else if ((value instanceof BigDecimal || value instanceof BigInteger)
-        && (column.jdbcType() == Types.NUMERIC || column.jdbcType() == Types.DECIMAL)
-        && column.size() > 0
-        && !column.typeName().equals("decfloat")) {
-      BigDecimal number =
-          value instanceof BigInteger whole ? new BigDecimal(whole) : (BigDecimal) value;
-      BigDecimal rounded = number.setScale(column.scale(), RoundingMode.HALF_UP);
-      if (rounded.signum() != 0 && rounded.precision() > column.size()) {
-        place.reject(
-            "must have at most {0} digits before the decimal point",
-            column.size() - column.scale());
-      }
-      return number.scale() > column.scale() && value instanceof BigDecimal ? rounded : value;
-
-    } else if (value instanceof Instant instant) {
-      fitted(column, LocalDateTime.ofInstant(instant, ZoneOffset.UTC), place);
-    } else if (value instanceof LocalDateTime time) {
-      // A column rounds to its own digits, and no cursor or filter can name the year 10000.
-      int digits = column.scale() > 0 ? column.scale() : 6;
-      if (time.plusNanos((long) Math.pow(10, 9 - digits) / 2).getYear() > 9999) {
-        place.reject("holds a value that the database does not allow");
-      }
-    } else if (value instanceof Integer number
-        && Set.of("smallint", "int2").contains(column.typeName())
-        && number.intValue() != number.shortValue()) {
-      place.reject("must be between {0} and {1}", Short.MIN_VALUE, Short.MAX_VALUE);
-    }
-    return value;
+  private StoredColumn stored(Draft draft, TableColumn<?, ?> column) {
+    Session session = call.session();
+    TableName table = draft.table.storedIn();
+    return session.column(table, session.table(table), column.column());
   }
 }

@@ -81,18 +81,9 @@ record Drafting(Reading reading) {
 
   /** A key without a field of its own is sent, or missed, where its relation is. */
   private static void placeKey(Draft draft, Form.Nested slot, Place place) {
-    if (draft.action != Action.UPDATE && !slot.relation().many()) {
-      Level level =
-          new Level(
-              slot.relation(),
-              slot.action(),
-              slot.form().get().writing,
-              null,
-              List.of(),
-              List.of());
-      if (level.holder() == Level.Holder.PARENT) {
-        level.keyColumns().forEach(column -> draft.places.putIfAbsent(column, place));
-      }
+    if (draft.action != Action.UPDATE && Level.holder(slot.relation()) == Level.Holder.PARENT) {
+      Level.keyColumns(slot.relation(), slot.form().get().writing.table)
+          .forEach(column -> draft.places.putIfAbsent(column, place));
     }
   }
 

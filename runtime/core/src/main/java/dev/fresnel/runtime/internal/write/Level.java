@@ -58,6 +58,10 @@ record Level(
   }
 
   Holder holder() {
+    return holder(relation);
+  }
+
+  static Holder holder(TableRelation<?, ?> relation) {
     List<Hop> hops = relation.route().hops();
     return hops.size() > 1 ? Holder.LINK : hops.get(0).far().isKey() ? Holder.PARENT : Holder.CHILD;
   }
@@ -76,9 +80,15 @@ record Level(
 
   /** The columns that hold the key, with that of its type if there is one. */
   List<TableColumn<?, ?>> keyColumns() {
-    Table<?> table = holder() == Holder.PARENT ? relation.owner() : target.table;
-    List<TableColumn<?, ?>> columns = new ArrayList<>(side().columns(table));
-    Optional.ofNullable(side().type()).ifPresent(type -> columns.add(table.column(type)));
+    return keyColumns(relation, target.table);
+  }
+
+  static List<TableColumn<?, ?>> keyColumns(TableRelation<?, ?> relation, Table<?> target) {
+    boolean own = holder(relation) == Holder.PARENT;
+    Table<?> table = own ? relation.owner() : target;
+    Side side = own ? relation.route().last().near() : relation.route().last().far();
+    List<TableColumn<?, ?>> columns = new ArrayList<>(side.columns(table));
+    Optional.ofNullable(side.type()).ifPresent(type -> columns.add(table.column(type)));
     return columns;
   }
 
@@ -102,10 +112,5 @@ record Level(
         from.values.put(column, value == null ? null : column.type().kind().parse(value));
       }
     }
-  }
-
-  private Side side() {
-    Hop hop = relation.route().last();
-    return holder() == Holder.PARENT ? hop.near() : hop.far();
   }
 }
