@@ -112,14 +112,29 @@ final class Draft {
             || !Objects.equals(Keys.part(values.get(column)), Keys.part(before.stored(column))));
   }
 
+  /** Whether the row, read again, has none of the changes that were written to it. */
+  boolean wasIgnored() {
+    Row was = Objects.requireNonNull(before);
+    List<TableColumn<?, ?>> changed = values.keySet().stream().filter(this::changes).toList();
+    return !changed.isEmpty()
+        && changed.stream()
+            .allMatch(column -> Objects.equals(was.stored(column), row().stored(column)));
+  }
+
   Place placeOf(TableColumn<?, ?> column) {
     return places.getOrDefault(column, place);
   }
 
+  /** The mutation's own row needs no place: its key may not even be in the input. */
   ClientException notFound() {
-    return place.path().isEmpty()
+    Place above = place.parent();
+    return above == null || above.path().isEmpty()
         ? Faults.notFound("No {0} was found", table.name())
-        : Faults.notFound("No {0} was found for {1}", table.name(), place.path());
+        : notFound(table.name(), place);
+  }
+
+  static ClientException notFound(String type, Place place) {
+    return Faults.notFound("The {0} that {1} names was not found", type, place.path());
   }
 
   /** Groups drafts by table, in the order in which each first appears. */

@@ -46,7 +46,8 @@ record Links(Call call, Store store, RowWriter writer) {
     if (!pairs.isEmpty()) {
       Alias table = table(level);
       List<Row> gone = records(level, pairs, true);
-      store.attempt(items(pairs), () -> store.delete(table, where(level, table, pairs)));
+      store.attempt(
+          items(pairs), () -> store.delete(table, where(level, table, pairs), pairs.size()));
       gone.forEach(
           row ->
               writer.wrote(
@@ -78,7 +79,8 @@ record Links(Call call, Store store, RowWriter writer) {
                       Sql.and(
                           List.of(
                               where(level, table, missing),
-                              deleted.isNotNull().render(table.statement(), table)))));
+                              deleted.isNotNull().render(table.statement(), table))),
+                      0));
       // Other viewers may have links of their own for the same pairs.
       Set<Object> others =
           table.table().reach().personal()
@@ -162,7 +164,6 @@ record Links(Call call, Store store, RowWriter writer) {
                   new Draft(
                       Objects.requireNonNull(level.link()), Action.CREATE, pair.item().place));
       new Completing(call).fill(link);
-
       writer.stamp(link, true);
       cells.putAll(writer.cells(table, link));
     }

@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Keys;
@@ -64,9 +63,8 @@ record References(Call call, Store store) {
       open.removeIf(draft -> points.test(draft) && found.contains(key(draft, reference)));
     }
     if (!open.isEmpty()) {
-      throw Faults.notFound(
-          "No {0} was found for {1}",
-          reference.target().get().name(), open.get(0).placeOf(reference.columns().get(0)).path());
+      throw Draft.notFound(
+          reference.target().get().name(), open.get(0).placeOf(reference.columns().get(0)));
     }
   }
 

@@ -63,11 +63,14 @@ final class RowWriter {
     List<Draft> updated =
         drafts.stream().filter(draft -> draft.action != Action.CREATE && gone.isEmpty()).toList();
     if (!gone.isEmpty()) {
-      store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone)));
+      store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
     }
-    update(table, updated);
+    List<Draft> uncounted = update(table, updated);
     insert(table, created);
     reload(Stream.concat(updated.stream(), created.stream()).toList());
+    if (uncounted.stream().anyMatch(Draft::wasIgnored)) {
+      throw Store.ignored();
+    }
     drafts.forEach(this::wrote);
     updated.stream().filter(draft -> draft.values.isEmpty()).forEach(unchanged::add);
     touched(table.table());
@@ -114,8 +117,11 @@ final class RowWriter {
         : LocalDateTime.ofInstant(now, ZoneOffset.UTC);
   }
 
-  /** Rows that get the same values share a statement. */
-  private void update(Alias table, List<Draft> drafts) {
+  /**
+   * Rows that get the same values share a statement. Gives the drafts of the statements that the
+   * database counted too few rows for.
+   */
+  private List<Draft> update(Alias table, List<Draft> drafts) {
     Map<Object, List<Draft>> alike = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
     for (Draft draft : drafts) {
@@ -139,14 +145,18 @@ final class RowWriter {
         alike.computeIfAbsent(draft.values, unused -> new ArrayList<>()).add(draft);
       }
     }
-    alike
-        .values()
-        .forEach(
-            same ->
-                store.attempt(
-                    same,
-                    () ->
-                        store.update(table, cells(table, same.get(0)), store.keyIn(table, same))));
+    List<Draft> uncounted = new ArrayList<>();
+    for (List<Draft> same : alike.values()) {
+      store.attempt(
+          same,
+          () -> {
+            if (store.update(table, cells(table, same.get(0)), store.keyIn(table, same))
+                < same.size()) {
+              uncounted.addAll(same);
+            }
+          });
+    }
+    return uncounted;
   }
 
   private void insert(Alias table, List<Draft> drafts) {

@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.write;
 
 import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Mutations;
 import dev.fresnel.runtime.internal.input.Place;
 import dev.fresnel.runtime.internal.model.Alias;
@@ -166,20 +167,36 @@ final class Store {
     }
   }
 
-  void update(Alias table, Map<String, Sql> cells, Sql where) {
+  /** Gives the number of rows that the database says it has changed. */
+  int update(Alias table, Map<String, Sql> cells, Sql where) {
     List<Sql> assignments =
         cells.entrySet().stream()
             .map(
                 cell ->
                     new Sql.Builder().add(cell.getKey()).add(" = ").add(cell.getValue()).build())
             .toList();
-    session.update(
+    return session.update(
         Sql.format(
             "UPDATE {} SET {} WHERE {}", Sql.of(table.name()), Sql.join(", ", assignments), where));
   }
 
-  void delete(Alias table, Sql where) {
-    session.update(Sql.format("DELETE FROM {} WHERE {}", Sql.of(table.name()), where));
+  /**
+   * Deletes rows, and fails if a trigger or the database's own row security keeps any. A low count
+   * alone does not show that: it leaves out what a cascade or a view's trigger has deleted.
+   */
+  void delete(Alias table, Sql where, int expected) {
+    Sql rows = Sql.format("FROM {} WHERE {}", Sql.of(table.name()), where);
+    if (session.update(Sql.format("DELETE {}", rows)) < expected) {
+      session.query(
+          Sql.format("SELECT 1 {} LIMIT 1", rows),
+          kept -> {
+            throw ignored();
+          });
+    }
+  }
+
+  static ClientException ignored() {
+    return Faults.conflict("The database did not carry out the change");
   }
 
   Sql keyIn(Alias table, List<Draft> drafts) {
