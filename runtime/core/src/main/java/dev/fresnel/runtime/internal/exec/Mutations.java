@@ -31,7 +31,6 @@ public final class Mutations {
    */
   static <R> R run(Call call, boolean repeatable, Supplier<R> work) {
     Session session = call.session();
-
     for (; ; call.retry()) {
       try {
         return session.inTransaction(repeatable ? work : () -> confirmed(session, work));
@@ -46,6 +45,8 @@ public final class Mutations {
         if (rejection == null) {
           throw e;
         }
+        // No cancel ends SQLite's wait for its write lock, so the time may be long up.
+        session.budget().checkTime();
         // A deadlock has ended the host's whole transaction, not just this part of it.
         if (rejection != Rejection.CONTENTION
             || !repeatable

@@ -7,18 +7,19 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a table through JDBC metadata. The model cannot know whether a name was created quoted, so
  * the stored spelling wins: the exact one if it exists, else one in another letter case.
  */
-final class Catalogue {
+abstract class Catalogue {
   private record Found(@Nullable String catalog, @Nullable String schema, String name) {
     String owner() {
       return schema != null ? schema : Objects.requireNonNullElse(catalog, "");
@@ -26,17 +27,17 @@ final class Catalogue {
   }
 
   private final DatabaseMetaData metadata;
-  private final Connection connection;
+  final Connection connection;
   private final Dialect dialect;
 
   Catalogue(Connection connection, Dialect dialect) throws SQLException {
     this.metadata = connection.getMetaData();
-    this.connection = connection;
+    this.connection = metadata.getConnection();
     this.dialect = dialect;
   }
 
-  @Nullable StoredTable describe(TableName table) throws SQLException {
-    Found found = search(table, pattern(dialect.fold(table.name())), true);
+  final @Nullable StoredTable describe(TableName table) throws SQLException {
+    Found found = search(table, pattern(fold(table.name())), true);
     if (found == null) {
       found = search(table, "%", false);
     }
@@ -47,14 +48,41 @@ final class Catalogue {
     return new StoredTable(owner + dialect.quote(found.name()), columns(found));
   }
 
+  /** Where a table without a schema is looked for, in order. */
+  List<String> defaultSchemas() throws SQLException {
+    return List.of(connection.getSchema());
+  }
+
+  /** How the catalogue spells a name that was created unquoted. */
+  String fold(String name) {
+    return name;
+  }
+
+  /** Corrects a table's columns, by name, where the driver's account of them falls short. */
+  abstract void refine(String schema, String table, Map<String, StoredColumn> columns)
+      throws SQLException;
+
+  /** Runs a query about one table, whose parameters are its schema and its name. */
+  final void ask(String sql, String schema, String table, Session.RowReader reader)
+      throws SQLException {
+    try (PreparedStatement query = connection.prepareStatement(sql)) {
+      query.setString(1, schema);
+      query.setString(2, table);
+      try (ResultSet rows = query.executeQuery()) {
+        while (rows.next()) {
+          reader.read(rows);
+        }
+      }
+    }
+  }
+
   /** A quick search settles only the usual case: a name that was created unquoted. */
   private @Nullable Found search(TableName table, String pattern, boolean quick)
       throws SQLException {
     if (quick && !table.name().equals(table.name().toLowerCase(Locale.ROOT))) {
       return null;
     }
-    List<String> owners =
-        table.schema().isEmpty() ? dialect.defaultSchemas(connection) : List.of(table.schema());
+    List<String> owners = table.schema().isEmpty() ? defaultSchemas() : List.of(table.schema());
     List<Found> matches = new ArrayList<>();
     try (ResultSet rows = metadata.getTables(null, null, pattern, null)) {
       while (rows.next()) {
@@ -86,8 +114,7 @@ final class Catalogue {
   }
 
   private List<StoredColumn> columns(Found table) throws SQLException {
-    List<StoredColumn> columns = new ArrayList<>();
-    Map<String, String> collations = collations(table);
+    Map<String, StoredColumn> columns = new LinkedHashMap<>();
     String schema = table.schema() == null ? null : pattern(table.schema());
     try (ResultSet rows =
         metadata.getColumns(table.catalog(), schema, pattern(table.name()), "%")) {
@@ -101,7 +128,8 @@ final class Catalogue {
             (fallback != null && !fallback.equalsIgnoreCase("NULL"))
                 || "YES".equals(rows.getString("IS_AUTOINCREMENT"))
                 || "YES".equals(rows.getString("IS_GENERATEDCOLUMN"));
-        columns.add(
+        columns.put(
+            name,
             new StoredColumn(
                 name,
                 dialect.quote(name),
@@ -111,31 +139,13 @@ final class Catalogue {
                 rows.getInt("DECIMAL_DIGITS"),
                 rows.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls,
                 filled,
-                collations.getOrDefault(name, "")));
+                "",
+                "",
+                Set.of()));
       }
     }
-    return columns;
-  }
-
-  private Map<String, String> collations(Found table) throws SQLException {
-    Map<String, String> collations = new HashMap<>();
-    if (dialect.collatesColumns()) {
-      try (PreparedStatement query =
-          metadata
-              .getConnection()
-              .prepareStatement(
-                  "SELECT column_name, collation_name FROM information_schema.columns"
-                      + " WHERE table_schema = ? AND table_name = ? AND collation_name IS NOT NULL")) {
-        query.setString(1, table.owner());
-        query.setString(2, table.name());
-        try (ResultSet rows = query.executeQuery()) {
-          while (rows.next()) {
-            collations.put(rows.getString(1), rows.getString(2));
-          }
-        }
-      }
-    }
-    return collations;
+    refine(table.owner(), table.name(), columns);
+    return List.copyOf(columns.values());
   }
 
   private String pattern(String name) throws SQLException {

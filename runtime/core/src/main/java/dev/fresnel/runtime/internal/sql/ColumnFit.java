@@ -12,9 +12,8 @@ final class ColumnFit {
     String name = column.typeName();
     boolean zoned = name.contains("timestamptz") || type == Types.TIMESTAMP_WITH_TIMEZONE;
     return column.untyped()
-        || type == Types.DISTINCT
         || switch (kind) {
-          case BOOLEAN -> type == Types.BOOLEAN || type == Types.BIT || type == Types.TINYINT;
+          case BOOLEAN, FLAG -> type == Types.BOOLEAN || type == Types.BIT || column.integral();
           case INT, LONG, BIG_INTEGER -> column.integral() || name.equals("year");
           case DECIMAL, FLOAT, DOUBLE -> column.numeric();
           case TEXT, ENUM ->

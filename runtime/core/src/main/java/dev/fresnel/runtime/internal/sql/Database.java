@@ -64,9 +64,36 @@ public final class Database {
   }
 
   /**
+   * Opens a handle for a write or a snapshot. If it is in a transaction from the start, that may be
+   * the host's or nobody's. A host keeps its connection open when a handle is closed, and most
+   * pools do not, so giving one back tells them apart without a second connection.
+   */
+  Handle openForTransaction() {
+    Handle handle = jdbi.open();
+    if (host != null || poolDisablesAutoCommit) {
+      return handle;
+    }
+    try {
+      if (!handle.isInTransaction()) {
+        return handle;
+      }
+      Connection behind = behind(handle);
+      handle.close();
+      poolDisablesAutoCommit = behind.isClosed();
+    } catch (SQLException e) {
+      Transactions.undo(handle::close, e);
+      throw new StatementFailure("opening a connection", e);
+    } catch (RuntimeException e) {
+      Transactions.undo(handle::close, e);
+      throw e;
+    }
+    return jdbi.open();
+  }
+
+  /**
    * Whether a new handle that is in a transaction from the start is in the host's. A host gives
    * every handle the same connection; a pool that only turns auto-commit off does not, and nobody
-   * would commit for it. That is learnt once.
+   * would commit for it. That is learnt once, if {@link #openForTransaction} could not tell.
    */
   boolean hostHolds(Handle handle) throws SQLException {
     if (host != null) {
@@ -76,16 +103,16 @@ public final class Database {
       return false;
     }
     try (Handle second = jdbi.open()) {
-      poolDisablesAutoCommit =
-          !second
-              .getConnection()
-              .getMetaData()
-              .getConnection()
-              .equals(handle.getConnection().getMetaData().getConnection());
+      poolDisablesAutoCommit = !behind(second).equals(behind(handle));
     } catch (org.jdbi.v3.core.ConnectionException exhausted) {
       poolDisablesAutoCommit = true;
     }
     return !poolDisablesAutoCommit;
+  }
+
+  /** The connection behind the wrapper that a host may give each handle. */
+  private static Connection behind(Handle handle) throws SQLException {
+    return handle.getConnection().getMetaData().getConnection();
   }
 
   @Nullable HostTransactions host() {

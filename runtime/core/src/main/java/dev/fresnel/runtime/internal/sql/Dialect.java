@@ -21,9 +21,11 @@ public abstract class Dialect {
   private static final String SEPARATOR = "\u001f";
 
   private final Values values;
+  private final Transactions transactions;
 
-  Dialect(Values values) {
+  Dialect(Values values, Transactions transactions) {
     this.values = values;
+    this.transactions = transactions;
   }
 
   static Dialect of(String product) {
@@ -44,25 +46,18 @@ public abstract class Dialect {
     return values;
   }
 
+  final Transactions transactions() {
+    return transactions;
+  }
+
   // Names
 
   String quote(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
 
-  /** How the catalogue spells a name that was created unquoted. */
-  String fold(String name) {
-    return name;
-  }
-
-  /** Where a table without a schema is looked for, in order. */
-  List<String> defaultSchemas(Connection connection) throws SQLException {
-    return List.of(connection.getSchema());
-  }
-
-  @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
-    return new Catalogue(connection, this).describe(table);
-  }
+  abstract @Nullable StoredTable describe(Connection connection, TableName table)
+      throws SQLException;
 
   /** Whether a column can hold the values of a kind. */
   public boolean holds(StoredColumn column, Kind kind) {
@@ -100,8 +95,17 @@ public abstract class Dialect {
     return column;
   }
 
-  /** A comparable value in the form in which it sorts alike everywhere, and as it compares. */
+  /**
+   * A comparable value in the form in which it sorts alike everywhere, and as it compares. It has
+   * the kind in which a cursor holds it exactly, which is the column's rather than the component's.
+   */
   public Expr sortable(Expr value) {
+    if (value.kind().fractional()) {
+      return value.readAs(value.type().width());
+    }
+    if (value.kind() == Kind.BOOLEAN && value.type().column().integral()) {
+      return value.readAs(Kind.FLAG);
+    }
     return value.kind() == Kind.ENUM ? new Expr(asText(value), TEXT, value.nullable()) : value;
   }
 
@@ -157,20 +161,26 @@ public abstract class Dialect {
     return false;
   }
 
-  /** Whether the information schema tells the collation of each column. */
-  boolean collatesColumns() {
-    return false;
-  }
-
   /** Text under one of these collations, for a list whose tables do not agree on one. */
   public Expr collated(Expr text, List<String> collations) {
     return text;
   }
 
-  /** Equality that no collation widens. */
-  public Sql identical(Expr subject, Object stored) {
-    return Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));
+  /** Equality that no collation or padding widens. The plain test stays, for the index. */
+  public final Sql identical(Expr subject, Object stored) {
+    Sql equal = Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));
+    return stored instanceof String text && !comparesExactly(subject.type().column())
+        ? Sql.format("({} AND {})", equal, sameText(subject, text(text)))
+        : equal;
   }
+
+  /** Whether a column is known to equal no text but its own. */
+  boolean comparesExactly(StoredColumn column) {
+    return false;
+  }
+
+  /** Whether a value, as it is read, has exactly the characters of a text. */
+  abstract Sql sameText(Expr subject, Sql text);
 
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
     return Sql.format(
@@ -296,17 +306,6 @@ public abstract class Dialect {
   /** How many values one statement may bind. */
   int mostParameters() {
     return 65_535;
-  }
-
-  /** Readies a transaction, just begun, that is going to write. */
-  void beginWriting(Connection connection) throws SQLException {}
-
-  /** Fails if a commit would undo the transaction without saying so. */
-  void confirmTransaction(Connection connection) throws SQLException {}
-
-  /** The isolation level at which a transaction reads one snapshot. */
-  int snapshotIsolation() {
-    return Connection.TRANSACTION_REPEATABLE_READ;
   }
 
   /** Whether the driver fetches rows in portions only inside a transaction. */

@@ -21,6 +21,11 @@ public record Expr(Sql sql, SqlType type, boolean nullable) {
     return new Expr(other, type, nullable);
   }
 
+  /** The same SQL over the same column, read and bound as another kind. */
+  Expr readAs(Kind kind) {
+    return new Expr(sql, new SqlType(kind, kind, type.column()), nullable);
+  }
+
   public Expr orNull() {
     return new Expr(sql, type, true);
   }

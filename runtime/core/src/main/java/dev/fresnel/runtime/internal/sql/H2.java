@@ -2,14 +2,16 @@ package dev.fresnel.runtime.internal.sql;
 
 import dev.fresnel.runtime.internal.value.Kind;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** H2. */
 final class H2 extends Dialect {
@@ -17,14 +19,18 @@ final class H2 extends Dialect {
   private static final int LONGEST_LIST = 50;
 
   private static final int SNAPSHOT = 6;
+  private static final String IGNORES_CASE = "varchar_ignorecase";
+
+  /** The flag that has a regular expression treat letter case as the database's collation does. */
+  private static final String CASE_OF_COLLATION = "CASE WHEN 'a' = 'A' THEN 'i' ELSE 'c' END";
 
   H2() {
-    super(new Driver());
+    super(new Driver(), new Transactions(SNAPSHOT));
   }
 
   @Override
-  String fold(String name) {
-    return name.toUpperCase(Locale.ROOT);
+  @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
+    return new H2Catalogue(connection, this).describe(table);
   }
 
   @Override
@@ -53,41 +59,69 @@ final class H2 extends Dialect {
     if (item instanceof byte[] bytes) {
       return "X'" + HexFormat.of().formatHex(bytes) + "'";
     }
-    String name = type.column().typeName();
+    // An instant for a column without a zone must not carry one.
+    String text =
+        item instanceof LocalDateTime time ? Kind.DATE_TIME.text(time) : type.kind().text(stored);
     String declared =
         switch (type.kind()) {
           case INT, LONG -> "BIGINT";
-          case BIG_INTEGER, DECIMAL -> "DECFLOAT";
-          case FLOAT -> "REAL";
-          case DOUBLE -> "DOUBLE PRECISION";
+          case BIG_INTEGER, DECIMAL, FLOAT, DOUBLE ->
+              item instanceof Float
+                  ? "REAL"
+                  : item instanceof Double ? "DOUBLE PRECISION" : "DECFLOAT";
           case BOOLEAN, DATE -> type.kind().name();
           case TIME -> "TIME(9)";
           case DATE_TIME, INSTANT ->
               item instanceof OffsetDateTime ? "TIMESTAMP(9) WITH TIME ZONE" : "TIMESTAMP(9)";
-          default -> name.equals("uuid") || name.equals("varchar_ignorecase") ? name : "VARCHAR";
+          default -> textType(type.column(), text);
         };
-    // An instant for a column without a zone must not carry one.
-    String text =
-        item instanceof LocalDateTime time ? Kind.DATE_TIME.text(time) : type.kind().text(stored);
     String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
     return "CAST(UTF8TOSTRING(X'" + hex + "') AS " + declared + ")";
   }
 
-  @Override
-  public Sql identical(Expr subject, Object stored) {
-    Sql equal = super.identical(subject, stored);
-    return subject.type().column().typeName().equals("varchar_ignorecase")
-        ? Sql.format("({} AND {} = {})", equal, asText(subject), text(stored.toString()))
-        : equal;
+  /** A cast to CHAR would cut a longer text down to one that may match. */
+  private static String textType(StoredColumn column, String text) {
+    if (column.padded()) {
+      return "CHAR(" + Math.max(column.size(), text.length()) + ")";
+    }
+    String name = column.typeName();
+    return name.equals("uuid") || name.equals(IGNORES_CASE) ? name : "VARCHAR";
   }
 
-  /** Unlike LOWER, ILIKE does not depend on the JVM's locale. */
+  /** By bytes, since the database's settings can make every type of text ignore case. */
+  @Override
+  Sql sameText(Expr subject, Sql text) {
+    return Sql.format("STRINGTOUTF8({}) = STRINGTOUTF8({})", unpadded(subject), text);
+  }
+
+  /**
+   * Unlike LOWER, ILIKE does not depend on the JVM's locale. Both it and LIKE try every way to
+   * place their wildcards, and no cancel stops them, so a regular expression stands in for them.
+   */
   @Override
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
+    if (!pattern.backtracks()) {
+      return Sql.format(
+          ignoreCase ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+          unpadded(subject),
+          text(pattern.toLike()));
+    }
+    boolean anyCase = ignoreCase || subject.type().column().typeName().equals(IGNORES_CASE);
     return Sql.format(
-        ignoreCase ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
-        subject.sql(),
-        text(pattern.toLike()));
+        "({} AND REGEXP_LIKE({}, {}, {}))",
+        like(subject, pattern.start(), ignoreCase),
+        unpadded(subject),
+        text(pattern.toRegex()),
+        Sql.of(anyCase ? "'i'" : CASE_OF_COLLATION));
+  }
+
+  @Override
+  public Sql rank(Expr key, List<Object> keys) {
+    return super.rank(key.as(unpadded(key)), keys);
+  }
+
+  private static Sql unpadded(Expr text) {
+    return text.type().column().padded() ? Sql.format("RTRIM({})", text.sql()) : text.sql();
   }
 
   @Override
@@ -112,18 +146,13 @@ final class H2 extends Dialect {
         "SELECT {} FROM FINAL TABLE ({})", Sql.of(String.join(", ", columns)), insert);
   }
 
-  @Override
-  int snapshotIsolation() {
-    return SNAPSHOT;
-  }
-
   /** Takes {@code java.time} values as they are. */
   private static final class Driver extends Values {
     @Override
     Object toDriver(SqlType type, Object value) {
       boolean json = type.column().typeName().equals("json");
       return switch (type.kind()) {
-        case DATE, TIME, DATE_TIME, FLOAT -> value;
+        case DATE, TIME, DATE_TIME -> value;
         case INSTANT ->
             zoned(type)
                 ? ((Instant) value).atOffset(ZoneOffset.UTC)

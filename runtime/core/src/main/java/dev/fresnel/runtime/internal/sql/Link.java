@@ -18,15 +18,17 @@ final class Link {
   private final Database database;
   private final Handle handle;
   private final boolean owned;
-  private int isolationBefore = -1;
-  private boolean begun;
+  private Transactions.@Nullable Step endSnapshot;
 
-  Link(Database database, @Nullable Handle given) {
+  Link(Database database, @Nullable Handle given, boolean forTransaction) {
     this.database = database;
     HandleSupplier current = given == null ? database.jdbi().getHandleScope().get() : null;
     Handle hosted = current == null ? given : current.getHandle();
     owned = hosted == null;
-    handle = hosted == null ? database.jdbi().open() : hosted;
+    handle =
+        hosted != null
+            ? hosted
+            : forTransaction ? database.openForTransaction() : database.jdbi().open();
     if (owned) {
       database.jdbi().getHandleScope().set(handle);
     }
@@ -40,34 +42,30 @@ final class Link {
     return owned;
   }
 
+  /** Whether the handle's transaction, which is open, is one that the host will end. */
+  boolean inHostsTransaction() throws SQLException {
+    return !owned || database.hostHolds(handle);
+  }
+
   /** Makes all further statements read one snapshot, unless the host's transaction decides that. */
   void holdSnapshot(Dialect dialect) throws SQLException {
     boolean open = handle.isInTransaction();
-    if (!open || (owned && !database.hostHolds(handle))) {
-      if (open) {
-        // The pool turns auto-commit off, and the level can change only between transactions.
-        handle.getConnection().rollback();
+    if (open) {
+      if (inHostsTransaction()) {
+        return;
       }
-      isolationBefore = handle.getConnection().getTransactionIsolation();
-      handle.getConnection().setTransactionIsolation(dialect.snapshotIsolation());
-      if (!open) {
-        handle.begin();
-      }
-      begun = !open;
+      // The pool turns auto-commit off, and the level can change only between transactions.
+      handle.getConnection().rollback();
     }
+    endSnapshot = dialect.transactions().beginSnapshot(handle, open);
   }
 
   /** The work is done by now, so a connection that fails here is only logged. */
   void close() {
     try {
       try {
-        if (isolationBefore >= 0) {
-          if (begun) {
-            handle.rollback();
-          } else {
-            handle.getConnection().rollback();
-          }
-          handle.getConnection().setTransactionIsolation(isolationBefore);
+        if (endSnapshot != null) {
+          endSnapshot.run();
         }
       } finally {
         if (owned) {

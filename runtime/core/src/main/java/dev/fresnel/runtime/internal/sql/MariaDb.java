@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.internal.value.Infinity;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -11,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** MariaDB and MySQL. */
@@ -26,7 +26,7 @@ final class MariaDb extends Dialect {
   private final boolean returning;
 
   MariaDb(boolean returning) {
-    super(new Driver());
+    super(new Driver(), new Transactions(Connection.TRANSACTION_REPEATABLE_READ));
     this.returning = returning;
   }
 
@@ -36,24 +36,35 @@ final class MariaDb extends Dialect {
   }
 
   @Override
-  List<String> defaultSchemas(Connection connection) throws SQLException {
-    return Stream.ofNullable(connection.getCatalog()).toList();
+  @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
+    return new MariaDbCatalogue(connection, this).describe(table);
+  }
+
+  @Override
+  public boolean holds(StoredColumn column, Kind kind) {
+    return super.holds(column, kind)
+        && !(kind == Kind.INSTANT && column.typeName().equals(MariaDbCatalogue.SHIFTED));
   }
 
   /** A FLOAT is read back rounded, so a cursor could never equal it. */
   @Override
   public Expr sortable(Expr value) {
-    return value.kind() == Kind.FLOAT
-        ? new Expr(asDouble(value.sql()), SqlType.of(Kind.DOUBLE), value.nullable())
-        : super.sortable(value);
+    if (value.kind().fractional() && value.type().width() == Kind.FLOAT) {
+      return new Expr(asDouble(value.sql()), SqlType.of(Kind.DOUBLE), value.nullable());
+    }
+    return super.sortable(listed(value) ? value.readAs(Kind.ENUM) : value);
   }
 
-  /** An ENUM sorts by position but compares as text. Other text keeps its index. */
+  /** Text that is not {@link #listed} keeps its index. */
   @Override
   Sql asText(Expr value) {
-    return value.type().column().typeName().equals("enum")
-        ? Sql.format("CONCAT({})", value.sql())
-        : value.sql();
+    return listed(value) ? Sql.format("CONCAT({})", value.sql()) : value.sql();
+  }
+
+  /** An ENUM or a SET sorts by position, but compares as text. */
+  private static boolean listed(Expr value) {
+    String type = value.type().column().typeName();
+    return type.equals("enum") || type.equals("set");
   }
 
   @Override
@@ -62,20 +73,9 @@ final class MariaDb extends Dialect {
   }
 
   @Override
-  public Sql identical(Expr subject, Object stored) {
-    Sql equal = super.identical(subject, stored);
-    return stored instanceof String text
-        ? Sql.format(
-            "({} AND CAST(CONVERT({} USING utf8mb4) AS BINARY) = CAST({} AS BINARY))",
-            equal,
-            subject.sql(),
-            text(text))
-        : equal;
-  }
-
-  @Override
-  boolean collatesColumns() {
-    return true;
+  Sql sameText(Expr subject, Sql text) {
+    return Sql.format(
+        "CAST(CONVERT({} USING utf8mb4) AS BINARY) = CAST({} AS BINARY)", subject.sql(), text);
   }
 
   @Override
@@ -204,16 +204,31 @@ final class MariaDb extends Dialect {
     return super.refusedValue(e) || Set.of(1267, 1270, 1271, 1366).contains(e.getErrorCode());
   }
 
-  /** Reads times as text, since the drivers pass them through the JVM's zone and its gaps. */
   private static final class Driver extends Values {
     @Override
+    Object toDriver(SqlType type, Object value) {
+      Infinity end = Infinity.of(value);
+      if (end != null) {
+        return end == Infinity.PAST ? "0000-00-00" : "9999-12-31 23:59:59.999999";
+      }
+      Object plain = super.toDriver(type, value);
+      // The server compares a FLOAT as the double that it widens to.
+      return plain instanceof Float narrow ? (Object) narrow.doubleValue() : plain;
+    }
+
+    /** Reads a date and its time apart, since the drivers pass both through the JVM's zone. */
+    @Override
     @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
-      if (type.kind() == Kind.DATE || type.kind() == Kind.TIME) {
+      if (type.kind() == Kind.TIME) {
         return super.temporal(row, at, type);
       }
       LocalDate date = row.getObject(at, LocalDate.class);
-      return date == null
-          ? null
+      if (date == null) {
+        // The driver gives null for a zero date too, which no filter takes for NULL.
+        return row.getString(at) == null ? null : Infinity.PAST.as(type.kind());
+      }
+      return type.kind() == Kind.DATE
+          ? date
           : temporal(date.atTime(row.getObject(at, LocalTime.class)), type.kind());
     }
   }

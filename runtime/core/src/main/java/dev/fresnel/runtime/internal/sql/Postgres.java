@@ -1,50 +1,68 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.internal.sql.StoredColumn.Trait;
+import dev.fresnel.runtime.internal.value.Infinity;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. Lists go as one array, so a statement's text does not depend on their length. */
 final class Postgres extends Dialect {
   private static final Set<String> PLAIN_TEXT = Set.of("", "varchar", "text");
-  private static final Map<String, String> SERIALS =
-      Map.of("smallserial", "int2", "serial", "int4", "bigserial", "int8");
+  private static final Set<String> EXACT_TEXT = Set.of("varchar", "text");
+  private static final Set<String> ANY_TEXT = Set.of("", "varchar", "text", "bpchar", "citext");
+  private static final Pattern UUID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  /** Columns that JDBC's types would fit, but that take none of the values that Fresnel binds. */
+  private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
 
   Postgres() {
-    super(new Driver());
+    super(new Driver(), new PostgresTransactions());
   }
 
   @Override
-  String fold(String name) {
-    return name.toLowerCase(Locale.ROOT);
+  @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
+    return new PostgresCatalogue(connection, this).describe(table);
   }
 
   @Override
-  List<String> defaultSchemas(Connection connection) throws SQLException {
-    try (PreparedStatement path =
-            connection
-                .getMetaData()
-                .getConnection()
-                .prepareStatement("SELECT unnest(current_schemas(true))");
-        ResultSet rows = path.executeQuery()) {
-      List<String> schemas = new ArrayList<>();
-      while (rows.next()) {
-        schemas.add(rows.getString(1));
-      }
-      return schemas;
-    }
+  public boolean holds(StoredColumn column, Kind kind) {
+    return kind == Kind.BOOLEAN
+        ? column.typeName().equals("bool")
+        : !FOREIGN.contains(column.typeName()) && super.holds(column, kind);
+  }
+
+  @Override
+  public Expr comparable(Expr column) {
+    StoredColumn stored = column.type().column();
+    return stored.is(Trait.NEEDS_CAST) && (column.kind() == Kind.TEXT || column.kind() == Kind.ENUM)
+        ? column.as(Sql.format("CAST({} AS {})", column.sql(), Sql.of(stored.castName())))
+        : column;
+  }
+
+  @Override
+  public Sql operand(SqlType type, Object stored) {
+    Sql value = value(type, stored);
+    return mayRefuse(type, stored) ? Doubtful.mark(value) : value;
+  }
+
+  /** Only the server knows which texts are values of a type such as inet, or an enum of its own. */
+  private static boolean mayRefuse(SqlType type, Object stored) {
+    String name = type.column().typeName();
+    return type.kind() == Kind.TEXT
+        && !ANY_TEXT.contains(name)
+        && !(name.equals("uuid") && UUID.matcher((String) stored).matches());
   }
 
   @Override
@@ -78,11 +96,8 @@ final class Postgres extends Dialect {
     for (int i = 0; i < subject.size(); i++) {
       int part = i;
       SqlType type = subject.get(i).type();
-      String name = type.column().typeName();
       String element =
-          type.kind() == Kind.INT || type.kind() == Kind.LONG
-              ? "int8"
-              : name.startsWith("\"") ? name : quote(SERIALS.getOrDefault(name, name));
+          type.kind() == Kind.INT || type.kind() == Kind.LONG ? "int8" : type.column().castName();
       Sql array = array(type, tuples.stream().map(tuple -> tuple.get(part)).toList());
       arrays.add(Sql.format("CAST({} AS {}[])", array, Sql.of(element)));
     }
@@ -94,9 +109,15 @@ final class Postgres extends Dialect {
   private Sql array(SqlType type, Collection<Object> items) {
     if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
       Storable.check(items);
-      return Sql.parameter(
-          items,
-          (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
+      Sql literal =
+          Sql.parameter(
+              items,
+              (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
+      // The elements take the column's type, whose range may be less than the component's.
+      return type.column().singlePrecision()
+              || items.stream().anyMatch(item -> mayRefuse(type, item))
+          ? Doubtful.mark(literal)
+          : literal;
     }
     long[] wide = new long[items.size()];
     int[] narrow = new int[wide.length];
@@ -113,11 +134,13 @@ final class Postgres extends Dialect {
   }
 
   @Override
-  public Sql identical(Expr subject, Object stored) {
-    Sql equal = super.identical(subject, stored);
-    return subject.type().column().typeName().contains("citext")
-        ? Sql.format("({} AND {} = {})", equal, asText(subject), text(stored.toString()))
-        : equal;
+  boolean comparesExactly(StoredColumn column) {
+    return EXACT_TEXT.contains(column.typeName()) && !column.is(Trait.NONDETERMINISTIC);
+  }
+
+  @Override
+  Sql sameText(Expr subject, Sql text) {
+    return Sql.format("{} COLLATE \"C\" = {}", asText(subject), text);
   }
 
   @Override
@@ -137,12 +160,15 @@ final class Postgres extends Dialect {
 
   @Override
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
-    String name = subject.type().column().typeName();
-    boolean plain = PLAIN_TEXT.contains(name);
+    StoredColumn column = subject.type().column();
+    Sql text = PLAIN_TEXT.contains(column.typeName()) ? subject.sql() : asText(subject);
     return super.like(
-        plain ? subject : subject.as(asText(subject)),
+        subject.as(
+            column.is(Trait.NONDETERMINISTIC)
+                ? Sql.format("({} COLLATE \"default\")", text)
+                : text),
         pattern,
-        ignoreCase || name.contains("citext"));
+        ignoreCase || column.typeName().equals("citext"));
   }
 
   /** The language is written out, not bound, so that the expression matches that of an index. */
@@ -167,17 +193,6 @@ final class Postgres extends Dialect {
     return " FOR NO KEY UPDATE";
   }
 
-  /**
-   * After a failed statement, the server answers a commit by rolling back, and without an error.
-   */
-  @Override
-  void confirmTransaction(Connection connection) throws SQLException {
-    try (PreparedStatement probe =
-        connection.getMetaData().getConnection().prepareStatement("SELECT 1")) {
-      probe.execute();
-    }
-  }
-
   /** Also a value that is too long for an index on its column. */
   @Override
   @Nullable Rejection rejection(SQLException e) {
@@ -196,12 +211,11 @@ final class Postgres extends Dialect {
         throws SQLException {
       if (value == null) {
         statement.setNull(at, Types.OTHER);
-      } else if (type.kind() == Kind.FLOAT) {
-        statement.setFloat(at, ((Number) value).floatValue());
       } else if (type.kind() == Kind.ARRAY && nativeArray(type)) {
         statement.setObject(at, literal(type.elementType(), (List<?>) value), Types.OTHER);
       } else if (toDriver(type, value) instanceof String text && !plainText(type)) {
-        statement.setObject(at, type.kind() == Kind.INSTANT ? text + "+00" : text, Types.OTHER);
+        boolean zoned = type.kind() == Kind.INSTANT && Infinity.of(value) == null;
+        statement.setObject(at, zoned ? text + "+00" : text, Types.OTHER);
       } else {
         super.bind(statement, at, type, value);
       }
@@ -232,11 +246,6 @@ final class Postgres extends Dialect {
       }
       return array.toString();
     }
-  }
-
-  @Override
-  boolean collatesColumns() {
-    return true;
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One request's use of a database. It takes a connection when the first statement needs one. */
 public final class Session implements AutoCloseable {
-  private static final int PORTION = 1000;
 
   /** Reads the current row of a result. */
   @FunctionalInterface
@@ -131,6 +130,14 @@ public final class Session implements AutoCloseable {
         && dialect().streamsOnlyInTransaction()
         && !handle().isInTransaction()) {
       handle().useTransaction(unused -> execute(sql, extent, reader));
+    } else if (transaction == null && Doubtful.isIn(sql) && handle().isInTransaction()) {
+      // A mutation fails as a whole, but a query goes on with its other fields.
+      try {
+        Transactions.Ending.ofSavepoint(handle().getConnection())
+            .after(() -> execute(sql, extent, reader));
+      } catch (SQLException e) {
+        throw new StatementFailure("a savepoint", e);
+      }
     } else {
       execute(sql, extent, reader);
     }
@@ -150,7 +157,7 @@ public final class Session implements AutoCloseable {
     if (host != null && !isHosted()) {
       return inNewTransactionOf(host, work);
     }
-    Transaction begun = new Transaction(database(), link(), dialect());
+    Transaction begun = new Transaction(database(), link(true), dialect());
     transaction = begun;
     R result;
     try {
@@ -169,7 +176,7 @@ public final class Session implements AutoCloseable {
     AtomicReference<Done<R>> done = new AtomicReference<>();
     close();
     joinedHost = false;
-    host.inNew(
+    Runnable inside =
         () -> {
           try {
             Transaction begun = new Transaction(database(), link(), dialect());
@@ -179,7 +186,21 @@ public final class Session implements AutoCloseable {
             transaction = null;
             close();
           }
-        });
+        };
+    try {
+      host.inNew(inside);
+    } catch (RuntimeException e) {
+      if (done.get() == null
+          || rejection(e) != Rejection.CONTENTION
+          || !dialect().transactions().commitMayMislead()) {
+        throw e;
+      }
+      // Not as its cause, for which the write would run again.
+      IllegalStateException unknown =
+          new IllegalStateException("The host's commit met a lock, and may have succeeded");
+      unknown.addSuppressed(e);
+      throw unknown;
+    }
     Done<R> committed = Objects.requireNonNull(done.get());
     committed.transaction().announce();
     return committed.result();
@@ -188,7 +209,7 @@ public final class Session implements AutoCloseable {
   /** Fails if the database has given up the current transaction. */
   public void confirmTransaction() {
     try {
-      dialect().confirmTransaction(handle().getConnection());
+      dialect().transactions().confirm(handle().getConnection());
     } catch (SQLException e) {
       throw new StatementFailure("a transaction in which a statement had failed", e);
     }
@@ -259,9 +280,13 @@ public final class Session implements AutoCloseable {
   }
 
   private Link link() {
+    return link(snapshot);
+  }
+
+  private Link link(boolean forTransaction) {
     Link held = link;
     if (held == null) {
-      held = new Link(database(), hosted);
+      held = new Link(database(), hosted, forTransaction);
       link = held;
       try {
         if (snapshot) {
@@ -282,14 +307,14 @@ public final class Session implements AutoCloseable {
           "parameters", dialect().mostParameters(), "The number of values in one statement");
     }
     long started = listener == null ? 0 : System.nanoTime();
-    Running running = new Running(extent, reader);
+    Running running = new Running(budget, extent, reader);
     int rows = -1;
     try {
       rows = Statements.run(handle, sql, running);
       return rows;
     } catch (SQLException e) {
       budget.checkTime();
-      if (!running.reading && dialect().refusedValue(e)) {
+      if (!running.reading() && dialect().refusedValue(e)) {
         ClientException refusal = Faults.badInput("The database cannot take one of the values");
         refusal.initCause(e);
         throw refusal;
@@ -299,54 +324,6 @@ public final class Session implements AutoCloseable {
       running.stopWatch();
       if (listener != null) {
         listener.statement(sql.text(), Duration.ofNanos(System.nanoTime() - started), rows);
-      }
-    }
-  }
-
-  private final class Running implements Statements.Run {
-    private final RowReader reader;
-    private final Extent extent;
-    private Watchdog.@Nullable Watch watch;
-    private boolean reading;
-
-    Running(Extent extent, RowReader reader) {
-      this.reader = reader;
-      this.extent = extent;
-    }
-
-    @Override
-    public void before(PreparedStatement statement) throws SQLException {
-      if (extent != Extent.BOUNDED) {
-        statement.setMaxRows(budget.rowsToFetch());
-      }
-      if (extent == Extent.VAST) {
-        statement.setFetchSize(Math.min(PORTION, budget.rowsToFetch()));
-      }
-      watch = Watchdog.watch(statement, budget);
-    }
-
-    @Override
-    public int after(PreparedStatement statement) throws SQLException {
-      reading = true;
-      try (ResultSet rows = statement.getResultSet()) {
-        if (rows == null) {
-          return statement.getUpdateCount();
-        }
-        int count = 0;
-        for (; rows.next(); count++) {
-          budget.spendRow();
-          reader.read(rows);
-        }
-        return count;
-      } finally {
-        stopWatch();
-      }
-    }
-
-    void stopWatch() {
-      if (watch != null) {
-        watch.close();
-        watch = null;
       }
     }
   }

@@ -3,32 +3,17 @@ package dev.fresnel.runtime.internal.sql;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.json.JsonWriter;
 import dev.fresnel.runtime.internal.value.Kind;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite, which has no types for times or decimals: comparisons bring them to one form first. */
 final class Sqlite extends Dialect {
   private static final int LONGEST_LIST = 50;
-  private static final Pattern DECLARED =
-      Pattern.compile(
-          "([^(]*)(?:\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,9})\\s*)?\\))?.*", Pattern.DOTALL);
 
   /** Epoch milliseconds, or ISO text in any spelling, as the text that {@link Values} binds. */
   private static final String MOMENT =
@@ -43,62 +28,13 @@ final class Sqlite extends Dialect {
   private static final String DATE =
       "CASE typeof({}) WHEN 'integer' THEN date({} / 1000.0, 'unixepoch') ELSE date({}) END";
 
-  /** An INTEGER PRIMARY KEY is the row id: never NULL, and filled by the database. */
-  private static final String COLUMNS =
-      "SELECT name, type, \"notnull\" OR pk, dflt_value IS NOT NULL OR hidden OR (upper(type) ="
-          + " 'INTEGER' AND pk AND max(pk) OVER () = 1) FROM pragma_table_xinfo(?, ?) ORDER BY cid";
-
   Sqlite() {
-    super(new Driver());
+    super(new SqliteValues(), new SqliteTransactions());
   }
 
-  /** The driver's metadata does not see attached databases. */
   @Override
   @Nullable StoredTable describe(Connection connection, TableName table) throws SQLException {
-    List<StoredColumn> columns = new ArrayList<>();
-    String owner = table.schema().isEmpty() ? "" : quote(table.schema()) + ".";
-    Connection own = connection.getMetaData().getConnection();
-    try (PreparedStatement pragma = own.prepareStatement(COLUMNS)) {
-      pragma.setString(1, table.name());
-      pragma.setString(2, table.schema().isEmpty() ? null : table.schema());
-      try (ResultSet rows = pragma.executeQuery()) {
-        while (rows.next()) {
-          columns.add(column(rows));
-        }
-      }
-    } catch (SQLException e) {
-      if (!String.valueOf(e.getMessage()).contains("unknown database")) {
-        throw e;
-      }
-    }
-    return columns.isEmpty() ? null : new StoredTable(owner + quote(table.name()), columns);
-  }
-
-  private StoredColumn column(ResultSet row) throws SQLException {
-    Matcher declared = DECLARED.matcher(row.getString(2).toLowerCase(Locale.ROOT));
-    String type = declared.matches() ? declared.group(1).strip() : "";
-    int size = declared.group(2) == null ? 0 : Integer.parseInt(declared.group(2));
-    int scale = declared.group(3) == null ? 0 : Integer.parseInt(declared.group(3));
-    return new StoredColumn(
-        row.getString(1),
-        quote(row.getString(1)),
-        type,
-        affinity(type),
-        size,
-        scale,
-        !row.getBoolean(3),
-        row.getBoolean(4),
-        "");
-  }
-
-  private static int affinity(String type) {
-    if (type.contains("int")) return Types.BIGINT;
-    if (type.contains("char") || type.contains("text") || type.contains("clob"))
-      return Types.VARCHAR;
-    if (type.contains("blob") || type.contains("binary") || type.equals("bytea")) return Types.BLOB;
-    if (type.contains("real") || type.contains("floa") || type.contains("doub"))
-      return Types.DOUBLE;
-    return type.equals("numeric") || type.equals("decimal") ? Types.NUMERIC : Types.NULL;
+    return new SqliteCatalogue(this).describe(connection, table);
   }
 
   @Override
@@ -107,7 +43,6 @@ final class Sqlite extends Dialect {
         || switch (kind) {
           case DATE, TIME, DATE_TIME, INSTANT -> column.textual() || column.integral();
           case BIG_INTEGER, DECIMAL -> column.textual();
-          case BOOLEAN -> column.integral();
           default -> false;
         };
   }
@@ -148,9 +83,11 @@ final class Sqlite extends Dialect {
   /** Fractions are doubles here, and a cursor must hold that double, not its rounded reading. */
   @Override
   public Expr sortable(Expr value) {
-    return value.kind() == Kind.DECIMAL || value.kind() == Kind.FLOAT
-        ? new Expr(value.sql(), SqlType.of(Kind.DOUBLE), value.nullable())
-        : value;
+    return switch (value.kind()) {
+      case DECIMAL, FLOAT -> new Expr(value.sql(), SqlType.of(Kind.DOUBLE), value.nullable());
+      case BOOLEAN -> value.readAs(Kind.FLAG);
+      default -> value;
+    };
   }
 
   @Override
@@ -189,8 +126,8 @@ final class Sqlite extends Dialect {
   }
 
   @Override
-  public Sql identical(Expr subject, Object stored) {
-    return super.identical(subject.as(Sql.format("{} COLLATE BINARY", subject.sql())), stored);
+  Sql sameText(Expr subject, Sql text) {
+    return Sql.format("{} COLLATE BINARY = {}", subject.sql(), text);
   }
 
   /**
@@ -219,25 +156,6 @@ final class Sqlite extends Dialect {
     return Sql.format(greatest ? "max({})" : "min({})", Sql.join(", ", parts));
   }
 
-  /**
-   * A transaction that has read cannot wait for the write lock, and fails at once if another holds
-   * it. The driver has begun a deferred one, so that is exchanged for one that takes the lock
-   * first.
-   */
-  @Override
-  void beginWriting(Connection connection) throws SQLException {
-    try (java.sql.Statement statement =
-        connection.getMetaData().getConnection().createStatement()) {
-      statement.execute("COMMIT");
-      try {
-        statement.execute("BEGIN IMMEDIATE");
-      } catch (SQLException busy) {
-        statement.execute("BEGIN");
-        throw busy;
-      }
-    }
-  }
-
   /** The transaction holds the whole database already. */
   @Override
   public String forUpdate() {
@@ -263,65 +181,7 @@ final class Sqlite extends Dialect {
   }
 
   @Override
-  int snapshotIsolation() {
-    return Connection.TRANSACTION_SERIALIZABLE;
-  }
-
-  @Override
   boolean refusedValue(SQLException e) {
     return String.valueOf(e.getMessage()).contains("pattern too complex");
-  }
-
-  private static final class Driver extends Values {
-    /** The digits that survive a double. */
-    private static final MathContext SURE_DIGITS = new MathContext(15);
-
-    /** The driver would cut a larger number short. */
-    @Override
-    public @Nullable Object read(ResultSet row, int at, SqlType type) throws SQLException {
-      return type.kind() == Kind.INT
-          ? convert(
-              super.read(row, at, type.withKind(Kind.LONG)), wide -> Math.toIntExact((Long) wide))
-          : super.read(row, at, type);
-    }
-
-    @Override
-    Object toDriver(SqlType type, Object value) {
-      if (type.kind() == Kind.FLOAT) {
-        return Double.parseDouble(value.toString());
-      }
-      Object plain = super.toDriver(type, value);
-      return plain instanceof BigDecimal exact ? exact.toPlainString() : plain;
-    }
-
-    /** Restores the decimal places that the column declares. */
-    @Override
-    @Nullable BigDecimal decimal(ResultSet row, int at, SqlType type) throws SQLException {
-      Object cell = row.getObject(at);
-      if (cell == null) {
-        return null;
-      }
-      BigDecimal value =
-          cell instanceof Double near
-              ? BigDecimal.valueOf(near).round(SURE_DIGITS).stripTrailingZeros()
-              : new BigDecimal(cell.toString());
-      int scale = type.column().scale();
-      return scale > 0
-          ? value.setScale(scale, RoundingMode.HALF_UP)
-          : value.setScale(Math.max(0, value.scale()), RoundingMode.UNNECESSARY);
-    }
-
-    @Override
-    @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
-      return convert(
-          row.getObject(at),
-          cell ->
-              cell instanceof Number millis
-                  ? temporal(
-                      LocalDateTime.ofInstant(
-                          Instant.ofEpochMilli(millis.longValue()), ZoneOffset.UTC),
-                      type.kind())
-                  : temporal(cell.toString(), type.kind()));
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.sql;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,6 +65,38 @@ public final class TextPattern {
               ? "[" + cases + "]"
               : cases;
         });
+  }
+
+  /** Whether a matcher that tries every place for each wildcard would multiply its tries. */
+  boolean backtracks() {
+    return Arrays.stream(parts, 0, Math.max(0, parts.length - 1))
+            .filter(part -> part == ANY_TEXT)
+            .count()
+        > 1;
+  }
+
+  /** What stands before the first {@code %}, and then anything. An index can find that much. */
+  TextPattern start() {
+    return new TextPattern(
+        IntStream.concat(Arrays.stream(parts).takeWhile(part -> part != ANY_TEXT), any(true)));
+  }
+
+  /**
+   * For Java's matcher. The earliest place for a piece between two wildcards is never worse than a
+   * later one, so an atomic group keeps it there.
+   */
+  String toRegex() {
+    String[] pieces =
+        spell("%", ".", point -> "\\x{" + Integer.toHexString(point) + "}").split("%", -1);
+    StringBuilder regex = new StringBuilder("(?s)\\A").append(pieces[0]);
+    for (int i = 1; i < pieces.length; i++) {
+      if (i == pieces.length - 1) {
+        regex.append(".*").append(pieces[i]);
+      } else if (!pieces[i].isEmpty()) {
+        regex.append("(?>.*?").append(pieces[i]).append(')');
+      }
+    }
+    return regex.append("\\z").toString();
   }
 
   private String spell(String anyText, String anyCharacter, IntFunction<String> literal) {

@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.internal.sql;
 
+import dev.fresnel.runtime.internal.sql.Transactions.Ending;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,11 +20,6 @@ final class Transaction {
   private final List<Runnable> waiting = new ArrayList<>();
   private boolean joined;
 
-  /** A step that JDBC may fail. */
-  private interface Step {
-    void run() throws SQLException;
-  }
-
   Transaction(Database database, Link link, Dialect dialect) {
     this.database = database;
     this.link = link;
@@ -32,26 +27,9 @@ final class Transaction {
   }
 
   <R> R run(Supplier<R> work) {
-    Handle handle = link.handle();
-    Connection connection = handle.getConnection();
     Transaction outer = database.enter(this);
     try {
-      boolean open = handle.isInTransaction();
-      joined = open && (!link.owned() || database.hostHolds(handle));
-      if (joined) {
-        Savepoint start = connection.setSavepoint();
-        return attempt(
-            () -> {},
-            work,
-            () -> connection.releaseSavepoint(start),
-            () -> connection.rollback(start));
-      }
-      if (open) {
-        return attempt(() -> {}, work, connection::commit, connection::rollback);
-      }
-      handle.begin();
-      return attempt(
-          () -> dialect.beginWriting(connection), work, handle::commit, handle::rollback);
+      return begin().after(work);
     } catch (SQLException e) {
       throw new StatementFailure("a transaction", e);
     } finally {
@@ -59,11 +37,23 @@ final class Transaction {
     }
   }
 
+  private Ending begin() throws SQLException {
+    Handle handle = link.handle();
+    Connection connection = handle.getConnection();
+    if (!handle.isInTransaction()) {
+      return dialect.transactions().beginWriting(handle);
+    }
+    joined = link.inHostsTransaction();
+    return joined
+        ? Ending.ofSavepoint(connection)
+        : new Ending(connection::commit, connection::rollback);
+  }
+
   /** Runs the work in a transaction that the host has just begun for it, and will end. */
   <R> R runInHosts(Supplier<R> work) {
     Transaction outer = database.enter(this);
     try {
-      dialect.beginWriting(link.handle().getConnection());
+      dialect.transactions().readyForWriting(link.handle().getConnection());
       return work.get();
     } catch (SQLException e) {
       throw new StatementFailure("a transaction", e);
@@ -100,23 +90,6 @@ final class Transaction {
       } catch (RuntimeException e) {
         LOG.error("An action after a commit failed", e);
       }
-    }
-  }
-
-  private static <R> R attempt(Step begin, Supplier<R> work, Step commit, Step rollback)
-      throws SQLException {
-    try {
-      begin.run();
-      R result = work.get();
-      commit.run();
-      return result;
-    } catch (SQLException | RuntimeException | Error failure) {
-      try {
-        rollback.run();
-      } catch (SQLException | RuntimeException also) {
-        failure.addSuppressed(also);
-      }
-      throw failure;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.value.Infinity;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,15 +34,19 @@ public class Values {
   /** The stored form of a cell. */
   public @Nullable Object read(ResultSet row, int at, SqlType type) throws SQLException {
     return switch (type.kind()) {
-      case TEXT, ENUM -> row.getString(at);
+      case TEXT, ENUM ->
+          type.column().padded() ? convert(row.getString(at), Values::unpadded) : row.getString(at);
       case INT -> {
         int value = row.getInt(at);
         yield value == 0 && row.wasNull() ? null : (Object) value;
       }
-      case LONG -> unlessNull(row, row.getLong(at));
+      case LONG, FLAG -> unlessNull(row, row.getLong(at));
       case BOOLEAN -> unlessNull(row, row.getBoolean(at));
       case FLOAT -> unlessNull(row, row.getFloat(at));
-      case DOUBLE -> unlessNull(row, row.getDouble(at));
+      case DOUBLE ->
+          type.column().singlePrecision()
+              ? convert(digitsOfFloat(row, at), Double::valueOf)
+              : unlessNull(row, row.getDouble(at));
       case DECIMAL -> decimal(row, at, type);
       case BIG_INTEGER -> convert(decimal(row, at, type), BigDecimal::toBigIntegerExact);
       case DATE, TIME, DATE_TIME, INSTANT -> temporal(row, at, type);
@@ -82,7 +87,7 @@ public class Values {
   Object toDriver(SqlType type, Object value) {
     return switch (type.kind()) {
       case BIG_INTEGER -> value instanceof BigInteger whole ? new BigDecimal(whole) : value;
-      case FLOAT -> ((Number) value).doubleValue();
+      case FLOAT, DOUBLE, DECIMAL -> fraction(type, (Number) value);
       case DATE, TIME, DATE_TIME -> type.kind().text(value).replace('T', ' ');
       case INSTANT ->
           Kind.DATE_TIME
@@ -108,7 +113,36 @@ public class Values {
   }
 
   @Nullable BigDecimal decimal(ResultSet row, int at, SqlType type) throws SQLException {
-    return row.getBigDecimal(at);
+    return type.column().singlePrecision()
+        ? convert(digitsOfFloat(row, at), digits -> new BigDecimal(digits).stripTrailingZeros())
+        : row.getBigDecimal(at);
+  }
+
+  /** Widths change through text, so that 0.1f is 0.1 and not 0.10000000149011612. */
+  private static @Nullable String digitsOfFloat(ResultSet row, int at) throws SQLException {
+    float value = row.getFloat(at);
+    return row.wasNull() ? null : Float.toString(value);
+  }
+
+  /**
+   * A number in its column's width. One that is beyond a float is left for the database to judge.
+   */
+  private static Number fraction(SqlType type, Number value) {
+    if (type.width() == Kind.FLOAT) {
+      float narrow = value.floatValue();
+      return Float.isInfinite(narrow) || (narrow == 0 && value.doubleValue() != 0)
+          ? value
+          : Float.valueOf(narrow);
+    }
+    return value instanceof Float ? Double.valueOf(value.toString()) : value;
+  }
+
+  private static String unpadded(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
   }
 
   @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
@@ -118,10 +152,17 @@ public class Values {
       case DATE_TIME -> row.getObject(at, LocalDateTime.class);
       default ->
           zoned(type)
-              ? convert(row.getObject(at, OffsetDateTime.class), OffsetDateTime::toInstant)
+              ? convert(row.getObject(at, OffsetDateTime.class), Values::instant)
               : convert(
                   row.getObject(at, LocalDateTime.class), time -> time.toInstant(ZoneOffset.UTC));
     };
+  }
+
+  /** A driver's infinity lies beyond the instants that have a date. */
+  private static Object instant(OffsetDateTime time) {
+    Instant instant = time.toInstant();
+    Infinity end = Infinity.of(instant);
+    return end == null ? instant : end.as(Kind.INSTANT);
   }
 
   /** Whether a column of instants has a zone. One that has none holds UTC. */

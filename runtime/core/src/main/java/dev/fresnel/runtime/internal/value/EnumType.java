@@ -64,7 +64,7 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   private <V> V find(Map<?, V> values, Object key) {
     V found = values.get(key);
     if (found == null && key instanceof String padded) {
-      found = values.get(padded.stripTrailing()); // as a CHAR column gives it
+      found = values.get(padded.stripTrailing()); // as an array of CHAR gives it
     }
     if (found == null) {
       BrokenData broken = new BrokenData("The value is not one of the enum " + name);

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Kind {
   BOOLEAN("true or false"),
+  /** A boolean as the number that its column holds, which need not be 0 or 1. Only in cursors. */
+  FLAG("true, false or a whole number"),
   INT("a whole number of 32 bits"),
   LONG("a whole number of 64 bits"),
   BIG_INTEGER("a whole number"),
@@ -54,16 +56,35 @@ public enum Kind {
     this.expected = expected;
   }
 
+  /** What a value of this kind is, for messages. */
+  public String expected() {
+    return expected;
+  }
+
   public boolean integral() {
     return this == INT || this == LONG || this == BIG_INTEGER;
   }
 
   public boolean numeric() {
-    return integral() || this == DECIMAL || this == FLOAT || this == DOUBLE;
+    return integral() || fractional();
+  }
+
+  boolean dated() {
+    return this == DATE || this == DATE_TIME || this == INSTANT;
+  }
+
+  public boolean fractional() {
+    return this == DECIMAL || this == FLOAT || this == DOUBLE;
   }
 
   /** The stored form of a client's value, of its {@link #text}, or of a stored value. */
   public Object parse(Object value) {
+    Infinity end = dated() ? Infinity.named(value) : null;
+    return end == null ? parseFinite(value) : end.as(this);
+  }
+
+  /** The same without {@link Infinity}, which not every database has. */
+  Object parseFinite(Object value) {
     try {
       return convert(value);
     } catch (IllegalArgumentException
@@ -105,13 +126,27 @@ public enum Kind {
       case FLOAT -> finite(Double.parseDouble(stored.toString()));
       case DOUBLE -> finite((Double) stored);
       case JSON -> ((Json) stored).value();
+      case DATE, DATE_TIME, INSTANT -> finiteDate(stored);
       default -> text(stored);
     };
   }
 
   /** A stored value as text that {@link #parse} reads back exactly, JSON and arrays aside. */
   public String text(Object stored) {
+    Infinity end = dated() ? Infinity.of(stored) : null;
+    return end == null ? finiteText(stored) : end.text();
+  }
+
+  private String finiteDate(Object stored) {
+    if (Infinity.of(stored) != null) {
+      throw new BrokenData("The value is infinity or a zero date, which no date can stand for");
+    }
+    return finiteText(stored);
+  }
+
+  private String finiteText(Object stored) {
     return switch (this) {
+      case FLAG -> stored.equals(1L) ? "true" : stored.equals(0L) ? "false" : stored.toString();
       case DECIMAL -> plain((BigDecimal) stored);
       case TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format((TemporalAccessor) stored);
       case DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format((TemporalAccessor) stored);
@@ -129,6 +164,8 @@ public enum Kind {
           value.equals("true")
               ? Boolean.TRUE
               : value.equals("false") ? Boolean.FALSE : (Boolean) value;
+      case FLAG ->
+          value.equals("true") ? 1L : value.equals("false") ? 0L : Numbers.wholeLong(value);
       case INT ->
           value instanceof Integer ? value : (Object) Math.toIntExact(Numbers.wholeLong(value));
       case LONG -> Numbers.wholeLong(value);

@@ -31,7 +31,7 @@ public abstract class ValueType<T> {
 
   /** The stored form of a client's value, or a client error. */
   public Object parse(Object input) {
-    return kind.parse(input);
+    return kind.parseFinite(input);
   }
 
   public @Nullable Object print(Object stored) {
