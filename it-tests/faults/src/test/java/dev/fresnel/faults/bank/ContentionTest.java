@@ -54,7 +54,7 @@ class ContentionTest {
       List<Future<Reply>> replies = new ArrayList<>();
       for (int i = 0; i < 32; i++) {
         String query = i % 2 == 0 ? Branch.READ : Bank.opening("n" + i);
-        Front front = Front.values()[i / 2 % 2];
+        Front front = i % 4 < 2 ? Front.EXECUTE : Front.GRAPHQL_JAVA;
         replies.add(Waiting.meanwhile(() -> front.send(branch.api, Branch.request(query))));
       }
 

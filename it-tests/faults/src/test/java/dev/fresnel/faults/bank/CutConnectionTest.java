@@ -12,6 +12,7 @@ import dev.fresnel.faults.support.Relay;
 import dev.fresnel.faults.support.Reply;
 import dev.fresnel.faults.support.Waiting;
 import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.Request;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 
 /** A connection is cut at each message of a request in turn, in both directions. */
 class CutConnectionTest {
@@ -65,6 +68,49 @@ class CutConnectionTest {
     assertThat(stored).containsAll(acknowledged);
     assertThat(stored.stream().filter(name -> !name.equals("next"))).doesNotHaveDuplicates();
     assertThat(failed).as("those cut before the commit").anyMatch(name -> !stored.contains(name));
+  }
+
+  @OnEachDatabase({POSTGRES, MARIADB})
+  void aWriteWhoseCommitIsNotAnsweredFailsAndIsNotRepeated(Database database) throws IOException {
+    try (Sandbox sandbox = new Sandbox(database).run(Bank.TABLES);
+        Relay relay = new Relay(sandbox.url());
+        // PostgreSQL's driver spells out a connection's first commit only, so no write comes
+        // before.
+        Branch branch = new Branch(relay.url())) {
+      relay.cutAtReplyToCommit();
+
+      branch.send(Bank.opening("unanswered")).isMasked();
+
+      branch.isSound();
+      Books books = new Books(sandbox.url());
+      assertThat(books.names()).containsExactlyInAnyOrder("unanswered", "next");
+      books.balance();
+    }
+  }
+
+  /** PostgreSQL's driver waits for the answer to a cancel, which a silent server never gives. */
+  @OnEachDatabase(POSTGRES)
+  void aCancelThatHangsHoldsUpNoOtherRequestsDeadline(Database database) throws IOException {
+    try (Sandbox sandbox = new Sandbox(database).run(Bank.TABLES);
+        Relay relay = new Relay(sandbox.url());
+        Branch other = new Branch(sandbox.url());
+        Handle held = Jdbi.open(relay.url() + "&cancelSignalTimeout=600");
+        Handle rival = Jdbi.open(sandbox.url())) {
+      Api hurried = other.hurried();
+      Request read = Branch.request(Branch.READ).withContext(Handle.class, held);
+      Waiting.until("a read is in time", () -> Front.EXECUTE.send(hurried, read).succeeded());
+      rival.begin().execute("LOCK TABLE account");
+      relay.fallSilent();
+      Future<Reply> stuck = Waiting.meanwhile(() -> Front.EXECUTE.send(hurried, read));
+      Waiting.until("the statement and its cancel are lost", () -> relay.swallowed() > 1);
+
+      Front.EXECUTE.send(hurried, Branch.request(Branch.READ)).isPastItsDeadline();
+
+      assertThat(stuck).isNotDone();
+      rival.rollback();
+      relay.recover();
+      Waiting.result(stuck).isPastItsDeadline();
+    }
   }
 
   @OnEachDatabase({POSTGRES, MARIADB})

@@ -60,6 +60,7 @@ public interface Lab {
   @SearchBy
   @SortBy
   @Paginate(Paginate.Style.CURSOR)
+  @SuppressWarnings("ArrayRecordComponent") // A binary column is a byte array.
   record Sample(
       @Id long sampleId,
       @Nullable String words,

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,6 +19,7 @@ public final class Relay implements AutoCloseable {
   private final AtomicInteger swallowed = new AtomicInteger();
   private final URI database;
   private volatile boolean silent;
+  private volatile boolean cutsCommit;
 
   public Relay(String jdbcUrl) throws IOException {
     database = URI.create(jdbcUrl.substring("jdbc:".length()));
@@ -33,6 +35,11 @@ public final class Relay implements AutoCloseable {
   /** Drops the nth message from now, in either direction, and its connection with it. */
   public void cutAt(int message) {
     fuse.set(message);
+  }
+
+  /** Lets the next commit through, and drops its reply with the connection. */
+  public void cutAtReplyToCommit() {
+    cutsCommit = true;
   }
 
   /** Calls off a cut, and tells whether it had happened. */
@@ -88,6 +95,11 @@ public final class Relay implements AutoCloseable {
       for (int count; (count = from.getInputStream().read(buffer)) > 0; ) {
         if (fuse.getAndUpdate(left -> Math.max(0, left - 1)) == 1) {
           break;
+        }
+        if (cutsCommit
+            && new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains("COMMIT")) {
+          cutsCommit = false;
+          cutAt(1);
         }
         if (silent) {
           swallowed.incrementAndGet();
