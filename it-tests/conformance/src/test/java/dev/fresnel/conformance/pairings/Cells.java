@@ -8,9 +8,11 @@ import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Owner;
 import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
+import dev.fresnel.annotation.Sum;
 import dev.fresnel.annotation.Table;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -161,5 +163,11 @@ interface Cells {
       @BelongsTo("v")
       @Nullable Code code();
     }
+  }
+
+  interface Queries {
+    @Query
+    @Sum(value = "v", of = DoubleCell.class)
+    double total();
   }
 }

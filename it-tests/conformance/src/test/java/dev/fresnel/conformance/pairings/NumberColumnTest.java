@@ -39,6 +39,13 @@ class NumberColumnTest {
   }
 
   @OnEachDatabase
+  void aSumHasMoreDigitsThanItsColumn(Database database) {
+    try (Column column = new Column(database).of("FLOAT(24)", "16777216", "1")) {
+      assertThat(column.client().query("{ total }").at("total").asDouble()).isEqualTo(16_777_217);
+    }
+  }
+
+  @OnEachDatabase
   void aCursorKeepsTheDigitsThatItsComponentLacks(Database database) {
     try (Column column = new Column(database)) {
       column

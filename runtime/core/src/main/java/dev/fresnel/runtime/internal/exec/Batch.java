@@ -217,8 +217,9 @@ public final class Batch {
       return IntStream.range(0, below.calls.length).anyMatch(field -> below.blanked(field, row));
     }
     Shape element = shape.element();
-    return element != null && value instanceof List<?> items
-        ? items.stream().anyMatch(item -> blanks(item, element))
-        : value instanceof Failure;
+    if (element != null && value instanceof List<?> items) {
+      return items.stream().anyMatch(item -> blanks(item, element));
+    }
+    return value instanceof Failure;
   }
 }

@@ -52,9 +52,7 @@ public final class Mutations {
             || !repeatable
             || session.joinedHost()
             || call.attempt() == MOST_ATTEMPTS) {
-          ClientException error = rejection.error("");
-          error.initCause(e);
-          throw error;
+          throw rejection.error("").withCause(e);
         }
       }
       LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(call.attempt() * LONGEST_PAUSE));

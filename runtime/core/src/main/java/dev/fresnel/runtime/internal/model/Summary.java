@@ -59,7 +59,10 @@ public record Summary(Measure measure, String component) {
     }
     Expr value = values.get(0);
     // The sum of floats would be a float on some databases.
-    Sql addend = value.kind() == Kind.FLOAT ? dialect.asDouble(value.sql()) : value.sql();
+    Sql addend =
+        value.kind() == Kind.FLOAT || value.type().column().singlePrecision()
+            ? dialect.asDouble(value.sql())
+            : value.sql();
     return switch (measure) {
       case SUM ->
           new Expr(Sql.format("COALESCE(SUM({}), 0)", addend), value.type().withKind(kind), false);

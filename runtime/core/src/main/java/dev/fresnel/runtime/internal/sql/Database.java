@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.extension.HandleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One database, with what has been learnt of it: its dialect and the tables in use. */
@@ -42,7 +44,7 @@ public final class Database {
    * Runs an action after the commit of whatever transaction this thread is in; without one, now.
    */
   public void afterCommit(Runnable action) {
-    org.jdbi.v3.core.extension.HandleSupplier current = jdbi.getHandleScope().get();
+    HandleSupplier current = jdbi.getHandleScope().get();
     afterCommit(current == null ? null : current.getHandle(), action);
   }
 
@@ -104,7 +106,7 @@ public final class Database {
     }
     try (Handle second = jdbi.open()) {
       poolDisablesAutoCommit = !behind(second).equals(behind(handle));
-    } catch (org.jdbi.v3.core.ConnectionException exhausted) {
+    } catch (ConnectionException exhausted) {
       poolDisablesAutoCommit = true;
     }
     return !poolDisablesAutoCommit;

@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.sql;
 
-import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.HostTransactions;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.internal.error.Faults;
@@ -315,9 +314,7 @@ public final class Session implements AutoCloseable {
     } catch (SQLException e) {
       budget.checkTime();
       if (!running.reading() && dialect().refusedValue(e)) {
-        ClientException refusal = Faults.badInput("The database cannot take one of the values");
-        refusal.initCause(e);
-        throw refusal;
+        throw Faults.badInput("The database cannot take one of the values").withCause(e);
       }
       throw new StatementFailure(sql.text(), e);
     } finally {

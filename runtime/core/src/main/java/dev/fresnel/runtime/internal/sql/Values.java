@@ -13,6 +13,7 @@ import java.sql.Array;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -200,7 +201,7 @@ public class Values {
   }
 
   static boolean nativeArray(SqlType type) {
-    return type.column().jdbcType() == java.sql.Types.ARRAY;
+    return type.column().jdbcType() == Types.ARRAY;
   }
 
   static <A, B> @Nullable B convert(@Nullable A value, Function<A, B> conversion) {

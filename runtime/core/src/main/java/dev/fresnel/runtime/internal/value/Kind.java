@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.value;
 
-import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Faults;
@@ -91,9 +90,7 @@ public enum Kind {
         | ArithmeticException
         | DateTimeException
         | ClassCastException e) {
-      ClientException refusal = Faults.badInput("{0} is not {1}", Faults.quote(value), expected);
-      refusal.initCause(e);
-      throw refusal;
+      throw Faults.badInput("{0} is not {1}", Faults.quote(value), expected).withCause(e);
     }
   }
 

@@ -37,12 +37,10 @@ final class MappedType<B, T> extends ValueType<T> {
     } catch (ClientException e) {
       throw e;
     } catch (RuntimeException e) {
-      ClientException refusal =
-          Faults.badInput(
+      throw Faults.badInput(
               "{0} is refused: {1}",
-              Faults.quote(input), Objects.requireNonNullElse(e.getMessage(), "it is not valid"));
-      refusal.initCause(e);
-      throw refusal;
+              Faults.quote(input), Objects.requireNonNullElse(e.getMessage(), "it is not valid"))
+          .withCause(e);
     }
   }
 }

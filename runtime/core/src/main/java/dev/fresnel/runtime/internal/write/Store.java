@@ -223,11 +223,10 @@ final class Store {
         throw e;
       }
       Place place = drafts.get(0).place;
-      ClientException error =
-          rejection.error(
-              drafts.size() == 1 || place.parent() == null ? place.path() : place.parent().path());
-      error.initCause(e);
-      throw error;
+      throw rejection
+          .error(
+              drafts.size() == 1 || place.parent() == null ? place.path() : place.parent().path())
+          .withCause(e);
     }
   }
 }
