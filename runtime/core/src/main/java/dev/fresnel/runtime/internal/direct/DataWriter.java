@@ -9,7 +9,6 @@ import dev.fresnel.runtime.internal.exec.Node;
 import dev.fresnel.runtime.internal.exec.Scope;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.json.JsonWriter;
-import dev.fresnel.runtime.internal.json.Utf8;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.value.Kind;
@@ -95,7 +94,7 @@ final class DataWriter {
       errors.subList(errorsBefore, errors.size()).clear();
       owed.subList(owedBefore, owed.size()).clear();
       out.truncate(start);
-      out.allow(node.jsonKey().length + ",null".length());
+      out.allow(node.jsonKey().length + "null".length());
 
       depth = 0;
       failures = 0;
@@ -138,36 +137,30 @@ final class DataWriter {
     Node node = batch.scope().nodes().get(index);
     key(node, index);
     TableColumn<?, ?> column = node.binding().column();
-    if (column != null && row.held(column) instanceof Utf8 text) {
-      out.string(text);
+    if (column != null && column(column, row.held(column))) {
       return true;
-    }
-    Object value = batch.value(index, row);
-    if (column != null) {
-      if (value instanceof String text) {
-        out.string(text);
-        return true;
-      }
-      if (value instanceof Integer number) {
-        out.number(number);
-        return true;
-      }
     }
     enter(node, -1);
     List<Failure> notes = batch.notes(index, row);
     for (int i = 0; i < notes.size(); i++) {
       report(notes.get(i), node, Shape.NULLABLE);
     }
-    boolean whole = value(value, node.shape(), node);
+    boolean whole = value(batch.value(index, row), node.shape(), node);
     depth--;
     return whole;
   }
 
-  private void key(Node node, int index) {
-    if (index > 0) {
-      out.raw(',');
+  /** Writes a column's value, if it is one of those that cannot fail and so need no path. */
+  private boolean column(TableColumn<?, ?> column, @Nullable Object held) {
+    if (held == null && column.nullable()) {
+      out.nothing();
+      return true;
     }
-    out.raw(node.jsonKey());
+    return held != null && column.type().write(held, out);
+  }
+
+  private void key(Node node, int index) {
+    out.raw(node.jsonKey(), index == 0 ? 1 : 0);
   }
 
   /** Whether the value could be written as its type demands. */

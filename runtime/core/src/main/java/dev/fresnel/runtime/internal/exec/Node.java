@@ -50,7 +50,7 @@ public final class Node {
     this.binding = binding;
     this.fields = fields;
     coordinate = parent.getName() + "." + definition.getName();
-    jsonKey = ('"' + key() + "\":").getBytes(StandardCharsets.US_ASCII);
+    jsonKey = (",\"" + key() + "\":").getBytes(StandardCharsets.US_ASCII);
     shape = Shape.of(definition.getType());
     type = GraphQLTypeUtil.unwrapAll(definition.getType());
     arguments = new Arguments(definition.getArguments(), fields.get(0).getArguments());
@@ -68,7 +68,7 @@ public final class Node {
     return coordinate;
   }
 
-  /** The key in quotes, with its colon. */
+  /** The key in quotes, between a comma and a colon. */
   public byte[] jsonKey() {
     return jsonKey;
   }

@@ -97,9 +97,15 @@ public final class JsonWriter {
 
   /** Writes bytes that are JSON already. */
   public void raw(byte[] json) {
-    reserve(json.length);
-    System.arraycopy(json, 0, bytes, size, json.length);
-    size += json.length;
+    raw(json, 0);
+  }
+
+  /** The same, without the first few. */
+  public void raw(byte[] json, int skipped) {
+    int length = json.length - skipped;
+    reserve(length);
+    System.arraycopy(json, skipped, bytes, size, length);
+    size += length;
   }
 
   /** Writes {@code null}. */

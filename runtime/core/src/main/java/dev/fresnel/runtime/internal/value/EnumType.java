@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.value;
 
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.json.JsonWriter;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -59,6 +60,11 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   @Override
   public Object print(Object stored) {
     return find(nameByStored, stored);
+  }
+
+  @Override
+  public boolean write(Object held, JsonWriter out) {
+    return false;
   }
 
   private <V> V find(Map<?, V> values, Object key) {

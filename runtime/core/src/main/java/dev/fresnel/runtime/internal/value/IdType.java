@@ -1,5 +1,7 @@
 package dev.fresnel.runtime.internal.value;
 
+import dev.fresnel.runtime.internal.json.JsonWriter;
+
 /** A key, which clients see as text whatever its column holds. */
 final class IdType<T> extends ValueType<T> {
   private final ValueType<T> base;
@@ -27,5 +29,16 @@ final class IdType<T> extends ValueType<T> {
   @Override
   public Object print(Object stored) {
     return String.valueOf(base.print(stored));
+  }
+
+  @Override
+  public boolean write(Object held, JsonWriter out) {
+    if (base instanceof EnumType || !(held instanceof Integer || held instanceof Long)) {
+      return base.write(held, out);
+    }
+    out.raw('"');
+    out.number(((Number) held).longValue());
+    out.raw('"');
+    return true;
   }
 }

@@ -1,6 +1,9 @@
 package dev.fresnel.runtime.internal.value;
 
 import dev.fresnel.runtime.ScalarCodec;
+import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.runtime.internal.json.Utf8;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,26 @@ public abstract class ValueType<T> {
 
   public @Nullable Object print(Object stored) {
     return kind.print(stored);
+  }
+
+  /**
+   * Writes the commonest values of a row as {@link #print} gives them, with no objects between.
+   *
+   * @return false if this is none of them, and nothing is written
+   */
+  public boolean write(Object held, JsonWriter out) {
+    if (held instanceof Utf8 text) {
+      out.string(text);
+    } else if (held instanceof Integer number) {
+      out.number(number);
+    } else if (held instanceof String text) {
+      out.string(text);
+    } else if (held instanceof BigDecimal) {
+      out.string(kind.text(held));
+    } else {
+      return false;
+    }
+    return true;
   }
 
   /** The stored form of a value that generated code has declared to be a {@code T}. */
