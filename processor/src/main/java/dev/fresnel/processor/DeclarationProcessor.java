@@ -56,22 +56,33 @@ public final class DeclarationProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Compilation compilation = new Compilation(processingEnv.getElementUtils(), this::inSource);
+
     boolean first = output == null;
     Output out = output == null ? new Output(processingEnv) : output;
     output = out;
+    Compilation compilation =
+        new Compilation(
+            processingEnv.getElementUtils(),
+            this::inSource,
+            name -> new Roster(processingEnv, out, known()).typesIn(name));
     if (first) {
       Index index = new Index(processingEnv, out);
       index.read().stream().filter(compilation::exists).forEach(earlier::add);
     }
-    int known = annotated.size();
+    int before = annotated.size();
     gather(round);
     if (round.processingOver()) {
       finish(compilation, out, round.errorRaised());
-    } else if (annotated.size() > known || !unresolved.isEmpty() || (first && !earlier.isEmpty())) {
+    } else if (annotated.size() > before
+        || !unresolved.isEmpty()
+        || (first && !earlier.isEmpty())) {
       run(compilation, out);
     }
     return false;
+  }
+
+  private List<ClassName> known() {
+    return Stream.concat(sources.stream(), earlier.stream()).toList();
   }
 
   private boolean inSource(ClassName type) {

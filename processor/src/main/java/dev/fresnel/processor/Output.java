@@ -121,6 +121,29 @@ final class Output {
   }
 
   /**
+   * Whether the compiler would find a source file by itself. Without a source path, it looks on the
+   * class path.
+   */
+  boolean isOnSourcePath(String packageName, String file) {
+    return Stream.of(StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH)
+        .anyMatch(
+            path -> {
+              try {
+                environment
+                    .getFiler()
+                    .getResource(path, packageName, file)
+                    .openInputStream()
+                    .close();
+                return true;
+              } catch (IOException
+                  | IllegalArgumentException
+                  | UnsupportedOperationException none) {
+                return false;
+              }
+            });
+  }
+
+  /**
    * Prints a problem, once. One in a class file has no line, so it is named and shown at a place
    * that has.
    */

@@ -63,7 +63,12 @@ public final class SchemaProcessor extends AbstractProcessor {
   @SuppressWarnings(
       "DoNotClaimAnnotations") // unclaimed, they would fail a build with -Xlint:all -Werror
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Compilation compilation = new Compilation(processingEnv.getElementUtils(), type -> false);
+    Output output = new Output(processingEnv);
+    Compilation compilation =
+        new Compilation(
+            processingEnv.getElementUtils(),
+            type -> false,
+            new Roster(processingEnv, output, described)::typesIn);
     for (Element carrier :
         annotations.stream()
             .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
@@ -77,7 +82,6 @@ public final class SchemaProcessor extends AbstractProcessor {
       }
     }
     if (!round.errorRaised()) {
-      Output output = new Output(processingEnv);
       pending.removeIf(root -> generate(root, compilation, output, round.processingOver()));
       if (round.processingOver() && !failed) {
         strays

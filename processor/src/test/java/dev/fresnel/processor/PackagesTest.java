@@ -3,10 +3,14 @@ package dev.fresnel.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,5 +68,39 @@ class PackagesTest {
 
     assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
     assertThat(compilation.notes()).isEmpty();
+  }
+
+  @Test
+  void aFileOnTheSourcePathNeedNotBeNamedAfterAType(@TempDir Path sources, @TempDir Path classes)
+      throws IOException {
+    Path folder = Files.createDirectory(sources.resolve("acme"));
+    String head = "package acme; import dev.fresnel.annotation.*; ";
+    Path root =
+        Files.writeString(folder.resolve("Shop.java"), head + "@Schema public interface Shop {}");
+    Path model =
+        Files.writeString(
+            folder.resolve("Model.java"),
+            head + "@GraphQLType @Table @SearchBy record Album(@Id int albumId) {}");
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                messages,
+                messages,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-processor",
+                DeclarationProcessor.class.getName() + "," + SchemaProcessor.class.getName(),
+                "-sourcepath",
+                sources.toString(),
+                "-d",
+                classes.toString(),
+                root.toString(),
+                model.toString());
+
+    assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
+    assertThat(classes.resolve("graphql/shop.graphqls")).content().contains("type Album");
   }
 }

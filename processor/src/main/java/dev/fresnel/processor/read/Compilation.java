@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -30,13 +30,18 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation implements Classes {
   private final Elements elements;
   private final Predicate<ClassName> inSource;
+  private final Function<String, List<TypeElement>> typesIn;
   private final Map<ClassName, JavaClass> classes = new LinkedHashMap<>();
   private final Map<ClassName, Facts> facts = new HashMap<>();
   private final Map<Site, Element> sites = new HashMap<>();
   private final Map<String, List<ClassName>> packages = new HashMap<>();
 
-  public Compilation(Elements elements, Predicate<ClassName> inSource) {
+  public Compilation(
+      Elements elements,
+      Predicate<ClassName> inSource,
+      Function<String, List<TypeElement>> typesIn) {
     this.elements = elements;
+    this.typesIn = typesIn;
     this.inSource = inSource;
   }
 
@@ -116,18 +121,14 @@ public final class Compilation implements Classes {
   public List<ClassName> annotatedIn(String packageName) {
     return packages.computeIfAbsent(
         packageName,
-        name -> {
-          PackageElement found = elements.getPackageElement(name);
-          return found == null
-              ? List.of()
-              : ElementFilter.typesIn(found.getEnclosedElements()).stream()
-                  .flatMap(Compilation::withNested)
-                  .filter(Compilation::isAnnotated)
-                  .map(ClassName::get)
-                  .distinct()
-                  .sorted()
-                  .toList();
-        });
+        name ->
+            typesIn.apply(name).stream()
+                .flatMap(Compilation::withNested)
+                .filter(Compilation::isAnnotated)
+                .map(ClassName::get)
+                .distinct()
+                .sorted()
+                .toList());
   }
 
   /** The types that have been read so far. */
