@@ -73,10 +73,14 @@ final class Branch implements AutoCloseable {
   @Override
   public void close() {
     try (pool) {
-      Waiting.until(
-          "no thread runs Fresnel's code",
-          () -> Thread.getAllStackTraces().entrySet().stream().noneMatch(Branch::busy));
+      awaitRest();
     }
+  }
+
+  static void awaitRest() {
+    Waiting.until(
+        "no thread runs Fresnel's code",
+        () -> Thread.getAllStackTraces().entrySet().stream().noneMatch(Branch::busy));
   }
 
   private static boolean busy(Map.Entry<Thread, StackTraceElement[]> thread) {

@@ -40,6 +40,8 @@ class HangUpTest {
           }
         }
       }
+      // The last deferred part may still be under way.
+      Branch.awaitRest();
       branch.isSound();
     }
   }
