@@ -23,6 +23,13 @@ interface Diary {
   final class Scribe {
     private Scribe() {}
 
+    @Mutation
+    static boolean scribble(Handle handle) {
+      handle.execute("INSERT INTO note (body) VALUES ('crossed out')");
+      handle.rollback();
+      return true;
+    }
+
     /** Copies its note in a callback of JDBI's, and may fail after it has written. */
     @Mutation
     static boolean jot(Handle handle, String body, boolean fail) {

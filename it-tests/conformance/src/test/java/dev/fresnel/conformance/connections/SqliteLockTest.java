@@ -54,15 +54,29 @@ class SqliteLockTest {
         rival.execute("BEGIN IMMEDIATE");
 
         create(client, "locked out").hasError("CONFLICT");
-        client.query("{ notes { body } }").hasData("{notes: []}");
-
         rival.execute("ROLLBACK");
+        client.query("{ notes { body } }").hasData("{notes: []}");
         client
             .query("mutation { jot(body: \"undone\", fail: true) }")
             .hasError("INTERNAL_SERVER_ERROR");
         client.execute(Request.of("mutation { jot(body: \"own\", fail: false) }")).hasNoErrors();
         create(client, "let in").hasNoErrors();
         assertThat(sandbox.select(BODIES)).containsExactly("own", "after own", "let in");
+      }
+    }
+  }
+
+  @Test
+  void codeThatRollsBackByItselfLeavesItsConnectionSound() {
+    for (String mode : MODES) {
+      try (Sandbox sandbox = diary();
+          HikariDataSource pool = pool(sandbox, 1, "&transaction_mode=" + mode)) {
+        Client client = Client.of(DiarySchema.create(Jdbi.create(pool)));
+
+        client.execute(Request.of("mutation { scribble }")).hasNoErrors();
+        create(client, "kept").hasNoErrors();
+
+        assertThat(sandbox.select(BODIES)).containsExactly("kept");
       }
     }
   }

@@ -3,14 +3,17 @@ package dev.fresnel.runtime.internal.sql;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.transaction.TransactionException;
+import org.jdbi.v3.core.transaction.UnableToRestoreAutoCommitStateException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * SQLite's transactions, begun and ended in SQL. The driver's own calls begin one of the kind that
- * its {@code transaction_mode} names, also after each commit and rollback. If that meets a lock,
- * they fail for a commit that has happened, or leave the driver believing in a transaction that is
- * not there.
+ * SQLite's transactions. The driver begins one of the kind that its {@code transaction_mode} names,
+ * also after each commit and rollback. If that meets a lock, it fails for a commit that has
+ * happened, or goes on believing in a transaction that is not there. So the transaction that counts
+ * is begun and committed in SQL, between two empty ones that keep the driver and JDBI in step.
  */
 final class SqliteTransactions extends Transactions {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
@@ -19,18 +22,26 @@ final class SqliteTransactions extends Transactions {
     super(Connection.TRANSACTION_SERIALIZABLE);
   }
 
-  /** A transaction that has read cannot wait for the write lock, so this one takes it first. */
   @Override
   Ending beginWriting(Handle handle) throws SQLException {
-    return begin(handle, "BEGIN IMMEDIATE");
+    Ending ending = new Ending(() -> commit(handle), begin(handle));
+    try {
+      readyForWriting(handle.getConnection());
+    } catch (SQLException busy) {
+      undo(ending.rollback(), busy);
+      throw busy;
+    }
+    return ending;
   }
 
   @Override
   Step beginSnapshot(Handle handle, boolean open) throws SQLException {
-    return open ? beginReading(handle, true) : begin(handle, "BEGIN").rollback();
+    return open ? beginReading(handle, true) : begin(handle);
   }
 
-  /** Exchanges the host's transaction for one that has the write lock. */
+  /**
+   * A transaction that has read cannot wait for the write lock, so one that writes takes it first.
+   */
   @Override
   void readyForWriting(Connection connection) throws SQLException {
     execute(connection, "COMMIT");
@@ -47,45 +58,46 @@ final class SqliteTransactions extends Transactions {
     return true;
   }
 
-  private static Ending begin(Handle handle, String sql) throws SQLException {
-    Connection connection = handle.getConnection();
-    Step rollback =
-        () -> {
-          try {
-            execute(connection, "ROLLBACK");
-          } finally {
-            // An interrupt or a full disk has rolled back already, and ROLLBACK then fails.
-            leave(connection, handle::rollback);
-          }
-        };
-    execute(connection, sql);
+  /** Gives the step that rolls back. */
+  private static Step begin(Handle handle) {
     try {
-      // A savepoint is the one way to have the driver leave auto-commit without beginning anew.
-      connection.setSavepoint();
-      connection.setAutoCommit(false);
-    } catch (SQLException failure) {
-      undo(rollback, failure);
-      throw failure;
+      handle.begin();
+    } catch (JdbiException busy) {
+      undo(() -> recover(handle.getConnection()), busy);
+      throw busy;
     }
-    return new Ending(
-        () -> {
-          execute(connection, "COMMIT");
-          leave(connection, handle::commit);
-        },
-        rollback);
+    return () -> end(handle, handle::rollback);
+  }
+
+  private static void commit(Handle handle) throws SQLException {
+    Connection connection = handle.getConnection();
+    // The user's code may have ended the transaction itself.
+    if (!connection.getAutoCommit()) {
+      execute(connection, "COMMIT");
+      execute(connection, "BEGIN");
+    }
+    end(handle, handle::commit);
+  }
+
+  /** The outcome stands by the time that the driver can fail. */
+  private static void end(Handle handle, Runnable throughJdbi) throws SQLException {
+    try {
+      throughJdbi.run();
+    } catch (TransactionException | UnableToRestoreAutoCommitStateException e) {
+      LOG.debug("A transaction has ended, but the driver could not begin its next", e);
+      recover(handle.getConnection());
+    }
   }
 
   /**
-   * Returns to auto-commit, for which the driver needs a transaction to end. JDBI has begun none,
-   * so telling it only runs the handle's callbacks. The outcome stands, whatever fails here.
+   * Returns to auto-commit. With no transaction to end, the driver does that and then fails; a pool
+   * learns of it only from a call that succeeds.
    */
-  private static void leave(Connection connection, Step tellJdbi) {
+  private static void recover(Connection connection) throws SQLException {
     try {
-      execute(connection, "BEGIN");
       connection.setAutoCommit(true);
-      tellJdbi.run();
-    } catch (SQLException | RuntimeException e) {
-      LOG.warn("A transaction has ended, but what follows it failed", e);
+    } catch (SQLException nothingToEnd) {
+      connection.setAutoCommit(true);
     }
   }
 }
