@@ -109,7 +109,25 @@ interface Museum {
   @Table
   record Shelf(@Id UUID shelfId, int room) implements Slot {}
 
+  @Interface
+  sealed interface Lamp permits Flood, Spot {
+    double glare();
+  }
+
+  @GraphQLType
+  @Table
+  record Flood(@Id int floodId, double glare) implements Lamp {}
+
+  @GraphQLType
+  @Table
+  record Spot(@Id int spotId, double glare) implements Lamp {}
+
   interface Queries {
+    @Query
+    @SortBy
+    @Paginate(Paginate.Style.CURSOR)
+    List<Lamp> lamps();
+
     @Query
     @SearchBy
     @SortBy

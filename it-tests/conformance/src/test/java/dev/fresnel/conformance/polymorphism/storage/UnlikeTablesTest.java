@@ -48,6 +48,10 @@ class UnlikeTablesTest {
       INSERT INTO label VALUES (1, 'Coin', 'a'), (2, 'Vase', 'a'), (3, 'Fossil', 'b');
       INSERT INTO kinship VALUES ('Coin', 'a', 'Vase', 'a'), ('Coin', 'a', 'Coin', 'b'),
         ('Coin', 'a', 'Fossil', 'c'), ('Vase', 'a', 'Fossil', 'a');
+      CREATE TABLE flood (flood_id INT PRIMARY KEY, glare FLOAT(24) NOT NULL);
+      CREATE TABLE spot (spot_id INT PRIMARY KEY, glare DOUBLE PRECISION NOT NULL);
+      INSERT INTO flood VALUES (1, 0.1), (2, 0.7);
+      INSERT INTO spot VALUES (1, 0.1), (2, 0.7);
       INSERT INTO showcase VALUES (1, 2, 1), (1, 1, 1), (3, 1, 3);
       INSERT INTO shelf VALUES ('00000000-0000-4000-8000-00000000000a', 1);
       """);
@@ -77,6 +81,12 @@ class UnlikeTablesTest {
             "exhibits.nodes.2",
             "{era: 'MODERN', notes: {glaze: 1}, photo: 'aGk=', dusted: '08:30:00', height: 0.1, cracked: true}")
         .tookAtMost(1);
+  }
+
+  @OnEachDatabase
+  void fractionsOfDifferentWidthsSortAsOne(Client client) {
+    assertThat(walk(client, "lamps", "{glare: asc}", "it: glare"))
+        .containsExactly("0.1", "0.1", "0.7", "0.7");
   }
 
   @OnEachDatabase

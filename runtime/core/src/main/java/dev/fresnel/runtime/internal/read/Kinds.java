@@ -12,10 +12,12 @@ import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The tables of a list, which are several for an interface or union, and how their rows mix. */
@@ -54,22 +56,33 @@ final class Kinds {
   }
 
   /** Each branch sorts and seeks for itself, so all must agree on what comes first. */
-  void agreeOnCollations(List<List<Term>> orders) {
+  void reconcile(List<List<Term>> orders) {
     for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
-      Set<String> collations = new LinkedHashSet<>();
-      for (List<Term> order : orders) {
-        Expr value = order.get(i).value();
-        if (value.kind() == Kind.TEXT) {
-          collations.add(value.type().column().collation());
-        }
-      }
-      if (collations.size() > 1) {
-        for (List<Term> order : orders) {
-          Term term = order.get(i);
-          order.set(i, term.with(dialect.collated(term.value(), List.copyOf(collations))));
-        }
+      int at = i;
+      UnaryOperator<Expr> common =
+          commonForm(orders.stream().map(order -> order.get(at).value()).toList());
+      orders.forEach(
+          order -> order.set(at, order.get(at).with(common.apply(order.get(at).value()))));
+    }
+  }
+
+  /** Columns of one field may differ in their collation, or in the width of their fractions. */
+  private UnaryOperator<Expr> commonForm(List<Expr> values) {
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    Set<String> collations = new LinkedHashSet<>();
+    for (Expr value : values) {
+      kinds.add(value.kind());
+      if (value.kind() == Kind.TEXT) {
+        collations.add(value.type().column().collation());
       }
     }
+    if (collations.size() > 1) {
+      return value -> dialect.collated(value, List.copyOf(collations));
+    }
+    return kinds.size() > 1 && (kinds.contains(Kind.FLOAT) || kinds.contains(Kind.DOUBLE))
+        ? value ->
+            new Expr(dialect.asDouble(value.sql()), SqlType.of(Kind.DOUBLE), value.nullable())
+        : UnaryOperator.identity();
   }
 
   /**

@@ -84,12 +84,12 @@ final class Sources {
       listing.restrict(joined);
       orders.add(ordered ? kinds.order(listing.order(), joined.row()) : List.of());
     }
-    kinds.agreeOnCollations(orders);
+    kinds.reconcile(orders);
     List<Source> branches = new ArrayList<>(starts.size());
-    List<Sql> stretches = List.of();
+    Keyset start = null;
     for (Joined joined : starts) {
       List<Term> order = orders.get(branches.size());
-      stretches = seek(joined, order);
+      start = seek(joined, order);
       branches.add(
           new Source(
               joined.from().sql(),
@@ -105,28 +105,26 @@ final class Sources {
           ? kinds.oneScan(starts.get(0), first)
           : new Union(statement, window).of(branches);
     }
+    List<Sql> stretches = start != null && seeksByColumn(first) ? start.stretches() : List.of();
     return stretches.isEmpty()
         ? first
         : new Union(statement, window).of(stretches.stream().map(first::and).toList());
   }
 
-  /**
-   * Keeps the rows between the window's cursors.
-   *
-   * @return the stretches that let a page of one list seek, although NULLs follow its sort column
-   */
-  private List<Sql> seek(Joined joined, List<Term> order) {
+  /** Keeps the rows between the window's cursors, and gives the one that the page starts at. */
+  private @Nullable Keyset seek(Joined joined, List<Term> order) {
     Keyset after = keepBehind(joined, order, window.after());
     Keyset before =
         window.before() == null ? null : keepBehind(joined, Term.reversed(order), window.before());
-    Keyset start = window.backwards() ? before : after;
-    return start != null
-            && window.limited()
-            && joined.anchor().isEmpty()
-            && !listing.order().isEmpty()
-            && listing.order().get(0).value() instanceof TableColumn
-        ? start.stretches()
-        : List.of();
+    return window.backwards() ? before : after;
+  }
+
+  /** Whether this is a page of one list, whose start an index could find. */
+  private boolean seeksByColumn(Source source) {
+    return window.limited()
+        && source.anchor().isEmpty()
+        && !listing.order().isEmpty()
+        && listing.order().get(0).value() instanceof TableColumn;
   }
 
   private @Nullable Keyset keepBehind(
