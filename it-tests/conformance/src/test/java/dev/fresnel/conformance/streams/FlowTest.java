@@ -88,7 +88,7 @@ class FlowTest {
   void selectionsThatBlockHoldUpNoOtherSubscriber() {
     Harbour.Customs customs = new Harbour.Customs(new CountDownLatch(1));
     List<Inbox> held =
-        IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors() + 6)
+        IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors() + 3)
             .mapToObj(i -> Request.of("subscription { d" + i + ": departed { cleared } }"))
             .map(each -> Inbox.direct(api, each.withContext(Harbour.Customs.class, customs), 1))
             .toList();

@@ -12,7 +12,13 @@ import java.util.concurrent.TimeUnit;
  */
 final class Workers {
   private static final int USUAL = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
-  private static final int MOST_EXTRA = 200;
+
+  /**
+   * A task that waits for a connection is slow too, so more threads would only take the pool's
+   * last.
+   */
+  private static final int MOST_EXTRA = USUAL;
+
   private static final long SLOW_MILLIS = 50;
   private static final ThreadPoolExecutor POOL = pool();
 
