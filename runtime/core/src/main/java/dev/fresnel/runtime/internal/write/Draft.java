@@ -112,15 +112,6 @@ final class Draft {
             || !Objects.equals(Keys.part(values.get(column)), Keys.part(before.stored(column))));
   }
 
-  /** Whether the row, read again, has none of the changes that were written to it. */
-  boolean wasIgnored() {
-    Row was = Objects.requireNonNull(before);
-    List<TableColumn<?, ?>> changed = values.keySet().stream().filter(this::changes).toList();
-    return !changed.isEmpty()
-        && changed.stream()
-            .allMatch(column -> Objects.equals(was.stored(column), row().stored(column)));
-  }
-
   Place placeOf(TableColumn<?, ?> column) {
     return places.getOrDefault(column, place);
   }

@@ -65,10 +65,14 @@ final class RowWriter {
     if (!gone.isEmpty()) {
       store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
     }
-    List<Draft> uncounted = update(table, updated);
+    update(table, updated);
     insert(table, created);
     reload(Stream.concat(updated.stream(), created.stream()).toList());
-    if (uncounted.stream().anyMatch(Draft::wasIgnored)) {
+    // An update answers with the row as it is now, but a soft delete would pass for done.
+    if (deletedAt != null
+        && updated.stream()
+            .anyMatch(
+                draft -> draft.action == Action.DELETE && draft.row().stored(deletedAt) == null)) {
       throw Store.ignored();
     }
     drafts.forEach(this::wrote);
@@ -117,11 +121,8 @@ final class RowWriter {
         : LocalDateTime.ofInstant(now, ZoneOffset.UTC);
   }
 
-  /**
-   * Rows that get the same values share a statement. Gives the drafts of the statements that the
-   * database counted too few rows for.
-   */
-  private List<Draft> update(Alias table, List<Draft> drafts) {
+  /** Rows that get the same values share a statement. */
+  private void update(Alias table, List<Draft> drafts) {
     Map<Object, List<Draft>> alike = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
     for (Draft draft : drafts) {
@@ -145,18 +146,10 @@ final class RowWriter {
         alike.computeIfAbsent(draft.values, unused -> new ArrayList<>()).add(draft);
       }
     }
-    List<Draft> uncounted = new ArrayList<>();
     for (List<Draft> same : alike.values()) {
       store.attempt(
-          same,
-          () -> {
-            if (store.update(table, cells(table, same.get(0)), store.keyIn(table, same))
-                < same.size()) {
-              uncounted.addAll(same);
-            }
-          });
+          same, () -> store.update(table, cells(table, same.get(0)), store.keyIn(table, same)));
     }
-    return uncounted;
   }
 
   private void insert(Alias table, List<Draft> drafts) {

@@ -167,15 +167,14 @@ final class Store {
     }
   }
 
-  /** Gives the number of rows that the database says it has changed. */
-  int update(Alias table, Map<String, Sql> cells, Sql where) {
+  void update(Alias table, Map<String, Sql> cells, Sql where) {
     List<Sql> assignments =
         cells.entrySet().stream()
             .map(
                 cell ->
                     new Sql.Builder().add(cell.getKey()).add(" = ").add(cell.getValue()).build())
             .toList();
-    return session.update(
+    session.update(
         Sql.format(
             "UPDATE {} SET {} WHERE {}", Sql.of(table.name()), Sql.join(", ", assignments), where));
   }
