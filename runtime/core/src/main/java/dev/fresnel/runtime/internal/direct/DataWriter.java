@@ -95,7 +95,6 @@ final class DataWriter {
       owed.subList(owedBefore, owed.size()).clear();
       out.truncate(start);
       out.allow(node.jsonKey().length + "null".length());
-
       depth = 0;
       failures = 0;
       pathBytes = pathBytesBefore;

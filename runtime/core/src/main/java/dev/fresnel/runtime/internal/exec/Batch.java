@@ -188,7 +188,6 @@ public final class Batch {
    */
   private void charge(TableColumn<?, ?> column) {
     if (column.type().kind().unbounded()) {
-
       for (int i = 0; i < rows.size(); i++) {
         budget.spendOutput(weights[i], rows.get(i).held(column));
       }

@@ -15,7 +15,6 @@ final class Cost {
   private final Function<String, @Nullable Object> variables;
   private final int fields;
   private final IdentityHashMap<Scope, Long> known = new IdentityHashMap<>();
-
   private long planned;
 
   Cost(Function<String, @Nullable Object> variables, int fields) {
@@ -58,7 +57,6 @@ final class Cost {
         if (argument.getValue() instanceof IntValue literal) {
           size = literal.getValue().longValue();
         } else if (argument.getValue() instanceof VariableReference reference) {
-
           size = variables.apply(reference.getName()) instanceof Integer given ? given : size;
         }
       }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The two kinds of {@code @FullText} argument. Blank text, like none, keeps all rows. */
 final class FullTextSearch {
-
   private static final int MOST_KEYS = 10_000;
 
   private FullTextSearch() {}

@@ -67,7 +67,6 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
   }
 
   Object refuse(Throwable thrown, DataFetchingEnvironment environment, Request request) {
-
     GraphQLError error =
         engine
             .settings()

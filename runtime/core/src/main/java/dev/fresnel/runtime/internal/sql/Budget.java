@@ -79,9 +79,12 @@ public final class Budget {
     }
   }
 
-  /** A guess, a little high, at the bytes of a response that holds all that has been charged. */
+  /**
+   * A guess, a little high, at the bytes of the response. What is over a limit will not be in it.
+   */
   public long expectedOutput() {
-    return output + values * BYTES_FOR_A_VALUE;
+    boolean refused = output > limits.responseSize() || values > limits.values() || values < 0;
+    return refused ? 0 : output + values * BYTES_FOR_A_VALUE;
   }
 
   public Exhausted tooLarge() {

@@ -37,6 +37,7 @@ public abstract class ValueType<T> {
     return kind.parseFinite(input);
   }
 
+  /** A stored value as clients get it. A type that changes this changes {@link #write} too. */
   public @Nullable Object print(Object stored) {
     return kind.print(stored);
   }
