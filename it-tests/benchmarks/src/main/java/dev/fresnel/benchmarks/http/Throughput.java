@@ -25,7 +25,7 @@ public final class Throughput {
         Agreement.check(server.toString(), running, Workload.MAIN, data.pool());
       }
       rounds(servers, Integer.getInteger("warmup", 5));
-      print(rounds(servers, Integer.getInteger("rounds", 3)), report);
+      print(rounds(servers, Integer.getInteger("rounds", 5)), report);
     } finally {
       for (Running running : servers) {
         running.close();

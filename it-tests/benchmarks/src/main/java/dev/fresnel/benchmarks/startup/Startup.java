@@ -28,7 +28,7 @@ public final class Startup {
       Path classes = WideProgram.compile(tables);
       Sample own = new Sample();
       Sample peer = new Sample();
-      for (int round = 0; round < Integer.getInteger("rounds", 5); round++) {
+      for (int round = 0; round < Integer.getInteger("rounds", 9); round++) {
         Launch ours = launch(WideProgram.MAIN, classes, data);
         Launch theirs = launch(FromSdl.class.getName(), classes, data);
         if (!ours.answer().equals(theirs.answer())) {
