@@ -114,6 +114,24 @@ class SqliteLockTest {
   }
 
   @Test
+  void aCommitThatAReaderHoldsUpIsNotTakenForDone() {
+    try (Sandbox sandbox =
+            new Sandbox(Database.SQLITE).run("PRAGMA journal_mode = DELETE").run(Diary.TABLE);
+        HikariDataSource pool = pool(sandbox, 1, "&busy_timeout=1");
+        Handle reader = Jdbi.open(sandbox.url())) {
+      Client client = Client.of(DiarySchema.create(Jdbi.create(pool)));
+      reader.execute("BEGIN");
+      assertThat(reader.select(BODIES).mapTo(String.class).list()).isEmpty();
+
+      create(client, "held up").hasError("CONFLICT");
+
+      reader.execute("ROLLBACK");
+      create(client, "let in").hasNoErrors();
+      assertThat(sandbox.select(BODIES)).containsExactly("let in");
+    }
+  }
+
+  @Test
   void theDeadlineEndsTheAttempts() {
     try (Sandbox sandbox = diary();
         HikariDataSource pool = pool(sandbox, 1, "&busy_timeout=100");

@@ -19,6 +19,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
@@ -43,16 +44,27 @@ class AtomicityTest {
         labels: {upsert: [{id: 1, name: "renamed"}, {id: 50, name: "new"}]}
       }) { __typename }""";
 
-  /** Fails the statement or commit at which a countdown reaches zero. */
-  private record Fuse(AtomicInteger countdown, String sqlState) {
+  /** Fails the statement, or the commit of some, at which a countdown reaches zero. */
+  private record Fuse(AtomicInteger countdown, String sqlState, AtomicBoolean uncommitted) {
+    Fuse(AtomicInteger countdown, String sqlState) {
+      this(countdown, sqlState, new AtomicBoolean());
+    }
+
+    private boolean counts(String call) {
+      if (call.startsWith("execute")) {
+        uncommitted.set(true);
+        return true;
+      }
+      return call.equals("commit") && uncommitted.getAndSet(false);
+    }
+
     <T> T around(Class<T> type, Object target) {
       return type.cast(
           Proxy.newProxyInstance(
               type.getClassLoader(),
               new Class<?>[] {type},
               (proxy, method, arguments) -> {
-                if ((method.getName().startsWith("execute") || method.getName().equals("commit"))
-                    && countdown.decrementAndGet() == 0) {
+                if (counts(method.getName()) && countdown.decrementAndGet() == 0) {
                   throw new SQLException("injected", sqlState, sqlState.equals("40001") ? 1213 : 0);
                 }
                 try {

@@ -166,7 +166,7 @@ final class Sqlite extends Dialect {
   @Override
   @Nullable Rejection rejection(SQLException e) {
     String message = String.valueOf(e.getMessage());
-    if (message.startsWith("[SQLITE_BUSY") || message.startsWith("[SQLITE_LOCKED")) {
+    if (metLock(e)) {
       return Rejection.CONTENTION;
     }
     if (message.startsWith("[SQLITE_CONSTRAINT_UNIQUE")
@@ -178,6 +178,11 @@ final class Sqlite extends Dialect {
         : message.matches("(?s)\\[SQLITE_CONSTRAINT_(CHECK|NOTNULL|DATATYPE).*")
             ? Rejection.VALUE
             : null;
+  }
+
+  static boolean metLock(SQLException e) {
+    String message = String.valueOf(e.getMessage());
+    return message.startsWith("[SQLITE_BUSY") || message.startsWith("[SQLITE_LOCKED");
   }
 
   @Override

@@ -12,8 +12,7 @@ import org.slf4j.LoggerFactory;
 /**
  * SQLite's transactions. The driver begins one of the kind that its {@code transaction_mode} names,
  * also after each commit and rollback. If that meets a lock, it fails for a commit that has
- * happened, or goes on believing in a transaction that is not there. So the transaction that counts
- * is begun and committed in SQL, between two empty ones that keep the driver and JDBI in step.
+ * happened, or goes on believing in a transaction that is not there.
  */
 final class SqliteTransactions extends Transactions {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
@@ -69,14 +68,32 @@ final class SqliteTransactions extends Transactions {
     return () -> end(handle, handle::rollback);
   }
 
+  /**
+   * JDBI would roll back after a failure, and so hide what it meant. It gets the next, empty one.
+   */
   private static void commit(Handle handle) throws SQLException {
     Connection connection = handle.getConnection();
-    // The user's code may have ended the transaction itself.
-    if (!connection.getAutoCommit()) {
-      execute(connection, "COMMIT");
-      execute(connection, "BEGIN");
+    try {
+      // The user's code may have ended the transaction itself.
+      if (!connection.getAutoCommit()) {
+        connection.commit();
+      }
+    } catch (SQLException e) {
+      if (!Sqlite.metLock(e) || !canBegin(connection)) {
+        throw e;
+      }
     }
     end(handle, handle::commit);
+  }
+
+  /** A commit that has itself met a lock leaves its transaction open. */
+  private static boolean canBegin(Connection connection) {
+    try {
+      execute(connection, "BEGIN");
+      return true;
+    } catch (SQLException stillOpen) {
+      return false;
+    }
   }
 
   /** The outcome stands by the time that the driver can fail. */
