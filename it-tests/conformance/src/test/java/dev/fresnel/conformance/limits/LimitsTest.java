@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -260,7 +261,7 @@ class LimitsTest {
   }
 
   @OnEachDatabase
-  void theDeadlineCancelsTheRunningStatement(Client shared) {
+  void theDeadlineCancelsTheRunningStatement(Client shared) throws InterruptedException {
     Client client = limited(shared, DEFAULTS.withDeadline(Duration.ofMillis(300)));
     exceeds("deadline", client.query("{ slow { cellId } }")).hasPartialData("{slow: null}");
     String running =
@@ -271,8 +272,12 @@ class LimitsTest {
           case H2, SQLITE -> null;
         };
     if (running != null) {
-      assertThat(client.sandbox().select(running))
-          .noneMatch(sql -> sql.contains("FROM cell a, cell b"));
+      // A server answers before it has cleared up. Left alone, the statement would run far longer.
+      Predicate<String> slow = sql -> sql.contains("FROM cell a, cell b");
+      for (int i = 0; i < 100 && client.sandbox().select(running).stream().anyMatch(slow); i++) {
+        Thread.sleep(20);
+      }
+      assertThat(client.sandbox().select(running)).noneMatch(slow);
     }
     shared.query("{ cell(cellId: 1) { cellId } }").hasValues("cell.cellId", 1);
   }
