@@ -145,7 +145,9 @@ class HttpTest {
     client
         .get("query", "{ me }", "variables", "{")
         .assertRefused(400, "BAD_USER_INPUT", "\"variables\"");
-    client.get("query", "x".repeat(70_000)).assertRefused(414, "LIMIT_EXCEEDED", "URI Too Long");
+    Answer tooLong = client.get("query", "x".repeat(70_000));
+    tooLong.assertRefused(414, "LIMIT_EXCEEDED", "URI Too Long");
+    assertThat(tooLong.header("Connection")).isEqualTo("close");
     client.at("/other").query("{ me }").assertRefused(404, "NOT_FOUND", "/other");
   }
 

@@ -173,6 +173,8 @@ public final class JettyServer {
       refusal = new Refusal(status, HttpStatus.getMessage(status));
     }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json; charset=utf-8");
+    // Jetty closes after a request line that it cannot parse, but would not say so.
+    response.getHeaders().put(HttpHeader.CONNECTION, "close");
     Content.Sink.write(response, true, refusal.json(), callback);
     return true;
   }
