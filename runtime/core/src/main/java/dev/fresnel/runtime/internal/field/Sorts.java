@@ -11,7 +11,6 @@ import dev.fresnel.runtime.internal.model.SharedAttribute;
 import dev.fresnel.runtime.internal.model.Sort;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableRelation;
-import dev.fresnel.runtime.internal.model.Where;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +66,7 @@ final class Sorts {
       case "random" -> new RandomOrder<>(entity);
       case "count" -> {
         direction(entry.getValue());
-        yield Objects.requireNonNull(inside).counting(Where.always());
+        yield Objects.requireNonNull(inside).count();
       }
       case "least", "greatest" ->
           Reached.of(

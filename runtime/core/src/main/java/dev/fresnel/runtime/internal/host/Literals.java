@@ -54,7 +54,10 @@ final class Literals {
 
   /** The literal of a value as a client sends it, or as it has been coerced. */
   static Value<?> of(@Nullable Object value) {
-    Object plain = printed(value);
+    return literal(printed(value));
+  }
+
+  private static Value<?> literal(@Nullable Object plain) {
     if (plain instanceof String text) return StringValue.of(text);
     if (plain instanceof Boolean truth) return BooleanValue.of(truth);
     if (plain instanceof Number number) {
@@ -63,13 +66,14 @@ final class Literals {
     }
     if (plain instanceof Collection<?> items) {
       ArrayValue.Builder list = ArrayValue.newArrayValue();
-      items.forEach(item -> list.value(of(item)));
+      items.forEach(item -> list.value(literal(item)));
       return list.build();
     }
     if (plain instanceof Map<?, ?> entries) {
       ObjectValue.Builder object = ObjectValue.newObjectValue();
       entries.forEach(
-          (name, entry) -> object.objectField(new ObjectField(String.valueOf(name), of(entry))));
+          (name, entry) ->
+              object.objectField(new ObjectField(String.valueOf(name), literal(entry))));
       return object.build();
     }
     return NullValue.of();

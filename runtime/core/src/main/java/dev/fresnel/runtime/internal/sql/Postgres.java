@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL. Lists go as one array, so a statement's text does not depend on their length. */
@@ -21,8 +20,6 @@ final class Postgres extends Dialect {
   private static final Set<String> PLAIN_TEXT = Set.of("", "varchar", "text");
   private static final Set<String> EXACT_TEXT = Set.of("varchar", "text");
   private static final Set<String> ANY_TEXT = Set.of("", "varchar", "text", "bpchar", "citext");
-  private static final Pattern UUID =
-      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   /** Columns that JDBC's types would fit, but that take none of the values that Fresnel binds. */
   private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
@@ -62,7 +59,7 @@ final class Postgres extends Dialect {
     String name = type.column().typeName();
     return type.kind() == Kind.TEXT
         && !ANY_TEXT.contains(name)
-        && !(name.equals("uuid") && UUID.matcher((String) stored).matches());
+        && !(name.equals("uuid") && Kind.isUuid((String) stored));
   }
 
   @Override

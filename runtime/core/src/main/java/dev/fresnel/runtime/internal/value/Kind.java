@@ -94,6 +94,11 @@ public enum Kind {
     }
   }
 
+  /** Whether a text is a UUID in its usual form. */
+  public static boolean isUuid(String text) {
+    return UUID_TEXT.matcher(text).matches();
+  }
+
   /** About how many characters a value takes, if it is of a kind that can take many. */
   public static int length(@Nullable Object value) {
     if (value instanceof Utf8 text) {
@@ -180,7 +185,7 @@ public enum Kind {
           instant(
               value instanceof String text ? OffsetDateTime.parse(text) : (TemporalAccessor) value);
       case UUID ->
-          value instanceof String text && UUID_TEXT.matcher(text).matches()
+          value instanceof String text && isUuid(text)
               ? java.util.UUID.fromString(text)
               : (java.util.UUID) value;
       case JSON -> value instanceof Json ? value : Json.of(value);
