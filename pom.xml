@@ -6,7 +6,7 @@
 
   <groupId>dev.fresnel</groupId>
   <artifactId>fresnel-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Fresnel</name>

@@ -7,7 +7,7 @@
   <!-- No parent: an import would take in the versions of all that Fresnel is built and tested with. -->
   <groupId>dev.fresnel</groupId>
   <artifactId>fresnel-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Fresnel BOM</name>

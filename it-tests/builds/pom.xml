@@ -21,7 +21,7 @@
   </modules>
 
   <properties>
-    <fresnel.version>0.1.0</fresnel.version>
+    <fresnel.version>0.2.0</fresnel.version>
     <h2.version>2.5.252</h2.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -14,7 +14,7 @@
 
   <groupId>dev.fresnel</groupId>
   <artifactId>fresnel-benchmarks-spring</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <dependencies>
     <dependency>

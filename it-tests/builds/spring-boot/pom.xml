@@ -17,7 +17,7 @@
   <description>A Spring Boot application on the starter, with JDBC, Spring Security and Micrometer.</description>
 
   <properties>
-    <fresnel.version>0.1.0</fresnel.version>
+    <fresnel.version>0.2.0</fresnel.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
