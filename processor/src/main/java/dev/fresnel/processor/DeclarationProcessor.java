@@ -4,14 +4,14 @@ import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.processor.check.Workspace;
-import dev.fresnel.processor.read.Compilation;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.report.Report;
-import dev.fresnel.processor.schema.Assembly;
+import dev.fresnel.processor.read.CompilerClassLookup;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.schema.SchemaAssembler;
 import dev.fresnel.processor.source.JavaClass;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,8 +40,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
   private final Set<ClassName> enums = new TreeSet<>();
   private final Set<ClassName> earlier = new TreeSet<>();
   private final Set<ClassName> written = new TreeSet<>();
-  private final List<Unresolved> unresolved = new ArrayList<>();
-  private @Nullable Output output;
+  private final List<UnresolvedTypeException> unresolved = new ArrayList<>();
+  private @Nullable ProcessorOutput output;
   private boolean failed;
 
   @Override
@@ -58,15 +58,15 @@ public final class DeclarationProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
 
     boolean first = output == null;
-    Output out = output == null ? new Output(processingEnv) : output;
+    ProcessorOutput out = output == null ? new ProcessorOutput(processingEnv) : output;
     output = out;
-    Compilation compilation =
-        new Compilation(
+    CompilerClassLookup compilation =
+        new CompilerClassLookup(
             processingEnv.getElementUtils(),
             this::inSource,
-            name -> new Roster(processingEnv, out, known()).typesIn(name));
+            name -> new PackageScanner(processingEnv, out, known()).typesIn(name));
     if (first) {
-      Index index = new Index(processingEnv, out);
+      GeneratedTypeIndex index = new GeneratedTypeIndex(processingEnv, out);
       index.read().stream().filter(compilation::exists).forEach(earlier::add);
     }
     int before = annotated.size();
@@ -92,10 +92,10 @@ public final class DeclarationProcessor extends AbstractProcessor {
   private void gather(RoundEnvironment round) {
     for (TypeElement top : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(ClassName.get(top));
-      Compilation.withNested(top)
+      CompilerClassLookup.withNested(top)
           .forEach(
               type -> {
-                if (Compilation.isAnnotated(type)) {
+                if (CompilerClassLookup.isAnnotated(type)) {
                   annotated.add(ClassName.get(type));
                 } else if (type.getKind() == ElementKind.ENUM
                     && !type.getModifiers().contains(Modifier.PRIVATE)) {
@@ -105,8 +105,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
     }
   }
 
-  private void run(Compilation compilation, Output out) {
-    Report report = new Report();
+  private void run(CompilerClassLookup compilation, ProcessorOutput out) {
+    ProblemReport report = new ProblemReport();
     Workspace workspace = new Workspace(compilation, report);
     unresolved.clear();
     Set<ClassName> waiting = new HashSet<>();
@@ -138,10 +138,10 @@ public final class DeclarationProcessor extends AbstractProcessor {
                   () ->
                       compilation
                           .get(type)
-                          .peek(Schema.class)
-                          .ifPresent(root -> Assembly.of(type, workspace))));
+                          .findAnnotation(Schema.class)
+                          .ifPresent(root -> SchemaAssembler.of(type, workspace))));
     } else {
-      write(new Carriers(compilation, workspace, out, this::inSource), waiting);
+      write(new GeneratedClassWriter(compilation, workspace, out, this::inSource), waiting);
     }
     failed |= report.hasErrors();
     report
@@ -152,7 +152,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
                     problem,
                     compilation,
                     this::inSource,
-                    annotated.stream().findFirst().map(Site::of)));
+                    annotated.stream().findFirst().map(SourceLocation::of)));
   }
 
   /**
@@ -170,48 +170,52 @@ public final class DeclarationProcessor extends AbstractProcessor {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private void write(Carriers carriers, Set<ClassName> waiting) {
-    Report report = carriers.workspace().report();
+  private void write(GeneratedClassWriter carriers, Set<ClassName> waiting) {
+    ProblemReport report = carriers.workspace().report();
     for (JavaClass type : carriers.compilation().loaded()) {
       if ((inSource(type.name()) || earlier.contains(type.name()))
-          && type.complete()
-          && !type.is(JavaClass.Form.ANNOTATION)
+          && type.hasSourceDetails()
+          && !type.is(JavaClass.ClassKind.ANNOTATION)
           && !waiting.contains(type.name())) {
         step(
             type.name(),
             report,
             waiting,
             () -> {
-              ClassName carrier = carriers.of(type.name());
-              if (!waiting.contains(carrier) && !written.contains(carrier)) {
-                carriers.write(carrier);
-                written.add(carrier);
+              ClassName metadataHolder = carriers.metadataOwner(type.name());
+              if (!waiting.contains(metadataHolder) && !written.contains(metadataHolder)) {
+                carriers.write(metadataHolder);
+                written.add(metadataHolder);
               }
             });
       }
     }
   }
 
-  private void step(ClassName type, Report report, Set<ClassName> waiting, Runnable step) {
+  private void step(ClassName type, ProblemReport report, Set<ClassName> waiting, Runnable step) {
     try {
-      report.guard(Site.of(type), step);
-    } catch (Unresolved e) {
+      report.catchUnexpected(SourceLocation.of(type), step);
+    } catch (UnresolvedTypeException e) {
       unresolved.add(e);
       waiting.add(type);
     }
   }
 
-  private void finish(Compilation compilation, Output out, boolean errorRaised) {
-    for (Unresolved missing : failed || errorRaised ? List.<Unresolved>of() : unresolved) {
-      compilation.locate(missing.site());
+  private void finish(CompilerClassLookup compilation, ProcessorOutput out, boolean errorRaised) {
+    for (UnresolvedTypeException missing :
+        failed || errorRaised ? List.<UnresolvedTypeException>of() : unresolved) {
+      compilation.locate(missing.location());
       out.print(
-          new Problem(missing.site(), Message.MISSING_TYPE, String.valueOf(missing.getMessage())),
+          new CompileProblem(
+              missing.location(),
+              ProblemMessage.MISSING_TYPE,
+              String.valueOf(missing.getMessage())),
           compilation,
           this::inSource,
-          annotated.stream().findFirst().map(Site::of));
+          annotated.stream().findFirst().map(SourceLocation::of));
     }
     if (!written.isEmpty() && !failed) {
-      new Index(processingEnv, out).write(written);
+      new GeneratedTypeIndex(processingEnv, out).write(written);
     }
   }
 }

@@ -4,17 +4,17 @@ import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.check.Workspace;
-import dev.fresnel.processor.contract.Contract;
+import dev.fresnel.processor.compatibility.ClientCompatibilityChecker;
 import dev.fresnel.processor.emit.SchemaClass;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.read.Compilation;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.report.Report;
-import dev.fresnel.processor.schema.Assembly;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.read.CompilerClassLookup;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.schema.SchemaAssembler;
 import dev.fresnel.processor.schema.SchemaModel;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class SchemaProcessor extends AbstractProcessor {
   private static final String BASEDIR = "fresnel.basedir";
 
   private final Set<ClassName> described = new HashSet<>();
-  private final Strays strays = new Strays();
+  private final UnusedTypeReporter strays = new UnusedTypeReporter();
   private final Set<ClassName> pending = new TreeSet<>();
   private boolean failed;
 
@@ -63,17 +63,17 @@ public final class SchemaProcessor extends AbstractProcessor {
   @SuppressWarnings(
       "DoNotClaimAnnotations") // unclaimed, they would fail a build with -Xlint:all -Werror
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Output output = new Output(processingEnv);
-    Compilation compilation =
-        new Compilation(
+    ProcessorOutput output = new ProcessorOutput(processingEnv);
+    CompilerClassLookup compilation =
+        new CompilerClassLookup(
             processingEnv.getElementUtils(),
             type -> false,
-            new Roster(processingEnv, output, described)::typesIn);
-    for (Element carrier :
+            new PackageScanner(processingEnv, output, described)::typesIn);
+    for (Element metadataHolder :
         annotations.stream()
             .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
             .toList()) {
-      for (ClassName type : Compilation.describedBy(carrier)) {
+      for (ClassName type : CompilerClassLookup.describedBy(metadataHolder)) {
         described.add(type.topLevelClassName());
         strays.consider(type, compilation);
         if (compilation.isRoot(type)) {
@@ -93,32 +93,33 @@ public final class SchemaProcessor extends AbstractProcessor {
   }
 
   /** False if the root must wait for types that are still to be generated. */
-  private boolean generate(ClassName root, Compilation compilation, Output output, boolean last) {
-    Report report = new Report();
-    Site site = Site.of(root);
+  private boolean generate(
+      ClassName root, CompilerClassLookup compilation, ProcessorOutput output, boolean last) {
+    ProblemReport report = new ProblemReport();
+    SourceLocation location = SourceLocation.of(root);
     try {
-      report.guard(
-          site,
+      report.catchUnexpected(
+          location,
           () ->
-              Assembly.of(root, new Workspace(compilation, report))
+              SchemaAssembler.of(root, new Workspace(compilation, report))
                   .ifPresent(
                       schema ->
                           write(
                               schema,
-                              Objects.requireNonNull(compilation.element(site)),
+                              Objects.requireNonNull(compilation.element(location)),
                               output,
                               report)));
-    } catch (Unresolved e) {
-      report.add(e.site(), Message.MISSING_TYPE, String.valueOf(e.getMessage()));
+    } catch (UnresolvedTypeException e) {
+      report.add(e.location(), ProblemMessage.MISSING_TYPE, String.valueOf(e.getMessage()));
     }
-    List<Problem> errors =
+    List<CompileProblem> errors =
         report.problems().stream().filter(problem -> problem.kind().isError()).toList();
     if (!last
         && errors.stream()
             .anyMatch(
                 problem ->
-                    problem.kind() == Message.MISSING_TYPE
-                        || problem.kind() == Message.NOT_COMPILED)) {
+                    problem.kind() == ProblemMessage.MISSING_TYPE
+                        || problem.kind() == ProblemMessage.NOT_COMPILED)) {
       return false;
     }
     failed |= !errors.isEmpty();
@@ -128,7 +129,7 @@ public final class SchemaProcessor extends AbstractProcessor {
                 problem,
                 compilation,
                 type -> described.contains(type.topLevelClassName()),
-                Optional.of(site)));
+                Optional.of(location)));
     return true;
   }
 
@@ -136,29 +137,34 @@ public final class SchemaProcessor extends AbstractProcessor {
    * The files are written even if a contract is broken, so that the new SDL is there to compare and
    * to accept.
    */
-  private void write(SchemaModel schema, Element root, Output output, Report report) {
-    strays.takenInBy(schema);
+  private void write(
+      SchemaModel schema, Element root, ProcessorOutput output, ProblemReport report) {
+    strays.includedBy(schema);
     String basedir = processingEnv.getOptions().get(BASEDIR);
     List<String> operations =
-        new Contract(
+        new ClientCompatibilityChecker(
                 schema,
                 basedir == null ? output.projectFolders() : List.of(Path.of(basedir)),
                 report)
             .check();
     SchemaClass factory = new SchemaClass(schema);
     String packageName = schema.root().packageName();
-    output.java(packageName, factory.write(), root, Site.of(schema.root()));
+    output.writeClass(packageName, factory.write(), root, SourceLocation.of(schema.root()));
     String beside = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
-    output.resource(beside + factory.resource(), schema.sdl(), root);
+    output.writeResource(beside + factory.resource(), schema.sdl(), root);
     if (!schema.options().operations().isEmpty()) {
-      output.resource(beside + factory.operationsResource(), String.join("\0", operations), root);
+      output.writeResource(
+          beside + factory.operationsResource(), String.join("\0", operations), root);
     }
     // In a module, a folder called graphql would be a package, and clash with graphql-java's.
     ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
     String folder = module == null || module.isUnnamed() ? "graphql/" : "META-INF/graphql/";
-    if (!output.resource(
-        folder + Names.lowerCamel(schema.root().simpleName()) + ".graphqls", schema.sdl(), root)) {
-      output.resource(folder + schema.root().canonicalName() + ".graphqls", schema.sdl(), root);
+    if (!output.writeResource(
+        folder + NamingRules.lowerCamel(schema.root().simpleName()) + ".graphqls",
+        schema.sdl(),
+        root)) {
+      output.writeResource(
+          folder + schema.root().canonicalName() + ".graphqls", schema.sdl(), root);
     }
   }
 }

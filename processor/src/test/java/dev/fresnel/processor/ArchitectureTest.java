@@ -24,7 +24,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..source", "..model", "..check", "..schema", "..sdl", "..contract", "..report")
+            "..source", "..model", "..check", "..schema", "..sdl", "..compatibility", "..report")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax.lang.model..", "javax.annotation.processing..")

@@ -2,7 +2,7 @@ package dev.fresnel.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.report.ProblemMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ class ManualTest {
   void everyTagIsExplained() throws IOException {
     assertThat(entries("compile-errors.md"))
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(Message.values()).map(Message::tag).distinct().toList());
+            Arrays.stream(ProblemMessage.values()).map(ProblemMessage::tag).distinct().toList());
   }
 
   @Test

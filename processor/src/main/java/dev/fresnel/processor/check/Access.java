@@ -11,19 +11,19 @@ import dev.fresnel.annotation.OnlyIn;
 import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.WriteOnly;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.GuardRule;
-import dev.fresnel.processor.model.Offer;
-import dev.fresnel.processor.model.Presence;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.FilterSortOptions;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.SchemaRestriction;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.DeclarationFlag;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Trait;
+import dev.fresnel.processor.source.SourceLocation;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,9 @@ import java.util.Set;
 final class Access {
   private final Workspace workspace;
 
-  private record Passed(Site site, List<Mark> marks, Docs docs) implements Declaration {}
+  private record Passed(
+      SourceLocation location, List<AnnotationInfo> annotations, Documentation docs)
+      implements Declaration {}
 
   Access(Workspace workspace) {
     this.workspace = workspace;
@@ -41,106 +43,122 @@ final class Access {
 
   /** The annotations that a holder passes on to its methods. */
   static Declaration protectionOf(Declaration holder) {
-    List<Mark> marks =
-        holder.marks().stream()
-            .filter(mark -> mark.is(Guard.class) || mark.is(Policy.class) || mark.is(OnlyIn.class))
+    List<AnnotationInfo> annotations =
+        holder.annotations().stream()
+            .filter(
+                annotation ->
+                    annotation.is(Guard.class)
+                        || annotation.is(Policy.class)
+                        || annotation.is(OnlyIn.class))
             .toList();
-    return new Passed(holder.site(), marks, Docs.NONE);
+    return new Passed(holder.location(), annotations, Documentation.NONE);
   }
 
   /** One annotation of a declaration, for another to inherit. */
   static Declaration only(Declaration declaration, Class<? extends Annotation> annotation) {
     return new Passed(
-        declaration.site(), declaration.peek(annotation).stream().toList(), Docs.NONE);
+        declaration.location(),
+        declaration.findAnnotation(annotation).stream().toList(),
+        Documentation.NONE);
   }
 
-  static List<GuardRule> guards(Declaration declaration) {
-    return declaration.takeAll(Guard.class).stream()
-        .map(mark -> new GuardRule(mark.strings(), mark.flag("orNull")))
+  static List<GuardModel> guards(Declaration declaration) {
+    return declaration.consumeAll(Guard.class).stream()
+        .map(annotation -> new GuardModel(annotation.strings(), annotation.flag("orNull")))
         .distinct()
         .toList();
   }
 
-  List<GuardRule> typeGuards(JavaClass type) {
+  List<GuardModel> typeGuards(JavaClass type) {
     return workspace.hierarchy.lineage(type).stream()
         .flatMap(each -> guards(each).stream())
         .distinct()
         .toList();
   }
 
-  Presence presence(Declaration declaration) {
+  SchemaRestriction restriction(Declaration declaration) {
     List<List<ClassName>> restrictions =
-        declaration.takeAll(OnlyIn.class).stream().map(mark -> mark.classNames("value")).toList();
+        declaration.consumeAll(OnlyIn.class).stream()
+            .map(annotation -> annotation.classNames("value"))
+            .toList();
     for (List<ClassName> roots : restrictions) {
       for (ClassName root : roots) {
         if (!workspace.get(root).has(Schema.class)) {
           workspace.report.add(
-              declaration.site(),
-              Message.INVALID_VALUE,
+              declaration.location(),
+              ProblemMessage.INVALID_VALUE,
               "@OnlyIn",
               root.simpleName() + " is not a @Schema");
         }
       }
     }
-    return new Presence(restrictions);
+    return new SchemaRestriction(restrictions);
   }
 
-  static Offer offer(Declaration declaration) {
-    return Offer.of(!declaration.takes(NotSearchable.class), !declaration.takes(NotSortable.class));
+  static FilterSortOptions filterSortOptions(Declaration declaration) {
+    return FilterSortOptions.of(
+        !declaration.consumeIfPresent(NotSearchable.class),
+        !declaration.consumeIfPresent(NotSortable.class));
   }
 
   /** How a component, relation or aggregate of a type shows. */
-  Facet.Exposure exposure(JavaClass owner, JavaMember member) {
-    boolean policed =
+  TableMemberModel.Visibility exposure(JavaClass owner, JavaMember member) {
+    boolean hasPolicy =
         member.has(Policy.class)
             || workspace.hierarchy.lineage(owner).stream().anyMatch(each -> each.has(Policy.class));
     Optional<String> field =
-        member.takes(Hidden.class) || member.takes(WriteOnly.class) || !owner.has(GraphQLType.class)
+        member.consumeIfPresent(Hidden.class)
+                || member.consumeIfPresent(WriteOnly.class)
+                || !owner.has(GraphQLType.class)
             ? Optional.empty()
             : Optional.of(Hierarchy.name(member, member.name()));
-    return new Facet.Exposure(
+    return new TableMemberModel.Visibility(
         field,
         member.docs(),
         guards(member),
-        policed,
+        hasPolicy,
         member.has(Federation.Inaccessible.class),
-        presence(member),
-        offer(member),
-        member.site());
+        restriction(member),
+        filterSortOptions(member),
+        member.location());
   }
 
-  void requireComplete(JavaClass type, Site user) {
-    if (!type.complete()) {
-      throw new Problem(user, Message.NOT_COMPILED, type.name().canonicalName());
+  void requireComplete(JavaClass type, SourceLocation user) {
+    if (!type.hasSourceDetails()) {
+      throw new CompileProblem(user, ProblemMessage.NOT_COMPILED, type.name().canonicalName());
     }
   }
 
-  void requireReachable(ClassName type, String from, Site site) {
+  void requireReachable(ClassName type, String from, SourceLocation location) {
     for (ClassName each = type; each != null; each = each.enclosingClassName()) {
-      require(workspace.get(each).traits(), each, each.simpleName(), from, site);
+      require(workspace.get(each).flags(), each, each.simpleName(), from, location);
     }
   }
 
-  void requireReachable(JavaMember member, String from, Site site) {
+  void requireReachable(JavaMember member, String from, SourceLocation location) {
     require(
-        member.traits(),
-        member.site().type(),
-        member.site().type().simpleName() + "." + member.name(),
+        member.flags(),
+        member.location().type(),
+        member.location().type().simpleName() + "." + member.name(),
         from,
-        site);
+        location);
   }
 
-  static boolean reaches(Set<Trait> traits, ClassName owner, String from) {
-    return traits.contains(Trait.PUBLIC)
-        || (!traits.contains(Trait.PRIVATE) && owner.packageName().equals(from));
+  static boolean reaches(Set<DeclarationFlag> traits, ClassName owner, String from) {
+    return traits.contains(DeclarationFlag.PUBLIC)
+        || (!traits.contains(DeclarationFlag.PRIVATE) && owner.packageName().equals(from));
   }
 
   private static void require(
-      Set<Trait> traits, ClassName owner, String what, String from, Site site) {
+      Set<DeclarationFlag> traits,
+      ClassName owner,
+      String what,
+      String from,
+      SourceLocation location) {
     if (!reaches(traits, owner, from)) {
-      throw new Problem(
-          site,
-          Message.INACCESSIBLE,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INACCESSIBLE,
           what,
           from.isEmpty() ? "the unnamed package" : from,
           owner.packageName().equals(from) ? "package-private or public" : "public");

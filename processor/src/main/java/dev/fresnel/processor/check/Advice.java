@@ -1,6 +1,6 @@
 package dev.fresnel.processor.check;
 
-import dev.fresnel.processor.source.Mark;
+import dev.fresnel.processor.source.AnnotationInfo;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -94,9 +94,9 @@ final class Advice {
 
   private Advice() {}
 
-  static String on(Mark mark) {
+  static String on(AnnotationInfo annotation) {
     return ADVICE.getOrDefault(
-        mark.type().simpleName(),
+        annotation.type().simpleName(),
         "It belongs on something that is in a schema; is @GraphQLType, @Field or @Query missing?");
   }
 

@@ -6,19 +6,19 @@ import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.Minimum;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,10 +29,13 @@ final class Aggregates {
 
   /** What an aggregate method sums up; over a relation, unless it is a root field. */
   record Reading(
-      Aggregate.Summary summary, Optional<Relation> relation, JavaClass rows, Ref.Value type) {}
+      AggregateModel.AggregateFunction summary,
+      Optional<RelationModel> relation,
+      JavaClass rows,
+      TypeRef.LeafRef type) {}
 
   private final Workspace workspace;
-  private final Memo<List<Object>, Aggregate> aggregates = new Memo<>();
+  private final Memo<List<Object>, AggregateModel> aggregates = new Memo<>();
 
   Aggregates(Workspace workspace) {
     this.workspace = workspace;
@@ -45,19 +48,20 @@ final class Aggregates {
         .toList();
   }
 
-  Optional<Aggregate> find(JavaClass type, String name) {
+  Optional<AggregateModel> find(JavaClass type, String name) {
     return Members.named(methods(type), name).map(method -> of(type, method));
   }
 
-  Aggregate of(JavaClass type, JavaMember method) {
+  AggregateModel of(JavaClass type, JavaMember method) {
     return aggregates.get(
         List.of(type.name(), method.name()),
         () -> {
           Reading reading = read(Optional.of(type), method, type.name().packageName());
           if (workspace.columns.names(type).contains(method.name())) {
-            throw new Problem(method.site(), Message.DUPLICATE_MEMBER, type, method.name());
+            throw new CompileProblem(
+                method.location(), ProblemMessage.DUPLICATE_MEMBER, type, method.name());
           }
-          return new Aggregate(
+          return new AggregateModel(
               method.name(),
               reading.summary(),
               reading.relation().orElseThrow().name(),
@@ -68,17 +72,17 @@ final class Aggregates {
   }
 
   Reading read(Optional<JavaClass> owner, JavaMember method, String from) {
-    Site site = method.site();
-    Mark mark =
+    SourceLocation location = method.location();
+    AnnotationInfo annotation =
         Members.takeOne(
                 method,
                 Stream.concat(Members.AGGREGATES.stream(), Members.RELATIONS.stream()).toList())
             .orElseThrow();
-    boolean count = mark.is(Count.class);
+    boolean count = annotation.is(Count.class);
     List<String> parts =
-        mark.string().isEmpty() ? List.of() : List.of(mark.string().split("\\.", -1));
+        annotation.string().isEmpty() ? List.of() : List.of(annotation.string().split("\\.", -1));
     if (parts.size() != (owner.isPresent() ? 1 : 0) + (count ? 0 : 1)
-        || mark.className("of").isPresent() == owner.isPresent()) {
+        || annotation.className("of").isPresent() == owner.isPresent()) {
       String form =
           owner.isPresent()
               ? (count
@@ -87,86 +91,106 @@ final class Aggregates {
               : count
                   ? "(of = Track.class) on a root field"
                   : "(value = \"milliseconds\", of = Track.class) on a root field";
-      throw new Problem(site, Message.INVALID_VALUE, mark, "write " + mark + form);
+      throw new CompileProblem(
+          location, ProblemMessage.INVALID_VALUE, annotation, "write " + annotation + form);
     }
-    owner.ifPresent(type -> workspace.hierarchy.requireStored(type, mark, site));
-    Optional<Relation> relation =
-        owner.map(type -> workspace.relations.require(type, parts.get(0), mark, site));
+    owner.ifPresent(type -> workspace.hierarchy.requireStored(type, annotation, location));
+    Optional<RelationModel> relation =
+        owner.map(type -> workspace.relations.require(type, parts.get(0), annotation, location));
     if (relation.isPresent() && !relation.get().many()) {
-      throw new Problem(
-          site,
-          Message.INVALID_PATH,
-          mark,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_PATH,
+          annotation,
           parts.get(0) + " has one row, not a list; read it with @With");
     }
     relation.ifPresent(
-        each -> workspace.fields.requireNoLeak(each.exposure(), method, each.name()));
+        each -> workspace.fields.requireNoLeak(each.visibility(), method, each.name()));
     JavaClass rows =
-        workspace.get(relation.map(Relation::target).or(() -> mark.className("of")).orElseThrow());
-    workspace.hierarchy.requireStored(rows, mark, site);
-    Optional<StoredColumn> column =
+        workspace.get(
+            relation.map(RelationModel::target).or(() -> annotation.className("of")).orElseThrow());
+    workspace.hierarchy.requireStored(rows, annotation, location);
+    Optional<ColumnModel> column =
         count
             ? Optional.empty()
-            : Optional.of(workspace.columns.shared(rows, parts.get(parts.size() - 1), mark, site));
+            : Optional.of(
+                workspace.columns.shared(rows, parts.get(parts.size() - 1), annotation, location));
     column.ifPresent(each -> workspace.fields.requireNoLeak(rows, method, each.name()));
     if (!(workspace.types.map(method.type(), method, TypeMapper.Position.OUTPUT, from)
-        instanceof Ref.Value type)) {
-      throw new Problem(
-          site, Message.WRONG_TYPE, "The result of " + mark, "a scalar", method.type());
+        instanceof TypeRef.LeafRef type)) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "The result of " + annotation,
+          "a scalar",
+          method.type());
     }
-    check(mark, column, type, method);
+    check(annotation, column, type, method);
     return new Reading(
-        new Aggregate.Summary(
-            Names.lowerCamel(mark.type().simpleName()), column.map(StoredColumn::name).orElse("")),
+        new AggregateModel.AggregateFunction(
+            NamingRules.lowerCamel(annotation.type().simpleName()),
+            column.map(ColumnModel::name).orElse("")),
         relation,
         rows,
         type);
   }
 
   private static void check(
-      Mark mark, Optional<StoredColumn> column, Ref.Value result, JavaMember method) {
-    boolean extreme = mark.is(Minimum.class) || mark.is(Maximum.class);
-    Leaf summed = column.map(StoredColumn::leaf).orElse(Builtin.INT);
-    if (column.filter(StoredColumn::array).isPresent()
+      AnnotationInfo annotation,
+      Optional<ColumnModel> column,
+      TypeRef.LeafRef result,
+      JavaMember method) {
+    boolean extreme = annotation.is(Minimum.class) || annotation.is(Maximum.class);
+    LeafType summed = column.map(ColumnModel::leaf).orElse(BuiltinScalar.INT);
+    if (column.filter(ColumnModel::array).isPresent()
         || !(extreme
-            ? summed.nature().ordered() || summed.nature() == Leaf.Nature.TEXT
-            : summed.nature().numeric())) {
-      throw new Problem(
-          method.site(),
-          Message.WRONG_TYPE,
-          "The component of " + mark,
+            ? summed.category().ordered() || summed.category() == LeafType.ValueCategory.TEXT
+            : summed.category().numeric())) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
+          "The component of " + annotation,
           extreme ? "a number, a time or text" : "a number",
           column.orElseThrow().declared());
     }
-    List<Builtin> whole = List.of(Builtin.INT, Builtin.LONG, Builtin.BIG_INTEGER, Builtin.DECIMAL);
+    List<BuiltinScalar> whole =
+        List.of(
+            BuiltinScalar.INT,
+            BuiltinScalar.LONG,
+            BuiltinScalar.BIG_INTEGER,
+            BuiltinScalar.DECIMAL);
     List<TypeName> allowed =
         (extreme
                 ? Stream.of(summed)
-                : mark.is(Count.class)
-                    ? Stream.of(Builtin.INT, Builtin.LONG)
-                    : mark.is(Average.class)
-                        ? Stream.of(Builtin.DOUBLE)
-                        : summed.nature() == Leaf.Nature.WHOLE
+                : annotation.is(Count.class)
+                    ? Stream.of(BuiltinScalar.INT, BuiltinScalar.LONG)
+                    : annotation.is(Average.class)
+                        ? Stream.of(BuiltinScalar.DOUBLE)
+                        : summed.category() == LeafType.ValueCategory.INTEGER
                             ? whole.stream()
-                            : summed.base() == Builtin.FLOAT || summed.base() == Builtin.DOUBLE
-                                ? Stream.of(Builtin.DOUBLE)
+                            : summed.base() == BuiltinScalar.FLOAT
+                                    || summed.base() == BuiltinScalar.DOUBLE
+                                ? Stream.of(BuiltinScalar.DOUBLE)
                                 : Stream.of(summed.base(), summed))
-            .map(Leaf::java)
+            .map(LeafType::java)
             .distinct()
             .toList();
     if (!allowed.contains(result.leaf().java())) {
-      throw new Problem(
-          method.site(),
-          Message.WRONG_TYPE,
-          "The result of " + mark,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
+          "The result of " + annotation,
           allowed.stream()
               .map(each -> each instanceof ClassName name ? name.simpleName() : each.toString())
               .collect(Collectors.joining(" or ")),
           method.type());
     }
-    if ((extreme || mark.is(Average.class)) && !result.nullable()) {
-      throw new Problem(
-          method.site(), Message.MUST_BE_NULLABLE, method.name() + "()", "there may be no rows");
+    if ((extreme || annotation.is(Average.class)) && !result.nullable()) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.MUST_BE_NULLABLE,
+          method.name() + "()",
+          "there may be no rows");
     }
   }
 }

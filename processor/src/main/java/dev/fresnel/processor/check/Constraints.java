@@ -1,15 +1,15 @@
 package dev.fresnel.processor.check;
 
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Check;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.InputCheckModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,15 +45,15 @@ record Constraints(Workspace workspace) {
           Pattern.CANON_EQ);
 
   /** Whether an annotation is a constraint, of any vendor or version. */
-  boolean isConstraint(Mark mark) {
-    String origin = mark.type().packageName();
+  boolean isConstraint(AnnotationInfo annotation) {
+    String origin = annotation.type().packageName();
     if (origin.endsWith(".validation.constraints")
-        || mark.isFresnel()
+        || annotation.isFresnel()
         || origin.startsWith("java.")
         || origin.equals("lombok")) {
       return origin.endsWith(".validation.constraints");
     }
-    return workspace.get(mark.type()).marks().stream()
+    return workspace.get(annotation.type()).annotations().stream()
         .anyMatch(
             meta ->
                 meta.type().simpleName().equals("Constraint")
@@ -65,64 +65,76 @@ record Constraints(Workspace workspace) {
     Stream.concat(Stream.of(type), type.methods().stream())
         .forEach(
             declaration ->
-                declaration.marks().stream()
+                declaration.annotations().stream()
                     .filter(this::isConstraint)
                     .filter(
-                        mark ->
+                        annotation ->
                             workspace.members.components(type).stream()
-                                .noneMatch(component -> component.marks().contains(mark)))
+                                .noneMatch(
+                                    component -> component.annotations().contains(annotation)))
                     .forEach(
-                        mark ->
+                        annotation ->
                             workspace.report.add(
-                                declaration.site(),
-                                Message.UNSUPPORTED_CONSTRAINT,
-                                mark,
+                                declaration.location(),
+                                ProblemMessage.UNSUPPORTED_CONSTRAINT,
+                                annotation,
                                 "it is not on a component")));
   }
 
   void refuse(JavaMember member, String reason) {
-    member.marks().stream()
+    member.annotations().stream()
         .filter(this::isConstraint)
         .forEach(
-            mark ->
-                workspace.report.add(member.site(), Message.UNSUPPORTED_CONSTRAINT, mark, reason));
+            annotation ->
+                workspace.report.add(
+                    member.location(), ProblemMessage.UNSUPPORTED_CONSTRAINT, annotation, reason));
   }
 
   /** The violation of a null, if one of the constraints refuses that. */
-  Optional<String> ifNull(List<Mark> marks) {
-    return marks.stream()
+  Optional<String> ifNull(List<AnnotationInfo> annotations) {
+    return annotations.stream()
         .filter(
-            mark ->
-                mark.type().packageName().equals(STANDARD)
-                    && Set.of("NotNull", "NotBlank", "NotEmpty").contains(mark.type().simpleName()))
+            annotation ->
+                annotation.type().packageName().equals(STANDARD)
+                    && Set.of("NotNull", "NotBlank", "NotEmpty")
+                        .contains(annotation.type().simpleName()))
         .findFirst()
         .map(
-            mark ->
-                own(mark)
+            annotation ->
+                own(annotation)
                     .orElse(
                         "must not be "
-                            + mark.type().simpleName().substring(3).toLowerCase(Locale.ROOT)));
+                            + annotation
+                                .type()
+                                .simpleName()
+                                .substring(3)
+                                .toLowerCase(Locale.ROOT)));
   }
 
-  List<Check> read(List<Mark> marks, JavaType type, Site site) {
-    return marks.stream()
+  List<InputCheckModel> read(
+      List<AnnotationInfo> annotations, JavaType type, SourceLocation location) {
+    return annotations.stream()
         .filter(this::isConstraint)
         .flatMap(
-            mark -> {
-              if (!mark.type().packageName().equals(STANDARD)) {
-                throw new Problem(
-                    site, Message.UNSUPPORTED_CONSTRAINT, mark, "it is not one of " + STANDARD);
+            annotation -> {
+              if (!annotation.type().packageName().equals(STANDARD)) {
+                throw new CompileProblem(
+                    location,
+                    ProblemMessage.UNSUPPORTED_CONSTRAINT,
+                    annotation,
+                    "it is not one of " + STANDARD);
               }
-              if (!mark.list("groups", Object.class).isEmpty()) {
-                throw new Problem(site, Message.UNSUPPORTED_CONSTRAINT, mark, "it names groups");
+              if (!annotation.list("groups", Object.class).isEmpty()) {
+                throw new CompileProblem(
+                    location, ProblemMessage.UNSUPPORTED_CONSTRAINT, annotation, "it names groups");
               }
-              return standard(mark, type, site)
-                  .<Check>map(
+              return standard(annotation, type, location)
+                  .<InputCheckModel>map(
                       check ->
-                          own(mark)
+                          own(annotation)
                               .map(
                                   text ->
-                                      new Check.Constraint(
+                                      new InputCheckModel.BeanConstraint(
                                           check.test(), check.operands(), text, List.of()))
                               .orElse(check))
                   .stream();
@@ -131,11 +143,14 @@ record Constraints(Workspace workspace) {
   }
 
   /** The constraint's own message, with its parameters filled in. */
-  private static Optional<String> own(Mark mark) {
-    String message = mark.string("message");
+  private static Optional<String> own(AnnotationInfo annotation) {
+    String message = annotation.string("message");
     if (message.contains("${")) {
-      throw new Problem(
-          mark.site(), Message.UNSUPPORTED_CONSTRAINT, mark, "its message has an expression");
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.UNSUPPORTED_CONSTRAINT,
+          annotation,
+          "its message has an expression");
     }
     return Optional.of(message)
         .filter(text -> !text.startsWith("{" + STANDARD))
@@ -147,66 +162,83 @@ record Constraints(Workspace workspace) {
                         name ->
                             Matcher.quoteReplacement(
                                 String.valueOf(
-                                    mark.values().getOrDefault(name.group(1), name.group())))));
+                                    annotation
+                                        .values()
+                                        .getOrDefault(name.group(1), name.group())))));
   }
 
   /** None for {@code @NotNull}, which {@link #ifNull} sees to. */
-  private static Optional<Check.Constraint> standard(Mark mark, JavaType type, Site site) {
-    if (!applies(mark, type, site)) {
-      throw new Problem(site, Message.UNSUPPORTED_CONSTRAINT, mark, "it does not apply to " + type);
+  private static Optional<InputCheckModel.BeanConstraint> standard(
+      AnnotationInfo annotation, JavaType type, SourceLocation location) {
+    if (!applies(annotation, type, location)) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.UNSUPPORTED_CONSTRAINT,
+          annotation,
+          "it does not apply to " + type);
     }
-    return mark.type().simpleName().equals("NotNull")
+    return annotation.type().simpleName().equals("NotNull")
         ? Optional.empty()
-        : Optional.of(compiled(mark, site));
+        : Optional.of(compiled(annotation, location));
   }
 
-  private static boolean applies(Mark mark, JavaType type, Site site) {
-    Leaf.Nature nature = Builtin.of(type.boxed()).map(Builtin::nature).orElse(Leaf.Nature.LABEL);
-    boolean text = nature == Leaf.Nature.TEXT;
-    return switch (mark.type().simpleName()) {
+  private static boolean applies(
+      AnnotationInfo annotation, JavaType type, SourceLocation location) {
+    LeafType.ValueCategory nature =
+        BuiltinScalar.of(type.boxed())
+            .map(BuiltinScalar::category)
+            .orElse(LeafType.ValueCategory.SYMBOL);
+    boolean text = nature == LeafType.ValueCategory.TEXT;
+    return switch (annotation.type().simpleName()) {
       case "Null", "NotNull" -> true;
-      case "AssertTrue", "AssertFalse" -> nature == Leaf.Nature.TRUTH;
+      case "AssertTrue", "AssertFalse" -> nature == LeafType.ValueCategory.BOOLEAN;
       case "NotBlank", "Pattern", "Email" -> text;
       case "NotEmpty", "Size" ->
           text
               || TypeMapper.isList(type)
-              || type.form() == JavaType.Form.ARRAY
+              || type.category() == JavaType.Category.ARRAY
               || type.is("java.util.Map");
       case "Min", "Max", "DecimalMin", "DecimalMax", "Digits" -> text || nature.numeric();
       case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" -> nature.numeric();
-      case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> nature == Leaf.Nature.MOMENT;
+      case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
+          nature == LeafType.ValueCategory.TEMPORAL;
       default ->
-          throw new Problem(site, Message.UNSUPPORTED_CONSTRAINT, mark, "Fresnel does not know it");
+          throw new CompileProblem(
+              location,
+              ProblemMessage.UNSUPPORTED_CONSTRAINT,
+              annotation,
+              "Fresnel does not know it");
     };
   }
 
-  private static Check.Constraint compiled(Mark mark, Site site) {
-    String name = mark.type().simpleName();
+  private static InputCheckModel.BeanConstraint compiled(
+      AnnotationInfo annotation, SourceLocation location) {
+    String name = annotation.type().simpleName();
     return switch (name) {
       case "Null" -> check("absent", List.of(), "must be null");
       case "AssertTrue" -> check("is", List.of(true), "must be true");
       case "AssertFalse" -> check("is", List.of(false), "must be false");
       case "NotBlank" -> check("notBlank", List.of(), "must not be blank");
       case "NotEmpty" -> check("size", List.of(1, Integer.MAX_VALUE), "must not be empty");
-      case "Size" -> size(mark, site);
+      case "Size" -> size(annotation, location);
       case "Min", "Max", "DecimalMin", "DecimalMax" ->
           bound(
               name.endsWith("Min"),
-              mark.value("value").toString(),
-              !name.startsWith("Decimal") || mark.flag("inclusive"),
-              mark);
+              annotation.value("value").toString(),
+              !name.startsWith("Decimal") || annotation.flag("inclusive"),
+              annotation);
       case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" ->
-          bound(name.startsWith("Positive"), "0", name.endsWith("Zero"), mark);
+          bound(name.startsWith("Positive"), "0", name.endsWith("Zero"), annotation);
       case "Digits" ->
           check(
               "digits",
-              List.of(mark.number("integer"), mark.number("fraction")),
+              List.of(annotation.number("integer"), annotation.number("fraction")),
               "must have at most {0} digits before the decimal point and {1} after it",
-              mark.number("integer"),
-              mark.number("fraction"));
+              annotation.number("integer"),
+              annotation.number("fraction"));
       case "Pattern" ->
-          check("matches", pattern(mark), "must match \"{0}\"", mark.string("regexp"));
-      case "Email" -> check("email", pattern(mark), "must be a well-formed email address");
+          check("matches", pattern(annotation), "must match \"{0}\"", annotation.string("regexp"));
+      case "Email" -> check("email", pattern(annotation), "must be a well-formed email address");
       case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
           check(
               "time",
@@ -218,21 +250,27 @@ record Constraints(Workspace workspace) {
     };
   }
 
-  private static Check.Constraint size(Mark mark, Site site) {
-    int min = mark.number("min");
-    int max = mark.number("max");
+  private static InputCheckModel.BeanConstraint size(
+      AnnotationInfo annotation, SourceLocation location) {
+    int min = annotation.number("min");
+    int max = annotation.number("max");
     if (min < 0 || max < min) {
-      throw new Problem(site, Message.INVALID_VALUE, mark, "min must be from 0 to max");
+      throw new CompileProblem(
+          location, ProblemMessage.INVALID_VALUE, annotation, "min must be from 0 to max");
     }
     return max == Integer.MAX_VALUE
         ? check("size", List.of(min, max), "size must be at least {0}", min)
         : check("size", List.of(min, max), "size must be between {0} and {1}", min, max);
   }
 
-  private static Check.Constraint bound(boolean least, String bound, boolean inclusive, Mark mark) {
+  private static InputCheckModel.BeanConstraint bound(
+      boolean least, String bound, boolean inclusive, AnnotationInfo annotation) {
     if (!bound.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?")) {
-      throw new Problem(
-          mark.site(), Message.INVALID_VALUE, mark, "\"" + bound + "\" is not a number");
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
+          "\"" + bound + "\" is not a number");
     }
     return check(
         least ? "above" : "below",
@@ -245,26 +283,26 @@ record Constraints(Workspace workspace) {
         bound);
   }
 
-  private static List<Object> pattern(Mark mark) {
+  private static List<Object> pattern(AnnotationInfo annotation) {
     int flags =
-        mark.list("flags", Mark.Constant.class).stream()
+        annotation.list("flags", AnnotationInfo.EnumValue.class).stream()
             .mapToInt(flag -> FLAGS.getOrDefault(flag.name(), 0))
             .reduce(0, (all, one) -> all | one);
     try {
-      return List.of(Pattern.compile(mark.string("regexp"), flags).pattern(), flags);
+      return List.of(Pattern.compile(annotation.string("regexp"), flags).pattern(), flags);
     } catch (IllegalArgumentException e) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "the pattern does not compile: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
   }
 
-  private static Check.Constraint check(
+  private static InputCheckModel.BeanConstraint check(
       String test, List<Object> operands, String message, Object... arguments) {
-    return new Check.Constraint(
+    return new InputCheckModel.BeanConstraint(
         test, operands, message, Arrays.stream(arguments).map(String::valueOf).toList());
   }
 }

@@ -2,40 +2,44 @@ package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.Broadcast;
 import dev.fresnel.annotation.Crud;
-import dev.fresnel.processor.model.Action;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Presence;
-import dev.fresnel.processor.model.Ref;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.MutationModel;
+import dev.fresnel.processor.model.SchemaRestriction;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.model.Writing;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
-import dev.fresnel.processor.source.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The mutations that {@code @Crud} generates. */
 record CrudFields(Planner planner, JavaClass table) {
-  private static final Home MUTATION = new Home.OfRoot("Mutation", "");
+  private static final FieldOwner MUTATION = new FieldOwner.RootOwner("Mutation", "");
 
   List<FieldModel> read() {
     Workspace workspace = planner.workspace();
-    Mark crud = table.take(Crud.class).orElseThrow();
+    AnnotationInfo crud = table.consume(Crud.class).orElseThrow();
     if (Hierarchy.isAbstract(table)) {
-      throw new Problem(table.site(), Message.WRONG_DECLARATION, crud, "an object type", table);
+      throw new CompileProblem(
+          table.location(), ProblemMessage.WRONG_DECLARATION, crud, "an object type", table);
     }
-    workspace.hierarchy.requireStored(table, crud, table.site());
-    List<Mark> broadcasts = table.takeAll(Broadcast.class);
+    workspace.hierarchy.requireStored(table, crud, table.location());
+    List<AnnotationInfo> broadcasts = table.consumeAll(Broadcast.class);
     List<Crud.Operation> generated = crud.constants("value", Crud.Operation.class);
-    for (Mark broadcast : broadcasts) {
+    for (AnnotationInfo broadcast : broadcasts) {
       for (Crud.Operation on : broadcast.constants("on", Crud.Operation.class)) {
         if (!generated.contains(on)) {
-          throw new Problem(
-              broadcast.site(), Message.INVALID_VALUE, broadcast, "the @Crud has no " + on);
+          throw new CompileProblem(
+              broadcast.location(),
+              ProblemMessage.INVALID_VALUE,
+              broadcast,
+              "the @Crud has no " + on);
         }
       }
     }
@@ -48,15 +52,15 @@ record CrudFields(Planner planner, JavaClass table) {
   }
 
   /** None for an update where there is nothing but the key. */
-  private Optional<Writing> writing(Crud.Operation operation) {
+  private Optional<MutationModel> writing(Crud.Operation operation) {
     if (operation == Crud.Operation.RESTORE) {
-      planner.workspace().columns.requireSoftDelete(table, operation, table.site());
+      planner.workspace().columns.requireSoftDelete(table, operation, table.location());
     }
     CrudInputs inputs = new CrudInputs(planner);
     boolean keyed = operation != Crud.Operation.CREATE && operation != Crud.Operation.UPSERT;
-    List<WritePlan.Entry> arguments =
-        new ArrayList<>(keyed ? inputs.key(table, List.of(), table.site()) : List.of());
-    List<WritePlan.Slot> slots =
+    List<WritePlan.GeneratedField> arguments =
+        new ArrayList<>(keyed ? inputs.key(table, List.of(), table.location()) : List.of());
+    List<WritePlan.FieldMapping> slots =
         new ArrayList<>(keyed ? inputs.keySlots(table, List.of()) : List.of());
     if (!keyed || operation == Crud.Operation.UPDATE) {
       CrudInputs.Made input =
@@ -65,13 +69,13 @@ record CrudFields(Planner planner, JavaClass table) {
         return Optional.empty();
       }
       if (!input.isEmpty()) {
-        arguments.add(WritePlan.Entry.of("input", "", input.type()));
-        slots.add(new WritePlan.InnerSlot("input", input.form(), false));
+        arguments.add(WritePlan.GeneratedField.of("input", "", input.type()));
+        slots.add(new WritePlan.InnerObjectMapping("input", input.form(), false));
       }
     }
     return Optional.of(
-        new Writing(
-            Action.of(operation),
+        new MutationModel(
+            WriteKind.of(operation),
             table.name(),
             planner.form(name(operation), table, () -> slots),
             Optional.empty(),
@@ -80,23 +84,24 @@ record CrudFields(Planner planner, JavaClass table) {
   }
 
   private String name(Crud.Operation operation) {
-    return Action.of(operation).verb() + Hierarchy.name(table);
+    return WriteKind.of(operation).verb() + Hierarchy.name(table);
   }
 
-  private FieldModel field(Crud.Operation operation, Writing writing, List<Mark> broadcasts) {
+  private FieldModel field(
+      Crud.Operation operation, MutationModel writing, List<AnnotationInfo> broadcasts) {
     Workspace workspace = planner.workspace();
-    Ref row = new Ref.Declared(table.name(), Hierarchy.name(table), false);
-    List<FieldModel.Layer> layers =
+    TypeRef row = new TypeRef.DeclaredRef(table.name(), Hierarchy.name(table), false);
+    List<FieldModel.ResolverWrapper> layers =
         broadcasts.stream()
             .filter(
-                mark -> {
-                  List<Crud.Operation> on = mark.constants("on", Crud.Operation.class);
+                annotation -> {
+                  List<Crud.Operation> on = annotation.constants("on", Crud.Operation.class);
                   return on.isEmpty() || on.contains(operation);
                 })
-            .<FieldModel.Layer>map(
-                mark ->
-                    new FieldModel.Broadcasting(
-                        new Subscriptions(workspace).target(mark, table.name())))
+            .<FieldModel.ResolverWrapper>map(
+                annotation ->
+                    new FieldModel.BroadcastWrapper(
+                        new Subscriptions(workspace).target(annotation, table.name())))
             .toList();
     String subject = " a `" + Hierarchy.name(table) + "`";
     String description =
@@ -115,15 +120,15 @@ record CrudFields(Planner planner, JavaClass table) {
         MUTATION,
         name(operation),
         MUTATION.name(),
-        new Docs(description, table.docs().deprecation()),
+        new Documentation(description, table.docs().deprecation()),
         List.of(),
         row.nullable(true),
         writing,
         workspace.access.typeGuards(table),
         layers,
         Optional.empty(),
-        Presence.EVERYWHERE,
+        SchemaRestriction.NONE,
         List.of(),
-        table.site());
+        table.location());
   }
 }

@@ -4,21 +4,21 @@ import dev.fresnel.annotation.Federation;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.annotation.Writable;
-import dev.fresnel.processor.model.Action;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Presence;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.SchemaRestriction;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,16 +42,17 @@ record CrudInputs(Planner planner) {
   }
 
   /** A form with the GraphQL type of its items; Boolean if it has no fields. */
-  record Made(String form, Ref type) {
+  record Made(String form, TypeRef type) {
     boolean isEmpty() {
-      return type instanceof Ref.Value value && value.leaf() == Builtin.BOOLEAN;
+      return type instanceof TypeRef.LeafRef value && value.leaf() == BuiltinScalar.BOOLEAN;
     }
   }
 
   /** One field, in the form and in the schema. */
-  private record Line(WritePlan.Entry entry, Supplier<List<WritePlan.Slot>> slots) {}
+  private record Line(
+      WritePlan.GeneratedField entry, Supplier<List<WritePlan.FieldMapping>> slots) {}
 
-  private static final Ref TRUE = new Ref.Value(Builtin.BOOLEAN, false);
+  private static final TypeRef TRUE = new TypeRef.LeafRef(BuiltinScalar.BOOLEAN, false);
 
   private Workspace workspace() {
     return planner.workspace();
@@ -61,7 +62,7 @@ record CrudInputs(Planner planner) {
     String verb =
         purpose == Purpose.KEYED_UPDATE
             ? "Update"
-            : Names.capitalized(Names.fromConstant(purpose.name()));
+            : NamingRules.capitalized(NamingRules.fromConstant(purpose.name()));
     String name = via.map(CrudInputs::stem).orElse(Hierarchy.name(table)) + verb + "Input";
     List<String> inherited = via.map(Planner.Via::childKey).orElse(List.of());
     List<Line> relations =
@@ -76,7 +77,8 @@ record CrudInputs(Planner planner) {
                     workspace()
                         .report
                         .attempt(
-                            method.site(), () -> relation(table, method, purpose == Purpose.CREATE))
+                            method.location(),
+                            () -> relation(table, method, purpose == Purpose.CREATE))
                         .flatMap(each -> each)
                         .stream())
             .toList();
@@ -105,38 +107,39 @@ record CrudInputs(Planner planner) {
   }
 
   /** The key's fields, as those of an input or as arguments. */
-  List<WritePlan.Entry> key(JavaClass table, List<String> inherited, Site site) {
+  List<WritePlan.GeneratedField> key(
+      JavaClass table, List<String> inherited, SourceLocation location) {
     return keyColumns(table, inherited).stream()
         .map(
             column ->
-                WritePlan.Entry.of(
+                WritePlan.GeneratedField.of(
                     column
-                        .exposure()
+                        .visibility()
                         .field()
                         .orElseThrow(
                             () ->
-                                new Problem(
-                                    site,
-                                    Message.NOT_WRITABLE,
+                                new CompileProblem(
+                                    location,
+                                    ProblemMessage.NOT_WRITABLE,
                                     table,
                                     "its key "
                                         + column.name()
                                         + " is hidden, so no client could name a row")),
-                    column.exposure().docs(),
+                    column.visibility().docs(),
                     column.type()))
         .toList();
   }
 
-  List<WritePlan.Slot> keySlots(JavaClass table, List<String> inherited) {
+  List<WritePlan.FieldMapping> keySlots(JavaClass table, List<String> inherited) {
     return keyColumns(table, inherited).stream()
-        .<WritePlan.Slot>map(
+        .<WritePlan.FieldMapping>map(
             column ->
-                new WritePlan.ColumnSlot(
-                    column.exposure().field().orElseThrow(), column.name(), false))
+                new WritePlan.ColumnMapping(
+                    column.visibility().field().orElseThrow(), column.name(), false))
         .toList();
   }
 
-  private List<StoredColumn> keyColumns(JavaClass table, List<String> inherited) {
+  private List<ColumnModel> keyColumns(JavaClass table, List<String> inherited) {
     return workspace().columns.key(table).stream()
         .filter(column -> !inherited.contains(column.name()))
         .toList();
@@ -146,18 +149,18 @@ record CrudInputs(Planner planner) {
     if (lines.isEmpty()) {
       return new Made(planner.bare(table), TRUE);
     }
-    planner.shape(name, description, lines.stream().map(Line::entry).toList(), table.site());
+    planner.shape(name, description, lines.stream().map(Line::entry).toList(), table.location());
     return new Made(
         planner.form(
             name,
             table,
             () -> lines.stream().flatMap(line -> line.slots().get().stream()).toList()),
-        new Ref.Generated(name, false));
+        new TypeRef.GeneratedRef(name, false));
   }
 
   private Optional<Line> column(
       JavaClass table, JavaMember component, Purpose purpose, boolean setByRelation) {
-    StoredColumn column = workspace().columns.of(table, component);
+    ColumnModel column = workspace().columns.of(table, component);
     boolean finds =
         (column.key()
                 && purpose != Purpose.CREATE
@@ -170,33 +173,35 @@ record CrudInputs(Planner planner) {
                 && (!column.key() || purpose == Purpose.CREATE)))) {
       return Optional.empty();
     }
-    Argument input = workspace().arguments.column(component, column, planner.from());
+    ArgumentModel input = workspace().arguments.column(component, column, planner.from());
     boolean required =
         purpose == Purpose.CREATE
             ? !setByRelation && !WriteRules.isOptional(table, component, column, workspace())
             : finds && purpose != Purpose.UPSERT;
-    Optional<Argument> withDefault =
-        Optional.of(input).filter(each -> purpose == Purpose.CREATE && each.fallback().isPresent());
+    Optional<ArgumentModel> withDefault =
+        Optional.of(input)
+            .filter(each -> purpose == Purpose.CREATE && each.defaultValue().isPresent());
     // A required field cannot be deprecated.
-    Docs docs = required && withDefault.isEmpty() ? Docs.of(input.docs().text()) : input.docs();
-    WritePlan.Entry entry =
-        new WritePlan.Entry(
+    Documentation docs =
+        required && withDefault.isEmpty() ? Documentation.of(input.docs().text()) : input.docs();
+    WritePlan.GeneratedField entry =
+        new WritePlan.GeneratedField(
             input.name(),
             docs,
             input.type().nullable(!required),
             withDefault,
-            input.presence(),
+            input.restriction(),
             Optional.empty(),
             // A key that names the row stays, as it does among the arguments of a root field.
-            inaccessible(component).filter(site -> !(finds && column.key())));
+            inaccessible(component).filter(location -> !(finds && column.key())));
     return Optional.of(
         new Line(
-            entry, () -> List.of(new WritePlan.ColumnSlot(input.name(), column.name(), false))));
+            entry, () -> List.of(new WritePlan.ColumnMapping(input.name(), column.name(), false))));
   }
 
   /** A relation to several types has a field for each, and its actions below that. */
   private Optional<Line> relation(JavaClass owner, JavaMember method, boolean creating) {
-    Relation relation = workspace().relations.of(owner, method);
+    RelationModel relation = workspace().relations.of(owner, method);
     String field = Hierarchy.name(method, method.name());
     List<Planner.Via> routes =
         workspace().hierarchy.concrete(workspace().get(relation.target())).stream()
@@ -216,26 +221,26 @@ record CrudInputs(Planner planner) {
       return Optional.empty();
     }
     String suffix = creating ? "OnCreate" : "OnUpdate";
-    String name = Hierarchy.name(owner) + Names.capitalized(field) + suffix;
-    WritePlan.Entry entry =
-        new WritePlan.Entry(
+    String name = Hierarchy.name(owner) + NamingRules.capitalized(field) + suffix;
+    WritePlan.GeneratedField entry =
+        new WritePlan.GeneratedField(
             field,
-            relation.exposure().docs(),
-            new Ref.Generated(name, true),
+            relation.visibility().docs(),
+            new TypeRef.GeneratedRef(name, true),
             Optional.empty(),
-            relation.exposure().presence(),
+            relation.visibility().restriction(),
             Optional.of(relation.target()),
             inaccessible(method));
     return Optional.of(
         new Line(
             entry,
             () -> {
-              if (relation.mixed()) {
+              if (relation.polymorphic()) {
                 planner.shape(
                     name,
                     "Changes to `" + field + "`, by type.",
                     routes.stream().map(via -> byType(via, suffix)).toList(),
-                    method.site());
+                    method.location());
               }
               return routes.stream()
                   .flatMap(
@@ -244,31 +249,31 @@ record CrudInputs(Planner planner) {
                               via,
                               operations,
                               stem(via) + suffix,
-                              relation.mixed() ? field + "." + member(via) : field)
+                              relation.polymorphic() ? field + "." + member(via) : field)
                               .stream())
                   .toList();
             }));
   }
 
-  private static WritePlan.Entry byType(Planner.Via via, String suffix) {
-    return new WritePlan.Entry(
+  private static WritePlan.GeneratedField byType(Planner.Via via, String suffix) {
+    return new WritePlan.GeneratedField(
         member(via),
-        Docs.NONE,
-        new Ref.Generated(stem(via) + suffix, true),
+        Documentation.NONE,
+        new TypeRef.GeneratedRef(stem(via) + suffix, true),
         Optional.empty(),
-        Presence.EVERYWHERE,
+        SchemaRestriction.NONE,
         Optional.of(via.target().name()),
         Optional.empty());
   }
 
-  private static Optional<Site> inaccessible(JavaMember member) {
-    return member.take(Federation.Inaccessible.class).map(mark -> member.site());
+  private static Optional<SourceLocation> inaccessible(JavaMember member) {
+    return member.consume(Federation.Inaccessible.class).map(annotation -> member.location());
   }
 
-  private List<WritePlan.Slot> actions(
+  private List<WritePlan.FieldMapping> actions(
       Planner.Via via, List<Writable.Operation> operations, String name, String path) {
-    List<WritePlan.Entry> entries = new ArrayList<>();
-    List<WritePlan.Slot> slots = new ArrayList<>();
+    List<WritePlan.GeneratedField> entries = new ArrayList<>();
+    List<WritePlan.FieldMapping> slots = new ArrayList<>();
     boolean many = via.relation().many();
     for (Writable.Operation operation : operations) {
       Made item =
@@ -281,17 +286,17 @@ record CrudInputs(Planner planner) {
             case DISCONNECT, DELETE ->
                 many ? keyed(via, Optional.empty()) : new Made(planner.bare(via.target()), TRUE);
           };
-      String field = Action.of(operation).verb();
+      String field = WriteKind.of(operation).verb();
       entries.add(
-          WritePlan.Entry.of(
+          WritePlan.GeneratedField.of(
               field,
               describe(operation, many),
-              (many ? new Ref.ListOf(item.type(), false) : item.type()).nullable(true)));
+              (many ? new TypeRef.ListRef(item.type(), false) : item.type()).nullable(true)));
       slots.add(
-          new WritePlan.NestedSlot(
+          new WritePlan.RelationMapping(
               path + "." + field,
               via.relation().name(),
-              Action.of(operation),
+              WriteKind.of(operation),
               item.form(),
               planner.linkForm(via)));
     }
@@ -299,7 +304,7 @@ record CrudInputs(Planner planner) {
         name,
         "Changes to the related `" + Hierarchy.name(via.target()) + "` rows.",
         entries,
-        via.method().site());
+        via.method().location());
     return slots;
   }
 
@@ -307,8 +312,8 @@ record CrudInputs(Planner planner) {
    * A row by its key: the value itself, unless the key has several parts or comes with link values.
    */
   private Made keyed(Planner.Via via, Optional<Line> link) {
-    List<WritePlan.Entry> key = key(via.target(), via.childKey(), via.method().site());
-    List<WritePlan.Slot> slots = keySlots(via.target(), via.childKey());
+    List<WritePlan.GeneratedField> key = key(via.target(), via.childKey(), via.method().location());
+    List<WritePlan.FieldMapping> slots = keySlots(via.target(), via.childKey());
     String name = stem(via) + (link.isPresent() ? "Link" : "Key");
     if (key.size() == 1 && link.isEmpty()) {
       return new Made(planner.form(name, via.target(), () -> slots), key.get(0).type());
@@ -328,7 +333,8 @@ record CrudInputs(Planner planner) {
         .map(workspace()::get)
         .flatMap(
             record -> {
-              Relation.Linked join = (Relation.Linked) via.relation().join();
+              RelationModel.LinkTableJoin join =
+                  (RelationModel.LinkTableJoin) via.relation().join();
               List<String> ends =
                   Stream.of(join.from(), join.to(), List.of(join.fromType(), join.toType()))
                       .flatMap(List::stream)
@@ -348,20 +354,22 @@ record CrudInputs(Planner planner) {
                   ? Optional.empty()
                   : Optional.of(
                       new Line(
-                          WritePlan.Entry.of(
+                          WritePlan.GeneratedField.of(
                               "link", "The values of the link itself.", made.type().nullable(true)),
-                          () -> List.of(new WritePlan.InnerSlot("link", made.form(), true))));
+                          () ->
+                              List.of(
+                                  new WritePlan.InnerObjectMapping("link", made.form(), true))));
             });
   }
 
   private static String member(Planner.Via via) {
-    return Names.lowerCamel(Hierarchy.name(via.target()));
+    return NamingRules.lowerCamel(Hierarchy.name(via.target()));
   }
 
   private static String stem(Planner.Via via) {
     return Hierarchy.name(via.owner())
-        + Names.capitalized(Hierarchy.name(via.method(), via.method().name()))
-        + (via.relation().mixed() ? Hierarchy.name(via.target()) : "");
+        + NamingRules.capitalized(Hierarchy.name(via.method(), via.method().name()))
+        + (via.relation().polymorphic() ? Hierarchy.name(via.target()) : "");
   }
 
   private static String describe(Writable.Operation operation, boolean many) {

@@ -7,16 +7,16 @@ import dev.fresnel.annotation.Interface;
 import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Union;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Offer;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.Storage;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.FilterSortOptions;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
-import dev.fresnel.processor.model.Unit;
-import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import java.util.ArrayList;
@@ -29,49 +29,52 @@ import java.util.stream.Stream;
 /** Reads an interface or union. */
 record Families(Workspace workspace) {
 
-  TypeModel read(JavaClass type, TypeModel.Heading heading, Offer offer) {
+  TypeModel read(
+      JavaClass type, TypeModel.TypeHeader heading, FilterSortOptions filterSortOptions) {
     boolean union = type.has(Union.class);
     List<JavaClass> members = workspace.hierarchy.concrete(type);
     boolean stored = workspace.hierarchy.isStored(type);
     // Its members apply the guards; they count as used even if it has none yet.
-    type.takeAll(Guard.class);
+    type.consumeAll(Guard.class);
     members.stream()
         .filter(member -> !member.has(GraphQLType.class))
-        .forEach(member -> workspace.report.add(member.site(), Message.NOT_A_MEMBER, member, type));
+        .forEach(
+            member ->
+                workspace.report.add(member.location(), ProblemMessage.NOT_A_MEMBER, member, type));
     if (type.has(Table.class)) {
       workspace.report.check(
-          type.site(), () -> Tables.requireDistinctStoredNames(members, type.site()));
+          type.location(), () -> Tables.requireDistinctStoredNames(members, type.location()));
     }
     List<JavaMember> accessors = union ? List.of() : workspace.members.accessors(type);
     List<JavaMember> others = union ? List.of() : others(type);
-    List<TypeModel.Shared> fields =
+    List<TypeModel.InterfaceField> fields =
         new ArrayList<>(
-            workspace.report.each(Units.visible(accessors), each -> accessor(type, each)));
+            workspace.report.mapValid(Units.visible(accessors), each -> accessor(type, each)));
     fields.addAll(
-        workspace.report.each(Units.visible(others), each -> shared(each, Optional.empty())));
+        workspace.report.mapValid(Units.visible(others), each -> shared(each, Optional.empty())));
     Set<String> declared =
         Stream.concat(accessors.stream(), others.stream())
             .map(JavaMember::name)
             .collect(Collectors.toSet());
-    List<Facet> facets =
+    List<TableMemberModel> tableMembers =
         stored
             ? common(members).stream()
-                .filter(facet -> union || declared.contains(facet.name()))
+                .filter(tableMember -> union || declared.contains(tableMember.name()))
                 .toList()
             : List.of();
     boolean node =
         stored && workspace.hierarchy.lineage(type).stream().anyMatch(each -> each.has(Node.class));
     List<ClassName> supertypes =
         workspace.hierarchy.families(type).stream().map(JavaClass::name).toList();
-    return new TypeModel.OfAbstract(
+    return new TypeModel.AbstractModel(
         heading,
         union,
         supertypes,
         fields,
         workspace.hierarchy.members(type),
         stored,
-        facets,
-        offer,
+        tableMembers,
+        filterSortOptions,
         node);
   }
 
@@ -87,7 +90,7 @@ record Families(Workspace workspace) {
         .toList();
   }
 
-  private TypeModel.Shared accessor(JavaClass type, JavaMember method) {
+  private TypeModel.InterfaceField accessor(JavaClass type, JavaMember method) {
     Columns.refuseRelation(method);
     return shared(
         method,
@@ -97,51 +100,52 @@ record Families(Workspace workspace) {
   }
 
   private boolean declares(JavaClass source, JavaMember member) {
-    return source.name().equals(member.site().type())
+    return source.name().equals(member.location().type())
         || workspace.members.declared(source).stream()
-            .anyMatch(each -> each.site().equals(member.site()));
+            .anyMatch(each -> each.location().equals(member.location()));
   }
 
-  private TypeModel.Shared shared(JavaMember member, Optional<Ref> type) {
-    return new TypeModel.Shared(
+  private TypeModel.InterfaceField shared(JavaMember member, Optional<TypeRef> type) {
+    return new TypeModel.InterfaceField(
         Hierarchy.name(member, member.name()),
         member.docs(),
         type,
-        workspace.access.presence(member),
-        member.site());
+        workspace.access.restriction(member),
+        member.location());
   }
 
   /** The members of the first table that all others have too, with the same name and type. */
-  private List<Facet> common(List<JavaClass> tables) {
-    List<List<Facet>> all =
+  private List<TableMemberModel> common(List<JavaClass> tables) {
+    List<List<TableMemberModel>> all =
         tables.stream()
             .map(
                 table ->
                     workspace
                         .unit(table.name())
-                        .flatMap(Unit::storage)
-                        .map(Storage::facets)
+                        .flatMap(ClassModel::storage)
+                        .map(TableModel::tableMembers)
                         .orElse(List.of()))
             .toList();
     return all.get(0).stream()
         .filter(
-            facet ->
+            tableMember ->
                 all.stream()
-                    .allMatch(others -> others.stream().anyMatch(other -> alike(facet, other))))
+                    .allMatch(
+                        others -> others.stream().anyMatch(other -> alike(tableMember, other))))
         .toList();
   }
 
-  private static boolean alike(Facet one, Facet other) {
+  private static boolean alike(TableMemberModel one, TableMemberModel other) {
     return one.name().equals(other.name()) && shape(one).equals(shape(other));
   }
 
-  private static List<Object> shape(Facet facet) {
-    return facet instanceof Relation relation
+  private static List<Object> shape(TableMemberModel tableMember) {
+    return tableMember instanceof RelationModel relation
         ? List.of(relation.target(), relation.many())
-        : facet instanceof StoredColumn column
+        : tableMember instanceof ColumnModel column
             ? List.of(column.valueType(), column.leaf().graphQL())
             : List.of(
-                ((Aggregate) facet).type().leaf().java(),
-                ((Aggregate) facet).type().leaf().graphQL());
+                ((AggregateModel) tableMember).type().leaf().java(),
+                ((AggregateModel) tableMember).type().leaf().graphQL());
   }
 }

@@ -2,19 +2,19 @@ package dev.fresnel.processor.check;
 
 import dev.fresnel.annotation.Federation;
 import dev.fresnel.annotation.Id;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Federated;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.FederationDirective;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Presence;
-import dev.fresnel.processor.model.Ref;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.SchemaRestriction;
 import dev.fresnel.processor.model.TypeModel;
-import dev.fresnel.processor.report.Message;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.Declaration;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,37 +27,45 @@ import java.util.stream.Stream;
 /** Reads what a type or field says to Apollo Federation. */
 record Federating(Workspace workspace) {
 
-  static List<Federated> directives(Declaration declaration) {
-    List<Federated> directives = new ArrayList<>();
+  static List<FederationDirective> directives(Declaration declaration) {
+    List<FederationDirective> directives = new ArrayList<>();
     Stream.of(Federation.Shareable.class, Federation.Inaccessible.class, Federation.External.class)
-        .flatMap(each -> declaration.take(each).stream())
+        .flatMap(each -> declaration.consume(each).stream())
         .forEach(
-            mark ->
-                directives.add(new Federated(Names.lowerCamel(mark.type().simpleName()), "", "")));
-    Stream.of(Federation.Requires.class, Federation.Provides.class)
-        .flatMap(each -> declaration.take(each).stream())
-        .forEach(
-            mark ->
+            annotation ->
                 directives.add(
-                    new Federated(
-                        Names.lowerCamel(mark.type().simpleName()), "fields", mark.string())));
+                    new FederationDirective(
+                        NamingRules.lowerCamel(annotation.type().simpleName()), "", "")));
+    Stream.of(Federation.Requires.class, Federation.Provides.class)
+        .flatMap(each -> declaration.consume(each).stream())
+        .forEach(
+            annotation ->
+                directives.add(
+                    new FederationDirective(
+                        NamingRules.lowerCamel(annotation.type().simpleName()),
+                        "fields",
+                        annotation.string())));
     declaration
-        .take(Federation.Overrides.class)
-        .ifPresent(mark -> directives.add(new Federated("override", "from", mark.string())));
-    declaration
-        .take(Federation.Tag.class)
+        .consume(Federation.Overrides.class)
         .ifPresent(
-            mark ->
-                mark.strings().forEach(name -> directives.add(new Federated("tag", "name", name))));
+            annotation ->
+                directives.add(new FederationDirective("override", "from", annotation.string())));
+    declaration
+        .consume(Federation.Tag.class)
+        .ifPresent(
+            annotation ->
+                annotation
+                    .strings()
+                    .forEach(name -> directives.add(new FederationDirective("tag", "name", name))));
     return directives;
   }
 
   /** None unless the type has a key that clients can see. */
-  Optional<Federated.Entity> entity(
-      JavaClass type, TypeModel.Heading heading, List<FieldModel> fields) {
+  Optional<FederationDirective.EntityKey> entity(
+      JavaClass type, TypeModel.TypeHeader heading, List<FieldModel> fields) {
     List<JavaMember> components = workspace.members.components(type);
-    Map<Site, FieldModel> bySite = new HashMap<>();
-    fields.forEach(field -> bySite.put(field.site(), field));
+    Map<SourceLocation, FieldModel> bySite = new HashMap<>();
+    fields.forEach(field -> bySite.put(field.location(), field));
     boolean stored = workspace.hierarchy.isStored(type);
     components.stream()
         .filter(
@@ -67,8 +75,8 @@ record Federating(Workspace workspace) {
         .forEach(
             each ->
                 workspace.report.add(
-                    each.site(),
-                    Message.INVALID_VALUE,
+                    each.location(),
+                    ProblemMessage.INVALID_VALUE,
                     "@External",
                     "it belongs on a @Nullable component of a record without a table, since it is there only when it is required"));
     List<JavaMember> key = components.stream().filter(each -> each.has(Id.class)).toList();
@@ -76,28 +84,28 @@ record Federating(Workspace workspace) {
         || !key.stream()
             .allMatch(
                 each ->
-                    bySite.containsKey(each.site())
-                        && bySite.get(each.site()).presence().everywhere())) {
+                    bySite.containsKey(each.location())
+                        && bySite.get(each.location()).restriction().allowsAllSchemas())) {
       return Optional.empty();
     }
     boolean buildable =
         !stored
-            && type.is(JavaClass.Form.RECORD)
+            && type.is(JavaClass.ClassKind.RECORD)
             && components.stream()
                 .allMatch(
                     each ->
                         (each.has(Id.class) || each.has(Federation.External.class))
-                            && bySite.containsKey(each.site())
-                            && bySite.get(each.site()).type() instanceof Ref.Value);
+                            && bySite.containsKey(each.location())
+                            && bySite.get(each.location()).type() instanceof TypeRef.LeafRef);
     Function<JavaMember, FieldModel> field =
-        component -> Objects.requireNonNull(bySite.get(component.site()));
+        component -> Objects.requireNonNull(bySite.get(component.location()));
     return Optional.of(
-        new Federated.Entity(
+        new FederationDirective.EntityKey(
             key.stream().map(each -> field.apply(each).name()).toList(),
             !buildable
                 ? Optional.empty()
                 : Optional.of(
-                    new TypeModel.OfInput(
+                    new TypeModel.InputModel(
                         heading,
                         false,
                         components.stream().map(each -> part(each, field.apply(each))).toList(),
@@ -106,18 +114,19 @@ record Federating(Workspace workspace) {
                         Optional.empty()))));
   }
 
-  private static Argument part(JavaMember component, FieldModel field) {
-    Argument.Reader reader = new Argument.OfLeaf(field.type().findLeaf().orElseThrow());
-    return new Argument(
+  private static ArgumentModel part(JavaMember component, FieldModel field) {
+    ArgumentModel.ValueReader reader =
+        new ArgumentModel.LeafReader(field.type().findLeaf().orElseThrow());
+    return new ArgumentModel(
         field.name(),
         component.name(),
-        Docs.NONE,
+        Documentation.NONE,
         field.type(),
         component.type(),
-        field.type().nullable() ? reader : new Argument.NotNull(reader, "is required"),
+        field.type().nullable() ? reader : new ArgumentModel.NotNullStep(reader, "is required"),
         Optional.empty(),
         List.of(),
-        Presence.EVERYWHERE,
-        component.site());
+        SchemaRestriction.NONE,
+        component.location());
   }
 }

@@ -9,25 +9,25 @@ import dev.fresnel.annotation.Link;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Parent;
 import dev.fresnel.annotation.Policy;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Facet;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.GuardRule;
-import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.Resolution;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.ResolverModel;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Trait;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,10 +44,10 @@ final class Fields {
    * @param holders the types whose policies and middleware it gets, outermost first
    * @param from the package of the class that is generated for it
    */
-  record Place(Home home, Optional<JavaClass> parent, List<JavaClass> holders, String from) {}
+  record Place(FieldOwner home, Optional<JavaClass> parent, List<JavaClass> holders, String from) {}
 
   /** A field before its guards, policies and middleware. */
-  record Core(Ref type, Resolution resolution, List<Argument> arguments) {}
+  record Core(TypeRef type, ResolverModel resolution, List<ArgumentModel> arguments) {}
 
   private final Workspace workspace;
 
@@ -58,15 +58,15 @@ final class Fields {
   /**
    * A policy decides row by row, which a field that sums up or filters the rows would get around.
    */
-  void requireNoLeak(Facet.Exposure used, JavaMember user, String name) {
-    ClassName holder = user.site().type();
-    boolean policed =
+  void requireNoLeak(TableMemberModel.Visibility used, JavaMember user, String name) {
+    ClassName holder = user.location().type();
+    boolean hasPolicy =
         user.has(Policy.class)
             || Stream.of(holder, holder.enclosingClassName())
                 .filter(Objects::nonNull)
                 .anyMatch(each -> workspace.get(each).has(Policy.class));
-    if (used.policed() && !policed && !user.has(Hidden.class)) {
-      throw new Problem(user.site(), Message.UNPROTECTED, user.name(), name);
+    if (used.hasPolicy() && !hasPolicy && !user.has(Hidden.class)) {
+      throw new CompileProblem(user.location(), ProblemMessage.UNPROTECTED, user.name(), name);
     }
   }
 
@@ -76,33 +76,35 @@ final class Fields {
       workspace
           .columns
           .find(table, component)
-          .ifPresent(column -> requireNoLeak(column.exposure(), user, component));
+          .ifPresent(column -> requireNoLeak(column.visibility(), user, component));
     }
   }
 
   FieldModel component(Place place, JavaMember component) {
     JavaClass type = place.parent().orElseThrow();
     if (workspace.hierarchy.isStored(type)) {
-      StoredColumn column = workspace.columns.of(type, component);
+      ColumnModel column = workspace.columns.of(type, component);
       return finish(
-          place, component, new Core(column.type(), new Resolution.OfColumn(column), List.of()));
+          place,
+          component,
+          new Core(column.type(), new ResolverModel.ColumnRead(column), List.of()));
     }
     Columns.refuseRelation(component);
     // Without a table there is no filter or sort, so opting out of them is no mistake.
-    Access.offer(component);
-    Ref mapped =
+    Access.filterSortOptions(component);
+    TypeRef mapped =
         workspace.types.map(component.type(), component, TypeMapper.Position.OUTPUT, place.from());
-    Resolution resolution =
-        !component.is(Trait.THROWS)
-            ? new Resolution.OfAccessor(component.accessor())
-            : new Resolution.OfMethod(
-                new Invocation(
-                    Invocation.Receiver.PARENT,
+    ResolverModel resolution =
+        !component.is(DeclarationFlag.THROWS)
+            ? new ResolverModel.AccessorCall(component.accessor())
+            : new ResolverModel.ResolverMethod(
+                new MethodCall(
+                    MethodCall.Receiver.PARENT,
                     type.name(),
                     component.accessor(),
                     List.of(),
                     false,
-                    component.site()));
+                    component.location()));
     return finish(place, component, new Core(mapped, resolution, List.of()));
   }
 
@@ -112,17 +114,17 @@ final class Fields {
     if (Members.hasAny(method, Members.AGGREGATES)) {
       return finish(place, method, summed(place, method));
     }
-    if (method.takes(Link.class)) {
+    if (method.consumeIfPresent(Link.class)) {
       return finish(place, method, link(owner, method));
     }
     if (!Members.hasAny(method, Members.RELATIONS)) {
-      throw new Problem(method.site(), Message.NO_RELATION, method.name() + "()");
+      throw new CompileProblem(method.location(), ProblemMessage.NO_RELATION, method.name() + "()");
     }
-    Relation relation = workspace.relations.of(owner, method);
-    Listing.Form form =
+    RelationModel relation = workspace.relations.of(owner, method);
+    RowQueryModel.ResultForm form =
         relation.many()
             ? Listings.listForm(method)
-            : relation.picks() ? Listing.Plain.FIRST : Listing.Plain.ONE;
+            : relation.picksFirstRow() ? RowQueryModel.Unpaged.FIRST : RowQueryModel.Unpaged.ONE;
     Listings.Read read =
         workspace.listings.generated(
             method,
@@ -140,59 +142,48 @@ final class Fields {
             read.arguments()));
   }
 
-  private static Listing.Origin related(String member, Relation relation) {
-    Relation.Join join = relation.join();
-    boolean byType =
-        join instanceof Relation.Morphed
-            || join instanceof Relation.Through
-            || (join instanceof Relation.Linked linked && !linked.fromType().isEmpty());
-    return new Listing.Related(
-        member,
-        byType
-            ? Optional.empty()
-            : Optional.of(
-                join.getClass().getSimpleName()
-                    + (join instanceof Relation.Has has ? has.components() : "")));
+  private static RowQueryModel.RowOrigin related(String member, RelationModel relation) {
+    return new RowQueryModel.RelatedRows(member, relation.sharedJoinKey());
   }
 
   private Core link(JavaClass owner, JavaMember method) {
-    workspace.hierarchy.requireStored(owner, "@Link", method.site());
-    Ref type = workspace.listings.rowsType(method, "@Link", TypeMapper.Position.OUTPUT);
-    if (!(type instanceof Ref.Declared row)
+    workspace.hierarchy.requireStored(owner, "@Link", method.location());
+    TypeRef type = workspace.listings.rowsType(method, "@Link", TypeMapper.Position.OUTPUT);
+    if (!(type instanceof TypeRef.DeclaredRef row)
         || Hierarchy.isAbstract(workspace.get(row.type()))
         || !method.parameters().isEmpty()) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_METHOD,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_METHOD,
           "@Link",
           method.name(),
           "return the link table's record, and take no parameters");
     }
     if (!type.nullable()) {
-      throw new Problem(
-          method.site(),
-          Message.MUST_BE_NULLABLE,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.MUST_BE_NULLABLE,
           method.name() + "()",
           "a row can be reached without the link");
     }
-    return new Core(type, new Resolution.OfLink(row.type()), List.of());
+    return new Core(type, new ResolverModel.LinkRowRead(row.type()), List.of());
   }
 
   private Core summed(Place place, JavaMember method) {
     Aggregates.Reading reading = workspace.aggregates.read(place.parent(), method, place.from());
     boolean member = place.parent().isPresent() && method.parameters().isEmpty();
-    Listing.Origin origin =
+    RowQueryModel.RowOrigin origin =
         reading
             .relation()
-            .<Listing.Origin>map(
+            .<RowQueryModel.RowOrigin>map(
                 relation -> related(member ? method.name() : relation.name(), relation))
-            .orElse(new Listing.AllRows());
+            .orElse(new RowQueryModel.AllRows());
     Listings.Read read =
         workspace.listings.generated(
             method,
             origin,
             reading.rows(),
-            new Listing.Summed(reading.summary(), reading.type().leaf()),
+            new RowQueryModel.Aggregated(reading.summary(), reading.type().leaf()),
             place.from(),
             !member);
     return new Core(reading.type(), read.listing(), read.arguments());
@@ -203,17 +194,19 @@ final class Fields {
     if (Members.hasAny(method, Members.AGGREGATES)) {
       return finish(place, method, summed(place, method));
     }
-    Ref type =
+    TypeRef type =
         workspace.listings.rowsType(
             method, "An abstract @Query method", TypeMapper.Position.OUTPUT);
-    Listing.Form form =
-        type instanceof Ref.ListOf
+    RowQueryModel.ResultForm form =
+        type instanceof TypeRef.ListRef
             ? Listings.listForm(method)
-            : method.takes(First.class) ? Listing.Plain.FIRST : Listing.Plain.ONLY;
+            : method.consumeIfPresent(First.class)
+                ? RowQueryModel.Unpaged.FIRST
+                : RowQueryModel.Unpaged.ONLY;
     Listings.Read read =
         workspace.listings.generated(
             method,
-            new Listing.AllRows(),
+            new RowQueryModel.AllRows(),
             workspace.get(type.findClass().orElseThrow()),
             form,
             place.from(),
@@ -228,26 +221,26 @@ final class Fields {
 
   Core call(Place place, Calls.Handler handler, JavaType result) {
     JavaMember method = handler.method();
-    List<Argument> arguments = new ArrayList<>();
-    Invocation call =
-        new Parameters(workspace, place.from(), method.site())
+    List<ArgumentModel> arguments = new ArrayList<>();
+    MethodCall call =
+        new Parameters(workspace, place.from(), method.location())
             .ofField(place.parent())
             .arguments(
                 parameter -> {
-                  Argument argument = workspace.arguments.read(parameter, place.from());
+                  ArgumentModel argument = workspace.arguments.read(parameter, place.from());
                   arguments.add(argument);
                   return argument;
                 })
             .invocation(handler);
     boolean select =
         result.wraps("dev.fresnel.runtime.query.Select", "dev.fresnel.runtime.query.Rows");
-    Ref type =
+    TypeRef type =
         workspace.types.map(
             select ? result.argument() : result, method, TypeMapper.Position.OUTPUT, place.from());
-    type = select ? new Ref.ListOf(type, result.nullable()) : type;
+    type = select ? new TypeRef.ListRef(type, result.nullable()) : type;
     Optional<JavaClass> rows =
-        type instanceof Ref.ListOf list
-                && list.element() instanceof Ref.Declared element
+        type instanceof TypeRef.ListRef list
+                && list.element() instanceof TypeRef.DeclaredRef element
                 && !element.nullable()
             ? Optional.of(workspace.get(element.type()))
             : Optional.empty();
@@ -255,17 +248,21 @@ final class Fields {
       JavaClass stored =
           rows.orElseThrow(
               () ->
-                  new Problem(
-                      method.site(),
-                      Message.WRONG_TYPE,
+                  new CompileProblem(
+                      method.location(),
+                      ProblemMessage.WRONG_TYPE,
                       "What a Select holds",
                       "a table type",
                       result.argument()));
-      workspace.hierarchy.requireStored(stored, "A Select", method.site());
+      workspace.hierarchy.requireStored(stored, "A Select", method.location());
       return new Core(
           type,
           workspace.listings.listing(
-              method, new Listing.Selected(call), stored, List.of(), Listings.listForm(method)),
+              method,
+              new RowQueryModel.SelectMethod(call),
+              stored,
+              List.of(),
+              Listings.listForm(method)),
           arguments);
     }
     if (rows.isPresent() && method.has(Paginate.class)) {
@@ -273,19 +270,19 @@ final class Fields {
           type,
           workspace.listings.listing(
               method,
-              new Listing.Returned(call, Hierarchy.name(rows.get())),
+              new RowQueryModel.ListMethod(call, Hierarchy.name(rows.get())),
               rows.get(),
               List.of(),
               Listings.listForm(method)),
           arguments);
     }
-    return new Core(type, new Resolution.OfMethod(call), arguments);
+    return new Core(type, new ResolverModel.ResolverMethod(call), arguments);
   }
 
   /** What a method gives for one parent, out of any future, batch and {@code Optional}. */
   static JavaType result(JavaMember method) {
     JavaType type = awaited(method.type());
-    if (method.has(Batch.class) && type.form() != JavaType.Form.MISSING) {
+    if (method.has(Batch.class) && type.category() != JavaType.Category.MISSING) {
       Optional<ClassName> parents =
           method.parameters().stream()
               .filter(each -> each.has(Parent.class) && !each.type().arguments().isEmpty())
@@ -296,9 +293,9 @@ final class Fields {
               && parents.isPresent()
               && type.argument().raw().equals(parents);
       if (!map && !type.wraps("java.util.List")) {
-        throw new Problem(
-            method.site(),
-            Message.WRONG_TYPE,
+        throw new CompileProblem(
+            method.location(),
+            ProblemMessage.WRONG_TYPE,
             "The result of a @Batch method",
             "a List in the parents' order, or a Map by @Parent",
             type);
@@ -320,21 +317,24 @@ final class Fields {
   }
 
   FieldModel finish(Place place, Declaration member, String name, Core core) {
-    Site site = member.site();
-    List<Argument> arguments = new ArrayList<>(core.arguments());
-    List<FieldModel.Layer> layers = new Layers(workspace, place, member, core, arguments).read();
-    List<GuardRule> own = Access.guards(member);
+    SourceLocation location = member.location();
+    List<ArgumentModel> arguments = new ArrayList<>(core.arguments());
+    List<FieldModel.ResolverWrapper> layers =
+        new Layers(workspace, place, member, core, arguments).read();
+    List<GuardModel> own = Access.guards(member);
     Optional<JavaClass> returned = core.type().findClass().map(workspace::get);
     // Known here, a type's guard spares the work. The runtime asks again for each object.
-    List<GuardRule> guards =
+    List<GuardModel> guards =
         Stream.concat(
                 own.stream(),
                 returned.stream().flatMap(type -> workspace.access.typeGuards(type).stream()))
             .distinct()
             .toList();
-    Optional<Integer> cost = member.take(Cost.class).map(mark -> mark.number("value"));
+    Optional<Integer> cost =
+        member.consume(Cost.class).map(annotation -> annotation.number("value"));
     if (cost.filter(value -> value < 0).isPresent()) {
-      throw new Problem(site, Message.INVALID_VALUE, "@Cost", "it cannot be negative");
+      throw new CompileProblem(
+          location, ProblemMessage.INVALID_VALUE, "@Cost", "it cannot be negative");
     }
     FieldChecks checks = new FieldChecks(workspace);
     checks.nullness(place, member, name, core.type(), own);
@@ -343,9 +343,9 @@ final class Fields {
         place.parent().stream()
             .flatMap(type -> workspace.hierarchy.families(type).stream())
             .filter(
-                family ->
-                    family.name().equals(site.type())
-                        || family.name().equals(site.type().enclosingClassName()))
+                abstractType ->
+                    abstractType.name().equals(location.type())
+                        || abstractType.name().equals(location.type().enclosingClassName()))
             .map(Hierarchy::name)
             .findFirst()
             .orElse(place.home().name());
@@ -360,8 +360,8 @@ final class Fields {
         guards,
         layers,
         cost,
-        workspace.access.presence(member),
+        workspace.access.restriction(member),
         Federating.directives(member),
-        site);
+        location);
   }
 }

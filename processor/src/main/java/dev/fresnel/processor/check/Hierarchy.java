@@ -8,16 +8,16 @@ import dev.fresnel.annotation.Name;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Union;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Trait;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,7 +63,9 @@ final class Hierarchy {
         return each.kind();
       }
     }
-    return type.has(Table.class) && !type.is(JavaClass.Form.INTERFACE) ? Kind.OBJECT : Kind.NONE;
+    return type.has(Table.class) && !type.is(JavaClass.ClassKind.INTERFACE)
+        ? Kind.OBJECT
+        : Kind.NONE;
   }
 
   static boolean isAbstract(JavaClass type) {
@@ -72,31 +74,32 @@ final class Hierarchy {
 
   /** Takes the annotation that gives a type its kind, and checks that it fits. */
   static void checkKind(JavaClass type) {
-    List<Mark> kinds =
-        KINDS.stream().flatMap(each -> type.take(each.annotation()).stream()).toList();
+    List<AnnotationInfo> kinds =
+        KINDS.stream().flatMap(each -> type.consume(each.annotation()).stream()).toList();
     if (kinds.size() > 1) {
-      throw new Problem(type.site(), Message.CONFLICT, kinds.get(0), kinds.get(1));
+      throw new CompileProblem(
+          type.location(), ProblemMessage.CONFLICT, kinds.get(0), kinds.get(1));
     }
     boolean concrete =
-        type.is(JavaClass.Form.RECORD)
-            || (type.is(JavaClass.Form.CLASS) && !type.is(Trait.ABSTRACT));
+        type.is(JavaClass.ClassKind.RECORD)
+            || (type.is(JavaClass.ClassKind.CLASS) && !type.is(DeclarationFlag.ABSTRACT));
     String needed =
         switch (kind(type)) {
           case OBJECT -> concrete ? "" : "a record, or a class that is not abstract";
-          case INTERFACE, UNION -> type.is(JavaClass.Form.INTERFACE) ? "" : "an interface";
-          case INPUT -> type.is(JavaClass.Form.RECORD) ? "" : "a record";
+          case INTERFACE, UNION -> type.is(JavaClass.ClassKind.INTERFACE) ? "" : "an interface";
+          case INPUT -> type.is(JavaClass.ClassKind.RECORD) ? "" : "a record";
           case SCALAR, NONE -> "";
         };
     if (!needed.isEmpty()) {
-      throw new Problem(
-          type.site(),
-          Message.WRONG_DECLARATION,
+      throw new CompileProblem(
+          type.location(),
+          ProblemMessage.WRONG_DECLARATION,
           kinds.isEmpty() ? "@Table" : kinds.get(0),
           needed,
           type);
     }
-    if (type.is(Trait.GENERIC) && kind(type) != Kind.NONE) {
-      throw new Problem(type.site(), Message.GENERIC_TYPE, type);
+    if (type.is(DeclarationFlag.GENERIC) && kind(type) != Kind.NONE) {
+      throw new CompileProblem(type.location(), ProblemMessage.GENERIC_TYPE, type);
     }
   }
 
@@ -106,9 +109,9 @@ final class Hierarchy {
 
   /** The GraphQL name of a type, field, argument or enum value. */
   static String name(Declaration declaration, String javaName) {
-    String name = declaration.take(Name.class).map(Mark::string).orElse(javaName);
-    if (!Names.isGraphQL(name)) {
-      throw new Problem(declaration.site(), Message.INVALID_NAME, name);
+    String name = declaration.consume(Name.class).map(AnnotationInfo::string).orElse(javaName);
+    if (!NamingRules.isGraphQL(name)) {
+      throw new CompileProblem(declaration.location(), ProblemMessage.INVALID_NAME, name);
     }
     return name;
   }
@@ -123,7 +126,8 @@ final class Hierarchy {
             ClassName name =
                 supertype
                     .raw()
-                    .orElseThrow(() -> new Unresolved(type.site(), supertype.toString()));
+                    .orElseThrow(
+                        () -> new UnresolvedTypeException(type.location(), supertype.toString()));
             if (!name.packageName().startsWith("java.")) {
               found.put(name, workspace.get(name));
             }
@@ -155,24 +159,25 @@ final class Hierarchy {
   /**
    * The object types of an interface or union: those that it permits, or else those in its package.
    */
-  List<ClassName> members(JavaClass family) {
+  List<ClassName> members(JavaClass abstractType) {
     return members.get(
-        family.name(),
+        abstractType.name(),
         () ->
-            descendants(family, family)
+            descendants(abstractType, abstractType)
                 .distinct()
                 .sorted(Comparator.comparing(each -> name(workspace.get(each))))
                 .toList());
   }
 
-  private Stream<ClassName> descendants(JavaClass type, JavaClass family) {
+  private Stream<ClassName> descendants(JavaClass type, JavaClass abstractType) {
     if (kind(type) == Kind.OBJECT) {
       return Stream.of(type.name());
     }
-    if (type.is(Trait.SEALED)) {
-      return type.permitted().stream().flatMap(each -> descendants(workspace.get(each), family));
+    if (type.is(DeclarationFlag.SEALED)) {
+      return type.permitted().stream()
+          .flatMap(each -> descendants(workspace.get(each), abstractType));
     }
-    if (type.is(JavaClass.Form.INTERFACE) || type.is(Trait.ABSTRACT)) {
+    if (type.is(JavaClass.ClassKind.INTERFACE) || type.is(DeclarationFlag.ABSTRACT)) {
       return workspace.classes.annotatedIn(type.name().packageName()).stream()
           .filter(
               each ->
@@ -180,8 +185,8 @@ final class Hierarchy {
                       && ancestors(workspace.get(each)).stream()
                           .anyMatch(above -> above.name().equals(type.name())));
     }
-    if (!type.name().equals(family.name())) {
-      workspace.report.add(type.site(), Message.NOT_A_MEMBER, type, family);
+    if (!type.name().equals(abstractType.name())) {
+      workspace.report.add(type.location(), ProblemMessage.NOT_A_MEMBER, type, abstractType);
     }
     return Stream.empty();
   }
@@ -205,7 +210,7 @@ final class Hierarchy {
         && concrete(type).stream().allMatch(each -> tableOwner(each).isPresent());
   }
 
-  void requireStored(JavaClass type, Object user, Site site) {
+  void requireStored(JavaClass type, Object user, SourceLocation location) {
     if (!isStored(type)) {
       String reason =
           concrete(type).stream()
@@ -213,7 +218,7 @@ final class Hierarchy {
               .findFirst()
               .map(each -> each + " has no table")
               .orElse(type + " has no stored types");
-      throw new Problem(site, Message.NOT_STORED, user, reason);
+      throw new CompileProblem(location, ProblemMessage.NOT_STORED, user, reason);
     }
   }
 }

@@ -11,21 +11,21 @@ import dev.fresnel.annotation.Operator;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Write;
-import dev.fresnel.processor.model.Action;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Builtin;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Unit;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.WriteKind;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +44,10 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
     Collections.reverse(holders);
     holders.addAll(inner);
     return new Fields.Place(
-        new Home.OfType(type.name(), Hierarchy.name(type)), Optional.of(type), holders, from);
+        new FieldOwner.ObjectOwner(type.name(), Hierarchy.name(type)),
+        Optional.of(type),
+        holders,
+        from);
   }
 
   List<FieldModel> fields() {
@@ -55,8 +58,8 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
             .filter(method -> !roots.contains(method) && Units.isOutsideField(holder, method))
             .toList();
     return Stream.concat(
-            workspace.report.each(roots, this::root).stream(),
-            workspace.report.each(outside, this::outside).stream().flatMap(List::stream))
+            workspace.report.mapValid(roots, this::root).stream(),
+            workspace.report.mapValid(outside, this::outside).stream().flatMap(List::stream))
         .toList();
   }
 
@@ -76,70 +79,74 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
 
   private FieldModel root(JavaMember declared) {
     JavaMember method = protectedMethod(declared);
-    Mark mark =
+    AnnotationInfo annotation =
         Members.takeOne(
                 method, Stream.concat(Members.ROOTS.stream(), Stream.of(Field.class)).toList())
             .orElseThrow();
     String namespace =
-        mark.is(Subscription.class)
+        annotation.is(Subscription.class)
             ? ""
-            : holder.take(Namespace.class).map(Mark::string).orElse("");
+            : holder.consume(Namespace.class).map(AnnotationInfo::string).orElse("");
     if (holder.has(Namespace.class)
-        && !mark.is(Subscription.class)
-        && !Names.isGraphQL(namespace)) {
-      throw new Problem(holder.site(), Message.INVALID_NAME, namespace);
+        && !annotation.is(Subscription.class)
+        && !NamingRules.isGraphQL(namespace)) {
+      throw new CompileProblem(holder.location(), ProblemMessage.INVALID_NAME, namespace);
     }
     Fields.Place place =
         new Fields.Place(
-            new Home.OfRoot(mark.type().simpleName(), namespace), Optional.empty(), own(), from());
-    if (mark.is(Subscription.class)) {
+            new FieldOwner.RootOwner(annotation.type().simpleName(), namespace),
+            Optional.empty(),
+            own(),
+            from());
+    if (annotation.is(Subscription.class)) {
       Subscriptions subscriptions = new Subscriptions(workspace);
       return workspace.fields.finish(
           place,
           method,
-          method.is(Trait.ABSTRACT)
-              ? subscriptions.broadcast(place, method, mark)
-              : subscriptions.published(place, workspace.calls.resolver(holder, method), mark));
+          method.is(DeclarationFlag.ABSTRACT)
+              ? subscriptions.broadcast(place, method, annotation)
+              : subscriptions.published(
+                  place, workspace.calls.resolver(holder, method), annotation));
     }
-    if (!method.is(Trait.ABSTRACT)) {
+    if (!method.is(DeclarationFlag.ABSTRACT)) {
       return workspace.fields.written(place, workspace.calls.resolver(holder, method));
     }
-    if (mark.is(Query.class)) {
+    if (annotation.is(Query.class)) {
       return workspace.fields.generated(place, method);
     }
-    Mark write =
+    AnnotationInfo write =
         method
-            .take(Write.class)
+            .consume(Write.class)
             .orElseThrow(
                 () ->
-                    new Problem(
-                        method.site(),
-                        Message.NEEDS_BODY,
+                    new CompileProblem(
+                        method.location(),
+                        ProblemMessage.NEEDS_BODY,
                         method.name(),
                         "it has no @Write to say what it does"));
     return workspace.fields.finish(
         place,
         method,
-        new OwnWrites(planner, method, Action.of(write.constant("value", Crud.Operation.class)))
+        new OwnWrites(planner, method, WriteKind.of(write.constant("value", Crud.Operation.class)))
             .read());
   }
 
   private List<FieldModel> outside(JavaMember declared) {
     JavaMember method = protectedMethod(declared);
-    method.take(Field.class);
+    method.consume(Field.class);
     JavaClass parent = workspace.get(Members.fieldOwner(method).orElseThrow());
     if (!parent.has(GraphQLType.class) && !Hierarchy.isAbstract(parent)) {
-      throw new Problem(
-          method.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
           "The parent of a @Field",
           "a @GraphQLType or an @Interface",
           parent);
     }
-    if (method.is(Trait.ABSTRACT)) {
-      throw new Problem(
-          method.site(),
-          Message.NEEDS_BODY,
+    if (method.is(DeclarationFlag.ABSTRACT)) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.NEEDS_BODY,
           method.name(),
           "relations are declared inside their type");
     }
@@ -154,26 +161,28 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
         .toList();
   }
 
-  List<Unit.Operator> operators() {
-    return workspace.report.each(
-        holder.methods().stream().filter(method -> method.takes(Operator.class)).toList(),
+  List<ClassModel.OperatorModel> operators() {
+    return workspace.report.mapValid(
+        holder.methods().stream()
+            .filter(method -> method.consumeIfPresent(Operator.class))
+            .toList(),
         this::operator);
   }
 
-  private Unit.Operator operator(JavaMember method) {
+  private ClassModel.OperatorModel operator(JavaMember method) {
     List<JavaMember> parameters = method.parameters();
     JavaType column = parameters.isEmpty() ? method.type() : parameters.get(0).type();
     boolean text = column.wraps("dev.fresnel.runtime.query.TextColumn");
     boolean fits =
-        method.is(Trait.STATIC)
+        method.is(DeclarationFlag.STATIC)
             && Calls.isCondition(method.type())
             && parameters.size() >= 2
             && (text || column.wraps("dev.fresnel.runtime.query.SqlColumn"))
-            && column.argument().form() == JavaType.Form.VARIABLE;
+            && column.argument().category() == JavaType.Category.VARIABLE;
     if (!fits) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_METHOD,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_METHOD,
           "@Operator",
           method.name(),
           "have the form static <T> Condition<T> "
@@ -182,24 +191,25 @@ record Holders(Workspace workspace, JavaClass holder, Planner planner) {
     }
     TypeName values =
         text
-            ? Builtin.STRING.java()
-            : workspace.leaves.require(column.arguments().get(1), method.site()).java();
-    Argument operand = workspace.arguments.read(parameters.get(1), from());
+            ? BuiltinScalar.STRING.java()
+            : workspace.leaves.require(column.arguments().get(1), method.location()).java();
+    ArgumentModel operand = workspace.arguments.read(parameters.get(1), from());
     if (operand.declared().isOptional()) {
-      throw new Problem(operand.site(), Message.MUST_NOT_BE_NULLABLE, "An operand");
+      throw new CompileProblem(
+          operand.location(), ProblemMessage.MUST_NOT_BE_NULLABLE, "An operand");
     }
-    Invocation call =
-        new Parameters(workspace, from(), method.site())
-            .first(new Invocation.ColumnValue(values, text))
-            .first(new Invocation.OperandValue(operand.declared().boxed()))
+    MethodCall call =
+        new Parameters(workspace, from(), method.location())
+            .first(new MethodCall.ColumnValue(values, text))
+            .first(new MethodCall.OperandValue(operand.declared().boxed()))
             .invocation(workspace.calls.resolver(holder, method));
-    return new Unit.Operator(
+    return new ClassModel.OperatorModel(
         Hierarchy.name(method, method.name()),
         method.docs(),
         values,
         operand,
         call,
-        workspace.access.presence(method.inheriting(Access.only(holder, OnlyIn.class))));
+        workspace.access.restriction(method.inheriting(Access.only(holder, OnlyIn.class))));
   }
 
   private String from() {

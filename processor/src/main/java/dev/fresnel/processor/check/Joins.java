@@ -11,46 +11,51 @@ import dev.fresnel.annotation.MorphTo;
 import dev.fresnel.annotation.MorphToMany;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Through;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads how one relation joins its two sides. */
-record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark, JavaClass target) {
+record Joins(
+    Workspace workspace,
+    JavaClass owner,
+    JavaMember method,
+    AnnotationInfo mark,
+    JavaClass target) {
 
-  Relation.Join read(Ref type) {
+  RelationModel.JoinModel read(TypeRef type) {
     if (mark.is(BelongsTo.class)) {
       List<String> components = Relations.orElse(mark.strings(), method.name() + "Id");
       targets().forEach(table -> pointAt(owner, components, table));
       requireNullable(type, components);
       requireOneTable("@MorphTo");
-      return new Relation.BelongsTo(components);
+      return new RelationModel.BelongsToJoin(components);
     }
     if (mark.is(MorphTo.class)) {
       String prefix = Relations.prefix(mark, method);
       targets().forEach(table -> morph(owner, prefix, table));
       requireNullable(type, List.of(prefix + "Type", prefix + "Id"));
-      Tables.requireDistinctStoredNames(targets(), method.site());
-      return new Relation.MorphTo(prefix);
+      Tables.requireDistinctStoredNames(targets(), method.location());
+      return new RelationModel.MorphToJoin(prefix);
     }
     if (mark.is(HasOne.class) || mark.is(HasMany.class)) {
       List<String> components = Relations.orElse(mark.strings(), defaultKey());
       targets().forEach(table -> pointAt(table, components, owner));
-      return new Relation.Has(components);
+      return new RelationModel.HasJoin(components);
     }
     if (mark.is(MorphOne.class) || mark.is(MorphMany.class)) {
       targets().forEach(table -> morph(table, mark.string(), owner));
-      return new Relation.Morphed(mark.string());
+      return new RelationModel.MorphHasJoin(mark.string());
     }
     return mark.is(Through.class) ? through() : linked();
   }
@@ -63,7 +68,7 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
   private String defaultKey() {
     List<String> candidates =
         workspace.hierarchy.lineage(owner).stream()
-            .map(each -> Names.lowerCamel(each.name().simpleName()) + "Id")
+            .map(each -> NamingRules.lowerCamel(each.name().simpleName()) + "Id")
             .toList();
     return candidates.stream()
         .filter(workspace.columns.names(targets().get(0))::contains)
@@ -72,14 +77,14 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
   }
 
   private void pointAt(JavaClass from, List<String> components, JavaClass to) {
-    List<StoredColumn> key = workspace.columns.key(to);
-    List<StoredColumn> foreign = components.stream().map(name -> column(from, name)).toList();
+    List<ColumnModel> key = workspace.columns.key(to);
+    List<ColumnModel> foreign = components.stream().map(name -> column(from, name)).toList();
     requireCount(components, to);
     for (int i = 0; i < key.size(); i++) {
-      if (foreign.get(i).array() || !foreign.get(i).leaf().joins(key.get(i).leaf())) {
-        throw new Problem(
-            method.site(),
-            Message.KEY_TYPE,
+      if (foreign.get(i).array() || !foreign.get(i).leaf().canJoin(key.get(i).leaf())) {
+        throw new CompileProblem(
+            method.location(),
+            ProblemMessage.KEY_TYPE,
             from + "." + components.get(i),
             foreign.get(i).declared(),
             to + "." + key.get(i).name(),
@@ -89,39 +94,44 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
   }
 
   private void requireCount(List<String> names, JavaClass pointedAt) {
-    List<String> key = workspace.columns.key(pointedAt).stream().map(StoredColumn::name).toList();
+    List<String> key = workspace.columns.key(pointedAt).stream().map(ColumnModel::name).toList();
     if (names.size() != key.size()) {
-      throw new Problem(method.site(), Message.KEY_COUNT, mark, names, pointedAt, key);
+      throw new CompileProblem(
+          method.location(), ProblemMessage.KEY_COUNT, mark, names, pointedAt, key);
     }
   }
 
   private void morph(JavaClass from, String prefix, JavaClass to) {
-    StoredColumn type = column(from, prefix + "Type");
-    if (type.array() || type.leaf() != Builtin.STRING) {
-      throw new Problem(
-          method.site(), Message.WRONG_TYPE, from + "." + type.name(), "String", type.declared());
+    ColumnModel type = column(from, prefix + "Type");
+    if (type.array() || type.leaf() != BuiltinScalar.STRING) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
+          from + "." + type.name(),
+          "String",
+          type.declared());
     }
     pointAt(from, List.of(prefix + "Id"), to);
   }
 
-  private StoredColumn column(JavaClass type, String name) {
+  private ColumnModel column(JavaClass type, String name) {
     String written =
         mark
             + (mark.values().get("value") instanceof List<?> names && names.contains(name)
                 ? "(\"" + name + "\")"
                 : "");
-    return workspace.columns.shared(type, name, written, method.site());
+    return workspace.columns.shared(type, name, written, method.location());
   }
 
-  private void requireNullable(Ref type, List<String> components) {
+  private void requireNullable(TypeRef type, List<String> components) {
     components.stream()
         .filter(name -> !type.nullable() && column(owner, name).type().nullable())
         .findFirst()
         .ifPresent(
             name -> {
-              throw new Problem(
-                  method.site(),
-                  Message.MUST_BE_NULLABLE,
+              throw new CompileProblem(
+                  method.location(),
+                  ProblemMessage.MUST_BE_NULLABLE,
                   method.name() + "()",
                   name + " is nullable");
             });
@@ -134,15 +144,15 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
             .distinct()
             .count()
         > 1) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_VALUE,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_VALUE,
           mark,
           "the types of " + target + " are in several tables, so use " + instead);
     }
   }
 
-  private Relation.Join linked() {
+  private RelationModel.JoinModel linked() {
     List<String> from = mark.list("from", String.class);
     List<String> to = mark.list("to", String.class);
     String fromType = mark.is(MorphToMany.class) ? mark.string("fromType") : "";
@@ -152,23 +162,24 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
     if (Stream.of(List.of(mark.string("table")), from, to)
         .flatMap(List::stream)
         .anyMatch(String::isBlank)) {
-      throw new Problem(method.site(), Message.INVALID_VALUE, mark, "a name is blank");
+      throw new CompileProblem(
+          method.location(), ProblemMessage.INVALID_VALUE, mark, "a name is blank");
     }
     Tables.requireUnqualified(mark, mark.string("table"));
     if (mark.is(MorphToMany.class) && fromType.isEmpty() && toType.isEmpty()) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_VALUE,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_VALUE,
           mark,
           "name the type column in fromType or toType, or use @BelongsToMany");
     }
     if (toType.isEmpty()) {
       requireOneTable("@MorphToMany with toType");
     }
-    Tables.requireDistinctStoredNames(targets(), method.site());
+    Tables.requireDistinctStoredNames(targets(), method.location());
     String schema =
         mark.string("schema").isEmpty() ? tableMark(owner).string("schema") : mark.string("schema");
-    return new Relation.Linked(
+    return new RelationModel.LinkTableJoin(
         schema, mark.string("table"), from, fromType, to, toType, linkRecord(schema));
   }
 
@@ -194,48 +205,50 @@ record Joins(Workspace workspace, JavaClass owner, JavaMember method, Mark mark,
         .findFirst();
   }
 
-  private Mark tableMark(JavaClass type) {
+  private AnnotationInfo tableMark(JavaClass type) {
     return workspace
         .hierarchy
         .tableOwner(type)
-        .flatMap(each -> each.peek(Table.class))
+        .flatMap(each -> each.findAnnotation(Table.class))
         .orElseThrow();
   }
 
-  private Relation.Join through() {
+  private RelationModel.JoinModel through() {
     List<String> steps = mark.strings();
     if (steps.size() < 2) {
-      throw new Problem(method.site(), Message.INVALID_PATH, mark, "name at least two relations");
+      throw new CompileProblem(
+          method.location(), ProblemMessage.INVALID_PATH, mark, "name at least two relations");
     }
     JavaClass at = owner;
     for (int i = 0; i < steps.size(); i++) {
-      Relation step = workspace.relations.require(at, steps.get(i), mark, method.site());
-      if (step.mixed() && (i < steps.size() - 1 || step.picks())) {
-        throw new Problem(
-            method.site(),
-            Message.INVALID_PATH,
+      RelationModel step = workspace.relations.require(at, steps.get(i), mark, method.location());
+      if (step.polymorphic() && (i < steps.size() - 1 || step.picksFirstRow())) {
+        throw new CompileProblem(
+            method.location(),
+            ProblemMessage.INVALID_PATH,
             mark,
             step.name() + " returns several types, so only its rows as they are can end the chain");
       }
-      if (step.picks()
-          && !(step.join() instanceof Relation.Has || step.join() instanceof Relation.Morphed)) {
-        throw new Problem(
-            method.site(),
-            Message.INVALID_PATH,
+      if (step.picksFirstRow()
+          && !(step.join() instanceof RelationModel.HasJoin
+              || step.join() instanceof RelationModel.MorphHasJoin)) {
+        throw new CompileProblem(
+            method.location(),
+            ProblemMessage.INVALID_PATH,
             mark,
             step.name() + " picks one row of several joins; name those relations instead");
       }
-      workspace.fields.requireNoLeak(step.exposure(), method, step.name());
+      workspace.fields.requireNoLeak(step.visibility(), method, step.name());
       at = workspace.get(step.target());
     }
     if (!at.name().equals(target.name())) {
-      throw new Problem(
-          method.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
           "The rows of " + method.name() + "()",
           at + ", where the chain ends",
           target);
     }
-    return new Relation.Through(steps);
+    return new RelationModel.ThroughJoin(steps);
   }
 }

@@ -6,21 +6,21 @@ import dev.fresnel.annotation.Cached;
 import dev.fresnel.annotation.ClearsCache;
 import dev.fresnel.annotation.Middleware;
 import dev.fresnel.annotation.Policy;
-import dev.fresnel.processor.model.Argument;
+import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Resolution;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.ResolverModel;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,61 +36,72 @@ record Layers(
     Fields.Place place,
     Declaration member,
     Fields.Core core,
-    List<Argument> arguments) {
+    List<ArgumentModel> arguments) {
 
   /**
    * Policies first, so that no middleware runs for a viewer who is denied; the cache last, so that
    * it spares none of them.
    */
-  List<FieldModel.Layer> read() {
-    List<Mark> shared =
-        place.holders().stream().flatMap(holder -> holder.marks().stream()).toList();
-    List<Mark> marks = Stream.concat(shared.stream(), member.marks().stream()).distinct().toList();
-    List<FieldModel.Layer> middleware =
+  List<FieldModel.ResolverWrapper> read() {
+    List<AnnotationInfo> shared =
+        place.holders().stream().flatMap(holder -> holder.annotations().stream()).toList();
+    List<AnnotationInfo> annotations =
+        Stream.concat(shared.stream(), member.annotations().stream()).distinct().toList();
+    List<FieldModel.ResolverWrapper> middleware =
         isIn("Subscription")
             ? List.of()
-            : marks.stream()
-                .flatMap(mark -> middleware(mark, shared.contains(mark)).stream())
+            : annotations.stream()
+                .flatMap(annotation -> middleware(annotation, shared.contains(annotation)).stream())
                 .toList();
-    List<FieldModel.Layer> layers =
+    List<FieldModel.ResolverWrapper> layers =
         new ArrayList<>(
-            marks.stream().filter(mark -> mark.is(Policy.class)).map(this::policy).toList());
+            annotations.stream()
+                .filter(annotation -> annotation.is(Policy.class))
+                .map(this::policy)
+                .toList());
     layers.addAll(middleware);
     if (isIn("Mutation")) {
-      member.takeAll(Broadcast.class).forEach(mark -> layers.add(broadcasting(mark)));
       member
-          .take(ClearsCache.class)
+          .consumeAll(Broadcast.class)
+          .forEach(annotation -> layers.add(broadcasting(annotation)));
+      member
+          .consume(ClearsCache.class)
           .ifPresent(
-              mark -> layers.add(new FieldModel.Clearing(tables(mark, mark.classNames("value")))));
+              annotation ->
+                  layers.add(
+                      new FieldModel.CacheClearWrapper(
+                          tables(annotation, annotation.classNames("value")))));
     } else if (!isIn("Subscription")
-        && (core.resolution() instanceof Resolution.OfMethod
-            || core.resolution() instanceof Listing)) {
-      member.take(Cached.class).ifPresent(mark -> layers.add(caching(mark)));
+        && (core.resolution() instanceof ResolverModel.ResolverMethod
+            || core.resolution() instanceof RowQueryModel)) {
+      member.consume(Cached.class).ifPresent(annotation -> layers.add(caching(annotation)));
     }
     return layers;
   }
 
   private boolean isIn(String operation) {
-    return place.home() instanceof Home.OfRoot root && root.operation().equals(operation);
+    return place.home() instanceof FieldOwner.RootOwner root && root.operation().equals(operation);
   }
 
-  private FieldModel.Layer policy(Mark mark) {
-    Invocation call =
-        parameters(mark)
-            .argumentsAmong(arguments, mark)
-            .invocation(workspace.calls.policy(mark.take(), place.from()));
-    return new FieldModel.Calling(mark.flag("orNull") ? "policyOrNull" : "policy", call);
+  private FieldModel.ResolverWrapper policy(AnnotationInfo annotation) {
+    MethodCall call =
+        parameters(annotation)
+            .argumentsAmong(arguments, annotation)
+            .invocation(workspace.calls.policy(annotation.consume(), place.from()));
+    return new FieldModel.MethodWrapper(
+        annotation.flag("orNull") ? "policyOrNull" : "policy", call);
   }
 
   /** Middleware on a whole type passes over the fields that it does not fit. */
-  private Optional<FieldModel.Layer> middleware(Mark mark, boolean shared) {
+  private Optional<FieldModel.ResolverWrapper> middleware(
+      AnnotationInfo annotation, boolean shared) {
     return workspace
         .calls
-        .meta(mark, Middleware.class)
+        .meta(annotation, Middleware.class)
         .flatMap(
             meta -> {
               Calls.Handler handler =
-                  workspace.calls.handler(meta, "", place.from(), mark.take().site());
+                  workspace.calls.handler(meta, "", place.from(), annotation.consume().location());
               JavaMember method = handler.method();
               List<JavaType> next =
                   method.parameters().stream()
@@ -99,30 +110,30 @@ record Layers(
                       .map(JavaType::argument)
                       .toList();
               if (next.size() != 1 || !next.get(0).boxed().equals(method.type().boxed())) {
-                throw new Problem(
-                    mark.site(),
-                    Message.INVALID_METHOD,
-                    mark,
+                throw new CompileProblem(
+                    annotation.location(),
+                    ProblemMessage.INVALID_METHOD,
+                    annotation,
                     handler,
                     "take one Next<V>, and return V");
               }
               JavaType wrapped = next.get(0);
-              if (wrapped.form() == JavaType.Form.VARIABLE
-                  || (core.type() instanceof Ref.Value value
+              if (wrapped.category() == JavaType.Category.VARIABLE
+                  || (core.type() instanceof TypeRef.LeafRef value
                       && value.leaf().java().equals(wrapped.boxed()))) {
                 return Optional.of(
-                    new FieldModel.Calling(
+                    new FieldModel.MethodWrapper(
                         "middleware",
-                        parameters(mark)
-                            .attributesOf(mark)
+                        parameters(annotation)
+                            .attributesOf(annotation)
                             .arguments(this::added)
                             .invocation(handler)));
               }
               if (!shared) {
-                throw new Problem(
-                    mark.site(),
-                    Message.WRONG_TYPE,
-                    "A field with " + mark,
+                throw new CompileProblem(
+                    annotation.location(),
+                    ProblemMessage.WRONG_TYPE,
+                    "A field with " + annotation,
                     wrapped + ", a scalar or enum that " + handler + " wraps",
                     core.type().sdl());
               }
@@ -130,25 +141,30 @@ record Layers(
             });
   }
 
-  private FieldModel.Layer broadcasting(Mark mark) {
-    Ref event = core.type() instanceof Ref.ListOf list ? list.element() : core.type();
-    if (event instanceof Ref.ListOf || isPaged() || !mark.list("on", Object.class).isEmpty()) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+  private FieldModel.ResolverWrapper broadcasting(AnnotationInfo annotation) {
+    TypeRef event = core.type() instanceof TypeRef.ListRef list ? list.element() : core.type();
+    if (event instanceof TypeRef.ListRef
+        || isPaged()
+        || !annotation.list("on", Object.class).isEmpty()) {
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "on a method it takes no on = ..., and needs a result that is an event or a plain list of them");
     }
-    return new FieldModel.Broadcasting(
+    return new FieldModel.BroadcastWrapper(
         new Subscriptions(workspace)
             .target(
-                mark,
-                event.findLeaf().map(Leaf::java).orElseGet(() -> event.findClass().orElseThrow())));
+                annotation,
+                event
+                    .findLeaf()
+                    .map(LeafType::java)
+                    .orElseGet(() -> event.findClass().orElseThrow())));
   }
 
-  private FieldModel.Layer caching(Mark mark) {
+  private FieldModel.ResolverWrapper caching(AnnotationInfo annotation) {
     String reason =
-        mark.number("seconds") < 1
+        annotation.number("seconds") < 1
             ? "seconds must be positive"
             : isPaged()
                 ? "a paged list cannot be cached"
@@ -158,33 +174,38 @@ record Layers(
                             .calls()
                             .flatMap(call -> call.parameters().stream())
                             .anyMatch(
-                                Set.of(Invocation.Ambient.SELECTION, Invocation.Ambient.ERRORS)
+                                Set.of(MethodCall.Injected.SELECTION, MethodCall.Injected.ERRORS)
                                     ::contains)
                         ? "a method that takes the Selection or Errors cannot be cached"
                         : "";
     if (!reason.isEmpty()) {
-      throw new Problem(mark.site(), Message.INVALID_VALUE, mark, reason);
+      throw new CompileProblem(
+          annotation.location(), ProblemMessage.INVALID_VALUE, annotation, reason);
     }
     Optional<ClassName> rows =
-        core.resolution() instanceof Listing listing
+        core.resolution() instanceof RowQueryModel listing
             ? Optional.of(listing.rows())
             : core.type().findClass();
     Stream<ClassName> own =
         Stream.concat(place.parent().map(JavaClass::name).stream(), rows.stream())
             .filter(each -> workspace.hierarchy.isStored(workspace.get(each)));
-    return new FieldModel.Caching(
-        mark.number("seconds"),
-        Carriage.of(core.type(), mark, place.from(), workspace),
-        tables(mark, Stream.concat(own, mark.classNames("clearedBy").stream()).toList()));
+    return new FieldModel.CacheWrapper(
+        annotation.number("seconds"),
+        Carriage.of(core.type(), annotation, place.from(), workspace),
+        tables(
+            annotation, Stream.concat(own, annotation.classNames("clearedBy").stream()).toList()));
   }
 
   private boolean isPaged() {
-    return core.resolution() instanceof Listing listing && listing.form() instanceof Listing.Paged;
+    return core.resolution() instanceof RowQueryModel listing
+        && listing.form() instanceof RowQueryModel.Paged;
   }
 
-  private List<ClassName> tables(Mark mark, List<ClassName> types) {
+  private List<ClassName> tables(AnnotationInfo annotation, List<ClassName> types) {
     types.forEach(
-        type -> workspace.hierarchy.requireStored(workspace.get(type), mark, mark.site()));
+        type ->
+            workspace.hierarchy.requireStored(
+                workspace.get(type), annotation, annotation.location()));
     return types.stream()
         .flatMap(type -> workspace.hierarchy.concrete(workspace.get(type)).stream())
         .map(JavaClass::name)
@@ -192,12 +213,12 @@ record Layers(
         .toList();
   }
 
-  private Parameters parameters(Mark mark) {
-    return new Parameters(workspace, place.from(), mark.site()).ofField(place.parent());
+  private Parameters parameters(AnnotationInfo annotation) {
+    return new Parameters(workspace, place.from(), annotation.location()).ofField(place.parent());
   }
 
-  private Argument added(JavaMember parameter) {
-    Argument argument = workspace.arguments.read(parameter, place.from());
+  private ArgumentModel added(JavaMember parameter) {
+    ArgumentModel argument = workspace.arguments.read(parameter, place.from());
     return arguments.stream()
         .filter(each -> each.name().equals(argument.name()))
         .findFirst()

@@ -4,19 +4,19 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.StoredAs;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Offer;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.FilterSortOptions;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +26,18 @@ import java.util.Set;
 /** Finds the scalar or enum of a Java type. */
 final class Leaves {
   private final Workspace workspace;
-  private final Memo<ClassName, Leaf> declared = new Memo<>();
+  private final Memo<ClassName, LeafType> declared = new Memo<>();
 
   Leaves(Workspace workspace) {
     this.workspace = workspace;
   }
 
-  Leaf require(JavaType type, Site site) {
-    return find(type, Optional.empty(), site)
+  LeafType require(JavaType type, SourceLocation location) {
+    return find(type, Optional.empty(), location)
         .orElseThrow(
-            () -> new Problem(site, Message.WRONG_TYPE, "The type", "a scalar or an enum", type));
+            () ->
+                new CompileProblem(
+                    location, ProblemMessage.WRONG_TYPE, "The type", "a scalar or an enum", type));
   }
 
   /**
@@ -43,9 +45,9 @@ final class Leaves {
    *
    * @param scalar the {@code @Scalar} where the type is used
    */
-  Optional<Leaf> find(JavaType type, Optional<Mark> scalar, Site site) {
-    if (type.form() == JavaType.Form.MISSING) {
-      throw new Unresolved(site, type.toString());
+  Optional<LeafType> find(JavaType type, Optional<AnnotationInfo> scalar, SourceLocation location) {
+    if (type.category() == JavaType.Category.MISSING) {
+      throw new UnresolvedTypeException(location, type.toString());
     }
     if (scalar.isPresent() && type.raw().isPresent()) {
       ClassName codec =
@@ -54,57 +56,57 @@ final class Leaves {
               .className("value")
               .orElseThrow(
                   () ->
-                      new Problem(
-                          site,
-                          Message.INVALID_VALUE,
+                      new CompileProblem(
+                          location,
+                          ProblemMessage.INVALID_VALUE,
                           "@Scalar",
                           "where a type is used, name its ScalarCodec"));
-      return Optional.of(coded(type.raw().get(), scalar.get(), codec, Optional.empty(), site));
+      return Optional.of(coded(type.raw().get(), scalar.get(), codec, Optional.empty(), location));
     }
-    Optional<Builtin> builtin = Builtin.of(type.boxed());
-    if (builtin.isPresent() || type.form() != JavaType.Form.DECLARED) {
-      return builtin.map(Leaf.class::cast);
+    Optional<BuiltinScalar> builtin = BuiltinScalar.of(type.boxed());
+    if (builtin.isPresent() || type.category() != JavaType.Category.DECLARED) {
+      return builtin.map(LeafType.class::cast);
     }
     JavaClass found = workspace.get(type.raw().orElseThrow());
-    return found.has(Scalar.class) || found.is(JavaClass.Form.ENUM)
+    return found.has(Scalar.class) || found.is(JavaClass.ClassKind.ENUM)
         ? Optional.of(of(found))
         : Optional.empty();
   }
 
   /** The leaf of an enum, or of a type with {@code @Scalar}. */
-  Leaf of(JavaClass type) {
+  LeafType of(JavaClass type) {
     return declared.get(
         type.name(), () -> type.has(Scalar.class) ? custom(type) : enumeration(type));
   }
 
-  private Leaf custom(JavaClass type) {
-    Mark mark = type.take(Scalar.class).orElseThrow();
-    Optional<ClassName> codec = mark.className("value");
+  private LeafType custom(JavaClass type) {
+    AnnotationInfo annotation = type.consume(Scalar.class).orElseThrow();
+    Optional<ClassName> codec = annotation.className("value");
     if (codec.isPresent()) {
-      return coded(type.name(), mark, codec.get(), Optional.of(type), type.site());
+      return coded(type.name(), annotation, codec.get(), Optional.of(type), type.location());
     }
-    Optional<Builtin> base =
-        type.is(JavaClass.Form.RECORD) && type.fields().size() == 1
-            ? Builtin.of(type.fields().get(0).type().boxed())
+    Optional<BuiltinScalar> base =
+        type.is(JavaClass.ClassKind.RECORD) && type.fields().size() == 1
+            ? BuiltinScalar.of(type.fields().get(0).type().boxed())
             : Optional.empty();
     if (base.isEmpty()) {
-      throw new Problem(
-          type.site(),
-          Message.WRONG_DECLARATION,
+      throw new CompileProblem(
+          type.location(),
+          ProblemMessage.WRONG_DECLARATION,
           "@Scalar without a ScalarCodec",
           "a record of one component of a built-in type",
           type);
     }
-    return new Leaf.Custom(
+    return new LeafType.CustomScalar(
         type.name(),
-        name(mark, Hierarchy.name(type)),
+        name(annotation, Hierarchy.name(type)),
         type.docs(),
-        mark.string("specifiedBy"),
+        annotation.string("specifiedBy"),
         base.get(),
         Optional.empty(),
         type.fields().get(0).name(),
         true,
-        Access.offer(type));
+        Access.filterSortOptions(type));
   }
 
   /**
@@ -112,8 +114,12 @@ final class Leaves {
    *
    * @param declaration the type, if it has the annotation itself and not only where it is used
    */
-  private Leaf coded(
-      ClassName type, Mark mark, ClassName codec, Optional<JavaClass> declaration, Site site) {
+  private LeafType coded(
+      ClassName type,
+      AnnotationInfo annotation,
+      ClassName codec,
+      Optional<JavaClass> declaration,
+      SourceLocation location) {
     JavaClass found = workspace.get(codec);
     List<JavaType> sides =
         found.supertypes().stream()
@@ -121,58 +127,62 @@ final class Leaves {
             .findFirst()
             .map(JavaType::arguments)
             .orElse(List.of());
-    Optional<Builtin> base =
+    Optional<BuiltinScalar> base =
         sides.isEmpty() || !sides.get(0).name().equals(type)
             ? Optional.empty()
-            : Builtin.of(sides.get(1).name());
+            : BuiltinScalar.of(sides.get(1).name());
     if (base.isEmpty()) {
-      throw new Problem(
-          site,
-          Message.INVALID_VALUE,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_VALUE,
           "@Scalar",
           found
               + " must implement ScalarCodec<"
               + type.simpleName()
               + ", B>, where B is a built-in type such as String");
     }
-    workspace.access.requireReachable(codec, site.type().packageName(), site);
-    if (!Calls.constructible(found, site.type().packageName())) {
-      throw new Problem(site, Message.MISSING_CONSTRUCTOR, found, "no parameters");
+    workspace.access.requireReachable(codec, location.type().packageName(), location);
+    if (!Calls.constructible(found, location.type().packageName())) {
+      throw new CompileProblem(
+          location, ProblemMessage.MISSING_CONSTRUCTOR, found, "no parameters");
     }
-    return new Leaf.Custom(
+    return new LeafType.CustomScalar(
         type,
-        name(mark, declaration.map(Hierarchy::name).orElse(type.simpleName())),
-        declaration.map(JavaClass::docs).orElse(Docs.NONE),
-        mark.string("specifiedBy"),
+        name(annotation, declaration.map(Hierarchy::name).orElse(type.simpleName())),
+        declaration.map(JavaClass::docs).orElse(Documentation.NONE),
+        annotation.string("specifiedBy"),
         base.get(),
         Optional.of(codec),
         "",
         declaration.isPresent(),
-        declaration.map(Access::offer).orElse(Offer.of(true, true)));
+        declaration.map(Access::filterSortOptions).orElse(FilterSortOptions.of(true, true)));
   }
 
-  private static String name(Mark mark, String fallback) {
-    String name = mark.string("name").isEmpty() ? fallback : mark.string("name");
-    if (!Names.isGraphQL(name)) {
-      throw new Problem(mark.site(), Message.INVALID_NAME, name);
+  private static String name(AnnotationInfo annotation, String fallback) {
+    String name = annotation.string("name").isEmpty() ? fallback : annotation.string("name");
+    if (!NamingRules.isGraphQL(name)) {
+      throw new CompileProblem(annotation.location(), ProblemMessage.INVALID_NAME, name);
     }
     return name;
   }
 
-  private Leaf enumeration(JavaClass type) {
+  private LeafType enumeration(JavaClass type) {
     boolean numbered = type.fields().stream().anyMatch(constant -> number(constant).isPresent());
     Map<String, JavaMember> names = new HashMap<>();
     Map<Object, JavaMember> codes = new HashMap<>();
-    List<Leaf.Enumeration.Constant> constants =
-        workspace.report.each(
+    List<LeafType.EnumLeaf.EnumConstant> constants =
+        workspace.report.mapValid(
             type.fields(),
             constant -> {
               Optional<String> text =
-                  constant.take(StoredAs.class).map(Mark::string).filter(value -> !value.isEmpty());
+                  constant
+                      .consume(StoredAs.class)
+                      .map(AnnotationInfo::string)
+                      .filter(value -> !value.isEmpty());
               if (numbered && (number(constant).isEmpty() || text.isPresent())) {
-                throw new Problem(
-                    constant.site(),
-                    Message.INVALID_VALUE,
+                throw new CompileProblem(
+                    constant.location(),
+                    ProblemMessage.INVALID_VALUE,
                     "@StoredAs",
                     "some constants of "
                         + type
@@ -182,41 +192,51 @@ final class Leaves {
               Object stored =
                   numbered ? number(constant).orElseThrow() : text.orElse(constant.name());
               Optional<String> name =
-                  constant.takes(Hidden.class)
+                  constant.consumeIfPresent(Hidden.class)
                       ? Optional.empty()
                       : Optional.of(Hierarchy.name(constant, constant.name()));
               if (name.filter(Set.of("true", "false", "null")::contains).isPresent()) {
-                throw new Problem(constant.site(), Message.INVALID_ENUM_NAME, name.get());
+                throw new CompileProblem(
+                    constant.location(), ProblemMessage.INVALID_ENUM_NAME, name.get());
               }
-              JavaMember twin = name.isEmpty() ? null : names.putIfAbsent(name.get(), constant);
-              if (twin != null) {
-                throw new Problem(
-                    constant.site(), Message.DUPLICATE_FIELD, type, name.get(), twin.site());
+              JavaMember duplicate =
+                  name.isEmpty() ? null : names.putIfAbsent(name.get(), constant);
+              if (duplicate != null) {
+                throw new CompileProblem(
+                    constant.location(),
+                    ProblemMessage.DUPLICATE_FIELD,
+                    type,
+                    name.get(),
+                    duplicate.location());
               }
-              twin = codes.putIfAbsent(stored, constant);
-              if (twin != null) {
-                throw new Problem(
-                    constant.site(),
-                    Message.DUPLICATE_STORED,
-                    twin.name(),
+              duplicate = codes.putIfAbsent(stored, constant);
+              if (duplicate != null) {
+                throw new CompileProblem(
+                    constant.location(),
+                    ProblemMessage.DUPLICATE_STORED,
+                    duplicate.name(),
                     constant.name(),
                     stored,
                     "@StoredAs");
               }
-              return new Leaf.Enumeration.Constant(constant.name(), name, stored, constant.docs());
+              return new LeafType.EnumLeaf.EnumConstant(
+                  constant.name(), name, stored, constant.docs());
             });
     if (type.fields().stream().allMatch(constant -> constant.has(Hidden.class))) {
-      throw new Problem(
-          type.site(), Message.EMPTY_TYPE, type, "Give it a constant that is not hidden.");
+      throw new CompileProblem(
+          type.location(),
+          ProblemMessage.EMPTY_TYPE,
+          type,
+          "Give it a constant that is not hidden.");
     }
-    return new Leaf.Enumeration(
-        type.name(), Hierarchy.name(type), type.docs(), constants, Access.offer(type));
+    return new LeafType.EnumLeaf(
+        type.name(), Hierarchy.name(type), type.docs(), constants, Access.filterSortOptions(type));
   }
 
   private static Optional<Object> number(JavaMember constant) {
     return constant
-        .peek(StoredAs.class)
-        .map(mark -> mark.value("number"))
+        .findAnnotation(StoredAs.class)
+        .map(annotation -> annotation.value("number"))
         .filter(number -> !number.equals(Integer.MIN_VALUE));
   }
 }

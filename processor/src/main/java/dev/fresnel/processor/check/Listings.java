@@ -7,19 +7,19 @@ import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Trashed;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 final class Listings {
 
   /** A listing with the arguments that its method declares. */
-  record Read(Listing listing, List<Argument> arguments) {}
+  record Read(RowQueryModel listing, List<ArgumentModel> arguments) {}
 
   private final Workspace workspace;
 
@@ -38,44 +38,45 @@ final class Listings {
   }
 
   /** The result of a generated field: one stored row, or a list of them. */
-  Ref rowsType(JavaMember method, Object user, TypeMapper.Position position) {
-    Ref type =
-        workspace.types.map(method.type(), method, position, method.site().type().packageName());
-    Ref row = type instanceof Ref.ListOf list ? list.element() : type;
-    if (!(row instanceof Ref.Declared declared)) {
-      throw new Problem(
-          method.site(),
-          Message.NOT_STORED,
+  TypeRef rowsType(JavaMember method, Object user, TypeMapper.Position position) {
+    TypeRef type =
+        workspace.types.map(
+            method.type(), method, position, method.location().type().packageName());
+    TypeRef row = type instanceof TypeRef.ListRef list ? list.element() : type;
+    if (!(row instanceof TypeRef.DeclaredRef declared)) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.NOT_STORED,
           user,
           method.type() + " is neither a table type nor a list of one");
     }
-    workspace.hierarchy.requireStored(workspace.get(declared.type()), user, method.site());
+    workspace.hierarchy.requireStored(workspace.get(declared.type()), user, method.location());
     return type;
   }
 
   /** The declaration's own {@code @OrderBy}, or else that of its rows' type. */
-  Optional<Mark> orderMark(Declaration declaration, JavaClass rows) {
+  Optional<AnnotationInfo> orderMark(Declaration declaration, JavaClass rows) {
     return declaration
-        .take(OrderBy.class)
+        .consume(OrderBy.class)
         .or(
             () ->
                 workspace.hierarchy.lineage(rows).stream()
-                    .flatMap(each -> each.take(OrderBy.class).stream())
+                    .flatMap(each -> each.consume(OrderBy.class).stream())
                     .findFirst());
   }
 
   /** The scopes on a method that need none of its arguments. */
-  List<Invocation> fixedScopes(JavaMember method, JavaClass rows, String from) {
+  List<MethodCall> fixedScopes(JavaMember method, JavaClass rows, String from) {
     return scopes(method, rows, from)
         .filter(scope -> !takesArguments(scope))
-        .map(scope -> new Parameters(workspace, from, method.site()).invocation(scope))
+        .map(scope -> new Parameters(workspace, from, method.location()).invocation(scope))
         .toList();
   }
 
   private Stream<Calls.Handler> scopes(Declaration declaration, JavaClass rows, String from) {
-    return declaration.take(Scope.class).stream()
-        .flatMap(mark -> mark.strings().stream())
-        .map(name -> workspace.calls.scope(rows, name, from, declaration.site()));
+    return declaration.consume(Scope.class).stream()
+        .flatMap(annotation -> annotation.strings().stream())
+        .map(name -> workspace.calls.scope(rows, name, from, declaration.location()));
   }
 
   private static boolean takesArguments(Calls.Handler scope) {
@@ -87,16 +88,16 @@ final class Listings {
    */
   Read generated(
       JavaMember method,
-      Listing.Origin origin,
+      RowQueryModel.RowOrigin origin,
       JavaClass rows,
-      Listing.Form form,
+      RowQueryModel.ResultForm form,
       String from,
       boolean withFixedScopes) {
-    List<Argument> arguments = new ArrayList<>();
-    List<Listing.Narrowing> narrowings = new ArrayList<>();
+    List<ArgumentModel> arguments = new ArrayList<>();
+    List<RowQueryModel.RowFilter> narrowings = new ArrayList<>();
     for (JavaMember parameter : method.parameters()) {
       workspace.report.check(
-          parameter.site(),
+          parameter.location(),
           () ->
               arguments.add(
                   new Narrowings(workspace, method, rows, from, narrowings).read(parameter)));
@@ -107,40 +108,40 @@ final class Listings {
           .forEach(
               scope ->
                   narrowings.add(
-                      new Listing.Scoped(
-                          new Parameters(workspace, from, method.site())
+                      new RowQueryModel.ScopeFilter(
+                          new Parameters(workspace, from, method.location())
                               .argumentsAmong(
                                   arguments, "@Scope(\"" + scope.method().name() + "\")")
                               .invocation(scope),
                           Optional.empty())));
     }
-    if (origin instanceof Listing.AllRows
-        && form instanceof Listing.Plain plain
-        && plain != Listing.Plain.LIST) {
-      method.take(Me.class).ifPresent(mark -> narrowings.add(me(mark, rows)));
+    if (origin instanceof RowQueryModel.AllRows
+        && form instanceof RowQueryModel.Unpaged plain
+        && plain != RowQueryModel.Unpaged.LIST) {
+      method.consume(Me.class).ifPresent(annotation -> narrowings.add(me(annotation, rows)));
     }
     return new Read(listing(method, origin, rows, narrowings, form), arguments);
   }
 
-  private Listing.Narrowing me(Mark mark, JavaClass rows) {
-    List<StoredColumn> key = workspace.columns.key(workspace.hierarchy.concrete(rows).get(0));
-    if (mark.string().isEmpty() && key.size() > 1) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+  private RowQueryModel.RowFilter me(AnnotationInfo annotation, JavaClass rows) {
+    List<ColumnModel> key = workspace.columns.key(workspace.hierarchy.concrete(rows).get(0));
+    if (annotation.string().isEmpty() && key.size() > 1) {
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "the key of "
               + rows
               + " has several parts, so name the component that holds the viewer's id");
     }
-    return new Listing.OfViewer(
+    return new RowQueryModel.ViewerFilter(
         workspace
             .columns
             .shared(
                 rows,
-                mark.string().isEmpty() ? key.get(0).name() : mark.string(),
-                mark,
-                mark.site())
+                annotation.string().isEmpty() ? key.get(0).name() : annotation.string(),
+                annotation,
+                annotation.location())
             .name());
   }
 
@@ -148,38 +149,38 @@ final class Listings {
    * Takes those of a declaration's annotations that the form allows; the others are reported as
    * misplaced.
    */
-  Listing listing(
+  RowQueryModel listing(
       Declaration declaration,
-      Listing.Origin origin,
+      RowQueryModel.RowOrigin origin,
       JavaClass rows,
-      List<Listing.Narrowing> narrowings,
-      Listing.Form form) {
-    Site site = declaration.site();
-    boolean inSql = !(origin instanceof Listing.Returned);
-    boolean many = form == Listing.Plain.LIST || form instanceof Listing.Paged;
-    boolean ordered = inSql && (many || form == Listing.Plain.FIRST);
-    Optional<Mark> search =
-        inSql && form != Listing.Plain.BY_KEY && form != Listing.Plain.ONE
-            ? declaration.take(SearchBy.class)
+      List<RowQueryModel.RowFilter> narrowings,
+      RowQueryModel.ResultForm form) {
+    SourceLocation location = declaration.location();
+    boolean inSql = !(origin instanceof RowQueryModel.ListMethod);
+    boolean many = form == RowQueryModel.Unpaged.LIST || form instanceof RowQueryModel.Paged;
+    boolean ordered = inSql && (many || form == RowQueryModel.Unpaged.FIRST);
+    Optional<AnnotationInfo> search =
+        inSql && form != RowQueryModel.Unpaged.BY_KEY && form != RowQueryModel.Unpaged.ONE
+            ? declaration.consume(SearchBy.class)
             : Optional.empty();
-    Optional<Mark> sort = ordered ? declaration.take(SortBy.class) : Optional.empty();
-    Optional<Mark> orderBy = ordered ? orderMark(declaration, rows) : Optional.empty();
+    Optional<AnnotationInfo> sort = ordered ? declaration.consume(SortBy.class) : Optional.empty();
+    Optional<AnnotationInfo> orderBy = ordered ? orderMark(declaration, rows) : Optional.empty();
     List<String> order = workspace.paths.spelled(orderBy);
-    orderBy.ifPresent(mark -> workspace.paths.checkOrder(rows, mark));
-    boolean trashed = inSql && declaration.takes(Trashed.class);
+    orderBy.ifPresent(annotation -> workspace.paths.checkOrder(rows, annotation));
+    boolean trashed = inSql && declaration.consumeIfPresent(Trashed.class);
     if (trashed) {
-      workspace.columns.requireSoftDelete(rows, "@Trashed", site);
+      workspace.columns.requireSoftDelete(rows, "@Trashed", location);
     }
     // A type's own lists hold everywhere, through its offer.
     boolean own = declaration instanceof JavaClass;
-    return new Listing(
+    return new RowQueryModel(
         origin,
         rows.name(),
         narrowings,
         order,
-        search.map(mark -> own ? List.of() : offered(mark, rows)),
-        sort.map(mark -> own ? List.of() : offered(mark, rows)),
-        !own && sort.filter(mark -> mark.flag("random")).isPresent(),
+        search.map(annotation -> own ? List.of() : offered(annotation, rows)),
+        sort.map(annotation -> own ? List.of() : offered(annotation, rows)),
+        !own && sort.filter(annotation -> annotation.flag("random")).isPresent(),
         trashed,
         form);
   }
@@ -187,50 +188,53 @@ final class Listings {
   /**
    * The members that a {@code @SearchBy} or {@code @SortBy} names, each of which must be on offer.
    */
-  List<String> offered(Mark mark, JavaClass rows) {
-    for (String name : mark.strings()) {
+  List<String> offered(AnnotationInfo annotation, JavaClass rows) {
+    for (String name : annotation.strings()) {
       for (JavaClass table : workspace.hierarchy.concrete(rows)) {
-        Facet facet = workspace.paths.facet(table, name, mark, mark.site());
-        Facet.Exposure exposure = facet.exposure();
+        TableMemberModel tableMember =
+            workspace.paths.tableMember(table, name, annotation, annotation.location());
+        TableMemberModel.Visibility exposure = tableMember.visibility();
         boolean sortable =
-            exposure.offer().sortable()
-                && !(facet instanceof StoredColumn column && !column.comparable());
+            exposure.filterSortOptions().sortable()
+                && !(tableMember instanceof ColumnModel column && !column.comparable());
         if (exposure.field().isEmpty()
-            || exposure.policed()
-            || !(mark.is(SearchBy.class) ? exposure.offer().searchable() : sortable)) {
-          throw new Problem(
-              mark.site(),
-              Message.INVALID_VALUE,
-              mark,
+            || exposure.hasPolicy()
+            || !(annotation.is(SearchBy.class)
+                ? exposure.filterSortOptions().searchable()
+                : sortable)) {
+          throw new CompileProblem(
+              annotation.location(),
+              ProblemMessage.INVALID_VALUE,
+              annotation,
               name + " is hidden, protected by a policy, or not on offer; remove it from the list");
         }
       }
     }
-    return mark.strings();
+    return annotation.strings();
   }
 
   /** A whole list, or pages of it. */
-  static Listing.Form listForm(Declaration declaration) {
+  static RowQueryModel.ResultForm listForm(Declaration declaration) {
     return declaration
-        .take(Paginate.class)
-        .<Listing.Form>map(
-            mark -> {
-              if (mark.number("defaultSize") < 1
-                  || mark.number("defaultSize") > mark.number("maxSize")) {
-                throw new Problem(
-                    declaration.site(),
-                    Message.INVALID_VALUE,
-                    mark,
+        .consume(Paginate.class)
+        .<RowQueryModel.ResultForm>map(
+            annotation -> {
+              if (annotation.number("defaultSize") < 1
+                  || annotation.number("defaultSize") > annotation.number("maxSize")) {
+                throw new CompileProblem(
+                    declaration.location(),
+                    ProblemMessage.INVALID_VALUE,
+                    annotation,
                     "defaultSize is "
-                        + mark.number("defaultSize")
+                        + annotation.number("defaultSize")
                         + ", and must be from 1 to maxSize, which is "
-                        + mark.number("maxSize"));
+                        + annotation.number("maxSize"));
               }
-              return new Listing.Paged(
-                  mark.constant("value", Paginate.Style.class),
-                  mark.number("defaultSize"),
-                  mark.number("maxSize"));
+              return new RowQueryModel.Paged(
+                  annotation.constant("value", Paginate.Style.class),
+                  annotation.number("defaultSize"),
+                  annotation.number("maxSize"));
             })
-        .orElse(Listing.Plain.LIST);
+        .orElse(RowQueryModel.Unpaged.LIST);
   }
 }

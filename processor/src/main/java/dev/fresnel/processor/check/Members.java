@@ -23,16 +23,16 @@ import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Sum;
 import dev.fresnel.annotation.Through;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Trait;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -83,12 +83,13 @@ final class Members {
   }
 
   /** The one of some annotations that a declaration has. */
-  static Optional<Mark> takeOne(
+  static Optional<AnnotationInfo> takeOne(
       Declaration declaration, List<Class<? extends Annotation>> annotations) {
-    List<Mark> marks =
-        annotations.stream().flatMap(each -> declaration.take(each).stream()).toList();
+    List<AnnotationInfo> marks =
+        annotations.stream().flatMap(each -> declaration.consume(each).stream()).toList();
     if (marks.size() > 1) {
-      throw new Problem(declaration.site(), Message.CONFLICT, marks.get(0), marks.get(1));
+      throw new CompileProblem(
+          declaration.location(), ProblemMessage.CONFLICT, marks.get(0), marks.get(1));
     }
     return marks.stream().findFirst();
   }
@@ -98,7 +99,7 @@ final class Members {
     return components.get(
         type.name(),
         () ->
-            (type.is(JavaClass.Form.RECORD) ? type.fields() : getters(type))
+            (type.is(JavaClass.ClassKind.RECORD) ? type.fields() : getters(type))
                 .stream().map(each -> inherit(type, each)).toList());
   }
 
@@ -114,16 +115,16 @@ final class Members {
     List<JavaClass> classes =
         new ArrayList<>(
             workspace.hierarchy.ancestors(type).stream()
-                .filter(each -> each.is(JavaClass.Form.CLASS))
+                .filter(each -> each.is(JavaClass.ClassKind.CLASS))
                 .toList());
     Collections.reverse(classes);
     classes.add(type);
-    classes.forEach(each -> workspace.access.requireComplete(each, type.site()));
+    classes.forEach(each -> workspace.access.requireComplete(each, type.location()));
     Map<String, JavaMember> fields = new LinkedHashMap<>();
     Map<String, JavaMember> getters = new LinkedHashMap<>();
     for (JavaClass each : classes) {
       each.fields().stream()
-          .filter(field -> !field.is(Trait.TRANSIENT))
+          .filter(field -> !field.is(DeclarationFlag.TRANSIENT))
           .forEach(field -> fields.put(field.name(), field));
       each.methods().stream()
           .filter(Members::isAccessor)
@@ -132,27 +133,28 @@ final class Members {
                   GETTER.matcher(method.name()).matches() || fields.containsKey(method.name()))
           .filter(
               method ->
-                  method.is(Trait.PUBLIC)
-                      || method.site().type().packageName().equals(type.name().packageName()))
+                  method.is(DeclarationFlag.PUBLIC)
+                      || method.location().type().packageName().equals(type.name().packageName()))
           .forEach(
               method ->
                   getters.merge(
                       property(method),
-                      method.named(property(method)),
+                      method.withName(property(method)),
                       (above, own) -> own.inheriting(above)));
     }
     if (getters.isEmpty()
         && type.declarations()
-            .flatMap(each -> each.marks().stream())
-            .anyMatch(mark -> mark.type().packageName().equals("lombok"))) {
-      throw new Unresolved(type.site(), "A getter that Lombok generates for " + type);
+            .flatMap(each -> each.annotations().stream())
+            .anyMatch(annotation -> annotation.type().packageName().equals("lombok"))) {
+      throw new UnresolvedTypeException(
+          type.location(), "A getter that Lombok generates for " + type);
     }
     List<JavaMember> found = new ArrayList<>();
     fields.forEach(
         (name, field) ->
             Optional.ofNullable(getters.remove(name))
                 .ifPresent(
-                    getter -> found.add(getter.typed(typeOf(getter, field)).inheriting(field))));
+                    getter -> found.add(getter.withType(typeOf(getter, field)).inheriting(field))));
     // A getter without a field is computed, so a table has no column for it.
     if (!workspace.hierarchy.isStored(type)) {
       found.addAll(getters.values());
@@ -165,14 +167,16 @@ final class Members {
     if (!field.type().nullable() || getter.type().isOptional()) {
       return getter.type();
     }
-    return field.type().form() == JavaType.Form.PRIMITIVE ? field.type() : getter.type().orNull();
+    return field.type().category() == JavaType.Category.PRIMITIVE
+        ? field.type()
+        : getter.type().orNull();
   }
 
   private static boolean isAccessor(JavaMember method) {
     return method.parameters().isEmpty()
-        && !method.is(Trait.STATIC)
-        && !method.is(Trait.PRIVATE)
-        && method.type().form() != JavaType.Form.VOID
+        && !method.is(DeclarationFlag.STATIC)
+        && !method.is(DeclarationFlag.PRIVATE)
+        && method.type().category() != JavaType.Category.VOID
         && !method.has(Field.class)
         && !hasAny(method, ROOTS)
         && !hasAny(method, RELATIONS)
@@ -181,27 +185,27 @@ final class Members {
 
   private static String property(JavaMember accessor) {
     Matcher getter = GETTER.matcher(accessor.name());
-    return getter.matches() ? Names.lowerCamel(getter.group(2)) : accessor.name();
+    return getter.matches() ? NamingRules.lowerCamel(getter.group(2)) : accessor.name();
   }
 
   /** The plain accessors that an interface declares or inherits. */
-  List<JavaMember> accessors(JavaClass family) {
+  List<JavaMember> accessors(JavaClass abstractType) {
     Map<String, JavaMember> found = new LinkedHashMap<>();
     List<JavaClass> sources =
         Stream.concat(
-                Stream.of(family),
-                workspace.hierarchy.ancestors(family).stream()
+                Stream.of(abstractType),
+                workspace.hierarchy.ancestors(abstractType).stream()
                     .filter(each -> each.has(Interface.class)))
             .toList();
     for (JavaClass source : sources) {
       source.methods().stream()
-          .filter(method -> method.is(Trait.ABSTRACT) && isAccessor(method))
+          .filter(method -> method.is(DeclarationFlag.ABSTRACT) && isAccessor(method))
           .forEach(method -> found.merge(method.name(), method, JavaMember::inheriting));
     }
     // A getter is called after its property, unless a record's component has the method's own name.
     List<JavaClass> records =
-        workspace.hierarchy.concrete(family).stream()
-            .filter(each -> each.is(JavaClass.Form.RECORD))
+        workspace.hierarchy.concrete(abstractType).stream()
+            .filter(each -> each.is(JavaClass.ClassKind.RECORD))
             .toList();
     return found.values().stream()
         .map(
@@ -212,17 +216,17 @@ final class Members {
                                 one.fields().stream()
                                     .anyMatch(field -> field.name().equals(each.name())))
                     ? each
-                    : each.named(property(each)))
+                    : each.withName(property(each)))
         .toList();
   }
 
   private JavaMember inherit(JavaClass type, JavaMember own) {
     JavaMember merged = own;
-    for (JavaClass family : workspace.hierarchy.families(type)) {
-      for (JavaMember method : family.methods()) {
+    for (JavaClass abstractType : workspace.hierarchy.families(type)) {
+      for (JavaMember method : abstractType.methods()) {
         if (method.name().equals(own.accessor())
             && method.parameters().size() == own.parameters().size()
-            && !method.is(Trait.STATIC)) {
+            && !method.is(DeclarationFlag.STATIC)) {
           merged = merged.inheriting(method);
         }
       }
@@ -239,14 +243,14 @@ final class Members {
           for (JavaClass source : workspace.hierarchy.lineage(type)) {
             Set<String> own = new HashSet<>();
             for (JavaClass holder : relationInterfaces(source)) {
-              workspace.access.requireComplete(holder, type.site());
+              workspace.access.requireComplete(holder, type.location());
               for (JavaMember method : holder.methods()) {
-                if (!method.is(Trait.ABSTRACT) || hasAny(method, ROOTS)) {
+                if (!method.is(DeclarationFlag.ABSTRACT) || hasAny(method, ROOTS)) {
                   continue;
                 }
                 if (!own.add(method.name())) {
                   workspace.report.add(
-                      method.site(), Message.DUPLICATE_MEMBER, source, method.name());
+                      method.location(), ProblemMessage.DUPLICATE_MEMBER, source, method.name());
                 }
                 found.merge(
                     method.name(),
@@ -264,7 +268,8 @@ final class Members {
         .map(workspace::get)
         .filter(
             each ->
-                each.is(JavaClass.Form.INTERFACE) && Hierarchy.kind(each) == Hierarchy.Kind.NONE)
+                each.is(JavaClass.ClassKind.INTERFACE)
+                    && Hierarchy.kind(each) == Hierarchy.Kind.NONE)
         .map(each -> workspace.hierarchy.withAncestors(each))
         .filter(
             lineage ->
@@ -297,23 +302,24 @@ final class Members {
         if (method.has(Field.class)
             && fieldOwner(method).filter(owner -> !owner.equals(source.name())).isEmpty()
             && !(method.parameters().isEmpty() && components.contains(method.name()))) {
-          found.merge(method.site().member(), inherit(type, method), JavaMember::inheriting);
+          found.merge(method.location().member(), inherit(type, method), JavaMember::inheriting);
         }
       }
     }
     if (!Hierarchy.isAbstract(type)) {
       workspace.hierarchy.families(type).stream()
-          .filter(family -> family.has(Interface.class))
-          .flatMap(family -> accessors(family).stream())
+          .filter(abstractType -> abstractType.has(Interface.class))
+          .flatMap(abstractType -> accessors(abstractType).stream())
           .filter(accessor -> !components.contains(accessor.accessor()))
           .forEach(
               accessor ->
                   found.putIfAbsent(
-                      accessor.site().member(),
+                      accessor.location().member(),
                       type.methods().stream()
-                          .filter(own -> own.site().member().equals(accessor.site().member()))
+                          .filter(
+                              own -> own.location().member().equals(accessor.location().member()))
                           .findFirst()
-                          .map(own -> inherit(type, own).named(accessor.name()))
+                          .map(own -> inherit(type, own).withName(accessor.name()))
                           .orElse(accessor)));
     }
     return List.copyOf(found.values());
@@ -322,7 +328,7 @@ final class Members {
   /** The type that a {@code @Field} method says it belongs to, if it says. */
   static Optional<ClassName> fieldOwner(JavaMember method) {
     return method
-        .peek(Field.class)
+        .findAnnotation(Field.class)
         .flatMap(field -> field.className("of"))
         .or(
             () ->
@@ -335,7 +341,7 @@ final class Members {
                               method.has(Batch.class) && parent.type().wraps("java.util.List")
                                   ? parent.type().argument()
                                   : parent.type();
-                          return TypeMapper.classOf(type, parent.site());
+                          return TypeMapper.classOf(type, parent.location());
                         }));
   }
 }

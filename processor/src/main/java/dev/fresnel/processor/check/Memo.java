@@ -1,6 +1,6 @@
 package dev.fresnel.processor.check;
 
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.CompileProblem;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 /** Remembers what was worked out for a key, or the problem that stopped it. */
 final class Memo<K, V> {
   private final Map<K, V> values = new HashMap<>();
-  private final Map<K, Problem> problems = new HashMap<>();
+  private final Map<K, CompileProblem> problems = new HashMap<>();
 
   /** Unlike {@code computeIfAbsent}, the work may ask for other keys. */
   V get(K key, Supplier<V> work) {
-    Problem problem = problems.get(key);
+    CompileProblem problem = problems.get(key);
     if (problem != null) {
       throw problem;
     }
@@ -20,7 +20,7 @@ final class Memo<K, V> {
     if (value == null) {
       try {
         value = work.get();
-      } catch (Problem found) {
+      } catch (CompileProblem found) {
         problems.put(key, found);
         throw found;
       }

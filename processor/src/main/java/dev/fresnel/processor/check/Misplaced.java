@@ -8,13 +8,13 @@ import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Middleware;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.Transform;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Trait;
+import dev.fresnel.processor.source.SourceLocation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Objects;
@@ -49,32 +49,36 @@ final class Misplaced {
   private Misplaced() {}
 
   static void report(JavaClass type, Workspace workspace) {
-    if (type.is(JavaClass.Form.ENUM)
-        && type.declarations().anyMatch(each -> each.marks().stream().anyMatch(Mark::isFresnel))) {
-      workspace.report.attempt(type.site(), () -> workspace.leaves.of(type));
+    if (type.is(JavaClass.ClassKind.ENUM)
+        && type.declarations()
+            .anyMatch(each -> each.annotations().stream().anyMatch(AnnotationInfo::isFresnel))) {
+      workspace.report.attempt(type.location(), () -> workspace.leaves.of(type));
     }
-    if (type.is(JavaClass.Form.ANNOTATION)) {
+    if (type.is(JavaClass.ClassKind.ANNOTATION)) {
       annotation(type, workspace);
     }
-    type.take(Schema.class);
+    type.consume(Schema.class);
     if (isWaiting(type, workspace)) {
       return;
     }
     type.declarations()
         .filter(
             each ->
-                !workspace.report.isFaulty(each.site())
+                !workspace.report.hasErrorAt(each.location())
                     && !isFaulty(type.name().enclosingClassName(), workspace))
         .forEach(
             declaration -> {
-              for (Mark mark : declaration.marks()) {
-                if (!mark.taken()
-                    && isOurs(mark, workspace)
-                    && !servesElsewhere(type, declaration, mark, workspace)
+              for (AnnotationInfo annotation : declaration.annotations()) {
+                if (!annotation.consumed()
+                    && isOurs(annotation, workspace)
+                    && !servesElsewhere(type, declaration, annotation, workspace)
                     && !declaration.has(Hidden.class)
-                    && !awaitsWrite(type, declaration, mark, workspace)) {
+                    && !awaitsWrite(type, declaration, annotation, workspace)) {
                   workspace.report.add(
-                      declaration.site(), Message.MISPLACED, mark, Advice.on(mark));
+                      declaration.location(),
+                      ProblemMessage.MISPLACED,
+                      annotation,
+                      Advice.on(annotation));
                 }
               }
             });
@@ -85,19 +89,19 @@ final class Misplaced {
    * module.
    */
   private static boolean awaitsWrite(
-      JavaClass type, Declaration declaration, Mark mark, Workspace workspace) {
+      JavaClass type, Declaration declaration, AnnotationInfo annotation, Workspace workspace) {
     JavaClass table =
         Hierarchy.kind(type) == Hierarchy.Kind.NONE && type.name().enclosingClassName() != null
             ? workspace.get(type.name().enclosingClassName())
             : type;
-    if (!workspace.hierarchy.isStored(table) || declaration.site().parameter() >= 0) {
+    if (!workspace.hierarchy.isStored(table) || declaration.location().parameter() >= 0) {
       return false;
     }
     boolean own = type.name().equals(table.name());
     String name =
-        mark.isFresnel()
-            ? mark.type().simpleName()
-            : workspace.calls.meta(mark, Transform.class).isPresent() ? "Transform" : "";
+        annotation.isFresnel()
+            ? annotation.type().simpleName()
+            : workspace.calls.meta(annotation, Transform.class).isPresent() ? "Transform" : "";
     return declaration instanceof JavaClass
         ? own && OF_TABLES.contains(name)
         : Members.hasAny(declaration, Members.RELATIONS)
@@ -109,13 +113,13 @@ final class Misplaced {
   }
 
   private static boolean isFaulty(@Nullable ClassName outer, Workspace workspace) {
-    return outer != null && workspace.report.isFaulty(Site.of(outer));
+    return outer != null && workspace.report.hasErrorAt(SourceLocation.of(outer));
   }
 
-  private static boolean isOurs(Mark mark, Workspace workspace) {
-    return mark.isFresnel()
-        || workspace.calls.meta(mark, Middleware.class).isPresent()
-        || workspace.calls.meta(mark, Transform.class).isPresent();
+  private static boolean isOurs(AnnotationInfo annotation, Workspace workspace) {
+    return annotation.isFresnel()
+        || workspace.calls.meta(annotation, Middleware.class).isPresent()
+        || workspace.calls.meta(annotation, Transform.class).isPresent();
   }
 
   /** An interface without implementers here has nobody to pass its annotations to yet. */
@@ -132,39 +136,42 @@ final class Misplaced {
    * another module.
    */
   private static boolean servesElsewhere(
-      JavaClass type, Declaration declaration, Mark mark, Workspace workspace) {
-    boolean inMethod = declaration.site().parameter() >= 0 || mark.is(Batch.class);
+      JavaClass type, Declaration declaration, AnnotationInfo annotation, Workspace workspace) {
+    boolean inMethod = declaration.location().parameter() >= 0 || annotation.is(Batch.class);
     boolean resolver =
         type.methods().stream()
             .anyMatch(
                 method ->
-                    method.site().equals(declaration.site().enclosingMember())
+                    method.location().equals(declaration.location().enclosingMember())
                         && (method.has(Field.class)
                             || Members.hasAny(method, Members.ROOTS)
-                            || method.is(Trait.ABSTRACT)));
-    return inMethod && !resolver && (!workspace.isUnit(type.name()) || mark.is(Context.class));
+                            || method.is(DeclarationFlag.ABSTRACT)));
+    return inMethod
+        && !resolver
+        && (!workspace.isUnit(type.name()) || annotation.is(Context.class));
   }
 
   /** Its handler is read now, so that a library carries the facts of it. */
   private static void annotation(JavaClass type, Workspace workspace) {
     Stream.of(Middleware.class, Transform.class)
-        .flatMap(each -> type.take(each).stream())
+        .flatMap(each -> type.consume(each).stream())
         .forEach(
-            mark ->
+            annotation ->
                 workspace.report.check(
-                    type.site(),
+                    type.location(),
                     () -> {
-                      workspace.calls.handler(mark, "", type.name().packageName(), type.site());
-                      if (type.peek(Retention.class)
+                      workspace.calls.handler(
+                          annotation, "", type.name().packageName(), type.location());
+                      if (type.findAnnotation(Retention.class)
                           .filter(
                               each ->
                                   each.constant("value", RetentionPolicy.class)
                                       == RetentionPolicy.SOURCE)
                           .isPresent()) {
-                        throw new Problem(
-                            type.site(),
-                            Message.INVALID_VALUE,
-                            mark,
+                        throw new CompileProblem(
+                            type.location(),
+                            ProblemMessage.INVALID_VALUE,
+                            annotation,
                             "the annotation must stay in class files; remove @Retention(SOURCE)");
                       }
                     }));

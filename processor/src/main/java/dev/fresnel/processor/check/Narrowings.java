@@ -8,20 +8,20 @@ import dev.fresnel.annotation.FullText;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.Scope;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,25 +32,27 @@ record Narrowings(
     JavaMember method,
     JavaClass rows,
     String from,
-    List<Listing.Narrowing> found) {
+    List<RowQueryModel.RowFilter> found) {
 
-  Argument read(JavaMember parameter) {
+  ArgumentModel read(JavaMember parameter) {
     if (!Parameters.isArgument(parameter)) {
-      throw new Problem(
-          parameter.site(),
-          Message.INVALID_PARAMETER,
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
           parameter.name(),
           "cannot be given to a generated field, whose parameters are all arguments. Take it in a"
               + " @Scope method, or give this method a body");
     }
-    Optional<Mark> mark =
+    Optional<AnnotationInfo> annotation =
         Members.takeOne(parameter, List.of(Eq.class, Filter.class, Scope.class, FullText.class));
-    if (mark.isPresent() && (mark.get().is(Eq.class) || mark.get().is(Filter.class))) {
-      return compared(parameter, mark.get());
+    if (annotation.isPresent()
+        && (annotation.get().is(Eq.class) || annotation.get().is(Filter.class))) {
+      return compared(parameter, annotation.get());
     }
-    Argument argument = workspace.arguments.read(parameter, from);
-    mark.filter(each -> each.is(FullText.class)).ifPresent(each -> searched(argument, each));
-    mark.filter(each -> each.is(Scope.class))
+    ArgumentModel argument = workspace.arguments.read(parameter, from);
+    annotation.filter(each -> each.is(FullText.class)).ifPresent(each -> searched(argument, each));
+    annotation
+        .filter(each -> each.is(Scope.class))
         .ifPresent(each -> each.strings().forEach(name -> scoped(argument, name)));
     return argument;
   }
@@ -80,21 +82,26 @@ record Narrowings(
     }
   }
 
-  private Argument compared(JavaMember parameter, Mark mark) {
-    Site site = parameter.site();
-    StoredColumn column =
+  private ArgumentModel compared(JavaMember parameter, AnnotationInfo annotation) {
+    SourceLocation location = parameter.location();
+    ColumnModel column =
         workspace.columns.shared(
-            rows, mark.string().isEmpty() ? parameter.name() : mark.string(), mark, site);
+            rows,
+            annotation.string().isEmpty() ? parameter.name() : annotation.string(),
+            annotation,
+            location);
     workspace.fields.requireNoLeak(rows, method, column.name());
     Filter.Comparison comparison =
-        mark.is(Eq.class) ? Filter.Comparison.EQUAL : mark.constant("is", Filter.Comparison.class);
+        annotation.is(Eq.class)
+            ? Filter.Comparison.EQUAL
+            : annotation.constant("is", Filter.Comparison.class);
     Operand operand = Operand.of(comparison);
     boolean text = operand == Operand.TEXT;
-    if (!column.comparable() || (text && column.leaf().nature() != Leaf.Nature.TEXT)) {
-      throw new Problem(
-          site,
-          Message.WRONG_TYPE,
-          "The component of " + mark,
+    if (!column.comparable() || (text && column.leaf().category() != LeafType.ValueCategory.TEXT)) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "The component of " + annotation,
           text ? "text" : "a type that can be compared",
           column.declared());
     }
@@ -111,19 +118,19 @@ record Narrowings(
         text || ends.isPresent()
             ? parameter
             : parameter.inheriting(Access.only(source, Scalar.class));
-    Argument argument =
+    ArgumentModel argument =
         workspace.arguments.read(declared, from, leaf -> text ? leaf : column.leaf());
 
     found.add(
-        new Listing.Compared(
-            argument.name(), column.name(), Names.fromConstant(comparison.name()), ends));
+        new RowQueryModel.ComparisonFilter(
+            argument.name(), column.name(), NamingRules.fromConstant(comparison.name()), ends));
     return argument;
   }
 
-  private void requireOperand(JavaMember parameter, Operand operand, StoredColumn column) {
+  private void requireOperand(JavaMember parameter, Operand operand, ColumnModel column) {
     JavaType given = parameter.type().unwrapped();
-    if (given.form() == JavaType.Form.MISSING) {
-      throw new Unresolved(parameter.site(), given.toString());
+    if (given.category() == JavaType.Category.MISSING) {
+      throw new UnresolvedTypeException(parameter.location(), given.toString());
     }
     TypeName value = column.leaf().java();
     boolean fits =
@@ -146,7 +153,8 @@ record Narrowings(
             case LIST -> "a List of " + own;
             case RANGE -> "an @Input record of " + own + " min and " + own + " max";
           };
-      throw new Problem(parameter.site(), Message.WRONG_TYPE, parameter.name(), wanted, given);
+      throw new CompileProblem(
+          parameter.location(), ProblemMessage.WRONG_TYPE, parameter.name(), wanted, given);
     }
   }
 
@@ -163,81 +171,96 @@ record Narrowings(
                                     && !each.type().nullable()));
   }
 
-  private void scoped(Argument argument, String name) {
-    Calls.Handler scope = workspace.calls.scope(rows, name, from, argument.site());
+  private void scoped(ArgumentModel argument, String name) {
+    Calls.Handler scope = workspace.calls.scope(rows, name, from, argument.location());
     long taken = scope.method().parameters().stream().filter(Parameters::isArgument).count();
     if (taken > 1 || (taken == 0 && !argument.declared().unwrapped().is("java.lang.Boolean"))) {
-      throw new Problem(
-          argument.site(),
-          Message.INVALID_METHOD,
+      throw new CompileProblem(
+          argument.location(),
+          ProblemMessage.INVALID_METHOD,
           "@Scope on a parameter",
           scope,
           "take that one argument, or none if it is a boolean");
     }
     // The scope runs only when there is a value.
     JavaType present = JavaType.of(argument.declared().unwrapped().boxed());
-    Argument given =
-        new Argument(
+    ArgumentModel given =
+        new ArgumentModel(
             argument.name(),
             argument.javaName(),
             argument.docs(),
             argument.type(),
             present,
             argument.reader(),
-            argument.fallback(),
+            argument.defaultValue(),
             argument.guards(),
-            argument.presence(),
-            argument.site());
+            argument.restriction(),
+            argument.location());
     found.add(
-        new Listing.Scoped(
-            new Parameters(workspace, from, argument.site())
+        new RowQueryModel.ScopeFilter(
+            new Parameters(workspace, from, argument.location())
                 .arguments(parameter -> given)
                 .invocation(scope),
             Optional.of(argument.name())));
   }
 
-  private void searched(Argument argument, Mark mark) {
-    Site site = argument.site();
+  private void searched(ArgumentModel argument, AnnotationInfo annotation) {
+    SourceLocation location = argument.location();
     if (!argument.declared().unwrapped().is("java.lang.String")) {
-      throw new Problem(
-          site, Message.WRONG_TYPE, "A @FullText parameter", "String", argument.declared());
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "A @FullText parameter",
+          "String",
+          argument.declared());
     }
-    if (mark.className("engine").isPresent() != mark.strings().isEmpty()) {
-      throw new Problem(
-          site, Message.INVALID_VALUE, mark, "name either the components to search or an engine");
+    if (annotation.className("engine").isPresent() != annotation.strings().isEmpty()) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_VALUE,
+          annotation,
+          "name either the components to search or an engine");
     }
-    if (!mark.string("language").matches("[\\w.]+")) {
-      throw new Problem(
-          site,
-          Message.INVALID_VALUE,
-          mark,
+    if (!annotation.string("language").matches("[\\w.]+")) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "the language must be the name of a text search configuration, such as english");
     }
-    for (String name : mark.strings()) {
-      StoredColumn column = workspace.columns.shared(rows, name, mark, site);
+    for (String name : annotation.strings()) {
+      ColumnModel column = workspace.columns.shared(rows, name, annotation, location);
       workspace.fields.requireNoLeak(rows, method, name);
-      if (column.array() || column.leaf().nature() != Leaf.Nature.TEXT) {
-        throw new Problem(
-            site, Message.WRONG_TYPE, "The component " + name, "text", column.declared());
+      if (column.array() || column.leaf().category() != LeafType.ValueCategory.TEXT) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.WRONG_TYPE,
+            "The component " + name,
+            "text",
+            column.declared());
       }
     }
     found.add(
-        mark.className("engine")
-            .<Listing.Narrowing>map(
-                engine -> new Listing.Ranked(argument.name(), engine(workspace.get(engine), mark)))
+        annotation
+            .className("engine")
+            .<RowQueryModel.RowFilter>map(
+                engine ->
+                    new RowQueryModel.SearchEngineFilter(
+                        argument.name(), engine(workspace.get(engine), annotation)))
             .orElse(
-                new Listing.Searched(argument.name(), mark.string("language"), mark.strings())));
+                new RowQueryModel.FullTextFilter(
+                    argument.name(), annotation.string("language"), annotation.strings())));
   }
 
-  private Invocation engine(JavaClass engine, Mark mark) {
+  private MethodCall engine(JavaClass engine, AnnotationInfo annotation) {
     if (Hierarchy.isAbstract(rows) || workspace.columns.key(rows).size() > 1) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "an engine ranks the rows of one type with a key of one component");
     }
-    StoredColumn key = workspace.columns.key(rows).get(0);
+    ColumnModel key = workspace.columns.key(rows).get(0);
     boolean fits =
         workspace.hierarchy.withAncestors(engine).stream()
             .flatMap(each -> each.supertypes().stream())
@@ -246,18 +269,18 @@ record Narrowings(
                     each.wraps("dev.fresnel.runtime.SearchEngine")
                         && each.argument().name().equals(key.leaf().java()));
     if (!fits) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           engine + " must implement SearchEngine for the type of the key, " + key.declared());
     }
-    return new Invocation(
-        workspace.calls.instanceOf(engine, from, mark.site()),
+    return new MethodCall(
+        workspace.calls.instanceOf(engine, from, annotation.location()),
         engine.name(),
         "search",
         List.of(),
         false,
-        mark.site());
+        annotation.location());
   }
 }

@@ -9,20 +9,20 @@ import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.annotation.Writable;
-import dev.fresnel.processor.model.Action;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TypeModel;
-import dev.fresnel.processor.model.Unit;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,14 +38,14 @@ import java.util.stream.Stream;
 record OwnForms(Planner planner) {
 
   /** One thing that stands for a member. */
-  record Given(String field, String name, JavaType type, boolean filled, Site site) {
-    static Given of(Argument argument) {
+  record Given(String field, String name, JavaType type, boolean filled, SourceLocation location) {
+    static Given of(ArgumentModel argument) {
       return new Given(
           argument.name(),
           argument.javaName(),
           argument.declared().unwrapped(),
           false,
-          argument.site());
+          argument.location());
     }
   }
 
@@ -57,31 +57,31 @@ record OwnForms(Planner planner) {
   String item(
       String id,
       JavaClass table,
-      Action action,
+      WriteKind action,
       JavaType type,
       Optional<Planner.Via> via,
-      Site site) {
-    Optional<TypeModel.OfInput> input = input(type);
+      SourceLocation location) {
+    Optional<TypeModel.InputModel> input = input(type);
     if (input.isPresent()) {
       String shared =
-          input.get().heading().source()
+          input.get().header().source()
               + " "
               + action
               + " "
               + table.name()
-              + via.map(each -> " " + each.method().site()).orElse("");
-      return form(shared, table, action, given(input.get()), via, site);
+              + via.map(each -> " " + each.method().location()).orElse("");
+      return form(shared, table, action, given(input.get()), via, location);
     }
     if (via.filter(each -> !each.relation().many()).isPresent()
-        && (action == Action.DELETE || action == Action.DISCONNECT)
+        && (action == WriteKind.DELETE || action == WriteKind.DISCONNECT)
         && type.is("java.lang.Boolean")) {
       return planner.bare(table);
     }
-    List<StoredColumn> key = key(table, via);
-    if (action.saves() || key.size() != 1 || !key.get(0).valueType().equals(type.boxed())) {
-      throw new Problem(
-          site,
-          Message.WRONG_TYPE,
+    List<ColumnModel> key = key(table, via);
+    if (action.storesValues() || key.size() != 1 || !key.get(0).valueType().equals(type.boxed())) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
           "An item to " + action.verb(),
           "an @Input record"
               + (key.size() == 1
@@ -92,10 +92,10 @@ record OwnForms(Planner planner) {
     return planner.form(
         id,
         table,
-        () -> List.of(new WritePlan.ColumnSlot(key.get(0).name(), key.get(0).name(), false)));
+        () -> List.of(new WritePlan.ColumnMapping(key.get(0).name(), key.get(0).name(), false)));
   }
 
-  private List<StoredColumn> key(JavaClass table, Optional<Planner.Via> via) {
+  private List<ColumnModel> key(JavaClass table, Optional<Planner.Via> via) {
     return workspace().columns.key(table).stream()
         .filter(column -> via.filter(each -> each.childKey().contains(column.name())).isEmpty())
         .toList();
@@ -104,28 +104,28 @@ record OwnForms(Planner planner) {
   String form(
       String id,
       JavaClass table,
-      Action action,
+      WriteKind action,
       List<Given> given,
       Optional<Planner.Via> via,
-      Site site) {
+      SourceLocation location) {
     return planner.form(
         id,
         table,
         () -> {
           Set<String> covered = new HashSet<>(via.map(Planner.Via::childKey).orElse(List.of()));
-          List<WritePlan.Slot> slots = slots(id, table, action, given, via, covered);
+          List<WritePlan.FieldMapping> slots = slots(id, table, action, given, via, covered);
           boolean finds =
-              action != Action.CREATE
-                  && action != Action.UPSERT
-                  && (via.isEmpty() || via.get().relation().many() || action == Action.CONNECT);
+              action != WriteKind.CREATE
+                  && action != WriteKind.UPSERT
+                  && (via.isEmpty() || via.get().relation().many() || action == WriteKind.CONNECT);
           List<String> missing =
               workspace().members.components(table).stream()
                   .filter(component -> !covered.contains(component.name()))
                   .filter(
                       component ->
                           (finds && component.has(Id.class))
-                              || (action == Action.UPDATE && component.has(Version.class))
-                              || (action == Action.CREATE
+                              || (action == WriteKind.UPDATE && component.has(Version.class))
+                              || (action == WriteKind.CREATE
                                   && !component.has(Hidden.class)
                                   && !WriteRules.isOptional(
                                       table,
@@ -135,26 +135,30 @@ record OwnForms(Planner planner) {
                   .map(JavaMember::name)
                   .toList();
           if (!missing.isEmpty()) {
-            throw new Problem(
-                site, Message.MISSING_INPUT, action.verb(), table, String.join(", ", missing));
+            throw new CompileProblem(
+                location,
+                ProblemMessage.MISSING_INPUT,
+                action.verb(),
+                table,
+                String.join(", ", missing));
           }
           return slots;
         });
   }
 
-  private List<WritePlan.Slot> slots(
+  private List<WritePlan.FieldMapping> slots(
       String id,
       JavaClass table,
-      Action action,
+      WriteKind action,
       List<Given> given,
       Optional<Planner.Via> via,
       Set<String> covered) {
-    List<WritePlan.Slot> slots = new ArrayList<>();
+    List<WritePlan.FieldMapping> slots = new ArrayList<>();
     for (Given each : given) {
       Optional<JavaMember> component = workspace().members.component(table, each.name());
       Optional<JavaMember> relation =
           Members.named(workspace().relations.methods(table), each.name());
-      Optional<TypeModel.OfInput> input = input(each.type());
+      Optional<TypeModel.InputModel> input = input(each.type());
       if (component.isPresent()) {
         slots.add(column(table, action, each, component.get(), covered));
       } else if (relation.isPresent()) {
@@ -163,20 +167,20 @@ record OwnForms(Planner planner) {
           && each.name().equals("link")
           && via.flatMap(Planner.Via::linkRecord).isPresent()) {
         slots.add(
-            new WritePlan.InnerSlot(
+            new WritePlan.InnerObjectMapping(
                 each.field(),
                 form(
                     id + " link",
                     workspace().get(via.get().linkRecord().get()),
-                    Action.UPSERT,
+                    WriteKind.UPSERT,
                     given(input.get()),
                     Optional.empty(),
-                    each.site()),
+                    each.location()),
                 true));
-      } else if (input.isPresent() && !id.contains(" " + each.site() + " ")) {
-        String inner = id + " " + each.site() + " ";
+      } else if (input.isPresent() && !id.contains(" " + each.location() + " ")) {
+        String inner = id + " " + each.location() + " ";
         slots.add(
-            new WritePlan.InnerSlot(
+            new WritePlan.InnerObjectMapping(
                 each.field(),
                 planner.form(
                     inner,
@@ -189,79 +193,80 @@ record OwnForms(Planner planner) {
                     workspace().columns.names(table).stream(),
                     workspace().relations.methods(table).stream().map(JavaMember::name))
                 .toList();
-        throw new Problem(
-            each.site(),
-            Message.UNKNOWN_MEMBER,
+        throw new CompileProblem(
+            each.location(),
+            ProblemMessage.UNKNOWN_MEMBER,
             "@Write",
             table,
             "component or relation",
             each.name(),
-            Problem.suggest(each.name(), known) + " Mark it @NotStored if it stands for none.");
+            CompileProblem.suggest(each.name(), known)
+                + " Mark it @NotStored if it stands for none.");
       }
     }
     return slots;
   }
 
-  private WritePlan.Slot column(
-      JavaClass table, Action action, Given given, JavaMember component, Set<String> covered) {
-    StoredColumn column = workspace().columns.of(table, component);
-    boolean saves = action.saves();
+  private WritePlan.FieldMapping column(
+      JavaClass table, WriteKind action, Given given, JavaMember component, Set<String> covered) {
+    ColumnModel column = workspace().columns.of(table, component);
+    boolean saves = action.storesValues();
     boolean finds =
-        action != Action.CREATE && (column.key() || (saves && component.has(Version.class)));
+        action != WriteKind.CREATE && (column.key() || (saves && component.has(Version.class)));
     if (!covered.add(column.name()) || !(finds || (saves && WriteRules.isSettable(component)))) {
-      throw new Problem(
-          given.site(),
-          Message.NOT_WRITABLE,
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
           table + "." + column.name(),
           saves
               ? "the server, the parent or another field sets it"
               : "this write takes only the key");
     }
-    Ref sent =
-        finds && action != Action.UPSERT
+    TypeRef sent =
+        finds && action != WriteKind.UPSERT
             ? column.type()
             : workspace().arguments.column(component, column, planner.from()).type();
     TypeName wanted =
-        sent instanceof Ref.ListOf
+        sent instanceof TypeRef.ListRef
             ? ParameterizedTypeName.get(
                 ClassName.get(List.class), sent.findLeaf().orElseThrow().java())
             : sent.findLeaf().orElseThrow().java();
     if (!given.type().boxed().equals(wanted)) {
-      throw new Problem(
-          given.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.WRONG_TYPE,
           given.name(),
           JavaType.of(wanted) + ", as " + table + " takes it",
           given.type());
     }
-    return new WritePlan.ColumnSlot(given.field(), column.name(), given.filled());
+    return new WritePlan.ColumnMapping(given.field(), column.name(), given.filled());
   }
 
   /** A record whose components are named as actions has those; any other input is created. */
-  private List<WritePlan.Slot> nested(
+  private List<WritePlan.FieldMapping> nested(
       String id, JavaClass owner, JavaMember method, Given given, Set<String> covered) {
-    Relation relation = workspace().relations.of(owner, method);
-    if (relation.mixed()) {
-      throw new Problem(
-          given.site(),
-          Message.NOT_WRITABLE,
+    RelationModel relation = workspace().relations.of(owner, method);
+    if (relation.polymorphic()) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
           relation.name(),
           "it has several types, which only the inputs of @Crud can tell apart");
     }
     Planner.Via via = new Planner.Via(owner, method, relation, workspace().get(relation.target()));
     planner.requireWritable(via);
     covered.addAll(Planner.ownKey(relation));
-    Map<String, Action> actions =
+    Map<String, WriteKind> actions =
         Arrays.stream(Writable.Operation.values())
-            .map(Action::of)
-            .collect(Collectors.toMap(Action::verb, each -> each));
+            .map(WriteKind::of)
+            .collect(Collectors.toMap(WriteKind::verb, each -> each));
     List<Given> named =
         input(given.type())
             .map(this::given)
             .filter(fields -> fields.stream().allMatch(each -> actions.containsKey(each.name())))
             .orElse(List.of());
     if (named.isEmpty()) {
-      return List.of(action(id, via, given.field(), Action.CREATE, given));
+      return List.of(action(id, via, given.field(), WriteKind.CREATE, given));
     }
     return named.stream()
         .map(
@@ -275,20 +280,20 @@ record OwnForms(Planner planner) {
         .toList();
   }
 
-  private WritePlan.Slot action(
-      String id, Planner.Via via, String path, Action action, Given given) {
-    if (via.operations().stream().map(Action::of).noneMatch(action::equals)) {
-      throw new Problem(
-          given.site(),
-          Message.NOT_WRITABLE,
+  private WritePlan.FieldMapping action(
+      String id, Planner.Via via, String path, WriteKind action, Given given) {
+    if (via.operations().stream().map(WriteKind::of).noneMatch(action::equals)) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
           via.relation().name(),
           "it does not allow " + action + "; add that to its @Writable");
     }
     boolean list = given.type().wraps("java.util.List");
     if (list != via.relation().many() || (list && given.type().argument().nullable())) {
-      throw new Problem(
-          given.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.WRONG_TYPE,
           given.name(),
           list ? "one item" : "a List of items",
           given.type());
@@ -300,22 +305,24 @@ record OwnForms(Planner planner) {
             action,
             list ? given.type().argument() : given.type(),
             Optional.of(via),
-            given.site());
-    return new WritePlan.NestedSlot(
+            given.location());
+    return new WritePlan.RelationMapping(
         path, via.relation().name(), action, form, planner.linkForm(via));
   }
 
-  private Optional<TypeModel.OfInput> input(JavaType type) {
+  private Optional<TypeModel.InputModel> input(JavaType type) {
     return type.raw()
         .filter(
-            raw -> type.form() == JavaType.Form.DECLARED && workspace().get(raw).has(Input.class))
+            raw ->
+                type.category() == JavaType.Category.DECLARED
+                    && workspace().get(raw).has(Input.class))
         .flatMap(workspace()::unit)
-        .flatMap(Unit::type)
-        .map(TypeModel.OfInput.class::cast);
+        .flatMap(ClassModel::type)
+        .map(TypeModel.InputModel.class::cast);
   }
 
-  private List<Given> given(TypeModel.OfInput input) {
-    JavaClass record = workspace().get(input.heading().source());
+  private List<Given> given(TypeModel.InputModel input) {
+    JavaClass record = workspace().get(input.header().source());
     Stream<Given> filled =
         input.filled().stream()
             .map(
@@ -325,7 +332,7 @@ record OwnForms(Planner planner) {
                         each.name(),
                         each.declared().unwrapped(),
                         true,
-                        record.site().member(each.name())));
+                        record.location().member(each.name())));
     return Stream.concat(input.fields().stream().map(Given::of), filled)
         .filter(
             each ->

@@ -5,47 +5,51 @@ import dev.fresnel.annotation.Filter;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
-import dev.fresnel.processor.model.Action;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.model.Writing;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.MutationModel;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WriteKind;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads an abstract {@code @Write} method. */
-record OwnWrites(Planner planner, JavaMember method, Action action) {
+record OwnWrites(Planner planner, JavaMember method, WriteKind action) {
 
   private Workspace workspace() {
     return planner.workspace();
   }
 
   Fields.Core read() {
-    Ref type = workspace().listings.rowsType(method, "@Write", TypeMapper.Position.OUTPUT);
+    TypeRef type = workspace().listings.rowsType(method, "@Write", TypeMapper.Position.OUTPUT);
     JavaClass table = workspace().get(type.findClass().orElseThrow());
     if (Hierarchy.isAbstract(table)) {
-      throw new Problem(
-          method.site(), Message.WRONG_TYPE, "What @Write returns", "one object type", table);
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
+          "What @Write returns",
+          "one object type",
+          table);
     }
-    if (action == Action.RESTORE) {
-      workspace().columns.requireSoftDelete(table, action, method.site());
+    if (action == WriteKind.RESTORE) {
+      workspace().columns.requireSoftDelete(table, action, method.location());
     }
-    boolean many = type instanceof Ref.ListOf;
-    if (many && !action.saves() && hasFilters()) {
+    boolean many = type instanceof TypeRef.ListRef;
+    if (many && !action.storesValues() && hasFilters()) {
       return matching(table, type);
     }
-    List<Argument> arguments =
+    List<ArgumentModel> arguments =
         method.parameters().stream().map(parameter -> argument(parameter, table)).toList();
     List<OwnForms.Given> given =
         IntStream.range(0, arguments.size())
-            .filter(i -> !method.parameters().get(i).takes(NotStored.class))
+            .filter(i -> !method.parameters().get(i).consumeIfPresent(NotStored.class))
             .mapToObj(i -> OwnForms.Given.of(arguments.get(i)))
             .toList();
     return new Fields.Core(type, many ? many(table, given) : one(table, given), arguments);
@@ -58,65 +62,68 @@ record OwnWrites(Planner planner, JavaMember method, Action action) {
             .anyMatch(each -> Members.hasAny(each, List.of(Eq.class, Filter.class, Scope.class)));
   }
 
-  private Writing one(JavaClass table, List<OwnForms.Given> given) {
-    Site site = method.site();
+  private MutationModel one(JavaClass table, List<OwnForms.Given> given) {
+    SourceLocation location = method.location();
     String form =
-        new OwnForms(planner).form(site.toString(), table, action, given, Optional.empty(), site);
-    return new Writing(action, table.name(), form, Optional.empty(), Optional.empty(), List.of());
+        new OwnForms(planner)
+            .form(location.toString(), table, action, given, Optional.empty(), location);
+    return new MutationModel(
+        action, table.name(), form, Optional.empty(), Optional.empty(), List.of());
   }
 
-  private Writing many(JavaClass table, List<OwnForms.Given> given) {
+  private MutationModel many(JavaClass table, List<OwnForms.Given> given) {
     if (given.size() != 1
         || !given.get(0).type().wraps("java.util.List")
         || given.get(0).type().argument().nullable()) {
-      throw new Problem(
-          method.site(),
-          Message.INVALID_METHOD,
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_METHOD,
           "@Write with a list result",
           method.name(),
-          "take one List, of inputs or of keys" + (action.saves() ? "" : ", or have filters"));
+          "take one List, of inputs or of keys"
+              + (action.storesValues() ? "" : ", or have filters"));
     }
     OwnForms.Given list = given.get(0);
     String form =
         new OwnForms(planner)
             .item(
-                method.site().toString(),
+                method.location().toString(),
                 table,
                 action,
                 list.type().argument(),
                 Optional.empty(),
-                list.site());
-    return new Writing(
+                list.location());
+    return new MutationModel(
         action, table.name(), form, Optional.of(list.field()), Optional.empty(), List.of());
   }
 
   /** A parameter that stands for a key, or for a list of them, is an ID as its column is. */
-  private Argument argument(JavaMember parameter, JavaClass table) {
+  private ArgumentModel argument(JavaMember parameter, JavaClass table) {
     if (!Parameters.isArgument(parameter)) {
-      throw new Problem(
-          parameter.site(),
-          Message.INVALID_PARAMETER,
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
           parameter.name(),
           "cannot be given to a generated mutation. Fill a column from the request with @Filled, or give this method a body");
     }
     parameter
-        .take(Eq.class)
-        .filter(mark -> !mark.string().isEmpty())
+        .consume(Eq.class)
+        .filter(annotation -> !annotation.string().isEmpty())
         .ifPresent(
-            mark -> {
-              throw new Problem(
-                  parameter.site(),
-                  Message.INVALID_VALUE,
-                  mark,
+            annotation -> {
+              throw new CompileProblem(
+                  parameter.location(),
+                  ProblemMessage.INVALID_VALUE,
+                  annotation,
                   "a write of one row finds it by parameters named as its key; return a List to write by filter");
             });
-    Optional<StoredColumn> column =
+    Optional<ColumnModel> column =
         workspace()
             .columns
             .find(table, parameter.name())
             .or(
                 () ->
-                    action.saves()
+                    action.storesValues()
                         ? Optional.empty()
                         : Optional.of(workspace().columns.key(table).get(0)));
     return workspace()
@@ -126,32 +133,39 @@ record OwnWrites(Planner planner, JavaMember method, Action action) {
             planner.from(),
             leaf ->
                 column
-                    .map(StoredColumn::leaf)
+                    .map(ColumnModel::leaf)
                     .filter(each -> each.java().equals(leaf.java()))
                     .orElse(leaf));
   }
 
-  private Fields.Core matching(JavaClass table, Ref type) {
+  private Fields.Core matching(JavaClass table, TypeRef type) {
     Listings.Read read =
         workspace()
             .listings
             .generated(
-                method, new Listing.AllRows(), table, Listing.Plain.ONLY, planner.from(), true);
+                method,
+                new RowQueryModel.AllRows(),
+                table,
+                RowQueryModel.Unpaged.ONLY,
+                planner.from(),
+                true);
     read.arguments().stream()
         .filter(argument -> argument.type().nullable())
         .findFirst()
         .ifPresent(
             argument -> {
-              throw new Problem(
-                  argument.site(), Message.MUST_NOT_BE_NULLABLE, "The filter of a write");
+              throw new CompileProblem(
+                  argument.location(),
+                  ProblemMessage.MUST_NOT_BE_NULLABLE,
+                  "The filter of a write");
             });
     if (read.listing().trashed()) {
-      throw new Problem(method.site(), Message.CONFLICT, "@Write", "@Trashed");
+      throw new CompileProblem(method.location(), ProblemMessage.CONFLICT, "@Write", "@Trashed");
     }
     planner.rules(table);
     return new Fields.Core(
         type,
-        new Writing(
+        new MutationModel(
             action, table.name(), "", Optional.empty(), Optional.of(read.listing()), List.of()),
         read.arguments());
   }

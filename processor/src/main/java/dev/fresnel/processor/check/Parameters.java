@@ -8,16 +8,16 @@ import dev.fresnel.annotation.Broadcast;
 import dev.fresnel.annotation.Context;
 import dev.fresnel.annotation.Parent;
 import dev.fresnel.annotation.With;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -32,30 +32,30 @@ import java.util.stream.Stream;
  * the method's role.
  */
 final class Parameters {
-  private static final Map<String, Invocation.Ambient> AMBIENT =
+  private static final Map<String, MethodCall.Injected> AMBIENT =
       Map.of(
           "dev.fresnel.runtime.Viewer",
-          Invocation.Ambient.VIEWER,
+          MethodCall.Injected.VIEWER,
           "java.util.Locale",
-          Invocation.Ambient.LOCALE,
+          MethodCall.Injected.LOCALE,
           "org.jdbi.v3.core.Handle",
-          Invocation.Ambient.HANDLE,
+          MethodCall.Injected.HANDLE,
           "dev.fresnel.runtime.Selection",
-          Invocation.Ambient.SELECTION,
+          MethodCall.Injected.SELECTION,
           "dev.fresnel.runtime.Errors",
-          Invocation.Ambient.ERRORS);
+          MethodCall.Injected.ERRORS);
 
   private static final String TOPIC = "dev.fresnel.runtime.Topic";
 
   private final Workspace workspace;
   private final String from;
-  private final Site use;
-  private final List<Invocation.Parameter> leading = new ArrayList<>();
-  private final Set<Invocation.Ambient> ambient =
-      EnumSet.of(Invocation.Ambient.VIEWER, Invocation.Ambient.LOCALE);
+  private final SourceLocation use;
+  private final List<MethodCall.ParameterValue> leading = new ArrayList<>();
+  private final Set<MethodCall.Injected> ambient =
+      EnumSet.of(MethodCall.Injected.VIEWER, MethodCall.Injected.LOCALE);
   private Optional<JavaClass> parent = Optional.empty();
-  private Optional<Mark> annotation = Optional.empty();
-  private Optional<Function<JavaMember, Argument>> arguments = Optional.empty();
+  private Optional<AnnotationInfo> annotation = Optional.empty();
+  private Optional<Function<JavaMember, ArgumentModel>> arguments = Optional.empty();
   private boolean batch;
 
   /**
@@ -63,7 +63,7 @@ final class Parameters {
    *
    * @param use where to report what does not fit the place in which the method is used
    */
-  Parameters(Workspace workspace, String from, Site use) {
+  Parameters(Workspace workspace, String from, SourceLocation use) {
     this.workspace = workspace;
     this.from = from;
     this.use = use;
@@ -83,7 +83,7 @@ final class Parameters {
   }
 
   /** Gives the next of the leading parameters by its place. */
-  Parameters first(Invocation.Parameter parameter) {
+  Parameters first(MethodCall.ParameterValue parameter) {
     leading.add(parameter);
     return this;
   }
@@ -96,23 +96,23 @@ final class Parameters {
   }
 
   Parameters withHandle() {
-    ambient.add(Invocation.Ambient.HANDLE);
+    ambient.add(MethodCall.Injected.HANDLE);
     return this;
   }
 
-  Parameters attributesOf(Mark mark) {
-    annotation = Optional.of(mark);
+  Parameters attributesOf(AnnotationInfo found) {
+    annotation = Optional.of(found);
     return this;
   }
 
   /** Allows arguments, which the function finds or declares. */
-  Parameters arguments(Function<JavaMember, Argument> source) {
+  Parameters arguments(Function<JavaMember, ArgumentModel> source) {
     arguments = Optional.of(source);
     return this;
   }
 
   /** Allows the arguments that the field has already, by Java name. */
-  Parameters argumentsAmong(List<Argument> declared, Object user) {
+  Parameters argumentsAmong(List<ArgumentModel> declared, Object user) {
     return arguments(
         parameter ->
             declared.stream()
@@ -120,36 +120,41 @@ final class Parameters {
                 .findFirst()
                 .orElseThrow(
                     () ->
-                        new Problem(
+                        new CompileProblem(
                             use,
-                            Message.UNKNOWN_MEMBER,
+                            ProblemMessage.UNKNOWN_MEMBER,
                             user,
                             "this field",
                             "argument",
                             parameter.name(),
-                            Problem.suggest(
+                            CompileProblem.suggest(
                                 parameter.name(),
-                                declared.stream().map(Argument::javaName).toList()))));
+                                declared.stream().map(ArgumentModel::javaName).toList()))));
   }
 
-  Invocation invocation(Calls.Handler handler) {
+  MethodCall invocation(Calls.Handler handler) {
     JavaMember method = handler.method();
     batch =
         parent.isPresent()
-            && handler.receiver() != Invocation.Receiver.PARENT
+            && handler.receiver() != MethodCall.Receiver.PARENT
             && method.parameters().stream().noneMatch(each -> isNext(each.type()))
-            && method.takes(Batch.class);
+            && method.consumeIfPresent(Batch.class);
     List<JavaMember> rest = method.parameters().subList(leading.size(), method.parameters().size());
-    List<Invocation.Parameter> parameters = new ArrayList<>(leading);
-    parameters.addAll(workspace.report.each(rest, this::read));
-    return new Invocation(
-        handler.receiver(), handler.owner(), method.accessor(), parameters, batch, method.site());
+    List<MethodCall.ParameterValue> parameters = new ArrayList<>(leading);
+    parameters.addAll(workspace.report.mapValid(rest, this::read));
+    return new MethodCall(
+        handler.receiver(),
+        handler.owner(),
+        method.accessor(),
+        parameters,
+        batch,
+        method.location());
   }
 
-  private Invocation.Parameter read(JavaMember parameter) {
+  private MethodCall.ParameterValue read(JavaMember parameter) {
     JavaType type = parameter.type();
-    if (type.form() == JavaType.Form.MISSING) {
-      throw new Unresolved(parameter.site(), type.toString());
+    if (type.category() == JavaType.Category.MISSING) {
+      throw new UnresolvedTypeException(parameter.location(), type.toString());
     }
     TypeMapper.refuseNullablePrimitive(parameter);
     if (!isArgument(parameter)) {
@@ -158,33 +163,36 @@ final class Parameters {
     if (type.is(TOPIC) || parameter.has(Broadcast.class)) {
       return topic(parameter);
     }
-    Optional<Mark> mark =
+    Optional<AnnotationInfo> found =
         Members.takeOne(
             parameter, List.of(Context.class, Parent.class, With.class, Attribute.class));
-    if (mark.isPresent()) {
-      return mark.get().is(Context.class)
+    if (found.isPresent()) {
+      return found.get().is(Context.class)
           ? context(parameter)
-          : mark.get().is(Attribute.class) ? attribute(parameter) : ofParent(parameter, mark.get());
+          : found.get().is(Attribute.class)
+              ? attribute(parameter)
+              : ofParent(parameter, found.get());
     }
-    Invocation.Ambient known = type.raw().map(raw -> AMBIENT.get(raw.canonicalName())).orElse(null);
+    MethodCall.Injected known =
+        type.raw().map(raw -> AMBIENT.get(raw.canonicalName())).orElse(null);
     if (known != null && ambient.contains(known)) {
       return known;
     }
     if (isNext(type) && annotation.isPresent() && leading.isEmpty()) {
-      return new Invocation.NextValue(
-          type.argument().form() == JavaType.Form.VARIABLE
+      return new MethodCall.NextValue(
+          type.argument().category() == JavaType.Category.VARIABLE
               ? ClassName.OBJECT
               : type.argument().boxed());
     }
     if (!isArgument(parameter) || arguments.isEmpty()) {
-      throw new Problem(
-          parameter.site(),
-          Message.INVALID_PARAMETER,
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
           parameter.name(),
           "cannot be given here. This method may take the Viewer, the Locale and @Context values");
     }
-    workspace.access.requireComplete(workspace.get(parameter.site().type()), use);
-    Argument argument = arguments.get().apply(parameter);
+    workspace.access.requireComplete(workspace.get(parameter.location().type()), use);
+    ArgumentModel argument = arguments.get().apply(parameter);
     requireFit(
         parameter,
         type,
@@ -192,168 +200,177 @@ final class Parameters {
         argument.declared().unwrapped().nullable()
             ? Optional.of("the argument")
             : Optional.empty());
-    return new Invocation.ArgumentValue(argument.name(), type);
+    return new MethodCall.ArgumentValue(argument.name(), type);
   }
 
-  private Invocation.Parameter topic(JavaMember parameter) {
-    Optional<Mark> mark = parameter.take(Broadcast.class);
-    if (mark.isEmpty()
+  private MethodCall.ParameterValue topic(JavaMember parameter) {
+    Optional<AnnotationInfo> annotation = parameter.consume(Broadcast.class);
+    if (annotation.isEmpty()
         || !parameter.type().wraps(TOPIC)
-        || !ambient.contains(Invocation.Ambient.SELECTION)) {
-      throw new Problem(
-          parameter.site(),
-          Message.INVALID_PARAMETER,
+        || !ambient.contains(MethodCall.Injected.SELECTION)) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
           parameter.name(),
           "must be a resolver's parameter of the form @Broadcast(\"messageSent\") Topic<Message>");
     }
     TypeName event = parameter.type().argument().boxed();
-    return new Invocation.TopicValue(new Subscriptions(workspace).target(mark.get(), event), event);
+    return new MethodCall.TopicValue(
+        new Subscriptions(workspace).target(annotation.get(), event), event);
   }
 
-  private Invocation.Parameter context(JavaMember parameter) {
-    workspace.access.requireComplete(workspace.get(parameter.site().type()), use);
+  private MethodCall.ParameterValue context(JavaMember parameter) {
+    workspace.access.requireComplete(workspace.get(parameter.location().type()), use);
     JavaType type = parameter.type().unwrapped();
     if (!(type.name() instanceof ClassName name)) {
-      throw new Problem(
-          parameter.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.WRONG_TYPE,
           "A @Context parameter",
           "a class without type arguments",
           type);
     }
     workspace.access.requireReachable(name, from, use);
-    return new Invocation.ContextValue(name, parameter.type());
+    return new MethodCall.ContextValue(name, parameter.type());
   }
 
-  private Invocation.Parameter attribute(JavaMember parameter) {
-    Mark mark =
+  private MethodCall.ParameterValue attribute(JavaMember parameter) {
+    AnnotationInfo found =
         annotation.orElseThrow(
             () ->
-                new Problem(
-                    parameter.site(),
-                    Message.INVALID_PARAMETER,
+                new CompileProblem(
+                    parameter.location(),
+                    ProblemMessage.INVALID_PARAMETER,
                     "@Attribute",
                     "belongs in the method of a @Middleware or @Transform"));
-    List<JavaMember> elements = workspace.get(mark.type()).methods();
+    List<JavaMember> elements = workspace.get(found.type()).methods();
     JavaMember element =
         Members.named(elements, parameter.name())
             .orElseThrow(
                 () ->
-                    new Problem(
-                        parameter.site(),
-                        Message.UNKNOWN_MEMBER,
+                    new CompileProblem(
+                        parameter.location(),
+                        ProblemMessage.UNKNOWN_MEMBER,
                         "@Attribute",
-                        mark,
+                        found,
                         "element",
                         parameter.name(),
-                        Problem.suggest(
+                        CompileProblem.suggest(
                             parameter.name(), elements.stream().map(JavaMember::name).toList())));
-    Object value = mark.value(parameter.name());
+    Object value = found.value(parameter.name());
     JavaType single =
-        element.type().form() == JavaType.Form.ARRAY ? element.type().argument() : element.type();
+        element.type().category() == JavaType.Category.ARRAY
+            ? element.type().argument()
+            : element.type();
     boolean plain =
-        single.form() == JavaType.Form.PRIMITIVE
+        single.category() == JavaType.Category.PRIMITIVE
             || single.is("java.lang.String")
-            || workspace.get(single.raw().orElseThrow()).is(JavaClass.Form.ENUM);
+            || workspace.get(single.raw().orElseThrow()).is(JavaClass.ClassKind.ENUM);
     if (!plain || !element.type().boxed().equals(parameter.type().boxed())) {
-      throw new Problem(
-          parameter.site(),
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.WRONG_TYPE,
           parameter.name(),
           plain ? element.type() : "a primitive, a string, an enum or an array of these",
           parameter.type());
     }
-    return new Invocation.AttributeValue(value, element.type());
+    return new MethodCall.AttributeValue(value, element.type());
   }
 
-  private Invocation.Parameter ofParent(JavaMember parameter, Mark mark) {
-    Site site = siteFor(parameter);
+  private MethodCall.ParameterValue ofParent(JavaMember parameter, AnnotationInfo annotation) {
+    SourceLocation location = siteFor(parameter);
     JavaClass owner =
         parent.orElseThrow(
             () ->
-                new Problem(
-                    site,
-                    Message.INVALID_PARAMETER,
-                    mark + " " + parameter.name(),
+                new CompileProblem(
+                    location,
+                    ProblemMessage.INVALID_PARAMETER,
+                    annotation + " " + parameter.name(),
                     "needs a parent, which only the field of an object type has"));
     JavaType type = parameter.type();
     if (batch && !type.wraps("java.util.List")) {
-      throw new Problem(
-          site,
-          Message.WRONG_TYPE,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
           "In a @Batch method, " + parameter.name(),
           "a List with an entry for each parent",
           type);
     }
     type = batch ? type.argument() : type;
-    if (mark.is(Parent.class)) {
-      ClassName taken = TypeMapper.classOf(type, site);
+    if (annotation.is(Parent.class)) {
+      ClassName taken = TypeMapper.classOf(type, location);
       if (!taken.equals(ClassName.OBJECT)
           && !taken.equals(owner.name())
           && workspace.hierarchy.ancestors(owner).stream()
               .noneMatch(each -> each.name().equals(taken))) {
-        throw new Problem(site, Message.WRONG_TYPE, "The @Parent " + parameter.name(), owner, type);
+        throw new CompileProblem(
+            location, ProblemMessage.WRONG_TYPE, "The @Parent " + parameter.name(), owner, type);
       }
-      workspace.access.requireReachable(taken, from, site);
-      return new Invocation.ParentValue(taken, Optional.empty());
+      workspace.access.requireReachable(taken, from, location);
+      return new MethodCall.ParentValue(taken, Optional.empty());
     }
-    workspace.access.requireComplete(workspace.get(parameter.site().type()), use);
-    String path = mark.string().isEmpty() ? parameter.name() : mark.string();
+    workspace.access.requireComplete(workspace.get(parameter.location().type()), use);
+    String path = annotation.string().isEmpty() ? parameter.name() : annotation.string();
     if (workspace.hierarchy.isStored(owner)) {
-      Paths.End end = workspace.paths.with(owner, path, site);
+      Paths.End end = workspace.paths.with(owner, path, location);
       requireFit(parameter, type, end.type(), end.nullable());
-      return new Invocation.PathValue(path, type);
+      return new MethodCall.PathValue(path, type);
     }
     return ofComponent(parameter, type, owner, path);
   }
 
   /** A {@code @With} of a parent that has no table, whose record is at hand. */
-  private Invocation.Parameter ofComponent(
+  private MethodCall.ParameterValue ofComponent(
       JavaMember parameter, JavaType type, JavaClass owner, String path) {
-    Site site = siteFor(parameter);
+    SourceLocation location = siteFor(parameter);
     JavaMember component =
         workspace
             .members
             .component(owner, path)
             .orElseThrow(
                 () ->
-                    new Problem(
-                        site,
-                        Message.UNKNOWN_MEMBER,
+                    new CompileProblem(
+                        location,
+                        ProblemMessage.UNKNOWN_MEMBER,
                         "@With",
                         owner,
                         "component",
                         path,
-                        Problem.suggest(path, workspace.columns.names(owner))));
+                        CompileProblem.suggest(path, workspace.columns.names(owner))));
     if (!type.boxed().equals(component.type().boxed())) {
-      throw new Problem(site, Message.WRONG_TYPE, parameter.name(), component.type(), type);
+      throw new CompileProblem(
+          location, ProblemMessage.WRONG_TYPE, parameter.name(), component.type(), type);
     }
     requireFit(
         parameter,
         type,
         type.unwrapped().boxed(),
         component.type().nullable() ? Optional.of(path) : Optional.empty());
-    workspace.access.requireReachable(owner.name(), from, site);
-    return new Invocation.ParentValue(owner.name(), Optional.of(component.accessor()));
+    workspace.access.requireReachable(owner.name(), from, location);
+    return new MethodCall.ParentValue(owner.name(), Optional.of(component.accessor()));
   }
 
   private void requireFit(
       JavaMember parameter, JavaType type, TypeName given, Optional<String> nullable) {
     if (!type.unwrapped().boxed().equals(given)) {
-      throw new Problem(
-          siteFor(parameter), Message.WRONG_TYPE, parameter.name(), JavaType.of(given), type);
+      throw new CompileProblem(
+          siteFor(parameter),
+          ProblemMessage.WRONG_TYPE,
+          parameter.name(),
+          JavaType.of(given),
+          type);
     }
     if (nullable.isPresent() && !type.unwrapped().nullable()) {
-      throw new Problem(
+      throw new CompileProblem(
           siteFor(parameter),
-          Message.MUST_BE_NULLABLE,
+          ProblemMessage.MUST_BE_NULLABLE,
           parameter.name(),
           nullable.get() + " is nullable");
     }
   }
 
   /** A method that serves many fields is wrong only where it does not fit. */
-  private Site siteFor(JavaMember parameter) {
-    return parameter.site().enclosingMember().equals(use) ? parameter.site() : use;
+  private SourceLocation siteFor(JavaMember parameter) {
+    return parameter.location().enclosingMember().equals(use) ? parameter.location() : use;
   }
 }

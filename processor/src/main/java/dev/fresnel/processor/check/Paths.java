@@ -3,17 +3,17 @@ package dev.fresnel.processor.check;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +39,13 @@ final class Paths {
     this.workspace = workspace;
   }
 
-  Facet facet(JavaClass table, String name, Object user, Site site) {
-    Optional<Facet> found =
-        Stream.<Supplier<Optional<? extends Facet>>>of(
+  TableMemberModel tableMember(JavaClass table, String name, Object user, SourceLocation location) {
+    Optional<TableMemberModel> found =
+        Stream.<Supplier<Optional<? extends TableMemberModel>>>of(
                 () -> workspace.columns.find(table, name),
                 () -> workspace.aggregates.find(table, name),
                 () -> workspace.relations.find(table, name))
-            .<Facet>flatMap(each -> each.get().stream())
+            .<TableMemberModel>flatMap(each -> each.get().stream())
             .findFirst();
     if (found.isEmpty()) {
       List<String> known =
@@ -56,40 +56,40 @@ final class Paths {
               .flatMap(List::stream)
               .map(JavaMember::name)
               .toList();
-      throw new Problem(
-          site,
-          Message.UNKNOWN_MEMBER,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.UNKNOWN_MEMBER,
           user,
           table,
           "component, relation or aggregate",
           name,
-          Problem.suggest(name, known));
+          CompileProblem.suggest(name, known));
     }
-    return found.get() instanceof Relation
-        ? workspace.relations.require(table, name, user, site)
+    return found.get() instanceof RelationModel
+        ? workspace.relations.require(table, name, user, location)
         : found.get();
   }
 
-  End with(JavaClass parent, String path, Site site) {
+  End with(JavaClass parent, String path, SourceLocation location) {
     String user = "@With(\"" + path + "\")";
     JavaClass at = parent;
     Optional<String> nullable = Optional.empty();
     List<String> steps = List.of(path.split("\\.", -1));
     for (String step : steps.subList(0, steps.size() - 1)) {
-      if (!(facet(at, step, user, site) instanceof Relation relation)
+      if (!(tableMember(at, step, user, location) instanceof RelationModel relation)
           || relation.many()
-          || relation.mixed()) {
-        throw new Problem(
-            site,
-            Message.INVALID_PATH,
+          || relation.polymorphic()) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.INVALID_PATH,
             user,
             "a path goes only through relations to one row of one type, which " + step + " is not");
       }
       nullable = relation.nullable() ? Optional.of(step) : nullable;
       at = workspace.get(relation.target());
     }
-    Facet last = facet(at, steps.get(steps.size() - 1), user, site);
-    if (last instanceof Relation relation) {
+    TableMemberModel last = tableMember(at, steps.get(steps.size() - 1), user, location);
+    if (last instanceof RelationModel relation) {
       TypeName type =
           relation.many()
               ? ParameterizedTypeName.get(ClassName.get(List.class), relation.target())
@@ -97,27 +97,28 @@ final class Paths {
       return new End(
           type, relation.nullable() && !relation.many() ? Optional.of(last.name()) : nullable);
     }
-    Ref type = last instanceof StoredColumn column ? column.type() : ((Aggregate) last).type();
+    TypeRef type =
+        last instanceof ColumnModel column ? column.type() : ((AggregateModel) last).type();
     return new End(
-        last instanceof StoredColumn column
+        last instanceof ColumnModel column
             ? column.valueType()
             : type.findLeaf().orElseThrow().java(),
         type.nullable() ? Optional.of(last.name()) : nullable);
   }
 
   /** The clauses of an {@code @OrderBy}, in the one spelling that the runtime reads. */
-  List<String> spelled(Optional<Mark> orderBy) {
+  List<String> spelled(Optional<AnnotationInfo> orderBy) {
     return orderBy.stream()
         .flatMap(
-            mark ->
-                mark.strings().stream()
+            annotation ->
+                annotation.strings().stream()
                     .map(
                         clause -> {
                           Matcher parts = CLAUSE.matcher(clause.strip());
                           if (!parts.matches()) {
-                            throw new Problem(
-                                mark.site(),
-                                Message.INVALID_VALUE,
+                            throw new CompileProblem(
+                                annotation.location(),
+                                ProblemMessage.INVALID_VALUE,
                                 "@OrderBy(\"" + clause + "\")",
                                 "write one clause in each string, such as {\"released desc nulls"
                                     + " last\", \"title\"}");
@@ -132,42 +133,50 @@ final class Paths {
   }
 
   /** Reports a fault where the annotation stands, whichever list or relation has inherited it. */
-  void checkOrder(JavaClass rows, Mark orderBy) {
+  void checkOrder(JavaClass rows, AnnotationInfo orderBy) {
     for (String clause : spelled(Optional.of(orderBy))) {
       String path = clause.split(" ", 2)[0];
-      sortType(rows, List.of(path.split("\\.", -1)), "@OrderBy(\"" + path + "\")", orderBy.site());
+      sortType(
+          rows, List.of(path.split("\\.", -1)), "@OrderBy(\"" + path + "\")", orderBy.location());
     }
   }
 
-  private TypeName sortType(JavaClass rows, List<String> path, String user, Site site) {
+  private TypeName sortType(
+      JavaClass rows, List<String> path, String user, SourceLocation location) {
     Set<TypeName> types = new LinkedHashSet<>();
     for (JavaClass table : workspace.hierarchy.concrete(rows)) {
-      Facet facet = facet(table, path.get(0), user, site);
-      if ((facet instanceof Relation) != (path.size() > 1)) {
-        throw new Problem(
-            site,
-            Message.INVALID_PATH,
+      TableMemberModel tableMember = tableMember(table, path.get(0), user, location);
+      if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.INVALID_PATH,
             user,
             path.size() > 1
-                ? facet.name() + " is not a relation"
-                : facet.name() + " is a relation; add one of its components");
+                ? tableMember.name() + " is not a relation"
+                : tableMember.name() + " is a relation; add one of its components");
       }
-      if ((facet instanceof StoredColumn column && !column.comparable())
-          || (facet instanceof Relation relation && relation.mixed() && relation.picks())) {
-        throw new Problem(
-            site, Message.INVALID_PATH, user, "rows cannot be sorted by " + facet.name());
+      if ((tableMember instanceof ColumnModel column && !column.comparable())
+          || (tableMember instanceof RelationModel relation
+              && relation.polymorphic()
+              && relation.picksFirstRow())) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.INVALID_PATH,
+            user,
+            "rows cannot be sorted by " + tableMember.name());
       }
       types.add(
-          facet instanceof Relation relation
-              ? sortType(workspace.get(relation.target()), path.subList(1, path.size()), user, site)
-              : facet instanceof StoredColumn column
+          tableMember instanceof RelationModel relation
+              ? sortType(
+                  workspace.get(relation.target()), path.subList(1, path.size()), user, location)
+              : tableMember instanceof ColumnModel column
                   ? column.valueType()
-                  : ((Aggregate) facet).type().leaf().java());
+                  : ((AggregateModel) tableMember).type().leaf().java());
     }
     if (types.size() > 1) {
-      throw new Problem(
-          site,
-          Message.INVALID_PATH,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_PATH,
           user,
           "the types of " + rows + " must give " + path.get(0) + " one Java type");
     }

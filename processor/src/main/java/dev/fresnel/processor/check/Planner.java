@@ -4,14 +4,14 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.WritePolicy;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +24,16 @@ import java.util.function.Supplier;
 final class Planner {
   private final Workspace workspace;
   private final String from;
-  private final Map<ClassName, WritePlan.Rules> tables = new TreeMap<>();
-  private final Map<String, WritePlan.Form> forms = new TreeMap<>();
-  private final Map<String, WritePlan.Shape> shapes = new TreeMap<>();
+  private final Map<ClassName, WritePlan.TableRules> tables = new TreeMap<>();
+  private final Map<String, WritePlan.InputMapping> forms = new TreeMap<>();
+  private final Map<String, WritePlan.GeneratedInput> shapes = new TreeMap<>();
   private final Set<String> begun = new HashSet<>();
 
   /** A relation through which a table's rows are written, to one of its target's types. */
-  record Via(JavaClass owner, JavaMember method, Relation relation, JavaClass target) {
+  record Via(JavaClass owner, JavaMember method, RelationModel relation, JavaClass target) {
     List<Writable.Operation> operations() {
-      return method.take(Writable.class).stream()
-          .flatMap(mark -> mark.constants("value", Writable.Operation.class).stream())
+      return method.consume(Writable.class).stream()
+          .flatMap(annotation -> annotation.constants("value", Writable.Operation.class).stream())
           .sorted()
           .distinct()
           .toList();
@@ -41,15 +41,17 @@ final class Planner {
 
     /** The child's components that the relation sets. */
     List<String> childKey() {
-      return relation.join() instanceof Relation.Has has
+      return relation.join() instanceof RelationModel.HasJoin has
           ? has.components()
-          : relation.join() instanceof Relation.Morphed morphed
+          : relation.join() instanceof RelationModel.MorphHasJoin morphed
               ? List.of(morphed.prefix() + "Id", morphed.prefix() + "Type")
               : List.of();
     }
 
     Optional<ClassName> linkRecord() {
-      return relation.join() instanceof Relation.Linked linked ? linked.record() : Optional.empty();
+      return relation.join() instanceof RelationModel.LinkTableJoin linked
+          ? linked.record()
+          : Optional.empty();
     }
   }
 
@@ -59,10 +61,10 @@ final class Planner {
   }
 
   /** The owner's components that a relation sets. */
-  static List<String> ownKey(Relation relation) {
-    return relation.join() instanceof Relation.BelongsTo up
+  static List<String> ownKey(RelationModel relation) {
+    return relation.join() instanceof RelationModel.BelongsToJoin up
         ? up.components()
-        : relation.join() instanceof Relation.MorphTo to
+        : relation.join() instanceof RelationModel.MorphToJoin to
             ? List.of(to.prefix() + "Id", to.prefix() + "Type")
             : List.of();
   }
@@ -80,10 +82,10 @@ final class Planner {
   }
 
   /** Adds a form, once. Its slots may ask for it again, since inputs nest in circles. */
-  String form(String id, JavaClass table, Supplier<List<WritePlan.Slot>> slots) {
+  String form(String id, JavaClass table, Supplier<List<WritePlan.FieldMapping>> slots) {
     if (begun.add(id)) {
       rules(table);
-      forms.put(id, new WritePlan.Form(table.name(), slots.get()));
+      forms.put(id, new WritePlan.InputMapping(table.name(), slots.get()));
     }
     return id;
   }
@@ -92,8 +94,12 @@ final class Planner {
     tables.computeIfAbsent(table.name(), name -> new WriteRules(workspace, table, from).read());
   }
 
-  void shape(String name, String description, List<WritePlan.Entry> entries, Site site) {
-    shapes.put(name, new WritePlan.Shape(description, entries, site));
+  void shape(
+      String name,
+      String description,
+      List<WritePlan.GeneratedField> entries,
+      SourceLocation location) {
+    shapes.put(name, new WritePlan.GeneratedInput(description, entries, location));
   }
 
   /** The form that stands for a link table's record, if the relation has one. */
@@ -103,9 +109,9 @@ final class Planner {
         .map(
             link -> {
               if (link.has(WritePolicy.class) || link.has(Policy.class)) {
-                throw new Problem(
-                    via.method().site(),
-                    Message.NOT_WRITABLE,
+                throw new CompileProblem(
+                    via.method().location(),
+                    ProblemMessage.NOT_WRITABLE,
                     via.relation().name(),
                     "a policy of its link record "
                         + link
@@ -122,10 +128,10 @@ final class Planner {
 
   /** Checks that a relation can do what it allows. */
   void requireWritable(Via via) {
-    Relation relation = via.relation();
+    RelationModel relation = via.relation();
     List<Writable.Operation> operations = via.operations();
     List<String> held = via.childKey().isEmpty() ? ownKey(relation) : via.childKey();
-    List<StoredColumn> key =
+    List<ColumnModel> key =
         held.stream()
             .map(
                 name ->
@@ -133,7 +139,7 @@ final class Planner {
                         via.childKey().isEmpty() ? via.owner() : via.target(),
                         name,
                         "@Writable",
-                        via.method().site()))
+                        via.method().location()))
             .toList();
     boolean drops =
         operations.contains(Writable.Operation.DISCONNECT)
@@ -150,7 +156,7 @@ final class Planner {
             .map(JavaMember::name)
             .toList();
     String reason =
-        relation.join() instanceof Relation.Through
+        relation.join() instanceof RelationModel.ThroughJoin
             ? "it leads through other relations; make those writable"
             : relation.needsArguments()
                 ? "it needs its arguments"
@@ -164,13 +170,14 @@ final class Planner {
                             ? "the server sets its key, "
                                 + fixed.get(0)
                                 + ", which no client may change"
-                            : key.stream().anyMatch(StoredColumn::key)
+                            : key.stream().anyMatch(ColumnModel::key)
                                     && !via.childKey().isEmpty()
                                     && operations.contains(Writable.Operation.CONNECT)
                                 ? "to connect a row would change its key"
                                 : "";
     if (!reason.isEmpty()) {
-      throw new Problem(via.method().site(), Message.NOT_WRITABLE, relation.name(), reason);
+      throw new CompileProblem(
+          via.method().location(), ProblemMessage.NOT_WRITABLE, relation.name(), reason);
     }
   }
 }

@@ -11,16 +11,16 @@ import dev.fresnel.annotation.MorphToMany;
 import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.Through;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 /** Reads the relations of a table type, and checks both ends of each join. */
 final class Relations {
   private final Workspace workspace;
-  private final Memo<List<Object>, Relation> relations = new Memo<>();
+  private final Memo<List<Object>, RelationModel> relations = new Memo<>();
   private final Memo<ClassName, Set<String>> foreignKeys = new Memo<>();
   private final Memo<String, Map<ClassName, Map<List<String>, ClassName>>> parents = new Memo<>();
   private final Set<List<Object>> reading = new HashSet<>();
@@ -49,29 +49,29 @@ final class Relations {
         .toList();
   }
 
-  Optional<Relation> find(JavaClass type, String name) {
+  Optional<RelationModel> find(JavaClass type, String name) {
     return Members.named(methods(type), name).map(method -> of(type, method));
   }
 
   /** A relation that something else builds on, which must then have a meaning without arguments. */
-  Relation require(JavaClass type, String name, Object user, Site site) {
-    Relation relation =
+  RelationModel require(JavaClass type, String name, Object user, SourceLocation location) {
+    RelationModel relation =
         find(type, name)
             .orElseThrow(
                 () ->
-                    new Problem(
-                        site,
-                        Message.UNKNOWN_MEMBER,
+                    new CompileProblem(
+                        location,
+                        ProblemMessage.UNKNOWN_MEMBER,
                         user,
                         type,
                         "relation",
                         name,
-                        Problem.suggest(
+                        CompileProblem.suggest(
                             name, methods(type).stream().map(JavaMember::name).toList())));
     if (relation.needsArguments()) {
-      throw new Problem(
-          site,
-          Message.INVALID_PATH,
+      throw new CompileProblem(
+          location,
+          ProblemMessage.INVALID_PATH,
           user,
           name + " needs its arguments, which it cannot be given here");
     }
@@ -102,15 +102,16 @@ final class Relations {
                   ClassName parent =
                       workspace.hierarchy.families(owner).stream()
                           .map(JavaClass::name)
-                          .filter(each -> each.equals(method.site().type().enclosingClassName()))
+                          .filter(
+                              each -> each.equals(method.location().type().enclosingClassName()))
                           .findFirst()
                           .orElse(owner.name());
                   workspace
                       .report
-                      .attempt(method.site(), () -> of(owner, method))
+                      .attempt(method.location(), () -> of(owner, method))
                       .filter(
                           each ->
-                              each.join() instanceof Relation.Has
+                              each.join() instanceof RelationModel.HasJoin
                                   && workspace.hierarchy.isStored(workspace.get(parent)))
                       .ifPresent(
                           relation ->
@@ -123,7 +124,8 @@ final class Relations {
                                               .computeIfAbsent(
                                                   target.name(), unused -> new LinkedHashMap<>())
                                               .putIfAbsent(
-                                                  ((Relation.Has) relation.join()).components(),
+                                                  ((RelationModel.HasJoin) relation.join())
+                                                      .components(),
                                                   parent)));
                 }
               }
@@ -141,23 +143,25 @@ final class Relations {
                 .flatMap(
                     method ->
                         Stream.concat(
-                            method.peek(BelongsTo.class).stream()
+                            method.findAnnotation(BelongsTo.class).stream()
                                 .flatMap(
-                                    mark -> orElse(mark.strings(), method.name() + "Id").stream()),
-                            method.peek(MorphTo.class).stream()
-                                .map(mark -> prefix(mark, method) + "Id")))
+                                    annotation ->
+                                        orElse(annotation.strings(), method.name() + "Id")
+                                            .stream()),
+                            method.findAnnotation(MorphTo.class).stream()
+                                .map(annotation -> prefix(annotation, method) + "Id")))
                 .collect(Collectors.toSet()));
   }
 
-  Relation of(JavaClass type, JavaMember method) {
+  RelationModel of(JavaClass type, JavaMember method) {
     List<Object> key = List.of(type.name(), method.name());
     return relations.get(
         key,
         () -> {
           if (!reading.add(key)) {
-            throw new Problem(
-                method.site(),
-                Message.INVALID_PATH,
+            throw new CompileProblem(
+                method.location(),
+                ProblemMessage.INVALID_PATH,
                 "@Through",
                 method.name() + " leads through itself");
           }
@@ -169,45 +173,47 @@ final class Relations {
         });
   }
 
-  private Relation read(JavaClass owner, JavaMember method) {
-    Site site = method.site();
-    Mark mark = Members.takeOne(method, Members.RELATIONS).orElseThrow();
-    workspace.hierarchy.requireStored(owner, mark, site);
+  private RelationModel read(JavaClass owner, JavaMember method) {
+    SourceLocation location = method.location();
+    AnnotationInfo annotation = Members.takeOne(method, Members.RELATIONS).orElseThrow();
+    workspace.hierarchy.requireStored(owner, annotation, location);
     if (workspace.columns.names(owner).contains(method.name())) {
-      throw new Problem(site, Message.DUPLICATE_MEMBER, owner, method.name());
+      throw new CompileProblem(location, ProblemMessage.DUPLICATE_MEMBER, owner, method.name());
     }
-    Facet.Exposure exposure = workspace.access.exposure(owner, method);
-    Ref type =
+    TableMemberModel.Visibility exposure = workspace.access.exposure(owner, method);
+    TypeRef type =
         workspace.listings.rowsType(
             method,
-            mark,
+            annotation,
             exposure.field().isPresent() ? TypeMapper.Position.OUTPUT : TypeMapper.Position.STORED);
     JavaClass target = workspace.get(type.findClass().orElseThrow());
-    boolean many = type instanceof Ref.ListOf;
+    boolean many = type instanceof TypeRef.ListRef;
     boolean mustBeMany =
-        mark.is(HasMany.class)
-            || mark.is(BelongsToMany.class)
-            || mark.is(MorphMany.class)
-            || mark.is(MorphToMany.class);
-    if (many != mustBeMany && !mark.is(Through.class)) {
-      throw new Problem(
-          site,
-          Message.WRONG_TYPE,
-          "The result of " + mark,
+        annotation.is(HasMany.class)
+            || annotation.is(BelongsToMany.class)
+            || annotation.is(MorphMany.class)
+            || annotation.is(MorphToMany.class);
+    if (many != mustBeMany && !annotation.is(Through.class)) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "The result of " + annotation,
           mustBeMany ? "List<" + target + ">" : "one " + target,
           method.type());
     }
-    Relation.Join join = new Joins(workspace, owner, method, mark, target).read(type);
-    List<Invocation> scopes =
+    RelationModel.JoinModel join =
+        new Joins(workspace, owner, method, annotation, target).read(type);
+    List<MethodCall> scopes =
         workspace.listings.fixedScopes(method, target, owner.name().packageName());
     boolean needsArguments =
-        scopes.size() < method.peek(Scope.class).map(each -> each.strings().size()).orElse(0)
+        scopes.size()
+                < method.findAnnotation(Scope.class).map(each -> each.strings().size()).orElse(0)
             || method.parameters().stream()
                 .anyMatch(each -> !each.type().unwrapped().nullable() && !each.has(Default.class));
     List<String> order =
         workspace.paths.spelled(
-            many ? workspace.listings.orderMark(method, target) : method.take(OrderBy.class));
-    return new Relation(
+            many ? workspace.listings.orderMark(method, target) : method.consume(OrderBy.class));
+    return new RelationModel(
         method.name(),
         target.name(),
         Hierarchy.isAbstract(target),
@@ -224,7 +230,7 @@ final class Relations {
     return given.isEmpty() ? List.of(fallback) : given;
   }
 
-  static String prefix(Mark morphTo, JavaMember method) {
+  static String prefix(AnnotationInfo morphTo, JavaMember method) {
     return morphTo.string().isEmpty() ? method.name() : morphTo.string();
   }
 }

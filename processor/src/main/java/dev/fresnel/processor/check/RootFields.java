@@ -5,68 +5,71 @@ import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
-import dev.fresnel.processor.model.Argument;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.FieldModel;
-import dev.fresnel.processor.model.Home;
-import dev.fresnel.processor.model.Listing;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Presence;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.SchemaRestriction;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
-import dev.fresnel.processor.source.Mark;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The root fields that annotations on a type ask for: its list, and its look-up by key. */
 record RootFields(Workspace workspace, JavaClass type) {
-  private static final Home QUERY = new Home.OfRoot("Query", "");
+  private static final FieldOwner QUERY = new FieldOwner.RootOwner("Query", "");
 
   List<FieldModel> read() {
-    Optional<Mark> cause =
+    Optional<AnnotationInfo> cause =
         Stream.of(SearchBy.class, SortBy.class, Paginate.class, Crud.class)
-            .flatMap(each -> type.peek(each).stream())
+            .flatMap(each -> type.findAnnotation(each).stream())
             .findFirst();
     if (cause.isEmpty()) {
       if (workspace.hierarchy.isStored(type)) {
-        type.take(OrderBy.class).ifPresent(mark -> workspace.paths.checkOrder(type, mark));
+        type.consume(OrderBy.class)
+            .ifPresent(annotation -> workspace.paths.checkOrder(type, annotation));
       }
       return List.of();
     }
-    workspace.hierarchy.requireStored(type, cause.get(), type.site());
+    workspace.hierarchy.requireStored(type, cause.get(), type.location());
     String name = Hierarchy.name(type);
-    Ref row = new Ref.Declared(type.name(), name, false);
-    Listing all =
+    TypeRef row = new TypeRef.DeclaredRef(type.name(), name, false);
+    RowQueryModel all =
         workspace.listings.listing(
-            type, new Listing.AllRows(), type, List.of(), Listings.listForm(type));
+            type, new RowQueryModel.AllRows(), type, List.of(), Listings.listForm(type));
     FieldModel list =
         field(
-            Names.plural(name),
+            NamingRules.plural(name),
             "Lists the `" + name + "` rows.",
-            new Ref.ListOf(row, false),
+            new TypeRef.ListRef(row, false),
             all,
             List.of());
     // The types of an interface have one key only when they share a table.
     if (Hierarchy.isAbstract(type) && workspace.hierarchy.tableOwner(type).isEmpty()) {
       return List.of(list);
     }
-    List<Argument> key = keyArguments();
+    List<ArgumentModel> key = keyArguments();
     if (key.isEmpty()) {
       return List.of(list);
     }
-    List<Listing.Narrowing> equal =
+    List<RowQueryModel.RowFilter> equal =
         key.stream()
-            .<Listing.Narrowing>map(
+            .<RowQueryModel.RowFilter>map(
                 each ->
-                    new Listing.Compared(each.name(), each.javaName(), "equal", Optional.empty()))
+                    new RowQueryModel.ComparisonFilter(
+                        each.name(), each.javaName(), "equal", Optional.empty()))
             .toList();
-    Listing one =
-        workspace.listings.listing(type, new Listing.AllRows(), type, equal, Listing.Plain.BY_KEY);
+    RowQueryModel one =
+        workspace.listings.listing(
+            type, new RowQueryModel.AllRows(), type, equal, RowQueryModel.Unpaged.BY_KEY);
     return List.of(
         field(
-            Names.lowerCamel(name),
+            NamingRules.lowerCamel(name),
             "Finds one `" + name + "` by its key.",
             row.nullable(true),
             one,
@@ -75,33 +78,37 @@ record RootFields(Workspace workspace, JavaClass type) {
   }
 
   /** None if a part of the key is hidden, since nothing may reach that. */
-  private List<Argument> keyArguments() {
-    List<StoredColumn> key =
+  private List<ArgumentModel> keyArguments() {
+    List<ColumnModel> key =
         workspace.columns.key(workspace.hierarchy.concrete(type).get(0)).stream()
-            .map(each -> workspace.columns.shared(type, each.name(), "The key", type.site()))
+            .map(each -> workspace.columns.shared(type, each.name(), "The key", type.location()))
             .toList();
-    return key.stream().anyMatch(each -> each.exposure().field().isEmpty())
+    return key.stream().anyMatch(each -> each.visibility().field().isEmpty())
         ? List.of()
         : key.stream()
             .map(
                 each ->
-                    new Argument(
-                        each.exposure().field().orElseThrow(),
+                    new ArgumentModel(
+                        each.visibility().field().orElseThrow(),
                         each.name(),
-                        Docs.NONE,
+                        Documentation.NONE,
                         each.type(),
                         each.declared(),
-                        new Argument.OfLeaf(each.leaf()),
+                        new ArgumentModel.LeafReader(each.leaf()),
                         Optional.empty(),
                         List.of(),
-                        Presence.EVERYWHERE,
-                        each.exposure().site()))
+                        SchemaRestriction.NONE,
+                        each.visibility().location()))
             .toList();
   }
 
   private FieldModel field(
-      String name, String description, Ref returned, Listing listing, List<Argument> arguments) {
-    Docs docs = new Docs(description, type.docs().deprecation());
+      String name,
+      String description,
+      TypeRef returned,
+      RowQueryModel listing,
+      List<ArgumentModel> arguments) {
+    Documentation docs = new Documentation(description, type.docs().deprecation());
     return new FieldModel(
         QUERY,
         name,
@@ -113,8 +120,8 @@ record RootFields(Workspace workspace, JavaClass type) {
         workspace.access.typeGuards(type),
         List.of(),
         Optional.empty(),
-        Presence.EVERYWHERE,
+        SchemaRestriction.NONE,
         List.of(),
-        type.site());
+        type.location());
   }
 }

@@ -5,17 +5,17 @@ import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.annotation.Table;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.Storage;
-import dev.fresnel.processor.model.StoredColumn;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
-import dev.fresnel.processor.report.Report;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +26,20 @@ record Tables(Workspace workspace) {
 
   static String name(JavaClass owner) {
     return owner
-        .peek(Table.class)
-        .map(Mark::string)
+        .findAnnotation(Table.class)
+        .map(AnnotationInfo::string)
         .filter(name -> !name.isBlank())
-        .orElse(Names.snake(owner.name().simpleName()));
+        .orElse(NamingRules.snake(owner.name().simpleName()));
   }
 
   /** A name with a dot is taken as it stands only beside a schema, where it cannot hold one. */
-  static void requireUnqualified(Mark mark, String table) {
+  static void requireUnqualified(AnnotationInfo annotation, String table) {
     int dot = table.lastIndexOf('.');
-    if (dot >= 0 && mark.string("schema").isEmpty()) {
-      throw new Problem(
-          mark.site(),
-          Message.DOTTED_TABLE,
-          mark,
+    if (dot >= 0 && annotation.string("schema").isEmpty()) {
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.DOTTED_TABLE,
+          annotation,
           table,
           table.substring(dot + 1),
           table.substring(0, dot));
@@ -47,94 +47,100 @@ record Tables(Workspace workspace) {
   }
 
   static String storedAs(JavaClass type) {
-    Optional<Mark> mark = type.take(StoredAs.class);
-    if (mark.filter(each -> each.string().isEmpty()).isPresent()) {
-      throw new Problem(
-          type.site(),
-          Message.INVALID_VALUE,
+    Optional<AnnotationInfo> annotation = type.consume(StoredAs.class);
+    if (annotation.filter(each -> each.string().isEmpty()).isPresent()) {
+      throw new CompileProblem(
+          type.location(),
+          ProblemMessage.INVALID_VALUE,
           "@StoredAs",
           "a type is stored as text, such as @StoredAs(\"article\")");
     }
-    return mark.map(Mark::string).orElse(type.name().simpleName());
+    return annotation.map(AnnotationInfo::string).orElse(type.name().simpleName());
   }
 
-  static void requireDistinctStoredNames(List<JavaClass> types, Site site) {
+  static void requireDistinctStoredNames(List<JavaClass> types, SourceLocation location) {
     Map<String, JavaClass> seen = new HashMap<>();
     for (JavaClass type : types) {
-      JavaClass twin = seen.putIfAbsent(storedAs(type), type);
-      if (twin != null) {
-        throw new Problem(site, Message.DUPLICATE_STORED, twin, type, storedAs(type), "@StoredAs");
+      JavaClass duplicate = seen.putIfAbsent(storedAs(type), type);
+      if (duplicate != null) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.DUPLICATE_STORED,
+            duplicate,
+            type,
+            storedAs(type),
+            "@StoredAs");
       }
     }
   }
 
   /** The storage of a type in the table that it, or one of its interfaces, declares. */
-  Storage read(JavaClass type, JavaClass owner) {
-    Report report = workspace.report;
-    Mark table = owner.take(Table.class).orElseThrow();
-    report.check(owner.site(), () -> requireUnqualified(table, table.string()));
+  TableModel read(JavaClass type, JavaClass owner) {
+    ProblemReport report = workspace.report;
+    AnnotationInfo table = owner.consume(Table.class).orElseThrow();
+    report.check(owner.location(), () -> requireUnqualified(table, table.string()));
     Optional<String> discriminator = discriminator(owner);
-    List<StoredColumn> columns = columns(type);
+    List<ColumnModel> columns = columns(type);
     String from = type.name().packageName();
     List<JavaMember> rules =
         workspace.hierarchy.lineage(type).stream()
             .flatMap(each -> each.methods().stream())
-            .filter(each -> each.takes(RowRule.class))
+            .filter(each -> each.consumeIfPresent(RowRule.class))
             .toList();
-    List<Relation> relations =
-        report.each(workspace.relations.methods(type), method -> relation(type, method));
-    return new Storage(
+    List<RelationModel> relations =
+        report.mapValid(workspace.relations.methods(type), method -> relation(type, method));
+    return new TableModel(
         table.string("schema"),
         name(owner),
         discriminator,
         storedAs(type),
         columns,
         relations,
-        report.each(
+        report.mapValid(
             workspace.aggregates.methods(type), method -> workspace.aggregates.of(type, method)),
-        report.each(
+        report.mapValid(
             rules,
             rule ->
-                new Parameters(workspace, from, rule.site())
-                    .invocation(workspace.calls.condition(rule, from, rule.site()))));
+                new Parameters(workspace, from, rule.location())
+                    .invocation(workspace.calls.condition(rule, from, rule.location()))));
   }
 
   private static Optional<String> discriminator(JavaClass owner) {
     if (!Hierarchy.isAbstract(owner)) {
       return Optional.empty();
     }
-    Optional<String> column = owner.take(Discriminator.class).map(Mark::string);
+    Optional<String> column = owner.consume(Discriminator.class).map(AnnotationInfo::string);
     if (column.filter(name -> !name.isBlank()).isEmpty()) {
-      throw new Problem(
-          owner.site(),
-          Message.INVALID_VALUE,
+      throw new CompileProblem(
+          owner.location(),
+          ProblemMessage.INVALID_VALUE,
           "@Table on an interface",
           "name the column that tells its types apart, with @Discriminator(\"kind\")");
     }
     return column;
   }
 
-  private List<StoredColumn> columns(JavaClass type) {
-    List<StoredColumn> columns = workspace.columns.all(type);
+  private List<ColumnModel> columns(JavaClass type) {
+    List<ColumnModel> columns = workspace.columns.all(type);
     if (workspace.members.components(type).stream().noneMatch(each -> each.has(Id.class))) {
-      workspace.report.add(type.site(), Message.MISSING_KEY, type);
+      workspace.report.add(type.location(), ProblemMessage.MISSING_KEY, type);
     }
     columns.stream()
-        .filter(StoredColumn::softDelete)
+        .filter(ColumnModel::softDelete)
         .skip(1)
         .forEach(
             each ->
                 workspace.report.add(
-                    each.exposure().site(),
-                    Message.INVALID_VALUE,
+                    each.visibility().location(),
+                    ProblemMessage.INVALID_VALUE,
                     "@SoftDelete",
                     "a table can have only one"));
     return columns;
   }
 
   /** Its order is checked only once it is read, since the path may lead back through it. */
-  private Relation relation(JavaClass type, JavaMember method) {
-    Relation relation = workspace.relations.of(type, method);
+  private RelationModel relation(JavaClass type, JavaMember method) {
+    RelationModel relation = workspace.relations.of(type, method);
     if (!relation.order().isEmpty()) {
       JavaClass rows = workspace.get(relation.target());
       workspace.paths.checkOrder(rows, workspace.listings.orderMark(method, rows).orElseThrow());

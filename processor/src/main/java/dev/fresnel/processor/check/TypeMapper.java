@@ -5,17 +5,17 @@ import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Scalar;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Ref;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.Map;
 import java.util.Optional;
 
@@ -54,16 +54,17 @@ final class TypeMapper {
 
   static void refuseNullablePrimitive(JavaMember member) {
     JavaType type = member.type();
-    if (type.form() == JavaType.Form.PRIMITIVE && type.nullable()) {
-      throw new Problem(member.site(), Message.NULLABLE_PRIMITIVE, type, type.orNull());
+    if (type.category() == JavaType.Category.PRIMITIVE && type.nullable()) {
+      throw new CompileProblem(
+          member.location(), ProblemMessage.NULLABLE_PRIMITIVE, type, type.orNull());
     }
   }
 
-  static ClassName classOf(JavaType type, Site site) {
-    if (type.form() == JavaType.Form.MISSING) {
-      throw new Unresolved(site, type.toString());
+  static ClassName classOf(JavaType type, SourceLocation location) {
+    if (type.category() == JavaType.Category.MISSING) {
+      throw new UnresolvedTypeException(location, type.toString());
     }
-    return type.raw().orElseThrow(() -> unsupported(type, site));
+    return type.raw().orElseThrow(() -> unsupported(type, location));
   }
 
   /**
@@ -71,43 +72,49 @@ final class TypeMapper {
    *
    * @param from the package of the generated code that will name the type
    */
-  Ref map(JavaType type, JavaMember at, Position position, String from) {
+  TypeRef map(JavaType type, JavaMember at, Position position, String from) {
     refuseNullablePrimitive(at);
     if (type.isOmittable() && position != Position.INPUT) {
-      throw new Problem(
-          at.site(),
-          Message.UNSUPPORTED_TYPE,
+      throw new CompileProblem(
+          at.location(),
+          ProblemMessage.UNSUPPORTED_TYPE,
           type,
           "Only an argument or input field can be left out.");
     }
-    Ref mapped = map(type.unwrapped(), at.take(Scalar.class), position, from, at.site());
+    TypeRef mapped = map(type.unwrapped(), at.consume(Scalar.class), position, from, at.location());
     if (!at.has(Id.class) || mapped.findLeaf().isEmpty()) {
       return mapped;
     }
-    at.take(Id.class);
-    if (mapped.findLeaf().get().nature() == Leaf.Nature.OPAQUE) {
-      throw new Problem(
-          at.site(), Message.WRONG_TYPE, "An @Id", "a type that can be compared", type);
+    at.consume(Id.class);
+    if (mapped.findLeaf().get().category() == LeafType.ValueCategory.OPAQUE) {
+      throw new CompileProblem(
+          at.location(), ProblemMessage.WRONG_TYPE, "An @Id", "a type that can be compared", type);
     }
-    return mapped.withLeaf(Leaf::asId);
+    return mapped.withLeaf(LeafType::asId);
   }
 
-  private Ref map(JavaType type, Optional<Mark> scalar, Position position, String from, Site site) {
+  private TypeRef map(
+      JavaType type,
+      Optional<AnnotationInfo> scalar,
+      Position position,
+      String from,
+      SourceLocation location) {
     if (isList(type)
         || (position == Position.OUTPUT
             && type.wraps("java.util.SortedSet", "java.util.ArrayList", "java.util.EnumSet"))) {
-      return new Ref.ListOf(map(type.argument(), scalar, position, from, site), type.nullable());
+      return new TypeRef.ListRef(
+          map(type.argument(), scalar, position, from, location), type.nullable());
     }
-    Optional<Leaf> leaf = workspace.leaves.find(type, scalar, site);
+    Optional<LeafType> leaf = workspace.leaves.find(type, scalar, location);
     if (leaf.isPresent()) {
-      if (!(leaf.get() instanceof Builtin)) {
-        workspace.access.requireReachable(classOf(type, site), from, site);
+      if (!(leaf.get() instanceof BuiltinScalar)) {
+        workspace.access.requireReachable(classOf(type, location), from, location);
       }
-      return new Ref.Value(leaf.get(), type.nullable());
+      return new TypeRef.LeafRef(leaf.get(), type.nullable());
     }
-    ClassName name = classOf(type, site);
+    ClassName name = classOf(type, location);
     if (name.packageName().startsWith("java.")) {
-      throw unsupported(type, site);
+      throw unsupported(type, location);
     }
     JavaClass found = workspace.get(name);
     Hierarchy.Kind kind = Hierarchy.kind(found);
@@ -118,13 +125,14 @@ final class TypeMapper {
           case STORED -> kind == Hierarchy.Kind.OBJECT || Hierarchy.isAbstract(found);
         };
     if (!fits) {
-      throw new Problem(site, Message.UNSUPPORTED_TYPE, type, advice(found, position));
+      throw new CompileProblem(
+          location, ProblemMessage.UNSUPPORTED_TYPE, type, advice(found, position));
     }
-    workspace.access.requireComplete(found, site);
+    workspace.access.requireComplete(found, location);
     if (position == Position.INPUT) {
-      workspace.access.requireReachable(name, from, site);
+      workspace.access.requireReachable(name, from, location);
     }
-    return new Ref.Declared(name, Hierarchy.name(found), type.nullable());
+    return new TypeRef.DeclaredRef(name, Hierarchy.name(found), type.nullable());
   }
 
   private static String advice(JavaClass type, Position position) {
@@ -138,26 +146,26 @@ final class TypeMapper {
     }
     return type.has(Input.class)
         ? "An input type cannot be an output; declare a @GraphQLType record for it."
-        : type.is(JavaClass.Form.INTERFACE)
+        : type.is(JavaClass.ClassKind.INTERFACE)
             ? "Mark it @Interface or @Union."
             : "Mark it @GraphQLType, or @Scalar.";
   }
 
-  private static Problem unsupported(JavaType type, Site site) {
+  private static CompileProblem unsupported(JavaType type, SourceLocation location) {
     String instead =
-        type.form() == JavaType.Form.ARRAY
+        type.category() == JavaType.Category.ARRAY
             ? "a List"
             : type.raw().map(raw -> INSTEAD.get(raw.canonicalName())).orElse(null);
     String advice =
-        type.form() == JavaType.Form.VOID
+        type.category() == JavaType.Category.VOID
             ? "A field must return something, if only a boolean."
             : type.isOptional()
                 ? "Only the outermost type can be Optional; use @Nullable inside it."
                 : instead != null
                     ? "Use " + instead + "."
-                    : type.form() == JavaType.Form.VARIABLE
+                    : type.category() == JavaType.Category.VARIABLE
                         ? "Name a type."
                         : "Give it a ScalarCodec with @Scalar(YourCodec.class).";
-    return new Problem(site, Message.UNSUPPORTED_TYPE, type, advice);
+    return new CompileProblem(location, ProblemMessage.UNSUPPORTED_TYPE, type, advice);
   }
 }

@@ -1,13 +1,13 @@
 package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Unit;
-import dev.fresnel.processor.report.Report;
-import dev.fresnel.processor.source.Classes;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.Optional;
 
 /**
@@ -15,8 +15,8 @@ import java.util.Optional;
  * needs.
  */
 public final class Workspace {
-  final Classes classes;
-  final Report report;
+  final ClassLookup classes;
+  final ProblemReport report;
   final Hierarchy hierarchy = new Hierarchy(this);
   final Members members = new Members(this);
   final Leaves leaves = new Leaves(this);
@@ -33,16 +33,16 @@ public final class Workspace {
   final Fields fields = new Fields(this);
   private final Units units = new Units(this);
 
-  public Workspace(Classes classes, Report report) {
+  public Workspace(ClassLookup classes, ProblemReport report) {
     this.classes = classes;
     this.report = report;
   }
 
-  public Classes classes() {
+  public ClassLookup classes() {
     return classes;
   }
 
-  public Report report() {
+  public ProblemReport report() {
     return report;
   }
 
@@ -52,7 +52,7 @@ public final class Workspace {
   }
 
   /** What a type contributes; none if it is too faulty to tell. */
-  public Optional<Unit> unit(ClassName type) {
+  public Optional<ClassModel> unit(ClassName type) {
     return units.get(type);
   }
 
@@ -62,13 +62,13 @@ public final class Workspace {
   }
 
   /** Throws unless code in a package can name a type. */
-  public void requireAccessible(ClassName type, String from, Site site) {
-    access.requireReachable(type, from, site);
+  public void requireAccessible(ClassName type, String from, SourceLocation location) {
+    access.requireReachable(type, from, location);
   }
 
   /** The scalar or enum of a Java type. */
-  public Leaf leaf(JavaType type, Site site) {
-    return leaves.require(type, site);
+  public LeafType leaf(JavaType type, SourceLocation location) {
+    return leaves.require(type, location);
   }
 
   /** Reports the annotations of a type that nothing has taken. All units must have been read. */

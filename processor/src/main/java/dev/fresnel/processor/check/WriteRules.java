@@ -15,22 +15,22 @@ import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.WriteGuard;
 import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.annotation.WritePolicy;
-import dev.fresnel.processor.model.Action;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.GuardRule;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.report.Message;
-import dev.fresnel.processor.report.Problem;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.Mark;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,49 +57,54 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
 
   /** Whether a create can do without a component's value. */
   static boolean isOptional(
-      JavaClass table, JavaMember component, StoredColumn column, Workspace workspace) {
+      JavaClass table, JavaMember component, ColumnModel column, Workspace workspace) {
     boolean generated =
         column.key()
             && workspace.columns.key(table).size() == 1
             && !workspace.relations.foreignKeys(table).contains(column.name())
-            && (column.leaf().nature() == Leaf.Nature.WHOLE
-                || column.leaf().base() == Builtin.UUID);
+            && (column.leaf().category() == LeafType.ValueCategory.INTEGER
+                || column.leaf().base() == BuiltinScalar.UUID);
     return column.type().nullable()
         || generated
-        || component.takes(DatabaseDefault.class)
+        || component.consumeIfPresent(DatabaseDefault.class)
         || !isSettable(component);
   }
 
-  WritePlan.Rules read() {
+  WritePlan.TableRules read() {
     workspace.constraints.refuseOthers(table);
-    List<Argument> inputs = new ArrayList<>();
-    Map<String, List<GuardRule>> guards = new TreeMap<>();
-    Map<String, Invocation> fillers = new LinkedHashMap<>();
+    List<ArgumentModel> inputs = new ArrayList<>();
+    Map<String, List<GuardModel>> guards = new TreeMap<>();
+    Map<String, MethodCall> fillers = new LinkedHashMap<>();
     Map<String, String> stamps = new LinkedHashMap<>();
     List<List<String>> unique = new ArrayList<>();
-    List<WritePlan.Policy> policies = new ArrayList<>();
+    List<WritePlan.PolicyModel> policies = new ArrayList<>();
     for (JavaClass source : workspace.hierarchy.lineage(table)) {
       guards(source, "", guards);
-      workspace.report.check(source.site(), () -> policies.addAll(policies(source, "")));
+      workspace.report.check(source.location(), () -> policies.addAll(policies(source, "")));
     }
     for (JavaMember component : workspace.members.components(table)) {
       workspace.report.check(
-          component.site(),
+          component.location(),
           () -> {
-            StoredColumn column = workspace.columns.of(table, component);
-            Argument input = workspace.arguments.column(component, column, from);
+            ColumnModel column = workspace.columns.of(table, component);
+            ArgumentModel input = workspace.arguments.column(component, column, from);
             if (!input.reader().isPlain()) {
               inputs.add(input);
             }
             if (component.has(Version.class) && stamps.containsValue("version")) {
-              throw new Problem(
-                  component.site(), Message.INVALID_VALUE, "@Version", "a table has one at most");
+              throw new CompileProblem(
+                  component.location(),
+                  ProblemMessage.INVALID_VALUE,
+                  "@Version",
+                  "a table has one at most");
             }
             stamp(component, column).ifPresent(stamp -> stamps.put(column.name(), stamp));
             if (component.has(Filled.class)) {
               fillers.put(column.name(), new Inputs(workspace).filler(component, from));
             }
-            component.take(Unique.class).ifPresent(mark -> unique.add(unique(mark, column)));
+            component
+                .consume(Unique.class)
+                .ifPresent(annotation -> unique.add(unique(annotation, column)));
           });
     }
     for (JavaMember member :
@@ -109,7 +114,8 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
                     .filter(each -> each.has(Writable.class)))
             .toList()) {
       guards(member, member.name(), guards);
-      workspace.report.check(member.site(), () -> policies.addAll(policies(member, member.name())));
+      workspace.report.check(
+          member.location(), () -> policies.addAll(policies(member, member.name())));
     }
     // A key can be set without its relation, so it has that relation's guards too.
     for (JavaMember method :
@@ -117,12 +123,12 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
             .filter(each -> each.has(WriteGuard.class))
             .toList()) {
       workspace.report.check(
-          method.site(),
+          method.location(),
           () ->
               Planner.ownKey(workspace.relations.of(table, method))
                   .forEach(component -> guards(method, component, guards)));
     }
-    return new WritePlan.Rules(
+    return new WritePlan.TableRules(
         inputs,
         guards,
         fillers,
@@ -134,127 +140,132 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
   }
 
   private static void guards(
-      Declaration declaration, String member, Map<String, List<GuardRule>> guards) {
+      Declaration declaration, String member, Map<String, List<GuardModel>> guards) {
     declaration
-        .takeAll(WriteGuard.class)
+        .consumeAll(WriteGuard.class)
         .forEach(
-            mark ->
+            annotation ->
                 guards
                     .computeIfAbsent(member, unused -> new ArrayList<>())
-                    .add(new GuardRule(mark.strings(), false)));
+                    .add(new GuardModel(annotation.strings(), false)));
   }
 
-  private Optional<String> stamp(JavaMember component, StoredColumn column) {
-    Optional<Mark> mark =
+  private Optional<String> stamp(JavaMember component, ColumnModel column) {
+    Optional<AnnotationInfo> annotation =
         Members.takeOne(
                 component,
                 Stream.concat(
                         STAMPS.stream(), Stream.of(Filled.class, Owner.class, WriteOnly.class))
                     .toList())
             .filter(each -> STAMPS.stream().anyMatch(each::is));
-    if (mark.filter(each -> each.is(CreatedAt.class) || each.is(UpdatedAt.class)).isPresent()
+    if (annotation.filter(each -> each.is(CreatedAt.class) || each.is(UpdatedAt.class)).isPresent()
         && !Columns.isTimestamp(column)) {
-      throw new Problem(
-          component.site(),
-          Message.WRONG_TYPE,
-          "A " + mark.get() + " component",
+      throw new CompileProblem(
+          component.location(),
+          ProblemMessage.WRONG_TYPE,
+          "A " + annotation.get() + " component",
           "Instant, OffsetDateTime or LocalDateTime",
           component.type());
     }
     if (component.has(Version.class)
         && (column.array()
             || column.type().nullable()
-            || !Set.of(Builtin.INT, Builtin.LONG).contains(column.leaf())
-            || column.exposure().field().isEmpty())) {
-      throw new Problem(
-          component.site(),
-          Message.WRONG_TYPE,
+            || !Set.of(BuiltinScalar.INT, BuiltinScalar.LONG).contains(column.leaf())
+            || column.visibility().field().isEmpty())) {
+      throw new CompileProblem(
+          component.location(),
+          ProblemMessage.WRONG_TYPE,
           "A @Version component",
           "an int or long that clients can read",
           component.type());
     }
-    return mark.map(each -> Names.lowerCamel(each.type().simpleName()));
+    return annotation.map(each -> NamingRules.lowerCamel(each.type().simpleName()));
   }
 
-  private List<String> unique(Mark mark, StoredColumn column) {
+  private List<String> unique(AnnotationInfo annotation, ColumnModel column) {
     List<String> names =
-        Stream.concat(Stream.of(column.name()), mark.list("with", String.class).stream()).toList();
-    if (mark.className("of").isPresent()
-        || !mark.string().isEmpty()
+        Stream.concat(Stream.of(column.name()), annotation.list("with", String.class).stream())
+            .toList();
+    if (annotation.className("of").isPresent()
+        || !annotation.string().isEmpty()
         || !names.stream()
             .allMatch(
-                name -> workspace.columns.shared(table, name, mark, mark.site()).comparable())) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_VALUE,
-          mark,
+                name ->
+                    workspace
+                        .columns
+                        .shared(table, name, annotation, annotation.location())
+                        .comparable())) {
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_VALUE,
+          annotation,
           "on a table it takes only with = ..., and components that can be compared");
     }
     return names;
   }
 
   /** What a viewer may not read of a stored row, they may not change either. */
-  private List<WritePlan.Policy> policies(Declaration declaration, String member) {
+  private List<WritePlan.PolicyModel> policies(Declaration declaration, String member) {
     return Stream.concat(
-            declaration.takeAll(Policy.class).stream(),
-            declaration.takeAll(WritePolicy.class).stream())
-        .map(mark -> policy(mark, member))
+            declaration.consumeAll(Policy.class).stream(),
+            declaration.consumeAll(WritePolicy.class).stream())
+        .map(annotation -> policy(annotation, member))
         .toList();
   }
 
-  private WritePlan.Policy policy(Mark mark, String member) {
-    Calls.Handler handler = workspace.calls.policy(mark, from);
-    Invocation call =
-        new Parameters(workspace, from, mark.site())
+  private WritePlan.PolicyModel policy(AnnotationInfo annotation, String member) {
+    Calls.Handler handler = workspace.calls.policy(annotation, from);
+    MethodCall call =
+        new Parameters(workspace, from, annotation.location())
             .ofField(Optional.of(table))
-            .argumentsAmong(List.of(), mark + ", which also decides writes,")
+            .argumentsAmong(List.of(), annotation + ", which also decides writes,")
             .invocation(handler);
     boolean readsRow = call.readsWholeParent() || !call.paths().isEmpty();
-    if (mark.is(Policy.class)) {
-      Stream<Action> changes =
-          Stream.of(Action.UPDATE, Action.DELETE, Action.RESTORE, Action.FORCE_DELETE);
-      return new WritePlan.Policy(
+    if (annotation.is(Policy.class)) {
+      Stream<WriteKind> changes =
+          Stream.of(WriteKind.UPDATE, WriteKind.DELETE, WriteKind.RESTORE, WriteKind.FORCE_DELETE);
+      return new WritePlan.PolicyModel(
           member,
           call,
-          (readsRow ? changes : Stream.concat(changes, Stream.of(Action.CREATE))).toList());
+          (readsRow ? changes : Stream.concat(changes, Stream.of(WriteKind.CREATE))).toList());
     }
-    List<Action> actions =
-        mark.constants("on", Crud.Operation.class).stream()
-            .map(Action::of)
+    List<WriteKind> actions =
+        annotation.constants("on", Crud.Operation.class).stream()
+            .map(WriteKind::of)
             .flatMap(
                 each ->
-                    each == Action.UPSERT
-                        ? Stream.of(Action.CREATE, Action.UPDATE)
+                    each == WriteKind.UPSERT
+                        ? Stream.of(WriteKind.CREATE, WriteKind.UPDATE)
                         : Stream.of(each))
             .distinct()
             .toList();
-    if (actions.contains(Action.CREATE) && readsRow) {
-      throw new Problem(
-          mark.site(),
-          Message.INVALID_METHOD,
-          mark,
+    if (actions.contains(WriteKind.CREATE) && readsRow) {
+      throw new CompileProblem(
+          annotation.location(),
+          ProblemMessage.INVALID_METHOD,
+          annotation,
           handler,
           "take no @Parent or @With to decide a create, which has no row yet");
     }
-    return new WritePlan.Policy(member, call, actions);
+    return new WritePlan.PolicyModel(member, call, actions);
   }
 
   /**
    * The table's own relations to other rows, and those that other tables of its package have to it.
    */
-  private List<WritePlan.Reference> references() {
-    Map<List<String>, WritePlan.Reference> found = new LinkedHashMap<>();
-    for (Relation relation :
-        workspace.report.each(
+  private List<WritePlan.ForeignKeyModel> references() {
+    Map<List<String>, WritePlan.ForeignKeyModel> found = new LinkedHashMap<>();
+    for (RelationModel relation :
+        workspace.report.mapValid(
             workspace.relations.methods(table), method -> workspace.relations.of(table, method))) {
-      if (relation.join() instanceof Relation.BelongsTo join) {
+      if (relation.join() instanceof RelationModel.BelongsToJoin join) {
         found.putIfAbsent(
             join.components(),
-            new WritePlan.Reference(relation.target(), join.components(), false));
-      } else if (relation.join() instanceof Relation.MorphTo join) {
+            new WritePlan.ForeignKeyModel(relation.target(), join.components(), false));
+      } else if (relation.join() instanceof RelationModel.MorphToJoin join) {
         found.putIfAbsent(
             List.of(join.prefix()),
-            new WritePlan.Reference(relation.target(), List.of(join.prefix()), true));
+            new WritePlan.ForeignKeyModel(relation.target(), List.of(join.prefix()), true));
       }
     }
     workspace
@@ -262,7 +273,8 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
         .parentsOf(table)
         .forEach(
             (components, parent) ->
-                found.putIfAbsent(components, new WritePlan.Reference(parent, components, false)));
+                found.putIfAbsent(
+                    components, new WritePlan.ForeignKeyModel(parent, components, false)));
     return List.copyOf(found.values());
   }
 }

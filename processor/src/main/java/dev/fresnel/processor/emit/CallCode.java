@@ -1,12 +1,12 @@
 package dev.fresnel.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.fresnel.processor.model.Argument;
-import dev.fresnel.processor.model.Check;
-import dev.fresnel.processor.model.GuardRule;
-import dev.fresnel.processor.model.Invocation;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.InputCheckModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 record CallCode(Constants constants) {
 
   /** A call for each parent, or for all at once, with what it reads of them. */
-  CodeBlock userMethod(Invocation call) {
+  CodeBlock userMethod(MethodCall call) {
     List<CodeBlock> needs = new ArrayList<>();
     if (call.readsWholeParent()) {
       needs.add(CodeBlock.of("wholeRow()"));
@@ -31,7 +31,7 @@ record CallCode(Constants constants) {
   }
 
   /** A rule or scope that needs only the request. */
-  CodeBlock rule(Invocation call) {
+  CodeBlock rule(MethodCall call) {
     return CodeBlock.of("request -> $L", invoke(call, "request"));
   }
 
@@ -40,41 +40,41 @@ record CallCode(Constants constants) {
    *
    * @param environment the variable that holds the request
    */
-  CodeBlock invoke(Invocation call, String environment) {
+  CodeBlock invoke(MethodCall call, String environment) {
     List<CodeBlock> arguments =
         call.parameters().stream().map(each -> parameter(each, environment, call.batch())).toList();
     return CodeBlock.of(
         "$L.$N($L)", receiver(call, environment), call.method(), Code.list(arguments));
   }
 
-  CodeBlock receiver(Invocation call, String environment) {
+  CodeBlock receiver(MethodCall call, String environment) {
     return switch (call.receiver()) {
       case STATIC -> CodeBlock.of("$T", call.owner());
       case PARENT -> CodeBlock.of("parent.<$T>record()", call.owner());
-      case GIVEN -> CodeBlock.of("$L.service($T.class)", environment, call.owner());
+      case SUPPLIED -> CodeBlock.of("$L.service($T.class)", environment, call.owner());
       case CONSTRUCTED, IMPLEMENTED ->
-          constants.instance(call.owner(), call.receiver() == Invocation.Receiver.IMPLEMENTED);
+          constants.instance(call.owner(), call.receiver() == MethodCall.Receiver.IMPLEMENTED);
     };
   }
 
   private static CodeBlock parameter(
-      Invocation.Parameter parameter, String environment, boolean batch) {
-    if (parameter instanceof Invocation.ParentValue || parameter instanceof Invocation.PathValue) {
+      MethodCall.ParameterValue parameter, String environment, boolean batch) {
+    if (parameter instanceof MethodCall.ParentValue || parameter instanceof MethodCall.PathValue) {
       return batch
           ? CodeBlock.of("parent.all(each -> $L)", ofParent(parameter, "each"))
           : ofParent(parameter, "parent");
     }
-    if (parameter instanceof Invocation.ArgumentValue argument) {
+    if (parameter instanceof MethodCall.ArgumentValue argument) {
       return Code.input("call", "argument", argument.name(), argument.type());
     }
-    if (parameter instanceof Invocation.TopicValue topic) {
+    if (parameter instanceof MethodCall.TopicValue topic) {
       return CodeBlock.of(
           "$T.<$T>topic($L, call)",
           Rt.FEED,
           topic.event(),
           Code.subscription(topic.target().holder(), topic.target().field()));
     }
-    if (parameter instanceof Invocation.ContextValue context) {
+    if (parameter instanceof MethodCall.ContextValue context) {
       return Code.wrapped(
           context.declared(),
           CodeBlock.of(
@@ -83,21 +83,21 @@ record CallCode(Constants constants) {
               context.declared().unwrapped().nullable() ? "optionalContext" : "context",
               context.type()));
     }
-    if (parameter instanceof Invocation.AttributeValue attribute) {
+    if (parameter instanceof MethodCall.AttributeValue attribute) {
       return literal(attribute.value(), attribute.type());
     }
-    if (parameter instanceof Invocation.NextValue next) {
+    if (parameter instanceof MethodCall.NextValue next) {
       return CodeBlock.of("parent.<$T>next()", next.type());
     }
-    if (parameter instanceof Invocation.ColumnValue column) {
+    if (parameter instanceof MethodCall.ColumnValue column) {
       return column.text()
           ? CodeBlock.of("use.text()")
           : CodeBlock.of("use.<$T>column()", column.type());
     }
-    if (parameter instanceof Invocation.OperandValue operand) {
+    if (parameter instanceof MethodCall.OperandValue operand) {
       return CodeBlock.of("use.<$T>operand()", operand.type());
     }
-    return switch ((Invocation.Ambient) parameter) {
+    return switch ((MethodCall.Injected) parameter) {
       case VIEWER -> CodeBlock.of("$L.viewer()", environment);
       case LOCALE -> CodeBlock.of("$L.locale()", environment);
       case HANDLE -> CodeBlock.of("$L.handle()", environment);
@@ -108,8 +108,8 @@ record CallCode(Constants constants) {
     };
   }
 
-  private static CodeBlock ofParent(Invocation.Parameter parameter, String parent) {
-    if (parameter instanceof Invocation.PathValue path) {
+  private static CodeBlock ofParent(MethodCall.ParameterValue parameter, String parent) {
+    if (parameter instanceof MethodCall.PathValue path) {
       JavaType value = path.type().unwrapped();
       return Code.wrapped(
           path.type(),
@@ -120,7 +120,7 @@ record CallCode(Constants constants) {
               value.nullable() ? "withOrNull" : "with",
               path.path()));
     }
-    Invocation.ParentValue whole = (Invocation.ParentValue) parameter;
+    MethodCall.ParentValue whole = (MethodCall.ParentValue) parameter;
     return CodeBlock.of(
         "$L.<$T>record()$L",
         parent,
@@ -135,7 +135,7 @@ record CallCode(Constants constants) {
           type.name(),
           Code.list(items.stream().map(item -> literal(item, type.argument())).toList()));
     }
-    if (value instanceof Mark.Constant constant) {
+    if (value instanceof AnnotationInfo.EnumValue constant) {
       return CodeBlock.of("$T.$N", constant.type(), constant.name());
     }
     if (value instanceof Double || value instanceof Float) {
@@ -153,13 +153,13 @@ record CallCode(Constants constants) {
   }
 
   /** An argument, or a field of an input type. */
-  CodeBlock input(Argument argument) {
+  CodeBlock input(ArgumentModel argument) {
     return input(argument.name(), argument, argument.guards());
   }
 
-  CodeBlock input(String name, Argument argument, List<GuardRule> guards) {
+  CodeBlock input(String name, ArgumentModel argument, List<GuardModel> guards) {
     List<CodeBlock> steps = new ArrayList<>(Code.guards(guards));
-    if (argument.reader() instanceof Argument.NotNull notNull) {
+    if (argument.reader() instanceof ArgumentModel.NotNullStep notNull) {
       steps.add(
           CodeBlock.of(
               "notNull($S)$L",
@@ -170,12 +170,12 @@ record CallCode(Constants constants) {
         CodeBlock.of("$T.of($S, $L)", Rt.INPUT_FIELD, name, reader(argument.reader())), steps);
   }
 
-  CodeBlock validator(Invocation call) {
+  CodeBlock validator(MethodCall call) {
     return CodeBlock.of("(value, place) -> $L", invoke(call, "place.environment()"));
   }
 
-  private static CodeBlock check(Check check) {
-    if (check instanceof Check.Probe probe) {
+  private static CodeBlock check(InputCheckModel check) {
+    if (check instanceof InputCheckModel.RowExistenceCheck probe) {
       return CodeBlock.of(
           "$T.$L(() -> $L, $S)",
           Rt.INPUTS,
@@ -183,7 +183,7 @@ record CallCode(Constants constants) {
           Code.typeOf(probe.table()),
           probe.component());
     }
-    Check.Constraint constraint = (Check.Constraint) check;
+    InputCheckModel.BeanConstraint constraint = (InputCheckModel.BeanConstraint) check;
     CodeBlock operands =
         Code.list(
             constraint.operands().stream()
@@ -199,27 +199,27 @@ record CallCode(Constants constants) {
                 .toList()));
   }
 
-  CodeBlock reader(Argument.Reader reader) {
-    if (reader instanceof Argument.OfLeaf leaf) {
+  CodeBlock reader(ArgumentModel.ValueReader reader) {
+    if (reader instanceof ArgumentModel.LeafReader leaf) {
       return CodeBlock.of("$T.value($L)", Rt.INPUTS, constants.valueType(leaf.leaf()));
     }
-    if (reader instanceof Argument.OfInput input) {
+    if (reader instanceof ArgumentModel.InputObjectReader input) {
       return CodeBlock.of("$T.later(() -> $L)", Rt.INPUTS, Code.typeOf(input.type()));
     }
-    if (reader instanceof Argument.OfList list) {
+    if (reader instanceof ArgumentModel.ListReader list) {
       return CodeBlock.of(
           "$T.$L($L)", Rt.INPUTS, list.set() ? "set" : "list", reader(list.element()));
     }
-    if (reader instanceof Argument.Cleaned cleaned) {
+    if (reader instanceof ArgumentModel.BuiltinTransformStep cleaned) {
       return CodeBlock.of("$L.then($T::$L)", reader(cleaned.before()), Rt.INPUTS, cleaned.method());
     }
-    if (reader instanceof Argument.NotNull notNull) {
+    if (reader instanceof ArgumentModel.NotNullStep notNull) {
       return reader(notNull.before());
     }
-    if (reader instanceof Argument.Checked checked) {
+    if (reader instanceof ArgumentModel.CheckStep checked) {
       return CodeBlock.of("$L$Z.check($L)", reader(checked.before()), check(checked.check()));
     }
-    Argument.Transformed transformed = (Argument.Transformed) reader;
+    ArgumentModel.TransformStep transformed = (ArgumentModel.TransformStep) reader;
     return CodeBlock.of(
         "$L$Z.then((value, request) -> $L)",
         reader(transformed.before()),

@@ -7,7 +7,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.GuardRule;
+import dev.fresnel.processor.model.GuardModel;
 import dev.fresnel.processor.source.GeneratedNames;
 import dev.fresnel.processor.source.JavaType;
 import java.util.Collection;
@@ -41,12 +41,12 @@ final class Code {
     return code.add("$<$<").build();
   }
 
-  static CodeBlock guard(GuardRule guard) {
+  static CodeBlock guard(GuardModel guard) {
     return CodeBlock.of(
         "$T.of($L)$L", Rt.GUARD, strings(guard.roles()), guard.orNull() ? ".orNull()" : "");
   }
 
-  static List<CodeBlock> guards(List<GuardRule> guards) {
+  static List<CodeBlock> guards(List<GuardModel> guards) {
     return guards.stream().map(guard -> CodeBlock.of("guard($L)", guard(guard))).toList();
   }
 

@@ -2,28 +2,28 @@ package dev.fresnel.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.fresnel.processor.model.Carrying;
-import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.CodecModel;
+import dev.fresnel.processor.model.NamingRules;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** The codecs that carry a type's values to other processes. */
-record CodecCode(Constants constants, Carrying carrying) {
+record CodecCode(Constants constants, CodecModel carrying) {
 
   CodeBlock root() {
     return codec(carrying.root());
   }
 
-  private CodeBlock codec(Carrying.Value value) {
-    if (value instanceof Carrying.OfLeaf leaf) {
+  private CodeBlock codec(CodecModel.CodecNode value) {
+    if (value instanceof CodecModel.LeafNode leaf) {
       return CodeBlock.of("$T.leaf($L)", Rt.CODECS, constants.valueType(leaf.leaf()));
     }
-    if (value instanceof Carrying.OfList list) {
+    if (value instanceof CodecModel.ListNode list) {
       return CodeBlock.of(
           "$T.$L($L)", Rt.CODECS, list.set() ? "set" : "list", codec(list.element()));
     }
-    if (value instanceof Carrying.OfFamily family) {
+    if (value instanceof CodecModel.AbstractTypeNode family) {
       List<CodeBlock> members =
           family.members().stream()
               .map(
@@ -33,18 +33,18 @@ record CodecCode(Constants constants, Carrying carrying) {
               .toList();
       return CodeBlock.of("$T.oneOf($T.ofEntries($L))", Rt.CODECS, Map.class, Code.lines(members));
     }
-    Carrying.OfObject object = (Carrying.OfObject) value;
+    CodecModel.ObjectNode object = (CodecModel.ObjectNode) value;
     return object.stored()
         ? CodeBlock.of("$T.table($L)", Rt.CODECS, Code.typeOf(object.type()))
         : constants.method(
             List.of(Rt.CODEC, object.type()),
-            Names.lowerCamel(object.type().simpleName()) + "Codec",
+            NamingRules.lowerCamel(object.type().simpleName()) + "Codec",
             Rt.CODEC,
             () -> record(object.type()));
   }
 
   private CodeBlock record(ClassName type) {
-    List<Carrying.Part> parts = Objects.requireNonNull(carrying.records().get(type));
+    List<CodecModel.ComponentNode> parts = Objects.requireNonNull(carrying.records().get(type));
     List<CodeBlock> values =
         parts.stream()
             .map(

@@ -8,9 +8,9 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,24 +29,27 @@ final class Constants {
   private final Map<Object, String> methodNames = new HashMap<>();
   private final List<MethodSpec> methods = new ArrayList<>();
 
-  CodeBlock valueType(Leaf leaf) {
-    if (leaf instanceof Builtin builtin) {
+  CodeBlock valueType(LeafType leaf) {
+    if (leaf instanceof BuiltinScalar builtin) {
       return CodeBlock.of("$T.$L", Rt.SCALARS, builtin.name());
     }
-    if (leaf instanceof Leaf.Id id) {
+    if (leaf instanceof LeafType.IdLeaf id) {
       return CodeBlock.of("$L.asId()", valueType(id.of()));
     }
-    if (leaf instanceof Leaf.Custom custom && custom.declared()) {
+    if (leaf instanceof LeafType.CustomScalar custom && custom.declared()) {
       return Code.typeOf((ClassName) custom.java());
     }
     TypeName type = ParameterizedTypeName.get(Rt.VALUE_TYPE, leaf.java());
-    return leaf instanceof Leaf.Custom custom
+    return leaf instanceof LeafType.CustomScalar custom
         ? constant(custom.codec(), leaf.graphQL() + "Scalar", type, () -> scalar(custom))
         : constant(
-            leaf.java(), leaf.graphQL() + "Enum", type, () -> enumeration((Leaf.Enumeration) leaf));
+            leaf.java(),
+            leaf.graphQL() + "Enum",
+            type,
+            () -> enumeration((LeafType.EnumLeaf) leaf));
   }
 
-  CodeBlock scalar(Leaf.Custom custom) {
+  CodeBlock scalar(LeafType.CustomScalar custom) {
     return custom
         .codec()
         .map(codec -> CodeBlock.of("$L.map(new $T())", valueType(custom.base()), codec))
@@ -93,14 +96,14 @@ final class Constants {
   private CodeBlock constant(Object key, String stem, TypeName type, Supplier<CodeBlock> value) {
     FieldSpec field = fields.get(key);
     if (field == null) {
-      String name = names.newName(Names.constant(stem));
+      String name = names.newName(NamingRules.constant(stem));
       field = Code.constant(type, name, Modifier.PRIVATE, value.get());
       fields.put(key, field);
     }
     return CodeBlock.of("$N", field);
   }
 
-  private CodeBlock enumeration(Leaf.Enumeration values) {
+  private CodeBlock enumeration(LeafType.EnumLeaf values) {
     TypeName type = ParameterizedTypeName.get(Rt.ENUM_TYPE, values.java());
     boolean numbered = values.constants().get(0).stored() instanceof Integer;
     CodeBlock.Builder method =
@@ -111,7 +114,7 @@ final class Constants {
                 Rt.ENUM_TYPE,
                 numbered ? "storedAsNumber" : "storedAsText",
                 values.graphQL());
-    for (Leaf.Enumeration.Constant each : values.constants()) {
+    for (LeafType.EnumLeaf.EnumConstant each : values.constants()) {
       CodeBlock stored = CodeBlock.of(numbered ? "$L" : "$S", each.stored());
       method.addStatement(
           each.graphQL()
@@ -123,7 +126,7 @@ final class Constants {
     }
     return method(
         values.java(),
-        Names.lowerCamel(values.graphQL()) + "Enum",
+        NamingRules.lowerCamel(values.graphQL()) + "Enum",
         type,
         method.addStatement("return type")::build);
   }

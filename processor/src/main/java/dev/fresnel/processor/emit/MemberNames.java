@@ -1,10 +1,10 @@
 package dev.fresnel.processor.emit;
 
 import com.palantir.javapoet.NameAllocator;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Names;
-import dev.fresnel.processor.model.Relation;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +15,16 @@ final class MemberNames {
   private final Map<String, String> stems = new HashMap<>();
   private final Map<String, String> kinds = new HashMap<>();
 
-  MemberNames(List<Facet> facets) {
+  MemberNames(List<TableMemberModel> facets) {
     NameAllocator names = new NameAllocator();
     names.newName("ROWS");
-    for (Facet facet : facets) {
-      stems.put(facet.name(), names.newName(Names.constant(facet.name())));
+    for (TableMemberModel facet : facets) {
+      stems.put(facet.name(), names.newName(NamingRules.constant(facet.name())));
       kinds.put(
           facet.name(),
-          facet instanceof Relation
+          facet instanceof RelationModel
               ? "_RELATION"
-              : facet instanceof Aggregate ? "_AGGREGATE" : "_COLUMN");
+              : facet instanceof AggregateModel ? "_AGGREGATE" : "_COLUMN");
     }
   }
 

@@ -9,12 +9,12 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fresnel.annotation.internal.Compiled;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Federated;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.FederationDirective;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.model.TypeModel;
-import dev.fresnel.processor.model.Unit;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,16 +28,16 @@ import javax.lang.model.element.Modifier;
  * The class that is generated for one source type: its description, its resolvers and its facts.
  */
 public final class ResolverClass {
-  private final Unit unit;
+  private final ClassModel unit;
   private final CallCode calls = new CallCode(new Constants());
   private final MemberNames members;
 
-  private ResolverClass(Unit unit) {
+  private ResolverClass(ClassModel unit) {
     this.unit = unit;
     this.members = new MemberNames(TypedModel.facets(unit));
   }
 
-  public static TypeSpec of(Unit unit, int version, List<String> facts) {
+  public static TypeSpec of(ClassModel unit, int version, List<String> facts) {
     return new ResolverClass(unit).write(version, facts);
   }
 
@@ -73,7 +73,7 @@ public final class ResolverClass {
     if (unit.storage().isPresent()) {
       table().reach().ifPresent(spec::addStaticBlock);
     }
-    if (!fields.isEmpty() || unit.type().orElse(null) instanceof TypeModel.OfObject) {
+    if (!fields.isEmpty() || unit.type().orElse(null) instanceof TypeModel.ObjectModel) {
       spec.addMethods(
           fields.methods(lookup("field", Rt.BINDING, "coordinate"), CodeBlock.of("null")));
     }
@@ -104,7 +104,7 @@ public final class ResolverClass {
 
   private TableCode table() {
     return new TableCode(
-        (TypeModel.OfObject) unit.type().orElseThrow(),
+        (TypeModel.ObjectModel) unit.type().orElseThrow(),
         unit.storage().orElseThrow(),
         calls,
         members);
@@ -113,26 +113,26 @@ public final class ResolverClass {
   private void describe(TypeModel type, TypeSpec.Builder spec) {
     if (unit.storage().isPresent()) {
       table().addTo(spec);
-    } else if (type instanceof TypeModel.OfObject object) {
+    } else if (type instanceof TypeModel.ObjectModel object) {
       CodeBlock made =
           CodeBlock.of(
               "new $T($S)",
               ParameterizedTypeName.get(Rt.OBJECT_TYPE, unit.source()),
-              type.heading().name());
+              type.header().name());
       spec.addField(
           constant(Rt.OBJECT_TYPE, "TYPE", Code.chain(made, Code.guards(object.guards()))));
       object
           .entity()
-          .flatMap(Federated.Entity::representation)
+          .flatMap(FederationDirective.EntityKey::representation)
           .ifPresent(each -> spec.addField(constant(Rt.INPUT_TYPE, "REPRESENTATION", input(each))));
-    } else if (type instanceof TypeModel.OfAbstract family && family.stored()) {
+    } else if (type instanceof TypeModel.AbstractModel family && family.stored()) {
       spec.addField(
           constant(
-              Rt.FAMILY, "TYPE", CodeBlock.of("new $T<>($S)", Rt.FAMILY, type.heading().name())));
-      family.facets().forEach(facet -> spec.addField(shared(facet)));
-    } else if (type instanceof TypeModel.OfScalar scalar) {
+              Rt.FAMILY, "TYPE", CodeBlock.of("new $T<>($S)", Rt.FAMILY, type.header().name())));
+      family.tableMembers().forEach(facet -> spec.addField(shared(facet)));
+    } else if (type instanceof TypeModel.ScalarModel scalar) {
       spec.addField(constant(Rt.VALUE_TYPE, "TYPE", calls.constants().scalar(scalar.leaf())));
-    } else if (type instanceof TypeModel.OfInput input) {
+    } else if (type instanceof TypeModel.InputModel input) {
       spec.addField(constant(Rt.INPUT_TYPE, "TYPE", input(input)));
     }
   }
@@ -143,7 +143,7 @@ public final class ResolverClass {
         ParameterizedTypeName.get(kind, unit.source()), name, Modifier.PUBLIC, value);
   }
 
-  private CodeBlock input(TypeModel.OfInput input) {
+  private CodeBlock input(TypeModel.InputModel input) {
     Map<String, CodeBlock> values = new HashMap<>();
     input
         .fields()
@@ -191,18 +191,18 @@ public final class ResolverClass {
         .orElse(object);
   }
 
-  private FieldSpec shared(Facet facet) {
+  private FieldSpec shared(TableMemberModel facet) {
     CodeBlock made =
-        facet instanceof Relation
+        facet instanceof RelationModel
             ? CodeBlock.of("TYPE.relation($S)", facet.name())
             : CodeBlock.of(
                 "TYPE.shared($S, $L$L)",
                 facet.name(),
                 calls.constants().valueType(TypedModel.leaf(facet)),
-                facet instanceof StoredColumn column && column.array() ? ".array()" : "");
+                facet instanceof ColumnModel column && column.array() ? ".array()" : "");
     TypeName type =
         ParameterizedTypeName.get(
-            facet instanceof Relation ? Rt.RELATION : Rt.ATTRIBUTE,
+            facet instanceof RelationModel ? Rt.RELATION : Rt.ATTRIBUTE,
             unit.source(),
             TypedModel.valueType(facet));
     return FieldSpec.builder(type, members.internal(facet.name()), Modifier.STATIC, Modifier.FINAL)

@@ -10,7 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.schema.SchemaModel;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
@@ -56,7 +56,9 @@ public record SchemaClass(SchemaModel schema) {
       spec.addMethod(operations());
     }
     schema.topics().forEach((field, topic) -> spec.addMethod(topic(field, topic)));
-    schema.families().forEach((family, members) -> spec.addType(typeResolver(family, members)));
+    schema
+        .possibleTypes()
+        .forEach((family, members) -> spec.addType(typeResolver(family, members)));
     return spec.build();
   }
 
@@ -70,7 +72,8 @@ public record SchemaClass(SchemaModel schema) {
     List<CodeBlock> services = new ArrayList<>();
     for (ClassName service : schema.services()) {
       ParameterSpec parameter =
-          ParameterSpec.builder(service, names.newName(Names.lowerCamel(service.simpleName())))
+          ParameterSpec.builder(
+                  service, names.newName(NamingRules.lowerCamel(service.simpleName())))
               .build();
       parameters.add(parameter);
       services.add(CodeBlock.of("service($T.class, $N)", service, parameter));
@@ -125,7 +128,7 @@ public record SchemaClass(SchemaModel schema) {
         .build();
   }
 
-  private static MethodSpec topic(String field, SchemaModel.Topic topic) {
+  private static MethodSpec topic(String field, SchemaModel.TopicModel topic) {
     return factory(
             field + "Topic",
             "Sends events to the subscribers of " + field + ".",
@@ -148,7 +151,7 @@ public record SchemaClass(SchemaModel schema) {
     Constants constants = new Constants();
     Switch added = new Switch();
     schema.routes().forEach((coordinate, unit) -> added.add(coordinate, field(unit)));
-    schema.own().forEach((coordinate, own) -> added.add(coordinate, own(own)));
+    schema.builtinFields().forEach((coordinate, own) -> added.add(coordinate, own(own)));
     TypeSpec.Builder spec =
         TypeSpec.classBuilder("Resolvers")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -174,7 +177,7 @@ public record SchemaClass(SchemaModel schema) {
             .addMethods(tables())
             .addMethods(
                 choose(
-                    schema.families(),
+                    schema.possibleTypes(),
                     (name, members) ->
                         CodeBlock.of("new $T()", name().nestedClass(name + "TypeResolver")),
                     override("abstractType", Rt.ABSTRACT_TYPE, "name")))
@@ -205,7 +208,7 @@ public record SchemaClass(SchemaModel schema) {
     return CodeBlock.of("$T.field(coordinate)", GeneratedNames.resolvers(unit));
   }
 
-  private CodeBlock own(SchemaModel.OwnField field) {
+  private CodeBlock own(SchemaModel.BuiltinField field) {
     return switch (field) {
       case NAMESPACE -> CodeBlock.of("$T.namespace()", Rt.FIELDS);
       case MUTATION_NAMESPACE -> CodeBlock.of("$T.namespace().serial()", Rt.FIELDS);
@@ -261,7 +264,7 @@ public record SchemaClass(SchemaModel schema) {
     return methods;
   }
 
-  private static TypeSpec typeResolver(String family, List<SchemaModel.Member> members) {
+  private static TypeSpec typeResolver(String family, List<SchemaModel.PossibleType> members) {
     MethodSpec.Builder typeOf =
         MethodSpec.methodBuilder("typeOf")
             .addAnnotation(Override.class)
@@ -269,8 +272,8 @@ public record SchemaClass(SchemaModel schema) {
             .returns(String.class)
             .addParameter(Object.class, "value");
     members.stream()
-        .filter(SchemaModel.Member::matched)
-        .sorted(Comparator.comparingInt(SchemaModel.Member::depth).reversed())
+        .filter(SchemaModel.PossibleType::matched)
+        .sorted(Comparator.comparingInt(SchemaModel.PossibleType::depth).reversed())
         .forEach(
             member ->
                 typeOf
@@ -284,7 +287,7 @@ public record SchemaClass(SchemaModel schema) {
             MethodSpec.constructorBuilder()
                 .addCode(
                     "super($L);\n",
-                    Code.strings(members.stream().map(SchemaModel.Member::name).toList()))
+                    Code.strings(members.stream().map(SchemaModel.PossibleType::name).toList()))
                 .build())
         .addMethod(typeOf.addStatement("return null").build())
         .build();

@@ -7,12 +7,12 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Invocation;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.Storage;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
@@ -23,16 +23,17 @@ import javax.lang.model.element.Modifier;
 /**
  * The part of a resolver class that describes a table: its columns, its relations, and its record.
  */
-record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, MemberNames members) {
+record TableCode(
+    TypeModel.ObjectModel type, TableModel storage, CallCode calls, MemberNames members) {
 
   private ClassName source() {
-    return type.heading().source();
+    return type.header().source();
   }
 
   void addTo(TypeSpec.Builder spec) {
     ClassName own = GeneratedNames.resolvers(source());
     List<CodeBlock> steps = new ArrayList<>(Code.guards(type.guards()));
-    if (!storage.storedAs().equals(type.heading().name())) {
+    if (!storage.storedAs().equals(type.header().name())) {
       steps.add(CodeBlock.of("storedAs($S)", storage.storedAs()));
     }
     TypeName table = ParameterizedTypeName.get(Rt.TABLE, source());
@@ -42,7 +43,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
             table,
             Code.lines(
                 List.of(
-                    CodeBlock.of("$S", type.heading().name()),
+                    CodeBlock.of("$S", type.header().name()),
                     CodeBlock.of(
                         "new $T($S, $S)", Rt.TABLE_NAME, storage.schema(), storage.table()),
                     CodeBlock.of("$T::record", own),
@@ -73,7 +74,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
     spec.addMethod(record()).addMethod(components());
   }
 
-  private FieldSpec member(ClassName kind, TypeName value, Facet facet, CodeBlock made) {
+  private FieldSpec member(ClassName kind, TypeName value, TableMemberModel facet, CodeBlock made) {
     return FieldSpec.builder(
             ParameterizedTypeName.get(kind, source(), value),
             members.internal(facet.name()),
@@ -83,7 +84,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
         .build();
   }
 
-  private CodeBlock column(StoredColumn column) {
+  private CodeBlock column(ColumnModel column) {
     CodeBlock value =
         CodeBlock.of(
             "$L$L", calls.constants().valueType(column.leaf()), column.array() ? ".array()" : "");
@@ -93,7 +94,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
             column.name(),
             column.column(),
             value,
-            exposure(column.exposure()));
+            exposure(column.visibility()));
     return Code.chain(
         made,
         column.key()
@@ -101,7 +102,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
             : column.type().nullable() ? List.of(CodeBlock.of("orNull()")) : List.of());
   }
 
-  private CodeBlock relation(Relation relation) {
+  private CodeBlock relation(RelationModel relation) {
     List<CodeBlock> steps = new ArrayList<>();
     if (relation.many()) {
       steps.add(CodeBlock.of("toMany()"));
@@ -113,16 +114,16 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
     return Code.chain(
         CodeBlock.of(
             "TYPE.$L($S, () -> $L,$W$L,$W$L)",
-            relation.join() instanceof Relation.Through ? "through" : "relation",
+            relation.join() instanceof RelationModel.ThroughJoin ? "through" : "relation",
             relation.name(),
             Code.typeOf(relation.target()),
             route(relation.join()),
-            exposure(relation.exposure())),
+            exposure(relation.visibility())),
         steps);
   }
 
-  private static CodeBlock route(Relation.Join join) {
-    if (join instanceof Relation.Linked linked) {
+  private static CodeBlock route(RelationModel.JoinModel join) {
+    if (join instanceof RelationModel.LinkTableJoin linked) {
       CodeBlock table =
           linked
               .record()
@@ -135,24 +136,24 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
           side(linked.from(), linked.fromType()),
           side(linked.to(), linked.toType()));
     }
-    if (join instanceof Relation.Through through) {
+    if (join instanceof RelationModel.ThroughJoin through) {
       return CodeBlock.of("$T.of($L)", List.class, Code.strings(through.steps()));
     }
     List<String> names =
-        join instanceof Relation.BelongsTo up
+        join instanceof RelationModel.BelongsToJoin up
             ? up.components()
-            : join instanceof Relation.Has down
+            : join instanceof RelationModel.HasJoin down
                 ? down.components()
                 : List.of(
-                    join instanceof Relation.MorphTo to
+                    join instanceof RelationModel.MorphToJoin to
                         ? to.prefix()
-                        : ((Relation.Morphed) join).prefix());
+                        : ((RelationModel.MorphHasJoin) join).prefix());
     String kind =
-        join instanceof Relation.BelongsTo
+        join instanceof RelationModel.BelongsToJoin
             ? "belongsTo"
-            : join instanceof Relation.Has
+            : join instanceof RelationModel.HasJoin
                 ? "has"
-                : join instanceof Relation.MorphTo ? "morphTo" : "morphed";
+                : join instanceof RelationModel.MorphToJoin ? "morphTo" : "morphed";
     return CodeBlock.of("$T.$L($L)", Rt.ROUTE, kind, Code.strings(names));
   }
 
@@ -164,23 +165,23 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
         type.isEmpty() ? "" : CodeBlock.of(".typedBy($S)", type));
   }
 
-  private CodeBlock aggregate(Aggregate aggregate) {
+  private CodeBlock aggregate(AggregateModel aggregate) {
     return Code.chain(
         CodeBlock.of(
             "TYPE.aggregate($S, $L, $S,$W$L,$W$L)",
             aggregate.name(),
-            FieldCode.summary(aggregate.summary()),
+            FieldCode.summary(aggregate.function()),
             aggregate.relation(),
             calls.constants().valueType(aggregate.type().leaf()),
-            exposure(aggregate.exposure())),
+            exposure(aggregate.visibility())),
         scopes(aggregate.scopes()));
   }
 
-  private List<CodeBlock> scopes(List<Invocation> scopes) {
+  private List<CodeBlock> scopes(List<MethodCall> scopes) {
     return scopes.stream().map(scope -> CodeBlock.of("scope($L)", calls.rule(scope))).toList();
   }
 
-  private static CodeBlock exposure(Facet.Exposure exposure) {
+  private static CodeBlock exposure(TableMemberModel.Visibility exposure) {
     CodeBlock.Builder code =
         exposure
             .field()
@@ -188,7 +189,8 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
             .orElse(CodeBlock.of("$T.HIDDEN", Rt.EXPOSURE))
             .toBuilder();
     Code.guards(exposure.guards()).forEach(guard -> code.add(".$L", guard));
-    return code.add(exposure.policed() || !exposure.presence().everywhere() ? ".restrict()" : "")
+    return code.add(
+            exposure.hasPolicy() || !exposure.restriction().allowsAllSchemas() ? ".restrict()" : "")
         .build();
   }
 
@@ -198,7 +200,7 @@ record TableCode(TypeModel.OfObject type, Storage storage, CallCode calls, Membe
     storage
         .discriminator()
         .ifPresent(column -> code.add("TYPE.reach().discriminator($S);\n", column));
-    for (StoredColumn column : storage.columns()) {
+    for (ColumnModel column : storage.columns()) {
       CodeBlock constant = CodeBlock.of("$N", members.internal(column.name()));
       if (column.softDelete()) {
         code.add("TYPE.reach().softDelete($L);\n", constant);

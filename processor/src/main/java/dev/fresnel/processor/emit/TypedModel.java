@@ -5,15 +5,15 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.Aggregate;
-import dev.fresnel.processor.model.Builtin;
-import dev.fresnel.processor.model.Facet;
-import dev.fresnel.processor.model.Leaf;
-import dev.fresnel.processor.model.Relation;
-import dev.fresnel.processor.model.Storage;
-import dev.fresnel.processor.model.StoredColumn;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
-import dev.fresnel.processor.model.Unit;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -23,12 +23,12 @@ public final class TypedModel {
   private TypedModel() {}
 
   /** Whether a unit has such a class. */
-  public static boolean isFor(Unit unit) {
+  public static boolean isFor(ClassModel unit) {
     return unit.storage().isPresent()
-        || (unit.type().orElse(null) instanceof TypeModel.OfAbstract family && family.stored());
+        || (unit.type().orElse(null) instanceof TypeModel.AbstractModel family && family.stored());
   }
 
-  public static TypeSpec of(Unit unit, ClassName name) {
+  public static TypeSpec of(ClassModel unit, ClassName name) {
     ClassName source = unit.source();
     MemberNames members = new MemberNames(facets(unit));
     TypeSpec.Builder spec =
@@ -43,15 +43,17 @@ public final class TypedModel {
                     "ROWS",
                     Modifier.PUBLIC,
                     Code.typeOf(source)));
-    for (Facet facet : facets(unit)) {
+    for (TableMemberModel facet : facets(unit)) {
       CodeBlock own =
           CodeBlock.of("$T.$N", GeneratedNames.resolvers(source), members.internal(facet.name()));
-      boolean text = valueType(facet).equals(Builtin.STRING.java());
+      boolean text = valueType(facet).equals(BuiltinScalar.STRING.java());
       TypeName type =
           text
               ? ParameterizedTypeName.get(Rt.TEXT_COLUMN, source)
               : ParameterizedTypeName.get(
-                  facet instanceof Relation ? Rt.RELATION : Rt.COLUMN, source, valueType(facet));
+                  facet instanceof RelationModel ? Rt.RELATION : Rt.COLUMN,
+                  source,
+                  valueType(facet));
       spec.addField(
           Code.constant(
               type,
@@ -62,19 +64,21 @@ public final class TypedModel {
     return spec.build();
   }
 
-  static List<Facet> facets(Unit unit) {
-    return unit.type().orElse(null) instanceof TypeModel.OfAbstract family
-        ? family.facets()
-        : unit.storage().map(Storage::facets).orElse(List.of());
+  static List<TableMemberModel> facets(ClassModel unit) {
+    return unit.type().orElse(null) instanceof TypeModel.AbstractModel family
+        ? family.tableMembers()
+        : unit.storage().map(TableModel::tableMembers).orElse(List.of());
   }
 
-  static Leaf leaf(Facet value) {
-    return value instanceof StoredColumn column ? column.leaf() : ((Aggregate) value).type().leaf();
+  static LeafType leaf(TableMemberModel value) {
+    return value instanceof ColumnModel column
+        ? column.leaf()
+        : ((AggregateModel) value).type().leaf();
   }
 
-  static TypeName valueType(Facet facet) {
-    return facet instanceof Relation relation
+  static TypeName valueType(TableMemberModel facet) {
+    return facet instanceof RelationModel relation
         ? relation.target()
-        : facet instanceof StoredColumn column ? column.valueType() : leaf(facet).java();
+        : facet instanceof ColumnModel column ? column.valueType() : leaf(facet).java();
   }
 }

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.Names;
+import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.WritePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,14 +35,16 @@ final class WriteCode {
         .forEach(
             table ->
                 names.put(
-                    table, allocator.newName(Names.constant(table.simpleName()) + "_WRITING")));
-    plan.forms()
+                    table,
+                    allocator.newName(NamingRules.constant(table.simpleName()) + "_WRITING")));
+    plan.mappings()
         .forEach(
             (id, form) ->
                 names.put(
                     id,
                     allocator.newName(
-                        Names.constant(Names.isGraphQL(id) ? id : form.table().simpleName())
+                        NamingRules.constant(
+                                NamingRules.isGraphQL(id) ? id : form.table().simpleName())
                             + "_FORM")));
   }
 
@@ -73,7 +75,7 @@ final class WriteCode {
                         Code.chain(
                             CodeBlock.of("new $T($L)", Rt.WRITING, Code.typeOf(table)),
                             rules(table, rules)))));
-    plan.forms()
+    plan.mappings()
         .forEach(
             (id, form) ->
                 holder.addField(
@@ -83,7 +85,7 @@ final class WriteCode {
                         Modifier.PRIVATE,
                         Code.chain(
                             CodeBlock.of("new $T($N)", Rt.FORM, name(form.table())),
-                            form.slots().stream().map(this::slot).toList()))));
+                            form.fields().stream().map(this::slot).toList()))));
     return plan.tables().isEmpty() ? Optional.empty() : Optional.of(holder.build());
   }
 
@@ -91,30 +93,33 @@ final class WriteCode {
     return Objects.requireNonNull(names.get(key));
   }
 
-  private CodeBlock slot(WritePlan.Slot slot) {
-    if (slot instanceof WritePlan.ColumnSlot column) {
+  private CodeBlock slot(WritePlan.FieldMapping slot) {
+    if (slot instanceof WritePlan.ColumnMapping column) {
       return CodeBlock.of(
           "$L($S, $S)", column.filled() ? "filled" : "column", column.field(), column.component());
     }
-    if (slot instanceof WritePlan.InnerSlot inner) {
+    if (slot instanceof WritePlan.InnerObjectMapping inner) {
       return CodeBlock.of(
-          "$L($S, () -> $L)", inner.link() ? "link" : "inline", inner.field(), form(inner.form()));
+          "$L($S, () -> $L)",
+          inner.link() ? "link" : "inline",
+          inner.field(),
+          form(inner.mapping()));
     }
-    WritePlan.NestedSlot nested = (WritePlan.NestedSlot) slot;
+    WritePlan.RelationMapping nested = (WritePlan.RelationMapping) slot;
     return CodeBlock.of(
         "nested($S, $S, $T.$L,$W() -> $L, $L)",
         nested.path(),
         nested.relation(),
         Rt.ACTION,
         nested.action(),
-        form(nested.form()),
+        form(nested.mapping()),
         nested
             .link()
             .map(link -> CodeBlock.of("() -> $L", form(link)))
             .orElse(CodeBlock.of("null")));
   }
 
-  private List<CodeBlock> rules(ClassName table, WritePlan.Rules rules) {
+  private List<CodeBlock> rules(ClassName table, WritePlan.TableRules rules) {
     List<CodeBlock> steps = new ArrayList<>();
     rules
         .inputs()
@@ -134,7 +139,7 @@ final class WriteCode {
             (component, filler) ->
                 steps.add(CodeBlock.of("fill($S, $L)", component, calls.rule(filler))));
     rules
-        .stamps()
+        .managedColumns()
         .forEach((component, stamp) -> steps.add(CodeBlock.of("$L($S)", stamp, component)));
     rules
         .unique()

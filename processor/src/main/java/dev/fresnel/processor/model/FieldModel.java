@@ -1,8 +1,8 @@
 package dev.fresnel.processor.model;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.source.Docs;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Documentation;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,43 +12,48 @@ import java.util.stream.Stream;
  *
  * @param declaredIn the GraphQL type that declares it: its home, or an interface of that
  * @param type what it returns; for a paged field, the whole list
- * @param layers what stands around its resolver, outermost first
+ * @param wrappers the policies, middleware and caches around its resolver, outermost first
  */
 public record FieldModel(
-    Home home,
+    FieldOwner owner,
     String name,
     String declaredIn,
-    Docs docs,
-    List<Argument> arguments,
-    Ref type,
-    Resolution resolution,
-    List<GuardRule> guards,
-    List<Layer> layers,
+    Documentation docs,
+    List<ArgumentModel> arguments,
+    TypeRef type,
+    ResolverModel resolver,
+    List<GuardModel> guards,
+    List<ResolverWrapper> wrappers,
     Optional<Integer> cost,
-    Presence presence,
-    List<Federated> federation,
-    Site site) {
+    SchemaRestriction restriction,
+    List<FederationDirective> federation,
+    SourceLocation location) {
 
   /** What stands around a resolver. */
-  public sealed interface Layer {}
+  public sealed interface ResolverWrapper {}
 
   /** A policy or middleware; the kind is named as its factory in the runtime. */
-  public record Calling(String kind, Invocation call) implements Layer {}
+  public record MethodWrapper(String kind, MethodCall call) implements ResolverWrapper {}
 
-  public record Caching(int seconds, Carrying carrying, List<ClassName> tables) implements Layer {}
+  public record CacheWrapper(int seconds, CodecModel codecModel, List<ClassName> tables)
+      implements ResolverWrapper {}
 
-  public record Clearing(List<ClassName> tables) implements Layer {}
+  public record CacheClearWrapper(List<ClassName> tables) implements ResolverWrapper {}
 
-  public record Broadcasting(Subscribing.Target target) implements Layer {}
+  public record BroadcastWrapper(SubscriptionModel.BroadcastTarget target)
+      implements ResolverWrapper {}
 
-  public static Stream<Invocation> calls(List<Layer> layers) {
+  public static Stream<MethodCall> calls(List<ResolverWrapper> layers) {
     return layers.stream()
         .flatMap(
-            layer -> layer instanceof Calling calling ? Stream.of(calling.call()) : Stream.empty());
+            layer ->
+                layer instanceof MethodWrapper calling
+                    ? Stream.of(calling.call())
+                    : Stream.empty());
   }
 
   public String coordinate() {
-    return home.name() + "." + name;
+    return owner.name() + "." + name;
   }
 
   /**
@@ -56,11 +61,11 @@ public record FieldModel(
    * to one type's field.
    */
   public Optional<String> sharedAs() {
-    if (declaredIn.equals(home.name())
-        || !layers.isEmpty()
-        || !(resolution instanceof Listing listing)
-        || !(listing.origin() instanceof Listing.Related related)
-        || listing.ownArguments().containsKey("after")) {
+    if (declaredIn.equals(owner.name())
+        || !wrappers.isEmpty()
+        || !(resolver instanceof RowQueryModel listing)
+        || !(listing.origin() instanceof RowQueryModel.RelatedRows related)
+        || listing.generatedArguments().containsKey("after")) {
       return Optional.empty();
     }
     return related
@@ -69,28 +74,28 @@ public record FieldModel(
   }
 
   /** All its calls of the user's code. */
-  public Stream<Invocation> calls() {
+  public Stream<MethodCall> calls() {
     return Stream.of(
-            resolution.calls(),
-            calls(layers),
+            resolver.calls(),
+            calls(wrappers),
             arguments.stream().flatMap(argument -> argument.reader().calls()))
         .flatMap(each -> each);
   }
 
   public FieldModel declaredIn(String other) {
     return new FieldModel(
-        home,
+        owner,
         name,
         other,
         docs,
         arguments,
         type,
-        resolution,
+        resolver,
         guards,
-        layers,
+        wrappers,
         cost,
-        presence,
+        restriction,
         federation,
-        site);
+        location);
   }
 }

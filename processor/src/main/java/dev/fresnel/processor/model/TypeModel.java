@@ -1,27 +1,31 @@
 package dev.fresnel.processor.model;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A named type of the user's. */
 public sealed interface TypeModel {
-  Heading heading();
+  TypeHeader header();
 
   /** The object types among some types. */
-  static Stream<OfObject> objects(List<TypeModel> types) {
-    return types.stream().filter(OfObject.class::isInstance).map(OfObject.class::cast);
+  static Stream<ObjectModel> objects(List<TypeModel> types) {
+    return types.stream().filter(ObjectModel.class::isInstance).map(ObjectModel.class::cast);
   }
 
   /** What every type has. */
-  record Heading(
-      ClassName source, String name, Docs docs, Presence presence, List<Federated> federation) {
-    public Site site() {
-      return Site.of(source);
+  record TypeHeader(
+      ClassName source,
+      String name,
+      Documentation docs,
+      SchemaRestriction restriction,
+      List<FederationDirective> federation) {
+    public SourceLocation location() {
+      return SourceLocation.of(source);
     }
   }
 
@@ -33,33 +37,33 @@ public sealed interface TypeModel {
    * @param constructor the components in the order in which the constructor takes them, if it is
    *     stored
    */
-  record OfObject(
-      Heading heading,
+  record ObjectModel(
+      TypeHeader header,
       boolean exposed,
-      List<GuardRule> guards,
+      List<GuardModel> guards,
       List<ClassName> supertypes,
-      Optional<Storage> storage,
+      Optional<TableModel> storage,
       List<String> constructor,
-      Offer offer,
+      FilterSortOptions filterSortOptions,
       boolean node,
-      Optional<Federated.Entity> entity)
+      Optional<FederationDirective.EntityKey> entity)
       implements TypeModel {}
 
   /**
    * An interface or union.
    *
    * @param members the object types that are known to belong to it, by name
-   * @param facets what all of them have in common, if they are all stored
+   * @param tableMembers what all of them have in common, if they are all stored
    */
-  record OfAbstract(
-      Heading heading,
+  record AbstractModel(
+      TypeHeader header,
       boolean union,
       List<ClassName> supertypes,
-      List<Shared> fields,
+      List<InterfaceField> fields,
       List<ClassName> members,
       boolean stored,
-      List<Facet> facets,
-      Offer offer,
+      List<TableMemberModel> tableMembers,
+      FilterSortOptions filterSortOptions,
       boolean node)
       implements TypeModel {}
 
@@ -68,7 +72,12 @@ public sealed interface TypeModel {
    *
    * @param type its type, if it is a plain accessor; otherwise that is its implementers' too
    */
-  record Shared(String name, Docs docs, Optional<Ref> type, Presence presence, Site site) {}
+  record InterfaceField(
+      String name,
+      Documentation docs,
+      Optional<TypeRef> type,
+      SchemaRestriction restriction,
+      SourceLocation location) {}
 
   /**
    * An input record.
@@ -76,17 +85,17 @@ public sealed interface TypeModel {
    * @param components the Java names of its fields and filled components, in the constructor's
    *     order
    */
-  record OfInput(
-      Heading heading,
+  record InputModel(
+      TypeHeader header,
       boolean oneOf,
-      List<Argument> fields,
+      List<ArgumentModel> fields,
       List<FilledComponent> filled,
       List<String> components,
-      Optional<Invocation> validator)
+      Optional<MethodCall> validator)
       implements TypeModel {}
 
   /** A component of an input record that the user's code fills. */
-  record FilledComponent(String name, JavaType declared, Invocation call) {}
+  record FilledComponent(String name, JavaType declared, MethodCall call) {}
 
-  record OfScalar(Heading heading, Leaf.Custom leaf) implements TypeModel {}
+  record ScalarModel(TypeHeader header, LeafType.CustomScalar leaf) implements TypeModel {}
 }

@@ -1,8 +1,8 @@
 package dev.fresnel.processor.model;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.source.Docs;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.Documentation;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 /**
  * All that the generated mutations of one unit need.
  *
- * @param shapes the input types that Fresnel generates, by name
+ * @param inputTypes the input types that Fresnel generates, by name
  */
 public record WritePlan(
-    Map<ClassName, Rules> tables, Map<String, Form> forms, Map<String, Shape> shapes) {
+    Map<ClassName, TableRules> tables,
+    Map<String, InputMapping> mappings,
+    Map<String, GeneratedInput> inputTypes) {
   public static final WritePlan NONE = new WritePlan(Map.of(), Map.of(), Map.of());
 
   /**
@@ -22,78 +24,81 @@ public record WritePlan(
    *
    * @param inputs the columns that are checked or transformed
    * @param guards by member; under the empty name, the table's
-   * @param stamps the runtime's word for what it sets itself or never sets, by component
+   * @param managedColumns the runtime's word for what it sets itself or never sets, by component
    */
-  public record Rules(
-      List<Argument> inputs,
-      Map<String, List<GuardRule>> guards,
-      Map<String, Invocation> fillers,
-      Map<String, String> stamps,
+  public record TableRules(
+      List<ArgumentModel> inputs,
+      Map<String, List<GuardModel>> guards,
+      Map<String, MethodCall> fillers,
+      Map<String, String> managedColumns,
       List<List<String>> unique,
-      List<Reference> references,
-      List<Policy> policies,
-      Optional<Invocation> validator) {
+      List<ForeignKeyModel> references,
+      List<PolicyModel> policies,
+      Optional<MethodCall> validator) {
 
-    Stream<Invocation> calls() {
+    Stream<MethodCall> calls() {
       return Stream.of(
               inputs.stream().flatMap(input -> input.reader().calls()),
               fillers.values().stream(),
-              policies.stream().map(Policy::call),
+              policies.stream().map(PolicyModel::call),
               validator.stream())
           .flatMap(each -> each);
     }
   }
 
   /** Components that point at other rows; for a morph, their prefix. */
-  public record Reference(ClassName target, List<String> components, boolean morph) {}
+  public record ForeignKeyModel(ClassName target, List<String> components, boolean morph) {}
 
   /** A policy for some actions; with a member, only where that is sent. */
-  public record Policy(String member, Invocation call, List<Action> actions) {}
+  public record PolicyModel(String member, MethodCall call, List<WriteKind> actions) {}
 
   /** What the fields of one input stand for. */
-  public record Form(ClassName table, List<Slot> slots) {}
+  public record InputMapping(ClassName table, List<FieldMapping> fields) {}
 
   /** One field of a form. Other forms are named by their ids. */
-  public sealed interface Slot {}
+  public sealed interface FieldMapping {}
 
-  public record ColumnSlot(String field, String component, boolean filled) implements Slot {}
+  public record ColumnMapping(String field, String component, boolean filled)
+      implements FieldMapping {}
 
   /** An object of the same row, or with {@code link} of its link row. */
-  public record InnerSlot(String field, String form, boolean link) implements Slot {}
+  public record InnerObjectMapping(String field, String mapping, boolean link)
+      implements FieldMapping {}
 
-  public record NestedSlot(
-      String path, String relation, Action action, String form, Optional<String> link)
-      implements Slot {}
+  public record RelationMapping(
+      String path, String relation, WriteKind action, String mapping, Optional<String> link)
+      implements FieldMapping {}
 
   /** A generated input type. */
-  public record Shape(String description, List<Entry> entries, Site site) {}
+  public record GeneratedInput(
+      String description, List<GeneratedField> fields, SourceLocation location) {}
 
   /**
    * A field of a generated input type, or an argument of a generated mutation.
    *
    * @param column the column whose default it has, if it has one
-   * @param about the type that a schema must have for it to be there
+   * @param requiredType the type that a schema must have for it to be there
    * @param inaccessible the member that asks for a supergraph to leave it out, if one does
    */
-  public record Entry(
+  public record GeneratedField(
       String name,
-      Docs docs,
-      Ref type,
-      Optional<Argument> column,
-      Presence presence,
-      Optional<ClassName> about,
-      Optional<Site> inaccessible) {
-    public static Entry of(String name, String description, Ref type) {
-      return of(name, Docs.of(description), type);
+      Documentation docs,
+      TypeRef type,
+      Optional<ArgumentModel> column,
+      SchemaRestriction restriction,
+      Optional<ClassName> requiredType,
+      Optional<SourceLocation> inaccessible) {
+    public static GeneratedField of(String name, String description, TypeRef type) {
+      return of(name, Documentation.of(description), type);
     }
 
-    public static Entry of(String name, Docs docs, Ref type) {
-      return new Entry(
+    public static GeneratedField of(String name, Documentation docs, TypeRef type) {
+      return new GeneratedField(
           name,
           docs,
           type,
           Optional.empty(),
-          Presence.EVERYWHERE,
+          SchemaRestriction.NONE,
           Optional.empty(),
           Optional.empty());
     }
@@ -103,7 +108,7 @@ public record WritePlan(
     }
   }
 
-  public Stream<Invocation> calls() {
-    return tables.values().stream().flatMap(Rules::calls);
+  public Stream<MethodCall> calls() {
+    return tables.values().stream().flatMap(TableRules::calls);
   }
 }

@@ -1,13 +1,13 @@
 package dev.fresnel.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.source.Docs;
+import dev.fresnel.processor.source.DeclarationFlag;
+import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Site;
-import dev.fresnel.processor.source.Trait;
-import dev.fresnel.processor.source.Unresolved;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -37,18 +37,22 @@ import javax.lang.model.util.Elements;
 /** Reads one type's declaration. */
 final class ClassReader {
   private final Elements elements;
-  private final MarkReader marks;
+  private final AnnotationReader annotationReader;
   private final TypeElement type;
   private final ClassName name;
-  private final Facts facts;
-  private final BiConsumer<Site, Element> locate;
+  private final SourceMetadata metadata;
+  private final BiConsumer<SourceLocation, Element> locate;
 
-  ClassReader(Elements elements, TypeElement type, Facts facts, BiConsumer<Site, Element> locate) {
+  ClassReader(
+      Elements elements,
+      TypeElement type,
+      SourceMetadata metadata,
+      BiConsumer<SourceLocation, Element> locate) {
     this.elements = elements;
-    this.marks = new MarkReader(elements);
+    this.annotationReader = new AnnotationReader(elements);
     this.type = type;
     this.name = ClassName.get(type);
-    this.facts = facts;
+    this.metadata = metadata;
     this.locate = locate;
   }
 
@@ -58,23 +62,23 @@ final class ClassReader {
   }
 
   JavaClass read(boolean complete) {
-    Site site = Site.of(name);
-    locate.accept(site, type);
-    Javadoc javadoc = javadoc(type);
-    JavaClass.Form form =
+    SourceLocation location = SourceLocation.of(name);
+    locate.accept(location, type);
+    ParsedJavadoc javadoc = javadoc(type);
+    JavaClass.ClassKind form =
         switch (type.getKind()) {
-          case RECORD -> JavaClass.Form.RECORD;
-          case INTERFACE -> JavaClass.Form.INTERFACE;
-          case ENUM -> JavaClass.Form.ENUM;
-          case ANNOTATION_TYPE -> JavaClass.Form.ANNOTATION;
-          default -> JavaClass.Form.CLASS;
+          case RECORD -> JavaClass.ClassKind.RECORD;
+          case INTERFACE -> JavaClass.ClassKind.INTERFACE;
+          case ENUM -> JavaClass.ClassKind.ENUM;
+          case ANNOTATION_TYPE -> JavaClass.ClassKind.ANNOTATION;
+          default -> JavaClass.ClassKind.CLASS;
         };
     List<? extends Element> members = type.getEnclosedElements();
     List<ExecutableElement> methods = new ArrayList<>(ElementFilter.methodsIn(members));
     List<JavaMember> fields =
-        form == JavaClass.Form.RECORD
+        form == JavaClass.ClassKind.RECORD
             ? components(javadoc, methods)
-            : fields(form == JavaClass.Form.ENUM);
+            : fields(form == JavaClass.ClassKind.ENUM);
     List<JavaType> supertypes =
         Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
             .filter(each -> each.getKind() != TypeKind.NONE)
@@ -83,25 +87,28 @@ final class ClassReader {
     List<ClassName> permitted =
         type.getPermittedSubclasses().stream()
             .map(TypeReader::plain)
-            .map(each -> each.raw().orElseThrow(() -> new Unresolved(site, each.toString())))
+            .map(
+                each ->
+                    each.raw()
+                        .orElseThrow(() -> new UnresolvedTypeException(location, each.toString())))
             .toList();
     // Compilers give a record, and an enum, methods of their own, not all in the same way.
     methods.removeIf(
         method ->
-            form != JavaClass.Form.CLASS
+            form != JavaClass.ClassKind.CLASS
                 && method.getAnnotationMirrors().isEmpty()
                 && Set.of("toString", "hashCode", "equals", "values", "valueOf")
                     .contains(method.getSimpleName().toString()));
     List<JavaMember> constructors =
-        form == JavaClass.Form.CLASS || fields.isEmpty()
+        form == JavaClass.ClassKind.CLASS || fields.isEmpty()
             ? ElementFilter.constructorsIn(members).stream().map(this::method).toList()
             : List.of();
     return new JavaClass(
         name,
         form,
-        traits(type),
-        marks.read(List.of(type), site),
-        docs(site, List.of(type), () -> javadoc),
+        flags(type),
+        annotationReader.read(List.of(type), location),
+        docs(location, List.of(type), () -> javadoc),
         supertypes,
         permitted,
         ElementFilter.typesIn(members).stream().map(ClassName::get).sorted().toList(),
@@ -115,7 +122,7 @@ final class ClassReader {
    * A component is read with its field and its accessor: an annotation may land on any of them, and
    * a hand-written accessor gets none. The accessors are taken out of the methods.
    */
-  private List<JavaMember> components(Javadoc javadoc, List<ExecutableElement> methods) {
+  private List<JavaMember> components(ParsedJavadoc javadoc, List<ExecutableElement> methods) {
     Map<String, VariableElement> fields = new HashMap<>();
     ElementFilter.fieldsIn(type.getEnclosedElements())
         .forEach(field -> fields.put(field.getSimpleName().toString(), field));
@@ -138,12 +145,13 @@ final class ClassReader {
       components.add(
           member(
               simple,
-              Site.of(name).member(simple),
+              SourceLocation.of(name).member(simple),
               parts,
               List.of(),
               () -> {
-                Javadoc written = accessor.map(this::javadoc).orElse(Javadoc.parse(null));
-                return new Javadoc(
+                ParsedJavadoc written =
+                    accessor.map(this::javadoc).orElse(ParsedJavadoc.parse(null));
+                return new ParsedJavadoc(
                     javadoc.parameters().getOrDefault(simple, written.text()),
                     Map.of(),
                     written.deprecation());
@@ -163,7 +171,7 @@ final class ClassReader {
             field ->
                 member(
                     field.getSimpleName().toString(),
-                    Site.of(name).member(field.getSimpleName().toString()),
+                    SourceLocation.of(name).member(field.getSimpleName().toString()),
                     List.of(field),
                     List.of(),
                     () -> javadoc(field)))
@@ -172,18 +180,19 @@ final class ClassReader {
 
   private JavaMember method(ExecutableElement method) {
     String simple = method.getSimpleName().toString();
-    Site site =
-        Site.of(name)
+    SourceLocation location =
+        SourceLocation.of(name)
             .member(
                 simple
                     + method.getParameters().stream()
                         .map(each -> erased(each.asType()))
                         .collect(Collectors.joining(",", "(", ")")));
-    Javadoc javadoc = javadoc(method);
+    ParsedJavadoc javadoc = javadoc(method);
     List<JavaMember> parameters = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
-      Site at = site.parameter(parameters.size());
-      String kept = facts.get(key(at) + " name", () -> parameter.getSimpleName().toString());
+      SourceLocation at = location.parameter(parameters.size());
+      String kept =
+          metadata.getOrRecord(key(at) + " name", () -> parameter.getSimpleName().toString());
       String written = kept.isEmpty() ? parameter.getSimpleName().toString() : kept;
       parameters.add(
           member(
@@ -191,9 +200,10 @@ final class ClassReader {
               at,
               List.of(parameter),
               List.of(),
-              () -> new Javadoc(javadoc.parameters().getOrDefault(written, ""), Map.of(), "")));
+              () ->
+                  new ParsedJavadoc(javadoc.parameters().getOrDefault(written, ""), Map.of(), "")));
     }
-    return member(simple, site, List.of(method), parameters, () -> javadoc);
+    return member(simple, location, List.of(method), parameters, () -> javadoc);
   }
 
   /** By simple name, which a type has before it is generated as well as after. */
@@ -207,11 +217,11 @@ final class ClassReader {
 
   private JavaMember member(
       String simple,
-      Site site,
+      SourceLocation location,
       List<Element> parts,
       List<JavaMember> parameters,
-      Supplier<Javadoc> javadoc) {
-    locate.accept(site, parts.get(0));
+      Supplier<ParsedJavadoc> javadoc) {
+    locate.accept(location, parts.get(0));
     List<TypeMirror> views =
         parts.stream()
             .map(
@@ -221,46 +231,49 @@ final class ClassReader {
                         : part.asType())
             .toList();
     JavaType read =
-        new TypeReader(marks, facts, site, key(site))
+        new TypeReader(annotationReader, metadata, location, key(location))
             .read(
                 views,
                 parts.stream()
-                    .anyMatch(part -> MarkReader.saysNullable(part.getAnnotationMirrors())));
+                    .anyMatch(part -> AnnotationReader.hasNullable(part.getAnnotationMirrors())));
     return new JavaMember(
         simple,
         simple,
         read,
         parameters,
-        traits(parts.get(parts.size() - 1)),
-        marks.read(parts, site),
-        docs(site, parts, javadoc),
-        site);
+        flags(parts.get(parts.size() - 1)),
+        annotationReader.read(parts, location),
+        docs(location, parts, javadoc),
+        location);
   }
 
-  private Docs docs(Site site, List<? extends Element> parts, Supplier<Javadoc> javadoc) {
-    String text = facts.get(key(site) + " doc", () -> javadoc.get().text());
-    String reason = facts.get(key(site) + " deprecated", () -> javadoc.get().deprecation());
+  private Documentation docs(
+      SourceLocation location, List<? extends Element> parts, Supplier<ParsedJavadoc> javadoc) {
+    String text = metadata.getOrRecord(key(location) + " doc", () -> javadoc.get().text());
+    String reason =
+        metadata.getOrRecord(key(location) + " deprecated", () -> javadoc.get().deprecation());
     boolean marked =
         parts.stream()
             .flatMap(part -> part.getAnnotationMirrors().stream())
-            .anyMatch(mirror -> MarkReader.nameOf(mirror).equals("java.lang.Deprecated"));
-    return new Docs(text, marked || !reason.isEmpty() ? Optional.of(reason) : Optional.empty());
+            .anyMatch(mirror -> AnnotationReader.nameOf(mirror).equals("java.lang.Deprecated"));
+    return new Documentation(
+        text, marked || !reason.isEmpty() ? Optional.of(reason) : Optional.empty());
   }
 
-  private Javadoc javadoc(Element element) {
-    return Javadoc.parse(facts.isRecording() ? elements.getDocComment(element) : null);
+  private ParsedJavadoc javadoc(Element element) {
+    return ParsedJavadoc.parse(metadata.isRecording() ? elements.getDocComment(element) : null);
   }
 
-  private String key(Site site) {
+  private String key(SourceLocation location) {
     return prefix(name)
         + ":"
-        + site.member()
-        + (site.parameter() < 0 ? "" : "#" + site.parameter());
+        + location.member()
+        + (location.parameter() < 0 ? "" : "#" + location.parameter());
   }
 
-  private static Set<Trait> traits(Element element) {
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    for (Trait trait : Trait.values()) {
+  private static Set<DeclarationFlag> flags(Element element) {
+    Set<DeclarationFlag> traits = EnumSet.noneOf(DeclarationFlag.class);
+    for (DeclarationFlag trait : DeclarationFlag.values()) {
       if (element.getModifiers().stream()
           .anyMatch(modifier -> modifier.name().equals(trait.name()))) {
         traits.add(trait);
@@ -269,10 +282,10 @@ final class ClassReader {
     if (element instanceof TypeElement declared
         && element.getKind() != ElementKind.RECORD_COMPONENT
         && !declared.getTypeParameters().isEmpty()) {
-      traits.add(Trait.GENERIC);
+      traits.add(DeclarationFlag.GENERIC);
     }
     if (element instanceof ExecutableElement method && !method.getThrownTypes().isEmpty()) {
-      traits.add(Trait.THROWS);
+      traits.add(DeclarationFlag.THROWS);
     }
     return traits;
   }

@@ -2,9 +2,9 @@ package dev.fresnel.processor.read;
 
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaType;
-import dev.fresnel.processor.source.Mark;
-import dev.fresnel.processor.source.Site;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,11 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
 /** Reads the type of one declaration, with its nullness at every level. */
-record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
+record TypeReader(
+    AnnotationReader annotationReader,
+    SourceMetadata metadata,
+    SourceLocation location,
+    String key) {
 
   /** A type whose nullness does not matter. */
   static JavaType plain(TypeMirror type) {
@@ -47,8 +51,8 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
               position + "<" + i));
     }
     boolean nullable =
-        !facts
-            .get(
+        !metadata
+            .getOrRecord(
                 key + position + " nullable",
                 () ->
                     declaredNullable || views.stream().anyMatch(TypeReader::isNullable)
@@ -58,18 +62,20 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
     String kept =
         position.isEmpty()
             ? ""
-            : facts.get(
+            : metadata.getOrRecord(
                 key + position + " marks",
-                () -> MarkText.encode(marks.marks(type.getAnnotationMirrors(), site)));
+                () ->
+                    AnnotationTextCodec.encode(
+                        annotationReader.readMirrors(type.getAnnotationMirrors(), location)));
     // In an array of primitives the mark is the array's. A nullable primitive is refused if it is
     // used.
     boolean element = !position.isEmpty() && type.getKind().isPrimitive();
-    return shape(type, arguments, nullable && !element, MarkText.decode(kept, site));
+    return shape(type, arguments, nullable && !element, AnnotationTextCodec.decode(kept, location));
   }
 
   /** {@code @Nullable byte[]} says nothing of the array, but it cannot mean anything else. */
   private static boolean isNullable(TypeMirror type) {
-    return MarkReader.saysNullable(type.getAnnotationMirrors())
+    return AnnotationReader.hasNullable(type.getAnnotationMirrors())
         || (type.getKind() == TypeKind.ARRAY
             && ((ArrayType) type).getComponentType().getKind().isPrimitive()
             && isNullable(((ArrayType) type).getComponentType()));
@@ -93,24 +99,32 @@ record TypeReader(MarkReader marks, Facts facts, Site site, String key) {
   }
 
   private static JavaType shape(
-      TypeMirror type, List<JavaType> arguments, boolean nullable, List<Mark> marks) {
+      TypeMirror type,
+      List<JavaType> arguments,
+      boolean nullable,
+      List<AnnotationInfo> annotations) {
     Optional<JavaType> missing =
-        arguments.stream().filter(argument -> argument.form() == JavaType.Form.MISSING).findFirst();
+        arguments.stream()
+            .filter(argument -> argument.category() == JavaType.Category.MISSING)
+            .findFirst();
     if (missing.isPresent()) {
       return missing.get();
     }
-    JavaType.Form form =
+    JavaType.Category form =
         switch (type.getKind()) {
-          case DECLARED -> JavaType.Form.DECLARED;
-          case ARRAY -> JavaType.Form.ARRAY;
-          case TYPEVAR, WILDCARD -> JavaType.Form.VARIABLE;
-          case VOID -> JavaType.Form.VOID;
-          default -> type.getKind().isPrimitive() ? JavaType.Form.PRIMITIVE : JavaType.Form.MISSING;
+          case DECLARED -> JavaType.Category.DECLARED;
+          case ARRAY -> JavaType.Category.ARRAY;
+          case TYPEVAR, WILDCARD -> JavaType.Category.VARIABLE;
+          case VOID -> JavaType.Category.VOID;
+          default ->
+              type.getKind().isPrimitive()
+                  ? JavaType.Category.PRIMITIVE
+                  : JavaType.Category.MISSING;
         };
     TypeName name =
-        form != JavaType.Form.MISSING
+        form != JavaType.Category.MISSING
             ? TypeName.get(type)
             : TypeVariableName.get(type.toString().replaceAll("@\\S+\\s*", ""));
-    return new JavaType(form, name, arguments, nullable, marks);
+    return new JavaType(form, name, arguments, nullable, annotations);
   }
 }

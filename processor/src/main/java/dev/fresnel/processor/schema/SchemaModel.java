@@ -2,7 +2,7 @@ package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.fresnel.processor.model.Leaf;
+import dev.fresnel.processor.model.LeafType;
 import java.util.List;
 import java.util.Map;
 
@@ -12,32 +12,32 @@ import java.util.Map;
  * @param types the object types and tables
  * @param tables the names of those that are stored
  * @param routes the unit of each field that its type's own unit does not resolve, by coordinate
- * @param own the fields that the runtime resolves by itself, by coordinate
- * @param families the object types of each interface and union
+ * @param builtinFields the fields that the runtime resolves by itself, by coordinate
+ * @param possibleTypes the object types of each interface and union
  * @param foreignEntities the entities of a subgraph that have no table
  * @param services the classes whose instances the factory asks for
  */
 public record SchemaModel(
     ClassName root,
-    Options options,
+    SchemaOptions options,
     String sdl,
     Map<String, ClassName> types,
     List<String> tables,
     Map<String, ClassName> routes,
-    Map<String, OwnField> own,
-    Map<String, List<Member>> families,
-    List<Member> foreignEntities,
-    Map<String, Leaf> scalars,
+    Map<String, BuiltinField> builtinFields,
+    Map<String, List<PossibleType>> possibleTypes,
+    List<PossibleType> foreignEntities,
+    Map<String, LeafType> scalars,
     Map<String, ClassName> operators,
-    Map<String, Topic> topics,
+    Map<String, TopicModel> topics,
     List<ClassName> services,
     boolean database) {
 
   /** A subscription whose events are broadcast, with the class that declares it. */
-  public record Topic(ClassName holder, TypeName event) {}
+  public record TopicModel(ClassName holder, TypeName event) {}
 
   /** The fields that no unit has. */
-  public enum OwnField {
+  public enum BuiltinField {
     NAMESPACE,
     MUTATION_NAMESPACE,
     NODE,
@@ -54,5 +54,5 @@ public record SchemaModel(
    * @param matched whether the user's code can return it there, so that its class must be tested
    *     for
    */
-  public record Member(String name, ClassName type, int depth, boolean matched) {}
+  public record PossibleType(String name, ClassName type, int depth, boolean matched) {}
 }

@@ -6,36 +6,39 @@ import java.util.Optional;
 
 /** What types and their members have in common. */
 public interface Declaration {
-  Site site();
+  SourceLocation location();
 
-  List<Mark> marks();
+  List<AnnotationInfo> annotations();
 
-  Docs docs();
+  Documentation docs();
 
   /** Looks for an annotation without giving it a meaning. */
-  default Optional<Mark> peek(Class<? extends Annotation> annotation) {
-    for (Mark mark : marks()) {
-      if (mark.is(annotation)) {
-        return Optional.of(mark);
+  default Optional<AnnotationInfo> findAnnotation(Class<? extends Annotation> annotation) {
+    for (AnnotationInfo found : annotations()) {
+      if (found.is(annotation)) {
+        return Optional.of(found);
       }
     }
     return Optional.empty();
   }
 
   default boolean has(Class<? extends Annotation> annotation) {
-    return peek(annotation).isPresent();
+    return findAnnotation(annotation).isPresent();
   }
 
   /** Takes an annotation. The declaration's own comes before an inherited one. */
-  default Optional<Mark> take(Class<? extends Annotation> annotation) {
-    return has(annotation) ? Optional.of(takeAll(annotation).get(0)) : Optional.empty();
+  default Optional<AnnotationInfo> consume(Class<? extends Annotation> annotation) {
+    return has(annotation) ? Optional.of(consumeAll(annotation).get(0)) : Optional.empty();
   }
 
-  default List<Mark> takeAll(Class<? extends Annotation> annotation) {
-    return marks().stream().filter(mark -> mark.is(annotation)).map(Mark::take).toList();
+  default List<AnnotationInfo> consumeAll(Class<? extends Annotation> annotation) {
+    return annotations().stream()
+        .filter(found -> found.is(annotation))
+        .map(AnnotationInfo::consume)
+        .toList();
   }
 
-  default boolean takes(Class<? extends Annotation> annotation) {
-    return take(annotation).isPresent();
+  default boolean consumeIfPresent(Class<? extends Annotation> annotation) {
+    return consume(annotation).isPresent();
   }
 }

@@ -20,7 +20,7 @@ public final class GeneratedNames {
   }
 
   /** For a typed model whose usual name one of the user's classes has. */
-  public static ClassName spareTable(ClassName source) {
+  public static ClassName fallbackTable(ClassName source) {
     return beside(source, "_Table");
   }
 

@@ -9,25 +9,25 @@ import java.util.stream.Stream;
  * A type's declaration.
  *
  * @param fields a record's components, an enum's constants, or a class's instance fields
- * @param complete whether nullness, parameter names and Javadoc are known
+ * @param hasSourceDetails whether nullness, parameter names and Javadoc are known
  */
 public record JavaClass(
     ClassName name,
-    Form form,
-    Set<Trait> traits,
-    List<Mark> marks,
-    Docs docs,
+    ClassKind kind,
+    Set<DeclarationFlag> flags,
+    List<AnnotationInfo> annotations,
+    Documentation docs,
     List<JavaType> supertypes,
     List<ClassName> permitted,
     List<ClassName> nested,
     List<JavaMember> fields,
     List<JavaMember> methods,
     List<JavaMember> constructors,
-    boolean complete)
+    boolean hasSourceDetails)
     implements Declaration {
 
   /** What sort of type it is. */
-  public enum Form {
+  public enum ClassKind {
     RECORD,
     CLASS,
     INTERFACE,
@@ -36,16 +36,16 @@ public record JavaClass(
   }
 
   @Override
-  public Site site() {
-    return Site.of(name);
+  public SourceLocation location() {
+    return SourceLocation.of(name);
   }
 
-  public boolean is(Trait trait) {
-    return traits.contains(trait);
+  public boolean is(DeclarationFlag trait) {
+    return flags.contains(trait);
   }
 
-  public boolean is(Form other) {
-    return form == other;
+  public boolean is(ClassKind other) {
+    return kind == other;
   }
 
   /** Itself, its members and their parameters. */

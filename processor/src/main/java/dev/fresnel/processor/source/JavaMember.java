@@ -14,14 +14,14 @@ public record JavaMember(
     String accessor,
     JavaType type,
     List<JavaMember> parameters,
-    Set<Trait> traits,
-    List<Mark> marks,
-    Docs docs,
-    Site site)
+    Set<DeclarationFlag> flags,
+    List<AnnotationInfo> annotations,
+    Documentation docs,
+    SourceLocation location)
     implements Declaration {
 
-  public boolean is(Trait trait) {
-    return traits.contains(trait);
+  public boolean is(DeclarationFlag trait) {
+    return flags.contains(trait);
   }
 
   /**
@@ -34,17 +34,17 @@ public record JavaMember(
         accessor,
         type,
         parameters,
-        traits,
-        Stream.concat(marks.stream(), other.marks().stream()).distinct().toList(),
+        flags,
+        Stream.concat(annotations.stream(), other.annotations().stream()).distinct().toList(),
         docs.or(other.docs()),
-        site);
+        location);
   }
 
-  public JavaMember named(String other) {
-    return new JavaMember(other, accessor, type, parameters, traits, marks, docs, site);
+  public JavaMember withName(String other) {
+    return new JavaMember(other, accessor, type, parameters, flags, annotations, docs, location);
   }
 
-  public JavaMember typed(JavaType other) {
-    return new JavaMember(name, accessor, other, parameters, traits, marks, docs, site);
+  public JavaMember withType(JavaType other) {
+    return new JavaMember(name, accessor, other, parameters, flags, annotations, docs, location);
   }
 }

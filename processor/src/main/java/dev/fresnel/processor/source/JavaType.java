@@ -12,13 +12,17 @@ import java.util.Optional;
  *
  * @param name the type as it is written, without annotations
  * @param arguments its type arguments, with a wildcard's bound for the wildcard; an array's element
- * @param marks the annotations on a type argument
+ * @param annotations the annotations on a type argument
  */
 public record JavaType(
-    Form form, TypeName name, List<JavaType> arguments, boolean nullable, List<Mark> marks) {
+    Category category,
+    TypeName name,
+    List<JavaType> arguments,
+    boolean nullable,
+    List<AnnotationInfo> annotations) {
 
   /** What sort of type it is. */
-  public enum Form {
+  public enum Category {
     PRIMITIVE,
     DECLARED,
     ARRAY,
@@ -29,7 +33,7 @@ public record JavaType(
 
   /** A class that no declaration spells out, and that is never null. */
   public static JavaType of(TypeName name) {
-    return new JavaType(Form.DECLARED, name, List.of(), false, List.of());
+    return new JavaType(Category.DECLARED, name, List.of(), false, List.of());
   }
 
   /** The class, without type arguments; a primitive's box. */
@@ -37,13 +41,13 @@ public record JavaType(
     TypeName boxed = boxed();
     return boxed instanceof ParameterizedTypeName generic
         ? Optional.of(generic.rawType())
-        : boxed instanceof ClassName plain && form != Form.MISSING
+        : boxed instanceof ClassName plain && category != Category.MISSING
             ? Optional.of(plain)
             : Optional.empty();
   }
 
   public TypeName boxed() {
-    return form == Form.PRIMITIVE ? name.box() : name;
+    return category == Category.PRIMITIVE ? name.box() : name;
   }
 
   public boolean is(String... qualifiedNames) {
@@ -72,7 +76,11 @@ public record JavaType(
   /** The same type, nullable; a primitive is boxed for that. */
   public JavaType orNull() {
     return new JavaType(
-        form == Form.PRIMITIVE ? Form.DECLARED : form, boxed(), arguments, true, marks);
+        category == Category.PRIMITIVE ? Category.DECLARED : category,
+        boxed(),
+        arguments,
+        true,
+        annotations);
   }
 
   /**

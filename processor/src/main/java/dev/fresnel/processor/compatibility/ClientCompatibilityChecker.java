@@ -1,0 +1,145 @@
+package dev.fresnel.processor.compatibility;
+
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.schema.SchemaModel;
+import dev.fresnel.processor.schema.SchemaOptions;
+import dev.fresnel.processor.sdl.SdlValidator;
+import dev.fresnel.processor.source.SourceLocation;
+import graphql.GraphQLException;
+import graphql.schema.GraphQLSchema;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Runs the checks that a root's {@code @Schema} turns on.
+ *
+ * @param bases the folders in which a relative path is looked for, in order
+ */
+public record ClientCompatibilityChecker(
+    SchemaModel schema, List<Path> bases, ProblemReport report) {
+
+  /** Reports each break, and gives the texts of the clients' operations. */
+  public List<String> check() {
+    SchemaOptions options = schema.options();
+    if (options.baseline().isEmpty() && options.operations().isEmpty()) {
+      return List.of();
+    }
+    return SdlValidator.onDeepStack(
+        () -> {
+          GraphQLSchema now = SdlValidator.build(schema.sdl());
+          if (!options.baseline().isEmpty()) {
+            report.check(location(), () -> baseline(find(options.baseline(), "baseline"), now));
+          }
+          return options.operations().isEmpty()
+              ? List.<String>of()
+              : report
+                  .attempt(
+                      location(), () -> operations(find(options.operations(), "operations"), now))
+                  .orElse(List.of());
+        });
+  }
+
+  private void baseline(Path file, GraphQLSchema now) {
+    try {
+      BreakingChangeFinder.breakingChanges(SdlValidator.build(read(file)), now)
+          .forEach(
+              change ->
+                  report.add(
+                      location(),
+                      ProblemMessage.BREAKING_CHANGE,
+                      change,
+                      schema.options().baseline()));
+    } catch (GraphQLException e) {
+      throw new CompileProblem(
+          location(),
+          ProblemMessage.INVALID_VALUE,
+          "@Schema(baseline = ...)",
+          file.getFileName() + " is not a valid schema: " + e.getMessage());
+    }
+  }
+
+  private List<String> operations(Path folder, GraphQLSchema now) {
+    Map<String, String> texts = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      files
+          .filter(
+              file ->
+                  Files.isRegularFile(file) && file.toString().matches("(?s).*\\.(graphql|gql)"))
+          .forEach(
+              file ->
+                  texts.put(
+                      file.equals(folder)
+                          ? file.getFileName().toString()
+                          : folder.relativize(file).toString().replace('\\', '/'),
+                      read(file)));
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    }
+    if (texts.isEmpty()) {
+      throw new CompileProblem(
+          location(),
+          ProblemMessage.INVALID_VALUE,
+          "@Schema(operations = ...)",
+          schema.options().operations() + " holds no .graphql file");
+    }
+    ClientOperationValidator operations = new ClientOperationValidator(texts, now);
+    operations
+        .problems()
+        .forEach(problem -> report.add(location(), ProblemMessage.INVALID_OPERATION, problem));
+    return operations.completeDocuments();
+  }
+
+  private Path find(String path, String option) {
+    return bases.stream()
+        .map(base -> base.resolve(path))
+        .filter(Files::exists)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new CompileProblem(
+                    location(),
+                    ProblemMessage.INVALID_VALUE,
+                    "@Schema(" + option + " = ...)",
+                    path
+                        + " was not found. Write it from the project's folder, or name that with -Afresnel.basedir=..."));
+  }
+
+  /** UTF-8, with or without a byte-order mark; UTF-16, as PowerShell writes it, by its mark. */
+  private String read(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      boolean wide =
+          bytes.length > 1
+              && Set.of(0xFEFF, 0xFFFE).contains(ByteBuffer.wrap(bytes).getShort() & 0xFFFF);
+      return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\uFEFF", "");
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private CompileProblem unreadable(Path path, IOException cause) {
+    return new CompileProblem(
+        location(),
+        ProblemMessage.INVALID_VALUE,
+        "@Schema",
+        path.getFileName() + " cannot be read as UTF-8 text: " + cause);
+  }
+
+  private SourceLocation location() {
+    return SourceLocation.of(schema.root());
+  }
+}

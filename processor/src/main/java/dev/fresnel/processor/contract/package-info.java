@@ -1,5 +1,0 @@
-/** Holds a schema to what its clients rely on: an earlier SDL, and their operations. */
-@NullMarked
-package dev.fresnel.processor.contract;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.fresnel.processor.model;
+
+import java.util.List;
+
+/**
+ * What a type or member offers to filters and sorts.
+ *
+ * @param searchOnly if not empty, the only members in filters, by Java name
+ * @param sortOnly the same for sorts
+ */
+public record FilterSortOptions(
+    boolean searchable,
+    boolean sortable,
+    List<String> searchOnly,
+    List<String> sortOnly,
+    boolean random) {
+  public static FilterSortOptions of(boolean searchable, boolean sortable) {
+    return new FilterSortOptions(searchable, sortable, List.of(), List.of(), false);
+  }
+}

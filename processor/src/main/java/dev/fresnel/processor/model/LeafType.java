@@ -1,0 +1,121 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.processor.source.Documentation;
+import java.util.List;
+import java.util.Optional;
+
+/** A scalar or enum type. */
+public sealed interface LeafType
+    permits BuiltinScalar, LeafType.IdLeaf, LeafType.EnumLeaf, LeafType.CustomScalar {
+
+  /** What can be asked of a value. */
+  enum ValueCategory {
+    TEXT,
+    BOOLEAN,
+    INTEGER,
+    NUMBER,
+    TEMPORAL,
+    /** Can be compared for equality, and sorted. */
+    SYMBOL,
+    /** Can only be NULL or not. */
+    OPAQUE;
+
+    public boolean ordered() {
+      return this == INTEGER || this == NUMBER || this == TEMPORAL;
+    }
+
+    public boolean numeric() {
+      return this == INTEGER || this == NUMBER;
+    }
+  }
+
+  /** The boxed Java type. */
+  TypeName java();
+
+  String graphQL();
+
+  ValueCategory category();
+
+  /** The built-in type or enum that is stored. */
+  LeafType base();
+
+  default LeafType asId() {
+    return this instanceof IdLeaf || this instanceof EnumLeaf ? this : new IdLeaf(this);
+  }
+
+  /** Whether the two can be the two ends of a join. */
+  default boolean canJoin(LeafType other) {
+    return base().java().equals(other.base().java())
+        || (category() == ValueCategory.INTEGER && other.category() == ValueCategory.INTEGER);
+  }
+
+  /** A key. */
+  record IdLeaf(LeafType of) implements LeafType {
+    @Override
+    public TypeName java() {
+      return of.java();
+    }
+
+    @Override
+    public String graphQL() {
+      return "ID";
+    }
+
+    @Override
+    public ValueCategory category() {
+      return of.category();
+    }
+
+    @Override
+    public LeafType base() {
+      return of.base();
+    }
+  }
+
+  /** An enum. */
+  record EnumLeaf(
+      ClassName java,
+      String graphQL,
+      Documentation docs,
+      List<EnumConstant> constants,
+      FilterSortOptions filterSortOptions)
+      implements LeafType {
+    /** One constant, stored as a {@code String} or an {@code Integer}. */
+    public record EnumConstant(
+        String java, Optional<String> graphQL, Object stored, Documentation docs) {}
+
+    @Override
+    public ValueCategory category() {
+      return ValueCategory.SYMBOL;
+    }
+
+    @Override
+    public LeafType base() {
+      return this;
+    }
+  }
+
+  /**
+   * One of the user's scalars: through a codec, or else a record around one component.
+   *
+   * @param declared whether the type itself has the annotation, and so a generated class
+   */
+  record CustomScalar(
+      TypeName java,
+      String graphQL,
+      Documentation docs,
+      String specifiedBy,
+      BuiltinScalar base,
+      Optional<ClassName> codec,
+      String component,
+      boolean declared,
+      FilterSortOptions filterSortOptions)
+      implements LeafType {
+    @Override
+    public ValueCategory category() {
+      return base.category();
+    }
+  }
+}

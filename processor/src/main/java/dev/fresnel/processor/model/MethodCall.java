@@ -1,0 +1,97 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A call of one of the user's methods.
+ *
+ * @param owner the class of a static method or of an instance; the parent's type, for a method of
+ *     the parent
+ * @param batch whether it takes all parents at once
+ */
+public record MethodCall(
+    Receiver receiver,
+    ClassName owner,
+    String method,
+    List<ParameterValue> parameters,
+    boolean batch,
+    SourceLocation location) {
+
+  /** What the method is called on. */
+  public enum Receiver {
+    STATIC,
+    /** The record whose field is being resolved. */
+    PARENT,
+    /** An instance that the schema factory asks for. */
+    SUPPLIED,
+    /** An instance that generated code makes, with a constructor. */
+    CONSTRUCTED,
+    /** An instance of an interface whose methods all have bodies. */
+    IMPLEMENTED
+  }
+
+  /** What a parameter is given. */
+  public sealed interface ParameterValue {}
+
+  /** An argument of the field, by GraphQL name. */
+  public record ArgumentValue(String name, JavaType type) implements ParameterValue {}
+
+  /** The parent, or the result of one of its accessors. */
+  public record ParentValue(ClassName type, Optional<String> accessor) implements ParameterValue {}
+
+  /** A {@code @With} path of a stored parent. */
+  public record PathValue(String path, JavaType type) implements ParameterValue {}
+
+  public record ContextValue(ClassName type, JavaType declared) implements ParameterValue {}
+
+  /** An element of the annotation that called for the method, as a {@link Mark} holds it. */
+  public record AttributeValue(Object value, JavaType type) implements ParameterValue {}
+
+  public record NextValue(TypeName type) implements ParameterValue {}
+
+  public record TopicValue(SubscriptionModel.BroadcastTarget target, TypeName event)
+      implements ParameterValue {}
+
+  /** The column of a custom operator. */
+  public record ColumnValue(TypeName type, boolean text) implements ParameterValue {}
+
+  /** The operand of a custom operator. */
+  public record OperandValue(TypeName type) implements ParameterValue {}
+
+  /** A parameter that is known by its type, or by its place. */
+  public enum Injected implements ParameterValue {
+    VIEWER,
+    LOCALE,
+    HANDLE,
+    SELECTION,
+    ERRORS,
+    /** The value that a transformer or validator is given. */
+    SUBJECT,
+    VIOLATIONS
+  }
+
+  public boolean readsWholeParent() {
+    return receiver == Receiver.PARENT
+        || parameters.stream().anyMatch(ParentValue.class::isInstance);
+  }
+
+  public List<String> paths() {
+    return parameters.stream()
+        .filter(PathValue.class::isInstance)
+        .map(each -> ((PathValue) each).path())
+        .distinct()
+        .toList();
+  }
+
+  public List<String> arguments() {
+    return parameters.stream()
+        .filter(ArgumentValue.class::isInstance)
+        .map(each -> ((ArgumentValue) each).name())
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A generated mutation.
+ *
+ * @param mapping the id of the form of one row; empty if filters find the rows
+ * @param list the argument that has a row in each entry, if many are written
+ * @param arguments those that the field has beside the ones that its method declares
+ */
+public record MutationModel(
+    WriteKind action,
+    ClassName table,
+    String mapping,
+    Optional<String> list,
+    Optional<RowQueryModel> filters,
+    List<WritePlan.GeneratedField> arguments)
+    implements ResolverModel {
+
+  @Override
+  public Stream<MethodCall> calls() {
+    return filters.stream().flatMap(RowQueryModel::calls);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A relation of a table type.
+ *
+ * @param polymorphic whether the target is an interface or union
+ * @param scopes those that hold wherever the relation is used
+ * @param needsArguments whether it has no meaning without its field's arguments
+ */
+public record RelationModel(
+    String name,
+    ClassName target,
+    boolean polymorphic,
+    boolean many,
+    boolean nullable,
+    JoinModel join,
+    List<MethodCall> scopes,
+    List<String> order,
+    boolean needsArguments,
+    TableMemberModel.Visibility visibility)
+    implements TableMemberModel {
+
+  /** Whether it is the first of several rows. */
+  public boolean picksFirstRow() {
+    return !many && !order.isEmpty();
+  }
+
+  /**
+   * Identifies the join when its SQL does not depend on the parent's type, so that the types that
+   * inherit the relation can be read in one statement. Generated code holds this text, and the
+   * runtime compares it between classes that different releases may have compiled.
+   */
+  public Optional<String> sharedJoinKey() {
+    if (join instanceof BelongsToJoin) {
+      return Optional.of("BelongsTo");
+    }
+    if (join instanceof MorphToJoin) {
+      return Optional.of("MorphTo");
+    }
+    if (join instanceof HasJoin has) {
+      return Optional.of("Has" + has.components());
+    }
+    return join instanceof LinkTableJoin linked && linked.fromType().isEmpty()
+        ? Optional.of("Linked")
+        : Optional.empty();
+  }
+
+  /** How the two sides are joined. Components are named by their Java names. */
+  public sealed interface JoinModel {}
+
+  public record BelongsToJoin(List<String> components) implements JoinModel {}
+
+  public record HasJoin(List<String> components) implements JoinModel {}
+
+  public record MorphToJoin(String prefix) implements JoinModel {}
+
+  public record MorphHasJoin(String prefix) implements JoinModel {}
+
+  public record ThroughJoin(List<String> steps) implements JoinModel {}
+
+  /**
+   * Through a link table, which may have a record of its own. A type column is empty if there is
+   * none.
+   */
+  public record LinkTableJoin(
+      String schema,
+      String table,
+      List<String> from,
+      String fromType,
+      List<String> to,
+      String toType,
+      Optional<ClassName> record)
+      implements JoinModel {}
+}

@@ -1,0 +1,150 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Paginate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A field over rows: where they come from, what narrows them, and the form of the answer.
+ *
+ * @param rows the type of the rows
+ * @param search the members that {@code where} is restricted to, if the field has one; empty for no
+ *     restriction
+ * @param sort the same for {@code order}
+ */
+public record RowQueryModel(
+    RowOrigin origin,
+    ClassName rows,
+    List<RowFilter> filters,
+    List<String> order,
+    Optional<List<String>> search,
+    Optional<List<String>> sort,
+    boolean random,
+    boolean trashed,
+    ResultForm form)
+    implements ResolverModel {
+
+  /** Where the rows come from. */
+  public sealed interface RowOrigin {}
+
+  public record AllRows() implements RowOrigin {}
+
+  /**
+   * A relation, or an aggregate with its relation, by Java name.
+   *
+   * @param join what the SQL depends on, if that is not the parent's own type, so that types which
+   *     inherit it can be read together
+   */
+  public record RelatedRows(String member, Optional<String> join) implements RowOrigin {}
+
+  /** A method that returns a typed query. */
+  public record SelectMethod(MethodCall call) implements RowOrigin {}
+
+  /** A method that returns the list, of a GraphQL type. */
+  public record ListMethod(MethodCall call, String type) implements RowOrigin {}
+
+  /** A scope or argument. */
+  public sealed interface RowFilter {
+    /** The argument that turns it on, if it is not always on. */
+    Optional<String> trigger();
+  }
+
+  /** A named scope. */
+  public record ScopeFilter(MethodCall call, Optional<String> trigger) implements RowFilter {}
+
+  /** An argument that is compared with a component; a range is an input record of this type. */
+  public record ComparisonFilter(
+      String argument, String component, String operator, Optional<ClassName> range)
+      implements RowFilter {
+    @Override
+    public Optional<String> trigger() {
+      return Optional.of(argument);
+    }
+  }
+
+  public record FullTextFilter(String argument, String language, List<String> components)
+      implements RowFilter {
+    @Override
+    public Optional<String> trigger() {
+      return Optional.of(argument);
+    }
+  }
+
+  /** A search engine, of which only the receiver and the owner matter. */
+  public record SearchEngineFilter(String argument, MethodCall engine) implements RowFilter {
+    @Override
+    public Optional<String> trigger() {
+      return Optional.of(argument);
+    }
+  }
+
+  public record ViewerFilter(String component) implements RowFilter {
+    @Override
+    public Optional<String> trigger() {
+      return Optional.empty();
+    }
+  }
+
+  /** The form of the answer. */
+  public sealed interface ResultForm {}
+
+  /** Each is named as the runtime's method that ends a field with it. */
+  public enum Unpaged implements ResultForm {
+    LIST,
+    BY_KEY,
+    ONLY,
+    FIRST,
+    ONE
+  }
+
+  public record Paged(Paginate.Style style, int defaultSize, int maxSize) implements ResultForm {}
+
+  public record Aggregated(AggregateModel.AggregateFunction function, LeafType type)
+      implements ResultForm {}
+
+  @Override
+  public Stream<MethodCall> calls() {
+    Stream<MethodCall> own =
+        origin instanceof SelectMethod selected
+            ? Stream.of(selected.call())
+            : origin instanceof ListMethod returned ? Stream.of(returned.call()) : Stream.empty();
+    return Stream.concat(
+        own,
+        filters.stream()
+            .flatMap(
+                each ->
+                    each instanceof ScopeFilter scoped
+                        ? Stream.of(scoped.call())
+                        : each instanceof SearchEngineFilter ranked
+                            ? Stream.of(ranked.engine())
+                            : Stream.empty()));
+  }
+
+  /**
+   * The arguments that the listing adds to its field, each with the annotation that asks for it.
+   */
+  public Map<String, String> generatedArguments() {
+    Map<String, String> added = new HashMap<>();
+    search.ifPresent(any -> added.put("where", "@SearchBy"));
+    sort.ifPresent(any -> added.put("order", "@SortBy"));
+    if (trashed) {
+      added.put("trashed", "@Trashed");
+    }
+    if (form instanceof Paged paged) {
+      (paged.style() == Paginate.Style.CURSOR
+              ? List.of("first", "after", "last", "before")
+              : List.of("first", "page"))
+          .forEach(name -> added.put(name, "@Paginate"));
+    }
+    return added;
+  }
+
+  /** The declared arguments that narrow the rows. */
+  public List<String> usedArguments() {
+    return filters.stream().flatMap(each -> each.trigger().stream()).toList();
+  }
+}

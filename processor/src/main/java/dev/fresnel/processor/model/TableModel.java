@@ -1,0 +1,27 @@
+package dev.fresnel.processor.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where and how a type is stored. */
+public record TableModel(
+    String schema,
+    String table,
+    Optional<String> discriminator,
+    String storedAs,
+    List<ColumnModel> columns,
+    List<RelationModel> relations,
+    List<AggregateModel> aggregates,
+    List<MethodCall> rules) {
+
+  public List<ColumnModel> key() {
+    return columns.stream().filter(ColumnModel::key).toList();
+  }
+
+  public List<TableMemberModel> tableMembers() {
+    return Stream.<List<? extends TableMemberModel>>of(columns, relations, aggregates)
+        .<TableMemberModel>flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.fresnel.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The GraphQL type of a field or argument. */
+public sealed interface TypeRef {
+  boolean nullable();
+
+  TypeRef nullable(boolean other);
+
+  /** The type inside any lists. */
+  default TypeRef named() {
+    return this instanceof ListRef list ? list.element().named() : this;
+  }
+
+  default Optional<LeafType> findLeaf() {
+    return named() instanceof LeafRef value ? Optional.of(value.leaf()) : Optional.empty();
+  }
+
+  default Optional<ClassName> findClass() {
+    return named() instanceof DeclaredRef declared
+        ? Optional.of(declared.type())
+        : Optional.empty();
+  }
+
+  /** The same lists around another leaf. */
+  default TypeRef withLeaf(UnaryOperator<LeafType> change) {
+    return this instanceof ListRef list
+        ? new ListRef(list.element().withLeaf(change), nullable())
+        : this instanceof LeafRef value
+            ? new LeafRef(change.apply(value.leaf()), nullable())
+            : this;
+  }
+
+  /** The type as SDL spells it. */
+  default String sdl() {
+    String name =
+        this instanceof ListRef list
+            ? "[" + list.element().sdl() + "]"
+            : this instanceof LeafRef value
+                ? value.leaf().graphQL()
+                : this instanceof GeneratedRef generated
+                    ? generated.name()
+                    : ((DeclaredRef) this).name();
+    return nullable() ? name : name + "!";
+  }
+
+  /** A scalar or enum. */
+  record LeafRef(LeafType leaf, boolean nullable) implements TypeRef {
+    @Override
+    public TypeRef nullable(boolean other) {
+      return new LeafRef(leaf, other);
+    }
+  }
+
+  /** An object, interface, union or input type. */
+  record DeclaredRef(ClassName type, String name, boolean nullable) implements TypeRef {
+    @Override
+    public TypeRef nullable(boolean other) {
+      return new DeclaredRef(type, name, other);
+    }
+  }
+
+  /** An input type that Fresnel generates. */
+  record GeneratedRef(String name, boolean nullable) implements TypeRef {
+    @Override
+    public TypeRef nullable(boolean other) {
+      return new GeneratedRef(name, other);
+    }
+  }
+
+  /** A list. */
+  record ListRef(TypeRef element, boolean nullable) implements TypeRef {
+    @Override
+    public TypeRef nullable(boolean other) {
+      return new ListRef(element, other);
+    }
+  }
+}

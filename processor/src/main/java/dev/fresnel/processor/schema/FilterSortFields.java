@@ -1,0 +1,165 @@
+package dev.fresnel.processor.schema;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.FilterSortOptions;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TableModel;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Which members of a type a schema's filters and sorts offer. */
+final class FilterSortFields {
+
+  /** One member; for an interface or union, what all its types have of it. */
+  record OfferedField(String field, TableMemberModel tableMember, boolean nullable) {
+    Optional<LeafType> leaf() {
+      return FilterSortFields.type(tableMember).flatMap(TypeRef::findLeaf);
+    }
+
+    SourceLocation location() {
+      return tableMember.visibility().location();
+    }
+  }
+
+  /** A use of the members. */
+  enum Clause {
+    SEARCH,
+    SORT;
+
+    boolean allows(FilterSortOptions filterSortOptions) {
+      return this == SEARCH ? filterSortOptions.searchable() : filterSortOptions.sortable();
+    }
+
+    List<String> only(FilterSortOptions filterSortOptions) {
+      return this == SEARCH ? filterSortOptions.searchOnly() : filterSortOptions.sortOnly();
+    }
+  }
+
+  private final Draft draft;
+
+  FilterSortFields(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The members of some rows, and only those of a list if that is not empty. */
+  List<OfferedField> of(ClassName rows, Clause use, List<String> only) {
+    List<TypeModel.ObjectModel> tables = tables(rows);
+    TypeModel type = draft.contents.type(rows);
+    List<TableMemberModel> candidates =
+        type instanceof TypeModel.AbstractModel abstractType
+            ? abstractType.tableMembers()
+            : tableMembers(tables.get(0));
+    List<OfferedField> offered = new ArrayList<>();
+    for (TableMemberModel candidate : candidates) {
+      List<TableMemberModel> each =
+          tables.stream()
+              .flatMap(
+                  table ->
+                      tableMembers(table).stream()
+                          .filter(
+                              tableMember ->
+                                  tableMember.name().equals(candidate.name())
+                                      && isListed(
+                                          tableMember, use.only(table.filterSortOptions()))))
+              .toList();
+      boolean shared =
+          each.size() == tables.size()
+              && each.stream()
+                      .map(tableMember -> tableMember.visibility().field())
+                      .distinct()
+                      .count()
+                  == 1;
+      if (shared
+          && isListed(candidate, only)
+          && isListed(candidate, use.only(filterSortOptions(rows)))
+          && each.stream().allMatch(tableMember -> isOffered(tableMember, use))) {
+        offered.add(
+            new OfferedField(
+                each.get(0).visibility().field().orElseThrow(),
+                each.get(0),
+                each.stream()
+                    .anyMatch(
+                        tableMember -> type(tableMember).filter(TypeRef::nullable).isPresent())));
+      }
+    }
+    return offered;
+  }
+
+  /** Whether the runtime would take a name for a member, on offer or not. */
+  boolean hasField(ClassName rows, String name) {
+    return tables(rows).stream()
+        .allMatch(
+            table ->
+                tableMembers(table).stream()
+                    .anyMatch(
+                        tableMember -> tableMember.visibility().field().equals(Optional.of(name))));
+  }
+
+  FilterSortOptions filterSortOptions(ClassName rows) {
+    TypeModel type = draft.contents.type(rows);
+    return type instanceof TypeModel.AbstractModel abstractType
+        ? abstractType.filterSortOptions()
+        : ((TypeModel.ObjectModel) type).filterSortOptions();
+  }
+
+  private List<TypeModel.ObjectModel> tables(ClassName rows) {
+    TypeModel type = draft.contents.type(rows);
+    return type instanceof TypeModel.AbstractModel abstractType
+        ? draft.contents.members(abstractType)
+        : List.of((TypeModel.ObjectModel) type);
+  }
+
+  private static List<TableMemberModel> tableMembers(TypeModel.ObjectModel table) {
+    return table.storage().map(TableModel::tableMembers).orElse(List.of());
+  }
+
+  private static boolean isListed(TableMemberModel tableMember, List<String> only) {
+    return only.isEmpty() || only.contains(tableMember.name());
+  }
+
+  private boolean isOffered(TableMemberModel tableMember, Clause use) {
+    TableMemberModel.Visibility exposure = tableMember.visibility();
+    if (exposure.field().isEmpty()
+        || exposure.hasPolicy()
+        || !exposure.restriction().allows(draft.contents.root())
+        || !use.allows(exposure.filterSortOptions())) {
+      return false;
+    }
+    if (tableMember instanceof RelationModel relation) {
+      return !relation.needsArguments()
+          && !(relation.polymorphic() && relation.picksFirstRow())
+          && draft.contents.has(relation.target())
+          && use.allows(filterSortOptions(relation.target()));
+    }
+    LeafType leaf =
+        type(tableMember)
+            .flatMap(TypeRef::findLeaf)
+            .map(each -> each instanceof LeafType.IdLeaf id ? id.of() : each)
+            .orElseThrow();
+    boolean allowed =
+        leaf instanceof LeafType.EnumLeaf values
+            ? use.allows(values.filterSortOptions())
+            : !(leaf instanceof LeafType.CustomScalar custom)
+                || use.allows(custom.filterSortOptions());
+    return allowed
+        && (use == Clause.SEARCH
+            || !(tableMember instanceof ColumnModel column)
+            || column.comparable());
+  }
+
+  private static Optional<TypeRef> type(TableMemberModel tableMember) {
+    return tableMember instanceof ColumnModel column
+        ? Optional.of(column.type())
+        : tableMember instanceof AggregateModel aggregate
+            ? Optional.of(aggregate.type())
+            : Optional.empty();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.fresnel.processor.schema;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.sdl.SdlPrinter;
+import dev.fresnel.processor.sdl.SdlType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The scalars and enums that a schema uses. */
+final class LeafTypeGenerator {
+  private final Draft draft;
+  private final Map<String, LeafType> scalars = new TreeMap<>();
+
+  LeafTypeGenerator(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The scalars that GraphQL does not have built in, by name. */
+  Map<String, LeafType> scalars() {
+    return scalars;
+  }
+
+  /** The SDL of a type, whose leaf is now in use. */
+  String use(TypeRef type, SourceLocation location) {
+    type.findLeaf().ifPresent(leaf -> use(leaf, location));
+    return type.sdl();
+  }
+
+  String use(LeafType leaf, SourceLocation location) {
+    String name = leaf.graphQL();
+    if (leaf instanceof BuiltinScalar builtin && builtin.description().isPresent()) {
+      scalars.putIfAbsent(
+          name,
+          builtin.primary() == BuiltinScalar.LONG ? BuiltinScalar.BIG_INTEGER : builtin.primary());
+      draft.definitions.generate(
+          name,
+          "the scalar " + name,
+          location,
+          () ->
+              SdlType.of(
+                  SdlType.Keyword.SCALAR, name, builtin.description().orElseThrow(), List.of()));
+    } else if (leaf instanceof LeafType.CustomScalar custom) {
+      scalars.putIfAbsent(name, custom);
+      SdlType scalar = SdlType.of(SdlType.Keyword.SCALAR, name, custom.docs().text(), List.of());
+      Supplier<SdlType> definition =
+          () ->
+              custom.specifiedBy().isEmpty()
+                  ? scalar
+                  : scalar.withDirective(
+                      "@specifiedBy(url: " + SdlPrinter.quote(custom.specifiedBy()) + ")");
+      if (custom.declared()) {
+        draft.definitions.declare(name, (ClassName) custom.java(), definition);
+      } else {
+        draft.workspace.requireAccessible(
+            custom.codec().orElseThrow(), draft.contents.root().packageName(), location);
+        draft.definitions.generate(
+            name,
+            "the codec " + custom.codec().orElseThrow().canonicalName(),
+            location,
+            definition);
+      }
+    } else if (leaf instanceof LeafType.EnumLeaf values) {
+      draft.definitions.declare(
+          name,
+          values.java(),
+          () ->
+              SdlType.of(
+                  SdlType.Keyword.ENUM,
+                  name,
+                  values.docs().text(),
+                  values.constants().stream()
+                      .flatMap(
+                          each ->
+                              each
+                                  .graphQL()
+                                  .map(value -> new SdlField(value, each.docs(), List.of(), "", ""))
+                                  .stream())
+                      .toList()));
+    }
+    return name;
+  }
+
+  /** An enum of Fresnel's own, from names and descriptions in turn. */
+  String generatedEnum(String name, String description, String... values) {
+    List<SdlField> entries =
+        IntStream.range(0, values.length / 2)
+            .mapToObj(i -> SdlField.of(values[2 * i], "", values[2 * i + 1]))
+            .toList();
+    return draft.definitions.generate(
+        name,
+        "its own arguments",
+        draft.location,
+        () -> SdlType.of(SdlType.Keyword.ENUM, name, description, entries));
+  }
+
+  /** The enum of the arguments that are only on or left out. */
+  String flag() {
+    return generatedEnum(
+        "SearchByFlag", "Turns on what is otherwise left out.", enumValueName("yes"), "On.");
+  }
+
+  /** An enum value of filters and sorts, in the schema's syntax. */
+  String enumValueName(String value) {
+    return draft.options.wrapped() ? NamingRules.capitalized(value) : value;
+  }
+}

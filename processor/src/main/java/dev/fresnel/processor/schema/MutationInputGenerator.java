@@ -1,0 +1,104 @@
+package dev.fresnel.processor.schema;
+
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WritePlan;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.sdl.SdlType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The input types of generated mutations, as far as a schema uses them. */
+final class MutationInputGenerator {
+  private final Draft draft;
+  private final Map<String, WritePlan.GeneratedInput> shapes = new HashMap<>();
+
+  MutationInputGenerator(Draft draft) {
+    this.draft = draft;
+    draft
+        .contents
+        .included()
+        .forEach(
+            unit ->
+                unit.writes()
+                    .inputTypes()
+                    .forEach(
+                        (name, shape) -> {
+                          WritePlan.GeneratedInput duplicate = shapes.putIfAbsent(name, shape);
+                          if (duplicate != null && !duplicate.location().equals(shape.location())) {
+                            draft.report.add(
+                                shape.location(),
+                                ProblemMessage.DUPLICATE_TYPE,
+                                name,
+                                "Fresnel, for the inputs of " + duplicate.location());
+                          }
+                        }));
+  }
+
+  List<SdlField> entries(List<WritePlan.GeneratedField> all, SourceLocation location) {
+    Set<String> names = new HashSet<>();
+    return present(all).stream()
+        .map(
+            each -> {
+              if (!names.add(each.name())) {
+                throw new CompileProblem(
+                    location,
+                    ProblemMessage.DUPLICATE_FIELD,
+                    "A generated input",
+                    "a field " + each.name(),
+                    "Fresnel");
+              }
+              if (each.type().named() instanceof TypeRef.GeneratedRef generated) {
+                use(generated.name());
+              }
+              SdlField entry =
+                  new SdlField(
+                      each.name(),
+                      each.docs(),
+                      List.of(),
+                      draft.leaves.use(each.type(), location),
+                      draft.subgraph.of(each));
+              return each.column()
+                  .map(
+                      column ->
+                          entry.withDefault(
+                              new DefaultValueChecker(
+                                      draft.contents, column, column.defaultValue().orElseThrow())
+                                  .literal()))
+                  .orElse(entry);
+            })
+        .toList();
+  }
+
+  private List<WritePlan.GeneratedField> present(List<WritePlan.GeneratedField> all) {
+    return all.stream()
+        .filter(
+            each ->
+                each.restriction().allows(draft.contents.root())
+                    && each.requiredType().map(draft.contents::has).orElse(true))
+        .toList();
+  }
+
+  private void use(String name) {
+    WritePlan.GeneratedInput shape = shapes.get(name);
+    if (shape != null) {
+      draft.definitions.generate(
+          name,
+          "the inputs of " + shape.location(),
+          shape.location(),
+          () -> {
+            draft.subgraph.checkInput(name, present(shape.fields()), shape.location());
+            return SdlType.of(
+                SdlType.Keyword.INPUT,
+                name,
+                shape.description(),
+                entries(shape.fields(), shape.location()));
+          });
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.fresnel.processor.schema;
+
+import dev.fresnel.processor.model.FieldModel;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.sdl.SdlType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Defines the operations' root types, with their namespaces and Relay's fields. */
+final class RootTypeGenerator {
+  private final Draft draft;
+  private final Map<String, SchemaModel.BuiltinField> builtinFields = new TreeMap<>();
+  private final Map<String, List<SdlField>> added = new TreeMap<>();
+
+  RootTypeGenerator(Draft draft) {
+    this.draft = draft;
+  }
+
+  Map<String, SchemaModel.BuiltinField> builtinFields() {
+    return builtinFields;
+  }
+
+  void define(List<FieldModel> fields, boolean node) {
+    Map<FieldOwner.RootOwner, List<FieldModel>> byHome =
+        new TreeMap<>(
+            Comparator.comparing(FieldOwner.RootOwner::namespace)
+                .reversed()
+                .thenComparing(FieldOwner.RootOwner::operation));
+    fields.stream()
+        .filter(field -> field.owner() instanceof FieldOwner.RootOwner)
+        .sorted(Comparator.comparing(FieldModel::name))
+        .forEach(
+            field ->
+                byHome
+                    .computeIfAbsent(
+                        (FieldOwner.RootOwner) field.owner(), unused -> new ArrayList<>())
+                    .add(field));
+    if (node) {
+      relay();
+    }
+    byHome.forEach(
+        (home, inside) -> {
+          if (!home.namespace().isEmpty()) {
+            draft.definitions.generate(
+                home.name(),
+                "the namespace " + home.namespace(),
+                inside.get(0).location(),
+                () ->
+                    SdlType.of(
+                        SdlType.Keyword.TYPE,
+                        home.name(),
+                        "",
+                        draft.entries.fields(home.name(), inside)));
+            add(
+                home.operation(),
+                SdlField.of(home.namespace(), home.name() + "!", ""),
+                home.operation().equals("Mutation")
+                    ? SchemaModel.BuiltinField.MUTATION_NAMESPACE
+                    : SchemaModel.BuiltinField.NAMESPACE);
+          }
+        });
+    Stream.of("Query", "Mutation", "Subscription")
+        .forEach(
+            operation ->
+                root(
+                    operation,
+                    byHome.getOrDefault(new FieldOwner.RootOwner(operation, ""), List.of())));
+  }
+
+  private void relay() {
+    draft.definitions.generate(
+        "Node",
+        "@Node",
+        draft.location,
+        () ->
+            SdlType.of(
+                SdlType.Keyword.INTERFACE,
+                "Node",
+                "An object with a global id.",
+                List.of(InterfaceTypeGenerator.GLOBAL_ID)));
+    add(
+        "Query",
+        SdlField.of("node", "Node", "Finds an object by its global id.")
+            .withArguments(List.of(SdlField.of("id", "ID!", ""))),
+        SchemaModel.BuiltinField.NODE);
+    add(
+        "Query",
+        SdlField.of("nodes", "[Node]!", "Finds objects by their global ids, in the same order.")
+            .withArguments(List.of(SdlField.of("ids", "[ID!]!", ""))),
+        SchemaModel.BuiltinField.NODES);
+  }
+
+  void add(String operation, SdlField entry, SchemaModel.BuiltinField resolver) {
+    added.computeIfAbsent(operation, unused -> new ArrayList<>()).add(entry);
+    builtinFields.put(operation + "." + entry.name(), resolver);
+  }
+
+  private void root(String operation, List<FieldModel> fields) {
+    fields.stream()
+        .filter(field -> builtinFields.containsKey(field.coordinate()))
+        .forEach(
+            field ->
+                draft.report.add(
+                    field.location(),
+                    ProblemMessage.DUPLICATE_FIELD,
+                    operation,
+                    "a field " + field.name(),
+                    "Fresnel, for a namespace or @Node"));
+    List<SdlField> entries =
+        Stream.concat(
+                draft.entries.fields(operation, fields).stream(),
+                added.getOrDefault(operation, List.of()).stream())
+            .sorted(Comparator.comparing(SdlField::name))
+            .toList();
+    if (!entries.isEmpty()) {
+      draft.definitions.put(SdlType.of(SdlType.Keyword.TYPE, operation, "", entries));
+    } else if (operation.equals("Query") && draft.sound && fields.isEmpty()) {
+      draft.report.add(
+          draft.location,
+          ProblemMessage.EMPTY_TYPE,
+          "Query",
+          "Add a @Query method, or put @SearchBy, @SortBy or @Paginate on a table type. For those of other packages, write @Schema(include = ...).");
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.fresnel.processor.schema;
+
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.FederationDirective;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.WritePlan;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.sdl.SdlPrinter;
+import dev.fresnel.processor.sdl.SdlType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What makes a schema an Apollo Federation 2 subgraph. Its SDL defines all that it uses, so any
+ * tool can read it.
+ */
+record SubgraphDirectives(Draft draft) {
+  static final String LINK =
+      " @link(url: \"https://specs.apollo.dev/federation/v2.3\", import: [\"@key\", \"@shareable\", \"@inaccessible\", \"@tag\", \"@external\", \"@requires\", \"@provides\", \"@override\", \"FieldSet\"])";
+
+  private static final String INACCESSIBLE = " @inaccessible";
+  private static final String ANYWHERE =
+      "FIELD_DEFINITION | OBJECT | INTERFACE | UNION | ARGUMENT_DEFINITION | SCALAR | ENUM | ENUM_VALUE | INPUT_OBJECT | INPUT_FIELD_DEFINITION";
+
+  static final List<String> DIRECTIVES =
+      List.of(
+          "@external on OBJECT | FIELD_DEFINITION",
+          "@inaccessible on " + ANYWHERE,
+          "@key(fields: FieldSet!, resolvable: Boolean = true) repeatable on OBJECT | INTERFACE",
+          "@link(url: String, as: String, for: link__Purpose, import: [link__Import]) repeatable on SCHEMA",
+          // Apollo's composition does not know it, and drops it once it is defined.
+          "@oneOf on INPUT_OBJECT",
+          "@override(from: String!) on FIELD_DEFINITION",
+          "@provides(fields: FieldSet!) on FIELD_DEFINITION",
+          "@requires(fields: FieldSet!) on FIELD_DEFINITION",
+          "@shareable repeatable on OBJECT | FIELD_DEFINITION",
+          "@tag(name: String!) repeatable on " + ANYWHERE);
+
+  private boolean isOn() {
+    return draft.options.federation();
+  }
+
+  /** Directives as SDL, each after a space; nothing, if the schema is no subgraph. */
+  String print(List<FederationDirective> directives) {
+    return !isOn()
+        ? ""
+        : directives.stream()
+            .map(
+                each ->
+                    " @"
+                        + each.directive()
+                        + (each.argument().isEmpty()
+                            ? ""
+                            : "(" + each.argument() + ": " + SdlPrinter.quote(each.value()) + ")"))
+            .collect(Collectors.joining());
+  }
+
+  /** A field that the supergraph leaves out must not be tested or sorted by there either. */
+  String of(FilterSortFields.OfferedField offered) {
+    return isOn() && offered.tableMember().visibility().inaccessible() ? INACCESSIBLE : "";
+  }
+
+  /** Nor written. */
+  String of(WritePlan.GeneratedField entry) {
+    return isOn() && entry.inaccessible().isPresent() ? INACCESSIBLE : "";
+  }
+
+  /** Composition refuses an input that loses a required field, or all of its fields. */
+  void checkInput(String name, List<WritePlan.GeneratedField> entries, SourceLocation location) {
+    if (!isOn()) {
+      return;
+    }
+    for (WritePlan.GeneratedField entry : entries) {
+      if (entry.required()) {
+        entry
+            .inaccessible()
+            .ifPresent(
+                at ->
+                    draft.report.add(at, ProblemMessage.REQUIRED_INACCESSIBLE, entry.name(), name));
+      }
+    }
+    if (!entries.isEmpty() && entries.stream().allMatch(each -> each.inaccessible().isPresent())) {
+      draft.report.add(
+          location,
+          ProblemMessage.EMPTY_TYPE,
+          "In the supergraph, " + name,
+          "Remove one @Federation.Inaccessible, or take this write out of @Crud or @Writable.");
+    }
+  }
+
+  /** A type's own directives, after its key. */
+  String of(TypeModel type) {
+    String key =
+        isOn() && type instanceof TypeModel.ObjectModel object
+            ? object
+                .entity()
+                .map(
+                    entity ->
+                        " @key(fields: "
+                            + SdlPrinter.quote(String.join(" ", entity.key()))
+                            + (isResolvable(object) ? "" : ", resolvable: false")
+                            + ")")
+                .orElse("")
+            : "";
+    return key + print(type.header().federation());
+  }
+
+  /** Other subgraphs will have types of paging too. */
+  SdlType shared(SdlType type) {
+    return isOn() ? type.withDirective("@shareable") : type;
+  }
+
+  /** Adds the subgraph's own types and fields, and gives the entities that it resolves. */
+  List<TypeModel.ObjectModel> define(List<TypeModel> types, RootTypeGenerator roots) {
+    if (!isOn()) {
+      return List.of();
+    }
+    List<TypeModel.ObjectModel> entities =
+        TypeModel.objects(types)
+            .filter(SubgraphDirectives::isResolvable)
+            .sorted(Comparator.comparing(each -> each.header().name()))
+            .toList();
+    Stream.of("FieldSet", "link__Import", "_Any")
+        .forEach(
+            name -> {
+              draft.leaves.scalars().put(name, BuiltinScalar.JSON);
+              add(SdlType.of(SdlType.Keyword.SCALAR, name, "", List.of()));
+            });
+    add(
+        SdlType.of(
+            SdlType.Keyword.ENUM,
+            "link__Purpose",
+            "",
+            List.of(SdlField.of("SECURITY", "", ""), SdlField.of("EXECUTION", "", ""))));
+    add(
+        SdlType.of(
+            SdlType.Keyword.TYPE, "_Service", "", List.of(SdlField.of("sdl", "String", ""))));
+    roots.add("Query", SdlField.of("_service", "_Service!", ""), SchemaModel.BuiltinField.SERVICE);
+    roots.builtinFields().put("_Service.sdl", SchemaModel.BuiltinField.SDL);
+    if (!entities.isEmpty()) {
+      add(
+          new SdlType(
+              SdlType.Keyword.UNION,
+              "_Entity",
+              "",
+              entities.stream().map(each -> each.header().name()).toList(),
+              List.of(),
+              ""));
+      roots.add(
+          "Query",
+          SdlField.of("_entities", "[_Entity]!", "")
+              .withArguments(List.of(SdlField.of("representations", "[_Any!]!", ""))),
+          SchemaModel.BuiltinField.ENTITIES);
+    }
+    return entities;
+  }
+
+  private static boolean isResolvable(TypeModel.ObjectModel type) {
+    return type.entity()
+        .filter(entity -> type.storage().isPresent() || entity.representation().isPresent())
+        .isPresent();
+  }
+
+  private void add(SdlType definition) {
+    draft.definitions.generate(definition.name(), "federation", draft.location, () -> definition);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.fresnel.processor.schema;
+
+import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.sdl.SdlType;
+import dev.fresnel.processor.source.Documentation;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The input types of {@code where}. */
+final class WhereInputGenerator {
+  private static final List<String> KEYWORDS = List.of("allOf", "anyOf", "not");
+
+  private final Draft draft;
+
+  WhereInputGenerator(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The filter of a type. */
+  String of(ClassName rows) {
+    return of(rows, draft.nameOf(rows), List.of(), SourceLocation.of(rows));
+  }
+
+  /** A filter of some members only, named after its field. */
+  String of(ClassName rows, String stem, List<String> only, SourceLocation location) {
+    String name = stem + "Where";
+    return draft.definitions.generate(
+        name,
+        "filters on " + draft.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
+        location,
+        () -> {
+          List<SdlField> fields =
+              draft.offers.of(rows, FilterSortFields.Clause.SEARCH, only).stream()
+                  .flatMap(each -> field(each).stream())
+                  .toList();
+          List<SdlField> entries = new ArrayList<>(fields);
+          if (draft.options.wrapped() && !fields.isEmpty()) {
+            String inner =
+                draft.definitions.generate(
+                    name + "Fields",
+                    "filters on " + stem,
+                    location,
+                    () ->
+                        SdlType.of(
+                            SdlType.Keyword.INPUT,
+                            name + "Fields",
+                            "Tests of the fields of a `"
+                                + draft.nameOf(rows)
+                                + "`, all of which must hold.",
+                            fields));
+            entries = new ArrayList<>(List.of(SdlField.of("field", inner, "Tests of fields.")));
+          }
+          entries.add(SdlField.of("allOf", "[" + name + "!]", "All of these hold."));
+          entries.add(SdlField.of("anyOf", "[" + name + "!]", "At least one of these holds."));
+          entries.add(SdlField.of("not", name, "This does not hold."));
+          return SdlType.of(
+              SdlType.Keyword.INPUT,
+              name,
+              "Conditions on a `" + draft.nameOf(rows) + "`, all of which must hold.",
+              entries);
+        });
+  }
+
+  private Optional<SdlField> field(FilterSortFields.OfferedField offered) {
+    if (!draft.options.wrapped() && KEYWORDS.contains(offered.field())) {
+      draft.report.add(
+          offered.location(),
+          ProblemMessage.KEYWORD_FIELD,
+          offered.field(),
+          "where",
+          "@NotSearchable");
+      return Optional.empty();
+    }
+    Optional<String> type =
+        offered.tableMember() instanceof RelationModel relation
+            ? Optional.of(relation(relation.target()))
+            : draft.operators.of(
+                offered.leaf().orElseThrow(),
+                offered.tableMember() instanceof ColumnModel column && column.array(),
+                offered.nullable(),
+                offered.location());
+    return type.map(
+        each ->
+            new SdlField(
+                offered.field(),
+                offered
+                    .tableMember()
+                    .visibility()
+                    .docs()
+                    .or(Documentation.of("Tests `" + offered.field() + "`.")),
+                List.of(),
+                each,
+                draft.subgraph.of(offered)));
+  }
+
+  private String relation(ClassName target) {
+    String rows = draft.nameOf(target);
+    return draft.definitions.generate(
+        rows + "RelationWhere",
+        "filters on relations to " + rows,
+        SourceLocation.of(target),
+        () ->
+            SdlType.of(
+                SdlType.Keyword.INPUT,
+                rows + "RelationWhere",
+                "Conditions on the related `" + rows + "` rows, all of which must hold.",
+                List.of(
+                    SdlField.of(
+                        "where",
+                        of(target),
+                        "Only the rows that match are counted. Alone, it asks for at least one."),
+                    SdlField.of("count", draft.operators.count(), "Tests how many there are."),
+                    SdlField.of("exists", "Boolean", "Whether there is at least one."),
+                    SdlField.of("notExists", "Boolean", "Whether there is none."))));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.fresnel.processor.sdl;
+
+import graphql.GraphQLError;
+import graphql.GraphQLException;
+import graphql.schema.GraphQLNamedType;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLSchemaElement;
+import graphql.schema.SchemaTraverser;
+import graphql.schema.idl.EchoingWiringFactory;
+import graphql.schema.idl.FastSchemaGenerator;
+import graphql.schema.idl.RuntimeWiring;
+import graphql.schema.idl.ScalarInfo;
+import graphql.schema.idl.SchemaGenerator;
+import graphql.schema.idl.SchemaParser;
+import graphql.schema.idl.TypeDefinitionRegistry;
+import graphql.schema.idl.errors.SchemaProblem;
+import graphql.schema.validation.SchemaValidationError;
+import graphql.schema.validation.SchemaValidationErrorCollector;
+import graphql.schema.validation.SchemaValidator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Has graphql-java build a schema with all its checks, which the runtime then does without. */
+public final class SdlValidator {
+  /** graphql-java recurses from type to type, as far as a chain of relations leads. */
+  private static final long STACK = 512L << 20;
+
+  private SdlValidator() {}
+
+  /** What is wrong with the SDL. The processor's own checks should have found it first. */
+  public static List<String> problems(String sdl) {
+    try {
+      onDeepStack(() -> build(sdl));
+      return List.of();
+    } catch (SchemaProblem e) {
+      return e.getErrors().stream().map(GraphQLError::getMessage).toList();
+    } catch (GraphQLException e) {
+      return List.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A schema that can validate operations, but not run them. Call it {@link #onDeepStack}. */
+  public static GraphQLSchema build(String sdl) {
+    TypeDefinitionRegistry types = new SchemaParser().parse(sdl);
+    RuntimeWiring wiring =
+        EchoingWiringFactory.newEchoingWiring(
+            builder ->
+                types.scalars().keySet().stream()
+                    .filter(name -> !ScalarInfo.isGraphqlSpecifiedScalar(name))
+                    .forEach(name -> builder.scalar(EchoingWiringFactory.fakeScalar(name))));
+    GraphQLSchema schema =
+        new FastSchemaGenerator()
+            .makeExecutableSchema(
+                SchemaGenerator.Options.defaultOptions().withValidation(false), types, wiring);
+    validate(schema);
+    return schema;
+  }
+
+  /**
+   * Applies graphql-java's rules to each type from the root. Its own walk goes from type to type,
+   * and each step costs as much as the path so far, which is quadratic for a chain of relations.
+   */
+  private static void validate(GraphQLSchema schema) {
+    SchemaValidationErrorCollector found = new SchemaValidationErrorCollector();
+    new SchemaTraverser(
+            element ->
+                Stream.<GraphQLSchemaElement>concat(
+                        element.getChildren().stream()
+                            .filter(child -> !(child instanceof GraphQLNamedType)),
+                        element.equals(schema.getQueryType())
+                            ? schema.getAllTypesAsList().stream()
+                            : Stream.empty())
+                    .toList())
+        .depthFirstFullSchema(
+            new SchemaValidator().getRules(),
+            schema,
+            Map.of(GraphQLSchema.class, schema, SchemaValidationErrorCollector.class, found));
+    if (!found.getErrors().isEmpty()) {
+      throw new GraphQLException(
+          found.getErrors().stream()
+              .map(SchemaValidationError::getDescription)
+              .collect(Collectors.joining("\n")));
+    }
+  }
+
+  public static <T> T onDeepStack(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    new Thread(null, task, "fresnel-schema-check", STACK).start();
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

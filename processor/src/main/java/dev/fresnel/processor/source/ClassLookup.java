@@ -1,0 +1,14 @@
+package dev.fresnel.processor.source;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+
+/** The declarations that a compile can see. */
+public interface ClassLookup {
+
+  /** Throws {@link UnresolvedTypeException} if there is no such type. */
+  JavaClass get(ClassName name);
+
+  /** The types of a package, nested ones too, that carry one of Fresnel's annotations anywhere. */
+  List<ClassName> annotatedIn(String packageName);
+}

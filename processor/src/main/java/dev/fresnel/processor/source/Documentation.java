@@ -1,0 +1,22 @@
+package dev.fresnel.processor.source;
+
+import java.util.Optional;
+
+/**
+ * What a declaration says of itself.
+ *
+ * @param text its Javadoc as Markdown; empty if it has none
+ * @param deprecation why it is deprecated, which may be empty, if it is
+ */
+public record Documentation(String text, Optional<String> deprecation) {
+  public static final Documentation NONE = of("");
+
+  public static Documentation of(String text) {
+    return new Documentation(text, Optional.empty());
+  }
+
+  public Documentation or(Documentation other) {
+    return new Documentation(
+        text.isEmpty() ? other.text : text, deprecation.or(other::deprecation));
+  }
+}
