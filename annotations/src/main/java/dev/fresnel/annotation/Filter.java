@@ -27,7 +27,13 @@ public @interface Filter {
   /** The comparison. */
   Comparison is();
 
-  /** The operators of {@code where}, with the same meanings. */
+  /**
+   * The operators of {@code where}, with the same meanings.
+   *
+   * <pre><code>
+   * &#64;Filter(value = "composer", is = Filter.Comparison.IS_NULL) &#64;Nullable Boolean anonymous
+   * </code></pre>
+   */
   enum Comparison {
     /** Equal to the argument. */
     EQUAL,
@@ -55,13 +61,29 @@ public @interface Filter {
     NOT_LIKE,
     /** Has the text in it. */
     CONTAINS,
+    /** Does not have the text in it, or is NULL. */
+    NOT_CONTAINS,
     /** Begins with the text. */
     STARTS_WITH,
+    /** Does not begin with the text, or is NULL. */
+    NOT_STARTS_WITH,
     /** Ends with the text. */
     ENDS_WITH,
+    /** Does not end with the text, or is NULL. */
+    NOT_ENDS_WITH,
     /** Equal in any letter case. */
     EQUAL_IGNORE_CASE,
     /** Has the text in it, in any letter case. */
-    CONTAINS_IGNORE_CASE
+    CONTAINS_IGNORE_CASE,
+    /** Has all the bits of the mask. */
+    ALL_BITS,
+    /** Has at least one bit of the mask. */
+    ANY_BITS,
+    /** Has no bit of the mask, or is NULL. */
+    NO_BITS,
+    /** Takes a boolean: true keeps the rows with NULL, and false keeps the others. */
+    IS_NULL,
+    /** Takes a boolean: true keeps the rows with a value, and false keeps the others. */
+    IS_NOT_NULL
   }
 }

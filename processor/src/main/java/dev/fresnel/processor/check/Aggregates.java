@@ -6,6 +6,7 @@ import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.Minimum;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
@@ -144,7 +145,7 @@ final class Aggregates {
     LeafType summed = column.map(ColumnModel::leaf).orElse(BuiltinScalar.INT);
     if (column.filter(ColumnModel::array).isPresent()
         || !(extreme
-            ? summed.category().ordered() || summed.category() == LeafType.ValueCategory.TEXT
+            ? summed.category().ordered() || summed.category() == ValueCategory.TEXT
             : summed.category().numeric())) {
       throw new CompileProblem(
           method.location(),
@@ -166,7 +167,7 @@ final class Aggregates {
                     ? Stream.of(BuiltinScalar.INT, BuiltinScalar.LONG)
                     : annotation.is(Average.class)
                         ? Stream.of(BuiltinScalar.DOUBLE)
-                        : summed.category() == LeafType.ValueCategory.INTEGER
+                        : summed.category() == ValueCategory.INTEGER
                             ? whole.stream()
                             : summed.base() == BuiltinScalar.FLOAT
                                     || summed.base() == BuiltinScalar.DOUBLE

@@ -6,6 +6,7 @@ import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Owner;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.SoftDelete;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.LeafType;
@@ -190,7 +191,7 @@ final class Columns {
     }
     if (column.owner().isPresent()
         && (column.array()
-            || !(column.leaf().category() == LeafType.ValueCategory.INTEGER
+            || !(column.leaf().category() == ValueCategory.INTEGER
                 || Set.of(BuiltinScalar.STRING, BuiltinScalar.UUID, BuiltinScalar.BIG_INTEGER)
                     .contains(column.leaf().base())))) {
       throw new CompileProblem(

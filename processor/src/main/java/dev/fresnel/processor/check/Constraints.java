@@ -1,8 +1,8 @@
 package dev.fresnel.processor.check;
 
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.InputCheckModel;
-import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.AnnotationInfo;
@@ -184,14 +184,12 @@ record Constraints(Workspace workspace) {
 
   private static boolean applies(
       AnnotationInfo annotation, JavaType type, SourceLocation location) {
-    LeafType.ValueCategory nature =
-        BuiltinScalar.of(type.boxed())
-            .map(BuiltinScalar::category)
-            .orElse(LeafType.ValueCategory.SYMBOL);
-    boolean text = nature == LeafType.ValueCategory.TEXT;
+    ValueCategory nature =
+        BuiltinScalar.of(type.boxed()).map(BuiltinScalar::category).orElse(ValueCategory.SYMBOL);
+    boolean text = nature == ValueCategory.TEXT;
     return switch (annotation.type().simpleName()) {
       case "Null", "NotNull" -> true;
-      case "AssertTrue", "AssertFalse" -> nature == LeafType.ValueCategory.BOOLEAN;
+      case "AssertTrue", "AssertFalse" -> nature == ValueCategory.BOOLEAN;
       case "NotBlank", "Pattern", "Email" -> text;
       case "NotEmpty", "Size" ->
           text
@@ -200,8 +198,7 @@ record Constraints(Workspace workspace) {
               || type.is("java.util.Map");
       case "Min", "Max", "DecimalMin", "DecimalMax", "Digits" -> text || nature.numeric();
       case "Positive", "PositiveOrZero", "Negative", "NegativeOrZero" -> nature.numeric();
-      case "Past", "PastOrPresent", "Future", "FutureOrPresent" ->
-          nature == LeafType.ValueCategory.TEMPORAL;
+      case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> nature == ValueCategory.TEMPORAL;
       default ->
           throw new CompileProblem(
               location,

@@ -8,11 +8,12 @@ import dev.fresnel.annotation.FullText;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.Scope;
+import dev.fresnel.annotation.internal.OperatorDefinition;
+import dev.fresnel.annotation.internal.OperatorDefinition.OperandShape;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ColumnModel;
-import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.MethodCall;
-import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
@@ -57,31 +58,6 @@ record Narrowings(
     return argument;
   }
 
-  /** What a comparison takes. */
-  private enum Operand {
-    VALUE,
-    LIST,
-    RANGE,
-    TEXT;
-
-    static Operand of(Filter.Comparison comparison) {
-      return switch (comparison) {
-        case EQUAL, NOT_EQUAL, LESS_THAN, LESS_THAN_OR_EQUAL, GREATER_THAN, GREATER_THAN_OR_EQUAL ->
-            VALUE;
-        case IN, NOT_IN -> LIST;
-        case BETWEEN, NOT_BETWEEN -> RANGE;
-        case LIKE,
-            NOT_LIKE,
-            CONTAINS,
-            STARTS_WITH,
-            ENDS_WITH,
-            EQUAL_IGNORE_CASE,
-            CONTAINS_IGNORE_CASE ->
-            TEXT;
-      };
-    }
-  }
-
   private ArgumentModel compared(JavaMember parameter, AnnotationInfo annotation) {
     SourceLocation location = parameter.location();
     ColumnModel column =
@@ -95,19 +71,22 @@ record Narrowings(
         annotation.is(Eq.class)
             ? Filter.Comparison.EQUAL
             : annotation.constant("is", Filter.Comparison.class);
-    Operand operand = Operand.of(comparison);
-    boolean text = operand == Operand.TEXT;
-    if (!column.comparable() || (text && column.leaf().category() != LeafType.ValueCategory.TEXT)) {
+    OperatorDefinition operator = OperatorDefinition.of(comparison);
+    OperandShape operand = operator.operand();
+    // A text or flag operand has a type of its own, and not the type of the column.
+    boolean ownType = operand == OperandShape.TEXT || operand == OperandShape.FLAG;
+    Optional<String> needed = unmetRequirement(operator, column);
+    if (needed.isPresent()) {
       throw new CompileProblem(
           location,
           ProblemMessage.WRONG_TYPE,
           "The component of " + annotation,
-          text ? "text" : "a type that can be compared",
+          needed.get(),
           column.declared());
     }
     requireOperand(parameter, operand, column);
     Optional<ClassName> ends =
-        parameter.type().unwrapped().raw().filter(any -> operand == Operand.RANGE);
+        parameter.type().unwrapped().raw().filter(any -> operand == OperandShape.RANGE);
     // A codec that is named on the component serves the argument too.
     JavaMember source =
         workspace
@@ -115,19 +94,35 @@ record Narrowings(
             .component(workspace.hierarchy.concrete(rows).get(0), column.name())
             .orElseThrow();
     JavaMember declared =
-        text || ends.isPresent()
+        ownType || ends.isPresent()
             ? parameter
             : parameter.inheriting(Access.only(source, Scalar.class));
     ArgumentModel argument =
-        workspace.arguments.read(declared, from, leaf -> text ? leaf : column.leaf());
+        workspace.arguments.read(declared, from, leaf -> ownType ? leaf : column.leaf());
 
     found.add(
-        new RowQueryModel.ComparisonFilter(
-            argument.name(), column.name(), NamingRules.fromConstant(comparison.name()), ends));
+        new RowQueryModel.ComparisonFilter(argument.name(), column.name(), operator.name(), ends));
     return argument;
   }
 
-  private void requireOperand(JavaMember parameter, Operand operand, ColumnModel column) {
+  /** Describes the kind of column that the operator needs, if this column is not of that kind. */
+  private static Optional<String> unmetRequirement(
+      OperatorDefinition operator, ColumnModel column) {
+    ValueCategory category = column.leaf().category();
+    return Optional.ofNullable(
+        switch (operator.appliesTo()) {
+          case COMPARABLE, MANY_VALUED, ORDERED ->
+              column.comparable() ? null : "a type that can be compared";
+          case TEXT -> column.comparable() && category == ValueCategory.TEXT ? null : "text";
+          case INTEGER ->
+              column.comparable() && category == ValueCategory.INTEGER
+                  ? null
+                  : "a short, an int or a long";
+          case NULLABLE -> column.type().nullable() ? null : "@Nullable";
+        });
+  }
+
+  private void requireOperand(JavaMember parameter, OperandShape operand, ColumnModel column) {
     JavaType given = parameter.type().unwrapped();
     if (given.category() == JavaType.Category.MISSING) {
       throw new UnresolvedTypeException(parameter.location(), given.toString());
@@ -137,6 +132,7 @@ record Narrowings(
         switch (operand) {
           case VALUE -> given.boxed().equals(value);
           case TEXT -> given.is("java.lang.String");
+          case FLAG -> given.is("java.lang.Boolean");
           case LIST ->
               TypeMapper.isList(given)
                   && !given.is("java.lang.Iterable")
@@ -150,6 +146,7 @@ record Narrowings(
           switch (operand) {
             case VALUE -> own;
             case TEXT -> "String";
+            case FLAG -> "a boolean";
             case LIST -> "a List of " + own;
             case RANGE -> "an @Input record of " + own + " min and " + own + " max";
           };
@@ -231,7 +228,7 @@ record Narrowings(
     for (String name : annotation.strings()) {
       ColumnModel column = workspace.columns.shared(rows, name, annotation, location);
       workspace.fields.requireNoLeak(rows, method, name);
-      if (column.array() || column.leaf().category() != LeafType.ValueCategory.TEXT) {
+      if (column.array() || column.leaf().category() != ValueCategory.TEXT) {
         throw new CompileProblem(
             location,
             ProblemMessage.WRONG_TYPE,

@@ -5,6 +5,7 @@ import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Scalar;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.TypeRef;
@@ -86,7 +87,7 @@ final class TypeMapper {
       return mapped;
     }
     at.consume(Id.class);
-    if (mapped.findLeaf().get().category() == LeafType.ValueCategory.OPAQUE) {
+    if (mapped.findLeaf().get().category() == ValueCategory.OPAQUE) {
       throw new CompileProblem(
           at.location(), ProblemMessage.WRONG_TYPE, "An @Id", "a type that can be compared", type);
     }

@@ -15,11 +15,11 @@ import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.WriteGuard;
 import dev.fresnel.annotation.WriteOnly;
 import dev.fresnel.annotation.WritePolicy;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.GuardModel;
-import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.MethodCall;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
@@ -62,7 +62,7 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
         column.key()
             && workspace.columns.key(table).size() == 1
             && !workspace.relations.foreignKeys(table).contains(column.name())
-            && (column.leaf().category() == LeafType.ValueCategory.INTEGER
+            && (column.leaf().category() == ValueCategory.INTEGER
                 || column.leaf().base() == BuiltinScalar.UUID);
     return column.type().nullable()
         || generated

@@ -3,93 +3,72 @@ package dev.fresnel.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
+import dev.fresnel.annotation.internal.ScalarDefinition;
+import dev.fresnel.annotation.internal.ValueCategory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The Java types that are scalars from the start. Each is named as its constant in the runtime's
- * {@code Scalars}.
- */
-public enum BuiltinScalar implements LeafType {
-  STRING(String.class, "String", ValueCategory.TEXT),
-  BOOLEAN(Boolean.class, "Boolean", ValueCategory.BOOLEAN),
-  INT(Integer.class, "Int", ValueCategory.INTEGER),
-  SHORT(Short.class, "Int", ValueCategory.INTEGER),
-  LONG(Long.class, "BigInt", ValueCategory.INTEGER),
-  BIG_INTEGER(BigInteger.class, "BigInt", ValueCategory.NUMBER),
-  DECIMAL(BigDecimal.class, "Decimal", ValueCategory.NUMBER),
-  DOUBLE(Double.class, "Float", ValueCategory.NUMBER),
-  FLOAT(Float.class, "Float", ValueCategory.NUMBER),
-  DATE(LocalDate.class, "Date", ValueCategory.TEMPORAL),
-  TIME(LocalTime.class, "LocalTime", ValueCategory.TEMPORAL),
-  DATE_TIME(LocalDateTime.class, "LocalDateTime", ValueCategory.TEMPORAL),
-  INSTANT(Instant.class, "DateTime", ValueCategory.TEMPORAL),
-  OFFSET_DATE_TIME(OffsetDateTime.class, "DateTime", ValueCategory.TEMPORAL),
-  UUID(java.util.UUID.class, "UUID", ValueCategory.SYMBOL),
-  JSON(ClassName.get("dev.fresnel.runtime", "Json"), "JSON", ValueCategory.OPAQUE),
-  JSON_OBJECT(
-      ParameterizedTypeName.get(Map.class, String.class, Object.class),
-      "JSON",
-      ValueCategory.OPAQUE),
-  BYTES(byte[].class, "Base64", ValueCategory.OPAQUE);
+/** A {@link ScalarDefinition} as a type of the model. There is one instance for each definition. */
+public final class BuiltinScalar implements LeafType {
+  private static final List<BuiltinScalar> ALL =
+      Arrays.stream(ScalarDefinition.values()).map(BuiltinScalar::new).toList();
 
-  private static final Map<String, String> DESCRIPTIONS =
-      Map.of(
-          "BigInt",
-              "A whole number of any size. It is returned as a string, and taken as a string or a"
-                  + " number.",
-          "Decimal",
-              "An exact decimal number. It is returned as a string, and taken as a string or a"
-                  + " number.",
-          "Date", "A date in ISO 8601, such as `2024-02-29`.",
-          "LocalTime", "A time of day in ISO 8601, without a zone, such as `13:45:00`.",
-          "LocalDateTime",
-              "A date and time in ISO 8601, without a zone, such as `2024-02-29T13:45:00`.",
-          "DateTime",
-              "An instant in RFC 3339, such as `2024-02-29T13:45:00Z`. It is returned in UTC.",
-          "UUID", "A UUID, such as `123e4567-e89b-12d3-a456-426614174000`.",
-          "JSON", "Any JSON value.",
-          "Base64", "Binary data in Base64.");
+  // Only the scalars that the processor treats specially need a constant here.
+  public static final BuiltinScalar STRING = of(ScalarDefinition.STRING);
+  public static final BuiltinScalar BOOLEAN = of(ScalarDefinition.BOOLEAN);
+  public static final BuiltinScalar INT = of(ScalarDefinition.INT);
+  public static final BuiltinScalar LONG = of(ScalarDefinition.LONG);
+  public static final BuiltinScalar BIG_INTEGER = of(ScalarDefinition.BIG_INTEGER);
+  public static final BuiltinScalar DECIMAL = of(ScalarDefinition.DECIMAL);
+  public static final BuiltinScalar DOUBLE = of(ScalarDefinition.DOUBLE);
+  public static final BuiltinScalar FLOAT = of(ScalarDefinition.FLOAT);
+  public static final BuiltinScalar DATE_TIME = of(ScalarDefinition.DATE_TIME);
+  public static final BuiltinScalar INSTANT = of(ScalarDefinition.INSTANT);
+  public static final BuiltinScalar OFFSET_DATE_TIME = of(ScalarDefinition.OFFSET_DATE_TIME);
+  public static final BuiltinScalar UUID = of(ScalarDefinition.UUID);
+  public static final BuiltinScalar JSON = of(ScalarDefinition.JSON);
+  public static final BuiltinScalar BYTES = of(ScalarDefinition.BYTES);
 
-  @SuppressWarnings("ImmutableEnumChecker") // type names are immutable
+  private final ScalarDefinition definition;
   private final TypeName java;
 
-  private final String graphQL;
-  private final ValueCategory category;
-
-  BuiltinScalar(Class<?> java, String graphQL, ValueCategory nature) {
-    this(TypeName.get(java), graphQL, nature);
+  private BuiltinScalar(ScalarDefinition definition) {
+    this.definition = definition;
+    this.java =
+        switch (definition.javaName()) {
+          case "byte[]" -> TypeName.get(byte[].class);
+          case "java.util.Map" -> ParameterizedTypeName.get(Map.class, String.class, Object.class);
+          default -> ClassName.bestGuess(definition.javaName());
+        };
   }
 
-  BuiltinScalar(TypeName java, String graphQL, ValueCategory nature) {
-    this.java = java;
-    this.graphQL = graphQL;
-    this.category = nature;
+  private static BuiltinScalar of(ScalarDefinition definition) {
+    return ALL.stream().filter(each -> each.definition == definition).findFirst().orElseThrow();
   }
 
   public static Optional<BuiltinScalar> of(TypeName boxed) {
-    return Arrays.stream(values()).filter(each -> each.java.equals(boxed)).findFirst();
+    return ALL.stream().filter(each -> each.java.equals(boxed)).findFirst();
   }
 
-  /** The first of the Java types that share this one's scalar. */
+  public ScalarDefinition definition() {
+    return definition;
+  }
+
+  /** The name of the constant by which generated code refers to this scalar. */
+  public String name() {
+    return definition.name();
+  }
+
+  /** The first of the Java types that map to the same GraphQL scalar as this one. */
   public BuiltinScalar primary() {
-    return Arrays.stream(values())
-        .filter(each -> each.graphQL.equals(graphQL))
-        .findFirst()
-        .orElseThrow();
+    return ALL.stream().filter(each -> each.graphQL().equals(graphQL())).findFirst().orElseThrow();
   }
 
-  /** The description of a scalar that the schema must declare; none for GraphQL's own. */
+  /** The description of a scalar that the schema must declare. GraphQL's own scalars have none. */
   public Optional<String> description() {
-    return Optional.ofNullable(DESCRIPTIONS.get(graphQL));
+    return Optional.of(definition.description()).filter(text -> !text.isEmpty());
   }
 
   @Override
@@ -99,16 +78,21 @@ public enum BuiltinScalar implements LeafType {
 
   @Override
   public String graphQL() {
-    return graphQL;
+    return definition.graphQLName();
   }
 
   @Override
   public ValueCategory category() {
-    return category;
+    return definition.category();
   }
 
   @Override
   public LeafType base() {
     return this;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 }

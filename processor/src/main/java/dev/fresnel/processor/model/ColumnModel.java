@@ -3,6 +3,7 @@ package dev.fresnel.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.source.JavaType;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public record ColumnModel(
 
   /** Whether it can be compared, sorted by and joined on. */
   public boolean comparable() {
-    return !array() && leaf().category() != LeafType.ValueCategory.OPAQUE;
+    return !array() && leaf().category() != ValueCategory.OPAQUE;
   }
 
   /** The Java type of a value, without any {@code Optional}. */

@@ -2,6 +2,7 @@ package dev.fresnel.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.source.Documentation;
 import java.util.List;
 import java.util.Optional;
@@ -9,27 +10,6 @@ import java.util.Optional;
 /** A scalar or enum type. */
 public sealed interface LeafType
     permits BuiltinScalar, LeafType.IdLeaf, LeafType.EnumLeaf, LeafType.CustomScalar {
-
-  /** What can be asked of a value. */
-  enum ValueCategory {
-    TEXT,
-    BOOLEAN,
-    INTEGER,
-    NUMBER,
-    TEMPORAL,
-    /** Can be compared for equality, and sorted. */
-    SYMBOL,
-    /** Can only be NULL or not. */
-    OPAQUE;
-
-    public boolean ordered() {
-      return this == INTEGER || this == NUMBER || this == TEMPORAL;
-    }
-
-    public boolean numeric() {
-      return this == INTEGER || this == NUMBER;
-    }
-  }
 
   /** The boxed Java type. */
   TypeName java();

@@ -125,7 +125,7 @@ record DefaultValueChecker(SchemaContents contents, ArgumentModel argument, Stri
   private static boolean parses(BuiltinScalar type, String text) {
     try {
       Object parsed =
-          switch (type) {
+          switch (type.definition()) {
             case INT -> Integer.valueOf(text);
             case SHORT -> Short.valueOf(text);
             case LONG -> Long.valueOf(text);
@@ -137,7 +137,8 @@ record DefaultValueChecker(SchemaContents contents, ArgumentModel argument, Stri
             case INSTANT, OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
             case UUID -> java.util.UUID.fromString(text).toString().equalsIgnoreCase(text);
             case BYTES -> Base64.getDecoder().decode(text);
-            default -> type == BuiltinScalar.STRING;
+            case STRING -> true;
+            case BOOLEAN, JSON, JSON_OBJECT -> false;
           };
       return !parsed.equals(false);
     } catch (IllegalArgumentException | DateTimeException e) {

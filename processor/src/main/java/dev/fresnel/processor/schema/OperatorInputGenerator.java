@@ -1,6 +1,9 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.internal.OperatorDefinition;
+import dev.fresnel.annotation.internal.OperatorDefinition.Applicability;
+import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.LeafType;
@@ -14,78 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The input types that hold the filter operators of each scalar and enum. */
 final class OperatorInputGenerator {
-  private enum Operand {
-    VALUE,
-    LIST,
-    RANGE,
-    TEXT,
-    FLAG
-  }
-
-  private record Builtins(
-      String name, Operand operand, Predicate<LeafType> applies, String description) {}
-
-  private static final Predicate<LeafType> ANY =
-      leaf -> leaf.category() != LeafType.ValueCategory.OPAQUE;
-  private static final Predicate<LeafType> MANY =
-      ANY.and(leaf -> leaf.category() != LeafType.ValueCategory.BOOLEAN);
-  private static final Predicate<LeafType> ORDERED =
-      ANY.and(
-          leaf ->
-              leaf instanceof LeafType.IdLeaf
-                  ? leaf.category() == LeafType.ValueCategory.INTEGER
-                  : leaf.category().ordered());
-  private static final Predicate<LeafType> TEXT =
-      ANY.and(
-          leaf ->
-              leaf.category() == LeafType.ValueCategory.TEXT && !(leaf instanceof LeafType.IdLeaf));
-  private static final Predicate<LeafType> BITS =
-      ANY.and(
-          leaf ->
-              leaf instanceof BuiltinScalar && leaf.category() == LeafType.ValueCategory.INTEGER);
-
-  private static final List<Builtins> BUILT_IN =
-      List.of(
-          new Builtins("equal", Operand.VALUE, ANY, "Equal to the value."),
-          new Builtins("notEqual", Operand.VALUE, ANY, "Different from the value, or null."),
-          new Builtins("in", Operand.LIST, MANY, "One of the values."),
-          new Builtins("notIn", Operand.LIST, MANY, "None of the values, or null."),
-          new Builtins("lessThan", Operand.VALUE, ORDERED, "Below the value."),
-          new Builtins("lessThanOrEqual", Operand.VALUE, ORDERED, "At most the value."),
-          new Builtins("greaterThan", Operand.VALUE, ORDERED, "Above the value."),
-          new Builtins("greaterThanOrEqual", Operand.VALUE, ORDERED, "At least the value."),
-          new Builtins("between", Operand.RANGE, ORDERED, "Within the range."),
-          new Builtins("notBetween", Operand.RANGE, ORDERED, "Outside the range, or null."),
-          new Builtins(
-              "like",
-              Operand.TEXT,
-              TEXT,
-              "Matches the pattern: `%` is any text, `_` is one character, and a backslash"
-                  + " escapes."),
-          new Builtins("notLike", Operand.TEXT, TEXT, "Does not match the pattern, or is null."),
-          new Builtins("contains", Operand.TEXT, TEXT, "Has the text in it."),
-          new Builtins(
-              "notContains", Operand.TEXT, TEXT, "Does not have the text in it, or is null."),
-          new Builtins("startsWith", Operand.TEXT, TEXT, "Begins with the text."),
-          new Builtins(
-              "notStartsWith", Operand.TEXT, TEXT, "Does not begin with the text, or is null."),
-          new Builtins("endsWith", Operand.TEXT, TEXT, "Ends with the text."),
-          new Builtins(
-              "notEndsWith", Operand.TEXT, TEXT, "Does not end with the text, or is null."),
-          new Builtins(
-              "equalIgnoreCase", Operand.TEXT, TEXT, "Equal to the text, in any letter case."),
-          new Builtins(
-              "containsIgnoreCase", Operand.TEXT, TEXT, "Has the text in it, in any letter case."),
-          new Builtins("allBits", Operand.VALUE, BITS, "Has all the bits of the mask."),
-          new Builtins("anyBits", Operand.VALUE, BITS, "Has at least one bit of the mask."),
-          new Builtins("noBits", Operand.VALUE, BITS, "Has no bit of the mask, or is null."),
-          new Builtins("isNull", Operand.FLAG, leaf -> true, "Null."),
-          new Builtins("isNotNull", Operand.FLAG, leaf -> true, "Not null."));
 
   private final Draft draft;
   private final Map<String, ClassModel.OperatorModel> custom = new TreeMap<>();
@@ -108,7 +43,8 @@ final class OperatorInputGenerator {
             operator -> {
               ClassModel.OperatorModel duplicate = custom.putIfAbsent(operator.name(), operator);
               if (duplicate != null
-                  || BUILT_IN.stream().anyMatch(each -> each.name().equals(operator.name()))) {
+                  || OperatorDefinition.ALL.stream()
+                      .anyMatch(each -> each.name().equals(operator.name()))) {
                 draft.report.add(
                     operator.call().location(),
                     ProblemMessage.DUPLICATE_FIELD,
@@ -118,7 +54,10 @@ final class OperatorInputGenerator {
               }
             });
     List<String> known =
-        Stream.concat(BUILT_IN.stream().map(Builtins::name), custom.keySet().stream()).toList();
+        Stream.concat(
+                OperatorDefinition.ALL.stream().map(OperatorDefinition::name),
+                custom.keySet().stream())
+            .toList();
     draft.options.operators().values().stream()
         .flatMap(List::stream)
         .filter(name -> !known.contains(name))
@@ -146,7 +85,7 @@ final class OperatorInputGenerator {
     String subject =
         array
             ? "List"
-            : leaf instanceof LeafType.IdLeaf && ORDERED.test(leaf)
+            : leaf instanceof LeafType.IdLeaf && applies(Applicability.ORDERED, leaf, nullable)
                 ? "NumericID"
                 : leaf instanceof BuiltinScalar builtin
                         && !names.equals(names(builtin.primary(), nullable))
@@ -169,13 +108,12 @@ final class OperatorInputGenerator {
   /** The input type for the number of related rows, which no choice of the schema's changes. */
   String count() {
     List<String> names =
-        BUILT_IN.stream()
+        OperatorDefinition.ALL.stream()
             .filter(
                 each ->
-                    each.operand() != Operand.FLAG
-                        && each.applies() != BITS
-                        && each.applies().test(BuiltinScalar.INT))
-            .map(Builtins::name)
+                    each.appliesTo() != Applicability.INTEGER
+                        && applies(each.appliesTo(), BuiltinScalar.INT, false))
+            .map(OperatorDefinition::name)
             .toList();
     boolean usual =
         !draft.options.operators().containsKey(BuiltinScalar.INT.java())
@@ -197,6 +135,19 @@ final class OperatorInputGenerator {
                         .toList()));
   }
 
+  private static boolean applies(Applicability applicability, LeafType leaf, boolean nullable) {
+    ValueCategory category = leaf.category();
+    boolean id = leaf instanceof LeafType.IdLeaf;
+    return switch (applicability) {
+      case COMPARABLE -> category != ValueCategory.OPAQUE;
+      case MANY_VALUED -> category != ValueCategory.OPAQUE && category != ValueCategory.BOOLEAN;
+      case ORDERED -> id ? category == ValueCategory.INTEGER : category.ordered();
+      case TEXT -> category == ValueCategory.TEXT && !id;
+      case INTEGER -> category == ValueCategory.INTEGER && leaf instanceof BuiltinScalar;
+      case NULLABLE -> nullable;
+    };
+  }
+
   private static String simpleName(BuiltinScalar type) {
     return type.java() instanceof ClassName name ? "Java" + name.simpleName() : "JSONObject";
   }
@@ -204,10 +155,9 @@ final class OperatorInputGenerator {
   private List<String> names(LeafType leaf, boolean nullable) {
     boolean id = leaf instanceof LeafType.IdLeaf;
     Stream<String> own =
-        BUILT_IN.stream()
-            .filter(
-                each -> each.applies().test(leaf) && (nullable || each.operand() != Operand.FLAG))
-            .map(Builtins::name);
+        OperatorDefinition.ALL.stream()
+            .filter(each -> applies(each.appliesTo(), leaf, nullable))
+            .map(OperatorDefinition::name);
     Stream<String> users =
         custom.values().stream()
             .filter(each -> !id && each.column().equals(leaf.java()))
@@ -226,8 +176,11 @@ final class OperatorInputGenerator {
           draft.leaves.use(users.operand().type().nullable(true), location),
           "");
     }
-    Builtins operator =
-        BUILT_IN.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    OperatorDefinition operator =
+        OperatorDefinition.ALL.stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
     return SdlField.of(
         name,
         switch (operator.operand()) {

@@ -27,6 +27,7 @@ import dev.fresnel.annotation.Through;
 import dev.fresnel.annotation.Trashed;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.query.Condition;
+import dev.fresnel.runtime.query.Select;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,31 @@ public interface Blog {
         @Filter(value = "title", is = Comparison.STARTS_WITH) @Nullable String starts,
         @Filter(value = "title", is = Comparison.ENDS_WITH) @Nullable String ends,
         @Filter(value = "title", is = Comparison.EQUAL_IGNORE_CASE) @Nullable String called,
-        @Filter(value = "title", is = Comparison.CONTAINS_IGNORE_CASE) @Nullable String mentions);
+        @Filter(value = "title", is = Comparison.CONTAINS_IGNORE_CASE) @Nullable String mentions,
+        @Filter(value = "title", is = Comparison.NOT_CONTAINS) @Nullable String lacks,
+        @Filter(value = "title", is = Comparison.NOT_STARTS_WITH) @Nullable String startsOtherwise,
+        @Filter(value = "title", is = Comparison.NOT_ENDS_WITH) @Nullable String endsOtherwise,
+        @Filter(value = "views", is = Comparison.ALL_BITS) @Nullable Integer allBits,
+        @Filter(value = "views", is = Comparison.ANY_BITS) @Nullable Integer anyBits,
+        @Filter(value = "views", is = Comparison.NO_BITS) @Nullable Integer noBits,
+        @Filter(value = "views", is = Comparison.IS_NULL) @Nullable Boolean unseen,
+        @Filter(value = "views", is = Comparison.IS_NOT_NULL) @Nullable Boolean seen);
+
+    @Query
+    static Select<Post> typed(String operator) {
+      return Blog_PostTable.ROWS.where(
+          switch (operator) {
+            case "notBetween" -> Blog_PostTable.VIEWS.notBetween(20, 100);
+            case "allBits" -> Blog_PostTable.VIEWS.allBits(20);
+            case "anyBits" -> Blog_PostTable.VIEWS.anyBits(4);
+            case "noBits" -> Blog_PostTable.VIEWS.noBits(4);
+            case "notLike" -> Blog_PostTable.TITLE.notLike("%rea_");
+            case "notContains" -> Blog_PostTable.TITLE.notContains("ye b");
+            case "notStartsWith" -> Blog_PostTable.TITLE.notStartsWith("Br");
+            case "notEndsWith" -> Blog_PostTable.TITLE.notEndsWith("?");
+            default -> throw new IllegalArgumentException(operator);
+          });
+    }
 
     @Query
     @Nullable Post onlyPost(@Eq int writerId);

@@ -44,6 +44,32 @@ class ConstraintTest {
   }
 
   @OnEachDatabase
+  void negatedTextBitAndNullComparisonsMeanWhatTheyDoInWhere(Client client) {
+    gives(client, "find(lacks: \"ye b\")", 1, 4, 5);
+    gives(client, "find(startsOtherwise: \"Br\")", 2, 4, 5);
+    gives(client, "find(endsOtherwise: \"?\")", 1, 2, 5);
+    gives(client, "find(allBits: 20)", 2);
+    gives(client, "find(anyBits: 4)", 1, 2);
+    gives(client, "find(noBits: 4)", 4, 5);
+    gives(client, "find(unseen: true)", 4);
+    gives(client, "find(unseen: false)", 1, 2, 5);
+    gives(client, "find(seen: true)", 1, 2, 5);
+    gives(client, "find(seen: false)", 4);
+  }
+
+  @OnEachDatabase
+  void theTypedModelHasTheNegatedAndBitOperators(Client client) {
+    gives(client, "typed(operator: \"notBetween\")", 4, 5);
+    gives(client, "typed(operator: \"allBits\")", 2);
+    gives(client, "typed(operator: \"anyBits\")", 1, 2);
+    gives(client, "typed(operator: \"noBits\")", 4, 5);
+    gives(client, "typed(operator: \"notLike\")", 4, 5);
+    gives(client, "typed(operator: \"notContains\")", 1, 4, 5);
+    gives(client, "typed(operator: \"notStartsWith\")", 2, 4, 5);
+    gives(client, "typed(operator: \"notEndsWith\")", 1, 2, 5);
+  }
+
+  @OnEachDatabase
   void argumentsCombineAndANullOrAbsentOneKeepsAllRows(Client client) {
     gives(client, "find(by: 1, above: 50)", 1);
     gives(client, "find(by: null, in: null)", 1, 2, 4, 5);

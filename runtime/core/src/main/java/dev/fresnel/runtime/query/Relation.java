@@ -3,9 +3,9 @@ package dev.fresnel.runtime.query;
 /**
  * A relation from the rows {@code T} to the rows {@code R}. Soft-deleted rows are never related.
  *
- * <p>In a scope or a typed query, only the rows that the viewer reaches are related. In a row rule
- * all are, so that a rule means the same for everyone; {@link #anyVisible()} asks the other table's
- * rules.
+ * <p>In a scope or a typed query, only the rows that the viewer may see count as related. In a row
+ * rule, all rows count, so that a rule means the same for everyone. Use {@link #anyVisible()} there
+ * to apply the other table's rules.
  *
  * <pre>{@code
  * AlbumTable.TRACKS.any(TrackTable.COMPOSER.contains("Page"))
@@ -27,7 +27,7 @@ public interface Relation<T, R> {
   /** No related row meets the condition. */
   Condition<T> none(Condition<R> condition);
 
-  /** At least one related row that the viewer reaches: "a comment is visible if its post is". */
+  /** At least one related row that the viewer may see: "a comment is visible if its post is". */
   Condition<T> anyVisible();
 
   /** How many related rows there are, to compare or to sort by. */

@@ -45,13 +45,27 @@ public interface SqlColumn<T, V> {
   /** From {@code min} to {@code max}, both included. */
   Condition<T> between(V min, V max);
 
+  /** Below {@code min}, above {@code max}, or NULL. */
+  Condition<T> notBetween(V min, V max);
+
+  /** Has all the bits of the mask. The column must hold a short, an int or a long. */
+  Condition<T> allBits(V mask);
+
+  /** Has at least one bit of the mask. The column must hold a short, an int or a long. */
+  Condition<T> anyBits(V mask);
+
+  /** Has no bit of the mask, or is NULL. The column must hold a short, an int or a long. */
+  Condition<T> noBits(V mask);
+
   /** NULL. */
   Condition<T> isNull();
 
   /** Not NULL. */
   Condition<T> isNotNull();
 
-  /** Exactly the viewer's id, in any collation. For the anonymous viewer, no row. */
+  /**
+   * Exactly equal to the viewer's id, whatever the collation. No row matches an anonymous viewer.
+   */
   Condition<T> isViewer(Viewer viewer);
 
   /** Smallest first. */

@@ -14,14 +14,26 @@ public interface TextColumn<T> extends SqlColumn<T, String> {
   /** Matches a pattern: {@code %} is any text, {@code _} one character, and a backslash escapes. */
   Condition<T> like(String pattern);
 
+  /** Does not match the pattern, or is NULL. */
+  Condition<T> notLike(String pattern);
+
   /** Has the text in it. */
   Condition<T> contains(String text);
+
+  /** Does not have the text in it, or is NULL. */
+  Condition<T> notContains(String text);
 
   /** Begins with the text. */
   Condition<T> startsWith(String text);
 
+  /** Does not begin with the text, or is NULL. */
+  Condition<T> notStartsWith(String text);
+
   /** Ends with the text. */
   Condition<T> endsWith(String text);
+
+  /** Does not end with the text, or is NULL. */
+  Condition<T> notEndsWith(String text);
 
   /** Equal in any letter case. */
   Condition<T> equalIgnoreCase(String text);

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.annotation.Filter.Comparison;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.sql.Expr;
@@ -23,13 +24,13 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
     this.type = type;
   }
 
-  /** The value for a row, in comparable form. */
+  /** Returns the SQL expression for this value in a row, in a form that can be compared. */
   public abstract Expr expr(Statement statement, Alias row);
 
-  /** Whether some client may not read the value, so that a cursor must not show it. */
+  /** Whether the value is hidden from some clients, in which case a cursor must not reveal it. */
   public abstract boolean secret(Environment environment);
 
-  /** The Java name, or a description that tells this value from all others of the row. */
+  /** Returns the Java name, or for a computed value a description that is unique within the row. */
   public final String name() {
     return name;
   }
@@ -38,7 +39,7 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
     return type;
   }
 
-  /** The stored value that is exactly the viewer's id, if there can be one. */
+  /** Converts the viewer's id to a stored value. Returns null if no stored value spells that id. */
   public final @Nullable Object idOf(Viewer viewer) {
     String id = viewer.id();
     try {
@@ -59,57 +60,77 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
 
   @Override
   public final Where<T> equal(V value) {
-    return test("equal", value);
+    return test(Comparison.EQUAL, value);
   }
 
   @Override
   public final Where<T> notEqual(V value) {
-    return test("notEqual", value);
+    return test(Comparison.NOT_EQUAL, value);
   }
 
   @Override
   public final Where<T> in(Collection<? extends V> values) {
-    return test("in", values);
+    return test(Comparison.IN, values);
   }
 
   @Override
   public final Where<T> notIn(Collection<? extends V> values) {
-    return test("notIn", values);
+    return test(Comparison.NOT_IN, values);
   }
 
   @Override
   public final Where<T> lessThan(V value) {
-    return test("lessThan", value);
+    return test(Comparison.LESS_THAN, value);
   }
 
   @Override
   public final Where<T> lessThanOrEqual(V value) {
-    return test("lessThanOrEqual", value);
+    return test(Comparison.LESS_THAN_OR_EQUAL, value);
   }
 
   @Override
   public final Where<T> greaterThan(V value) {
-    return test("greaterThan", value);
+    return test(Comparison.GREATER_THAN, value);
   }
 
   @Override
   public final Where<T> greaterThanOrEqual(V value) {
-    return test("greaterThanOrEqual", value);
+    return test(Comparison.GREATER_THAN_OR_EQUAL, value);
   }
 
   @Override
   public final Where<T> between(V min, V max) {
-    return test("between", Arrays.asList(min, max));
+    return test(Comparison.BETWEEN, Arrays.asList(min, max));
+  }
+
+  @Override
+  public final Where<T> notBetween(V min, V max) {
+    return test(Comparison.NOT_BETWEEN, Arrays.asList(min, max));
+  }
+
+  @Override
+  public final Where<T> allBits(V mask) {
+    return testBits(Comparison.ALL_BITS, mask);
+  }
+
+  @Override
+  public final Where<T> anyBits(V mask) {
+    return testBits(Comparison.ANY_BITS, mask);
+  }
+
+  @Override
+  public final Where<T> noBits(V mask) {
+    return testBits(Comparison.NO_BITS, mask);
   }
 
   @Override
   public final Where<T> isNull() {
-    return test("isNull", true);
+    return test(Comparison.IS_NULL, true);
   }
 
   @Override
   public final Where<T> isNotNull() {
-    return test("isNotNull", true);
+    return test(Comparison.IS_NOT_NULL, true);
   }
 
   @Override
@@ -129,7 +150,15 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
     return new Sort<>(this, true, null);
   }
 
-  final Where<T> test(String operator, Object operand) {
-    return Operator.named(operator).applyTo(this, operand);
+  final Where<T> test(Comparison comparison, Object operand) {
+    return Operator.of(comparison).applyTo(this, operand);
+  }
+
+  private Where<T> testBits(Comparison comparison, V mask) {
+    if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
+      throw new IllegalArgumentException(
+          "A test of bits needs a short, int or long column, which " + name + " is not");
+    }
+    return test(comparison, mask);
   }
 }

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.annotation.Filter.Comparison;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.query.TextColumn;
 
@@ -24,31 +25,51 @@ public final class TextAttribute<T> extends Attribute<T, String> implements Text
 
   @Override
   public Where<T> like(String pattern) {
-    return test("like", pattern);
+    return test(Comparison.LIKE, pattern);
   }
 
   @Override
   public Where<T> contains(String part) {
-    return test("contains", part);
+    return test(Comparison.CONTAINS, part);
   }
 
   @Override
   public Where<T> startsWith(String part) {
-    return test("startsWith", part);
+    return test(Comparison.STARTS_WITH, part);
   }
 
   @Override
   public Where<T> endsWith(String part) {
-    return test("endsWith", part);
+    return test(Comparison.ENDS_WITH, part);
   }
 
   @Override
   public Where<T> equalIgnoreCase(String other) {
-    return test("equalIgnoreCase", other);
+    return test(Comparison.EQUAL_IGNORE_CASE, other);
   }
 
   @Override
   public Where<T> containsIgnoreCase(String part) {
-    return test("containsIgnoreCase", part);
+    return test(Comparison.CONTAINS_IGNORE_CASE, part);
+  }
+
+  @Override
+  public Where<T> notLike(String pattern) {
+    return test(Comparison.NOT_LIKE, pattern);
+  }
+
+  @Override
+  public Where<T> notContains(String part) {
+    return test(Comparison.NOT_CONTAINS, part);
+  }
+
+  @Override
+  public Where<T> notStartsWith(String part) {
+    return test(Comparison.NOT_STARTS_WITH, part);
+  }
+
+  @Override
+  public Where<T> notEndsWith(String part) {
+    return test(Comparison.NOT_ENDS_WITH, part);
   }
 }

@@ -7,9 +7,9 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dates that are on no calendar: PostgreSQL's infinities and MariaDB's zero. They are stored as the
- * ends of Java's range, so that their rows can be read, paged and written. Clients neither get nor
- * send them.
+ * Represents dates outside the calendar: PostgreSQL's infinities and MariaDB's zero. They are
+ * stored as the ends of Java's range, so that their rows can be read, paged and written. They are
+ * never sent to clients, or accepted from them.
  */
 public enum Infinity {
   PAST("-infinity", LocalDateTime.MIN),
@@ -38,12 +38,12 @@ public enum Infinity {
     return PAST.text.equals(text) ? PAST : FUTURE.text.equals(text) ? FUTURE : null;
   }
 
-  /** As cursors and PostgreSQL spell it. */
+  /** Returns the text that cursors and PostgreSQL use for this value. */
   String text() {
     return text;
   }
 
-  /** The stored form, for a kind that is {@link Kind#dated}. */
+  /** Returns the stored value for a storage type that is {@link Kind#dated}. */
   public Object as(Kind kind) {
     return kind == Kind.DATE ? time.toLocalDate() : kind == Kind.INSTANT ? instant : time;
   }

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forms in which values are stored, each with one Java class. Rows, keys and cursors hold these
- * forms, so only the edges of the runtime meet the user's own types.
+ * The storage types, each of which has one Java class. Rows, keys and cursors hold values of these
+ * classes. They are converted to the user's own types only when the user's code needs them.
  */
 public enum Kind {
   BOOLEAN("true or false"),
@@ -55,7 +55,7 @@ public enum Kind {
     this.expected = expected;
   }
 
-  /** What a value of this kind is, for messages. */
+  /** Describes the valid values, for use in error messages. */
   public String expected() {
     return expected;
   }
@@ -76,13 +76,15 @@ public enum Kind {
     return this == DECIMAL || this == FLOAT || this == DOUBLE;
   }
 
-  /** The stored form of a client's value, of its {@link #text}, or of a stored value. */
+  /**
+   * Converts a client's value, the result of {@link #text}, or a stored value to the stored form.
+   */
   public Object parse(Object value) {
     Infinity end = dated() ? Infinity.named(value) : null;
     return end == null ? parseFinite(value) : end.as(this);
   }
 
-  /** The same without {@link Infinity}, which not every database has. */
+  /** Like {@link #parse}, but refuses infinite dates, which not every database supports. */
   Object parseFinite(Object value) {
     try {
       return convert(value);
@@ -99,7 +101,7 @@ public enum Kind {
     return UUID_TEXT.matcher(text).matches();
   }
 
-  /** About how many characters a value takes, if it is of a kind that can take many. */
+  /** Estimates the size of a variable-length value in characters. Returns 0 for other values. */
   public static int length(@Nullable Object value) {
     if (value instanceof Utf8 text) {
       return text.length();
@@ -120,7 +122,7 @@ public enum Kind {
     return this == TEXT || this == JSON || this == BYTES || this == ARRAY;
   }
 
-  /** A stored value as clients get it. */
+  /** Converts a stored value to the form that clients receive. */
   public @Nullable Object print(Object stored) {
     return switch (this) {
       case TEXT, ENUM, INT, BOOLEAN, ARRAY -> stored;
@@ -129,11 +131,13 @@ public enum Kind {
       case DOUBLE -> finite((Double) stored);
       case JSON -> ((Json) stored).value();
       case DATE, DATE_TIME, INSTANT -> finiteDate(stored);
-      default -> text(stored);
+      case FLAG, LONG, BIG_INTEGER, DECIMAL, TIME, UUID, BYTES -> text(stored);
     };
   }
 
-  /** A stored value as text that {@link #parse} reads back exactly, JSON and arrays aside. */
+  /**
+   * Formats a stored value. Except for JSON and arrays, {@link #parse} reads the text back exactly.
+   */
   public String text(Object stored) {
     Infinity end = dated() ? Infinity.of(stored) : null;
     return end == null ? finiteText(stored) : end.text();
@@ -156,7 +160,8 @@ public enum Kind {
           DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
               ((Instant) stored).atOffset(ZoneOffset.UTC));
       case BYTES -> Base64.getEncoder().encodeToString((byte[]) stored);
-      default -> stored.toString();
+      case BOOLEAN, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, TEXT, ENUM, DATE, UUID, JSON, ARRAY ->
+          stored.toString();
     };
   }
 
@@ -195,7 +200,7 @@ public enum Kind {
     };
   }
 
-  /** Up to six places {@code toString} writes no exponent, and it is the quicker way. */
+  /** {@code toString} is faster, and it writes no exponent for up to six decimal places. */
   private static String plain(BigDecimal number) {
     return number.scale() >= 0 && number.scale() <= 6 ? number.toString() : number.toPlainString();
   }

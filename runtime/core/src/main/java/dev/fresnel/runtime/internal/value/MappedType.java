@@ -5,7 +5,7 @@ import dev.fresnel.runtime.internal.error.Faults;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** A Java type that travels and is stored as another. */
+/** A Java type that is converted to another type for clients and for the database. */
 final class MappedType<B, T> extends ValueType<T> {
   private final ValueType<B> base;
   private final Function<B, T> decode;
@@ -28,7 +28,7 @@ final class MappedType<B, T> extends ValueType<T> {
     return base.toStored(encode.apply(value));
   }
 
-  /** Passes through the Java type, which may refuse the value or normalise it. */
+  /** Converts to the Java type and back, since that type may reject or normalise the value. */
   @Override
   public Object parse(Object input) {
     Object stored = base.parse(input);

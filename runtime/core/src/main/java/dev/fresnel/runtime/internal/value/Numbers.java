@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 
 /** Reads numbers from clients exactly, and refuses those that would take long to expand. */
 public final class Numbers {
-  /** Above any setting of the limit on numbers; PostgreSQL keeps 16,383 decimal places. */
+  /**
+   * This is higher than the configurable limit on digits can be; PostgreSQL keeps 16,383 decimal
+   * places.
+   */
   private static final int MOST_DIGITS = 16_000;
 
   private static final Pattern DECIMAL =
@@ -20,7 +23,7 @@ public final class Numbers {
     return scale <= 0 ? number.precision() - scale : Math.max(number.precision(), scale);
   }
 
-  /** The same for a number or its text; zero for anything else. */
+  /** Counts the digits of a number or of numeric text. Returns 0 for any other value. */
   public static long digits(Object value) {
     if (value instanceof BigDecimal decimal) {
       return digits(decimal);

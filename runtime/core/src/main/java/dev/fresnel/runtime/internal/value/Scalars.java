@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.value;
 
+import dev.fresnel.annotation.internal.ScalarDefinition;
 import dev.fresnel.runtime.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,7 +10,9 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The built-in scalar types. */
 public final class Scalars {
@@ -34,27 +37,44 @@ public final class Scalars {
       JSON.map(Scalars::object, Json::of);
   public static final ValueType<byte[]> BYTES = new Plain<>(Kind.BYTES);
 
+  private static final Map<String, ValueType<?>> BY_CLASS_NAME =
+      Arrays.stream(ScalarDefinition.values())
+          .collect(Collectors.toUnmodifiableMap(ScalarDefinition::javaName, Scalars::of));
+
   private Scalars() {}
 
-  /** The type of a value that comes without one, in raw SQL. */
+  /** Returns the constant that has the definition's name, which is how generated code finds it. */
+  static ValueType<?> of(ScalarDefinition definition) {
+    return switch (definition) {
+      case STRING -> STRING;
+      case BOOLEAN -> BOOLEAN;
+      case INT -> INT;
+      case SHORT -> SHORT;
+      case LONG -> LONG;
+      case BIG_INTEGER -> BIG_INTEGER;
+      case DECIMAL -> DECIMAL;
+      case DOUBLE -> DOUBLE;
+      case FLOAT -> FLOAT;
+      case DATE -> DATE;
+      case TIME -> TIME;
+      case DATE_TIME -> DATE_TIME;
+      case INSTANT -> INSTANT;
+      case OFFSET_DATE_TIME -> OFFSET_DATE_TIME;
+      case UUID -> UUID;
+      case JSON -> JSON;
+      case JSON_OBJECT -> JSON_OBJECT;
+      case BYTES -> BYTES;
+    };
+  }
+
+  /** Infers the type of a value that has no declared type, such as a parameter of raw SQL. */
   public static ValueType<?> typeOf(Object value) {
-    if (value instanceof String) return STRING;
-    if (value instanceof Boolean) return BOOLEAN;
-    if (value instanceof Integer) return INT;
-    if (value instanceof Short) return SHORT;
-    if (value instanceof Long) return LONG;
-    if (value instanceof BigInteger) return BIG_INTEGER;
-    if (value instanceof BigDecimal) return DECIMAL;
-    if (value instanceof Float) return FLOAT;
-    if (value instanceof Double) return DOUBLE;
-    if (value instanceof LocalDate) return DATE;
-    if (value instanceof LocalTime) return TIME;
-    if (value instanceof LocalDateTime) return DATE_TIME;
-    if (value instanceof Instant) return INSTANT;
-    if (value instanceof OffsetDateTime) return OFFSET_DATE_TIME;
-    if (value instanceof java.util.UUID) return UUID;
-    if (value instanceof Json) return JSON;
-    if (value instanceof byte[]) return BYTES;
+    for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+      ValueType<?> scalar = BY_CLASS_NAME.get(type.getTypeName());
+      if (scalar != null) {
+        return scalar;
+      }
+    }
     throw new IllegalArgumentException(
         "Raw SQL cannot bind a "
             + value.getClass().getName()

@@ -23,7 +23,7 @@ public abstract class ValueType<T> {
     return kind;
   }
 
-  /** The kind of an array's elements; for any other type, its own. */
+  /** Returns the storage type of an array's elements, or this type's own if it is not an array. */
   public Kind elementKind() {
     return kind;
   }
@@ -32,20 +32,23 @@ public abstract class ValueType<T> {
 
   public abstract Object toStored(T value);
 
-  /** The stored form of a client's value, or a client error. */
+  /** Converts a client's value to the stored form, and throws a client error if it is invalid. */
   public Object parse(Object input) {
     return kind.parseFinite(input);
   }
 
-  /** A stored value as clients get it. A type that changes this changes {@link #write} too. */
+  /**
+   * Converts a stored value for clients. A subclass that overrides this must override {@link
+   * #write}.
+   */
   public @Nullable Object print(Object stored) {
     return kind.print(stored);
   }
 
   /**
-   * Writes the commonest values of a row as {@link #print} gives them, with no objects between.
+   * Writes a value of a common class directly as JSON, with the same result as {@link #print}.
    *
-   * @return false if this is none of them, and nothing is written
+   * @return false if the value is of another class, in which case nothing is written
    */
   public boolean write(Object held, JsonWriter out) {
     if (held instanceof Utf8 text) {
@@ -78,7 +81,7 @@ public abstract class ValueType<T> {
     return new ArrayType<>(this);
   }
 
-  /** A type that travels and is stored as this one. */
+  /** Returns a type that is converted to this one for clients and for the database. */
   public final <U> ValueType<U> map(Function<T, U> decode, Function<U, T> encode) {
     return new MappedType<>(this, decode, encode);
   }
