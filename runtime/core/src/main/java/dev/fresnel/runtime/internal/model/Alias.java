@@ -1,6 +1,8 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.internal.sql.ColumnName;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.sql.StoredColumn;
@@ -21,7 +23,7 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
   public Expr column(TableColumn<?, ?> column) {
     StoredColumn found = find(column.column());
     return new Expr(
-        Sql.of(name + "." + found.quoted()),
+        new ColumnName(name, found.quoted()),
         new SqlType(column.type().kind(), column.type().elementKind(), found),
         column.nullable());
   }
@@ -45,11 +47,37 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
     return statement
         .dialect()
         .comparable(
-            new Expr(Sql.of(name + "." + found.quoted()), new SqlType(kind, kind, found), false));
+            new Expr(new ColumnName(name, found.quoted()), new SqlType(kind, kind, found), false));
   }
 
   public StoredColumn find(String column) {
     return statement.environment().session().column(table.storedIn(), stored, column);
+  }
+
+  /** The ORDER BY terms of some sorts. */
+  public List<OrderTerm> order(List<Sort<?>> sorts) {
+    List<OrderTerm> terms = new ArrayList<>();
+    for (Sort<?> sort : sorts) {
+      terms.add(
+          new OrderTerm(
+              statement.dialect().sortable(sort.value().expr(statement, this)),
+              sort.descending(),
+              sort.nullsLead(statement.environment())));
+    }
+    return terms;
+  }
+
+  /** The terms of some sorts, followed by the key columns that they lack, so that no rows tie. */
+  public List<OrderTerm> totalOrder(List<Sort<?>> sorts) {
+    List<OrderTerm> terms = order(sorts);
+    for (Expr key : comparable(table.key())) {
+      Expr value = statement.dialect().sortable(key);
+      if (terms.isEmpty()
+          || terms.stream().noneMatch(term -> term.value().sql().equals(value.sql()))) {
+        terms.add(OrderTerm.ascending(value));
+      }
+    }
+    return terms;
   }
 
   /** Whether a discriminator or morph column names a type. */

@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.InList;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -59,22 +60,7 @@ public final class Keys {
 
   /** Whether the values, taken together, are one of the keys. */
   public static Sql among(Dialect dialect, List<Expr> values, Collection<Object> keys) {
-    if (keys.isEmpty()) {
-      return Sql.FALSE;
-    }
-    if (keys.size() > 1) {
-      return values.size() == 1
-          ? dialect.in(values.get(0), keys)
-          : dialect.in(values, keys.stream().map(Keys::parts).toList());
-    }
-    List<Object> parts = parts(keys.iterator().next());
-    List<Sql> equal = new ArrayList<>(parts.size());
-    for (int i = 0; i < parts.size(); i++) {
-      equal.add(
-          Sql.format(
-              "{} = {}", values.get(i).sql(), dialect.operand(values.get(i).type(), parts.get(i))));
-    }
-    return Sql.and(equal);
+    return InList.of(values, keys);
   }
 
   /** The key in the first columns of a result. */

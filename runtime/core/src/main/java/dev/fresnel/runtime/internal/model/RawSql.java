@@ -42,11 +42,12 @@ final class RawSql<T> implements Where<T> {
 
   @Override
   public Sql render(Statement statement, Alias row) {
-    Sql.Builder sql = new Sql.Builder().add("(").add(pieces.get(0));
+    List<Sql> parts = new ArrayList<>(List.of(Sql.of(pieces.get(0))));
     for (int i = 0; i < values.size(); i++) {
-      sql.add(value(statement, row, values.get(i))).add(pieces.get(i + 1));
+      parts.add(value(statement, row, values.get(i)));
+      parts.add(Sql.of(pieces.get(i + 1)));
     }
-    return sql.add(")").build();
+    return Sql.format("({})", Sql.join("", parts));
   }
 
   private static Sql value(Statement statement, Alias row, Object value) {
@@ -55,7 +56,7 @@ final class RawSql<T> implements Where<T> {
     }
     if (value instanceof Collection<?> items) {
       return items.isEmpty()
-          ? Sql.of("NULL")
+          ? Sql.NULL
           : Sql.join(", ", items.stream().map(item -> value(statement, row, item)).toList());
     }
     ValueType<?> type = Scalars.typeOf(value);

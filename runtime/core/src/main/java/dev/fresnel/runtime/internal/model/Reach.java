@@ -7,6 +7,7 @@ import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,10 +81,15 @@ public final class Reach<T> {
     return true;
   }
 
+  /** Whether a row's discriminator column names this type. */
+  public Sql isOfType(Alias row) {
+    return row.holdsName(row.raw(Objects.requireNonNull(discriminator), Kind.TEXT), table);
+  }
+
   /** The rows that are of this type and are, or are not, deleted. */
   void restrict(From from, Alias row, Trashed trashed) {
     if (discriminator != null) {
-      from.ofKind(row, row.holdsName(row.raw(discriminator, Kind.TEXT), table));
+      from.where(isOfType(row));
     }
     if (deletedAt != null && trashed != Trashed.WITH) {
       from.where(

@@ -1,7 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.Scalars;
 import dev.fresnel.runtime.query.Condition;
@@ -54,9 +53,7 @@ public class Related<T, R> implements Relation<T, R> {
   }
 
   public final Where<T> exists(Where<?> condition) {
-    Where<T> some = (statement, row) -> subqueries(statement, row).exists(condition);
-    return new Where.Opposites<>(
-        some, (statement, row) -> Sql.format("(NOT {})", some.render(statement, row)));
+    return (statement, row) -> subqueries(statement, row).exists(condition);
   }
 
   public final Attribute<T, Long> counting(Where<?> condition) {

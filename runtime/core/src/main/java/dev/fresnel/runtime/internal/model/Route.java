@@ -1,7 +1,9 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.internal.sql.DerivedTable;
+import dev.fresnel.runtime.internal.sql.ExistsTest;
 import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
+import dev.fresnel.runtime.internal.sql.SelectQuery;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -110,13 +112,11 @@ public record Route(List<Hop> hops, boolean converges) {
     }
     Joined bridge = bridge(statement, origin, target);
     bridge.from().where(Keys.among(statement.dialect(), bridge.anchor(), keys));
-    Derived distinct = new Derived(statement.freshAlias());
+    DerivedTable distinct = new DerivedTable(statement.freshAlias());
     List<Expr> anchor = distinct.expose(bridge.anchor());
     List<Expr> ends = distinct.expose(last().near().values(bridge.row(), target));
     From from = new From(statement);
-    from.derived(
-        Sql.format("SELECT DISTINCT {}{}", distinct.columns(), bridge.from().sql()),
-        distinct.alias());
+    from.derived(distinct.over(bridge.from().query().with(SelectQuery.Modifier.DISTINCT)));
     Table<?> before = bridge.row().table();
     Alias row =
         from.join(target, trashed, joined -> Hop.equal(last().far().values(joined, before), ends));
@@ -144,7 +144,7 @@ public record Route(List<Hop> hops, boolean converges) {
             Hop.equal(
                 last().near().values(joined.row(), target),
                 last().far().values(rows.row(), before)));
-    rows.from().where(Sql.format("EXISTS {}", joined.from().select(Sql.of("1"))));
+    rows.from().where(new ExistsTest(joined.from().query()));
     last().restrict(rows.from(), rows.row(), before);
     return rows;
   }

@@ -2,7 +2,10 @@ package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.sql.Dialect;
+import dev.fresnel.runtime.internal.sql.ExistsTest;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.RowLimit;
+import dev.fresnel.runtime.internal.sql.ScalarSubquery;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
@@ -16,8 +19,7 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
   private static final int LONGEST_VALUE = 500_000;
 
   Sql exists(Where<?> condition) {
-    List<Sql> tests =
-        each(condition, joined -> Sql.format("EXISTS {}", joined.from().select(Sql.of("1"))));
+    List<Sql> tests = each(condition, joined -> new ExistsTest(joined.from().query()));
     return Sql.or(tests);
   }
 
@@ -103,11 +105,13 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
   private static Sql first(Joined joined, Expr value, List<String> order) {
     Alias row = joined.row();
     List<Sort<?>> sorts = Sort.declared(row.table(), order, row.statement().environment());
-    return Sql.format(
-        "(SELECT {}{} ORDER BY {} LIMIT 1)",
-        value.sql(),
-        joined.from().sql(),
-        Term.orderBy(row.statement().dialect(), Term.total(sorts, row)));
+    return new ScalarSubquery(
+        joined
+            .from()
+            .query()
+            .select(value.sql())
+            .orderBy(row.totalOrder(sorts))
+            .limit(RowLimit.ONE));
   }
 
   /** Databases disagree on whether a NULL wins, so each part falls back on the others. */
@@ -116,7 +120,10 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
       return parts.get(0);
     }
     // Each polymorphic relation on a sort's path copies all below it once more for each type.
-    long length = parts.stream().mapToLong(part -> part.sql().text().length()).sum();
+    long length =
+        parts.stream()
+            .mapToLong(part -> statement.dialect().render(part.sql()).text().length())
+            .sum();
     if (length * parts.size() > LONGEST_VALUE) {
       throw Faults.overLimit(
           "filterSize", statement.environment().limits().filterSize(), "The size of the sort");

@@ -41,20 +41,7 @@ public interface Where<T> extends Condition<T> {
 
   @Override
   default Where<T> not() {
-    return new Opposites<T>(this, (statement, row) -> Sql.not(render(statement, row))).not();
-  }
-
-  /** A condition that knows its complement, which may be plainer SQL than the general form. */
-  record Opposites<T>(Where<T> condition, Where<T> complement) implements Where<T> {
-    @Override
-    public Sql render(Statement statement, Alias row) {
-      return condition.render(statement, row);
-    }
-
-    @Override
-    public Where<T> not() {
-      return new Opposites<>(/* condition= */ complement, /* complement= */ condition);
-    }
+    return (statement, row) -> Sql.not(render(statement, row));
   }
 
   /** All of some conditions, or any. */

@@ -5,9 +5,10 @@ import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.model.Term;
 import dev.fresnel.runtime.internal.sql.Budget;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
+import dev.fresnel.runtime.internal.sql.SelectQuery;
 import dev.fresnel.runtime.internal.sql.Session;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
@@ -46,12 +47,13 @@ final class Cells {
     }
     values = select(source.values());
     anchor = select(parents.groups() == 1 ? List.of() : source.anchor());
-    order = select(positioned ? source.order().stream().map(Term::value).toList() : List.of());
+    order = select(positioned ? source.order().stream().map(OrderTerm::value).toList() : List.of());
     member = source.member() == null ? 0 : select(List.of(source.member()))[0];
   }
 
-  Sql selectList() {
-    return selected.isEmpty() ? Sql.of("1") : Sql.join(", ", selected);
+  /** The source's query, with this select list. */
+  SelectQuery query() {
+    return source.query().select(selected);
   }
 
   Source.Layout layout(ResultSet result) throws SQLException {

@@ -54,8 +54,8 @@ final class Fetch {
             ? new Sources(statement, listing, window, ordered).rows(starts, needs)
             : new Sources(statement, listing, window, false)
                 .rows(starts, needs.andThen(Needs::withKey));
-    Slice slice = Slice.of(statement, source, window, parents.groups());
-    Cells cells = new Cells(environment.session(), slice.source(), parents, window.positioned());
+    Source page = Slice.of(statement, source, window, parents.groups());
+    Cells cells = new Cells(environment.session(), page, parents, window.positioned());
     Session.RowReader reader =
         result -> {
           Source.Layout layout = cells.layout(result);
@@ -69,9 +69,7 @@ final class Fetch {
             rows.add(cells.row(result, layout));
           }
         };
-    environment
-        .session()
-        .query(slice.select(cells.selectList()), extent(source, window, ordered), reader);
+    environment.session().query(cells.query(), extent(source, window, ordered), reader);
     if (own != null) {
       groups.forEach(own::sort);
     }
@@ -89,17 +87,14 @@ final class Fetch {
     Source rows = new Sources(statement, listing, Window.ALL, false).summed(starts, summary);
     Expr value = summary.over(statement.dialect(), rows.values(), kind);
     Source source =
-        new Source(rows.from(), rows.anchor(), null, List.of(), List.of(value), List.of());
+        new Source(rows.query(), rows.anchor(), null, List.of(), List.of(value), List.of());
     Cells cells = new Cells(environment.session(), source, parents, false);
-    Sql grouping =
-        parents.groups() == 1
-            ? Sql.of("")
-            : Sql.format(" GROUP BY {}", Sql.join(", ", Expr.sql(source.anchor())));
+    List<Sql> grouping = parents.groups() == 1 ? List.of() : Expr.sql(source.anchor());
 
     environment
         .session()
         .query(
-            Sql.format("SELECT {}{}{}", cells.selectList(), source.from(), grouping),
+            cells.query().groupBy(grouping),
             Extent.BOUNDED,
             result -> {
               int group = cells.group(result, starts.get(0).row().table());

@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Term;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The condition for the rows behind a position in a sort, in any mix of directions and NULLs. */
 final class Keyset {
   private final Dialect dialect;
-  private final List<Term> terms;
+  private final List<OrderTerm> terms;
   private final List<@Nullable Sql> values = new ArrayList<>();
 
-  Keyset(Dialect dialect, List<Term> terms, List<@Nullable String> position) {
+  Keyset(Dialect dialect, List<OrderTerm> terms, List<@Nullable String> position) {
     this.dialect = dialect;
     this.terms = terms;
     if (position.size() != terms.size()) {
@@ -40,12 +40,12 @@ final class Keyset {
   }
 
   private Sql from(Sql start) {
-    Term first = terms.get(0);
+    OrderTerm first = terms.get(0);
     return Sql.format(first.descending() ? "{} <= {}" : "{} >= {}", first.value().sql(), start);
   }
 
   Sql condition() {
-    Term first = terms.get(0);
+    OrderTerm first = terms.get(0);
     boolean uniform =
         !values.contains(null)
             && terms.stream()
@@ -70,7 +70,7 @@ final class Keyset {
   }
 
   private Sql strictlyBehind(int i) {
-    Term term = terms.get(i);
+    OrderTerm term = terms.get(i);
     Sql subject = term.value().sql();
     Sql value = values.get(i);
     if (value == null) {
@@ -90,7 +90,7 @@ final class Keyset {
         : Sql.format("{} = {}", subject, value);
   }
 
-  private static boolean nullsFollow(Term term) {
+  private static boolean nullsFollow(OrderTerm term) {
     return term.value().nullable() && !term.nullsFirst();
   }
 }

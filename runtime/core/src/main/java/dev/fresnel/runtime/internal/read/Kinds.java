@@ -6,9 +6,10 @@ import dev.fresnel.runtime.internal.model.Sort;
 import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.model.Term;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
+import dev.fresnel.runtime.internal.sql.SelectQuery;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
@@ -51,12 +52,12 @@ final class Kinds {
   }
 
   /** An order of the whole list that leaves no ties, as one table's rows have it. */
-  List<Term> order(List<Sort<?>> sorts, Alias row) {
-    return oneTable ? Term.total(sorts, row) : mixedOrder(sorts, row);
+  List<OrderTerm> order(List<Sort<?>> sorts, Alias row) {
+    return oneTable ? row.totalOrder(sorts) : mixedOrder(sorts, row);
   }
 
   /** Each branch sorts and seeks for itself, so all must agree on what comes first. */
-  void reconcile(List<List<Term>> orders) {
+  void reconcile(List<List<OrderTerm>> orders) {
     for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
       int at = i;
       UnaryOperator<Expr> common =
@@ -97,13 +98,21 @@ final class Kinds {
                 .mapToObj(
                     i ->
                         List.of(
-                            starts.get(i).from().sql(starts.get(i).row(), Sql.TRUE),
+                            withTypeTest(starts.get(i), Sql.TRUE),
                             branches.get(i).anchor(),
                             branches.get(i).order(),
                             branches.get(i).values()))
                 .distinct()
                 .count()
             == 1;
+  }
+
+  /** A table's query, with another condition in place of the test of its discriminator. */
+  private static SelectQuery withTypeTest(Joined joined, Sql condition) {
+    return joined
+        .from()
+        .query()
+        .replace(joined.row().table().reach().isOfType(joined.row()), condition);
   }
 
   Source oneScan(Joined joined, Source first) {
@@ -117,10 +126,8 @@ final class Kinds {
             IntStream.range(0, names.size())
                 .mapToObj(i -> Sql.format("WHEN {} = {} THEN " + i, kind.sql(), names.get(i)))
                 .toList());
-    Sql from =
-        joined
-            .from()
-            .sql(joined.row(), Sql.format("{} IN ({})", kind.sql(), Sql.join(", ", names)));
+    SelectQuery from =
+        withTypeTest(joined, Sql.format("{} IN ({})", kind.sql(), Sql.join(", ", names)));
     return new Source(
         from,
         first.anchor(),
@@ -133,26 +140,26 @@ final class Kinds {
   /**
    * Keys of one kind break ties before the type does. Others cannot be compared, so the type leads.
    */
-  private List<Term> mixedOrder(List<Sort<?>> sorts, Alias row) {
+  private List<OrderTerm> mixedOrder(List<Sort<?>> sorts, Alias row) {
     Expr member = member(row);
-    List<Term> terms = Term.of(sorts, row);
+    List<OrderTerm> terms = row.order(sorts);
     boolean alike = keysAreAlike();
     if (!alike) {
-      terms.add(Term.ascending(member));
+      terms.add(OrderTerm.ascending(member));
     }
     for (Table<?> table : alike ? List.<Table<?>>of(row.table()) : tables) {
       for (TableColumn<?, ?> key : table.key()) {
         Expr value =
             dialect.sortable(table == row.table() ? row.comparable(key) : absent(table, key));
         terms.add(
-            Term.ascending(
+            OrderTerm.ascending(
                 value.kind() == Kind.INT
                     ? new Expr(value.sql(), value.type().withKind(Kind.LONG), value.nullable())
                     : value));
       }
     }
     if (alike) {
-      terms.add(Term.ascending(member));
+      terms.add(OrderTerm.ascending(member));
     }
     return terms;
   }

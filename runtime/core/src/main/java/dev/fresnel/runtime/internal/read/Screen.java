@@ -41,7 +41,7 @@ public final class Screen {
     environment
         .session()
         .query(
-            Sql.format("SELECT {}{}", Sql.join(", ", Expr.sql(key)), all.from().sql()),
+            all.from().query().select(Expr.sql(key)),
             result ->
                 found.put(
                     Objects.requireNonNull(Keys.read(result, statement.dialect(), key)), true));

@@ -1,55 +1,57 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Derived;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.model.Term;
+import dev.fresnel.runtime.internal.sql.DerivedTable;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
+import dev.fresnel.runtime.internal.sql.SelectQuery;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A query without its select list, over one table or over the union of several.
+ * A query for rows before its select list is chosen. It reads one table, or the union of several.
  *
- * @param from the FROM and WHERE
  * @param anchor the values that say which parent a row belongs to
  * @param member which of the {@code layouts} a row has; null where there is only one
  */
 record Source(
-    Sql from,
+    SelectQuery query,
     List<Expr> anchor,
     @Nullable Expr member,
-    List<Term> order,
+    List<OrderTerm> order,
     List<Expr> values,
     List<Layout> layouts) {
 
   /**
-   * Where a table's columns are among the values, with those of its link table after them.
+   * Where a table's columns are among the values. Those of its link table follow them.
    *
-   * @param offset the index of the first
+   * @param offset the index of the first column
    */
   record Layout(
       Table<?> table, int offset, List<TableColumn<?, ?>> columns, @Nullable Table<?> link) {}
 
-  /** Each value, as the outside of a derived table sees it. */
-  Source through(Derived derived, Sql outside, boolean withOrder) {
+  /** Adds each value to a derived table, and returns them as the outer query sees them. */
+  Source exposeIn(DerivedTable derived) {
     List<Expr> anchors = derived.expose(anchor);
     Expr which = member == null ? null : derived.expose(member);
-    List<Term> terms =
-        withOrder
-            ? order.stream().map(term -> term.with(derived.expose(term.value()))).toList()
-            : List.of();
-    return new Source(outside, anchors, which, terms, derived.expose(values), layouts);
+    List<OrderTerm> terms =
+        order.stream().map(term -> term.with(derived.expose(term.value()))).toList();
+    return new Source(query, anchors, which, terms, derived.expose(values), layouts);
   }
 
-  Source from(Sql other) {
+  Source withQuery(SelectQuery other) {
     return new Source(other, anchor, member, order, values, layouts);
   }
 
-  /** The same, with one more condition. It must have a WHERE already. */
+  Source withOrder(List<OrderTerm> other) {
+    return new Source(query, anchor, member, other, values, layouts);
+  }
+
+  /** Adds a condition. */
   Source and(Sql condition) {
-    return from(Sql.format("{} AND {}", from, condition));
+    return withQuery(query.and(condition));
   }
 
   boolean hasConstantAnchor() {

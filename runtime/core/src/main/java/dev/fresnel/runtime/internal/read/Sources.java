@@ -8,8 +8,8 @@ import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.model.Term;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.OrderTerm;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ final class Sources {
 
   private Source combine(
       List<Joined> starts, List<Source.Layout> layouts, Function<Joined, List<Expr>> values) {
-    List<List<Term>> orders = new ArrayList<>(starts.size());
+    List<List<OrderTerm>> orders = new ArrayList<>(starts.size());
     for (Joined joined : starts) {
       listing.restrict(joined);
       orders.add(ordered ? kinds.order(listing.order(), joined.row()) : List.of());
@@ -88,14 +88,14 @@ final class Sources {
     List<Source> branches = new ArrayList<>(starts.size());
     Keyset start = null;
     for (Joined joined : starts) {
-      List<Term> order = orders.get(branches.size());
+      List<OrderTerm> order = orders.get(branches.size());
       start = seek(joined, order);
       branches.add(
           new Source(
-              joined.from().sql(),
+              joined.from().query(),
               joined.anchor(),
               listing.entity() instanceof Table ? null : kinds.member(joined.row()),
-              window.backwards() ? Term.reversed(order) : order,
+              window.backwards() ? OrderTerm.reversed(order) : order,
               values.apply(joined),
               layouts));
     }
@@ -112,10 +112,12 @@ final class Sources {
   }
 
   /** Keeps the rows between the window's cursors, and gives the one that the page starts at. */
-  private @Nullable Keyset seek(Joined joined, List<Term> order) {
+  private @Nullable Keyset seek(Joined joined, List<OrderTerm> order) {
     Keyset after = keepBehind(joined, order, window.after());
     Keyset before =
-        window.before() == null ? null : keepBehind(joined, Term.reversed(order), window.before());
+        window.before() == null
+            ? null
+            : keepBehind(joined, OrderTerm.reversed(order), window.before());
     return window.backwards() ? before : after;
   }
 
@@ -128,7 +130,7 @@ final class Sources {
   }
 
   private @Nullable Keyset keepBehind(
-      Joined joined, List<Term> order, @Nullable List<@Nullable String> position) {
+      Joined joined, List<OrderTerm> order, @Nullable List<@Nullable String> position) {
     if (position == null) {
       return null;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that differs among databases. The methods here give standard SQL; subclasses depart from it.
  */
-public abstract class Dialect {
+public abstract class Dialect implements SqlSyntax {
   private static final SqlType TEXT = SqlType.of(Kind.TEXT);
 
   private static final String SEPARATOR = "\u001f";
@@ -50,6 +50,11 @@ public abstract class Dialect {
     return transactions;
   }
 
+  /** Turns a SQL tree into this database's text. */
+  public final RenderedSql render(Sql tree) {
+    return SqlWriter.render(tree, this);
+  }
+
   // Names
 
   String quote(String name) {
@@ -67,9 +72,9 @@ public abstract class Dialect {
   // Values
 
   /** A bound value, to be stored. */
-  public Sql value(SqlType type, @Nullable Object stored) {
+  public BoundValue value(SqlType type, @Nullable Object stored) {
     Storable.check(stored);
-    return Sql.parameter(stored, (statement, at) -> values.bind(statement, at, type, stored));
+    return BoundValue.of(stored, (statement, at) -> values.bind(statement, at, type, stored));
   }
 
   /** A bound value, to be compared with a {@link #comparable} expression. */
@@ -78,12 +83,7 @@ public abstract class Dialect {
   }
 
   public final Sql number(long value) {
-    return Sql.parameter(value, (statement, at) -> statement.setLong(at, value));
-  }
-
-  /** The LIMIT of a statement that has no other parameter. */
-  public Sql soleLimit(long rows) {
-    return number(rows);
+    return BoundValue.of(value);
   }
 
   final Sql text(String value) {
@@ -134,26 +134,36 @@ public abstract class Dialect {
 
   // Conditions
 
-  /** Whether some values, taken together, are one of the tuples. There is at least one tuple. */
-  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+  @Override
+  public final Sql in(InList test) {
+    List<Expr> subject = test.subject();
+    if (test.keys().size() > 1) {
+      return subject.size() == 1 ? in(subject.get(0), test.keys()) : in(subject, test.tuples());
+    }
+    List<Object> key = test.tuples().get(0);
+    List<Sql> equal = new ArrayList<>(key.size());
+    for (int i = 0; i < key.size(); i++) {
+      equal.add(Sql.equal(subject.get(i).sql(), operand(subject.get(i).type(), key.get(i))));
+    }
+    return Sql.and(equal);
+  }
+
+  /** Whether some values, taken together, equal one of at least two tuples. */
+  Sql in(List<Expr> subject, List<List<Object>> tuples) {
     List<Sql> rows = new ArrayList<>(tuples.size());
     for (List<Object> tuple : tuples) {
       rows.add(
-          row(
+          Sql.row(
               IntStream.range(0, tuple.size())
                   .mapToObj(i -> operand(subject.get(i).type(), tuple.get(i)))
                   .toList()));
     }
-    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.join(", ", rows));
+    return Sql.format("{} IN ({})", Sql.row(Expr.sql(subject)), Sql.join(", ", rows));
   }
 
   /** Whether a value is one of at least two others. */
-  public Sql in(Expr subject, Collection<Object> candidates) {
+  Sql in(Expr subject, Collection<Object> candidates) {
     return in(List.of(subject), candidates.stream().map(List::of).toList());
-  }
-
-  static Sql row(List<Sql> parts) {
-    return parts.size() == 1 ? parts.get(0) : Sql.format("({})", Sql.join(", ", parts));
   }
 
   /** Whether an index gives the order of a nullable column with its NULLs at the end. */
@@ -221,9 +231,20 @@ public abstract class Dialect {
 
   // Sorting
 
-  public Sql orderBy(Expr value, boolean descending, boolean nullsFirst) {
-    String nulls = !value.nullable() ? "" : nullsFirst ? " NULLS FIRST" : " NULLS LAST";
-    return new Sql(value.sql().text() + (descending ? " DESC" : "") + nulls, value.sql().binds());
+  @Override
+  public Sql orderBy(OrderTerm term) {
+    Sql value = term.descending() ? Sql.format("{} DESC", term.value().sql()) : term.value().sql();
+    return term.value().nullable()
+        ? Sql.format(term.nullsFirst() ? "{} NULLS FIRST" : "{} NULLS LAST", value)
+        : value;
+  }
+
+  @Override
+  public Sql limit(RowLimit limit, boolean afterParameters) {
+    if (limit.offset() > 0) {
+      return Sql.format(" LIMIT {} OFFSET {}", number(limit.rows()), number(limit.offset()));
+    }
+    return limit.rows() == 1 ? Sql.of(" LIMIT 1") : Sql.format(" LIMIT {}", number(limit.rows()));
   }
 
   /**
@@ -246,15 +267,16 @@ public abstract class Dialect {
                   .map(key.kind()::text)
                   .collect(Collectors.joining(SEPARATOR, SEPARATOR, SEPARATOR))));
     }
-    Sql.Builder arms = new Sql.Builder().add("CASE WHEN ").add(key.sql()).add(" IS NULL THEN 0");
+    List<Sql> arms = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      arms.add(" WHEN ")
-          .add(key.sql())
-          .add(" = ")
-          .add(operand(key.type(), keys.get(i)))
-          .add(" THEN " + i);
+      arms.add(
+          Sql.format(
+              "WHEN {} = {} THEN {}",
+              key.sql(),
+              operand(key.type(), keys.get(i)),
+              Expr.constant(i).sql()));
     }
-    return arms.add(" END").build();
+    return Sql.format("CASE WHEN {} IS NULL THEN 0 {} END", key.sql(), Sql.join(" ", arms));
   }
 
   /** Where a key, between two separators, stands in a text. */
@@ -274,12 +296,12 @@ public abstract class Dialect {
 
   // Writing
 
-  /** What locks the rows of a select. */
+  @Override
   public String forUpdate() {
     return " FOR UPDATE";
   }
 
-  /** What inserts a row of defaults. */
+  @Override
   public String defaultValues() {
     return " DEFAULT VALUES";
   }

@@ -3,17 +3,18 @@ package dev.fresnel.runtime.internal.sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A value in a statement: its SQL, how it is read and bound, and whether it can be NULL. */
 public record Expr(Sql sql, SqlType type, boolean nullable) {
 
   public static Expr constant(int number) {
-    return new Expr(Sql.of(Integer.toString(number)), SqlType.of(Kind.INT), false);
+    return new Expr(new IntegerLiteral(number), SqlType.of(Kind.INT), false);
   }
 
   /** Whether this is a {@link #constant}, which in ORDER BY and GROUP BY would name a column. */
   public boolean isConstant() {
-    return Character.isDigit(sql.text().charAt(0));
+    return sql instanceof IntegerLiteral;
   }
 
   /** The same value under other SQL, such as its name outside a derived table. */
@@ -24,6 +25,11 @@ public record Expr(Sql sql, SqlType type, boolean nullable) {
   /** The same SQL over the same column, read and bound as another kind. */
   Expr readAs(Kind kind) {
     return new Expr(sql, new SqlType(kind, kind, type.column()), nullable);
+  }
+
+  /** The same value, with its SQL changed by a function. */
+  public Expr map(UnaryOperator<Sql> change) {
+    return as(change.apply(sql));
   }
 
   public Expr orNull() {

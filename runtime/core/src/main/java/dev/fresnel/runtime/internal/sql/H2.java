@@ -34,7 +34,7 @@ final class H2 extends Dialect {
   }
 
   @Override
-  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+  Sql in(List<Expr> subject, List<List<Object>> tuples) {
     if (tuples.size() <= LONGEST_LIST) {
       return super.in(subject, tuples);
     }
@@ -47,7 +47,7 @@ final class H2 extends Dialect {
       }
       constants.add(parts.toString());
     }
-    return Sql.format("{} IN ({})", row(Expr.sql(subject)), Sql.of(constants.toString()));
+    return Sql.format("{} IN ({})", Sql.row(Expr.sql(subject)), Sql.of(constants.toString()));
   }
 
   /** Only digits and hexadecimal digits of the value reach the SQL. */

@@ -157,12 +157,14 @@ final class MariaDb extends Dialect {
 
   /** NULL is the smallest value here, and there is no NULLS FIRST. */
   @Override
-  public Sql orderBy(Expr value, boolean descending, boolean nullsFirst) {
-    Sql plain = Sql.format(descending ? "{} DESC" : "{}", value.sql());
-    if (!value.nullable() || nullsFirst != descending) {
+  public Sql orderBy(OrderTerm term) {
+    Sql value = term.value().sql();
+    Sql plain = term.descending() ? Sql.format("{} DESC", value) : value;
+    if (!term.value().nullable() || term.nullsFirst() != term.descending()) {
       return plain;
     }
-    return Sql.format(nullsFirst ? "({}) IS NOT NULL, {}" : "({}) IS NULL, {}", value.sql(), plain);
+    return Sql.format(
+        term.nullsFirst() ? "({}) IS NOT NULL, {}" : "({}) IS NULL, {}", value, plain);
   }
 
   @Override

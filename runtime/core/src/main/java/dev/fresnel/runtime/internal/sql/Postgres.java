@@ -50,8 +50,8 @@ final class Postgres extends Dialect {
 
   @Override
   public Sql operand(SqlType type, Object stored) {
-    Sql value = value(type, stored);
-    return mayRefuse(type, stored) ? Doubtful.mark(value) : value;
+    BoundValue value = value(type, stored);
+    return mayRefuse(type, stored) ? value.refusable() : value;
   }
 
   /** Only the server knows which texts are values of a type such as inet, or an enum of its own. */
@@ -72,8 +72,10 @@ final class Postgres extends Dialect {
    * parameters may call for another plan.
    */
   @Override
-  public Sql soleLimit(long rows) {
-    return Sql.of(Long.toString(rows));
+  public Sql limit(RowLimit limit, boolean afterParameters) {
+    return afterParameters || limit.offset() > 0
+        ? super.limit(limit, afterParameters)
+        : Sql.of(" LIMIT " + limit.rows());
   }
 
   /** A bare NULL would be text, which a union cannot match with the other branches. */
@@ -83,12 +85,12 @@ final class Postgres extends Dialect {
   }
 
   @Override
-  public Sql in(Expr subject, Collection<Object> candidates) {
+  Sql in(Expr subject, Collection<Object> candidates) {
     return Sql.format("{} = ANY({})", subject.sql(), array(subject.type(), candidates));
   }
 
   @Override
-  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+  Sql in(List<Expr> subject, List<List<Object>> tuples) {
     List<Sql> arrays = new ArrayList<>();
     for (int i = 0; i < subject.size(); i++) {
       int part = i;
@@ -99,21 +101,21 @@ final class Postgres extends Dialect {
       arrays.add(Sql.format("CAST({} AS {}[])", array, Sql.of(element)));
     }
     return Sql.format(
-        "{} IN (SELECT * FROM unnest({}))", row(Expr.sql(subject)), Sql.join(", ", arrays));
+        "{} IN (SELECT * FROM unnest({}))", Sql.row(Expr.sql(subject)), Sql.join(", ", arrays));
   }
 
   /** Numbers go in binary and in the column's own width, which lets the server hash a long list. */
   private Sql array(SqlType type, Collection<Object> items) {
     if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
       Storable.check(items);
-      Sql literal =
-          Sql.parameter(
+      BoundValue literal =
+          BoundValue.of(
               items,
               (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
       // The elements take the column's type, whose range may be less than the component's.
       return type.column().singlePrecision()
               || items.stream().anyMatch(item -> mayRefuse(type, item))
-          ? Doubtful.mark(literal)
+          ? literal.refusable()
           : literal;
     }
     long[] wide = new long[items.size()];
@@ -127,7 +129,7 @@ final class Postgres extends Dialect {
       i++;
     }
     Object numbers = fits ? narrow : wide;
-    return Sql.parameter(items, (statement, at) -> statement.setObject(at, numbers));
+    return BoundValue.of(items, (statement, at) -> statement.setObject(at, numbers));
   }
 
   @Override

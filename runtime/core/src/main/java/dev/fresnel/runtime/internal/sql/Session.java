@@ -124,12 +124,13 @@ public final class Session implements AutoCloseable {
     query(sql, Extent.OPEN, reader);
   }
 
-  public void query(Sql sql, Extent extent, RowReader reader) {
+  public void query(Sql query, Extent extent, RowReader reader) {
+    RenderedSql sql = dialect().render(query);
     if (extent == Extent.VAST
         && dialect().streamsOnlyInTransaction()
         && !handle().isInTransaction()) {
       handle().useTransaction(unused -> execute(sql, extent, reader));
-    } else if (transaction == null && Doubtful.isIn(sql) && handle().isInTransaction()) {
+    } else if (transaction == null && sql.mayBeRefused() && handle().isInTransaction()) {
       // A mutation fails as a whole, but a query goes on with its other fields.
       try {
         Transactions.Ending.ofSavepoint(handle().getConnection())
@@ -144,7 +145,7 @@ public final class Session implements AutoCloseable {
 
   /** Runs a statement that returns no rows, and counts those that it changed. */
   public int update(Sql sql) {
-    return execute(sql, Extent.BOUNDED, row -> {});
+    return execute(dialect().render(sql), Extent.BOUNDED, row -> {});
   }
 
   /** Does all of the work or none. Inside the host's transaction, that is a savepoint. */
@@ -298,10 +299,10 @@ public final class Session implements AutoCloseable {
     return held;
   }
 
-  private int execute(Sql sql, Extent extent, RowReader reader) {
+  private int execute(RenderedSql sql, Extent extent, RowReader reader) {
     budget.checkTime();
     Handle handle = handle();
-    if (sql.binds().size() > dialect().mostParameters()) {
+    if (sql.parameters().size() > dialect().mostParameters()) {
       throw Faults.overLimit(
           "parameters", dialect().mostParameters(), "The number of values in one statement");
     }

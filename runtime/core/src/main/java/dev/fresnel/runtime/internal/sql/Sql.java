@@ -1,185 +1,92 @@
 package dev.fresnel.runtime.internal.sql;
 
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
- * SQL text with its bound values. Text comes from the runtime and the model, never from clients.
+ * A node of a SQL syntax tree: an expression, a condition or a whole statement. Nodes are immutable
+ * and refer to no request or connection. They become text only in a {@link SqlWriter}.
+ *
+ * <p>The text in a node comes from the runtime and the model. A client's values are always {@link
+ * BoundValue}s.
  */
-public record Sql(String text, List<Bind> binds) {
-  public static final Sql TRUE = of("1 = 1");
-  public static final Sql FALSE = of("1 = 0");
+public interface Sql {
+  Sql TRUE = of("1 = 1");
+  Sql FALSE = of("1 = 0");
+  Sql NULL = of("NULL");
 
-  /** Beyond this, a run of ANDs or ORs becomes a tree: SQLite refuses expressions 1,000 deep. */
-  private static final int LONGEST_RUN = 16;
+  /** Writes this node and its children. */
+  void writeTo(SqlWriter out);
 
-  /** Gives one parameter its value. */
-  @FunctionalInterface
-  public interface Bind {
-    void apply(PreparedStatement statement, int position) throws SQLException;
+  /** Returns a copy of this node in which the function has replaced each direct child. */
+  default Sql mapChildren(UnaryOperator<Sql> change) {
+    return this;
   }
 
-  public static Sql of(String text) {
-    return new Sql(text, List.of());
+  /** Returns a copy of this tree with a replacement for every node that equals the target. */
+  default Sql replace(Sql target, Sql replacement) {
+    return equals(target) ? replacement : mapChildren(child -> child.replace(target, replacement));
   }
 
-  /** A parameter, which equals another of an equal value. */
-  public static Sql parameter(@Nullable Object value, Bind bind) {
-    return new Sql("?", List.of(new Bound(value, bind)));
+  /** Whether this is a condition that is known to be true or false, and never NULL. */
+  default boolean isTwoValued() {
+    return false;
   }
 
-  private record Bound(@Nullable Object value, Bind bind) implements Bind {
-    @Override
-    public void apply(PreparedStatement statement, int position) throws SQLException {
-      bind.apply(statement, position);
+  /** Constant SQL text. */
+  static Sql of(String text) {
+    return new SqlText(text);
+  }
+
+  /** An operator or function call. The parts take the places of each {@code {}} in the template. */
+  static Sql format(String template, Sql... parts) {
+    return new SqlTemplate(template, List.of(parts));
+  }
+
+  /** Like {@link #format}, but with the same part in every place. */
+  static Sql fill(String template, Sql part) {
+    int places = 0;
+    for (int at = template.indexOf("{}"); at >= 0; at = template.indexOf("{}", at + 2)) {
+      places++;
     }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Bound that && Objects.equals(value, that.value);
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hashCode(value);
-    }
+    return new SqlTemplate(template, Collections.nCopies(places, part));
   }
 
-  /** Puts the parts in place of the {@code {}} of a constant template. */
-  public static Sql format(String template, Sql... parts) {
-    int length = template.length();
-    for (Sql part : parts) {
-      length += part.text.length();
-    }
-    Builder sql = new Builder(length);
-    int from = 0;
-    for (Sql part : parts) {
-      int hole = template.indexOf("{}", from);
-      sql.text.append(template, from, hole);
-      sql.add(part);
-      from = hole + 2;
-    }
-    sql.text.append(template, from, template.length());
-    return sql.build();
+  /** The parts with a separator between them. */
+  static Sql join(String separator, List<Sql> parts) {
+    return parts.size() == 1 ? parts.get(0) : new SqlList(separator, List.copyOf(parts));
   }
 
-  /** Puts one part in place of every {@code {}}. */
-  public static Sql fill(String template, Sql part) {
-    List<Sql> pieces = Arrays.stream(template.split("\\{}", -1)).map(Sql::of).toList();
-    Builder sql = new Builder().add(pieces.get(0));
-    pieces.subList(1, pieces.size()).forEach(piece -> sql.add(part).add(piece));
-    return sql.build();
+  /** The value itself if there is one, and otherwise a row value such as {@code (a, b)}. */
+  static Sql row(List<Sql> parts) {
+    return parts.size() == 1 ? parts.get(0) : format("({})", join(", ", parts));
   }
 
-  public static Sql join(String separator, List<Sql> parts) {
-    return parts.size() == 1 ? parts.get(0) : new Builder().add(separator, parts).build();
+  static Sql equal(Sql left, Sql right) {
+    return format("{} = {}", left, right);
   }
 
-  /** The conjunction, in brackets. Every condition is safe to put beside AND, OR and IS. */
-  public static Sql and(List<Sql> conditions) {
-    return junction(" AND ", conditions, TRUE, FALSE);
+  static Sql and(List<Sql> conditions) {
+    return LogicalOperation.of(LogicalOperation.Operator.AND, conditions);
   }
 
-  public static Sql or(List<Sql> conditions) {
-    return junction(" OR ", conditions, FALSE, TRUE);
+  static Sql or(List<Sql> conditions) {
+    return LogicalOperation.of(LogicalOperation.Operator.OR, conditions);
   }
 
-  /** The exact complement: true where the condition is false or unknown. */
-  public static Sql not(Sql condition) {
+  /** The exact complement of a condition: true where the condition is false or NULL. */
+  static Sql not(Sql condition) {
     if (condition.equals(TRUE) || condition.equals(FALSE)) {
       return condition.equals(TRUE) ? FALSE : TRUE;
     }
-    return format("({}) IS NOT TRUE", condition);
+    return condition instanceof Complement complement
+        ? complement.condition()
+        : new Complement(condition);
   }
 
-  private static Sql junction(String operator, List<Sql> conditions, Sql neutral, Sql decisive) {
-    if (conditions.size() == 1) {
-      return conditions.get(0);
-    }
-    List<Sql> parts = new ArrayList<>(conditions.size());
-    for (Sql condition : conditions) {
-      if (condition.equals(decisive)) {
-        return decisive;
-      }
-      if (!condition.equals(neutral)) {
-        parts.add(condition);
-      }
-    }
-    return parts.isEmpty() ? neutral : tree(operator, parts);
-  }
-
-  private static Sql tree(String operator, List<Sql> parts) {
-    int size = parts.size();
-    if (size > LONGEST_RUN) {
-      return tree(
-          operator,
-          List.of(
-              tree(operator, parts.subList(0, size / 2)),
-              tree(operator, parts.subList(size / 2, size))));
-    }
-    return size == 1 ? parts.get(0) : new Builder().add("(").add(operator, parts).add(")").build();
-  }
-
-  // Written out, since statements compare their parts often and a record's own methods start
-  // slowly.
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Sql that && text.equals(that.text) && binds.equals(that.binds);
-  }
-
-  @Override
-  public int hashCode() {
-    return text.hashCode();
-  }
-
-  /** Appends pieces. */
-  public static final class Builder {
-    private final StringBuilder text;
-    private List<Bind> binds = List.of();
-    private boolean ownsBinds;
-
-    public Builder() {
-      this(64);
-    }
-
-    private Builder(int length) {
-      text = new StringBuilder(length);
-    }
-
-    public Builder add(String constant) {
-      text.append(constant);
-      return this;
-    }
-
-    public Builder add(Sql part) {
-      text.append(part.text);
-      if (binds.isEmpty()) {
-        binds = part.binds;
-      } else if (!part.binds.isEmpty()) {
-        // Most statements have their values in one part, whose list is then shared.
-        binds = ownsBinds ? binds : new ArrayList<>(binds);
-        ownsBinds = true;
-        binds.addAll(part.binds);
-      }
-      return this;
-    }
-
-    public Builder add(String separator, List<Sql> parts) {
-      for (int i = 0; i < parts.size(); i++) {
-        add(i == 0 ? "" : separator).add(parts.get(i));
-      }
-      return this;
-    }
-
-    public Sql build() {
-      ownsBinds = false;
-      return new Sql(text.toString(), binds);
-    }
+  /** Applies a function to each of some nodes, for implementations of {@link #mapChildren}. */
+  static List<Sql> map(List<Sql> nodes, UnaryOperator<Sql> change) {
+    return nodes.stream().map(change).toList();
   }
 }

@@ -61,7 +61,7 @@ final class Sqlite extends Dialect {
 
   /** A column of numbers would hold Infinity for such a value. */
   @Override
-  public Sql value(SqlType type, @Nullable Object stored) {
+  public BoundValue value(SqlType type, @Nullable Object stored) {
     if (stored instanceof Number number
         && !type.column().textual()
         && Double.isInfinite(number.doubleValue())) {
@@ -91,7 +91,7 @@ final class Sqlite extends Dialect {
   }
 
   @Override
-  public Sql in(List<Expr> subject, List<List<Object>> tuples) {
+  Sql in(List<Expr> subject, List<List<Object>> tuples) {
     if (tuples.size() <= LONGEST_LIST) {
       return super.in(subject, tuples);
     }
@@ -120,7 +120,7 @@ final class Sqlite extends Dialect {
                 .toList());
     return Sql.format(
         "{} IN (SELECT {} FROM json_each({}))",
-        row(Expr.sql(subject)),
+        Sql.row(Expr.sql(subject)),
         Sql.join(", ", parts),
         text(json));
   }

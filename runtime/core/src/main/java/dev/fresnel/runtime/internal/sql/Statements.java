@@ -45,15 +45,15 @@ final class Statements {
 
   private Statements() {}
 
-  static int run(Handle handle, Sql sql, Run run) throws SQLException {
+  static int run(Handle handle, RenderedSql sql, Run run) throws SQLException {
     SqlStatements settings = handle.getConfig(SqlStatements.class);
     if (settings.getSqlLogger() != SqlLogger.NOP_SQL_LOGGER || settings.getQueryTimeout() != null) {
       return throughJdbi(handle, sql, run);
     }
     try (PreparedStatement statement = handle.getConnection().prepareStatement(sql.text())) {
-      List<Sql.Bind> binds = sql.binds();
+      List<BoundValue> binds = sql.parameters();
       for (int i = 0; i < binds.size(); i++) {
-        binds.get(i).apply(statement, i + 1);
+        binds.get(i).binder().bind(statement, i + 1);
       }
       run.before(statement);
       statement.execute();
@@ -61,12 +61,14 @@ final class Statements {
     }
   }
 
-  private static int throughJdbi(Handle handle, Sql sql, Run run) throws SQLException {
+  private static int throughJdbi(Handle handle, RenderedSql sql, Run run) throws SQLException {
     try (Query query = handle.createQuery(sql.text())) {
-      query.setTemplateEngine(TemplateEngine.NOP).setSqlParser(new Verbatim(sql.binds().size()));
-      for (int i = 0; i < sql.binds().size(); i++) {
-        Sql.Bind bind = sql.binds().get(i);
-        query.bind(i, (Argument) (position, statement, context) -> bind.apply(statement, position));
+      query
+          .setTemplateEngine(TemplateEngine.NOP)
+          .setSqlParser(new Verbatim(sql.parameters().size()));
+      for (int i = 0; i < sql.parameters().size(); i++) {
+        BoundValue.Binder bind = sql.parameters().get(i).binder();
+        query.bind(i, (Argument) (position, statement, context) -> bind.bind(statement, position));
       }
       query.addCustomizer(
           new StatementCustomizer() {

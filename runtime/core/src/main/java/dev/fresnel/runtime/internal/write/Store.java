@@ -15,14 +15,20 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.sql.DeleteStatement;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.FromItem;
+import dev.fresnel.runtime.internal.sql.InsertStatement;
 import dev.fresnel.runtime.internal.sql.Rejection;
+import dev.fresnel.runtime.internal.sql.RowLimit;
+import dev.fresnel.runtime.internal.sql.SelectQuery;
 import dev.fresnel.runtime.internal.sql.Session;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.sql.StatementFailure;
 import dev.fresnel.runtime.internal.sql.StoredColumn;
+import dev.fresnel.runtime.internal.sql.UpdateStatement;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -131,25 +137,12 @@ final class Store {
   }
 
   private Sql statement(Alias table, List<String> columns, List<Map<String, Sql>> rows) {
-    Sql.Builder sql = new Sql.Builder().add("INSERT INTO ").add(table.name());
-    if (columns.isEmpty()) {
-      return sql.add(dialect.defaultValues()).build();
-    }
-    sql.add(" (").add(String.join(", ", columns)).add(") VALUES ");
-    return sql.add(
-            ", ",
-            rows.stream()
-                .map(
-                    row ->
-                        Sql.format(
-                            "({})",
-                            Sql.join(
-                                ", ",
-                                columns.stream()
-                                    .map(column -> row.getOrDefault(column, Sql.of("NULL")))
-                                    .toList())))
-                .toList())
-        .build();
+    return new InsertStatement(
+        table.name(),
+        columns,
+        rows.stream()
+            .map(row -> columns.stream().map(column -> row.getOrDefault(column, Sql.NULL)).toList())
+            .toList());
   }
 
   private void run(Sql insert, List<Expr> key, Consumer<Object> found) {
@@ -168,15 +161,7 @@ final class Store {
   }
 
   void update(Alias table, Map<String, Sql> cells, Sql where) {
-    List<Sql> assignments =
-        cells.entrySet().stream()
-            .map(
-                cell ->
-                    new Sql.Builder().add(cell.getKey()).add(" = ").add(cell.getValue()).build())
-            .toList();
-    session.update(
-        Sql.format(
-            "UPDATE {} SET {} WHERE {}", Sql.of(table.name()), Sql.join(", ", assignments), where));
+    session.update(new UpdateStatement(table.name(), cells, where));
   }
 
   /**
@@ -184,10 +169,9 @@ final class Store {
    * alone does not show that: it leaves out what a cascade or a view's trigger has deleted.
    */
   void delete(Alias table, Sql where, int expected) {
-    Sql rows = Sql.format("FROM {} WHERE {}", Sql.of(table.name()), where);
-    if (session.update(Sql.format("DELETE {}", rows)) < expected) {
+    if (session.update(new DeleteStatement(table.name(), where)) < expected) {
       session.query(
-          Sql.format("SELECT 1 {} LIMIT 1", rows),
+          SelectQuery.from(FromItem.table(table.name(), "")).and(where).limit(RowLimit.ONE),
           kept -> {
             throw ignored();
           });
