@@ -139,4 +139,7 @@ public interface Api {
     /** Makes the API. It does not touch the database until a request needs to. */
     Api build();
   }
+
+  /** The limits that apply to each request. A transport can use them to stop reading one early. */
+  Limits limits();
 }

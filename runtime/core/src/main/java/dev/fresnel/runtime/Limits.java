@@ -25,6 +25,7 @@ public final class Limits {
   private int sortSize = 16;
   private long offset = 1_000_000;
   private int listSize = 100_000;
+  private int inputValues = 500_000;
   private int numberLength = 1_000;
   private int searchLength = 1_000;
   private int rows = 500_000;
@@ -104,7 +105,7 @@ public final class Limits {
     return with("cost", value, copy -> copy.cost = value);
   }
 
-  /** Levels of objects and lists in an argument or variable. By default 64. */
+  /** Levels of objects and lists in an argument, a variable or a variable's type. By default 64. */
   public int inputDepth() {
     return inputDepth;
   }
@@ -165,6 +166,16 @@ public final class Limits {
   /** A copy with another {@link #listSize()}. */
   public Limits withListSize(int value) {
     return with("listSize", value, copy -> copy.listSize = value);
+  }
+
+  /** Objects, lists and scalars in all the variables of a request together. By default 500,000. */
+  public int inputValues() {
+    return inputValues;
+  }
+
+  /** A copy with another {@link #inputValues()}. */
+  public Limits withInputValues(int value) {
+    return with("inputValues", value, copy -> copy.inputValues = value);
   }
 
   /** Digits in one input number, with its exponent written out. By default 1,000. */
@@ -273,6 +284,7 @@ public final class Limits {
     copy.sortSize = sortSize;
     copy.offset = offset;
     copy.listSize = listSize;
+    copy.inputValues = inputValues;
     copy.numberLength = numberLength;
     copy.searchLength = searchLength;
     copy.rows = rows;

@@ -1,5 +1,7 @@
 package dev.fresnel.server;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -20,11 +22,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void theServerUsesOnlyTheRuntimesPublicApi() {
+  void theServerUsesOnlyTheRuntimesPublicApiAndItsHttpParser() {
     noClasses()
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.fresnel.runtime.internal..")
+        .dependOnClassesThat(
+            resideInAPackage("dev.fresnel.runtime.internal..")
+                .and(resideOutsideOfPackage("..internal.http")))
         .check(SERVER);
   }
 }

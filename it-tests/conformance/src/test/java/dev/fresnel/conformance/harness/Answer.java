@@ -3,6 +3,7 @@ package dev.fresnel.conformance.harness;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fresnel.runtime.internal.request.ValidationMessages;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -39,7 +40,10 @@ public final class Answer {
     return new Answer(request, json, List.of(statements(), reference.statements()));
   }
 
-  /** The errors, less random ids, and the codes and hints that bare graphql-java cannot give. */
+  /**
+   * The errors, less random ids, and the codes, hints and readable literals that bare graphql-java
+   * cannot give.
+   */
   private List<JsonNode> comparableErrors() {
     return errors().stream()
         .<JsonNode>map(
@@ -49,7 +53,10 @@ public final class Answer {
               ObjectNode copy = (ObjectNode) Jsons.STRICT.readTree(text);
               if (!response.has("data")) {
                 copy.remove("extensions");
-                copy.put("message", HINT.matcher(copy.get("message").asString()).replaceAll(""));
+                copy.put(
+                    "message",
+                    ValidationMessages.readable(
+                        HINT.matcher(copy.get("message").asString()).replaceAll("")));
               } else if (copy.get("extensions") instanceof ObjectNode extensions) {
                 extensions.remove("classification");
               }

@@ -12,9 +12,11 @@ import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
+import graphql.introspection.IntrospectionQuery;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -196,6 +198,33 @@ class LimitsTest {
         limits,
         Request.of("{ take(list: [1, 2, 3]) }"),
         Request.of("{ take(list: [1, 2, 3, 4]) }"));
+  }
+
+  @Test
+  void inputValuesAddsUpAllVariables() {
+    Request request = Request.of("query($a: JSON, $b: [Int!]) { take(json: $a, list: $b) }");
+    refusesInput(
+        "inputValues",
+        DEFAULTS.withInputValues(5),
+        request.withVariables(Map.of("a", Map.of("k", 1), "b", List.of(1, 2))),
+        request.withVariables(Map.of("a", Map.of("k", 1), "b", List.of(1, 2, 3))));
+  }
+
+  @Test
+  void fragmentsThatNoOperationSpreadsAreMeasuredToo() {
+    String chain = Requests.ofFragmentChain(9_000).query();
+    Request unused = Request.of("{ take }" + chain.substring(chain.indexOf('}') + 1));
+    exceeds("depth", limited(DEFAULTS).execute(unused));
+  }
+
+  @Test
+  void valuesHoldsForIntrospection() {
+    Client client = limited(DEFAULTS.withValues(10));
+    client.execute(Request.of(IntrospectionQuery.INTROSPECTION_QUERY)).hasNoErrors();
+    exceeds(
+        "values",
+        client.execute(
+            Request.of("{ __schema { types { " + Requests.aliases("name", 5_000) + " } } }")));
   }
 
   @Test

@@ -29,6 +29,13 @@ record Probe(String limit, Supplier<Request> under, Supplier<Request> over) {
           new Probe("cost", () -> Requests.ofHoney(999), () -> Requests.ofNestedPages(11)),
           new Probe(
               "inputDepth", () -> Requests.ofInputDepth(64), () -> Requests.ofInputDepth(500_000)),
+          new Probe("inputDepth", () -> Requests.ofListType(1), () -> Requests.ofListType(50_000)),
+          new Probe(
+              "inputValues", () -> Requests.ofEmptyObjects(5), () -> Requests.ofEmptyObjects(26)),
+          new Probe(
+              "depth", () -> Requests.ofFragmentChain(150), () -> Requests.ofFragmentChain(9_000)),
+          new Probe(
+              "numberLength", () -> Requests.ofDigits(1_000), () -> Requests.ofDigits(900_000)),
           new Probe(
               "numberLength",
               () -> Requests.taking("decimal", "Decimal", "1e999"),

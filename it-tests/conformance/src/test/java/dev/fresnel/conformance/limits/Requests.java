@@ -3,6 +3,7 @@ package dev.fresnel.conformance.limits;
 import static java.util.stream.Collectors.joining;
 
 import dev.fresnel.runtime.Request;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -67,6 +68,31 @@ final class Requests {
       json = List.of(json);
     }
     return taking("json", "JSON", json);
+  }
+
+  static Request ofListType(int levels) {
+    return Request.of("query($it: " + nest("[", "Int!", "]", levels) + ") { take(list: $it) }");
+  }
+
+  static Request ofDigits(int digits) {
+    return Request.of("{ take(integer: " + "9".repeat(digits) + ") }");
+  }
+
+  /** Each list is under the limit on lists. */
+  static Request ofEmptyObjects(int lists) {
+    return taking(
+        "json", "JSON", Collections.nCopies(lists, Collections.nCopies(99_000, Map.of())));
+  }
+
+  /** The operation spreads the innermost fragment first, so each is met before its parent. */
+  static Request ofFragmentChain(int length) {
+    return Request.of(
+        IntStream.range(0, length)
+                .mapToObj(i -> "...F" + i)
+                .collect(joining(" ", "{ ", " } fragment F0 on Query { take }"))
+            + IntStream.range(1, length)
+                .mapToObj(i -> " fragment F%d on Query { ...F%d }".formatted(i, i - 1))
+                .collect(joining()));
   }
 
   static Request ofFilterDepth(int levels) {

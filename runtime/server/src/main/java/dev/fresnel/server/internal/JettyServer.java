@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal;
 
+import dev.fresnel.runtime.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import dev.fresnel.server.internal.operation.Streams;
 import java.io.IOException;
@@ -163,14 +163,14 @@ public final class JettyServer {
   /** Gives the errors that Jetty finds by itself the form of a GraphQL response. */
   private static boolean explain(Request request, Response response, Callback callback) {
     int status = response.getStatus();
-    Refusal refusal;
+    HttpError refusal;
     if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
-      refusal = new Refusal(status, "The server is shutting down");
+      refusal = new HttpError(status, "The server is shutting down");
     } else if (HttpStatus.isClientError(status)
         && request.getAttribute(ErrorHandler.ERROR_MESSAGE) instanceof String message) {
-      refusal = new Refusal(status, message);
+      refusal = new HttpError(status, message);
     } else {
-      refusal = new Refusal(status, HttpStatus.getMessage(status));
+      refusal = new HttpError(status, HttpStatus.getMessage(status));
     }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json; charset=utf-8");
     // Jetty closes after a request line that it cannot parse, but would not say so.

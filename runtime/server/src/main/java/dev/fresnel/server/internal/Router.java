@@ -1,10 +1,10 @@
 package dev.fresnel.server.internal;
 
+import dev.fresnel.runtime.internal.http.HttpError;
 import dev.fresnel.server.internal.http.CsrfGuard;
 import dev.fresnel.server.internal.http.Exchange;
 import dev.fresnel.server.internal.http.HttpTransport;
 import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import dev.fresnel.server.internal.operation.Streams;
 import dev.fresnel.server.internal.socket.SocketTransport;
@@ -44,7 +44,7 @@ final class Router extends Handler.Abstract {
       String path = request.getHttpURI().getCanonicalPath();
       Endpoint endpoint = endpoints.get(path);
       if (endpoint == null) {
-        throw new Refusal(HttpStatus.NOT_FOUND_404, "No route has the path " + path);
+        throw new HttpError(HttpStatus.NOT_FOUND_404, "No route has the path " + path);
       }
       if (SocketTransport.isHandshake(request)) {
         csrf.check(request);
@@ -53,7 +53,7 @@ final class Router extends Handler.Abstract {
         http.serve(endpoint, exchange);
       }
     } catch (RuntimeException e) {
-      exchange.refuse(Refusal.of(e));
+      exchange.refuse(HttpError.of(e));
     }
     return true;
   }

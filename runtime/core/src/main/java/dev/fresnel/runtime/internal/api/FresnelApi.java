@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.api;
 
 import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
@@ -188,6 +189,11 @@ final class FresnelApi implements Api {
   @Override
   public GraphQLSchema graphQLSchema() {
     return engine.schema();
+  }
+
+  @Override
+  public Limits limits() {
+    return engine.settings().limits();
   }
 
   @Override

@@ -3,14 +3,17 @@ package dev.fresnel.runtime.internal.host;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Listeners;
 import dev.fresnel.runtime.internal.request.Documents;
+import dev.fresnel.runtime.internal.request.GraphQLJavaAdapter;
 import dev.fresnel.runtime.internal.request.InputSize;
+import dev.fresnel.runtime.internal.request.IntrospectionLimits;
+import dev.fresnel.runtime.internal.request.QueryScanner;
 import dev.fresnel.runtime.internal.request.Refusal;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
-import graphql.GraphQLContext;
 import graphql.GraphQLError;
 import graphql.execution.AbortExecutionException;
 import graphql.execution.ExecutionContext;
@@ -22,16 +25,18 @@ import graphql.execution.instrumentation.SimpleInstrumentationContext;
 import graphql.execution.instrumentation.parameters.InstrumentationCreateStateParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationExecuteOperationParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationExecutionParameters;
+import graphql.execution.instrumentation.parameters.InstrumentationFieldParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationValidationParameters;
 import graphql.language.Document;
 import graphql.parser.ParserOptions;
-import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +52,12 @@ public final class HostInstrumentation implements Instrumentation {
     private @Nullable HostedRequest request;
 
     /** Why the request was stopped; graphql-java would report it in its own way. */
-    @Nullable ClientException refusal;
+    volatile @Nullable ClientException refusal;
+
+    @Nullable String preparedQuery;
+
+    /** Null unless the request uses introspection, whose values only graphql-java produces. */
+    @Nullable AtomicLong valuesLeft;
 
     /** Begun only once the host's instrumentations have had their say on the input. */
     HostedRequest request(ExecutionInput input) {
@@ -61,7 +71,7 @@ public final class HostInstrumentation implements Instrumentation {
   public HostInstrumentation(Engine engine) {
     this.engine = engine;
     this.limits = engine.settings().limits();
-    this.parserOptions = Documents.parserOptions(limits);
+    this.parserOptions = GraphQLJavaAdapter.parserOptions(limits);
   }
 
   @Override
@@ -73,14 +83,12 @@ public final class HostInstrumentation implements Instrumentation {
   @Override
   public @Nullable InstrumentationContext<ExecutionResult> beginExecution(
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
-    GraphQLContext context = parameters.getGraphQLContext();
-    context.computeIfAbsent(ParserOptions.class, unused -> parserOptions);
-    context.computeIfAbsent(QueryComplexityLimits.KEY, unused -> QueryComplexityLimits.NONE);
+    GraphQLJavaAdapter.configure(parameters.getGraphQLContext(), parserOptions);
     own(state).request(parameters.getExecutionInput());
     check(
         state,
         () -> {
-          Documents.checkLength(parameters.getQuery(), limits);
+          QueryScanner.checkLength(parameters.getQuery(), limits);
           InputSize.check(parameters.getVariables(), limits);
         });
     return null;
@@ -89,12 +97,15 @@ public final class HostInstrumentation implements Instrumentation {
   @Override
   public InstrumentationContext<Document> beginParse(
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
+    check(
+        state,
+        () -> own(state).preparedQuery = QueryScanner.prepare(parameters.getQuery(), limits));
     InstrumentationContext<Document> timed =
         timed(state, parameters.getExecutionInput(), RequestListener.Phase.PARSE);
     return SimpleInstrumentationContext.whenCompleted(
         (document, error) -> {
           if (parserOptions.equals(parameters.getGraphQLContext().get(ParserOptions.class))) {
-            own(state).refusal = Documents.limitBehind(error, limits);
+            own(state).refusal = GraphQLJavaAdapter.exceededLimit(error, limits);
           }
           timed.onCompleted(document, error);
         });
@@ -106,7 +117,15 @@ public final class HostInstrumentation implements Instrumentation {
       InstrumentationExecutionParameters parameters,
       @Nullable InstrumentationState state) {
     check(state, () -> Documents.operations(parsed.getDocument(), engine));
-    return parsed;
+    String prepared = own(state).preparedQuery;
+    if (prepared == null || prepared.equals(parameters.getQuery())) {
+      return parsed;
+    }
+    // The document is replaced, not the query, because a host may compare the query with its hash.
+    ParserOptions options =
+        parameters.getGraphQLContext().getOrDefault(ParserOptions.class, parserOptions);
+    return parsed.transform(
+        builder -> builder.document(Documents.parse(prepared, options, Locale.ROOT)));
   }
 
   @Override
@@ -128,7 +147,21 @@ public final class HostInstrumentation implements Instrumentation {
                     context.getOperationDefinition(),
                     context.getFragmentsByName(),
                     context.getCoercedVariables().toMap()));
+    if (own(state).request(context.getExecutionInput()).introspects()) {
+      own(state).valuesLeft =
+          new AtomicLong(IntrospectionLimits.maxValues(engine.schema(), limits));
+    }
     return timed(state, context.getExecutionInput(), RequestListener.Phase.EXECUTE);
+  }
+
+  @Override
+  public @Nullable InstrumentationContext<Object> beginFieldExecution(
+      InstrumentationFieldParameters parameters, @Nullable InstrumentationState state) {
+    AtomicLong valuesLeft = own(state).valuesLeft;
+    if (valuesLeft != null && valuesLeft.decrementAndGet() < 0) {
+      throw abort(state, Faults.overLimit("values", limits.values(), "The number of values"));
+    }
+    return SimpleInstrumentationContext.noOp();
   }
 
   @Override
@@ -165,9 +198,14 @@ public final class HostInstrumentation implements Instrumentation {
     try {
       check.run();
     } catch (ClientException e) {
-      own(state).refusal = e;
-      throw new AbortExecutionException(e.getMessage());
+      throw abort(state, e);
     }
+  }
+
+  private static AbortExecutionException abort(
+      @Nullable InstrumentationState state, ClientException reason) {
+    own(state).refusal = reason;
+    return new AbortExecutionException(reason.getMessage());
   }
 
   private static <T> InstrumentationContext<T> timed(

@@ -32,6 +32,7 @@ final class HostedRequest {
   private final Listeners listeners;
   private @Nullable ExecutionStepInfo root;
   private @Nullable Plan plan;
+  private boolean introspects;
   private @Nullable Execution execution;
 
   private HostedRequest(
@@ -126,6 +127,11 @@ final class HostedRequest {
     return listeners;
   }
 
+  /** Whether the operation that has been planned uses introspection. */
+  synchronized boolean introspects() {
+    return introspects;
+  }
+
   /** The plan, made once; it throws if the operation is over a limit. */
   synchronized Plan plan(
       OperationDefinition operation,
@@ -133,8 +139,9 @@ final class HostedRequest {
       Map<String, Object> variables) {
     if (plan == null) {
       InputSize.check(variables, engine.settings().limits());
-      plan =
-          new Operation(engine, operation, fragments).plan(CoercedVariables.of(variables), false);
+      Operation measured = new Operation(engine, operation, fragments);
+      introspects = measured.introspects();
+      plan = measured.plan(CoercedVariables.of(variables), false);
     }
     return plan;
   }

@@ -23,16 +23,35 @@ public final class JsonReader {
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
 
-  private JsonReader() {}
+  /** The text has more values than the caller allows. */
+  public static final class TooManyValuesException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final JsonParser parser;
+  private long valuesLeft;
+
+  private JsonReader(JsonParser parser, long maxValues) {
+    this.parser = parser;
+    this.valuesLeft = maxValues;
+  }
 
   /** Reads one value, or throws {@link IllegalArgumentException} with the reason. */
   public static @Nullable Object read(String text) {
-    return document(() -> FACTORY.createParser(ObjectReadContext.empty(), text));
+    return read(text, Long.MAX_VALUE);
+  }
+
+  /**
+   * Reads one value, and stops as soon as it has met more objects, lists and scalars than allowed.
+   */
+  public static @Nullable Object read(String text, long maxValues) {
+    return document(() -> FACTORY.createParser(ObjectReadContext.empty(), text), maxValues);
   }
 
   /** Reads one value from the first {@code length} bytes. */
   public static @Nullable Object read(byte[] utf8, int length) {
-    return document(() -> FACTORY.createParser(ObjectReadContext.empty(), utf8, 0, length));
+    return document(
+        () -> FACTORY.createParser(ObjectReadContext.empty(), utf8, 0, length), Long.MAX_VALUE);
   }
 
   /** A double where that is the same number, so that ordinary values have ordinary types. */
@@ -44,9 +63,9 @@ public final class JsonReader {
     return exact;
   }
 
-  private static @Nullable Object document(Supplier<JsonParser> source) {
+  private static @Nullable Object document(Supplier<JsonParser> source, long maxValues) {
     try (JsonParser parser = source.get()) {
-      Object value = value(parser, parser.nextToken());
+      Object value = new JsonReader(parser, maxValues).value(parser.nextToken());
       if (parser.nextToken() != null) {
         throw new IllegalArgumentException("Not JSON: more text follows the value");
       }
@@ -56,13 +75,16 @@ public final class JsonReader {
     }
   }
 
-  private static @Nullable Object value(JsonParser parser, @Nullable JsonToken token) {
+  private @Nullable Object value(@Nullable JsonToken token) {
     if (token == null) {
       throw new IllegalArgumentException("Not JSON: the text is empty");
     }
+    if (--valuesLeft < 0) {
+      throw new TooManyValuesException();
+    }
     return switch (token) {
-      case START_OBJECT -> object(parser);
-      case START_ARRAY -> array(parser);
+      case START_OBJECT -> object();
+      case START_ARRAY -> array();
       case VALUE_STRING -> parser.getString();
       case VALUE_NUMBER_INT -> parser.getNumberValue();
       case VALUE_NUMBER_FLOAT -> decimal(parser.getDecimalValue());
@@ -72,20 +94,25 @@ public final class JsonReader {
     };
   }
 
-  private static Map<String, @Nullable Object> object(JsonParser parser) {
+  private Map<String, @Nullable Object> object() {
     Map<String, @Nullable Object> entries = new LinkedHashMap<>();
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-      entries.put(name, value(parser, parser.nextToken()));
+      entries.put(name, value(parser.nextToken()));
     }
-    return Collections.unmodifiableMap(entries);
+    // A hash map takes 30 times the memory of a small object's text, so the smallest get none.
+    if (entries.size() == 1) {
+      Map.Entry<String, @Nullable Object> only = entries.entrySet().iterator().next();
+      return Collections.<String, @Nullable Object>singletonMap(only.getKey(), only.getValue());
+    }
+    return entries.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(entries);
   }
 
-  private static List<@Nullable Object> array(JsonParser parser) {
-    List<@Nullable Object> items = new ArrayList<>();
+  private List<@Nullable Object> array() {
+    List<@Nullable Object> items = new ArrayList<>(0);
     for (JsonToken next = parser.nextToken();
         next != JsonToken.END_ARRAY;
         next = parser.nextToken()) {
-      items.add(value(parser, next));
+      items.add(value(next));
     }
     return Collections.unmodifiableList(items);
   }

@@ -9,7 +9,6 @@ import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Listeners;
-import graphql.ParseAndValidate;
 import graphql.language.Document;
 import graphql.language.FragmentDefinition;
 import graphql.language.OperationDefinition;
@@ -17,18 +16,12 @@ import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
-import graphql.parser.exceptions.ParseCancelledException;
-import graphql.parser.exceptions.ParseCancelledTooDeepException;
-import graphql.parser.exceptions.ParseCancelledTooManyNumericLiteralCharactersException;
-import graphql.validation.OperationValidationRule;
-import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Parses and validates query texts, and keeps the valid ones. */
 public final class Documents {
@@ -50,43 +43,11 @@ public final class Documents {
             .build();
   }
 
-  /** The parser's own limits, out of the way of ours. */
-  public static ParserOptions parserOptions(Limits limits) {
-    return ParserOptions.getDefaultOperationParserOptions()
-        .transform(
-            options ->
-                options
-                    .maxCharacters(Integer.MAX_VALUE)
-                    .maxWhitespaceTokens(Integer.MAX_VALUE)
-                    .maxTokens(limits.tokens())
-                    .maxNumericLiteralCharacters(limits.numberLength() + "-.e-999".length()));
-  }
-
   /**
    * graphql-java's English is its root bundle, in front of which Java puts the JVM's own locale.
    */
   static Locale wording(Request request) {
     return request.locale().getLanguage().equals("en") ? Locale.ROOT : request.locale();
-  }
-
-  public static void checkLength(String text, Limits limits) {
-    if (text.length() > limits.queryLength()) {
-      throw Faults.overLimit("queryLength", limits.queryLength(), "The length of the query");
-    }
-  }
-
-  /** The limit of ours that the parser has run into, if it has. */
-  public static @Nullable ClientException limitBehind(
-      @Nullable Throwable syntaxError, Limits limits) {
-    if (syntaxError instanceof ParseCancelledException) {
-      return Faults.overLimit("tokens", limits.tokens(), "The number of tokens");
-    }
-    if (syntaxError instanceof ParseCancelledTooDeepException) {
-      return Faults.overLimit("depth", limits.depth(), "The nesting of the query");
-    }
-    return syntaxError instanceof ParseCancelledTooManyNumericLiteralCharactersException
-        ? Faults.overLimit("numberLength", limits.numberLength(), "The length of a number")
-        : null;
   }
 
   /** The operations of a parsed document, each within the limits. */
@@ -108,6 +69,7 @@ public final class Documents {
       }
       operations.add(operation);
     }
+    Outline.checkFragments(fragments, engine.settings().limits());
     return operations;
   }
 
@@ -140,12 +102,7 @@ public final class Documents {
     List<Operation> operations = operations(document, engine);
     if (operations.isEmpty() || !operations.stream().allMatch(Operation::delegated)) {
       List<ValidationError> errors =
-          ParseAndValidate.validate(
-              engine.schema(),
-              document,
-              rule -> rule != OperationValidationRule.GOOD_FAITH_INTROSPECTION,
-              wording(request),
-              QueryComplexityLimits.NONE);
+          GraphQLJavaAdapter.validate(engine.schema(), document, wording(request));
       if (!errors.isEmpty()) {
         throw Refusal.of(errors, engine);
       }
@@ -155,19 +112,24 @@ public final class Documents {
   }
 
   private Document parse(Request request) {
-    checkLength(request.query(), limits);
+    String text = QueryScanner.prepare(request.query(), limits);
     try {
-      return Parser.parse(
-          ParserEnvironment.newParserEnvironment()
-              .document(request.query())
-              .parserOptions(parserOptions(limits))
-              .locale(wording(request))
-              .build());
+      return parse(text, GraphQLJavaAdapter.parserOptions(limits), wording(request));
     } catch (InvalidSyntaxException e) {
-      ClientException limit = limitBehind(e, limits);
+      ClientException limit = GraphQLJavaAdapter.exceededLimit(e, limits);
       throw limit != null ? limit : Refusal.of(List.of(e.toInvalidSyntaxError()), engine);
     } catch (NumberFormatException e) {
-      throw Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
+      throw InputSize.numberTooLong(limits);
     }
+  }
+
+  /** Parses a text that {@link QueryScanner} has prepared. */
+  public static Document parse(String text, ParserOptions options, Locale locale) {
+    return Parser.parse(
+        ParserEnvironment.newParserEnvironment()
+            .document(text)
+            .parserOptions(options)
+            .locale(locale)
+            .build());
   }
 }

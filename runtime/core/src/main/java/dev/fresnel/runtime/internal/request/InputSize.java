@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.request;
 
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
@@ -20,11 +21,15 @@ public final class InputSize {
   private InputSize() {}
 
   public static void check(Map<String, ? extends @Nullable Object> variables, Limits limits) {
-    variables.values().forEach(value -> check(value, 1, limits));
+    long values = 0;
+    for (Object value : variables.values()) {
+      values += check(value, 1, limits);
+      checkValueCount(values, limits);
+    }
   }
 
-  /** Checks a variable's value or a literal. */
-  static void check(@Nullable Object given, int depth, Limits limits) {
+  /** Checks a variable's value or a literal, and returns the number of values in it. */
+  static long check(@Nullable Object given, int depth, Limits limits) {
     Object value = given instanceof Json json ? json.value() : given;
     Collection<?> items =
         value instanceof Collection<?> list
@@ -47,10 +52,22 @@ public final class InputSize {
                   ? decimal.getValue()
                   : value instanceof Number ? value : 0,
           limits);
-    } else if (depth > limits.inputDepth()) {
+      return 1;
+    }
+    if (depth > limits.inputDepth()) {
       throw Faults.overLimit("inputDepth", limits.inputDepth(), "The depth of an input");
-    } else {
-      inside.forEach(item -> check(item, depth + 1, limits));
+    }
+    long values = 1;
+    for (Object item : inside) {
+      values += check(item, depth + 1, limits);
+      checkValueCount(values, limits);
+    }
+    return values;
+  }
+
+  private static void checkValueCount(long values, Limits limits) {
+    if (values > limits.inputValues()) {
+      throw Faults.overLimit("inputValues", limits.inputValues(), "The number of input values");
     }
   }
 
@@ -77,7 +94,11 @@ public final class InputSize {
   /** Checks a number, or the text of one. */
   public static void checkNumber(Object number, Limits limits) {
     if (Numbers.digits(number) > limits.numberLength()) {
-      throw Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
+      throw numberTooLong(limits);
     }
+  }
+
+  static ClientException numberTooLong(Limits limits) {
+    return Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
   }
 }

@@ -7,11 +7,8 @@ import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.internal.error.ReportedError;
 import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Plan;
-import graphql.GraphQLContext;
 import graphql.GraphQLError;
 import graphql.execution.CoercedVariables;
-import graphql.execution.RawVariables;
-import graphql.execution.ValuesResolver;
 import graphql.language.FragmentDefinition;
 import graphql.language.OperationDefinition;
 import java.util.List;
@@ -53,6 +50,10 @@ public final class Operation {
     return outline.parts();
   }
 
+  public boolean introspects() {
+    return outline.introspects();
+  }
+
   public boolean delegated() {
     return outline.delegated();
   }
@@ -67,18 +68,16 @@ public final class Operation {
   }
 
   /** Checks and coerces a request's variables. */
-  @SuppressWarnings("NullAway") // graphql-java takes null variables, but does not say so
   public CoercedVariables variables(Request request) {
     if (definition.getVariableDefinitions().isEmpty()) {
       return CoercedVariables.emptyVariables();
     }
     InputSize.check(request.variables(), engine.settings().limits());
     try {
-      return ValuesResolver.coerceVariableValues(
+      return GraphQLJavaAdapter.coerceVariables(
           engine.schema(),
           definition.getVariableDefinitions(),
-          RawVariables.of(request.variables()),
-          GraphQLContext.getDefault(),
+          request.variables(),
           Documents.wording(request));
     } catch (graphql.GraphQLException e) {
       throw Refusal.of(

@@ -29,9 +29,28 @@ public final class Outline {
   /** Fragments inside fragments add no depth, but validation recurses through them. */
   private static final int MOST_NESTING = 200;
 
-  private static final Size NOTHING = new Size(0, 0, 0);
+  private static final Size NOTHING = new Size(0, 0, 0, 0, 0);
 
-  private record Size(int depth, long fields, long aliases) {}
+  /**
+   * The size of a selection set with its fragments expanded.
+   *
+   * @param nesting the levels of fields and fragments
+   * @param cyclicLists the levels of the lists that {@link IntrospectionLimits} restricts
+   */
+  private record Size(int depth, long fields, long aliases, int nesting, int cyclicLists) {
+    Size plus(Size other) {
+      return new Size(
+          Math.max(depth, other.depth),
+          fields + other.fields,
+          aliases + other.aliases,
+          Math.max(nesting, other.nesting),
+          Math.max(cyclicLists, other.cyclicLists));
+    }
+
+    Size nested() {
+      return new Size(depth, fields, aliases, nesting + 1, cyclicLists);
+    }
+  }
 
   private final Map<String, FragmentDefinition> fragments;
   private final Limits limits;
@@ -43,6 +62,8 @@ public final class Outline {
   private boolean experimental;
   private boolean defers;
   private int nesting;
+  private boolean inIntrospection;
+  private long introspectionFields;
 
   private Outline(Map<String, FragmentDefinition> fragments, Limits limits) {
     this.fragments = fragments;
@@ -63,6 +84,12 @@ public final class Outline {
     outline.uses.values().removeIf(count -> count == 1);
     outline.experimental = operation.hasDirective("experimental_disableErrorPropagation");
     return outline;
+  }
+
+  /** Measures every fragment, because validation also reads those that no operation spreads. */
+  static void checkFragments(Map<String, FragmentDefinition> fragments, Limits limits) {
+    Outline outline = new Outline(fragments, limits);
+    fragments.keySet().forEach(outline::fragment);
   }
 
   /** Whether the operation asks for {@code __schema} or {@code __type}. */
@@ -129,9 +156,7 @@ public final class Outline {
     if (selections == null) {
       return NOTHING;
     }
-    if (++nesting > Math.max(MOST_NESTING, limits.depth())) {
-      throw Faults.overLimit("depth", limits.depth(), "The nesting of fields and fragments");
-    }
+    checkNesting(++nesting);
     Size sum = NOTHING;
     for (Object selection : selections.getSelections()) {
       parts++;
@@ -142,15 +167,17 @@ public final class Outline {
               : selection instanceof InlineFragment inline
                   ? measure(inline.getSelectionSet())
                   : fragment(((FragmentSpread) selection).getName());
-      sum =
-          checked(
-              new Size(
-                  Math.max(sum.depth(), size.depth()),
-                  sum.fields() + size.fields(),
-                  sum.aliases() + size.aliases()));
+      sum = checked(sum.plus(size));
     }
     nesting--;
-    return sum;
+    checkNesting(sum.nesting() + 1);
+    return sum.nested();
+  }
+
+  private void checkNesting(int levels) {
+    if (levels > Math.max(MOST_NESTING, limits.depth())) {
+      throw Faults.overLimit("depth", limits.depth(), "The nesting of fields and fragments");
+    }
   }
 
   private Size field(Field field) {
@@ -158,11 +185,24 @@ public final class Outline {
     field.getArguments().forEach(this::count);
     boolean introspection = field.getName().equals("__schema") || field.getName().equals("__type");
     introspects |= introspection;
-    Size below = introspection ? NOTHING : measure(field.getSelectionSet());
+    Size below = introspection ? introspection(field) : measure(field.getSelectionSet());
     return new Size(
         below.depth() + 1,
         below.fields() + 1,
-        below.aliases() + (field.getAlias() == null ? 0 : 1));
+        below.aliases() + (field.getAlias() == null ? 0 : 1),
+        below.nesting(),
+        below.cyclicLists() + (IntrospectionLimits.isCyclicList(field.getName()) ? 1 : 0));
+  }
+
+  /** The fields below an introspection field count only towards {@link IntrospectionLimits}. */
+  private Size introspection(Field field) {
+    boolean outer = inIntrospection;
+    inIntrospection = true;
+    Size size = measure(field.getSelectionSet());
+    inIntrospection = outer;
+    introspectionFields += size.fields();
+    IntrospectionLimits.check(size.depth() + 1, introspectionFields, size.cyclicLists());
+    return NOTHING;
   }
 
   /** A fragment that is unknown, or that spreads itself, is for validation to report. */
@@ -170,7 +210,13 @@ public final class Outline {
     Size size = measured.putIfAbsent(name, NOTHING);
     FragmentDefinition definition = fragments.get(name);
     if (size == null) {
-      size = definition == null ? NOTHING : measure(definition.getSelectionSet());
+      size = NOTHING;
+      if (definition != null) {
+        boolean outer = inIntrospection;
+        inIntrospection |= String.valueOf(definition.getTypeCondition().getName()).startsWith("__");
+        size = measure(definition.getSelectionSet());
+        inIntrospection = outer;
+      }
       measured.put(name, size);
     }
     return size;
@@ -189,6 +235,7 @@ public final class Outline {
     count(directive);
     defers |= directive.getName().equals("defer");
     for (Argument argument : directive.getArguments()) {
+      InputSize.check(argument.getValue(), 1, limits);
       if (argument.getName().equals("if")
           && argument.getValue() instanceof VariableReference variable) {
         conditions.add(variable.getName());
@@ -197,6 +244,10 @@ public final class Outline {
   }
 
   private Size checked(Size size) {
+    if (inIntrospection) {
+      IntrospectionLimits.check(size.depth(), size.fields(), size.cyclicLists());
+      return size;
+    }
     if (size.depth() > limits.depth()) {
       throw Faults.overLimit("depth", limits.depth(), "The depth of the query");
     }

@@ -9,6 +9,7 @@ import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.exec.Engine;
 import graphql.GraphQLError;
 import graphql.language.SourceLocation;
+import graphql.validation.ValidationError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,9 @@ public final class Refusal extends RuntimeException {
                       new ClientException(
                           code,
                           hint == null ? "{0}" : "{0}. Did you mean {1}?",
-                          error.getMessage(),
+                          error instanceof ValidationError
+                              ? ValidationMessages.readable(error.getMessage())
+                              : error.getMessage(),
                           hint);
                   given.forEach(coded::withExtension);
                   List<SourceLocation> locations =

@@ -1,15 +1,15 @@
 package dev.fresnel.server.internal.http;
 
 import dev.fresnel.runtime.OperationKind;
-import dev.fresnel.server.internal.operation.Preference;
-import dev.fresnel.server.internal.operation.Refusal;
+import dev.fresnel.runtime.internal.http.HeaderValue;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,34 +17,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param json its choice for a response in one piece; null if it takes only streams
  */
-record Accept(@Nullable JsonType json, Set<Framing> framings) {
-  private static final Accept DEFAULT = new Accept(JsonType.JSON, Set.of());
-
+record Accept(@Nullable ResponseMediaType json, Set<Framing> framings) {
   static Accept of(HttpFields headers) {
-    String first = headers.get(HttpHeader.ACCEPT);
-    if (first == null || first.isBlank()) {
-      return DEFAULT;
-    }
-    JsonType json = null;
+    List<String> lines = headers.getValuesList(HttpHeader.ACCEPT);
     Set<Framing> framings = EnumSet.noneOf(Framing.class);
-    for (Preference type : Preference.ranked(headers, HttpHeader.ACCEPT)) {
+    for (HeaderValue type : HeaderValue.ranked(lines)) {
       switch (type.value()) {
-        case "application/graphql-response+json" ->
-            json = json == null ? JsonType.GRAPHQL_RESPONSE : json;
-        case "application/json", "application/*", "*/*" ->
-            json = json == null ? JsonType.JSON : json;
         case "text/event-stream" -> framings.add(Framing.EVENTS);
         case "multipart/mixed" -> framings.addAll(multipart(type.parameters()));
         default -> {}
       }
     }
-    return new Accept(json, framings);
+    return new Accept(ResponseMediaType.negotiate(lines), framings);
   }
 
   /** Throws the refusal, unless the client reads something that the server writes. */
   void requireAny() {
     if (json == null && framings.isEmpty()) {
-      throw unacceptable(
+      throw HttpError.notAcceptable(
           "application/graphql-response+json, application/json, text/event-stream or"
               + " multipart/mixed");
     }
@@ -55,22 +45,18 @@ record Accept(@Nullable JsonType json, Set<Framing> framings) {
     if (kind == OperationKind.SUBSCRIPTION) {
       Framing framing = firstOf(Framing.EVENTS, Framing.SUBSCRIPTION_PARTS);
       if (framing == null) {
-        throw unacceptable("text/event-stream for a subscription; or use a WebSocket");
+        throw HttpError.notAcceptable("text/event-stream for a subscription; or use a WebSocket");
       }
       return framing;
     }
     if (kind == OperationKind.DEFERRED_QUERY || json == null) {
       Framing framing = firstOf(Framing.DEFERRED_PARTS, Framing.EVENTS);
       if (framing == null && json == null) {
-        throw unacceptable("application/json for anything but a subscription");
+        throw HttpError.notAcceptable("application/json for anything but a subscription");
       }
       return framing;
     }
     return null;
-  }
-
-  static Refusal unacceptable(String types) {
-    return new Refusal(HttpStatus.NOT_ACCEPTABLE_406, "The Accept header must allow " + types);
   }
 
   private @Nullable Framing firstOf(Framing best, Framing other) {

@@ -1,9 +1,9 @@
 package dev.fresnel.server.internal.http;
 
 import dev.fresnel.runtime.OperationKind;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.RequestParameters;
 import dev.fresnel.server.internal.operation.Operation;
-import dev.fresnel.server.internal.operation.Parameters;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Visit;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ final class Batch {
   /** The JSON array of the responses. An entry that is refused fails alone. */
   static ByteBuffer run(Visit visit, List<?> entries, int limit) {
     if (entries.isEmpty()) {
-      throw Refusal.malformed("The batch is empty");
+      throw HttpError.malformed("The batch is empty");
     }
     if (entries.size() > limit) {
-      throw Refusal.overLimit(
+      throw HttpError.overLimit(
           "batchLimit", "A batch may hold " + limit + " operations, not " + entries.size());
     }
     List<ByteBuffer> answers = new ArrayList<>();
@@ -42,18 +42,18 @@ final class Batch {
 
   private static ByteBuffer answer(Visit visit, @Nullable Object entry) {
     try {
-      Operation operation = visit.prepare(Parameters.of(entry));
+      Operation operation = visit.prepare(RequestParameters.of(entry));
       if (operation.kindIfStreamed() == OperationKind.SUBSCRIPTION) {
-        throw Refusal.malformed("A subscription cannot be part of a batch");
+        throw HttpError.malformed("A subscription cannot be part of a batch");
       }
       return operation.execute().bytes();
     } catch (RuntimeException e) {
-      return Bytes.of(Refusal.of(e).json());
+      return Bytes.of(HttpError.of(e).json());
     }
   }
 
   private static ByteBuffer notRun() {
     String message = "Not run: the batch's earlier responses are over " + SIZE_LIMIT + " bytes";
-    return Bytes.of(Refusal.overLimit("batchResponseSize", message).json());
+    return Bytes.of(HttpError.overLimit("batchResponseSize", message).json());
   }
 }

@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.server.internal.operation.Refusal;
+import dev.fresnel.runtime.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.Settings;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpFields;
@@ -25,7 +25,7 @@ public final class CsrfGuard {
   /** Throws the refusal if a page that is not allowed made the request. */
   public void check(Request request) {
     if (settings.csrfProtection() && !trusted(request.getHeaders())) {
-      throw new Refusal(
+      throw new HttpError(
           HttpStatus.FORBIDDEN_403,
           "Refused as a possible cross-site request forgery: the page's origin is not allowed");
     }

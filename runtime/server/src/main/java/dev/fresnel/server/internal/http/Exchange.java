@@ -1,8 +1,9 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.runtime.internal.http.HeaderValue;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.Call;
-import dev.fresnel.server.internal.operation.Preference;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import java.nio.ByteBuffer;
 import org.eclipse.jetty.http.HttpField;
@@ -10,6 +11,7 @@ import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.http.PreEncodedHttpField;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -17,6 +19,9 @@ import org.eclipse.jetty.util.Callback;
 /** One HTTP request, and the means to answer it once. */
 public final class Exchange {
   private static final int GZIP_FROM = 1024;
+
+  private static final HttpField JSON = preEncoded(ResponseMediaType.JSON);
+  private static final HttpField GRAPHQL_RESPONSE = preEncoded(ResponseMediaType.GRAPHQL_RESPONSE);
 
   private final Request request;
   private final Response response;
@@ -37,20 +42,21 @@ public final class Exchange {
 
   /** Answers with plain JSON. */
   public void send(int status, String json) {
-    send(status, JsonType.JSON, Bytes.of(json));
+    send(status, ResponseMediaType.JSON, Bytes.of(json));
   }
 
   /** Answers with a refusal. */
-  public void refuse(Refusal refusal) {
-    JsonType type = accept.json();
+  public void refuse(HttpError refusal) {
+    ResponseMediaType type = accept.json();
     int status = refusal.status();
     if (status == HttpStatus.OK_200) {
       // Only application/json may pair 200 with no data, and a stream's reader would not look.
       status = type == null ? HttpStatus.BAD_REQUEST_400 : status;
-      type = JsonType.JSON;
+      type = ResponseMediaType.JSON;
     }
     // Whatever the hooks meant for an answer, no cache may keep a refusal.
-    HttpFields.Mutable headers = begin(status, (type == null ? JsonType.JSON : type).contentType());
+    HttpFields.Mutable headers =
+        begin(status, contentType(type == null ? ResponseMediaType.JSON : type));
     headers.put(HttpHeader.CACHE_CONTROL, "no-store");
     if (status == HttpStatus.UNAUTHORIZED_401 && !headers.contains(HttpHeader.WWW_AUTHENTICATE)) {
       headers.put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
@@ -69,13 +75,13 @@ public final class Exchange {
   }
 
   /** A refusal of the request's method, with the header that must go with it. */
-  public Refusal wrongMethod(String allowed, String message) {
+  public HttpError wrongMethod(String allowed, String message) {
     response.getHeaders().put(HttpHeader.ALLOW, allowed);
-    return new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, message);
+    return new HttpError(HttpStatus.METHOD_NOT_ALLOWED_405, message);
   }
 
-  void send(int status, JsonType type, ByteBuffer body) {
-    HttpFields.Mutable headers = begin(status, type.contentType());
+  void send(int status, ResponseMediaType type, ByteBuffer body) {
+    HttpFields.Mutable headers = begin(status, contentType(type));
     if (body.remaining() >= GZIP_FROM && takesGzip()) {
       headers.put(HttpHeader.CONTENT_ENCODING, "gzip");
       end(Bytes.gzip(body));
@@ -112,7 +118,8 @@ public final class Exchange {
 
   boolean takesGzip() {
     return settings.gzip()
-        && Preference.lists(request.getHeaders(), HttpHeader.ACCEPT_ENCODING, "gzip");
+        && HeaderValue.lists(
+            request.getHeaders().getValuesList(HttpHeader.ACCEPT_ENCODING), "gzip");
   }
 
   Request request() {
@@ -133,5 +140,13 @@ public final class Exchange {
 
   Accept accept() {
     return accept;
+  }
+
+  private static HttpField contentType(ResponseMediaType type) {
+    return type == ResponseMediaType.JSON ? JSON : GRAPHQL_RESPONSE;
+  }
+
+  private static HttpField preEncoded(ResponseMediaType type) {
+    return new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type.contentType());
   }
 }

@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.server.internal.operation.Preference;
-import dev.fresnel.server.internal.operation.Refusal;
+import dev.fresnel.runtime.internal.http.HeaderValue;
+import dev.fresnel.runtime.internal.http.HttpError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,7 +44,7 @@ final class GraphiQL {
       }
       name = PAGE;
     } else if (!FILES.contains(name)) {
-      throw new Refusal(HttpStatus.NOT_FOUND_404, "GraphiQL has no such file");
+      throw new HttpError(HttpStatus.NOT_FOUND_404, "GraphiQL has no such file");
     }
     Asset asset = loaded.computeIfAbsent(name, GraphiQL::load);
     boolean fresh =
@@ -68,7 +68,8 @@ final class GraphiQL {
   private static boolean wantsPage(Exchange exchange, Fields query) {
     return query.get("query") == null
         && query.get("extensions") == null
-        && Preference.lists(exchange.request().getHeaders(), HttpHeader.ACCEPT, "text/html");
+        && HeaderValue.lists(
+            exchange.request().getHeaders().getValuesList(HttpHeader.ACCEPT), "text/html");
   }
 
   private static HttpField typeOf(String name) {

@@ -1,12 +1,14 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.JsonObject;
+import dev.fresnel.runtime.internal.http.RequestParameters;
+import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.JsonObject;
 import dev.fresnel.server.internal.operation.Operation;
-import dev.fresnel.server.internal.operation.Parameters;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import dev.fresnel.server.internal.operation.Streams;
 import dev.fresnel.server.internal.operation.Visit;
@@ -59,15 +61,15 @@ public final class HttpTransport {
 
   private void post(Endpoint endpoint, Exchange exchange, String body) {
     Visit visit = endpoint.admit(exchange.call());
-    Object json = JsonObject.parse(body, "The body");
+    Object json = JsonObject.parse(body, "The body", endpoint.api().limits());
     if (json instanceof List<?> entries) {
-      JsonType type = exchange.accept().json();
+      ResponseMediaType type = exchange.accept().json();
       if (type == null) {
-        throw Accept.unacceptable("application/json for a batch");
+        throw HttpError.notAcceptable("application/json for a batch");
       }
       exchange.send(HttpStatus.OK_200, type, Batch.run(visit, entries, settings.batchLimit()));
     } else {
-      Operation operation = visit.prepare(Parameters.of(json));
+      Operation operation = visit.prepare(RequestParameters.of(json));
       answer(exchange, operation, operation.kindIfStreamed());
     }
   }
@@ -79,7 +81,8 @@ public final class HttpTransport {
     }
     csrf.check(exchange.request());
     exchange.accept().requireAny();
-    Operation operation = endpoint.admit(exchange.call()).prepare(parametersOf(query));
+    Operation operation =
+        endpoint.admit(exchange.call()).prepare(parametersOf(query, endpoint.api().limits()));
     OperationKind kind = operation.kind();
     if (kind == OperationKind.MUTATION) {
       throw exchange.wrongMethod("POST", "A mutation must be sent by POST");
@@ -93,7 +96,7 @@ public final class HttpTransport {
       new ResponseStream(exchange, framing, operation, kind, streams).start();
       return;
     }
-    JsonType type = Objects.requireNonNull(exchange.accept().json());
+    ResponseMediaType type = Objects.requireNonNull(exchange.accept().json());
     Response response = operation.execute();
     exchange.send(type.statusOf(response), type, response.bytes());
   }
@@ -103,20 +106,20 @@ public final class HttpTransport {
       return Request.extractQueryParameters(request, StandardCharsets.UTF_8);
     } catch (RuntimeException e) {
       // Jetty's exception differs with the fault and with its version.
-      throw Refusal.malformed("The query string is not percent-encoded UTF-8");
+      throw HttpError.malformed("The query string is not percent-encoded UTF-8");
     }
   }
 
-  private static Parameters parametersOf(Fields query) {
+  private static RequestParameters parametersOf(Fields query, Limits limits) {
     Map<String, @Nullable Object> json = new HashMap<>();
     json.put("query", query.getValue("query"));
     json.put("operationName", query.getValue("operationName"));
     for (String name : List.of("variables", "extensions")) {
       String text = query.getValue(name);
       if (text != null && !text.isEmpty()) {
-        json.put(name, JsonObject.parse(text, "\"" + name + "\""));
+        json.put(name, JsonObject.parse(text, "\"" + name + "\"", limits));
       }
     }
-    return Parameters.of(json);
+    return RequestParameters.of(json);
   }
 }

@@ -2,8 +2,9 @@ package dev.fresnel.server.internal.http;
 
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.Operation;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Relay;
 import dev.fresnel.server.internal.operation.Streams;
 import java.nio.ByteBuffer;
@@ -61,7 +62,7 @@ final class ResponseStream implements Relay.Sink, Streams.Stream {
 
   @Override
   public void next(Response response, Runnable written) {
-    JsonType type = exchange.accept().json();
+    ResponseMediaType type = exchange.accept().json();
     if (!response.executed() && type != null && takeOver()) {
       exchange.send(type.statusOf(response), type, response.bytes());
     } else {
@@ -75,7 +76,7 @@ final class ResponseStream implements Relay.Sink, Streams.Stream {
   }
 
   @Override
-  public void fail(Refusal refusal) {
+  public void fail(HttpError refusal) {
     queue(new Write(framing.frame(Bytes.of(refusal.json())), false, () -> {}));
     complete();
   }

@@ -1,5 +1,6 @@
 package dev.fresnel.server.internal.operation;
 
+import dev.fresnel.runtime.internal.http.HeaderValue;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -88,12 +89,6 @@ public final class Call {
   }
 
   Locale locale() {
-    for (Preference language : Preference.ranked(headers, HttpHeader.ACCEPT_LANGUAGE)) {
-      Locale locale = Locale.forLanguageTag(language.value().replace('_', '-'));
-      if (!locale.getLanguage().isEmpty()) {
-        return locale;
-      }
-    }
-    return Locale.ENGLISH;
+    return HeaderValue.preferredLocale(headers.getValuesList(HttpHeader.ACCEPT_LANGUAGE));
   }
 }

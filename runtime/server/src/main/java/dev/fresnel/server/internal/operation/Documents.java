@@ -2,6 +2,8 @@ package dev.fresnel.server.internal.operation;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.RequestParameters;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -26,19 +28,17 @@ public abstract class Documents {
   }
 
   /** The text to run, or throws the refusal. */
-  final String text(Parameters parameters) {
+  final String text(RequestParameters parameters) {
     String query = parameters.query();
     String hash = parameters.hash();
     if (hash != null && (query == null || query.isEmpty())) {
       return find(hash);
     }
-    if (query == null) {
-      throw Refusal.malformed("The request has no \"query\"");
-    }
+    query = parameters.requireQuery();
     admit(query);
     if (hash != null) {
       if (!hash.equals(sha256(query))) {
-        throw Refusal.malformed("\"sha256Hash\" is not the SHA-256 of \"query\"");
+        throw HttpError.malformed("\"sha256Hash\" is not the SHA-256 of \"query\"");
       }
       remember(hash, query);
     }
@@ -76,7 +76,8 @@ public abstract class Documents {
       String text = texts.getIfPresent(hash);
       if (text == null) {
         // Clients look for this message or code, and some take any other status for a failure.
-        throw new Refusal(HttpStatus.OK_200, "PERSISTED_QUERY_NOT_FOUND", "PersistedQueryNotFound");
+        throw new HttpError(
+            HttpStatus.OK_200, "PERSISTED_QUERY_NOT_FOUND", "PersistedQueryNotFound");
       }
       return text;
     }
@@ -115,8 +116,8 @@ public abstract class Documents {
       }
     }
 
-    private static Refusal unlisted() {
-      return new Refusal(HttpStatus.FORBIDDEN_403, "The query is not on this route's allow-list");
+    private static HttpError unlisted() {
+      return new HttpError(HttpStatus.FORBIDDEN_403, "The query is not on this route's allow-list");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fresnel.server.internal.operation;
 
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.http.HttpError;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,7 +23,7 @@ public final class Relay implements Flow.Subscriber<Response> {
     void complete();
 
     /** The operation broke off. */
-    void fail(Refusal refusal);
+    void fail(HttpError refusal);
   }
 
   private final Operation operation;
@@ -90,7 +91,7 @@ public final class Relay implements Flow.Subscriber<Response> {
   @Override
   public void onError(Throwable failure) {
     if (!cancelled) {
-      sink.fail(Refusal.of(failure));
+      sink.fail(HttpError.of(failure));
     }
   }
 

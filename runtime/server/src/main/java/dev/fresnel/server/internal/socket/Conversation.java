@@ -3,12 +3,12 @@ package dev.fresnel.server.internal.socket;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.runtime.internal.http.JsonObject;
+import dev.fresnel.runtime.internal.http.RequestParameters;
 import dev.fresnel.server.internal.operation.Call;
 import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.JsonObject;
 import dev.fresnel.server.internal.operation.Operation;
-import dev.fresnel.server.internal.operation.Parameters;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Relay;
 import dev.fresnel.server.internal.operation.Visit;
 import java.util.Map;
@@ -55,16 +55,19 @@ final class Conversation {
       return;
     }
     try {
-      JsonObject message = JsonObject.of(JsonObject.parse(text, "The message"), "A message");
+      JsonObject message =
+          JsonObject.of(
+              JsonObject.parse(text, "The message", endpoint.api().limits()), "A message");
       switch (Objects.requireNonNullElse(message.text("type"), "")) {
         case "connection_init" -> init(message.object("payload"));
         case "subscribe" -> subscribe(idOf(message), message.entries().get("payload"));
         case "complete" -> cancel(idOf(message));
         case "ping" -> wire.send("{\"type\":\"pong\"}", () -> {});
         case "pong" -> {}
-        default -> throw Refusal.malformed("The message's \"type\" is not one that a client sends");
+        default ->
+            throw HttpError.malformed("The message's \"type\" is not one that a client sends");
       }
-    } catch (Refusal refusal) {
+    } catch (HttpError refusal) {
       close(BAD_REQUEST, refusal.reason());
     }
   }
@@ -102,7 +105,7 @@ final class Conversation {
       visit = endpoint.admit(handshake.onSocket(payload.entries()));
       wire.send("{\"type\":\"connection_ack\"}", () -> {});
     } catch (RuntimeException e) {
-      Refusal refusal = Refusal.of(e);
+      HttpError refusal = HttpError.of(e);
       close(
           HttpStatus.isServerError(refusal.status()) ? INTERNAL_ERROR : FORBIDDEN,
           refusal.reason());
@@ -116,20 +119,20 @@ final class Conversation {
       close(DUPLICATE_ID, "Subscriber for " + id + " already exists");
     } else if (!draining) {
       // While draining, the close that follows makes the client send it again elsewhere.
-      start(visit, id, Parameters.of(payload));
+      start(visit, id, RequestParameters.of(payload));
     }
   }
 
-  private void start(Visit caller, String id, Parameters parameters) {
+  private void start(Visit caller, String id, RequestParameters parameters) {
     Running running;
     try {
       if (operations.size() >= MOST_OPERATIONS) {
-        throw Refusal.overLimit(
+        throw HttpError.overLimit(
             "socketOperations", "A socket may have " + MOST_OPERATIONS + " operations at once");
       }
       running = new Running(id, caller.prepare(parameters));
     } catch (RuntimeException e) {
-      wire.send(error(id, Refusal.of(e).errors()), () -> {});
+      wire.send(error(id, HttpError.of(e).errors()), () -> {});
       return;
     }
     if (!running.endless) {
@@ -170,7 +173,7 @@ final class Conversation {
   private static String idOf(JsonObject message) {
     String id = message.text("id");
     if (id == null || id.isEmpty()) {
-      throw Refusal.malformed("The message has no \"id\"");
+      throw HttpError.malformed("The message has no \"id\"");
     }
     return id;
   }
@@ -209,7 +212,7 @@ final class Conversation {
     }
 
     @Override
-    public void fail(Refusal refusal) {
+    public void fail(HttpError refusal) {
       end(error(id, refusal.errors()));
     }
 

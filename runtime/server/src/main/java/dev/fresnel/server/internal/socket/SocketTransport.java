@@ -1,8 +1,8 @@
 package dev.fresnel.server.internal.socket;
 
+import dev.fresnel.runtime.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.Call;
 import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Refusal;
 import dev.fresnel.server.internal.operation.Settings;
 import dev.fresnel.server.internal.operation.Streams;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class SocketTransport {
   /** Accepts a handshake, or throws the refusal. */
   public void upgrade(Endpoint endpoint, Request request, Response response, Callback callback) {
     if (!request.getHeaders().contains(HttpHeader.SEC_WEBSOCKET_SUBPROTOCOL, PROTOCOL)) {
-      throw Refusal.malformed("A WebSocket must ask for the subprotocol " + PROTOCOL);
+      throw HttpError.malformed("A WebSocket must ask for the subprotocol " + PROTOCOL);
     }
     Call call = new Call(request);
     WebSocketCreator creator =
@@ -68,7 +68,7 @@ public final class SocketTransport {
       upgraded = false;
     }
     if (!upgraded) {
-      throw Refusal.malformed("The WebSocket handshake does not follow RFC 6455");
+      throw HttpError.malformed("The WebSocket handshake does not follow RFC 6455");
     }
   }
 }

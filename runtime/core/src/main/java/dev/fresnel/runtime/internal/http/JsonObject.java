@@ -1,6 +1,7 @@
-package dev.fresnel.server.internal.operation;
+package dev.fresnel.runtime.internal.http;
 
-import dev.fresnel.runtime.Json;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.internal.json.JsonReader;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,22 +10,29 @@ import org.jspecify.annotations.Nullable;
 public record JsonObject(Map<String, @Nullable Object> entries) {
   private static final JsonObject EMPTY = new JsonObject(Collections.emptyMap());
 
-  /** Reads any JSON value; {@code what} begins the refusal's sentence. */
-  public static @Nullable Object parse(String text, String what) {
+  /** Room for the query, the extensions and the other entries of a request or batch. */
+  private static final int VALUES_BESIDE_VARIABLES = 1_000;
+
+  /** Reads any JSON value; {@code what} begins the error message. */
+  public static @Nullable Object parse(String text, String what, Limits limits) {
     try {
-      return Json.parse(text).value();
+      return JsonReader.read(text, (long) limits.inputValues() + VALUES_BESIDE_VARIABLES);
+    } catch (JsonReader.TooManyValuesException e) {
+      throw HttpError.overLimit(
+          "inputValues",
+          "The number of input values is over the limit inputValues of " + limits.inputValues());
     } catch (IllegalArgumentException e) {
-      throw Refusal.malformed(what + " cannot be read. " + e.getMessage());
+      throw HttpError.malformed(what + " cannot be read. " + e.getMessage());
     }
   }
 
-  /** Views a parsed value as an object; {@code what} begins the refusal's sentence. */
+  /** Views a parsed value as an object; {@code what} begins the error message. */
   @SuppressWarnings("unchecked") // The keys of parsed JSON are strings.
   public static JsonObject of(@Nullable Object value, String what) {
     if (value instanceof Map<?, ?> map) {
       return new JsonObject((Map<String, @Nullable Object>) map);
     }
-    throw Refusal.malformed(what + " must be a JSON object");
+    throw HttpError.malformed(what + " must be a JSON object");
   }
 
   /** A string entry; null if it is missing or null. */
@@ -33,7 +41,7 @@ public record JsonObject(Map<String, @Nullable Object> entries) {
     if (value == null || value instanceof String) {
       return (String) value;
     }
-    throw Refusal.malformed("\"" + name + "\" must be a string");
+    throw HttpError.malformed("\"" + name + "\" must be a string");
   }
 
   /** An object entry; empty if it is missing or null. */
