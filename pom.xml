@@ -308,6 +308,42 @@
   </build>
 
   <profiles>
+    <!-- Fails the build if -Dtest names a test that none of its modules has. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>require-tests</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.multiModuleProjectDirectory}/.ci/require-tests</executable>
+                  <arguments>
+                    <argument>${test}</argument>
+                    <argument>projects: ${session.projects}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Builds and runs the example, and nothing else. -->
     <profile>
       <id>demo</id>

@@ -53,7 +53,10 @@ public record Endpoint(
     HttpServletRequest servlet = http.servletRequest();
     BodyDecoder decoder =
         new BodyDecoder(
-            servlet.getContentType(), servlet.getHeader(HttpHeaders.CONTENT_ENCODING), bodyLimit, "fresnel.body-limit");
+            servlet.getContentType(),
+            servlet.getHeader(HttpHeaders.CONTENT_ENCODING),
+            bodyLimit,
+            "fresnel.body-limit");
     byte[] body = servlet.getInputStream().readNBytes(bodyLimit + 1);
     RequestParameters parameters =
         RequestParameters.of(

@@ -22,18 +22,22 @@ public final class BodyDecoder {
   private final Charset charset;
   private final boolean gzipped;
   private final int limit;
-private final String limitSetting;
+  private final String limitSetting;
 
   /**
- * Throws an {@link HttpError} if the headers describe a body that cannot be read.
- *
- * @param limitSetting the name under which the application sets the limit
- */
-  public BodyDecoder(@Nullable String contentType, @Nullable String contentEncoding, int limit, String limitSetting) {
+   * Throws an {@link HttpError} if the headers describe a body that cannot be read.
+   *
+   * @param limitSetting the name under which the application sets the limit
+   */
+  public BodyDecoder(
+      @Nullable String contentType,
+      @Nullable String contentEncoding,
+      int limit,
+      String limitSetting) {
     this.charset = charsetOf(contentType);
     this.gzipped = isGzip(contentEncoding);
     this.limit = limit;
-this.limitSetting = limitSetting;
+    this.limitSetting = limitSetting;
   }
 
   /**
@@ -73,7 +77,8 @@ this.limitSetting = limitSetting;
   /** Throws an {@link HttpError} if a body of this many bytes is too large. */
   public void requireWithinLimit(long size) {
     if (size > limit) {
-      throw HttpError.overLimit("bodyLimit", "The body is over the limit of " + limit + " bytes (" + limitSetting + ")");
+      throw HttpError.overLimit(
+          "bodyLimit", "The body is over the limit of " + limit + " bytes (" + limitSetting + ")");
     }
   }
 

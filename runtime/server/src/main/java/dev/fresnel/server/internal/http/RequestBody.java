@@ -28,7 +28,9 @@ final class RequestBody {
     this.decoder =
         new BodyDecoder(
             request.getHeaders().get(HttpHeader.CONTENT_TYPE),
-            request.getHeaders().get(HttpHeader.CONTENT_ENCODING), limit, "bodyLimit");
+            request.getHeaders().get(HttpHeader.CONTENT_ENCODING),
+            limit,
+            "bodyLimit");
     decoder.requireWithinLimit(request.getLength());
   }
 
