@@ -33,6 +33,18 @@ class BatchTest {
   }
 
   @Test
+  void aBodyWithTooManyValuesIsRefusedWhileItIsRead() {
+    String list = Collections.nCopies(99_000, "{}").toString();
+    // The body is never closed, so only a parser that stops early can report the limit.
+    String body =
+        "{\"query\": \"{ __typename }\", \"variables\": {\"a\": [" + (list + ",").repeat(6);
+    Client client = site.start();
+
+    client.post(body).assertRefused(413, "LIMIT_EXCEEDED", "inputValues");
+    client.post("[" + body).assertRefused(413, "LIMIT_EXCEEDED", "inputValues");
+  }
+
+  @Test
   void aBatchOverTheLimitRunsNothing() {
     Client client = site.start(builder -> builder.batchLimit(2));
     String entry = Client.body("mutation { addBook(title: \"Sanditon\") }");

@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -69,7 +70,7 @@ public record Endpoint(
   private static ServerResponse answer(int status, ResponseMediaType type, ByteBuffer body) {
     ServerResponse.BodyBuilder head =
         ServerResponse.status(status)
-            .header(HttpHeaders.CONTENT_TYPE, type.contentType())
+            .contentType(new MediaType(MediaType.parseMediaType(type.contentType()), UTF_8))
             .contentLength(body.remaining());
     if (status == HttpStatus.METHOD_NOT_ALLOWED.value()) {
       head.header(HttpHeaders.ALLOW, "POST");
