@@ -40,8 +40,9 @@ public final class Call {
   }
 
   /** The call of the socket that this request opened. */
-  public Call onSocket(Map<String, @Nullable Object> connectionParams) {
-    return new Call(headers, address, Collections.unmodifiableMap(connectionParams));
+  public Call onSocket(Map<String, ? extends @Nullable Object> connectionParams) {
+    return new Call(
+        headers, address, Collections.<String, @Nullable Object>unmodifiableMap(connectionParams));
   }
 
   /** The first header of a name. */

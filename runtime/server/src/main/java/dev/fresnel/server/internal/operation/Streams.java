@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The connections that stay open, which need a heartbeat and must be told of a shutdown. */
 public final class Streams {
@@ -18,6 +20,8 @@ public final class Streams {
     /** Ends once only subscriptions are left, in a way that tells the client to reconnect. */
     void drain();
   }
+
+  private static final Logger LOG = LoggerFactory.getLogger(Streams.class);
 
   private final Set<Stream> open = new HashSet<>();
   private boolean draining;
@@ -42,7 +46,14 @@ public final class Streams {
 
   /** Gives each stream its heartbeat. */
   public void heartbeat() {
-    snapshot().forEach(Stream::heartbeat);
+    for (Stream stream : snapshot()) {
+      try {
+        stream.heartbeat();
+      } catch (RuntimeException | Error e) {
+        // The other streams must still get theirs, or their clients would time out.
+        LOG.error("The heartbeat of a stream failed", e);
+      }
+    }
   }
 
   /** Asks all streams to end, and waits until they have or the time is up. */
