@@ -104,7 +104,10 @@ public final class JsonReader {
       Map.Entry<String, @Nullable Object> only = entries.entrySet().iterator().next();
       return Collections.<String, @Nullable Object>singletonMap(only.getKey(), only.getValue());
     }
-    return entries.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(entries);
+    if (entries.isEmpty()) {
+      return Collections.emptyMap();
+    }
+    return Collections.unmodifiableMap(entries);
   }
 
   private List<@Nullable Object> array() {
