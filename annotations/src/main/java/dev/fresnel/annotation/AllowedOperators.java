@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({})
 public @interface AllowedOperators {
-  /** The Java type of the scalar or enum. A primitive and its box are one type. */
+  /** The Java type of the scalar or enum. A primitive and its boxed type count as the same type. */
   Class<?> type();
 
   /** The operators to keep, by their GraphQL names. */

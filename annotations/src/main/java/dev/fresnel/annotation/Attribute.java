@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * In the method of a {@link Middleware} or {@link Transform}: the element of the same name of the
- * annotation that called for it. It is a primitive, a string, an enum or an array of these.
+ * Marks a parameter of a {@link Middleware} or {@link Transform} method that receives an element of
+ * your annotation. The parameter has the same name as the element. Its type is a primitive, a
+ * string, an enum or an array of these.
  *
  * <pre><code>
  * static String apply(Next&lt;String&gt; next, &#64;Attribute int length) { ... }  // for &#64;Truncate(length = 80)

@@ -8,10 +8,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Sends events to an abstract {@link Subscription}, after the commit. On a mutation, it sends what
- * that returns, each entry of a list by itself. On a {@link Crud} type, it does so for the
- * generated mutations. On a {@code Topic} parameter of a mutation, it lets the method send what it
- * likes.
+ * Sends events to an abstract {@link Subscription}, after the transaction commits.
+ *
+ * <p>On a mutation, it sends the result. If that is a list, each entry is a separate event. On a
+ * {@link Crud} type, it sends the results of the generated mutations. On a {@code Topic} parameter
+ * of a mutation, it lets the method publish events itself.
  *
  * <pre><code>
  * &#64;Mutation &#64;Broadcast("messageSent")
@@ -32,7 +33,7 @@ public @interface Broadcast {
   /** The class that declares the field, if it is in another package. */
   Class<?> in() default void.class;
 
-  /** On a type: the mutations that send; by default all. */
+  /** On a {@link Crud} type, the operations that send events. By default, all of them do. */
   Crud.Operation[] on() default {};
 
   /** Holds a repeated annotation. */

@@ -7,12 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Keeps a field's value for a while, by parent, arguments, locale and the viewer's roles. A value
- * for which the viewer was asked is kept for that viewer alone, and one for which a {@link Context}
- * value was asked is not kept. Guards, policies and middleware still run each time.
+ * Caches the value of a field. The cache key consists of the parent, the arguments, the locale and
+ * the viewer's roles. A value that depends on the {@code Viewer} is cached separately for each
+ * viewer. A value that depends on a {@link Context} value is not cached. Guards, policies and
+ * middleware still run on every request.
  *
- * <p>It is cleared when a generated write, or a {@link ClearsCache} mutation, changes the parent's
- * type, the type that the field reads, or one of {@code clearedBy}.
+ * <p>The value is cleared when a generated write, or a {@link ClearsCache} mutation, changes the
+ * parent's table, the table that the field reads, or a table in {@code clearedBy}.
  *
  * <pre><code>
  * &#64;Field &#64;Cached(seconds = 300, clearedBy = Review.class)
@@ -26,6 +27,6 @@ public @interface Cached {
   /** How long a value is kept. */
   int seconds();
 
-  /** Further table types whose changes clear it. */
+  /** Other table types that the field depends on. A change to one of them clears the value. */
   Class<?>[] clearedBy() default {};
 }

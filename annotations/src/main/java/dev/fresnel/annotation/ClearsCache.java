@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * After a mutation of your own has committed, clears the {@link Cached} values that depend on some
- * table types.
+ * Marks a mutation whose body you write. After it commits, Fresnel clears the {@link Cached} values
+ * that depend on the given table types.
  *
  * <pre><code>
  * &#64;Mutation &#64;ClearsCache(Review.class)

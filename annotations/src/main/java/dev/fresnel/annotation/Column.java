@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The column of a component, where it is not the snake case of the Java name.
+ * Names the column of a component. The default is the component's Java name in snake case.
  *
  * <pre><code>
  * record Album(&#64;Id int albumId, &#64;Column("AlbumTitle") String title) {}

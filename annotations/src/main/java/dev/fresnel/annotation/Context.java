@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A value of your own that came with the request, found by its type: see {@code
- * Request.withContext}. It is an error for it to be missing, unless the parameter is nullable.
+ * Marks a parameter that receives the value of its type that was passed to {@code
+ * Request.withContext}. If the request has no such value, the field fails, unless the parameter is
+ * nullable.
  *
  * <pre><code>
  * &#64;Query

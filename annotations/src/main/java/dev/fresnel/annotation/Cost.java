@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * What one resolution of a field adds to a query's cost, instead of 1.
+ * Sets how much a field adds to the cost of a query, each time it is resolved. The default is 1.
  *
  * <pre><code>
  * &#64;Field &#64;Cost(500) byte[] thumbnail() { ... }

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * How many rows a relation has, or a table. It takes {@link SearchBy}, scopes and argument filters.
- * One without parameters is itself a field of filters and sorts.
+ * Generates a field with the number of rows in a relation or a table. It supports {@link SearchBy},
+ * scopes and argument filters. If the method has no parameters, clients can also filter and sort by
+ * it.
  *
  * <pre><code>
  * &#64;Count("tracks") int trackCount();

@@ -7,9 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a table type's mutations, with their inputs, and its two root fields: {@code
- * createAlbum(input:)}, {@code updateAlbum(albumId:, input:)}, {@code upsertAlbum(input:)} and
- * {@code deleteAlbum(albumId:)}. Each is one transaction, and returns the row.
+ * Generates the mutations of a table type, with their input types: {@code createAlbum(input:)},
+ * {@code updateAlbum(albumId:, input:)}, {@code upsertAlbum(input:)} and {@code
+ * deleteAlbum(albumId:)}. Each runs in one transaction, and returns the row. It also adds two query
+ * fields: a list and a look-up by key.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table &#64;Crud({CREATE, UPDATE})
@@ -29,7 +30,9 @@ public @interface Crud {
   enum Operation {
     /** Inserts a row. */
     CREATE,
-    /** Changes the fields that are sent: null clears one, and one that is left out is kept. */
+    /**
+     * Changes the fields that are sent. Null clears a field, and an omitted field keeps its value.
+     */
     UPDATE,
     /** Updates the row that has the input's key, or else creates it. */
     UPSERT,
@@ -37,7 +40,7 @@ public @interface Crud {
     DELETE,
     /** Brings back a soft-deleted row. */
     RESTORE,
-    /** Deletes a row for good, whether it is soft-deleted or not. */
+    /** Deletes a row permanently, whether or not it is soft-deleted. */
     FORCE_DELETE
   }
 }

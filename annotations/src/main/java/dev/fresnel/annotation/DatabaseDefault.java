@@ -7,8 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A column that is not nullable, which a create may leave out since the database has a default for
- * it.
+ * Marks a non-null column that has a default in the database, so that a create may omit it.
  *
  * <pre><code>
  * record Post(&#64;Id &#64;ReadOnly int postId, &#64;DatabaseDefault Status status) {}

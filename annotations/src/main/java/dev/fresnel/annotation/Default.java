@@ -23,6 +23,9 @@ import java.lang.annotation.Target;
   ElementType.PARAMETER
 })
 public @interface Default {
-  /** The text itself, for a type that clients send as a string; otherwise a GraphQL literal. */
+  /**
+   * For a type that clients send as a string, the text without extra quotes. For other types, a
+   * GraphQL literal.
+   */
   String value();
 }

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * On an interface with {@link Table}: the text column that says which implementer a row is. It
- * holds each implementer's {@link StoredAs} name.
+ * Names the text column that holds the type of each row, when all types of an interface share one
+ * {@link Table}. The column holds the {@link StoredAs} name of the type.
  *
  * <pre><code>
  * &#64;Interface &#64;Table &#64;Discriminator("kind")

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An argument of a generated field that keeps the rows whose component equals it. An optional
- * argument that is left out or null keeps all rows.
+ * Makes a parameter of a generated field an argument that keeps only the rows whose component
+ * equals it. If an optional argument is omitted or null, it does not filter.
  *
  * <pre><code>
  * &#64;Query &#64;Nullable Album albumByTitle(&#64;Eq String title);

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A violation unless a row that the viewer may see has the value, or each value of a list.
+ * Checks that a row with this value exists, and that the viewer may see it. Otherwise validation
+ * fails. On a list, each element is checked.
  *
  * <pre><code>
  * &#64;Input record Booking(&#64;Exists(of = Room.class) int roomId) {}
@@ -25,6 +26,6 @@ public @interface Exists {
   /** The table type. */
   Class<?> of();
 
-  /** That type's component; by default its key. */
+  /** The component of that type to compare with. The default is its key. */
   String value() default "";
 }

@@ -7,12 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Apollo Federation's directives, for a {@link Schema} with {@code federation = true}; other
- * schemas pass over them.
+ * Holds the Apollo Federation directives. They apply to a {@link Schema} with {@code federation =
+ * true}, and other schemas ignore them.
  *
- * <p>A type with {@link Id} components is an entity with that key. A table's entities are read in
- * batches, under its access rules. A record without a table, whose components are all keys or
- * {@link External}, is an entity of another subgraph, to which its {@link Field} methods add.
+ * <p>A type with {@link Id} components is an entity with that key. The entities of a table are read
+ * in batches, under the table's access rules. A record without a table, whose components are all
+ * keys or {@link External}, stands for an entity of another subgraph. Its {@link Field} methods add
+ * fields to that entity.
  *
  * <pre><code>
  * &#64;GraphQLType
@@ -39,9 +40,9 @@ public final class Federation {
   public @interface Shareable {}
 
   /**
-   * {@code @inaccessible}: the supergraph leaves this out. It also leaves out a member's filter,
-   * its sort and its field in generated inputs, which must then be optional. A key stays where it
-   * names a row.
+   * {@code @inaccessible}: the supergraph omits this element. For a field, it also omits the
+   * filter, the sort and the field in generated inputs, where it must therefore be optional. A key
+   * stays in the places where it identifies a row.
    *
    * <pre><code>
    * record Review(&#64;Id int reviewId, &#64;Federation.Inaccessible &#64;DatabaseDefault int spamScore) {}
@@ -96,7 +97,8 @@ public final class Federation {
   }
 
   /**
-   * {@code @provides}: the {@link External} fields of the result that this one gives too.
+   * {@code @provides}: the {@link External} fields of the result that this subgraph can also
+   * resolve here.
    *
    * <pre><code>
    * &#64;Field &#64;Federation.Provides("name")

@@ -25,6 +25,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Filled {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 }

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An argument of a generated field that keeps the rows whose component compares with it as told. An
- * optional argument that is left out or null keeps all rows.
+ * Makes a parameter of a generated field an argument that filters the rows. A component of each row
+ * is compared with the argument, using the comparison in {@link #is()}. If an optional argument is
+ * omitted or null, it does not filter.
  *
  * <pre><code>
  * &#64;Query

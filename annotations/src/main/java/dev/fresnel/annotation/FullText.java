@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A text argument that keeps the rows which hold all of its words. PostgreSQL and MariaDB use their
- * own full-text index; H2 and SQLite look for each word in the columns.
+ * Makes a text parameter a full-text search argument. A row matches if it contains all the words.
+ * PostgreSQL and MariaDB use their full-text index. H2 and SQLite look for each word in the
+ * columns.
  *
  * <pre><code>
  * &#64;Query &#64;Paginate List&lt;Article&gt; search(&#64;FullText({"title", "body"}) String text);
@@ -25,8 +26,8 @@ public @interface FullText {
   String language() default "simple";
 
   /**
-   * A {@code SearchEngine} that supplies ranked keys instead. Its ranking is the order when the
-   * client gives none.
+   * A {@code SearchEngine} to use instead of the database's search. It returns ranked keys, and the
+   * rows come in that order unless the client sends another.
    */
   Class<?> engine() default void.class;
 }

@@ -7,10 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Admits only signed-in viewers, or only those with one of some roles. It guards a type wherever it
- * is reached, a field with its filters, sorts and aggregates, an optional argument or input field
- * when it is sent, or every field of a class of resolvers. Implementers inherit an interface's
- * guards.
+ * Allows access only to signed-in viewers, or only to viewers who have one of the given roles.
+ *
+ * <p>On a type, it applies however the type is reached. On a field, it also protects the filters,
+ * sorts and aggregates that use the field. On an optional argument or input field, it is checked
+ * when the client sends a value. On a class of resolvers, it applies to every field. A type
+ * inherits the guards of its interfaces.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table &#64;Guard
@@ -27,7 +29,9 @@ import java.lang.annotation.Target;
   ElementType.PARAMETER
 })
 public @interface Guard {
-  /** The roles, of which the viewer needs one; none admits all who are signed in. */
+  /**
+   * The viewer needs one of these roles. If the list is empty, every signed-in viewer is allowed.
+   */
   String[] value() default {};
 
   /** Whether a denied field is null without an error. The field must be nullable. */

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The key of a table; several make a composite key. Wherever it stands, the value is a GraphQL
- * {@code ID}.
+ * Marks the key of a table. Put it on several components for a composite key. On any component or
+ * parameter, it makes the GraphQL type {@code ID}.
  *
  * <pre><code>
  * record Line(&#64;Id int invoiceId, &#64;Id int position, int quantity) {}

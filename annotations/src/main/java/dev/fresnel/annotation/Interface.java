@@ -7,10 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An interface type. Its abstract methods without parameters are its fields, with its {@link Field}
- * methods and the relations of its nested interfaces, which implementers inherit.
+ * Makes a Java interface a GraphQL interface. Its fields are its abstract methods without
+ * parameters, its {@link Field} methods, and the relations in its nested interfaces. The types that
+ * implement it inherit these fields.
  *
- * <p>When every implementer is stored, a list of the interface is one mixed list in SQL.
+ * <p>If all of those types are stored in tables, one SQL statement reads a list of the interface.
  *
  * <pre><code>
  * &#64;Interface

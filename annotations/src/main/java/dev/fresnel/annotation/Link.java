@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The link row through which this row was reached, read in the same statement. It is null unless
- * the row came from a many-to-many relation over the returned record's table.
+ * Returns the row of the link table through which this row was reached. It is read in the same
+ * statement. It is null unless this row came from a many-to-many relation that uses the table of
+ * the returned record.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table("playlist_track")

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The greatest value of a component over a relation or a table; null over no rows. It takes what
- * {@link Count} takes.
+ * Generates a field with the largest value of a component, over the rows of a relation or a table.
+ * It is null if there are no rows. It supports the same filters and scopes as {@link Count}.
  *
  * <pre><code>
  * &#64;Query &#64;Maximum(value = "total", of = Invoice.class) &#64;Nullable BigDecimal largestInvoice();
@@ -18,7 +18,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Maximum {
-  /** {@code relation.component}, by Java names; the component alone on a root field. */
+  /**
+   * The path {@code relation.component}, in Java names. On a root field, give only the component.
+   */
   String value();
 
   /** The table type, for a root field. */

@@ -7,13 +7,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes your own annotation field middleware. On a field, or on a type for all of its fields, such
- * annotations run in written order, the type's first.
+ * Turns an annotation of your own into field middleware. Put that annotation on a field, or on a
+ * type to apply it to the type's fields. Middleware runs in the order in which the annotations are
+ * written, starting with those on the type.
  *
- * <p>The class has one method that is not private. It takes a {@code Next<V>} and returns a {@code
- * V}: either a scalar or enum type, which selects the fields that it fits, or a type variable,
- * which fits all. It may take what a {@link Field} method takes, and {@link Attribute} values; its
- * arguments are added to the field.
+ * <p>The class has exactly one method that is not private. The method takes a {@code Next<V>} and
+ * returns a {@code V}. If {@code V} is a scalar or enum type, the middleware works on fields of
+ * that type. If it is a type variable, the middleware works on all fields. The method can also take
+ * {@link Attribute} values and the same parameters as a {@link Field} method. Its GraphQL arguments
+ * are added to the field.
  *
  * <pre><code>
  * &#64;Middleware(Shouting.class)
@@ -30,6 +32,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface Middleware {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 }

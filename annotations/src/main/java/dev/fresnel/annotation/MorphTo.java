@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The row of an interface or union that two components point at: one holds the type's {@link
- * StoredAs} name, the other its key.
+ * A relation to one row of an interface or union. It is stored in two components: one holds the
+ * {@link StoredAs} name of the row's type, and the other holds its key.
  *
  * <pre><code>
  * record Comment(&#64;Id int commentId, String subjectType, int subjectId) {

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A parameter or input component of a {@link Write} that stands for no column, and only serves a
- * validator or a policy.
+ * Marks a parameter or input component of a {@link Write} that is not stored in any column. Only a
+ * validator or a policy uses it.
  *
  * <pre><code>
  * &#64;Input &#64;Validate(SamePassword.class)

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Keeps a type, field, optional argument or class of resolvers in some schemas only. In the others
- * it is absent, from filters and sorts too, and so is every field that returns such a type.
+ * Restricts a type, field, optional argument or class of resolvers to the given schemas. It is
+ * absent from all other schemas, including their filters and sorts. If a type is absent, so is
+ * every field that returns it.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table
@@ -25,6 +26,6 @@ import java.lang.annotation.Target;
   ElementType.PARAMETER
 })
 public @interface OnlyIn {
-  /** The {@link Schema} roots that have it. */
+  /** The {@link Schema} roots of the schemas that include it. */
   Class<?>[] value();
 }

@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The order of a list when the client gives none. On a type, it orders every list of the type that
- * has no order of its own. On a to-one relation or with {@link First}, it picks the row: "the
- * latest of many".
+ * Sets the order of a list when the client sends none. On a type, it applies to every list of that
+ * type that has no order of its own. On a to-one relation, or with {@link First}, it decides which
+ * of several rows is returned, such as the latest.
  *
  * <pre><code>
  * &#64;HasOne &#64;OrderBy("invoiceDate desc") &#64;Nullable Invoice latestInvoice();
@@ -21,8 +21,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface OrderBy {
   /**
-   * The clauses: a component, an aggregate or a path through relations, by Java names; then,
-   * optionally, {@code asc} or {@code desc}, and {@code nulls first} or {@code nulls last}.
+   * The sort clauses. Each starts with the Java name of a component or aggregate, or with a path
+   * through relations. It can continue with {@code asc} or {@code desc}, and then with {@code nulls
+   * first} or {@code nulls last}.
    */
   String[] value();
 }

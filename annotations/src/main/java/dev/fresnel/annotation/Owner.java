@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A viewer reaches only the rows where this component equals their id. On create it is filled from
- * the viewer, never from input.
+ * Lets a viewer read and write only the rows where this component equals the viewer's id. On
+ * create, the component is set to the viewer's id. It is never taken from the input.
  *
  * <pre><code>
  * record Note(&#64;Id int noteId, &#64;Owner(except = "ADMIN") String authorId, String text) {}
@@ -18,6 +18,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Owner {
-  /** The roles that reach all rows. */
+  /** Viewers with one of these roles can access all rows. */
   String[] except() default {};
 }

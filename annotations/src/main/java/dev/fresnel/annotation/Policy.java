@@ -7,12 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets a boolean method decide, for each parent, whether a field is resolved. The method takes what
- * a {@link Field} method takes: the viewer, the parent, {@link With} values, and the field's
- * arguments by name. A policy that throws denies.
+ * Names a boolean method that decides, for each parent, whether the viewer may read a field. The
+ * method can take the same parameters as a {@link Field} method: the viewer, the parent, {@link
+ * With} values, and the field's arguments by name. If it throws an exception, access is denied.
  *
- * <p>The field is left out of filters and sorts. On a type or a class of resolvers, the policy
- * holds for each of its fields.
+ * <p>Clients cannot filter or sort by the field. On a type or a class of resolvers, the policy
+ * applies to each of its fields.
  *
  * <pre><code>
  * &#64;HasMany &#64;Policy(value = Privacy.class, orNull = true) &#64;Nullable List&lt;Website&gt; links();
@@ -26,7 +26,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Policy {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 
   /** The method's name, if the class has several that are not private. */

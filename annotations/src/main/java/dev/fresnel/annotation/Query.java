@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A field of the query root. Fresnel writes the resolver of an abstract method; a concrete one is
- * yours.
+ * Makes a method a field of the query root. If the method is abstract, Fresnel generates its
+ * resolver. If it has a body, Fresnel calls it.
  *
  * <pre><code>
  * &#64;Query &#64;Nullable Album albumByTitle(&#64;Eq String title);

@@ -7,9 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A static method of a table type that says which rows a viewer reaches. The condition becomes part
- * of every statement on the table; several rules must all hold. It may take the {@code Viewer} and
- * {@link Context} values. A rule that throws denies.
+ * Marks a static method of a table type that returns the condition for the rows that a viewer can
+ * see. The condition is added to every statement that Fresnel runs on the table. If there are
+ * several rules, a row must pass all of them. The method can take the {@code Viewer} and {@link
+ * Context} values. If it throws an exception, access is denied.
  *
  * <pre><code>
  * &#64;RowRule

@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A scalar of your own. On a record of one component, it travels and is stored as that component,
- * and an exception from the constructor refuses the value. Any other type names a {@code
- * ScalarCodec}, on the type or where it is used.
+ * Declares a custom scalar. A record with one component has the form of that component, both in
+ * JSON and in the database. If its constructor throws an exception, the value is refused. For any
+ * other type, name a {@code ScalarCodec}, either on the type or where the type is used.
  *
  * <pre><code>
  * &#64;Scalar

@@ -7,9 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The root of a schema. It takes in the annotated types and methods of its own package (nested ones
- * too), or those of {@code include}, and all that they reach. Several roots give several schemas
- * that share types; the methods that a root itself holds stay out of the others.
+ * Marks the root of a schema. The schema includes the annotated types and methods in the root's
+ * package, including nested types, and every type that they use. If you set {@code include}, it
+ * starts from those types instead of the package.
+ *
+ * <p>Several roots give several schemas, which can share types. The methods that you declare in a
+ * root are only in that root's schema.
  *
  * <pre><code>
  * &#64;Schema
@@ -21,8 +24,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Schema {
   /**
-   * The types to take in, each with its nested types, instead of the whole package. What the root
-   * itself declares is always in.
+   * The types to include, each with its nested types, instead of the whole package. Anything that
+   * the root itself declares is always included.
    */
   Class<?>[] include() default {};
 
@@ -32,7 +35,7 @@ public @interface Schema {
   /** Where NULL sorts when a clause does not say. */
   Nulls nulls() default Nulls.LARGEST;
 
-  /** The filter operators that single scalars or enums keep. */
+  /** Restricts the filter operators of particular scalars or enums. */
   AllowedOperators[] operators() default {};
 
   /** Whether this is an Apollo Federation 2 subgraph: see {@link Federation}. */
@@ -46,9 +49,9 @@ public @interface Schema {
   String baseline() default "";
 
   /**
-   * A folder, found as {@link #baseline()} is, of the clients' {@code .graphql} files. One that
-   * does not fit the schema fails the compile. The schema class then has {@code operations()}, for
-   * a server's allow-list.
+   * A folder with your clients' {@code .graphql} files. The path is resolved like that of {@link
+   * #baseline()}. Compilation fails if a file does not match the schema. The generated schema class
+   * also gets an {@code operations()} method, for use as a server's allow-list.
    */
   String operations() default "";
 

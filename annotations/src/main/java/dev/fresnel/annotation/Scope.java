@@ -7,12 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Narrows a generated field by named scopes: static methods of the row's type that return a {@code
- * Condition}. A scope's parameters are the field's arguments of the same names, the {@code Viewer}
- * and {@link Context} values.
+ * Restricts the rows of a generated field with named scopes. A scope is a static method of the
+ * row's type that returns a {@code Condition}. It can take the field's arguments by name, the
+ * {@code Viewer} and {@link Context} values.
  *
- * <p>On a parameter, the scope applies when the argument is not null, and receives it as its one
- * argument; a scope without one applies when a boolean argument is true.
+ * <p>On a parameter, the scope applies when the argument is not null, and receives the argument's
+ * value. If the scope takes no argument, it applies when the boolean argument is true.
  *
  * <pre><code>
  * static Condition&lt;Post&gt; published() { return PostTable.PUBLISHED_AT.isNotNull(); }

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * What the database holds for an enum constant (by default its name), or for a type in a
- * discriminator or morph column (by default its simple Java name).
+ * Sets the value that the database stores for an enum constant. The default is the constant's name.
+ * On a type, it sets the value in a discriminator column, or in the type column of a polymorphic
+ * relation. There the default is the type's simple Java name.
  *
  * <pre><code>
  * enum Status { &#64;StoredAs("D") DRAFT, &#64;StoredAs("P") PUBLISHED }
@@ -22,6 +23,6 @@ public @interface StoredAs {
   /** The stored text. */
   String value() default "";
 
-  /** The stored number, for enum constants; then every constant has one. */
+  /** The stored number, for an enum constant. If one constant has a number, all must have one. */
   int number() default Integer.MIN_VALUE;
 }

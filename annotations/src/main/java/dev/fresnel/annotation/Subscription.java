@@ -7,12 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A field of the subscription root. A method with a body returns a {@code Flow.Publisher} or a
- * Reactive Streams {@code Publisher}. An abstract one returns the type of the events that {@link
- * Broadcast} sends it; {@link Eq} parameters keep the events whose component they equal.
+ * Makes a method a field of the subscription root. A method with a body returns a {@code
+ * Flow.Publisher} or a Reactive Streams {@code Publisher}. An abstract method returns the type of
+ * the events that {@link Broadcast} sends to it. If it has {@link Eq} parameters, a subscriber
+ * receives only the events whose components equal those arguments.
  *
- * <p>{@link Guard} and {@link Policy} decide who may subscribe. Each event is resolved under its
- * subscriber's guards and row rules.
+ * <p>{@link Guard} and {@link Policy} decide who may subscribe. Each event is resolved under the
+ * guards and row rules of its subscriber.
  *
  * <pre><code>
  * &#64;Subscription(topic = "room.{roomId}", exceptSender = true)
@@ -29,7 +30,7 @@ public @interface Subscription {
    */
   String topic() default "";
 
-  /** Whether to pass over the subscribers who are the signed-in viewer that sent the event. */
+  /** Whether to withhold an event from the subscriptions of the signed-in viewer who sent it. */
   boolean exceptSender() default false;
 
   /**

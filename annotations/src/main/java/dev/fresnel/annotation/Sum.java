@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The sum of a component over a relation or a table; zero over no rows. It takes what {@link Count}
- * takes.
+ * Generates a field with the sum of a component, over the rows of a relation or a table. It is zero
+ * if there are no rows. It supports the same filters and scopes as {@link Count}.
  *
  * <pre><code>
  * &#64;Sum("tracks.milliseconds") long duration();
@@ -18,7 +18,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Sum {
-  /** {@code relation.component}, by Java names; the component alone on a root field. */
+  /**
+   * The path {@code relation.component}, in Java names. On a root field, give only the component.
+   */
   String value();
 
   /** The table type, for a root field. */

@@ -7,10 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Stores a record in a table or view: its components are the columns. Without {@link GraphQLType}
- * the table serves rules, scopes and relations, and stays out of the schema.
+ * Maps a record to a table or view, and its components to columns. Without {@link GraphQLType}, the
+ * record is not in the schema, but rules, scopes and relations can still use it.
  *
- * <p>On an interface, with {@link Discriminator}, it stores all implementers in one table.
+ * <p>On an interface, together with {@link Discriminator}, it stores all types that implement the
+ * interface in one table.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table("albums")

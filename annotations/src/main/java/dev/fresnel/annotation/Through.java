@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The rows at the end of a chain of relations, each once. A method that returns one row is
- * has-one-through; a list is has-many-through.
+ * A relation to the rows at the end of a chain of relations, without duplicates. The method can
+ * return one row (has-one-through) or a list (has-many-through).
  *
  * <pre><code>
  * &#64;Through({"albums", "tracks"}) List&lt;Track&gt; tracks();

@@ -7,12 +7,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Passes an argument or input field through your own method before it is used. On an annotation of
- * yours, it makes that annotation do so. Transformers run in written order, and never see null.
+ * Passes an argument or input field through your own method before it is used. You can also put it
+ * on an annotation of your own, which then applies the transformer. Transformers run in the order
+ * in which they are written, and are never called with null.
  *
- * <p>The class has one method that is not private. Its first parameter is the value, and gives the
- * GraphQL type; it may also take the {@code Viewer}, {@link Context} values and {@link Attribute}
- * values. On a list, one that takes an element is applied to each.
+ * <p>The class has exactly one method that is not private. Its first parameter receives the value,
+ * and determines the GraphQL type. The method can also take the {@code Viewer}, {@link Context}
+ * values and {@link Attribute} values. If the value is a list and the method takes one element, it
+ * is applied to each element.
  *
  * <pre><code>
  * &#64;Query &#64;Nullable Album album(&#64;Eq &#64;Transform(Base36.class) int albumId);
@@ -32,6 +34,6 @@ import java.lang.annotation.Target;
   ElementType.PARAMETER
 })
 public @interface Transform {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 }

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A union of the object types that implement this Java interface. When all are stored, a list of
- * the union is one mixed list in SQL, filtered and sorted on the fields that they share.
+ * Makes a Java interface a GraphQL union of the object types that implement it. If all of them are
+ * stored in tables, one SQL statement reads a list of the union. Clients can filter and sort that
+ * list by the fields that all types share.
  *
  * <pre><code>
  * &#64;Union

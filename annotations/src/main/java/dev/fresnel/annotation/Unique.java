@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A violation if another row has the value, whoever may see that row. Keep a unique index too: only
- * that holds against concurrent writes, which then get {@code CONFLICT}.
+ * Checks that no other row has this value, including rows that the viewer may not see. Otherwise
+ * validation fails. Keep a unique index in the database too. Only the index can stop two concurrent
+ * writes of the same value, and the write that loses gets {@code CONFLICT}.
  *
  * <pre><code>
  * record Account(&#64;Id int accountId, int teamId, &#64;Unique(with = "teamId") String handle) {}
@@ -28,9 +29,9 @@ public @interface Unique {
   /** The table type, for an argument or a component of an {@link Input}. */
   Class<?> of() default void.class;
 
-  /** That type's component; by default the one of the same name. */
+  /** The component of that type to compare with. The default is the one with the same name. */
   String value() default "";
 
-  /** On a table: the other components that must be equal too. */
+  /** On a table, the other components that form a unique combination together with this one. */
   String[] with() default {};
 }

@@ -7,12 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Your own check of a whole {@link Input} record, once its fields are valid, or of a table's record
- * as a generated write has left it, before the commit.
+ * Names your own validator for a whole record. On an {@link Input} record, it runs after all fields
+ * are valid. On a table record, it runs after a generated write and before the commit, and sees the
+ * whole row as it is stored.
  *
- * <p>The class has one method that is not private. It takes the record and then {@code Violations},
- * and may take the {@code Viewer}, the {@code Locale}, the {@code Handle} and {@link Context}
- * values.
+ * <p>The class has exactly one method that is not private. The method takes the record and then
+ * {@code Violations}. It can also take the {@code Viewer}, the {@code Locale}, the {@code Handle}
+ * and {@link Context} values.
  *
  * <pre><code>
  * &#64;Input &#64;Validate(Forwards.class)
@@ -29,6 +30,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Validate {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 }

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A whole number for optimistic locking. It starts at 1 and rises with each change. An update must
- * send the version that it has read, and is a {@code CONFLICT} if that is no longer the row's.
+ * Marks an integer column for optimistic locking. It starts at 1 and increases with each change. An
+ * update must send the version that the client last read. If the row now has another version, the
+ * update fails with {@code CONFLICT}.
  *
  * <pre><code>
  * record Post(&#64;Id int postId, &#64;Version int version, String text) {}

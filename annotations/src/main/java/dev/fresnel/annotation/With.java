@@ -7,8 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A value of the parent, fetched for the whole batch: a component, a relation, an aggregate, or a
- * path to one through to-one relations. Row rules apply to it; guards and policies do not.
+ * Marks a parameter that receives one value of the parent: a component, a relation or an aggregate.
+ * A path can go through to-one relations. Fresnel fetches the value for all parents at once.
+ *
+ * <p>Row rules apply to the value, but guards and policies do not.
  *
  * <pre><code>
  * &#64;Field

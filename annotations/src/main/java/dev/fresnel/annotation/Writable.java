@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The nested operations that a relation allows, in its parent's inputs. They reach only this
- * parent's rows, and rows that the viewer may see.
+ * Adds a relation to the inputs of its parent, with the given nested operations. They can change
+ * only the related rows of that parent, and can use only rows that the viewer may see.
  *
  * <pre><code>
  * &#64;HasMany &#64;Writable({CREATE, UPDATE, DELETE}) List&lt;Track&gt; tracks();
@@ -35,11 +35,14 @@ public @interface Writable {
     UPSERT,
     /** Relates existing rows to the parent. */
     CONNECT,
-    /** Ends the relation, and keeps the rows. */
+    /** Removes rows from the relation, but does not delete them. */
     DISCONNECT,
     /** Deletes related rows. */
     DELETE,
-    /** Makes exactly these rows the related ones, among those that the viewer sees. */
+    /**
+     * Makes exactly these rows the related rows. Related rows that the viewer cannot see stay
+     * related.
+     */
     SYNC
   }
 }

@@ -7,13 +7,13 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes an abstract {@link Mutation} method write the rows that it returns. Parameters, and the
- * components of {@link Input} parameters, stand for the table's components and {@link Writable}
- * relations of the same Java names. A method that takes one list and returns a list writes many
- * rows.
+ * Generates the body of an abstract {@link Mutation} method, which writes to the table of its
+ * return type. Its parameters, and the components of its {@link Input} parameters, are matched by
+ * Java name to the table's components and {@link Writable} relations. A method that takes one list
+ * and returns a list writes many rows.
  *
- * <p>A delete or restore takes keys, or else {@link SearchBy} and argument filters, which must then
- * not be empty.
+ * <p>A delete or restore selects its rows either by key, or with {@link SearchBy} and argument
+ * filters. An empty filter is refused.
  *
  * <pre><code>
  * &#64;Mutation &#64;Write(CREATE) Album addAlbum(NewAlbum input);
@@ -26,6 +26,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Write {
-  /** What to do. */
+  /** The operation to perform. */
   Crud.Operation value();
 }

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Like {@link Guard}, for generated writes alone: on a table type, a component or a relation,
- * nested writes included. What a viewer may not read, they may not write either.
+ * Like {@link Guard}, but restricts only generated writes, including nested ones. Put it on a table
+ * type, a component or a relation. Even without it, a viewer may not write what they may not read.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table &#64;Crud &#64;WriteGuard
@@ -19,6 +19,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface WriteGuard {
-  /** The roles, of which the viewer needs one; none admits all who are signed in. */
+  /**
+   * The viewer needs one of these roles. If the list is empty, every signed-in viewer is allowed.
+   */
   String[] value() default {};
 }

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A column that is in inputs, and otherwise {@link Hidden}.
+ * Marks a column that clients can write but not read. It is in inputs, and is otherwise {@link
+ * Hidden}.
  *
  * <pre><code>
  * record Account(&#64;Id int accountId, &#64;WriteOnly &#64;Size(min = 12) &#64;Transform(Hashing.class) String password) {}

@@ -8,9 +8,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets a boolean method decide, before each generated write to a table, nested ones included,
- * whether the viewer may make it. The method takes what a {@link Policy} takes, but no arguments;
- * its parent is the row as it is stored, which a create does not have.
+ * Names a boolean method that decides whether the viewer may make a generated write to this table.
+ * It is called before each write, including nested ones. The method can take the same parameters as
+ * a {@link Policy}, except for arguments. Its parent is the stored row. A create has no stored row,
+ * so a policy for creates cannot take one.
  *
  * <pre><code>
  * &#64;GraphQLType &#64;Table &#64;Crud &#64;WritePolicy(Authors.class)
@@ -26,14 +27,15 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Repeatable(WritePolicy.List.class)
 public @interface WritePolicy {
-  /** The class. One that needs constructor arguments becomes a parameter of the schema factory. */
+  /** The class. If its constructor has parameters, you pass an instance to the schema factory. */
   Class<?> value();
 
   /** The method's name, if the class has several that are not private. */
   String method() default "";
 
   /**
-   * The writes that it decides. An upsert counts as the create or update that it turns out to be.
+   * The operations that the policy checks. An upsert counts as a create or an update, depending on
+   * whether the row exists.
    */
   Crud.Operation[] on() default {
     Crud.Operation.UPDATE,
