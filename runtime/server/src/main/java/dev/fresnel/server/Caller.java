@@ -1,6 +1,6 @@
 package dev.fresnel.server;
 
-import dev.fresnel.server.internal.operation.Call;
+import dev.fresnel.server.internal.operation.ClientHttpContext;
 import java.net.InetAddress;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Caller {
   private static final String BEARER = "Bearer ";
 
-  private final Call call;
+  private final ClientHttpContext call;
 
-  Caller(Call call) {
+  Caller(ClientHttpContext call) {
     this.call = call;
   }
 

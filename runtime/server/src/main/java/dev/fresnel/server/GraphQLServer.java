@@ -2,8 +2,8 @@ package dev.fresnel.server;
 
 import dev.fresnel.runtime.Api;
 import dev.fresnel.server.internal.JettyServer;
-import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Settings;
+import dev.fresnel.server.internal.operation.RouteEndpoint;
+import dev.fresnel.server.internal.operation.ServerSettings;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -189,10 +189,10 @@ public final class GraphQLServer implements AutoCloseable {
       if (routes.isEmpty()) {
         throw new IllegalStateException("Add a route first, such as route(\"/graphql\", api)");
       }
-      Map<String, Endpoint> endpoints = new LinkedHashMap<>();
+      Map<String, RouteEndpoint> endpoints = new LinkedHashMap<>();
       routes.forEach((path, route) -> endpoints.put(path, route.endpoint()));
-      Settings settings =
-          new Settings(
+      ServerSettings settings =
+          new ServerSettings(
               host,
               port,
               threads,

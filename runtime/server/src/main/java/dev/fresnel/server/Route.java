@@ -3,10 +3,10 @@ package dev.fresnel.server;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.server.internal.operation.Call;
-import dev.fresnel.server.internal.operation.Documents;
-import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Hooks;
+import dev.fresnel.server.internal.operation.ClientHttpContext;
+import dev.fresnel.server.internal.operation.OperationHooks;
+import dev.fresnel.server.internal.operation.PersistedQueries;
+import dev.fresnel.server.internal.operation.RouteEndpoint;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -71,18 +71,18 @@ public final class Route {
     return new Route(api, authenticator, middleware, allowList, enabled);
   }
 
-  Endpoint endpoint() {
-    Documents documents = allowList == null ? Documents.automatic() : Documents.only(allowList);
-    return new Endpoint(api, documents, this::authenticate, graphiQL);
+  RouteEndpoint endpoint() {
+    PersistedQueries documents = allowList == null ? PersistedQueries.automatic() : PersistedQueries.only(allowList);
+    return new RouteEndpoint(api, documents, this::authenticate, graphiQL);
   }
 
-  private Hooks authenticate(Call call) {
+  private OperationHooks authenticate(ClientHttpContext call) {
     Caller caller = new Caller(call);
     Identity identity =
         Objects.requireNonNull(
             authenticator.authenticate(caller),
             "The authenticator returned null; return Identity.anonymous() instead");
-    return new Hooks() {
+    return new OperationHooks() {
       @Override
       public Request before(Request request) {
         Request current = identity.applyTo(request);

@@ -3,11 +3,11 @@ package dev.fresnel.spring;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Viewer;
-import dev.fresnel.spring.internal.Completion;
-import dev.fresnel.spring.internal.Endpoint;
+import dev.fresnel.spring.internal.ApiBuilderCustomizer;
 import dev.fresnel.spring.internal.FresnelProperties;
-import dev.fresnel.spring.internal.Meters;
-import dev.fresnel.spring.internal.Security;
+import dev.fresnel.spring.internal.GraphQLHandlerFunction;
+import dev.fresnel.spring.internal.MicrometerListenerFactory;
+import dev.fresnel.spring.internal.SpringSecurityAdapter;
 import dev.fresnel.spring.internal.SpringTransactions;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class FresnelAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   ApiFactory fresnelApiFactory(
-      FresnelProperties properties, ObjectProvider<Completion> completions) {
+      FresnelProperties properties, ObjectProvider<ApiBuilderCustomizer> customizers) {
     return builder -> {
       if (properties.introspection() != null) {
         builder.introspection(properties.introspection());
@@ -70,7 +70,7 @@ public final class FresnelAutoConfiguration {
       if (properties.cursorSecret() != null) {
         builder.cursorSecret(properties.cursorSecret());
       }
-      completions.forEach(completion -> completion.complete(builder));
+      customizers.forEach(customizer -> customizer.customize(builder));
       return builder.build();
     };
   }
@@ -97,8 +97,7 @@ public final class FresnelAutoConfiguration {
   }
 
   /**
-   * A {@code Jdbi} of the application's own may not give a Spring transaction's connection, and its
-   * writes would then never roll back. So Spring's transactions come only with ours.
+   * Spring's transactions are used only with the starter's {@code Jdbi}. The application's own might not use the transaction's connection, and its writes would then never roll back.
    */
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnMissingBean(Jdbi.class)
@@ -110,7 +109,7 @@ public final class FresnelAutoConfiguration {
     }
 
     @Bean
-    Completion fresnelTransactions(ObjectProvider<PlatformTransactionManager> managers) {
+    ApiBuilderCustomizer fresnelTransactions(ObjectProvider<PlatformTransactionManager> managers) {
       return builder ->
           managers.ifUnique(manager -> builder.hostTransactions(new SpringTransactions(manager)));
     }
@@ -122,12 +121,12 @@ public final class FresnelAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     ViewerSource fresnelViewers() {
-      return Security::viewer;
+      return SpringSecurityAdapter::viewer;
     }
 
     @Bean
-    Completion fresnelSecurityErrors() {
-      return builder -> builder.errorHandler(Security::explain);
+    ApiBuilderCustomizer fresnelSecurityErrors() {
+      return builder -> builder.errorHandler(SpringSecurityAdapter::explain);
     }
   }
 
@@ -135,8 +134,8 @@ public final class FresnelAutoConfiguration {
   @ConditionalOnClass(MeterRegistry.class)
   static class WithMicrometer {
     @Bean
-    Completion fresnelMeters(ObjectProvider<MeterRegistry> registries) {
-      return builder -> registries.ifUnique(registry -> builder.listener(new Meters(registry)));
+    ApiBuilderCustomizer fresnelMeters(ObjectProvider<MeterRegistry> registries) {
+      return builder -> registries.ifUnique(registry -> builder.listener(new MicrometerListenerFactory(registry)));
     }
   }
 
@@ -154,7 +153,7 @@ public final class FresnelAutoConfiguration {
       return (path, api) ->
           RouterFunctions.route(
               http -> http.requestPath().pathWithinApplication().value().equals(path),
-              new Endpoint(
+              new GraphQLHandlerFunction(
                   api,
                   Math.toIntExact(properties.bodyLimit().toBytes()),
                   (sent, http) -> {

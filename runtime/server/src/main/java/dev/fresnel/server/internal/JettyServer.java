@@ -1,9 +1,9 @@
 package dev.fresnel.server.internal;
 
 import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Settings;
-import dev.fresnel.server.internal.operation.Streams;
+import dev.fresnel.server.internal.operation.OpenStreamRegistry;
+import dev.fresnel.server.internal.operation.RouteEndpoint;
+import dev.fresnel.server.internal.operation.ServerSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -43,24 +43,24 @@ public final class JettyServer {
 
   private static final int ACCEPTORS = 1;
 
-  private final Settings settings;
+  private final ServerSettings settings;
   private final Server server;
   private final ServerConnector connector;
   private final GracefulHandler graceful;
-  private final Streams streams = new Streams();
+  private final OpenStreamRegistry streams = new OpenStreamRegistry();
   private final Thread exitHook = new Thread(this::drainAndStop, "fresnel-shutdown");
   private int port;
 
-  private JettyServer(Settings settings, Map<String, Endpoint> routes) {
+  private JettyServer(ServerSettings settings, Map<String, RouteEndpoint> routes) {
     this.settings = settings;
     int processors = Runtime.getRuntime().availableProcessors();
     int selectors = Math.max(1, processors / 2);
     int size = settings.threads() + selectors + ACCEPTORS;
     QueuedThreadPool threads = new QueuedThreadPool(size, Math.min(8, size));
     threads.setName("fresnel-server");
-    // Jetty would hold back at least one, which a small pool cannot spare.
+    // By default Jetty reserves at least one thread, which a small pool cannot spare.
     threads.setReservedThreads(Math.min(processors, settings.threads() / 8));
-    // The time for running operations has passed by the time that the pool stops.
+    // The pool need not wait long: running operations have already had the shutdown timeout.
     threads.setStopTimeout(1000);
     server = new Server(threads);
 
@@ -76,22 +76,22 @@ public final class JettyServer {
     connector.setAcceptQueueSize(ACCEPT_QUEUE);
     server.addConnector(connector);
 
-    graceful = new GracefulHandler(new Router(server, settings, routes, streams));
-    Handler probed = new Probes(graceful, settings, () -> ready(routes));
-    server.setHandler(settings.origins().isEmpty() ? probed : new Cors(probed, settings.origins()));
-    server.setErrorHandler(JettyServer::explain);
+    graceful = new GracefulHandler(new RoutingHandler(server, settings, routes, streams));
+    Handler withHealthChecks = new HealthCheckHandler(graceful, settings, () -> ready(routes));
+    server.setHandler(settings.origins().isEmpty() ? withHealthChecks : new CorsHandler(withHealthChecks, settings.origins()));
+    server.setErrorHandler(JettyServer::writeJettyError);
   }
 
   /** Starts a server, and returns once it listens. */
-  public static JettyServer start(Settings settings, Map<String, Endpoint> routes) {
+  public static JettyServer start(ServerSettings settings, Map<String, RouteEndpoint> routes) {
     JettyServer jetty = new JettyServer(settings, routes);
     jetty.listen();
     return jetty;
   }
 
-  /** Whether the server answers a path itself. */
+  /** Whether a path belongs to the health checks, and so cannot be a route. */
   public static boolean reserves(String path) {
-    return Probes.answers(path);
+    return HealthCheckHandler.answers(path);
   }
 
   /** The port that was bound. */
@@ -155,27 +155,27 @@ public final class JettyServer {
     }
   }
 
-  private boolean ready(Map<String, Endpoint> routes) {
+  private boolean ready(Map<String, RouteEndpoint> routes) {
     return !graceful.isShutdown()
-        && routes.values().stream().map(Endpoint::api).distinct().allMatch(api -> api.ready());
+        && routes.values().stream().map(RouteEndpoint::api).distinct().allMatch(api -> api.ready());
   }
 
   /** Gives the errors that Jetty finds by itself the form of a GraphQL response. */
-  private static boolean explain(Request request, Response response, Callback callback) {
+  private static boolean writeJettyError(Request request, Response response, Callback callback) {
     int status = response.getStatus();
-    HttpError refusal;
+    HttpError error;
     if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
-      refusal = new HttpError(status, "The server is shutting down");
+      error = new HttpError(status, "The server is shutting down");
     } else if (HttpStatus.isClientError(status)
         && request.getAttribute(ErrorHandler.ERROR_MESSAGE) instanceof String message) {
-      refusal = new HttpError(status, message);
+      error = new HttpError(status, message);
     } else {
-      refusal = new HttpError(status, HttpStatus.getMessage(status));
+      error = new HttpError(status, HttpStatus.getMessage(status));
     }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json; charset=utf-8");
     // Jetty closes after a request line that it cannot parse, but would not say so.
     response.getHeaders().put(HttpHeader.CONNECTION, "close");
-    Content.Sink.write(response, true, refusal.json(), callback);
+    Content.Sink.write(response, true, error.json(), callback);
     return true;
   }
 }

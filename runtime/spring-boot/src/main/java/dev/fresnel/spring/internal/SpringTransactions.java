@@ -20,7 +20,7 @@ public final class SpringTransactions implements HostTransactions {
     template.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
   }
 
-  /** Spring counts a transaction as active until its last callback has run, but takes no more. */
+  /** Spring counts a transaction as active until its last callback has run, but by then accepts no new callbacks. */
   @Override
   public boolean active() {
     return TransactionSynchronizationManager.isActualTransactionActive()
@@ -34,16 +34,16 @@ public final class SpringTransactions implements HostTransactions {
 
   @Override
   public void afterCommit(Runnable action) {
-    TransactionSynchronizationManager.registerSynchronization(new Waiting(action));
+    TransactionSynchronizationManager.registerSynchronization(new AfterCommitAction(action));
   }
 
   /** An action that is dropped by a rollback, also by one to a savepoint that was set before it. */
-  private static final class Waiting implements TransactionSynchronization {
+  private static final class AfterCommitAction implements TransactionSynchronization {
     private final Runnable action;
     private final Set<Object> laterSavepoints = Collections.newSetFromMap(new IdentityHashMap<>());
-    private boolean undone;
+    private boolean rolledBack;
 
-    Waiting(Runnable action) {
+    AfterCommitAction(Runnable action) {
       this.action = action;
     }
 
@@ -54,12 +54,12 @@ public final class SpringTransactions implements HostTransactions {
 
     @Override
     public void savepointRollback(Object savepoint) {
-      undone |= !laterSavepoints.contains(savepoint);
+      rolledBack |= !laterSavepoints.contains(savepoint);
     }
 
     @Override
     public void afterCompletion(int status) {
-      if (status == STATUS_COMMITTED && !undone) {
+      if (status == STATUS_COMMITTED && !rolledBack) {
         action.run();
       }
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A response that is JSON already. Its data is parsed only if someone asks. */
+/** A response that is held as JSON bytes. They are parsed only if {@link #data()} is called. */
 public final class JsonResponse implements Response {
   private static final byte[] ERRORS = "\"errors\":".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] EXTENSIONS = "\"extensions\":".getBytes(StandardCharsets.US_ASCII);
@@ -44,7 +44,7 @@ public final class JsonResponse implements Response {
     return finish(out, errors, listeners, false);
   }
 
-  /** A response of graphql-java's. */
+  /** Serializes a result of graphql-java. */
   public static Response of(ExecutionResult result, int responseSize) {
     JsonWriter out = new JsonWriter(4096, responseSize);
     try {
@@ -62,7 +62,7 @@ public final class JsonResponse implements Response {
     return close(out, errors, listeners, executed);
   }
 
-  /** The same, where the errors are written already. */
+  /** Adds the listeners' extensions to an open object whose errors are written, and closes it. */
   static Response close(
       JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
     JsonResponse response = new JsonResponse(out, errors, executed);
@@ -72,7 +72,7 @@ public final class JsonResponse implements Response {
       if (!extensions.isEmpty()) {
         response.extended = true;
         key(out, EXTENSIONS);
-        plainOr(out, extensions, Map.of());
+        writeOrFallBack(out, extensions, Map.of());
       }
     }
     out.raw('}');
@@ -80,13 +80,13 @@ public final class JsonResponse implements Response {
   }
 
   static void writeErrors(JsonWriter out, List<GraphQLError> errors) {
-    out.unbound();
+    out.removeBound();
     for (int i = 0; i < errors.size(); i++) {
       if (i == 0) {
         key(out, ERRORS);
       }
       out.raw(i == 0 ? '[' : ',');
-      plainOr(out, errors.get(i).toSpecification(), Map.of("message", errors.get(i).getMessage()));
+      writeOrFallBack(out, errors.get(i).toSpecification(), Map.of("message", errors.get(i).getMessage()));
     }
     if (!errors.isEmpty()) {
       out.raw(']');
@@ -100,8 +100,8 @@ public final class JsonResponse implements Response {
     out.raw(key);
   }
 
-  /** The user's extensions may hold what JSON cannot, which must not cost the client its answer. */
-  private static void plainOr(JsonWriter out, Object value, Object fallback) {
+  /** An application's extensions may hold values that are not JSON. The fallback is then written, so that the client still gets its response. */
+  private static void writeOrFallBack(JsonWriter out, Object value, Object fallback) {
     int start = out.size();
     try {
       out.value(value);

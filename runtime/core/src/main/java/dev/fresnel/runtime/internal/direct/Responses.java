@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** Runs plans to responses. */
+/** Executes a plan and writes its response, in one piece or in deferred parts. */
 public final class Responses {
   private static final byte[] OPEN_DATA = "{\"data\":".getBytes(StandardCharsets.US_ASCII);
 
@@ -33,45 +33,45 @@ public final class Responses {
     return whole(execution, plan, Levels.root());
   }
 
-  /** The same, below a given root object. */
+  /** Answers in one piece, starting from a given root object such as a subscription event. */
   public static Response whole(Execution execution, Plan plan, Row root) {
-    DataWriter data = first(execution, plan, root);
+    ResponseDataWriter data = executeInitialPart(execution, plan, root);
     return JsonResponse.finish(data.out(), data.errors(), execution.listeners(), true);
   }
 
   /** Answers a query in parts, in the format that clients know as {@code deferSpec=20220824}. */
   public static void inParts(
       Execution execution, Plan plan, Consumer<Response> send, BooleanSupplier abandoned) {
-    DataWriter data = first(execution, plan, Levels.root());
+    ResponseDataWriter data = executeInitialPart(execution, plan, Levels.root());
     JsonWriter out = data.out();
-    Map<Scope.Deferred, List<DataWriter.Owed>> owed = new LinkedHashMap<>();
-    owe(owed, data);
-    if (owed.isEmpty()) {
+    Map<Scope.Deferred, List<ResponseDataWriter.PendingFragment>> pending = new LinkedHashMap<>();
+    addPending(pending, data);
+    if (pending.isEmpty()) {
       send.accept(JsonResponse.finish(out, data.errors(), execution.listeners(), true));
       return;
     }
     JsonResponse.writeErrors(out, data.errors());
     raw(out, ",\"hasNext\":true}");
     send.accept(new JsonResponse(out, data.errors(), true));
-    int left = execution.limits().responseSize() - out.size();
+    int bytesLeft = execution.limits().responseSize() - out.size();
     try {
-      while (!owed.isEmpty() && !abandoned.getAsBoolean()) {
-        Scope.Deferred fragment = owed.keySet().iterator().next();
+      while (!pending.isEmpty() && !abandoned.getAsBoolean()) {
+        Scope.Deferred fragment = pending.keySet().iterator().next();
         Response part =
-            increment(
-                execution, fragment, Objects.requireNonNull(owed.remove(fragment)), owed, left);
-        left -= part.bytes().remaining();
+            executeDeferredPart(
+                execution, fragment, Objects.requireNonNull(pending.remove(fragment)), pending, bytesLeft);
+        bytesLeft -= part.bytes().remaining();
         send.accept(part);
       }
     } catch (Exhausted e) {
-      send.accept(cutShort(execution, e));
+      send.accept(budgetExceededPart(execution, e));
     } catch (JsonWriter.Overflow e) {
-      send.accept(cutShort(execution, execution.session().budget().tooLarge()));
+      send.accept(budgetExceededPart(execution, execution.session().budget().tooLarge()));
     }
   }
 
   /** The last part of a response whose budget has run out. */
-  private static Response cutShort(Execution execution, Exhausted spent) {
+  private static Response budgetExceededPart(Execution execution, Exhausted spent) {
     GraphQLError error =
         execution
             .engine()
@@ -84,38 +84,38 @@ public final class Responses {
         out, error == null ? List.of() : List.of(error), execution.listeners(), true);
   }
 
-  private static DataWriter first(Execution execution, Plan plan, Row root) {
+  private static ResponseDataWriter executeInitialPart(Execution execution, Plan plan, Row root) {
     long started = execution.listeners().now();
-    boolean inOrder = plan.operation() == OperationDefinition.Operation.MUTATION;
-    DataWriter data;
+    boolean serial = plan.operation() == OperationDefinition.Operation.MUTATION;
+    ResponseDataWriter data;
     try (execution) {
       Row row = Levels.begin(execution, plan.root(), List.of(root)).get(0);
-      if (!inOrder) {
+      if (!serial) {
         Levels.resolveAll(Batch.of(row));
         execution.close();
       }
       JsonWriter out = writer(execution, execution.session().budget().expectedOutput());
       out.allow(OPEN_DATA.length + 1);
       out.raw(OPEN_DATA);
-      data = new DataWriter(execution, out, List.of());
-      data.root(row, inOrder);
+      data = new ResponseDataWriter(execution, out, List.of());
+      data.writeRoot(row, serial);
     }
     execution.listeners().ended(RequestListener.Phase.EXECUTE, started);
     return data;
   }
 
-  /** One fragment, for all the objects that owe it, as one batch. */
-  private static Response increment(
+  /** Resolves one deferred fragment as one batch, for all the objects on which it is pending. */
+  private static Response executeDeferredPart(
       Execution execution,
       Scope.Deferred fragment,
-      List<DataWriter.Owed> objects,
-      Map<Scope.Deferred, List<DataWriter.Owed>> owed,
-      int left) {
+      List<ResponseDataWriter.PendingFragment> objects,
+      Map<Scope.Deferred, List<ResponseDataWriter.PendingFragment>> pending,
+      int bytesLeft) {
     List<Row> rows;
     try (execution) {
       rows =
           Levels.begin(
-              execution, fragment.scope(), objects.stream().map(DataWriter.Owed::row).toList());
+              execution, fragment.scope(), objects.stream().map(ResponseDataWriter.PendingFragment::row).toList());
       Levels.resolveAll(Batch.of(rows.get(0)));
     }
     JsonWriter out = writer(execution, 1024);
@@ -123,31 +123,31 @@ public final class Responses {
     raw(out, "{\"incremental\":[");
     for (int i = 0; i < rows.size(); i++) {
       raw(out, i == 0 ? "{\"data\":" : ",{\"data\":");
-      if (out.size() > left) {
+      if (out.size() > bytesLeft) {
         throw execution.session().budget().tooLarge();
       }
-      out.bound(left);
-      DataWriter data = new DataWriter(execution, out, objects.get(i).path());
-      data.root(rows.get(i), false);
+      out.bound(bytesLeft);
+      ResponseDataWriter data = new ResponseDataWriter(execution, out, objects.get(i).path());
+      data.writeRoot(rows.get(i), false);
       raw(out, ",\"path\":" + JsonWriter.text(objects.get(i).path()));
       raw(out, fragment.label() == null ? "" : ",\"label\":" + JsonWriter.text(fragment.label()));
       JsonResponse.writeErrors(out, data.errors());
       out.raw('}');
       errors.addAll(data.errors());
-      owe(owed, data);
+      addPending(pending, data);
     }
-    raw(out, "],\"hasNext\":" + !owed.isEmpty());
-    if (owed.isEmpty()) {
+    raw(out, "],\"hasNext\":" + !pending.isEmpty());
+    if (pending.isEmpty()) {
       return JsonResponse.close(out, errors, execution.listeners(), true);
     }
     out.raw('}');
     return new JsonResponse(out, errors, true);
   }
 
-  private static void owe(Map<Scope.Deferred, List<DataWriter.Owed>> owed, DataWriter data) {
-    data.owed()
+  private static void addPending(Map<Scope.Deferred, List<ResponseDataWriter.PendingFragment>> pending, ResponseDataWriter data) {
+    data.pending()
         .forEach(
-            each -> owed.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
+            each -> pending.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
   }
 
   private static JsonWriter writer(Execution execution, long expected) {

@@ -1,5 +1,5 @@
 /**
- * The front behind {@code Api.execute}: runs cached plans, and writes JSON straight from the
+ * The execution path of {@code Api.execute}. It runs cached plans, and writes JSON straight from the
  * batches.
  */
 @NullMarked

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.internal.error;
 
-/** The data contradicts the records. The message names schema and columns only, so it is shown. */
+/** Thrown when stored data does not fit its record. The message names only types and columns, so the client may see it. */
 public final class BrokenData extends RuntimeException {
   private static final long serialVersionUID = 1;
 

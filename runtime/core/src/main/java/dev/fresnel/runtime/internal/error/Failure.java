@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Stands in a batch's results for a value that could not be had. Many parents may share one. */
+/** Takes the place of a value that could not be resolved, in a batch's results. Many parents may share one. */
 public final class Failure {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 
-  /** For a value that nobody will be sent, so that its absence is no error. */
+  /** Marks a value that will not be sent, and so reports no error. */
   public static final Failure SILENT = new Failure(new CancellationException());
 
   private final Throwable cause;
@@ -23,7 +23,7 @@ public final class Failure {
     this.cause = cause;
   }
 
-  /** The failure for anything thrown, except what must end the root field or the process. */
+  /** Wraps an exception. Running out of the request's budget or of memory is thrown again instead. */
   public static Failure of(Throwable thrown) {
     Throwable cause = thrown;
     while ((cause instanceof CompletionException || cause instanceof ExecutionException)

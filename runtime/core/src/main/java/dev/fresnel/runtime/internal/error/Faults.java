@@ -5,9 +5,9 @@ import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Viewer;
 import org.jspecify.annotations.Nullable;
 
-/** Fresnel's own client errors, by code. */
+/** Creates the client errors that Fresnel itself raises. */
 public final class Faults {
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE_LENGTH = 80;
 
   private Faults() {}
 
@@ -23,7 +23,7 @@ public final class Faults {
     return new ClientException(ErrorCode.CONFLICT, template, arguments);
   }
 
-  /** A refusal that tells an anonymous viewer to sign in, and any other that it would not help. */
+  /** {@code UNAUTHENTICATED} for an anonymous viewer, and {@code FORBIDDEN} for one who is signed in. */
   public static ClientException denied(Viewer viewer, String what) {
     return viewer.signedIn()
         ? new ClientException(ErrorCode.FORBIDDEN, "You may not use {0}", what)
@@ -40,8 +40,8 @@ public final class Faults {
   /** A client's value, short enough to repeat in a message. */
   public static String quote(@Nullable Object value) {
     String text = String.valueOf(value);
-    if (text.length() > LONGEST_QUOTE) {
-      text = text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + "...";
+    if (text.length() > MAX_QUOTE_LENGTH) {
+      text = text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH / 2)) + "...";
     }
     return value instanceof String ? '"' + text + '"' : text;
   }

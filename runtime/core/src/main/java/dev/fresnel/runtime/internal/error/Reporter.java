@@ -55,7 +55,7 @@ public record Reporter(boolean debug, Translator translator, List<ErrorHandler> 
   }
 
   /**
-   * The same, for a failure that takes other data with it, which a response must explain. If a
+   * Like {@link #report}, for a failure that makes other data null and so must have an error. If a
    * handler drops the error, its code alone is shown.
    */
   public GraphQLError insist(

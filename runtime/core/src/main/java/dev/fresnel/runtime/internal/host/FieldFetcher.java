@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a field's result from its parent's batch. A plain value needs no environment. */
+/** Reads a field's result from its parent's batch. A text column is read without building a {@code DataFetchingEnvironment}. */
 final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
   private final Engine engine;
   private final String type;
@@ -46,12 +46,12 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     return get(environment.get());
   }
 
-  /** An object that a host's own fetcher has returned is in no batch, and starts one. */
+  /** An object from one of the host's own fetchers belongs to no batch, so a new batch is started. */
   @Override
   public @Nullable Object get(DataFetchingEnvironment environment) {
     Object source = Objects.requireNonNull(environment.getSource());
     if (source instanceof Row row) {
-      return Results.of(
+      return FetcherResultFactory.of(
           row, Batch.of(row).scope().position(environment.getField().getResultKey()), environment);
     }
     return new RootFetcher(engine).resolve(environment, engine.wrapper(type).apply(source));

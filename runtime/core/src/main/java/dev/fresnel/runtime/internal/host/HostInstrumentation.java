@@ -8,7 +8,7 @@ import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Listeners;
 import dev.fresnel.runtime.internal.request.Documents;
 import dev.fresnel.runtime.internal.request.GraphQLJavaAdapter;
-import dev.fresnel.runtime.internal.request.InputSize;
+import dev.fresnel.runtime.internal.request.InputLimitChecker;
 import dev.fresnel.runtime.internal.request.IntrospectionLimits;
 import dev.fresnel.runtime.internal.request.QueryScanner;
 import dev.fresnel.runtime.internal.request.Refusal;
@@ -40,7 +40,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a host's {@code GraphQL} what a schema cannot: early limits, coded errors and listeners.
+ * Adds to a host's {@code GraphQL} what a schema alone cannot do: limits before parsing, error codes, listeners, and the corrections that make graphql-java read requests as graphql-js does.
  */
 public final class HostInstrumentation implements Instrumentation {
   private final Engine engine;
@@ -48,10 +48,10 @@ public final class HostInstrumentation implements Instrumentation {
 
   private final ParserOptions parserOptions;
 
-  private final class State implements InstrumentationState {
+  private final class RequestState implements InstrumentationState {
     private @Nullable HostedRequest request;
 
-    /** Why the request was stopped; graphql-java would report it in its own way. */
+    /** Why the request was stopped. It replaces the error that graphql-java would report. */
     volatile @Nullable ClientException refusal;
 
     @Nullable String preparedQuery;
@@ -59,7 +59,7 @@ public final class HostInstrumentation implements Instrumentation {
     /** Null unless the request uses introspection, whose values only graphql-java produces. */
     @Nullable AtomicLong valuesLeft;
 
-    /** Begun only once the host's instrumentations have had their say on the input. */
+    /** Created on first use, because the host's instrumentations may first change the input. */
     HostedRequest request(ExecutionInput input) {
       if (request == null) {
         request = HostedRequest.begin(engine, input);
@@ -76,7 +76,7 @@ public final class HostInstrumentation implements Instrumentation {
 
   @Override
   public InstrumentationState createState(InstrumentationCreateStateParameters parameters) {
-    return new State();
+    return new RequestState();
   }
 
   /** Our limits replace graphql-java's defaults, but not those that the host has chosen. */
@@ -84,12 +84,12 @@ public final class HostInstrumentation implements Instrumentation {
   public @Nullable InstrumentationContext<ExecutionResult> beginExecution(
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
     GraphQLJavaAdapter.configure(parameters.getGraphQLContext(), parserOptions);
-    own(state).request(parameters.getExecutionInput());
+    stateOf(state).request(parameters.getExecutionInput());
     check(
         state,
         () -> {
           QueryScanner.checkLength(parameters.getQuery(), limits);
-          InputSize.check(parameters.getVariables(), limits);
+          InputLimitChecker.check(parameters.getVariables(), limits);
         });
     return null;
   }
@@ -99,13 +99,13 @@ public final class HostInstrumentation implements Instrumentation {
       InstrumentationExecutionParameters parameters, @Nullable InstrumentationState state) {
     check(
         state,
-        () -> own(state).preparedQuery = QueryScanner.prepare(parameters.getQuery(), limits));
+        () -> stateOf(state).preparedQuery = QueryScanner.prepare(parameters.getQuery(), limits));
     InstrumentationContext<Document> timed =
         timed(state, parameters.getExecutionInput(), RequestListener.Phase.PARSE);
     return SimpleInstrumentationContext.whenCompleted(
         (document, error) -> {
           if (parserOptions.equals(parameters.getGraphQLContext().get(ParserOptions.class))) {
-            own(state).refusal = GraphQLJavaAdapter.exceededLimit(error, limits);
+            stateOf(state).refusal = GraphQLJavaAdapter.exceededLimit(error, limits);
           }
           timed.onCompleted(document, error);
         });
@@ -117,7 +117,7 @@ public final class HostInstrumentation implements Instrumentation {
       InstrumentationExecutionParameters parameters,
       @Nullable InstrumentationState state) {
     check(state, () -> Documents.operations(parsed.getDocument(), engine));
-    String prepared = own(state).preparedQuery;
+    String prepared = stateOf(state).preparedQuery;
     if (prepared == null || prepared.equals(parameters.getQuery())) {
       return parsed;
     }
@@ -141,14 +141,14 @@ public final class HostInstrumentation implements Instrumentation {
     check(
         state,
         () ->
-            own(state)
+            stateOf(state)
                 .request(context.getExecutionInput())
                 .plan(
                     context.getOperationDefinition(),
                     context.getFragmentsByName(),
                     context.getCoercedVariables().toMap()));
-    if (own(state).request(context.getExecutionInput()).introspects()) {
-      own(state).valuesLeft =
+    if (stateOf(state).request(context.getExecutionInput()).introspects()) {
+      stateOf(state).valuesLeft =
           new AtomicLong(IntrospectionLimits.maxValues(engine.schema(), limits));
     }
     return timed(state, context.getExecutionInput(), RequestListener.Phase.EXECUTE);
@@ -157,7 +157,7 @@ public final class HostInstrumentation implements Instrumentation {
   @Override
   public @Nullable InstrumentationContext<Object> beginFieldExecution(
       InstrumentationFieldParameters parameters, @Nullable InstrumentationState state) {
-    AtomicLong valuesLeft = own(state).valuesLeft;
+    AtomicLong valuesLeft = stateOf(state).valuesLeft;
     if (valuesLeft != null && valuesLeft.decrementAndGet() < 0) {
       throw abort(state, Faults.overLimit("values", limits.values(), "The number of values"));
     }
@@ -169,8 +169,8 @@ public final class HostInstrumentation implements Instrumentation {
       ExecutionResult result,
       InstrumentationExecutionParameters parameters,
       @Nullable InstrumentationState state) {
-    ClientException refusal = own(state).refusal;
-    HostedRequest hosted = own(state).request(parameters.getExecutionInput());
+    ClientException refusal = stateOf(state).refusal;
+    HostedRequest hosted = stateOf(state).request(parameters.getExecutionInput());
     List<GraphQLError> errors =
         refusal != null
             ? Refusal.of(refusal).errors(engine, hosted.request())
@@ -204,19 +204,19 @@ public final class HostInstrumentation implements Instrumentation {
 
   private static AbortExecutionException abort(
       @Nullable InstrumentationState state, ClientException reason) {
-    own(state).refusal = reason;
+    stateOf(state).refusal = reason;
     return new AbortExecutionException(reason.getMessage());
   }
 
   private static <T> InstrumentationContext<T> timed(
       @Nullable InstrumentationState state, ExecutionInput input, RequestListener.Phase phase) {
-    Listeners listeners = own(state).request(input).listeners();
+    Listeners listeners = stateOf(state).request(input).listeners();
     long started = listeners.now();
     return SimpleInstrumentationContext.whenCompleted(
         (value, error) -> listeners.ended(phase, started));
   }
 
-  private static State own(@Nullable InstrumentationState state) {
-    return (State) Objects.requireNonNull(state);
+  private static RequestState stateOf(@Nullable InstrumentationState state) {
+    return (RequestState) Objects.requireNonNull(state);
   }
 }

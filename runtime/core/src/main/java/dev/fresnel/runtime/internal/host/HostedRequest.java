@@ -6,7 +6,7 @@ import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Execution;
 import dev.fresnel.runtime.internal.exec.Listeners;
 import dev.fresnel.runtime.internal.exec.Plan;
-import dev.fresnel.runtime.internal.request.InputSize;
+import dev.fresnel.runtime.internal.request.InputLimitChecker;
 import dev.fresnel.runtime.internal.request.Operation;
 import graphql.ExecutionInput;
 import graphql.GraphQLContext;
@@ -22,8 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Our side of one of graphql-java's executions, kept in its context from one root field to the
- * next.
+ * Fresnel's state for one execution by graphql-java. It is kept in the {@code GraphQLContext}, so that all root fields share it.
  */
 final class HostedRequest {
   private final Engine engine;
@@ -44,7 +43,7 @@ final class HostedRequest {
   }
 
   static HostedRequest begin(Engine engine, ExecutionInput input) {
-    Request bare =
+    Request base =
         Request.of(input.getQuery())
             .withOperationName(input.getOperationName())
             .withVariables(input.getVariables())
@@ -53,36 +52,35 @@ final class HostedRequest {
     return new HostedRequest(
             engine,
             input.getExecutionId(),
-            withContext(bare, context),
+            withContext(base, context),
             context.get(Listeners.class))
-        .keptIn(context);
+        .storeIn(context);
   }
 
   /**
-   * Without our instrumentation, a fetcher is the first to hear of a request, and does not see its
-   * text.
+   * Returns the state of a fetcher's request. Without Fresnel's instrumentation the first fetcher creates it, and the query text is then unknown.
    */
   static HostedRequest of(Engine engine, DataFetchingEnvironment environment) {
     GraphQLContext context = environment.getGraphQlContext();
     HostedRequest known = context.get(engine);
-    if (known != null && known.serves(environment)) {
+    if (known != null && known.isForExecutionOf(environment)) {
       return known;
     }
-    Request bare =
+    Request base =
         Request.of("")
             .withOperationName(environment.getOperationDefinition().getName())
             .withLocale(Objects.requireNonNullElse(environment.getLocale(), Locale.ENGLISH));
     HostedRequest first =
-        new HostedRequest(engine, environment.getExecutionId(), withContext(bare, context), null);
+        new HostedRequest(engine, environment.getExecutionId(), withContext(base, context), null);
     first.root = rootOf(environment);
-    return first.keptIn(context);
+    return first.storeIn(context);
   }
 
   /**
-   * A host may use a context, and even an id, again; the root of the steps is an execution's own.
+   * A host may reuse a context and even an execution id, so an execution is identified by its root step.
    */
   @SuppressWarnings("ReferenceEquality")
-  private synchronized boolean serves(DataFetchingEnvironment environment) {
+  private synchronized boolean isForExecutionOf(DataFetchingEnvironment environment) {
     if (root == null && Objects.equals(id, environment.getExecutionId())) {
       root = rootOf(environment);
     }
@@ -97,14 +95,14 @@ final class HostedRequest {
     return step;
   }
 
-  private HostedRequest keptIn(GraphQLContext context) {
+  private HostedRequest storeIn(GraphQLContext context) {
     context.put(engine, this);
     return this;
   }
 
-  private static Request withContext(Request bare, GraphQLContext context) {
+  private static Request withContext(Request base, GraphQLContext context) {
     Object viewer = context.get(Viewer.class);
-    Request request = bare.withViewer(viewer instanceof Viewer known ? known : null);
+    Request request = base.withViewer(viewer instanceof Viewer known ? known : null);
     for (Map.Entry<Object, Object> entry : context.stream().toList()) {
       if (entry.getKey() instanceof Class<?> type
           && type.isInstance(entry.getValue())
@@ -132,13 +130,13 @@ final class HostedRequest {
     return introspects;
   }
 
-  /** The plan, made once; it throws if the operation is over a limit. */
+  /** Plans the operation on the first call, or throws if it is over a limit. */
   synchronized Plan plan(
       OperationDefinition operation,
       Map<String, FragmentDefinition> fragments,
       Map<String, Object> variables) {
     if (plan == null) {
-      InputSize.check(variables, engine.settings().limits());
+      InputLimitChecker.check(variables, engine.settings().limits());
       Operation measured = new Operation(engine, operation, fragments);
       introspects = measured.introspects();
       plan = measured.plan(CoercedVariables.of(variables), false);

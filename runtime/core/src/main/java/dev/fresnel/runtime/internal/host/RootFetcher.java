@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves a field with all that lies below it, on one connection, and leaves the results in
+ * Resolves a field and its whole selection set, on one connection, and leaves the results in
  * batches for the fetchers below to read. So a bare {@code GraphQL} batches with no set-up.
  */
 record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
@@ -40,18 +40,18 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
     synchronized (request) {
       Row row;
       try (Execution execution = request.execution(environment)) {
-        // An object of a host's own fetcher has not passed a field of ours, which would have asked.
+        // The guards have not been checked yet if the parent came from the host's own fetcher.
         Guard.require(parent.type().guards(), execution.clearance(), parent.type().name());
         row = Levels.begin(execution, scope(request, environment), List.of(parent)).get(0);
         Levels.resolve(Batch.of(row), 0);
       } catch (ClientException | Exhausted e) {
         return refuse(e, environment, request.execution(environment).request());
       }
-      return Results.of(row, 0, environment);
+      return FetcherResultFactory.of(row, 0, environment);
     }
   }
 
-  /** The field alone, once the whole operation has been held to the limits. */
+  /** Checks the whole operation against the limits, and returns the plan for this field alone. */
   Scope scope(HostedRequest request, DataFetchingEnvironment environment) {
     Plan plan =
         request.plan(

@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.host;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
-import dev.fresnel.runtime.internal.request.InputSize;
+import dev.fresnel.runtime.internal.request.InputLimitChecker;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import graphql.GraphQLContext;
@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scalar for graphql-java. Inputs become stored values; outputs are as clients get them already.
+ * Coerces a custom scalar for graphql-java. Inputs are parsed to their stored form. Outputs of Fresnel's own fetchers are already serialized.
  */
 record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Object, Object> {
 
@@ -56,7 +56,7 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
       if (literal instanceof EnumValue name) {
         throw Faults.badInput("{0} needs quotes", name.getName());
       }
-      return parse(Objects.requireNonNull(Literals.plain(literal, variables)));
+      return parse(Objects.requireNonNull(LiteralConverter.plain(literal, variables)));
     } catch (ClientException e) {
       throw CoercingParseLiteralException.newCoercingParseLiteralException()
           .message(e.getMessage())
@@ -68,10 +68,10 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
 
   @Override
   public Value<?> valueToLiteral(Object input, GraphQLContext context, Locale locale) {
-    return Literals.of(input);
+    return LiteralConverter.of(input);
   }
 
-  /** graphql-java keeps these on the error that it makes. */
+  /** graphql-java copies these extensions to the error that it reports. */
   private static Map<String, Object> extensions(ClientException refusal) {
     Map<String, Object> extensions = new LinkedHashMap<>(refusal.extensions());
     extensions.put("code", refusal.code());
@@ -80,7 +80,7 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
 
   private Object parse(Object input) {
     if (type.kind().numeric()) {
-      InputSize.checkNumber(input, limits);
+      InputLimitChecker.checkNumber(input, limits);
     }
     return type.parse(input);
   }

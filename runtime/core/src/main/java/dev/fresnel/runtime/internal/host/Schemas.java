@@ -63,7 +63,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Schemas {
 
-  private static final Map<String, GraphQLScalarType> SPECIFIED =
+  private static final Map<String, GraphQLScalarType> BUILT_IN_SCALARS =
       Map.of(
           "String",
           Scalars.GraphQLString,
@@ -114,13 +114,13 @@ public final class Schemas {
       code.fieldVisibility(BlockedFields.newBlock().addPattern("__.*").build());
     }
     document.getDefinitionsOfType(ScalarTypeDefinition.class).forEach(each -> add(scalar(each)));
-    document.getDefinitionsOfType(EnumTypeDefinition.class).forEach(each -> add(enumeration(each)));
+    document.getDefinitionsOfType(EnumTypeDefinition.class).forEach(each -> add(enumType(each)));
     document
         .getDefinitionsOfType(InputObjectTypeDefinition.class)
         .forEach(each -> add(input(each)));
     document
         .getDefinitionsOfType(InterfaceTypeDefinition.class)
-        .forEach(each -> add(implemented(each)));
+        .forEach(each -> add(interfaceType(each)));
     document.getDefinitionsOfType(UnionTypeDefinition.class).forEach(each -> add(union(each)));
     document.getDefinitionsOfType(ObjectTypeDefinition.class).forEach(each -> add(object(each)));
     GraphQLSchema.FastBuilder schema =
@@ -151,7 +151,7 @@ public final class Schemas {
         .build();
   }
 
-  private static GraphQLNamedType enumeration(EnumTypeDefinition node) {
+  private static GraphQLNamedType enumType(EnumTypeDefinition node) {
     GraphQLEnumType.Builder type =
         GraphQLEnumType.newEnum().name(node.getName()).description(description(node));
     node.getEnumValueDefinitions()
@@ -188,7 +188,7 @@ public final class Schemas {
     return type.build();
   }
 
-  private GraphQLNamedType implemented(InterfaceTypeDefinition node) {
+  private GraphQLNamedType interfaceType(InterfaceTypeDefinition node) {
     GraphQLInterfaceType.Builder type =
         GraphQLInterfaceType.newInterface().name(node.getName()).description(description(node));
     references(node.getImplements()).forEach(type::withInterface);
@@ -255,7 +255,7 @@ public final class Schemas {
       return GraphQLList.list(type(wrapper.getType()));
     }
     String name = Objects.requireNonNull(((TypeName) node).getName());
-    GraphQLScalarType specified = SPECIFIED.get(name);
+    GraphQLScalarType specified = BUILT_IN_SCALARS.get(name);
     if (specified != null) {
       types.putIfAbsent(name, specified);
     }

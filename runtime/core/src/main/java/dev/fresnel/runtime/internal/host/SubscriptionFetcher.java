@@ -17,8 +17,7 @@ import java.util.concurrent.Flow;
 import org.reactivestreams.FlowAdapters;
 
 /**
- * Gives graphql-java a publisher of a subscription field's values, each resolved with all that lies
- * below it.
+ * Gives graphql-java a publisher of a subscription field's values, each resolved with its whole selection set.
  */
 record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
     implements DataFetcher<Object> {
@@ -42,7 +41,7 @@ record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
           public Object resolve(Execution execution, Row event) {
             Row row = Levels.begin(execution, scope, List.of(event)).get(0);
             Levels.resolve(Batch.of(row), 0);
-            Object result = Results.of(row, 0, environment);
+            Object result = FetcherResultFactory.of(row, 0, environment);
             return result instanceof DataFetcherResult<?> withErrors
                 ? withErrors
                 : DataFetcherResult.newResult().data(result).build();

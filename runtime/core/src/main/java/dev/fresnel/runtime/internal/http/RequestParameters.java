@@ -16,7 +16,7 @@ public record RequestParameters(
     @Nullable String operationName,
     Map<String, @Nullable Object> variables) {
 
-  /** Reads parsed JSON, or throws the refusal. */
+  /** Reads parsed JSON, or throws an {@link HttpError}. */
   public static RequestParameters of(@Nullable Object json) {
     JsonObject request = JsonObject.of(json, "A request");
     return new RequestParameters(

@@ -54,7 +54,7 @@ public final class JsonReader {
         () -> FACTORY.createParser(ObjectReadContext.empty(), utf8, 0, length), Long.MAX_VALUE);
   }
 
-  /** A double where that is the same number, so that ordinary values have ordinary types. */
+  /** Returns a {@code Double} if no digit is lost, and otherwise the {@code BigDecimal}. */
   public static Number decimal(BigDecimal exact) {
     double near = exact.doubleValue();
     if (Double.isFinite(near) && BigDecimal.valueOf(near).compareTo(exact) == 0) {

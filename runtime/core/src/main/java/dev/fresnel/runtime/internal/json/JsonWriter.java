@@ -9,14 +9,13 @@ import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.io.NumberOutput;
 
 /**
- * JSON in a growing array of UTF-8 bytes. Unlike a generator it can take back what it wrote, which
- * null propagation needs, and repeat it, which spares encoding a shared object twice.
+ * Writes JSON to a growing array of UTF-8 bytes. Unlike a streaming generator, it can truncate its output, which null propagation needs, and copy part of it, so that a shared object is encoded once.
  */
 public final class JsonWriter {
   private static final byte[] NULL = {'n', 'u', 'l', 'l'};
   private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
   private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
-  private static final int LONGEST_NUMBER = 24;
+  private static final int MAX_NUMBER_LENGTH = 24;
   private static final boolean[] NEEDS_ESCAPE = needsEscape();
 
   /** The text has outgrown the writer's bound. */
@@ -27,7 +26,7 @@ public final class JsonWriter {
   private int bound;
   private byte[] bytes;
   private int size;
-  private boolean tookBack;
+  private boolean wasTruncated;
 
   /**
    * A writer that starts with room for {@code expected} bytes, and refuses more than {@code bound}.
@@ -54,13 +53,13 @@ public final class JsonWriter {
     return bytes;
   }
 
-  /** Sets the bound anew. */
-  public void bound(int most) {
-    bound = most;
+  /** Sets the maximum size in bytes. */
+  public void bound(int maxSize) {
+    bound = maxSize;
   }
 
-  /** Lifts the bound. */
-  public void unbound() {
+  /** Removes the maximum size. */
+  public void removeBound() {
     bound = Integer.MAX_VALUE;
   }
 
@@ -69,20 +68,20 @@ public final class JsonWriter {
     bound = (int) Math.max(bound, Math.min(Integer.MAX_VALUE, (long) size + more));
   }
 
-  /** Takes back all but the first {@code size} bytes. */
+  /** Discards all but the first {@code size} bytes. */
   public void truncate(int size) {
     this.size = size;
-    tookBack = true;
+    wasTruncated = true;
   }
 
   /**
-   * Whether anything has been taken back, so that an earlier size may no longer mean what it did.
+   * Whether the output was ever truncated. If so, earlier offsets may point at other content.
    */
-  public boolean tookBack() {
-    return tookBack;
+  public boolean wasTruncated() {
+    return wasTruncated;
   }
 
-  /** Writes again what stands between two earlier sizes. */
+  /** Appends a copy of the bytes between two offsets. */
   public void repeat(int from, int to) {
     reserve(to - from);
     System.arraycopy(bytes, from, bytes, size, to - from);
@@ -100,7 +99,7 @@ public final class JsonWriter {
     raw(json, 0);
   }
 
-  /** The same, without the first few. */
+  /** Writes bytes that are JSON already, except the first {@code skipped}. */
   public void raw(byte[] json, int skipped) {
     int length = json.length - skipped;
     reserve(length);
@@ -115,7 +114,7 @@ public final class JsonWriter {
 
   /** Writes a whole number. */
   public void number(long value) {
-    reserve(LONGEST_NUMBER);
+    reserve(MAX_NUMBER_LENGTH);
     size = NumberOutput.outputLong(value, bytes, size);
   }
 
@@ -139,7 +138,7 @@ public final class JsonWriter {
     size = at;
   }
 
-  /** The same, for text that is encoded already. */
+  /** Writes text that is already UTF-8, in quotes. */
   public void string(Utf8 text) {
     byte[] encoded = text.bytes;
     boolean special = false;

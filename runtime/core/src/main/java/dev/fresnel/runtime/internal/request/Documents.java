@@ -44,13 +44,13 @@ public final class Documents {
   }
 
   /**
-   * graphql-java's English is its root bundle, in front of which Java puts the JVM's own locale.
+   * The locale for graphql-java's messages. Its English messages are in the root bundle, and asking for English would make Java try the JVM's default locale first.
    */
-  static Locale wording(Request request) {
+  static Locale messageLocale(Request request) {
     return request.locale().getLanguage().equals("en") ? Locale.ROOT : request.locale();
   }
 
-  /** The operations of a parsed document, each within the limits. */
+  /** Returns the operations of a parsed document, or throws if one is over a limit. */
   public static List<Operation> operations(Document document, Engine engine) {
     Map<String, FragmentDefinition> fragments = new HashMap<>();
     document
@@ -58,29 +58,28 @@ public final class Documents {
         .forEach(fragment -> fragments.put(fragment.getName(), fragment));
     List<Operation> operations = new ArrayList<>();
     int allowed = engine.settings().limits().tokens();
-    long parts = 0;
+    long nodeCount = 0;
     for (OperationDefinition each : document.getDefinitionsOfType(OperationDefinition.class)) {
       Operation operation = new Operation(engine, each, fragments);
       // A fragment is measured and validated once for each operation that spreads it.
-      parts += operation.parts();
-      if (parts > allowed) {
+      nodeCount += operation.nodeCount();
+      if (nodeCount > allowed) {
         throw Faults.overLimit(
             "tokens", allowed, "The size of the operations with their fragments");
       }
       operations.add(operation);
     }
-    Outline.checkFragments(fragments, engine.settings().limits());
+    OperationAnalysis.checkFragments(fragments, engine.settings().limits());
     return operations;
   }
 
   /**
-   * The operation that a request chooses. One that is delegated is left for graphql-java to
-   * validate.
+   * Returns the operation that a request selects. If graphql-java will execute it, graphql-java also validates it.
    */
   public Operation operation(Request request, Listeners listeners) {
     List<Operation> operations = cache.getIfPresent(request.query());
     if (operations == null) {
-      operations = read(request, listeners);
+      operations = parseAndValidate(request, listeners);
       cache.put(request.query(), operations);
     }
     String name = request.operationName();
@@ -94,7 +93,7 @@ public final class Documents {
         : Faults.badInput("The query has no operation named {0}", Faults.quote(name));
   }
 
-  private List<Operation> read(Request request, Listeners listeners) {
+  private List<Operation> parseAndValidate(Request request, Listeners listeners) {
     long started = listeners.now();
     Document document = parse(request);
     listeners.ended(RequestListener.Phase.PARSE, started);
@@ -102,7 +101,7 @@ public final class Documents {
     List<Operation> operations = operations(document, engine);
     if (operations.isEmpty() || !operations.stream().allMatch(Operation::delegated)) {
       List<ValidationError> errors =
-          GraphQLJavaAdapter.validate(engine.schema(), document, wording(request));
+          GraphQLJavaAdapter.validate(engine.schema(), document, messageLocale(request));
       if (!errors.isEmpty()) {
         throw Refusal.of(errors, engine);
       }
@@ -114,12 +113,12 @@ public final class Documents {
   private Document parse(Request request) {
     String text = QueryScanner.prepare(request.query(), limits);
     try {
-      return parse(text, GraphQLJavaAdapter.parserOptions(limits), wording(request));
+      return parse(text, GraphQLJavaAdapter.parserOptions(limits), messageLocale(request));
     } catch (InvalidSyntaxException e) {
       ClientException limit = GraphQLJavaAdapter.exceededLimit(e, limits);
       throw limit != null ? limit : Refusal.of(List.of(e.toInvalidSyntaxError()), engine);
     } catch (NumberFormatException e) {
-      throw InputSize.numberTooLong(limits);
+      throw InputLimitChecker.numberTooLong(limits);
     }
   }
 

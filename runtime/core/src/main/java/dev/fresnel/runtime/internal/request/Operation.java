@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 /** One operation of a document, with its plans. */
 public final class Operation {
   /** With n conditions there are 2ⁿ plans, so only the first few are kept. */
-  private static final int MOST_PLANS = 8;
+  private static final int MAX_PLANS = 8;
 
-  private record Variant(Set<String> trueConditions, boolean deferring) {}
+  private record PlanKey(Set<String> trueConditions, boolean deferring) {}
 
   private final Engine engine;
   private final OperationDefinition definition;
   private final Map<String, FragmentDefinition> fragments;
-  private final Outline outline;
-  private final Map<Variant, Plan> plans = new ConcurrentHashMap<>(2);
+  private final OperationAnalysis analysis;
+  private final Map<PlanKey, Plan> plans = new ConcurrentHashMap<>(2);
 
   /** Measures the operation, and throws if it is over a limit. */
   public Operation(
@@ -36,8 +36,8 @@ public final class Operation {
     this.engine = engine;
     this.definition = definition;
     this.fragments = fragments;
-    this.outline = Outline.of(definition, fragments, engine.settings().limits());
-    if (outline.introspects() && !engine.settings().introspection()) {
+    this.analysis = OperationAnalysis.of(definition, fragments, engine.settings().limits());
+    if (analysis.introspects() && !engine.settings().introspection()) {
       throw new ClientException(ErrorCode.FORBIDDEN, "Introspection is turned off");
     }
   }
@@ -46,22 +46,22 @@ public final class Operation {
     return definition.getName();
   }
 
-  long parts() {
-    return outline.parts();
+  long nodeCount() {
+    return analysis.nodeCount();
   }
 
   public boolean introspects() {
-    return outline.introspects();
+    return analysis.introspects();
   }
 
   public boolean delegated() {
-    return outline.delegated();
+    return analysis.delegated();
   }
 
   public OperationKind kind() {
     return switch (definition.getOperation()) {
       case QUERY ->
-          outline.defers() && !delegated() ? OperationKind.DEFERRED_QUERY : OperationKind.QUERY;
+          analysis.defers() && !delegated() ? OperationKind.DEFERRED_QUERY : OperationKind.QUERY;
       case MUTATION -> OperationKind.MUTATION;
       case SUBSCRIPTION -> OperationKind.SUBSCRIPTION;
     };
@@ -72,13 +72,13 @@ public final class Operation {
     if (definition.getVariableDefinitions().isEmpty()) {
       return CoercedVariables.emptyVariables();
     }
-    InputSize.check(request.variables(), engine.settings().limits());
+    InputLimitChecker.check(request.variables(), engine.settings().limits());
     try {
       return GraphQLJavaAdapter.coerceVariables(
           engine.schema(),
           definition.getVariableDefinitions(),
           request.variables(),
-          Documents.wording(request));
+          Documents.messageLocale(request));
     } catch (graphql.GraphQLException e) {
       throw Refusal.of(
           List.of(
@@ -92,16 +92,16 @@ public final class Operation {
   /** The plan for these variables, if its cost is within the limit. */
   public Plan plan(CoercedVariables variables, boolean deferring) {
     Map<String, Object> values = variables.toMap();
-    Variant variant = new Variant(outline.trueConditions(values), deferring);
-    InputSize.checkCopies(outline.repeated(), values, engine.settings().limits());
-    Plan known = plans.get(variant);
+    PlanKey key = new PlanKey(analysis.trueConditions(values), deferring);
+    InputLimitChecker.checkRepeatedVariables(analysis.repeatedVariables(), values, engine.settings().limits());
+    Plan cached = plans.get(key);
     Plan plan =
-        known != null
-            ? known
-            : new Plan(engine, definition, fragments, variant.trueConditions(), deferring);
+        cached != null
+            ? cached
+            : new Plan(engine, definition, fragments, key.trueConditions(), deferring);
     plan.checkCost(values);
-    if (known == null && plans.size() < MOST_PLANS) {
-      plans.put(variant, plan);
+    if (cached == null && plans.size() < MAX_PLANS) {
+      plans.put(key, plan);
     }
     return plan;
   }

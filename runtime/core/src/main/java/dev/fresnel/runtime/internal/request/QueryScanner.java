@@ -83,8 +83,9 @@ public final class QueryScanner {
       end = text.indexOf(BLOCK_QUOTE, end + BLOCK_QUOTE.length());
     }
     if (end < 0) {
-      return text.length();
-    }
+// graphql-java would end the string at an escaped quote, and parse a rest that was not scanned.
+throw Faults.badInput("The block string on line {0} is not closed", LINE_END.split(text.substring(0, start), -1).length);
+}
     String content = text.substring(from, end);
     String normalized = normalizeBlockString(content);
     if (!normalized.equals(content)) {
@@ -136,7 +137,7 @@ public final class QueryScanner {
       at++;
     }
     if (at - start - NUMBER_PUNCTUATION > limits.numberLength()) {
-      throw InputSize.numberTooLong(limits);
+      throw InputLimitChecker.numberTooLong(limits);
     }
     return at;
   }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A request that does not run at all. */
+/** Carries the errors of a request that is rejected before it executes. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -34,14 +34,14 @@ public final class Refusal extends RuntimeException {
         : new Refusal(List.of(new Reason(Exhausted.unwrap(error), List.of())));
   }
 
-  /** Gives graphql-java's errors a code, and a hint where one is wanted and found. */
+  /** Gives graphql-java's errors a code, and a suggested field name if hints are turned on. */
   public static Refusal of(List<? extends GraphQLError> errors, Engine engine) {
     return new Refusal(
         errors.stream()
             .map(
                 error -> {
                   String hint =
-                      engine.settings().hints() ? Hints.forError(error, engine.schema()) : null;
+                      engine.settings().hints() ? FieldNameSuggester.forError(error, engine.schema()) : null;
                   Map<String, Object> given =
                       Objects.requireNonNullElse(error.getExtensions(), Map.of());
                   String code =
@@ -68,7 +68,7 @@ public final class Refusal extends RuntimeException {
             .toList());
   }
 
-  /** What the client sees. There is always an error, since there is no data. */
+  /** Returns the errors for the client. A response without data needs an error, so one remains even if the handlers drop them all. */
   public List<GraphQLError> errors(Engine engine, Request request) {
     List<GraphQLError> errors = new ArrayList<>();
     for (Reason reason : reasons) {

@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.http;
 
 import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.server.internal.operation.Settings;
+import dev.fresnel.server.internal.operation.ServerSettings;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
@@ -9,20 +9,19 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 
 /**
- * Guards the two requests that a browser sends for a foreign page without asking first: a GET and a
- * socket handshake. A POST must be JSON, which CORS already guards.
+ * Protects against cross-site request forgery. A browser sends two kinds of cross-origin request without a preflight: a GET and a WebSocket handshake. A POST must be JSON, which CORS already guards.
  *
- * <p>It goes by headers that browsers add and pages cannot change, so other clients need no token.
+ * <p>The check uses headers that browsers add and pages cannot change, so other clients need no token.
  */
 public final class CsrfGuard {
-  private final Settings settings;
+  private final ServerSettings settings;
 
-  /** The guard of one server. */
-  public CsrfGuard(Settings settings) {
+  /** Creates the guard of one server. */
+  public CsrfGuard(ServerSettings settings) {
     this.settings = settings;
   }
 
-  /** Throws the refusal if a page that is not allowed made the request. */
+  /** Throws an {@link HttpError} if the request came from a page whose origin is not allowed. */
   public void check(Request request) {
     if (settings.csrfProtection() && !trusted(request.getHeaders())) {
       throw new HttpError(
@@ -50,7 +49,7 @@ public final class CsrfGuard {
             .equalsIgnoreCase(headers.get(HttpHeader.HOST));
   }
 
-  /** Whether the request has what a browser adds by itself, whichever page asks. */
+  /** Whether the request has credentials that a browser adds automatically for any page. */
   private static boolean hasBrowserCredentials(HttpFields headers) {
     String authorization = headers.get(HttpHeader.AUTHORIZATION);
     return headers.contains(HttpHeader.COOKIE)

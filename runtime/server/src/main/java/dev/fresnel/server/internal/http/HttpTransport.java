@@ -7,11 +7,11 @@ import dev.fresnel.runtime.internal.http.HttpError;
 import dev.fresnel.runtime.internal.http.JsonObject;
 import dev.fresnel.runtime.internal.http.RequestParameters;
 import dev.fresnel.runtime.internal.http.ResponseMediaType;
-import dev.fresnel.server.internal.operation.Endpoint;
-import dev.fresnel.server.internal.operation.Operation;
-import dev.fresnel.server.internal.operation.Settings;
-import dev.fresnel.server.internal.operation.Streams;
-import dev.fresnel.server.internal.operation.Visit;
+import dev.fresnel.server.internal.operation.AcceptedOperation;
+import dev.fresnel.server.internal.operation.AuthenticatedClient;
+import dev.fresnel.server.internal.operation.OpenStreamRegistry;
+import dev.fresnel.server.internal.operation.RouteEndpoint;
+import dev.fresnel.server.internal.operation.ServerSettings;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -27,27 +27,27 @@ import org.jspecify.annotations.Nullable;
 public final class HttpTransport {
   private static final String METHODS = "GET, POST, OPTIONS";
 
-  private final Settings settings;
+  private final ServerSettings settings;
   private final CsrfGuard csrf;
-  private final Streams streams;
-  private final GraphiQL graphiQL = new GraphiQL();
+  private final OpenStreamRegistry streams;
+  private final GraphiQLAssets graphiQL = new GraphiQLAssets();
 
-  /** The transport of one server. */
-  public HttpTransport(Settings settings, CsrfGuard csrf, Streams streams) {
+  /** Creates the HTTP transport of one server. */
+  public HttpTransport(ServerSettings settings, CsrfGuard csrf, OpenStreamRegistry streams) {
     this.settings = settings;
     this.csrf = csrf;
     this.streams = streams;
   }
 
-  /** Answers a request, now or later, or throws the refusal. */
-  public void serve(Endpoint endpoint, Exchange exchange) {
+  /** Answers a request, now or later, or throws an {@link HttpError}. */
+  public void serve(RouteEndpoint endpoint, HttpExchange exchange) {
     // A running operation is not an idle client; it has a deadline of its own.
     exchange.request().addIdleTimeoutListener(timeout -> false);
     String method = exchange.request().getMethod();
     switch (method) {
       case "POST" -> {
         exchange.accept().requireAny();
-        RequestBody.read(exchange, settings.bodyLimit(), body -> post(endpoint, exchange, body));
+        RequestBodyReader.read(exchange, settings.bodyLimit(), body -> post(endpoint, exchange, body));
       }
       case "GET" -> get(endpoint, exchange);
       case "OPTIONS" -> {
@@ -59,30 +59,30 @@ public final class HttpTransport {
     }
   }
 
-  private void post(Endpoint endpoint, Exchange exchange, String body) {
-    Visit visit = endpoint.admit(exchange.call());
+  private void post(RouteEndpoint endpoint, HttpExchange exchange, String body) {
+    AuthenticatedClient client = endpoint.authenticate(exchange.call());
     Object json = JsonObject.parse(body, "The body", endpoint.api().limits());
     if (json instanceof List<?> entries) {
       ResponseMediaType type = exchange.accept().json();
       if (type == null) {
         throw HttpError.notAcceptable("application/json for a batch");
       }
-      exchange.send(HttpStatus.OK_200, type, Batch.run(visit, entries, settings.batchLimit()));
+      exchange.send(HttpStatus.OK_200, type, HttpBatchExecutor.run(client, entries, settings.batchLimit()));
     } else {
-      Operation operation = visit.prepare(RequestParameters.of(json));
+      AcceptedOperation operation = client.prepare(RequestParameters.of(json));
       answer(exchange, operation, operation.kindIfStreamed());
     }
   }
 
-  private void get(Endpoint endpoint, Exchange exchange) {
+  private void get(RouteEndpoint endpoint, HttpExchange exchange) {
     Fields query = queryOf(exchange.request());
     if (endpoint.graphiQL() && graphiQL.serve(exchange, query)) {
       return;
     }
     csrf.check(exchange.request());
     exchange.accept().requireAny();
-    Operation operation =
-        endpoint.admit(exchange.call()).prepare(parametersOf(query, endpoint.api().limits()));
+    AcceptedOperation operation =
+        endpoint.authenticate(exchange.call()).prepare(parametersOf(query, endpoint.api().limits()));
     OperationKind kind = operation.kind();
     if (kind == OperationKind.MUTATION) {
       throw exchange.wrongMethod("POST", "A mutation must be sent by POST");
@@ -90,10 +90,10 @@ public final class HttpTransport {
     answer(exchange, operation, kind);
   }
 
-  private void answer(Exchange exchange, Operation operation, OperationKind kind) {
-    Framing framing = exchange.accept().framingOf(kind);
-    if (framing != null) {
-      new ResponseStream(exchange, framing, operation, kind, streams).start();
+  private void answer(HttpExchange exchange, AcceptedOperation operation, OperationKind kind) {
+    StreamFormat format = exchange.accept().streamFormatOf(kind);
+    if (format != null) {
+      new StreamingHttpResponse(exchange, format, operation, kind, streams).start();
       return;
     }
     ResponseMediaType type = Objects.requireNonNull(exchange.accept().json());
