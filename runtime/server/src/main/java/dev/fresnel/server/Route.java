@@ -72,7 +72,8 @@ public final class Route {
   }
 
   RouteEndpoint endpoint() {
-    PersistedQueries documents = allowList == null ? PersistedQueries.automatic() : PersistedQueries.only(allowList);
+    PersistedQueries documents =
+        allowList == null ? PersistedQueries.automatic() : PersistedQueries.only(allowList);
     return new RouteEndpoint(api, documents, this::authenticate, graphiQL);
   }
 

@@ -97,7 +97,8 @@ public final class FresnelAutoConfiguration {
   }
 
   /**
-   * Spring's transactions are used only with the starter's {@code Jdbi}. The application's own might not use the transaction's connection, and its writes would then never roll back.
+   * Spring's transactions are used only with the starter's {@code Jdbi}. The application's own
+   * might not use the transaction's connection, and its writes would then never roll back.
    */
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnMissingBean(Jdbi.class)
@@ -135,7 +136,9 @@ public final class FresnelAutoConfiguration {
   static class WithMicrometer {
     @Bean
     ApiBuilderCustomizer fresnelMeters(ObjectProvider<MeterRegistry> registries) {
-      return builder -> registries.ifUnique(registry -> builder.listener(new MicrometerListenerFactory(registry)));
+      return builder ->
+          registries.ifUnique(
+              registry -> builder.listener(new MicrometerListenerFactory(registry)));
     }
   }
 

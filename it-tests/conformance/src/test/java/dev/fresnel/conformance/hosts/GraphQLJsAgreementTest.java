@@ -26,11 +26,15 @@ class GraphQLJsAgreementTest {
   }
 
   @Test
-void anEscapedQuoteDoesNotCloseABlockString() {
-client.query("{\n notes(json: \"\"\"a\\\"\"\") }").wasRefused("BAD_USER_INPUT").hasMessage("line 2 is not closed");
-}
+  void anEscapedQuoteDoesNotCloseABlockString() {
+    client
+        .query("{\n notes(json: \"\"\"a\\\"\"\") }")
+        .wasRefused("BAD_USER_INPUT")
+        .hasMessage("line 2 is not closed");
+  }
 
-@Test void aCarriageReturnEndsALineInErrorLocations() {
+  @Test
+  void aCarriageReturnEndsALineInErrorLocations() {
     assertThat(client.query("{\rwho\r\nnobody }").json()).contains("\"line\":3,\"column\":1");
   }
 

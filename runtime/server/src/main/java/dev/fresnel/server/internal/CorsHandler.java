@@ -12,7 +12,8 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * Lets pages of the allowed origins call the server with whichever headers they need. Jetty's own handler allows headers with a wildcard, which a browser ignores on a request with cookies.
+ * Lets pages of the allowed origins call the server with whichever headers they need. Jetty's own
+ * handler allows headers with a wildcard, which a browser ignores on a request with cookies.
  */
 final class CorsHandler extends Handler.Wrapper {
   /** The longest that Chromium keeps the answer to a preflight. */

@@ -9,7 +9,10 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Answers the health and readiness checks, even during a shutdown. Other requests go to the next handler. */
+/**
+ * Answers the health and readiness checks, even during a shutdown. Other requests go to the next
+ * handler.
+ */
 final class HealthCheckHandler extends Handler.Wrapper {
   private static final String HEALTH = "/health";
   private static final String READY = "/ready";

@@ -78,7 +78,10 @@ public final class JettyServer {
 
     graceful = new GracefulHandler(new RoutingHandler(server, settings, routes, streams));
     Handler withHealthChecks = new HealthCheckHandler(graceful, settings, () -> ready(routes));
-    server.setHandler(settings.origins().isEmpty() ? withHealthChecks : new CorsHandler(withHealthChecks, settings.origins()));
+    server.setHandler(
+        settings.origins().isEmpty()
+            ? withHealthChecks
+            : new CorsHandler(withHealthChecks, settings.origins()));
     server.setErrorHandler(JettyServer::writeJettyError);
   }
 

@@ -25,7 +25,11 @@ final class RoutingHandler extends Handler.Abstract {
   private final HttpTransport http;
   private final WebSocketTransport sockets;
 
-  RoutingHandler(Server server, ServerSettings settings, Map<String, RouteEndpoint> routes, OpenStreamRegistry streams) {
+  RoutingHandler(
+      Server server,
+      ServerSettings settings,
+      Map<String, RouteEndpoint> routes,
+      OpenStreamRegistry streams) {
     routes.forEach(
         (path, endpoint) -> {
           endpoints.put(path, endpoint);

@@ -20,7 +20,10 @@ public final class SpringTransactions implements HostTransactions {
     template.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
   }
 
-  /** Spring counts a transaction as active until its last callback has run, but by then accepts no new callbacks. */
+  /**
+   * Spring counts a transaction as active until its last callback has run, but by then accepts no
+   * new callbacks.
+   */
   @Override
   public boolean active() {
     return TransactionSynchronizationManager.isActualTransactionActive()

@@ -86,7 +86,8 @@ public final class JsonResponse implements Response {
         key(out, ERRORS);
       }
       out.raw(i == 0 ? '[' : ',');
-      writeOrFallBack(out, errors.get(i).toSpecification(), Map.of("message", errors.get(i).getMessage()));
+      writeOrFallBack(
+          out, errors.get(i).toSpecification(), Map.of("message", errors.get(i).getMessage()));
     }
     if (!errors.isEmpty()) {
       out.raw(']');
@@ -100,7 +101,10 @@ public final class JsonResponse implements Response {
     out.raw(key);
   }
 
-  /** An application's extensions may hold values that are not JSON. The fallback is then written, so that the client still gets its response. */
+  /**
+   * An application's extensions may hold values that are not JSON. The fallback is then written, so
+   * that the client still gets its response.
+   */
   private static void writeOrFallBack(JsonWriter out, Object value, Object fallback) {
     int start = out.size();
     try {

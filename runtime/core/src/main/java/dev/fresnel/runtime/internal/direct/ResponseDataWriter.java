@@ -19,7 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes resolved batches as JSON. When a non-null field is null, the output is truncated back to the nearest nullable ancestor, which becomes null. Siblings are still visited, for their errors.
+ * Writes resolved batches as JSON. When a non-null field is null, the output is truncated back to
+ * the nearest nullable ancestor, which becomes null. Siblings are still visited, for their errors.
  */
 final class ResponseDataWriter {
 
@@ -59,7 +60,8 @@ final class ResponseDataWriter {
   /**
    * Writes the root object, or null.
    *
-   * @param serial whether to resolve the fields here, one by one as in a mutation, and to stop after one that makes the object null
+   * @param serial whether to resolve the fields here, one by one as in a mutation, and to stop
+   *     after one that makes the object null
    */
   void writeRoot(Row row, boolean serial) {
     Batch batch = Batch.of(row);
@@ -147,7 +149,9 @@ final class ResponseDataWriter {
     return valid;
   }
 
-  /** Writes a column's value without tracking its path, and returns false if the value might fail. */
+  /**
+   * Writes a column's value without tracking its path, and returns false if the value might fail.
+   */
   private boolean column(TableColumn<?, ?> column, @Nullable Object held) {
     if (held == null && column.nullable()) {
       out.nothing();

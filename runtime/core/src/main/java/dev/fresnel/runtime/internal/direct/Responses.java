@@ -59,7 +59,11 @@ public final class Responses {
         Scope.Deferred fragment = pending.keySet().iterator().next();
         Response part =
             executeDeferredPart(
-                execution, fragment, Objects.requireNonNull(pending.remove(fragment)), pending, bytesLeft);
+                execution,
+                fragment,
+                Objects.requireNonNull(pending.remove(fragment)),
+                pending,
+                bytesLeft);
         bytesLeft -= part.bytes().remaining();
         send.accept(part);
       }
@@ -115,7 +119,9 @@ public final class Responses {
     try (execution) {
       rows =
           Levels.begin(
-              execution, fragment.scope(), objects.stream().map(ResponseDataWriter.PendingFragment::row).toList());
+              execution,
+              fragment.scope(),
+              objects.stream().map(ResponseDataWriter.PendingFragment::row).toList());
       Levels.resolveAll(Batch.of(rows.get(0)));
     }
     JsonWriter out = writer(execution, 1024);
@@ -144,10 +150,13 @@ public final class Responses {
     return new JsonResponse(out, errors, true);
   }
 
-  private static void addPending(Map<Scope.Deferred, List<ResponseDataWriter.PendingFragment>> pending, ResponseDataWriter data) {
+  private static void addPending(
+      Map<Scope.Deferred, List<ResponseDataWriter.PendingFragment>> pending,
+      ResponseDataWriter data) {
     data.pending()
         .forEach(
-            each -> pending.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
+            each ->
+                pending.computeIfAbsent(each.fragment(), unused -> new ArrayList<>()).add(each));
   }
 
   private static JsonWriter writer(Execution execution, long expected) {

@@ -1,6 +1,6 @@
 /**
- * The execution path of {@code Api.execute}. It runs cached plans, and writes JSON straight from the
- * batches.
+ * The execution path of {@code Api.execute}. It runs cached plans, and writes JSON straight from
+ * the batches.
  */
 @NullMarked
 package dev.fresnel.runtime.internal.direct;

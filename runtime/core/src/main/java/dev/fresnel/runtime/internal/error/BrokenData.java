@@ -1,6 +1,9 @@
 package dev.fresnel.runtime.internal.error;
 
-/** Thrown when stored data does not fit its record. The message names only types and columns, so the client may see it. */
+/**
+ * Thrown when stored data does not fit its record. The message names only types and columns, so the
+ * client may see it.
+ */
 public final class BrokenData extends RuntimeException {
   private static final long serialVersionUID = 1;
 

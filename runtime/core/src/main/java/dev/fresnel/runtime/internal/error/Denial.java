@@ -10,7 +10,9 @@ public final class Denial extends RuntimeException {
     super("Access to " + what + " could not be decided", cause);
   }
 
-  /** Wraps an exception from the access check of {@code what}, unless it is meant for the client. */
+  /**
+   * Wraps an exception from the access check of {@code what}, unless it is meant for the client.
+   */
   public static RuntimeException after(Throwable thrown, String what) {
     return thrown instanceof ClientException
             || thrown instanceof Exhausted

@@ -2,7 +2,10 @@ package dev.fresnel.runtime.internal.error;
 
 import dev.fresnel.runtime.ClientException;
 
-/** A request has used up its rows, values or time. It fails the whole root field, not only the field that was being resolved. */
+/**
+ * A request has used up its rows, values or time. It fails the whole root field, not only the field
+ * that was being resolved.
+ */
 public final class Exhausted extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -16,7 +19,9 @@ public final class Exhausted extends RuntimeException {
     return reason;
   }
 
-  /** Returns the client error inside an exception of this class, or any other exception as it is. */
+  /**
+   * Returns the client error inside an exception of this class, or any other exception as it is.
+   */
   public static Throwable unwrap(Throwable thrown) {
     return thrown instanceof Exhausted spent ? spent.reason : thrown;
   }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes the place of a value that could not be resolved, in a batch's results. Many parents may share one. */
+/**
+ * Takes the place of a value that could not be resolved, in a batch's results. Many parents may
+ * share one.
+ */
 public final class Failure {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 
@@ -23,7 +26,9 @@ public final class Failure {
     this.cause = cause;
   }
 
-  /** Wraps an exception. Running out of the request's budget or of memory is thrown again instead. */
+  /**
+   * Wraps an exception. Running out of the request's budget or of memory is thrown again instead.
+   */
   public static Failure of(Throwable thrown) {
     Throwable cause = thrown;
     while ((cause instanceof CompletionException || cause instanceof ExecutionException)

@@ -23,7 +23,10 @@ public final class Faults {
     return new ClientException(ErrorCode.CONFLICT, template, arguments);
   }
 
-  /** {@code UNAUTHENTICATED} for an anonymous viewer, and {@code FORBIDDEN} for one who is signed in. */
+  /**
+   * {@code UNAUTHENTICATED} for an anonymous viewer, and {@code FORBIDDEN} for one who is signed
+   * in.
+   */
   public static ClientException denied(Viewer viewer, String what) {
     return viewer.signedIn()
         ? new ClientException(ErrorCode.FORBIDDEN, "You may not use {0}", what)

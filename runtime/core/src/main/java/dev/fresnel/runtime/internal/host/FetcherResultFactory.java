@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Converts a batch's result to what a data fetcher returns. Each failure becomes an error at its path. */
+/**
+ * Converts a batch's result to what a data fetcher returns. Each failure becomes an error at its
+ * path.
+ */
 record FetcherResultFactory(Execution execution, Node node) {
 
   static @Nullable Object of(Row row, int field, DataFetchingEnvironment environment) {

@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a field's result from its parent's batch. A text column is read without building a {@code DataFetchingEnvironment}. */
+/**
+ * Reads a field's result from its parent's batch. A text column is read without building a {@code
+ * DataFetchingEnvironment}.
+ */
 final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
   private final Engine engine;
   private final String type;
@@ -46,7 +49,9 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     return get(environment.get());
   }
 
-  /** An object from one of the host's own fetchers belongs to no batch, so a new batch is started. */
+  /**
+   * An object from one of the host's own fetchers belongs to no batch, so a new batch is started.
+   */
   @Override
   public @Nullable Object get(DataFetchingEnvironment environment) {
     Object source = Objects.requireNonNull(environment.getSource());

@@ -40,7 +40,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds to a host's {@code GraphQL} what a schema alone cannot do: limits before parsing, error codes, listeners, and the corrections that make graphql-java read requests as graphql-js does.
+ * Adds to a host's {@code GraphQL} what a schema alone cannot do: limits before parsing, error
+ * codes, listeners, and the corrections that make graphql-java read requests as graphql-js does.
  */
 public final class HostInstrumentation implements Instrumentation {
   private final Engine engine;

@@ -22,7 +22,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fresnel's state for one execution by graphql-java. It is kept in the {@code GraphQLContext}, so that all root fields share it.
+ * Fresnel's state for one execution by graphql-java. It is kept in the {@code GraphQLContext}, so
+ * that all root fields share it.
  */
 final class HostedRequest {
   private final Engine engine;
@@ -58,7 +59,8 @@ final class HostedRequest {
   }
 
   /**
-   * Returns the state of a fetcher's request. Without Fresnel's instrumentation the first fetcher creates it, and the query text is then unknown.
+   * Returns the state of a fetcher's request. Without Fresnel's instrumentation the first fetcher
+   * creates it, and the query text is then unknown.
    */
   static HostedRequest of(Engine engine, DataFetchingEnvironment environment) {
     GraphQLContext context = environment.getGraphQlContext();
@@ -77,7 +79,8 @@ final class HostedRequest {
   }
 
   /**
-   * A host may reuse a context and even an execution id, so an execution is identified by its root step.
+   * A host may reuse a context and even an execution id, so an execution is identified by its root
+   * step.
    */
   @SuppressWarnings("ReferenceEquality")
   private synchronized boolean isForExecutionOf(DataFetchingEnvironment environment) {

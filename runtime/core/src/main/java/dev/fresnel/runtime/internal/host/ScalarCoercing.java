@@ -21,7 +21,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Coerces a custom scalar for graphql-java. Inputs are parsed to their stored form. Outputs of Fresnel's own fetchers are already serialized.
+ * Coerces a custom scalar for graphql-java. Inputs are parsed to their stored form. Outputs of
+ * Fresnel's own fetchers are already serialized.
  */
 record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Object, Object> {
 

@@ -17,7 +17,8 @@ import java.util.concurrent.Flow;
 import org.reactivestreams.FlowAdapters;
 
 /**
- * Gives graphql-java a publisher of a subscription field's values, each resolved with its whole selection set.
+ * Gives graphql-java a publisher of a subscription field's values, each resolved with its whole
+ * selection set.
  */
 record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
     implements DataFetcher<Object> {

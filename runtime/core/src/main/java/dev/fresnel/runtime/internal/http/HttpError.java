@@ -55,7 +55,10 @@ public final class HttpError extends RuntimeException {
     return httpError;
   }
 
-  /** Converts an exception to the error that the client sees. Anything unexpected is masked, and logged under an id. */
+  /**
+   * Converts an exception to the error that the client sees. Anything unexpected is masked, and
+   * logged under an id.
+   */
   public static HttpError of(Throwable failure) {
     if (failure instanceof HttpError httpError) {
       return httpError;

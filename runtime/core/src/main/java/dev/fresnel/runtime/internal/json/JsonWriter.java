@@ -9,7 +9,9 @@ import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.io.NumberOutput;
 
 /**
- * Writes JSON to a growing array of UTF-8 bytes. Unlike a streaming generator, it can truncate its output, which null propagation needs, and copy part of it, so that a shared object is encoded once.
+ * Writes JSON to a growing array of UTF-8 bytes. Unlike a streaming generator, it can truncate its
+ * output, which null propagation needs, and copy part of it, so that a shared object is encoded
+ * once.
  */
 public final class JsonWriter {
   private static final byte[] NULL = {'n', 'u', 'l', 'l'};
@@ -74,9 +76,7 @@ public final class JsonWriter {
     wasTruncated = true;
   }
 
-  /**
-   * Whether the output was ever truncated. If so, earlier offsets may point at other content.
-   */
+  /** Whether the output was ever truncated. If so, earlier offsets may point at other content. */
   public boolean wasTruncated() {
     return wasTruncated;
   }

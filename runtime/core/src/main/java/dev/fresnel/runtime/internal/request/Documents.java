@@ -44,7 +44,8 @@ public final class Documents {
   }
 
   /**
-   * The locale for graphql-java's messages. Its English messages are in the root bundle, and asking for English would make Java try the JVM's default locale first.
+   * The locale for graphql-java's messages. Its English messages are in the root bundle, and asking
+   * for English would make Java try the JVM's default locale first.
    */
   static Locale messageLocale(Request request) {
     return request.locale().getLanguage().equals("en") ? Locale.ROOT : request.locale();
@@ -74,7 +75,8 @@ public final class Documents {
   }
 
   /**
-   * Returns the operation that a request selects. If graphql-java will execute it, graphql-java also validates it.
+   * Returns the operation that a request selects. If graphql-java will execute it, graphql-java
+   * also validates it.
    */
   public Operation operation(Request request, Listeners listeners) {
     List<Operation> operations = cache.getIfPresent(request.query());

@@ -72,7 +72,8 @@ public final class InputLimitChecker {
   }
 
   /** A variable is converted again at each use, so a short query could multiply a large value. */
-  static void checkRepeatedVariables(Map<String, Integer> uses, Map<String, Object> variables, Limits limits) {
+  static void checkRepeatedVariables(
+      Map<String, Integer> uses, Map<String, Object> variables, Limits limits) {
     long copied = 0;
     for (Map.Entry<String, Integer> use : uses.entrySet()) {
       copied += (use.getValue() - 1L) * (weightOf(variables.get(use.getKey())) - 1);

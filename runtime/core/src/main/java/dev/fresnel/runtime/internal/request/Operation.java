@@ -93,7 +93,8 @@ public final class Operation {
   public Plan plan(CoercedVariables variables, boolean deferring) {
     Map<String, Object> values = variables.toMap();
     PlanKey key = new PlanKey(analysis.trueConditions(values), deferring);
-    InputLimitChecker.checkRepeatedVariables(analysis.repeatedVariables(), values, engine.settings().limits());
+    InputLimitChecker.checkRepeatedVariables(
+        analysis.repeatedVariables(), values, engine.settings().limits());
     Plan cached = plans.get(key);
     Plan plan =
         cached != null

@@ -22,7 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures an operation before validation, checks its size against the limits, and records the features that it uses. Each fragment is measured once, however often it is spread.
+ * Measures an operation before validation, checks its size against the limits, and records the
+ * features that it uses. Each fragment is measured once, however often it is spread.
  */
 public final class OperationAnalysis {
   /** Fragments inside fragments add no depth, but validation recurses through them. */
@@ -96,12 +97,17 @@ public final class OperationAnalysis {
     return introspects;
   }
 
-  /** Whether the operation uses a feature that only graphql-java implements. If so, graphql-java executes the whole operation. */
+  /**
+   * Whether the operation uses a feature that only graphql-java implements. If so, graphql-java
+   * executes the whole operation.
+   */
   public boolean delegated() {
     return introspects || experimental;
   }
 
-  /** The number of selections, directives and values in the operation. Each fragment counts once. */
+  /**
+   * The number of selections, directives and values in the operation. Each fragment counts once.
+   */
   long nodeCount() {
     return nodeCount;
   }
@@ -180,7 +186,9 @@ public final class OperationAnalysis {
   }
 
   private Size field(Field field) {
-    field.getArguments().forEach(argument -> InputLimitChecker.check(argument.getValue(), 1, limits));
+    field
+        .getArguments()
+        .forEach(argument -> InputLimitChecker.check(argument.getValue(), 1, limits));
     field.getArguments().forEach(this::count);
     boolean introspection = field.getName().equals("__schema") || field.getName().equals("__type");
     introspects |= introspection;

@@ -83,9 +83,12 @@ public final class QueryScanner {
       end = text.indexOf(BLOCK_QUOTE, end + BLOCK_QUOTE.length());
     }
     if (end < 0) {
-// graphql-java would end the string at an escaped quote, and parse a rest that was not scanned.
-throw Faults.badInput("The block string on line {0} is not closed", LINE_END.split(text.substring(0, start), -1).length);
-}
+      // graphql-java would end the string at an escaped quote, and parse a rest that was not
+      // scanned.
+      throw Faults.badInput(
+          "The block string on line {0} is not closed",
+          LINE_END.split(text.substring(0, start), -1).length);
+    }
     String content = text.substring(from, end);
     String normalized = normalizeBlockString(content);
     if (!normalized.equals(content)) {

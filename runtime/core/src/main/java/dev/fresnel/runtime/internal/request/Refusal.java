@@ -41,7 +41,9 @@ public final class Refusal extends RuntimeException {
             .map(
                 error -> {
                   String hint =
-                      engine.settings().hints() ? FieldNameSuggester.forError(error, engine.schema()) : null;
+                      engine.settings().hints()
+                          ? FieldNameSuggester.forError(error, engine.schema())
+                          : null;
                   Map<String, Object> given =
                       Objects.requireNonNullElse(error.getExtensions(), Map.of());
                   String code =
@@ -68,7 +70,10 @@ public final class Refusal extends RuntimeException {
             .toList());
   }
 
-  /** Returns the errors for the client. A response without data needs an error, so one remains even if the handlers drop them all. */
+  /**
+   * Returns the errors for the client. A response without data needs an error, so one remains even
+   * if the handlers drop them all.
+   */
   public List<GraphQLError> errors(Engine engine, Request request) {
     List<GraphQLError> errors = new ArrayList<>();
     for (Reason reason : reasons) {

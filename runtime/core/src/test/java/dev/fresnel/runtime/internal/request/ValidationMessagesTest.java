@@ -1,36 +1,30 @@
 package dev.fresnel.runtime.internal.request;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import dev.fresnel.runtime.Limits;
-import dev.fresnel.runtime.ClientException;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.zip.GZIPOutputStream;
+
 import graphql.parser.Parser;
 import org.junit.jupiter.api.Test;
+
 class ValidationMessagesTest {
-private static String shown(String literal) {
-return ValidationMessages.readable("value '" + Parser.parseValue(literal) + "' is wrong");
-}
+  private static String shown(String literal) {
+    return ValidationMessages.readable("value '" + Parser.parseValue(literal) + "' is wrong");
+  }
 
-@Test void everyKindOfLiteralIsShownAsGraphQL() {
-String literal = "{a: [1, -2.5, \"it's \\\"x\\\"\", true, null, RED, $v], b: {}, c: []}";
-assertThat(shown(literal)).isEqualTo("value '" + literal + "' is wrong");
-}
+  @Test
+  void everyKindOfLiteralIsShownAsGraphQL() {
+    String literal = "{a: [1, -2.5, \"it's \\\"x\\\"\", true, null, RED, $v], b: {}, c: []}";
+    assertThat(shown(literal)).isEqualTo("value '" + literal + "' is wrong");
+  }
 
-@Test void aLongLiteralIsShortened() {
-assertThat(shown("[" + "1 ".repeat(10_000) + "]")).hasSizeLessThan(110).endsWith("...' is wrong");
-}
+  @Test
+  void aLongLiteralIsShortened() {
+    assertThat(shown("[" + "1 ".repeat(10_000) + "]"))
+        .hasSizeLessThan(110)
+        .endsWith("...' is wrong");
+  }
 
-@Test void aStringThatImitatesTheTreeIsLeftOut() {
-assertThat(shown("[\"'}, x\"]")).isEqualTo("value '...' is wrong");
-}
+  @Test
+  void aStringThatImitatesTheTreeIsLeftOut() {
+    assertThat(shown("[\"'}, x\"]")).isEqualTo("value '...' is wrong");
+  }
 }

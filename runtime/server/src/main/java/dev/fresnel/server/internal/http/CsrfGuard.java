@@ -9,9 +9,12 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 
 /**
- * Protects against cross-site request forgery. A browser sends two kinds of cross-origin request without a preflight: a GET and a WebSocket handshake. A POST must be JSON, which CORS already guards.
+ * Protects against cross-site request forgery. A browser sends two kinds of cross-origin request
+ * without a preflight: a GET and a WebSocket handshake. A POST must be JSON, which CORS already
+ * guards.
  *
- * <p>The check uses headers that browsers add and pages cannot change, so other clients need no token.
+ * <p>The check uses headers that browsers add and pages cannot change, so other clients need no
+ * token.
  */
 public final class CsrfGuard {
   private final ServerSettings settings;

@@ -31,7 +31,8 @@ public final class HttpExchange {
   private final AcceptedFormats accept;
 
   /** Wraps what Jetty gives a handler. */
-  public HttpExchange(Request request, Response response, Callback callback, ServerSettings settings) {
+  public HttpExchange(
+      Request request, Response response, Callback callback, ServerSettings settings) {
     this.request = request;
     this.response = response;
     this.callback = callback;
@@ -50,7 +51,8 @@ public final class HttpExchange {
     ResponseMediaType type = accept.json();
     int status = error.status();
     if (status == HttpStatus.OK_200) {
-      // Only application/json allows status 200 without data. A client that accepts only streams gets 400.
+      // Only application/json allows status 200 without data. A client that accepts only streams
+      // gets 400.
       status = type == null ? HttpStatus.BAD_REQUEST_400 : status;
       type = ResponseMediaType.JSON;
     }

@@ -47,7 +47,8 @@ public final class HttpTransport {
     switch (method) {
       case "POST" -> {
         exchange.accept().requireAny();
-        RequestBodyReader.read(exchange, settings.bodyLimit(), body -> post(endpoint, exchange, body));
+        RequestBodyReader.read(
+            exchange, settings.bodyLimit(), body -> post(endpoint, exchange, body));
       }
       case "GET" -> get(endpoint, exchange);
       case "OPTIONS" -> {
@@ -67,7 +68,8 @@ public final class HttpTransport {
       if (type == null) {
         throw HttpError.notAcceptable("application/json for a batch");
       }
-      exchange.send(HttpStatus.OK_200, type, HttpBatchExecutor.run(client, entries, settings.batchLimit()));
+      exchange.send(
+          HttpStatus.OK_200, type, HttpBatchExecutor.run(client, entries, settings.batchLimit()));
     } else {
       AcceptedOperation operation = client.prepare(RequestParameters.of(json));
       answer(exchange, operation, operation.kindIfStreamed());
@@ -82,7 +84,9 @@ public final class HttpTransport {
     csrf.check(exchange.request());
     exchange.accept().requireAny();
     AcceptedOperation operation =
-        endpoint.authenticate(exchange.call()).prepare(parametersOf(query, endpoint.api().limits()));
+        endpoint
+            .authenticate(exchange.call())
+            .prepare(parametersOf(query, endpoint.api().limits()));
     OperationKind kind = operation.kind();
     if (kind == OperationKind.MUTATION) {
       throw exchange.wrongMethod("POST", "A mutation must be sent by POST");

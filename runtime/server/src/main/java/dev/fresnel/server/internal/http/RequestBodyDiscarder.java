@@ -5,7 +5,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * Discards the rest of a body that has been refused. Otherwise Jetty resets the connection, and the client loses the error response or its next request.
+ * Discards the rest of a body that has been refused. Otherwise Jetty resets the connection, and the
+ * client loses the error response or its next request.
  */
 final class RequestBodyDiscarder {
   private static final long MAX_BYTES = 64L * 1024 * 1024;

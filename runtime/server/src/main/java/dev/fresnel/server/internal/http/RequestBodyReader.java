@@ -34,7 +34,10 @@ final class RequestBodyReader {
     decoder.requireWithinLimit(request.getLength());
   }
 
-  /** Gives the text to {@code reader}, now or later. An exception from the reader becomes the response. */
+  /**
+   * Gives the text to {@code reader}, now or later. An exception from the reader becomes the
+   * response.
+   */
   static void read(HttpExchange exchange, int limit, Consumer<String> reader) {
     new RequestBodyReader(exchange, limit, reader).resume();
   }

@@ -25,7 +25,8 @@ final class StreamingHttpResponse implements ResponseForwarder.Sink, OpenStreamR
   private final ResponseForwarder forwarder;
   private final Writer writer = new Writer();
 
-  // Guarded by this. Jetty takes one write at a time, but heartbeats and completion can come at any time.
+  // Guarded by this. Jetty takes one write at a time, but heartbeats and completion can come at any
+  // time.
   private final Queue<Write> writes = new ArrayDeque<>();
   private boolean opened;
   private boolean ended;
@@ -40,7 +41,8 @@ final class StreamingHttpResponse implements ResponseForwarder.Sink, OpenStreamR
     this.format = format;
     this.isSubscription = kind == OperationKind.SUBSCRIPTION;
     this.streams = streams;
-    this.forwarder = new ResponseForwarder(operation, this, exchange.request().getComponents().getExecutor());
+    this.forwarder =
+        new ResponseForwarder(operation, this, exchange.request().getComponents().getExecutor());
   }
 
   void start() {

@@ -28,7 +28,8 @@ public final class AcceptedOperation {
   }
 
   /**
-   * Like {@link #kind()}, but returns {@code UNKNOWN} without parsing if the text cannot be a subscription or use {@code @defer}. This saves parsing most invalid queries twice.
+   * Like {@link #kind()}, but returns {@code UNKNOWN} without parsing if the text cannot be a
+   * subscription or use {@code @defer}. This saves parsing most invalid queries twice.
    */
   public OperationKind kindIfStreamed() {
     String text = request.query();

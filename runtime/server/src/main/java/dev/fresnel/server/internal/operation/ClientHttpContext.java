@@ -14,7 +14,10 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
-/** The headers, address and connection parameters that hooks can read, and the response headers that they add. It stays valid after the exchange ends. */
+/**
+ * The headers, address and connection parameters that hooks can read, and the response headers that
+ * they add. It stays valid after the exchange ends.
+ */
 public final class ClientHttpContext {
   private final HttpFields headers;
   private final InetAddress address;

@@ -17,7 +17,9 @@ public final class OpenStreamRegistry {
     /** Sends a keep-alive message, and detects a client that has gone. */
     void heartbeat();
 
-    /** Closes the stream once its queries and mutations are answered, so that the client reconnects. */
+    /**
+     * Closes the stream once its queries and mutations are answered, so that the client reconnects.
+     */
     void drain();
   }
 

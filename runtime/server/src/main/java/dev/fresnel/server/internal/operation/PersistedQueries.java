@@ -17,7 +17,10 @@ import org.eclipse.jetty.http.HttpStatus;
 public abstract class PersistedQueries {
   private PersistedQueries() {}
 
-  /** Allows any query, and supports automatic persisted queries: a text sent with its hash is remembered. */
+  /**
+   * Allows any query, and supports automatic persisted queries: a text sent with its hash is
+   * remembered.
+   */
   public static PersistedQueries automatic() {
     return new Automatic();
   }
@@ -97,7 +100,8 @@ public abstract class PersistedQueries {
 
     AllowList(Set<String> texts) {
       this.texts = texts;
-      this.byHash = texts.stream().collect(Collectors.toMap(PersistedQueries::sha256, text -> text));
+      this.byHash =
+          texts.stream().collect(Collectors.toMap(PersistedQueries::sha256, text -> text));
     }
 
     @Override

@@ -73,7 +73,8 @@ public final class ResponseForwarder implements Flow.Subscriber<Response> {
       return;
     }
     operation.observe(response);
-    // The next response is requested once both this method and the write have ended. A late write ends on a network thread, where the next response must not be resolved.
+    // The next response is requested once both this method and the write have ended. A late write
+    // ends on a network thread, where the next response must not be resolved.
     AtomicBoolean otherEnded = new AtomicBoolean();
     sink.next(
         response,

@@ -5,7 +5,10 @@ import java.util.function.Function;
 
 /** A route of a running server. */
 public record RouteEndpoint(
-    Api api, PersistedQueries documents, Function<ClientHttpContext, OperationHooks> authenticator, boolean graphiQL) {
+    Api api,
+    PersistedQueries documents,
+    Function<ClientHttpContext, OperationHooks> authenticator,
+    boolean graphiQL) {
 
   /** Authenticates a caller, or throws what the user's hook threw. */
   public AuthenticatedClient authenticate(ClientHttpContext call) {

@@ -106,9 +106,7 @@ final class GraphQLWsProtocol {
       channel.send("{\"type\":\"connection_ack\"}", () -> {});
     } catch (RuntimeException e) {
       HttpError error = HttpError.of(e);
-      close(
-          HttpStatus.isServerError(error.status()) ? INTERNAL_ERROR : FORBIDDEN,
-          error.reason());
+      close(HttpStatus.isServerError(error.status()) ? INTERNAL_ERROR : FORBIDDEN, error.reason());
     }
   }
 

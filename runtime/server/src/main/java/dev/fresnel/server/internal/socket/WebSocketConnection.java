@@ -19,7 +19,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>It is public because Jetty calls it through method handles.
  */
-public final class WebSocketConnection implements Session.Listener, OpenStreamRegistry.Stream, WebSocketChannel {
+public final class WebSocketConnection
+    implements Session.Listener, OpenStreamRegistry.Stream, WebSocketChannel {
   private static final Logger LOG = LoggerFactory.getLogger(WebSocketConnection.class);
   private static final int MAX_RUNNING = 16;
 

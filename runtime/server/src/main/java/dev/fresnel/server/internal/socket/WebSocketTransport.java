@@ -41,7 +41,8 @@ public final class WebSocketTransport {
   }
 
   /** Accepts a handshake, or throws an {@link HttpError}. */
-  public void upgrade(RouteEndpoint endpoint, Request request, Response response, Callback callback) {
+  public void upgrade(
+      RouteEndpoint endpoint, Request request, Response response, Callback callback) {
     if (!request.getHeaders().contains(HttpHeader.SEC_WEBSOCKET_SUBPROTOCOL, PROTOCOL)) {
       throw HttpError.malformed("A WebSocket must ask for the subprotocol " + PROTOCOL);
     }
