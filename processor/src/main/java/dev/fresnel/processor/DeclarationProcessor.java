@@ -139,7 +139,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
                       compilation
                           .get(type)
                           .findAnnotation(Schema.class)
-                          .ifPresent(root -> SchemaAssembler.of(type, workspace))));
+                          .ifPresent(root -> SchemaAssembler.of(type, workspace, List.of()))));
     } else {
       write(new GeneratedClassWriter(compilation, workspace, out, this::inSource), waiting);
     }

@@ -101,7 +101,7 @@ public final class SchemaProcessor extends AbstractProcessor {
       report.catchUnexpected(
           location,
           () ->
-              SchemaAssembler.of(root, new Workspace(compilation, report))
+              SchemaAssembler.of(root, new Workspace(compilation, report), described)
                   .ifPresent(
                       schema ->
                           write(
@@ -123,13 +123,18 @@ public final class SchemaProcessor extends AbstractProcessor {
       return false;
     }
     failed |= !errors.isEmpty();
-    errors.forEach(
-        problem ->
-            output.print(
-                problem,
-                compilation,
-                type -> described.contains(type.topLevelClassName()),
-                Optional.of(location)));
+    // Other warnings were printed when their own class was processed.
+    report.problems().stream()
+        .filter(
+            problem ->
+                problem.kind().isError() || problem.kind() == ProblemMessage.LINK_RECORD_UNSEEN)
+        .forEach(
+            problem ->
+                output.print(
+                    problem,
+                    compilation,
+                    type -> described.contains(type.topLevelClassName()),
+                    Optional.of(location)));
     return true;
   }
 

@@ -1,11 +1,21 @@
 package dev.fresnel.processor.check;
 
+import dev.fresnel.annotation.CreatedAt;
 import dev.fresnel.annotation.Discriminator;
+import dev.fresnel.annotation.Filled;
 import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.annotation.Table;
+import dev.fresnel.annotation.UpdatedAt;
+import dev.fresnel.annotation.Validate;
+import dev.fresnel.annotation.Version;
+import dev.fresnel.annotation.WriteGuard;
+import dev.fresnel.annotation.WritePolicy;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.LinkWriteRules;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableModel;
@@ -13,6 +23,7 @@ import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.SourceLocation;
@@ -20,6 +31,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads where and how a type is stored. */
 record Tables(Workspace workspace) {
@@ -102,7 +115,34 @@ record Tables(Workspace workspace) {
             rules,
             rule ->
                 new Parameters(workspace, from, rule.location())
-                    .invocation(workspace.calls.condition(rule, from, rule.location()))));
+                    .invocation(workspace.calls.condition(rule, from, rule.location()))),
+        linkWriteRules(type));
+  }
+
+  /** Reads the annotations without consuming them: only a write gives them a meaning. */
+  private LinkWriteRules linkWriteRules(JavaClass type) {
+    List<JavaClass> lineage = workspace.hierarchy.lineage(type);
+    List<JavaMember> components = workspace.members.components(type);
+    Map<String, List<GuardModel>> guards = new TreeMap<>();
+    guards.put("", lineage.stream().flatMap(Tables::writeGuards).toList());
+    components.forEach(each -> guards.put(each.name(), writeGuards(each).toList()));
+    guards.values().removeIf(List::isEmpty);
+    return new LinkWriteRules(
+        guards,
+        lineage.stream().anyMatch(each -> each.has(Policy.class) || each.has(WritePolicy.class)),
+        Stream.of(Filled.class, CreatedAt.class, UpdatedAt.class, Version.class, Validate.class)
+            .filter(
+                annotation ->
+                    Stream.concat(type.declarations(), components.stream())
+                        .anyMatch(each -> each.has(annotation)))
+            .map(annotation -> "@" + annotation.getSimpleName())
+            .toList());
+  }
+
+  private static Stream<GuardModel> writeGuards(Declaration declaration) {
+    return declaration.annotations().stream()
+        .filter(annotation -> annotation.is(WriteGuard.class))
+        .map(annotation -> new GuardModel(annotation.strings(), false));
   }
 
   private static Optional<String> discriminator(JavaClass owner) {

@@ -220,14 +220,16 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
             .ofField(Optional.of(table))
             .argumentsAmong(List.of(), annotation + ", which also decides writes,")
             .invocation(handler);
-    boolean readsRow = call.readsWholeParent() || !call.paths().isEmpty();
     if (annotation.is(Policy.class)) {
-      Stream<WriteKind> changes =
-          Stream.of(WriteKind.UPDATE, WriteKind.DELETE, WriteKind.RESTORE, WriteKind.FORCE_DELETE);
       return new WritePlan.PolicyModel(
           member,
           call,
-          (readsRow ? changes : Stream.concat(changes, Stream.of(WriteKind.CREATE))).toList());
+          List.of(
+              WriteKind.UPDATE,
+              WriteKind.DELETE,
+              WriteKind.RESTORE,
+              WriteKind.FORCE_DELETE,
+              WriteKind.CREATE));
     }
     List<WriteKind> actions =
         annotation.constants("on", Crud.Operation.class).stream()
@@ -239,6 +241,7 @@ record WriteRules(Workspace workspace, JavaClass table, String from) {
                         : Stream.of(each))
             .distinct()
             .toList();
+    boolean readsRow = call.readsWholeParent() || !call.paths().isEmpty();
     if (actions.contains(WriteKind.CREATE) && readsRow) {
       throw new CompileProblem(
           annotation.location(),

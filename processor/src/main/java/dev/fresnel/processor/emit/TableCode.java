@@ -216,6 +216,16 @@ record TableCode(
                           : CodeBlock.of("$L, $L", constant, Code.strings(except))));
     }
     storage.rules().forEach(rule -> code.add("TYPE.reach().rule($L);\n", calls.rule(rule)));
+    storage
+        .linkWriteRules()
+        .guards()
+        .forEach(
+            (member, guards) ->
+                guards.forEach(
+                    guard -> code.add("TYPE.writeGuard($S, $L);\n", member, Code.guard(guard))));
+    if (storage.linkWriteRules().hasPolicy()) {
+      code.add("TYPE.declarePolicy();\n");
+    }
     return Optional.of(code.build()).filter(block -> !block.isEmpty());
   }
 

@@ -13,7 +13,8 @@ public record TableModel(
     List<ColumnModel> columns,
     List<RelationModel> relations,
     List<AggregateModel> aggregates,
-    List<MethodCall> rules) {
+    List<MethodCall> rules,
+    LinkWriteRules linkWriteRules) {
 
   public List<ColumnModel> key() {
     return columns.stream().filter(ColumnModel::key).toList();

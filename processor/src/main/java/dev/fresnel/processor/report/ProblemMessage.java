@@ -116,6 +116,13 @@ public enum ProblemMessage {
   UNPROTECTED(
       "Unprotected", "%s would reveal %s, which a policy protects. Give this field a @Policy too."),
   NOT_WRITABLE("NotWritable", "%s cannot be written here: %s."),
+  LINK_POLICY(
+      "NotWritable",
+      "%s writes the table of %s, whose policy cannot be asked for a link. Use @WriteGuard or a row rule on that record, or remove @Writable."),
+  LINK_RECORD_UNSEEN(
+      Diagnostic.Kind.WARNING,
+      "NotWritable",
+      "%s writes links without the %s of %3$s. Give the relation's target a @Link method that returns %3$s, and spell the table's name as that record does."),
   MISSING_INPUT(
       "MissingInput",
       "To %s a %s, the input needs %s. Add what is missing, or mark a column that the database fills @ReadOnly or @DatabaseDefault."),

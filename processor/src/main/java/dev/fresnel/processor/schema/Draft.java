@@ -6,6 +6,7 @@ import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.SourceLocation;
+import java.util.Collection;
 
 /** A schema while it is put together, with the makers of each kind of definition. */
 final class Draft {
@@ -28,12 +29,14 @@ final class Draft {
   /** Whether the units were sound. If not, what is missing from them is no news. */
   final boolean sound;
 
-  Draft(Workspace workspace, JavaClass root, AnnotationInfo schema) {
+  Draft(
+      Workspace workspace, JavaClass root, AnnotationInfo schema, Collection<ClassName> compiled) {
     this.workspace = workspace;
     this.report = workspace.report();
     this.location = root.location();
     this.options = SchemaOptions.of(schema, workspace);
-    this.contents = new SchemaContents(workspace, root.name(), schema.classNames("include"));
+    this.contents =
+        new SchemaContents(workspace, root.name(), schema.classNames("include"), compiled);
     this.definitions = new SdlTypeRegistry(report, location);
     this.operators = new OperatorInputGenerator(this);
     this.writes = new MutationInputGenerator(this);

@@ -19,6 +19,7 @@ import dev.fresnel.processor.sdl.SdlValidator;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,19 +42,21 @@ public final class SchemaAssembler {
   private final Map<String, List<FieldModel>> fieldsByType = new HashMap<>();
   private final Map<String, ClassName> routes = new TreeMap<>();
 
-  private SchemaAssembler(Workspace workspace, JavaClass root) {
+  private SchemaAssembler(Workspace workspace, JavaClass root, Collection<ClassName> compiled) {
     this.root = root;
-    this.draft = new Draft(workspace, root, root.consume(Schema.class).orElseThrow());
+    this.draft = new Draft(workspace, root, root.consume(Schema.class).orElseThrow(), compiled);
     this.contents = draft.contents;
   }
 
   /** The schema of a root; none if anything is wrong, which is then in the report. */
-  public static Optional<SchemaModel> of(ClassName root, Workspace workspace) {
+  public static Optional<SchemaModel> of(
+      ClassName root, Workspace workspace, Collection<ClassName> compiled) {
     return workspace
         .report()
         .attempt(
             SourceLocation.of(root),
-            () -> new SchemaAssembler(workspace, workspace.classes().get(root)).assemble())
+            () ->
+                new SchemaAssembler(workspace, workspace.classes().get(root), compiled).assemble())
         .filter(schema -> !workspace.report().hasErrors());
   }
 

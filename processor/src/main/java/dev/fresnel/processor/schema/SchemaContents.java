@@ -34,7 +34,11 @@ final class SchemaContents {
   private final Map<ClassName, List<ClassName>> implementers = new HashMap<>();
   private final Deque<ClassName> toInclude = new ArrayDeque<>();
 
-  SchemaContents(Workspace workspace, ClassName root, List<ClassName> include) {
+  SchemaContents(
+      Workspace workspace,
+      ClassName root,
+      List<ClassName> include,
+      Collection<ClassName> compiled) {
     this.workspace = workspace;
     this.root = root;
     Stream<ClassName> seeds =
@@ -64,7 +68,14 @@ final class SchemaContents {
     while (!toInclude.isEmpty()) {
       include(toInclude.remove());
     }
-    addBackingTables();
+    addBackingTables(included.keySet());
+    LinkRecordFinder links = new LinkRecordFinder(workspace, root, compiled);
+    // A link record may have relations over further link tables.
+    for (int known = -1; known < includedAndBacking.size(); ) {
+      known = includedAndBacking.size();
+      addBackingTables(links.find(includedAndBacking.values()));
+    }
+    links.checkWrites(includedAndBacking.values());
   }
 
   ClassName root() {
@@ -211,8 +222,8 @@ final class SchemaContents {
     }
   }
 
-  private void addBackingTables() {
-    Deque<ClassName> queue = new ArrayDeque<>(included.keySet());
+  private void addBackingTables(Collection<ClassName> start) {
+    Deque<ClassName> queue = new ArrayDeque<>(start);
     while (!queue.isEmpty()) {
       ClassName name = queue.remove();
       ClassModel unit =

@@ -7,12 +7,14 @@ import dev.fresnel.runtime.Selection;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.input.FieldPolicyFilter;
 import dev.fresnel.runtime.internal.input.InputValues;
 import dev.fresnel.runtime.internal.input.Reading;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Family;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.SchemaTables;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Session;
 import java.util.ArrayList;
@@ -23,10 +25,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a resolver: the field, its arguments and the request. */
-public final class Call implements Environment, Selection {
+public final class Call implements Environment, Selection, FieldPolicyFilter {
   private final Execution execution;
   private final Node node;
   private @Nullable Map<String, @Nullable Object> arguments;
@@ -125,6 +128,16 @@ public final class Call implements Environment, Selection {
     return Failure.of(Faults.notFound("No {0} was found for {1}", node.typeName(), coordinate()));
   }
 
+  @Override
+  public List<Row> readable(Table<?> table, String field, List<Row> rows) {
+    List<? extends @Nullable Object> values =
+        engine().binding(table.name(), field).start(this, rows).await();
+    return IntStream.range(0, rows.size())
+        .filter(i -> values.get(i) != null && !(values.get(i) instanceof Failure))
+        .mapToObj(rows::get)
+        .toList();
+  }
+
   /** Adds an error to a parent's field, whatever its value will be. */
   public synchronized void note(Row parent, Failure failure) {
     IdentityHashMap<Row, List<Failure>> all =
@@ -197,6 +210,11 @@ public final class Call implements Environment, Selection {
   @Override
   public Schema.Nulls nulls() {
     return execution.nulls();
+  }
+
+  @Override
+  public SchemaTables schemaTables() {
+    return engine().tables();
   }
 
   @Override

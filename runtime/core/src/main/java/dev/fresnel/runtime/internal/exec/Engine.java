@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.exec;
 
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.SchemaTables;
 import dev.fresnel.runtime.internal.model.Table;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLSchema;
@@ -18,6 +19,7 @@ public final class Engine {
   private final Settings settings;
   private final Function<String, @Nullable Binding> ownFields;
   private final GraphQLSchema schema;
+  private final SchemaTables tables;
   private final Map<FieldCoordinates, Binding> bindings = new ConcurrentHashMap<>();
   private final Map<String, List<Table<?>>> families = new ConcurrentHashMap<>();
 
@@ -35,11 +37,22 @@ public final class Engine {
     this.wiring = wiring;
     this.settings = settings;
     this.ownFields = ownFields;
+    this.tables =
+        new SchemaTables(
+            () ->
+                wiring.tables().stream()
+                    .<Table<?>>map(
+                        name -> (Table<?>) Objects.requireNonNull(wiring.type(name), name))
+                    .toList());
     this.schema = schema.apply(this);
   }
 
   public Wiring wiring() {
     return wiring;
+  }
+
+  public SchemaTables tables() {
+    return tables;
   }
 
   public Settings settings() {

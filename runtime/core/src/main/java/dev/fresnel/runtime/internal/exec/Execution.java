@@ -8,6 +8,7 @@ import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Family;
+import dev.fresnel.runtime.internal.model.SchemaTables;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Budget;
 import dev.fresnel.runtime.internal.sql.Session;
@@ -126,6 +127,11 @@ public final class Execution implements Environment, AutoCloseable {
   @Override
   public Schema.Nulls nulls() {
     return engine.wiring().nulls();
+  }
+
+  @Override
+  public SchemaTables schemaTables() {
+    return engine.tables();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.exec.Shape;
 import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
@@ -59,6 +60,10 @@ interface Origin {
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
       return () -> {
+        Guard refusing = Guard.refusing(relation.linkGuards(call), call.clearance());
+        if (refusing != null && refusing.quiet() && !call.node().shape().nonNull()) {
+          return Collections.nCopies(parents.size(), null);
+        }
         relation.requirePassable(call);
         Listing<?> listing = narrow.apply(Listing.of(relation.target()));
         return form.answer(

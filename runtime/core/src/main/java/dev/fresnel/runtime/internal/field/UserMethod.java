@@ -5,6 +5,8 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.sql.Session;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +62,18 @@ public final class UserMethod {
   public UserMethod batch() {
     batch = true;
     return this;
+  }
+
+  /** Whether the method takes its parent, or any {@code @With} value. */
+  public boolean readsParent() {
+    return wholeRow || !with.isEmpty();
+  }
+
+  /** The columns that the method reads of its parent; null if it also follows a relation. */
+  public @Nullable List<TableColumn<?, ?>> columnsRead(Table<?> table) {
+    Needs needs = new Needs(table);
+    need(needs);
+    return with.readsOnlyColumns(table) ? needs.columns() : null;
   }
 
   void need(Needs needs) {

@@ -37,6 +37,14 @@ final class With {
     node.path = added;
   }
 
+  boolean isEmpty() {
+    return members.isEmpty();
+  }
+
+  boolean readsOnlyColumns(Table<?> table) {
+    return members.keySet().stream().allMatch(name -> table.member(name) instanceof TableColumn);
+  }
+
   void need(Needs needs) {
     for (String name : members.keySet()) {
       Member member = needs.table().member(name);

@@ -1,10 +1,13 @@
 package dev.fresnel.runtime.internal.input;
 
 import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.error.Exhausted;
 import dev.fresnel.runtime.internal.error.Failure;
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
@@ -136,6 +139,10 @@ public final class Inputs {
       Supplier<Table<?>> table, String component, boolean wanted) {
     return (value, place) -> {
       TableColumn<?, ?> column = table.get().column(component);
+      Viewer viewer = place.environment().clearance();
+      if (wanted && Guard.refusing(column.exposure().guards(), viewer) != null) {
+        throw Faults.denied(viewer, place.path());
+      }
       place
           .reading()
           .ask(

@@ -58,7 +58,11 @@ public record Probe(
             .and(
                 (statement, row) ->
                     Keys.among(statement.dialect(), row.comparable(first.columns), asked));
-    Needs needs = new Needs(table).columns(table.key()).columns(first.columns);
+    String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
+    Needs needs =
+        policed != null
+            ? new Needs(table).wholeRow()
+            : new Needs(table).columns(table.key()).columns(first.columns);
     boolean hidden =
         first.wanted && Guard.refusing(table.guards(), environment.clearance()) != null;
     List<Row> found =
@@ -68,6 +72,12 @@ public record Probe(
                     environment, first.wanted ? rows : rows.trashed(Trashed.WITH).unruled())
                 .rows(unused -> needs, Window.ALL)
                 .get(0);
+    if (policed != null && !found.isEmpty()) {
+      found =
+          environment instanceof FieldPolicyFilter policies
+              ? policies.readable(table, policed, found)
+              : List.of();
+    }
     Map<Object, List<Object>> owners = new HashMap<>();
     for (Row row : found) {
       owners
@@ -88,5 +98,12 @@ public record Probe(
         probe.place.reject("is taken");
       }
     }
+  }
+
+  /** The column's field, if a policy may protect it. A look-up by key confirms a key anyway. */
+  private static @Nullable String fieldWithPolicy(Table<?> table, TableColumn<?, ?> column) {
+    return column.exposure().restricted() && !table.key().contains(column)
+        ? column.exposure().field()
+        : null;
   }
 }

@@ -23,6 +23,9 @@ public interface Environment {
   /** The stored types of an interface or union in this schema, by name. */
   List<Table<?>> members(Family<?> family);
 
+  /** All table types of this schema. */
+  SchemaTables schemaTables();
+
   /** An instance that the schema factory was given, or has made. */
   <S> S service(Class<S> type);
 

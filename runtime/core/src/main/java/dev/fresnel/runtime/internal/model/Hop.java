@@ -64,6 +64,9 @@ public record Hop(
 
   private void restrictUnpicked(From from, Alias row, Table<?> origin) {
     from.where(far.names(row, origin));
+    if (far.raw()) {
+      from.where(LinkRecords.of(row.table(), row.statement().environment()).otherRules(row));
+    }
     if (!scopes.isEmpty()) {
       from.where(scoped(scopes).render(row.statement(), row));
     }

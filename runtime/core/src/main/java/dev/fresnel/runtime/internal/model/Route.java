@@ -180,7 +180,7 @@ public record Route(List<Hop> hops, boolean converges) {
                   Hop.equal(hop.far().values(far, near.table()), hop.near().values(near, table)));
       from.where(hop.near().names(near, table));
       hop.restrict(from, row, near.table());
-      link = hop.near().raw() ? near : null;
+      link = hop.near().raw() ? LinkRecords.readable(near) : null;
     }
     return new Joined(from, row, anchor, link);
   }

@@ -31,6 +31,8 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final Map<String, Member> fields = new HashMap<>();
   private final Reach<T> reach = new Reach<>(this);
+  private final Map<String, List<Guard>> writeGuards = new HashMap<>();
+  private boolean hasPolicy;
   private String storedAs;
 
   public Table(
@@ -56,6 +58,16 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
   public Table<T> guard(Guard guard) {
     super.guard(guard);
     return this;
+  }
+
+  /** Adds a write guard for a component, or for the whole type if the name is empty. */
+  public void writeGuard(String component, Guard guard) {
+    writeGuards.computeIfAbsent(component, unused -> new ArrayList<>()).add(guard);
+  }
+
+  /** Records that the type has a {@code @Policy} or a {@code @WritePolicy}. */
+  public void declarePolicy() {
+    hasPolicy = true;
   }
 
   /** The type's name in discriminator and morph columns. */
@@ -115,6 +127,15 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
 
   public String storedAs() {
     return storedAs;
+  }
+
+  /** The write guards of a component, or of the whole type if the name is empty. */
+  public List<Guard> writeGuards(String component) {
+    return writeGuards.getOrDefault(component, List.of());
+  }
+
+  public boolean hasPolicy() {
+    return hasPolicy;
   }
 
   public Reach<T> reach() {

@@ -1,5 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -102,10 +103,26 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
       step.exposure.require(environment.clearance(), step.owner);
       step.requirePassable(environment);
     }
+    if (Guard.refusing(linkGuards(environment), environment.clearance()) != null) {
+      throw Faults.denied(environment.clearance(), owner.name() + "." + name);
+    }
+  }
+
+  /** The guards of the records that describe the link tables of this relation. */
+  public List<Guard> linkGuards(Environment environment) {
+    List<Hop> hops = route().hops();
+    return hops.size() == 1
+        ? List.of()
+        : hops.stream()
+            .filter(hop -> hop.far().raw())
+            .flatMap(hop -> LinkRecords.of(hop.table(), environment).records().stream())
+            .flatMap(record -> record.guards().stream())
+            .toList();
   }
 
   boolean secret(Environment environment) {
     return exposure.secret()
+        || !linkGuards(environment).isEmpty()
         || steps().stream().anyMatch(step -> step.secret(environment))
         || target().tables(environment).stream().anyMatch(table -> !table.guards().isEmpty());
   }

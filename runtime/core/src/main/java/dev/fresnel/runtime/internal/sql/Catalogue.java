@@ -45,7 +45,10 @@ abstract class Catalogue {
       return null;
     }
     String owner = table.schema().isEmpty() ? "" : dialect.quote(found.owner()) + ".";
-    return new StoredTable(owner + dialect.quote(found.name()), columns(found));
+    return new StoredTable(
+        new TableName(found.owner(), found.name()),
+        owner + dialect.quote(found.name()),
+        columns(found));
   }
 
   /** Where a table without a schema is looked for, in order. */

@@ -41,7 +41,14 @@ record SqliteCatalogue(Dialect dialect) {
         throw e;
       }
     }
-    return columns.isEmpty() ? null : new StoredTable(owner + dialect.quote(table.name()), columns);
+    // SQLite ignores letter case in names, even in quoted ones.
+    TableName identity =
+        new TableName(
+            table.schema().isEmpty() ? "main" : table.schema().toLowerCase(Locale.ROOT),
+            table.name().toLowerCase(Locale.ROOT));
+    return columns.isEmpty()
+        ? null
+        : new StoredTable(identity, owner + dialect.quote(table.name()), columns);
   }
 
   private StoredColumn column(ResultSet row) throws SQLException {

@@ -10,16 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A table or view as the database's catalogue describes it. */
 public final class StoredTable {
+  private final TableName identity;
   private final String quoted;
   private final Map<String, StoredColumn> columns = new LinkedHashMap<>();
   private final Map<String, StoredColumn> folded = new HashMap<>();
 
-  StoredTable(String quoted, List<StoredColumn> columns) {
+  StoredTable(TableName identity, String quoted, List<StoredColumn> columns) {
+    this.identity = identity;
     this.quoted = quoted;
     for (StoredColumn column : columns) {
       this.columns.put(column.name(), column);
       folded.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
     }
+  }
+
+  /** The schema and name that the database resolved, which every spelling of a table shares. */
+  public TableName identity() {
+    return identity;
   }
 
   /** The name as SQL needs it. */

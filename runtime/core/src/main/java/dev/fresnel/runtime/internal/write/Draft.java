@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +52,15 @@ final class Draft {
 
   /** What the user's constructor gave for fields that were left out, which only a create uses. */
   final Map<TableColumn<?, ?>, Object> fallbacks = new HashMap<>();
+
+  /** The operations that give this row a new foreign key. */
+  final List<Level> relatedThrough = new ArrayList<>(0);
+
+  /** The relation that has set each foreign key column. */
+  final Map<TableColumn<?, ?>, TableRelation<?, ?>> assignedBy = new HashMap<>();
+
+  /** The foreign keys that can only be checked once the row is written. */
+  final Set<ForeignKey> uncheckedKeys = new LinkedHashSet<>();
 
   final List<Step> steps = new ArrayList<>(0);
   Place place;

@@ -95,7 +95,7 @@ final class Kinship {
     if (level.holder() == Level.Holder.CHILD
         && parent.before != null
         && !Collections.disjoint(level.keyColumns(), item.table.key())) {
-      level.point(item, parent.before);
+      new ForeignKeyAssigner(level, item).assign(parent.before);
     }
   }
 

@@ -1,9 +1,6 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.Hop;
-import dev.fresnel.runtime.internal.model.Keys;
-import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Side;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
@@ -13,7 +10,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -92,25 +88,18 @@ record Level(
     return columns;
   }
 
-  /** Points one draft's key columns at a row, or at nothing. */
-  void point(Draft from, @Nullable Row to) {
-    List<TableColumn<?, ?>> columns = keyColumns();
-    for (int i = 0; i < columns.size(); i++) {
-      TableColumn<?, ?> column = columns.get(i);
-      Object value =
-          to == null
-              ? null
-              : i < to.table().key().size()
-                  ? to.stored(to.table().key().get(i))
-                  : to.table().storedAs();
-      if (from.writing.fillers.containsKey(column)
-          && from.values.containsKey(column)
-          && !Objects.equals(Keys.part(value), Keys.part(from.values.get(column)))) {
-        throw Faults.denied(from.place.environment().clearance(), from.place.path());
-      }
-      if (to != null || column.nullable()) {
-        from.values.put(column, value == null ? null : column.type().kind().parse(value));
-      }
-    }
+  /** Whether the foreign key has a column that names the target's type. */
+  boolean isPolymorphic() {
+    Hop hop = relation.route().last();
+    return hop.near().type() != null || hop.far().type() != null;
+  }
+
+  /**
+   * Whether relating a row by this operation makes a check of a foreign key needless. That holds
+   * for the relation's own key, and for any part of the key that a child takes from its parent.
+   */
+  boolean guarantees(List<TableColumn<?, ?>> foreignKey) {
+    List<TableColumn<?, ?>> own = keyColumns();
+    return own.containsAll(foreignKey) && (holder() == Holder.CHILD || foreignKey.containsAll(own));
   }
 }

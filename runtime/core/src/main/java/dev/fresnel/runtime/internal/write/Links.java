@@ -1,9 +1,10 @@
 package dev.fresnel.runtime.internal.write;
 
+import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
+import dev.fresnel.runtime.internal.exec.Mutations;
 import dev.fresnel.runtime.internal.input.Place;
 import dev.fresnel.runtime.internal.model.Alias;
-import dev.fresnel.runtime.internal.model.Hop;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Row;
@@ -11,25 +12,30 @@ import dev.fresnel.runtime.internal.model.Side;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.sql.Rejection;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the rows of a link table. The parents are locked, so no other write of ours races for
- * them.
+ * Adds, changes and removes the link rows of one nested operation. The parents are locked, so no
+ * other generated mutation writes the same links at the same time.
  */
-record Links(Call call, Store store, RowWriter writer) {
+final class Links {
+  private final Call call;
+  private final Store store;
+  private final RowWriter writer;
+  private final Level level;
+  private final LinkTable link;
+  private final Alias table;
 
   private record Pair(Draft parent, Draft item) {
     Object key() {
@@ -41,178 +47,256 @@ record Links(Call call, Store store, RowWriter writer) {
     }
   }
 
-  void remove(Level level, Predicate<Draft> which) {
-    List<Pair> pairs = pairs(level, which);
-    if (!pairs.isEmpty()) {
-      Alias table = table(level);
-      List<Row> gone = records(level, pairs, true);
-      store.attempt(
-          items(pairs), () -> store.delete(table, where(level, table, pairs), pairs.size()));
-      gone.forEach(
-          row ->
-              writer.wrote(
-                  Draft.of(
-                      Objects.requireNonNull(level.link()),
-                      Action.DELETE,
-                      row,
-                      pairs.get(0).item().place)));
-    }
+  Links(Call call, Store store, RowWriter writer, Level level) {
+    this.call = call;
+    this.store = store;
+    this.writer = writer;
+    this.level = level;
+    this.link = LinkTable.of(level, call);
+    this.table = store.bare(link.table());
   }
 
-  /** Adds the links that are missing, and sets the values that are sent for the others. */
-  void add(Level level, Predicate<Draft> which) {
-    List<Pair> pairs = pairs(level, which);
+  /** Removes links. They are soft-deleted if a record says so, unless their target row goes too. */
+  void remove(Predicate<Draft> which) {
+    List<Pair> pairs = pairs(which);
     if (pairs.isEmpty()) {
       return;
     }
-    Alias table = table(level);
-    List<Pair> missing = pairs.stream().filter(pair -> !pair.item().related).toList();
-    List<Map<String, Sql>> rows = missing.stream().map(pair -> newRow(level, table, pair)).toList();
+    writer.touched(link.table());
+    boolean forGood =
+        level.action() == Action.DELETE && level.target().table.reach().deletedAt() == null;
+    Place place = pairs.get(0).item().place;
+    Map<Writing, List<Draft>> removed = new LinkedHashMap<>();
+    link.writeRules()
+        .forEach(rules -> removed.put(rules, live(rules, pairs, Action.DELETE, place)));
+    boolean allMarked = false;
+    for (Map.Entry<Writing, List<Draft>> rows : removed.entrySet()) {
+      Table<?> record = rows.getKey().table;
+      new Permission(call).askPolicies(rows.getValue());
+      if (record.reach().deletedAt() != null && !forGood) {
+        writer.write(rows.getValue());
+        allMarked |= record.reach().discriminator() == null;
+      } else {
+        rows.getValue().forEach(writer::wrote);
+      }
+    }
+    if (!allMarked) {
+      Sql rules = forGood ? link.records().visible(table) : link.records().live(table);
+      store.attempt(items(pairs), () -> store.delete(table, where(pairs, rules), pairs.size()));
+    }
+  }
 
-    if (!rows.isEmpty()) {
-      // A soft-deleted link would stand in the way of the new one.
-      Optional.ofNullable(table.table().reach().deletedAt())
-          .ifPresent(
-              deleted ->
-                  store.delete(
-                      table,
-                      Sql.and(
-                          List.of(
-                              where(level, table, missing),
-                              deleted.isNotNull().render(table.statement(), table))),
-                      0));
-      // Other viewers may have links of their own for the same pairs.
-      Set<Object> others =
-          table.table().reach().personal()
-              ? records(level, missing, false).stream()
-                  .map(row -> Keys.of(row, row.table().key()))
-                  .collect(Collectors.toSet())
-              : Set.of();
-      store.attempt(items(missing), () -> store.insert(table, rows, List.of()));
-      records(level, missing, false).stream()
-          .filter(row -> !others.contains(Keys.of(row, row.table().key())))
-          .forEach(row -> report(level, null, row, missing));
+  /** Adds the links that are missing, and sets the values that were sent for the others. */
+  void add(Predicate<Draft> which) {
+    List<Pair> pairs = pairs(which);
+    if (pairs.isEmpty()) {
+      return;
+    }
+    writer.touched(link.table());
+    List<Pair> missing = pairs.stream().filter(pair -> !pair.item().related).toList();
+    if (!missing.isEmpty()) {
+      insert(missing);
     }
     for (Pair pair : pairs) {
-      Draft link = pair.item().link;
-      if (pair.item().related && link != null && !link.values.isEmpty()) {
-        List<Row> before = records(level, List.of(pair), true);
-        link.before = before.isEmpty() ? null : before.get(0);
-        writer.stamp(link, false);
-        store.attempt(
-            List.of(link),
-            () ->
-                store.update(table, writer.cells(table, link), where(level, table, List.of(pair))));
-        Map<Object, Row> after =
-            store.find(
-                Listing.of(link.table).unruled(),
-                before.stream()
-                    .map(row -> Objects.requireNonNull(Keys.of(row, link.table.key())))
-                    .toList(),
-                false);
-        before.forEach(
-            row ->
-                report(
-                    level,
-                    row,
-                    Objects.requireNonNull(after.get(Keys.of(row, link.table.key()))),
-                    List.of(pair)));
+      Draft values = pair.item().link;
+      if (pair.item().related && values != null && !values.values.isEmpty()) {
+        update(pair, values);
       }
     }
   }
 
-  /** The link rows of some pairs, if the table has a record. */
-  private List<Row> records(Level level, List<Pair> pairs, boolean ruled) {
-    Writing link = level.link();
-    Listing<?> rows =
-        link == null
-            ? null
-            : Listing.of(link.table).and((statement, row) -> ends(level, row, pairs));
-    return rows == null ? List.of() : store.all(ruled ? rows : rows.unruled(), false);
-  }
-
-  private void report(Level level, @Nullable Row before, Row after, List<Pair> among) {
-    Draft item = among.get(0).item();
-    Place place =
-        among.size() > 1
-            ? Objects.requireNonNullElse(item.place.parent(), item.place)
-            : Objects.requireNonNullElse(item.link, item).place;
-    Draft draft =
-        new Draft(
-            Objects.requireNonNull(level.link()),
-            before == null ? Action.CREATE : Action.UPDATE,
-            place);
-    draft.before = before;
-    draft.after = after;
-    writer.wrote(draft);
-  }
-
-  private Alias table(Level level) {
-    Table<?> table = level.relation().route().hops().get(0).table();
-    writer.touched(table);
-    writer.touched(level.target().table);
-    return store.bare(table);
-  }
-
-  private Map<String, Sql> newRow(Level level, Alias table, Pair pair) {
-    Map<String, Sql> cells = new LinkedHashMap<>();
-    if (level.link() != null) {
-      Draft link =
-          Objects.requireNonNullElseGet(
-              pair.item().link,
-              () ->
-                  new Draft(
-                      Objects.requireNonNull(level.link()), Action.CREATE, pair.item().place));
-      new Completing(call).fill(link);
-      writer.stamp(link, true);
-      cells.putAll(writer.cells(table, link));
+  private void insert(List<Pair> pairs) {
+    List<Map<String, Sql>> rows = pairs.stream().map(this::newRow).toList();
+    boolean keepsDeleted = makeRoom(pairs, rows.get(0).keySet());
+    // Other viewers may have links of their own for the same pairs.
+    Map<Writing, Set<Object>> existing = new HashMap<>();
+    if (link.records().records().stream().anyMatch(record -> record.reach().personal())) {
+      for (Writing rules : link.writeRules()) {
+        existing.put(
+            rules, all(rules, pairs).stream().map(Links::keyOf).collect(Collectors.toSet()));
+      }
     }
-    List<Hop> hops = level.relation().route().hops();
-    side(cells, table, hops.get(0).far(), pair.parent().row());
-    side(cells, table, hops.get(1).near(), pair.item().row());
+    try {
+      store.attempt(items(pairs), () -> store.insert(table, rows, List.of()));
+    } catch (RuntimeException e) {
+      if (keepsDeleted && call.session().rejection(e) == Rejection.DUPLICATE) {
+        throw new Mutations.Raced();
+      }
+      throw e;
+    }
+    Draft first = pairs.get(0).item();
+    Place place =
+        pairs.size() > 1
+            ? Objects.requireNonNullElse(first.place.parent(), first.place)
+            : Objects.requireNonNullElse(first.link, first).place;
+    for (Writing rules : link.writeRules()) {
+      for (Row row : all(rules, pairs)) {
+        if (!existing.getOrDefault(rules, Set.of()).contains(keyOf(row))) {
+          Draft created = new Draft(rules, Action.CREATE, place);
+          created.after = row;
+          pairs.forEach(pair -> copyChecks(pair, created));
+          writer.wrote(created);
+        }
+      }
+    }
+  }
+
+  /**
+   * Deletes the soft-deleted links that stand in the way of new ones. A link with a generated key
+   * stays as history, unless a unique index has refused the mutation's first attempt.
+   *
+   * @return whether soft-deleted links may remain
+   */
+  private boolean makeRoom(List<Pair> pairs, Set<String> inserted) {
+    List<Table<?>> soft =
+        link.records().records().stream()
+            .filter(record -> record.reach().deletedAt() != null)
+            .toList();
+    if (soft.isEmpty()) {
+      return false;
+    }
+    boolean generatedKey =
+        soft.get(0).key().stream()
+            .anyMatch(key -> !inserted.contains(table.find(key.column()).quoted()));
+    if (generatedKey && call.attempt() == 1) {
+      return true;
+    }
+    Sql deleted =
+        Sql.and(List.of(link.records().visible(table), Sql.not(link.records().live(table))));
+    store.delete(table, where(pairs, deleted), 0);
+    return false;
+  }
+
+  private void update(Pair pair, Draft values) {
+    List<Pair> pairs = List.of(pair);
+    Map<Writing, List<Draft>> changed = new LinkedHashMap<>();
+    for (Writing rules : link.writeRules()) {
+      List<Draft> rows = live(rules, pairs, Action.UPDATE, values.place);
+      rows.forEach(row -> copyChecks(pair, row));
+      new Permission(call).askPolicies(rows);
+      changed.put(rules, rows);
+    }
+    changed.getOrDefault(values.writing, List.of()).stream()
+        .findFirst()
+        .ifPresent(row -> values.before = row.before);
+    writer.stamp(values, false);
+    store.attempt(
+        List.of(values),
+        () ->
+            store.update(
+                table, writer.cells(table, values), where(pairs, link.records().live(table))));
+    changed.values().forEach(writer::reload);
+    changed.values().forEach(rows -> rows.forEach(writer::wrote));
+  }
+
+  /** Passes on what the checks of a stored link need to know of the input. */
+  private static void copyChecks(Pair pair, Draft stored) {
+    Draft input = pair.item().link;
+    if (input != null && input.writing == stored.writing) {
+      stored.sent.addAll(input.sent);
+      stored.uncheckedKeys.addAll(input.uncheckedKeys);
+    }
+  }
+
+  /** The links of some pairs that the viewer sees, as one record describes them. */
+  private List<Draft> live(Writing rules, List<Pair> pairs, Action action, Place place) {
+    Listing<?> rows =
+        Listing.of(rules.table)
+            .unruled()
+            .and(
+                (statement, row) ->
+                    Sql.and(
+                        List.of(
+                            ends(row, pairs),
+                            statement.seeing(false, () -> link.records().live(row)))));
+    return store.all(rows, false).stream().map(row -> Draft.of(rules, action, row, place)).toList();
+  }
+
+  /** The links of some pairs, whoever may see them. */
+  private List<Row> all(Writing rules, List<Pair> pairs) {
+    return store.all(
+        Listing.of(rules.table).unruled().and((statement, row) -> ends(row, pairs)), false);
+  }
+
+  private Map<String, Sql> newRow(Pair pair) {
+    Map<String, Object> ends = new LinkedHashMap<>();
+    Map<String, Sql> endCells = new LinkedHashMap<>();
+    addEnd(link.from(), pair.parent().row(), pair, ends, endCells);
+    addEnd(link.to(), pair.item().row(), pair, ends, endCells);
+    Map<String, Sql> cells = new LinkedHashMap<>();
+    for (Writing rules : link.writeRules()) {
+      if (rules.table.reach().discriminator() == null) {
+        cells.putAll(writer.cells(store.bare(rules.table), newValues(rules, pair, ends)));
+      }
+    }
+    cells.putAll(endCells);
     return cells;
   }
 
-  private void side(Map<String, Sql> cells, Alias table, Side side, Row row) {
-    List<Map.Entry<String, Sql>> added = new ArrayList<>();
+  /** What the client and the server set of a new link, as one record describes it. */
+  private Draft newValues(Writing rules, Pair pair, Map<String, Object> ends) {
+    Draft sent = pair.item().link;
+    Draft values =
+        sent != null && sent.writing == rules
+            ? sent
+            : new Draft(rules, Action.CREATE, pair.item().place);
+    values.action = Action.CREATE;
+    new Permission(call).askPolicies(List.of(values));
+    new Completing(call).fill(values);
+    for (TableColumn<?, ?> column : rules.fillers.keySet()) {
+      Object end = ends.get(table.find(column.column()).quoted());
+      if (end != null
+          && !Objects.equals(
+              Keys.part(column.type().kind().parse(end)), Keys.part(values.value(column)))) {
+        throw Faults.denied(call.clearance(), pair.item().place.path());
+      }
+    }
+    writer.stamp(values, true);
+    return values;
+  }
+
+  /** Both ends may use one column, such as a tenant id, and must then agree on its value. */
+  private void addEnd(
+      Side side, Row row, Pair pair, Map<String, Object> values, Map<String, Sql> cells) {
     for (int i = 0; i < side.names().size(); i++) {
       TableColumn<?, ?> key = row.table().key().get(i);
-      added.add(
-          store.cell(
-              table,
-              side.names().get(i),
-              key.type().kind(),
-              Objects.requireNonNull(row.stored(key))));
+      Object value = Objects.requireNonNull(row.stored(key));
+      Map.Entry<String, Sql> cell =
+          store.cell(table, side.names().get(i), key.type().kind(), value);
+      Object other = values.put(cell.getKey(), value);
+      if (other != null && !Objects.equals(Keys.part(other), Keys.part(value))) {
+        throw ForeignKeyAssigner.mismatch(pair.item(), key);
+      }
+      cells.put(cell.getKey(), cell.getValue());
     }
-    Optional.ofNullable(side.type())
-        .ifPresent(type -> added.add(store.cell(table, type, Kind.TEXT, row.table().storedAs())));
-    added.forEach(cell -> cells.put(cell.getKey(), cell.getValue()));
+    String type = side.type();
+    if (type != null) {
+      Map.Entry<String, Sql> cell = store.cell(table, type, Kind.TEXT, row.table().storedAs());
+      cells.put(cell.getKey(), cell.getValue());
+    }
   }
 
-  /** The links of some pairs, among those that the viewer reaches. */
-  private static Sql where(Level level, Alias table, List<Pair> pairs) {
-    return Sql.and(
-        List.of(
-            ends(level, table, pairs), table.table().reach().visible(table.statement(), table)));
+  private Sql where(List<Pair> pairs, Sql rules) {
+    return Sql.and(List.of(ends(table, pairs), rules));
   }
 
-  private static Sql ends(Level level, Alias table, List<Pair> pairs) {
-    Side from = level.relation().route().hops().get(0).far();
-    Side to = level.relation().route().last().near();
+  /** The condition that a link joins one of the pairs. */
+  private Sql ends(Alias row, List<Pair> pairs) {
     Table<?> owner = level.relation().owner();
     Table<?> target = level.target().table;
     List<Expr> ends =
-        Stream.concat(from.values(table, owner).stream(), to.values(table, target).stream())
+        Stream.concat(
+                link.from().values(row, owner).stream(), link.to().values(row, target).stream())
             .toList();
     return Sql.and(
         List.of(
-            Keys.among(table.statement().dialect(), ends, pairs.stream().map(Pair::key).toList()),
-            from.names(table, owner),
-            to.names(table, target)));
+            Keys.among(row.statement().dialect(), ends, pairs.stream().map(Pair::key).toList()),
+            link.from().names(row, owner),
+            link.to().names(row, target)));
   }
 
-  /** Each pair once, however often the input names it. */
-  private static List<Pair> pairs(Level level, Predicate<Draft> which) {
+  /** Returns each pair once, however often the input names it. */
+  private List<Pair> pairs(Predicate<Draft> which) {
     Map<Object, Pair> pairs = new LinkedHashMap<>();
     level.forEach(
         (parent, item) -> {
@@ -225,5 +309,9 @@ record Links(Call call, Store store, RowWriter writer) {
 
   private static List<Draft> items(List<Pair> pairs) {
     return pairs.stream().map(Pair::item).toList();
+  }
+
+  private static Object keyOf(Row row) {
+    return Objects.requireNonNull(Keys.of(row, row.table().key()));
   }
 }

@@ -42,6 +42,7 @@ record Locating(Call call, Store store) {
     new Permission(call).require(sound);
     levels.forEach(this::nested);
     sound.forEach(new Completing(call)::complete);
+    new Permission(call).askBeforeInsert(sound);
   }
 
   /** Where the viewer's id is the key, an upsert need not send it. */
@@ -91,11 +92,8 @@ record Locating(Call call, Store store) {
 
   private void nested(Level level) {
     Guard.require(level.target().table.guards(), call.clearance(), level.target().table.name());
-    if (level.link() != null
-        && (level.action() != Action.UPDATE
-            || level.all().stream()
-                .anyMatch(item -> item.link != null && !item.link.sent.isEmpty()))) {
-      level.link().require(null, call.clearance(), level.link().table.name());
+    if (level.holder() == Level.Holder.LINK) {
+      authorizeLinks(level);
     }
     Kinship kinship = new Kinship(call, level);
     List<Draft> items = level.all();
@@ -140,6 +138,17 @@ record Locating(Call call, Store store) {
                     .completeLink(Objects.requireNonNull(item.link), !item.related));
   }
 
+  private void authorizeLinks(Level level) {
+    level.relation().requirePassable(call);
+    LinkTable link = LinkTable.of(level, call);
+    if (level.action() != Action.UPDATE) {
+      link.authorizeAddOrRemove(call.clearance());
+    } else if (level.all().stream()
+        .anyMatch(item -> item.link != null && !item.link.sent.isEmpty())) {
+      link.authorizeUpdate(call.clearance());
+    }
+  }
+
   /** The relation would overrule such a key, which nothing then checks. */
   private static void refuseSentKey(Level level) {
     for (Draft parent : level.parents()) {
@@ -177,8 +186,11 @@ record Locating(Call call, Store store) {
     Draft holder = level.holder() == Level.Holder.PARENT ? parent : item;
     Row other = holder == parent ? item.before : parent.before;
     holder.settled.addAll(level.keyColumns());
-    if (other != null && !item.related) {
-      level.point(holder, other);
+    if (!item.related && !item.action.removes()) {
+      holder.relatedThrough.add(level);
+      if (other != null) {
+        new ForeignKeyAssigner(level, holder).connect(other, item);
+      }
     }
   }
 }

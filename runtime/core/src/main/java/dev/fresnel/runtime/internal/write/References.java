@@ -8,67 +8,113 @@ import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each foreign key that an input sets to a row that exists for the viewer. */
+/** Checks that each foreign key that a mutation sets points at a row that the viewer can see. */
 record References(Call call, Store store) {
 
-  /** Checks some drafts of one table, and all below them. */
-  void require(List<Draft> drafts) {
-    List<Draft> saving = drafts.stream().filter(draft -> draft.action.saves()).toList();
-    if (saving.isEmpty()) {
+  /**
+   * Checks the pending rows of one table, and all that are nested in them, before anything is
+   * written. A key with a part that is not known yet is left to {@link #checkWritten}.
+   */
+  void check(List<Draft> rows) {
+    List<Draft> kept =
+        rows.stream().filter(row -> !row.action.removes() && row.action != Action.RESTORE).toList();
+    if (kept.isEmpty()) {
       return;
     }
-    saving.get(0).writing.references.forEach(reference -> require(saving, reference));
-    for (Level level : Level.below(saving)) {
-      require(level.all());
-      require(level.all().stream().flatMap(item -> Stream.ofNullable(item.link)).toList());
+    for (ForeignKey key : ForeignKey.of(kept.get(0).writing, call)) {
+      requireVisible(kept.stream().filter(row -> needsCheckNow(row, key)).toList(), key);
+    }
+    for (Level level : Level.below(kept)) {
+      check(level.all());
+      check(level.all().stream().flatMap(item -> Stream.ofNullable(item.link)).toList());
     }
   }
 
-  /** A reference to an interface holds if any of its tables has the row. */
-  private void require(List<Draft> drafts, Writing.Reference reference) {
-    List<TableColumn<?, ?>> all =
-        Stream.concat(reference.columns().stream(), Stream.ofNullable(reference.type())).toList();
-    List<Draft> open =
-        new ArrayList<>(
-            drafts.stream()
-                .filter(
-                    draft ->
-                        all.stream()
-                                .anyMatch(
-                                    column ->
-                                        draft.changes(column) && !draft.settled.contains(column))
-                            && Collections.disjoint(draft.refused, all)
-                            && key(draft, reference) != null)
-                .toList());
-    for (Table<?> target : reference.target().get().tables(call)) {
-      TableColumn<?, ?> type = reference.type();
-      Predicate<Draft> points =
-          draft -> type == null || target.storedAs().equals(draft.value(type));
-      List<Object> keys =
-          open.stream()
+  /** Checks the keys that a new parent, a link's end or a column default has completed. */
+  void checkWritten(List<Draft> rows) {
+    Map<ForeignKey, List<Draft>> byKey = new LinkedHashMap<>();
+    for (Draft row : rows) {
+      row.uncheckedKeys.stream()
+          .filter(key -> value(row, key) != null)
+          .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(row));
+    }
+    byKey.forEach((key, same) -> requireVisible(same, key));
+  }
+
+  private static boolean needsCheckNow(Draft row, ForeignKey key) {
+    List<TableColumn<?, ?>> columns = key.allColumns();
+    if (!Collections.disjoint(row.refused, columns)
+        || row.relatedThrough.stream().anyMatch(level -> level.guarantees(columns))) {
+      return false;
+    }
+    List<TableColumn<?, ?>> byRelation =
+        row.relatedThrough.stream()
+            .flatMap(level -> level.keyColumns().stream())
+            .filter(columns::contains)
+            .toList();
+    boolean changed =
+        columns.stream()
+            .anyMatch(
+                column ->
+                    row.changes(column)
+                        && (byRelation.contains(column) || !row.settled.contains(column)));
+    if (!row.values.keySet().containsAll(byRelation) || (changed && value(row, key) == null)) {
+      row.uncheckedKeys.add(key);
+      return false;
+    }
+    return changed;
+  }
+
+  /** A key with several targets is valid if any of them has the row. */
+  private void requireVisible(List<Draft> rows, ForeignKey key) {
+    List<Draft> missing = new ArrayList<>(rows);
+    if (key.anyType()) {
+      missing.removeIf(row -> key.targets().stream().noneMatch(each -> pointsAt(row, key, each)));
+    }
+    for (Table<?> target : key.targets()) {
+      Predicate<Draft> points = row -> pointsAt(row, key, target);
+      List<Object> wanted =
+          missing.stream()
               .filter(points)
-              .map(draft -> Objects.requireNonNull(key(draft, reference)))
+              .map(row -> Objects.requireNonNull(value(row, key)))
               .toList();
       Set<Object> found =
           Guard.refusing(target.guards(), call.clearance()) != null
               ? Set.of()
-              : store.find(Listing.of(target), keys, false).keySet();
-      open.removeIf(draft -> points.test(draft) && found.contains(key(draft, reference)));
+              : store.find(Listing.of(target), wanted, false).keySet();
+      missing.removeIf(row -> points.test(row) && found.contains(value(row, key)));
     }
-    if (!open.isEmpty()) {
-      throw Draft.notFound(
-          reference.target().get().name(), open.get(0).placeOf(reference.columns().get(0)));
+    if (!missing.isEmpty()) {
+      throw Draft.notFound(key.targetName(), missing.get(0).placeOf(key.columns().get(0)));
     }
   }
 
-  private static @Nullable Object key(Draft draft, Writing.Reference reference) {
-    return Keys.of(reference.columns().stream().map(draft::value).toList());
+  /** Where unknown types pass, "post" must count as "Post": a collation may join the two. */
+  private static boolean pointsAt(Draft row, ForeignKey key, Table<?> target) {
+    TableColumn<?, ?> column = key.type();
+    if (column == null) {
+      return true;
+    }
+    return value(row, column) instanceof String type
+        && (key.anyType()
+            ? Keys.loose(type).equals(Keys.loose(target.storedAs()))
+            : type.equals(target.storedAs()));
+  }
+
+  private static @Nullable Object value(Draft row, ForeignKey key) {
+    return Keys.of(key.columns().stream().map(column -> value(row, column)).toList());
+  }
+
+  private static @Nullable Object value(Draft row, TableColumn<?, ?> column) {
+    return row.after != null ? row.after.stored(column) : row.value(column);
   }
 }

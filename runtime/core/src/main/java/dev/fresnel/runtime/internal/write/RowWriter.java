@@ -13,6 +13,7 @@ import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.read.Screen;
 import dev.fresnel.runtime.internal.sql.Sql;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the rows of drafts, many in a statement, and reads them back. */
@@ -85,8 +87,18 @@ final class RowWriter {
     written.add(draft);
   }
 
+  /**
+   * Notes a written table for the field cache, which knows it under every spelling of its name. A
+   * cached many-to-many relation depends on its target, so a link table stands for that too.
+   */
   void touched(Table<?> table) {
     tables.add(table);
+    tables.addAll(call.schemaTables().namedLike(table, call));
+    for (TableRelation<?, ?> relation : call.schemaTables().relationsStoredIn(table, call)) {
+      if (Level.holder(relation) == Level.Holder.LINK) {
+        tables.addAll(relation.target().tables(call));
+      }
+    }
   }
 
   /** Sets the timestamps and the version. */
@@ -185,7 +197,7 @@ final class RowWriter {
   }
 
   /** Without the viewer's rules, which may depend on rows that are still to be written. */
-  private void reload(List<Draft> drafts) {
+  void reload(List<Draft> drafts) {
     if (!drafts.isEmpty()) {
       Map<Object, Row> found =
           store.find(
@@ -224,6 +236,12 @@ final class RowWriter {
     }
     kept.stream().filter(draft -> draft.action != Action.RESTORE).forEach(RowWriter::validate);
     written.stream().limit(1).forEach(draft -> draft.place.reading().finish());
+    new References(call, store).checkWritten(kept);
+    kept.stream()
+        .collect(
+            Collectors.groupingBy(draft -> draft.writing, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(new Permission(call)::askAfterInsert);
     Changes changes = call.engine().settings().changes();
     changes.clearCache(call, tables);
     for (Draft draft : written) {

@@ -11,12 +11,14 @@ import java.util.List;
 final class Saving {
 
   private final RowWriter rows;
-  private final Links links;
+  private final Call call;
+  private final Store store;
 
   Saving(Call call, Store store) {
 
     this.rows = new RowWriter(call, store);
-    this.links = new Links(call, store, rows);
+    this.call = call;
+    this.store = store;
   }
 
   /** Writes some drafts of one table, and checks all that this has left behind. */
@@ -34,7 +36,16 @@ final class Saving {
         save(level.all());
       }
       level.forEach(
-          (parent, item) -> level.point(parent, level.action().removes() ? null : item.row()));
+          (parent, item) -> {
+            ForeignKeyAssigner key = new ForeignKeyAssigner(level, parent);
+            if (level.action().removes()) {
+              key.clear();
+            } else if (item.related) {
+              key.assign(item.row());
+            } else {
+              key.connect(item.row(), item);
+            }
+          });
     }
     rows.write(drafts);
     pointedAt.stream()
@@ -54,9 +65,9 @@ final class Saving {
     level.forEach(
         (parent, item) -> {
           if (item.action == Action.DISCONNECT) {
-            level.point(item, null);
+            new ForeignKeyAssigner(level, item).clear();
           } else if (!item.related) {
-            level.point(item, parent.row());
+            new ForeignKeyAssigner(level, item).connect(parent.row(), item);
           }
           if (!item.related || (item.action != Action.CONNECT && item.action != Action.SYNC)) {
             changed.add(item);
@@ -66,10 +77,11 @@ final class Saving {
   }
 
   private void linked(Level level) {
-    links.remove(level, item -> item.action.removes());
+    Links links = new Links(call, store, rows, level);
+    links.remove(item -> item.action.removes());
     if (level.action().saves() || level.action() == Action.DELETE) {
       save(level.all());
     }
-    links.add(level, item -> !item.action.removes());
+    links.add(item -> !item.action.removes());
   }
 }

@@ -73,7 +73,7 @@ public final class Writes {
                     Store store = new Store(call);
                     new Locating(call, store).roots(drafts);
                     try {
-                      new References(call, store).require(drafts);
+                      new References(call, store).check(drafts);
                     } catch (ClientException notFound) {
                       // What is taken below a hidden parent is not told.
                       reading.withoutScopedProbes().finish();

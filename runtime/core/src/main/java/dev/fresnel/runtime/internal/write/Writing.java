@@ -6,6 +6,7 @@ import dev.fresnel.runtime.internal.input.Filler;
 import dev.fresnel.runtime.internal.input.InputField;
 import dev.fresnel.runtime.internal.input.InputType;
 import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Exposure;
 import dev.fresnel.runtime.internal.model.Guard;
 import dev.fresnel.runtime.internal.model.Member;
 import dev.fresnel.runtime.internal.model.Table;
@@ -95,8 +96,29 @@ public final class Writing {
   }
 
   public Writing policy(String member, UserMethod method, Action... actions) {
-    policies.add(new Policy(Set.of(actions), member.isEmpty() ? null : member, method));
+    Set<Action> decided = new HashSet<>(List.of(actions));
+    if (!member.isEmpty() || isTypePolicyOfFirstRelease(decided)) {
+      decided.add(Action.CREATE);
+    }
+    policies.add(new Policy(decided, member.isEmpty() ? null : member, method));
     return this;
+  }
+
+  /**
+   * Release 0.1.0 left CREATE out of a {@code @Policy} that reads the row, which then looks like a
+   * {@code @WritePolicy}. A type's {@code @Policy} came first, and restricted each of its fields.
+   */
+  private boolean isTypePolicyOfFirstRelease(Set<Action> actions) {
+    List<Exposure> fields =
+        table.columns().stream()
+            .map(TableColumn::exposure)
+            .filter(each -> each.field() != null)
+            .toList();
+    return !table.hasPolicy()
+        && policies.isEmpty()
+        && actions.equals(Set.of(Action.UPDATE, Action.DELETE, Action.RESTORE, Action.FORCE_DELETE))
+        && !fields.isEmpty()
+        && fields.stream().allMatch(Exposure::restricted);
   }
 
   public Writing createdAt(String component) {

@@ -1,0 +1,136 @@
+package dev.fresnel.runtime.internal.write;
+
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Hop;
+import dev.fresnel.runtime.internal.model.SchemaTables;
+import dev.fresnel.runtime.internal.model.Side;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Columns of a table type that point at other rows.
+ *
+ * @param type the column that names the target's type, in a polymorphic key
+ * @param targets the types in one of which the row must be visible
+ * @param anyType whether the type column may also name types that are not among the targets
+ */
+record ForeignKey(
+    List<TableColumn<?, ?>> columns,
+    @Nullable TableColumn<?, ?> type,
+    String targetName,
+    List<Table<?>> targets,
+    boolean anyType) {
+
+  /** The key's columns, followed by its type column if it has one. */
+  List<TableColumn<?, ?>> allColumns() {
+    return Stream.concat(columns.stream(), Stream.ofNullable(type)).toList();
+  }
+
+  /**
+   * The keys that a type was compiled with, and those that any other relation of the schema stores
+   * in the same table.
+   */
+  static List<ForeignKey> of(Writing writing, Environment environment) {
+    Map<List<TableColumn<?, ?>>, ForeignKey> keys = new LinkedHashMap<>();
+    for (TableRelation<?, ?> relation :
+        environment.schemaTables().relationsStoredIn(writing.table, environment)) {
+      for (ForeignKey key : implied(relation, writing.table, environment)) {
+        keys.merge(key.allColumns(), key, ForeignKey::withTargetsOf);
+      }
+    }
+    for (Writing.Reference declared : writing.references) {
+      Entity<?> target = declared.target().get();
+      ForeignKey key =
+          new ForeignKey(
+              declared.columns(),
+              declared.type(),
+              target.name(),
+              target.tables(environment),
+              false);
+      keys.put(key.allColumns(), key);
+    }
+    return List.copyOf(keys.values());
+  }
+
+  private ForeignKey withTargetsOf(ForeignKey other) {
+    List<Table<?>> both =
+        Stream.concat(targets.stream(), other.targets.stream()).distinct().toList();
+    return new ForeignKey(columns, type, targetName, both, anyType);
+  }
+
+  private static List<ForeignKey> implied(
+      TableRelation<?, ?> relation, Table<?> table, Environment environment) {
+    Hop first = relation.route().hops().get(0);
+    List<ForeignKey> keys = new ArrayList<>(2);
+    List<Table<?>> holders =
+        first.far().isKey() ? List.of(relation.owner()) : first.target().get().tables(environment);
+    for (Table<?> holder : holders) {
+      if (describesRowsOf(holder, table, environment)) {
+        if (!first.far().isKey()) {
+          mapped(first.far(), holder, table, relation.owner(), environment).forEach(keys::add);
+        }
+        if (first.far().isKey() || first.far().raw()) {
+          Side side = relation.route().last().near();
+          mapped(side, holder, table, relation.target(), environment).forEach(keys::add);
+        }
+      }
+    }
+    return keys;
+  }
+
+  private static boolean describesRowsOf(Table<?> holder, Table<?> table, Environment environment) {
+    return holder == table
+        || (holder.reach().discriminator() == null
+            && SchemaTables.sameTable(holder, table, environment));
+  }
+
+  /** One side of a join as components of the written type; nothing if it lacks one of them. */
+  private static Stream<ForeignKey> mapped(
+      Side side, Table<?> holder, Table<?> table, Entity<?> target, Environment environment) {
+    List<String> names =
+        Stream.concat(side.names().stream(), Stream.ofNullable(side.type())).toList();
+    List<TableColumn<?, ?>> columns =
+        names.stream()
+            .flatMap(name -> component(table, side.raw() ? name : holder.column(name).column()))
+            .toList();
+    if (columns.size() < names.size()) {
+      return Stream.empty();
+    }
+    List<Table<?>> targets = target.tables(environment);
+    // Where nothing hides a target's rows, the database's own constraint is check enough. A plain
+    // has-one or has-many key is always checked, as it is when the compiler has seen it.
+    boolean plain = holder == table && !side.raw() && side.type() == null;
+    int size = side.names().size();
+    return plain || targets.stream().anyMatch(ForeignKey::hidesRows)
+        ? Stream.of(
+            new ForeignKey(
+                columns.subList(0, size),
+                side.type() == null ? null : columns.get(size),
+                target.name(),
+                targets,
+                true))
+        : Stream.empty();
+  }
+
+  /** The component that is stored in a column, if the type has one. */
+  static Stream<TableColumn<?, ?>> component(Table<?> table, String column) {
+    return table.columns().stream()
+        .filter(each -> each.column().equalsIgnoreCase(column))
+        .<TableColumn<?, ?>>map(each -> each)
+        .limit(1);
+  }
+
+  private static boolean hidesRows(Table<?> table) {
+    return table.reach().personal()
+        || table.reach().deletedAt() != null
+        || !table.guards().isEmpty();
+  }
+}
