@@ -2,12 +2,17 @@ package dev.fresnel.runtime.internal.request;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import graphql.language.OperationDefinition;
 import graphql.parser.Parser;
 import org.junit.jupiter.api.Test;
 
 class ValidationMessagesTest {
   private static String shown(String literal) {
-    return ValidationMessages.readable("value '" + Parser.parseValue(literal) + "' is wrong");
+    OperationDefinition query =
+        (OperationDefinition)
+            Parser.parse("query @d(a: " + literal + ") { f }").getDefinitions().get(0);
+    Object tree = query.getDirectives().get(0).getArgument("a").getValue();
+    return ValidationMessages.readable("value '" + tree + "' is wrong");
   }
 
   @Test
