@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Path ROOT = Path.of(System.getProperty("fresnel.root")).normalize();
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
+  private static final Pattern SECTION_LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)#([^)]+)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
   @TempDir Path scratch;
 
@@ -87,6 +90,28 @@ class DocsTest {
     }
     assertThat(read("README.md"))
         .contains(pages().stream().skip(1).map(page -> "(" + page + ")").toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksToSectionsLeadToHeadings(String page) throws IOException {
+    Path file = ROOT.resolve(page);
+    assertThat(SECTION_LINK.matcher(read(page)).results())
+        .allSatisfy(
+            link -> {
+              Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+              assertThat(anchors(target)).as("%s in %s", target, page).contains(link.group(2));
+            });
+  }
+
+  /** The anchors that GitHub gives to the headings of a page. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(Files.readString(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   @Test
