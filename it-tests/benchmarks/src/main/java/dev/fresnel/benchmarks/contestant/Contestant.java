@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 public enum Contestant {
   JDBC("JDBC by hand"),
   FRESNEL("Fresnel"),
-  FRONT("Fresnel's graphql-java front"),
+  FRONT("Fresnel in graphql-java"),
   GRAPHQL_JAVA("graphql-java");
 
   private final String label;

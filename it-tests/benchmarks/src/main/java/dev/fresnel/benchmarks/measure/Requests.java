@@ -77,7 +77,7 @@ public final class Requests {
         "Workload",
         "Time, against JDBC by hand",
         "Speed, against graphql-java",
-        "Speed, against the graphql-java front");
+        "Speed, against Fresnel in graphql-java");
     for (Workload workload : chosen()) {
       Sample own = time.at(workload, FRESNEL);
       Sample jdbc = own.over(time.at(workload, JDBC));
