@@ -4,6 +4,7 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.PageSize;
 import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.RandomOrder;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.read.Cursors;
 import dev.fresnel.runtime.internal.read.Lists;

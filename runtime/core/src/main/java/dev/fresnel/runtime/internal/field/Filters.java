@@ -56,8 +56,7 @@ final class Filters {
     }
     Map<Table<?>, Where<?>> byTable = new HashMap<>();
     entity.tables(call).forEach(table -> byTable.put(table, object(table, filter)));
-    return (statement, row) ->
-        Objects.requireNonNull(byTable.get(row.table())).render(statement, row);
+    return new Where.PerTable<>(byTable);
   }
 
   private Where<?> object(Table<?> table, Map<?, ?> filter) {

@@ -3,15 +3,10 @@ package dev.fresnel.runtime.internal.field;
 import dev.fresnel.runtime.SearchEngine;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Attribute;
-import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.model.SearchRank;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.SqlType;
-import dev.fresnel.runtime.internal.value.Kind;
-import dev.fresnel.runtime.internal.value.Scalars;
+import dev.fresnel.runtime.internal.model.Where;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +27,7 @@ final class FullTextSearch {
           components.stream()
               .<Attribute<?, ?>>map(name -> Filters.readable(listing.entity(), name, call))
               .toList();
-      return listing.and(
-          (statement, row) ->
-              statement
-                  .dialect()
-                  .fullText(
-                      columns.stream().map(column -> column.expr(statement, row)).toList(),
-                      text,
-                      language));
+      return listing.and(new Where.HasWords<>(columns, text, language));
     };
   }
 
@@ -62,7 +50,7 @@ final class FullTextSearch {
                 + " are taken");
       }
       List<Object> keys = found.stream().map(table.key().get(0).type()::store).distinct().toList();
-      return listing.and(table.keyIn(keys)).ordered(List.of(new Rank<>(table, keys).asc()));
+      return listing.and(table.keyIn(keys)).ordered(List.of(new SearchRank<>(table, keys).asc()));
     };
   }
 
@@ -73,28 +61,5 @@ final class FullTextSearch {
       throw Faults.overLimit("searchLength", most, "The length of the search text");
     }
     return text == null || text.isBlank() ? null : text;
-  }
-
-  /** A row's place among the engine's keys. */
-  private static final class Rank<T> extends Attribute<T, Integer> {
-    private final List<Object> keys;
-
-    Rank(Table<T> table, List<Object> keys) {
-      super(table, "(rank)", Scalars.INT);
-      this.keys = keys;
-    }
-
-    @Override
-    public Expr expr(Statement statement, Alias row) {
-      return new Expr(
-          statement.dialect().rank(row.comparable(row.table().key().get(0)), keys),
-          SqlType.of(Kind.INT),
-          false);
-    }
-
-    @Override
-    public boolean secret(Environment environment) {
-      return false;
-    }
   }
 }

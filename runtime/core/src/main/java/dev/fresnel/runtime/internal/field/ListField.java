@@ -7,19 +7,19 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Binding;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.PageSize;
-import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Operator;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.SharedAttribute;
 import dev.fresnel.runtime.internal.model.Sort;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.select.Alias;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
@@ -228,8 +228,8 @@ public final class ListField {
             });
     Listing<?> listing = narrowed(all, call, true);
     Statement statement = new Statement(call);
-    if (Where.allOf(listing.conditions())
-        .render(statement, Alias.of(statement, (Table<?>) all.entity(), statement.freshAlias()))
+    if (Alias.of(statement, (Table<?>) all.entity(), statement.freshAlias())
+        .condition(Where.allOf(listing.conditions()))
         .equals(Sql.TRUE)) {
       throw Faults.badInput("The filter of a write cannot be one that every row matches");
     }

@@ -6,6 +6,7 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.model.Attribute;
 import dev.fresnel.runtime.internal.model.Entity;
 import dev.fresnel.runtime.internal.model.Member;
+import dev.fresnel.runtime.internal.model.RandomOrder;
 import dev.fresnel.runtime.internal.model.Reached;
 import dev.fresnel.runtime.internal.model.SharedAttribute;
 import dev.fresnel.runtime.internal.model.Sort;

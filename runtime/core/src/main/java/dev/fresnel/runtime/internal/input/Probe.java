@@ -9,6 +9,7 @@ import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
 import java.util.ArrayList;
@@ -53,11 +54,7 @@ public record Probe(
     Probe first = probes.get(0);
     Table<?> table = first.table;
     Set<Object> asked = probes.stream().map(Probe::values).collect(Collectors.toSet());
-    Listing<?> rows =
-        Listing.of(table)
-            .and(
-                (statement, row) ->
-                    Keys.among(statement.dialect(), row.comparable(first.columns), asked));
+    Listing<?> rows = Listing.of(table).and(new Where.KeyIn<>(first.columns, asked));
     String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
     Needs needs =
         policed != null

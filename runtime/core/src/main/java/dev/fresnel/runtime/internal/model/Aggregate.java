@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
 
   /** The aggregate's own scopes. */
   public Where<?> condition() {
-    return Hop.scoped(scopes);
+    return new Where.InScopes<>(scopes);
   }
 
   @Override
@@ -58,8 +57,8 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
   }
 
   @Override
-  public Expr expr(Statement statement, Alias row) {
-    return new Subqueries(statement, row, relation()).summary(summary, condition(), type().kind());
+  public <R> R accept(Attribute.Visitor<R> visitor) {
+    return visitor.aggregate(this);
   }
 
   @Override

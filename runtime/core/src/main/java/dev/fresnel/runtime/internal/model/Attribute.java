@@ -3,8 +3,6 @@ package dev.fresnel.runtime.internal.model;
 import dev.fresnel.annotation.Filter.Comparison;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Viewer;
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import dev.fresnel.runtime.query.SqlColumn;
@@ -14,6 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of a row that can be compared and sorted by: a column, or something computed. */
 public abstract class Attribute<T, V> implements SqlColumn<T, V> {
+
+  /** Handles each kind of value. A new kind makes the compiler list the code that needs it. */
+  public interface Visitor<R> {
+    R column(TableColumn<?, ?> value);
+
+    R aggregate(Aggregate<?, ?> value);
+
+    R relatedCount(RelatedCount<?> value);
+
+    R relationSortKey(Reached<?, ?> value);
+
+    R shared(SharedAttribute<?, ?> value);
+
+    R searchRank(SearchRank<?> value);
+
+    R random(RandomOrder<?> value);
+  }
+
   private final Entity<T> owner;
   private final String name;
   private final ValueType<V> type;
@@ -24,8 +40,7 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
     this.type = type;
   }
 
-  /** Returns the SQL expression for this value in a row, in a form that can be compared. */
-  public abstract Expr expr(Statement statement, Alias row);
+  public abstract <R> R accept(Visitor<R> visitor);
 
   /** Whether the value is hidden from some clients, in which case a cursor must not reveal it. */
   public abstract boolean secret(Environment environment);
@@ -136,8 +151,7 @@ public abstract class Attribute<T, V> implements SqlColumn<T, V> {
   @Override
   public final Where<T> isViewer(Viewer viewer) {
     Object id = idOf(viewer);
-    return (statement, row) ->
-        id == null ? Sql.FALSE : statement.dialect().identical(expr(statement, row), id);
+    return id == null ? Where.never() : new Where.Identical<>(this, id);
   }
 
   @Override

@@ -25,12 +25,12 @@ public interface Entity<T> extends Rows<T> {
 
   @Override
   default Condition<T> none() {
-    return Where.<T>always().not();
+    return Where.never();
   }
 
   @Override
   default Condition<T> sql(String text, Object... values) {
-    return new RawSql<>(text, values);
+    return RawSql.parse(text, values);
   }
 
   @Override

@@ -1,15 +1,8 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Dialect;
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.InList;
-import dev.fresnel.runtime.internal.sql.Sql;
 import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,21 +49,6 @@ public final class Keys {
 
   public static List<Object> parts(Object key) {
     return key instanceof List<?> parts ? List.copyOf(parts) : List.of(key);
-  }
-
-  /** Whether the values, taken together, are one of the keys. */
-  public static Sql among(Dialect dialect, List<Expr> values, Collection<Object> keys) {
-    return InList.of(values, keys);
-  }
-
-  /** The key in the first columns of a result. */
-  public static @Nullable Object read(ResultSet result, Dialect dialect, List<Expr> columns)
-      throws SQLException {
-    List<@Nullable Object> parts = new ArrayList<>(columns.size());
-    for (Expr column : columns) {
-      parts.add(dialect.values().read(result, parts.size() + 1, column.type()));
-    }
-    return of(parts);
   }
 
   /**

@@ -51,13 +51,6 @@ public record Listing<T>(
     return new Listing<>(entity, conditions, order, trashed, false);
   }
 
-  /** Adds the conditions to a query. */
-  public void restrict(Joined joined) {
-    for (Where<?> condition : conditions) {
-      joined.from().where(condition.render(joined.row().statement(), joined.row()));
-    }
-  }
-
   private static <E> List<E> plus(List<E> list, E more) {
     List<E> longer = new ArrayList<>(list);
     longer.add(more);

@@ -1,13 +1,9 @@
 package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.Viewer;
-import dev.fresnel.runtime.internal.error.Denial;
-import dev.fresnel.runtime.internal.sql.Sql;
-import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +18,12 @@ public final class Reach<T> {
     }
   }
 
-  private final Table<T> table;
   private final List<Owner> owners = new ArrayList<>();
   private final List<Table.Rule> rules = new ArrayList<>();
   private @Nullable String discriminator;
   private @Nullable TableColumn<T, ?> deletedAt;
 
-  Reach(Table<T> table) {
-    this.table = table;
-  }
+  Reach() {}
 
   public void discriminator(String column) {
     discriminator = column;
@@ -56,6 +49,10 @@ public final class Reach<T> {
     return deletedAt;
   }
 
+  public List<Table.Rule> rules() {
+    return rules;
+  }
+
   public List<Owner> owners() {
     return owners;
   }
@@ -79,44 +76,5 @@ public final class Reach<T> {
       }
     }
     return true;
-  }
-
-  /** Whether a row's discriminator column names this type. */
-  public Sql isOfType(Alias row) {
-    return row.holdsName(row.raw(Objects.requireNonNull(discriminator), Kind.TEXT), table);
-  }
-
-  /** The rows that are of this type and are, or are not, deleted. */
-  void restrict(From from, Alias row, Trashed trashed) {
-    if (discriminator != null) {
-      from.where(isOfType(row));
-    }
-    if (deletedAt != null && trashed != Trashed.WITH) {
-      from.where(
-          Sql.format(
-              trashed == Trashed.ONLY ? "{} IS NOT NULL" : "{} IS NULL",
-              row.column(deletedAt).sql()));
-    }
-  }
-
-  /** The rows that the viewer reaches. */
-  public Sql visible(Statement statement, Alias row) {
-    Environment environment = statement.environment();
-    List<Sql> conditions = new ArrayList<>();
-    for (Owner owner : owners) {
-      if (!owner.exempts(environment.viewer())) {
-        conditions.add(
-            Where.of(owner.column().isViewer(environment.viewer())).render(statement, row));
-      }
-    }
-    for (Table.Rule rule : rules) {
-      try {
-        Where<?> condition = Where.of(rule.apply(environment));
-        conditions.add(statement.insideRule(table, () -> condition.render(statement, row)));
-      } catch (Exception | StackOverflowError | AssertionError e) {
-        throw Denial.after(e, table.name());
-      }
-    }
-    return Sql.and(conditions);
   }
 }

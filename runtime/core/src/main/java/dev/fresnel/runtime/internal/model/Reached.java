@@ -1,7 +1,5 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Expr;
-
 /** A value of related rows, to sort their parent by. */
 public final class Reached<T, V> extends Attribute<T, V> {
 
@@ -30,10 +28,22 @@ public final class Reached<T, V> extends Attribute<T, V> {
         relation, value, !relation.many() ? Pick.ONLY : greatest ? Pick.GREATEST : Pick.LEAST);
   }
 
+  public TableRelation<T, ?> relation() {
+    return relation;
+  }
+
+  /** The value of each related row. */
+  public Attribute<?, V> value() {
+    return value;
+  }
+
+  public Pick pick() {
+    return pick;
+  }
+
   @Override
-  public Expr expr(Statement statement, Alias row) {
-    Subqueries related = new Subqueries(statement, row, relation);
-    return pick == Pick.ONLY ? related.only(value) : related.extreme(value, pick == Pick.GREATEST);
+  public <R> R accept(Attribute.Visitor<R> visitor) {
+    return visitor.relationSortKey(this);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.value.Kind;
-import dev.fresnel.runtime.internal.value.Scalars;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.Relation;
 import java.util.function.Function;
@@ -39,7 +36,7 @@ public class Related<T, R> implements Relation<T, R> {
 
   @Override
   public final Where<T> anyVisible() {
-    return (statement, row) -> statement.seeing(false, () -> any().render(statement, row));
+    return new Where.WithRowRules<>(any());
   }
 
   @Override
@@ -53,29 +50,19 @@ public class Related<T, R> implements Relation<T, R> {
   }
 
   public final Where<T> exists(Where<?> condition) {
-    return (statement, row) -> subqueries(statement, row).exists(condition);
+    return new Where.HasRelated<>(this, condition);
   }
 
   public final Attribute<T, Long> counting(Where<?> condition) {
-    return new Attribute<>(owner, describe() + ".count", Scalars.LONG) {
-      @Override
-      public Expr expr(Statement statement, Alias row) {
-        return subqueries(statement, row).summary(Summary.COUNT, condition, Kind.LONG);
-      }
-
-      @Override
-      public boolean secret(Environment environment) {
-        return owner.tables(environment).stream()
-            .anyMatch(table -> byTable.apply(table).secret(environment));
-      }
-    };
+    return new RelatedCount<>(owner, this, condition);
   }
 
   String describe() {
     return owner.name();
   }
 
-  private Subqueries subqueries(Statement statement, Alias row) {
-    return new Subqueries(statement, row, byTable.apply(row.table()));
+  /** The relation as one of the owner's tables declares it. */
+  public final TableRelation<?, ?> in(Table<?> table) {
+    return byTable.apply(table);
   }
 }

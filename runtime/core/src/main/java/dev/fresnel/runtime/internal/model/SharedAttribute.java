@@ -1,6 +1,5 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,9 +32,14 @@ public final class SharedAttribute<T, V> extends Attribute<T, V> {
         entity, first.name(), first.type(), table -> Objects.requireNonNull(found.get(table)));
   }
 
+  /** The value as one of the tables has it. */
+  public Attribute<?, ?> in(Table<?> table) {
+    return byTable.apply(table);
+  }
+
   @Override
-  public Expr expr(Statement statement, Alias row) {
-    return byTable.apply(row.table()).expr(statement, row);
+  public <R> R accept(Attribute.Visitor<R> visitor) {
+    return visitor.shared(this);
   }
 
   @Override

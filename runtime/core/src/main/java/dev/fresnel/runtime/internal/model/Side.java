@@ -1,10 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
-import dev.fresnel.runtime.internal.value.Kind;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,34 +33,12 @@ public record Side(boolean raw, List<String> names, @Nullable String type) {
     return names.isEmpty();
   }
 
-  /** The side's components. It must not be raw. */
+  /** The components on this side. It must not be the side of a link table. */
   public List<? extends TableColumn<?, ?>> columns(Table<?> table) {
     return isKey()
         ? table.key()
         : names.size() == 1
             ? List.of(table.column(names.get(0)))
             : names.stream().map(table::column).toList();
-  }
-
-  /**
-   * The side's values in a row. A link table's columns take their kinds from the table they point
-   * at.
-   */
-  public List<Expr> values(Alias row, Table<?> other) {
-    if (!raw) {
-      return row.comparable(columns(row.table()));
-    }
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> row.raw(names.get(i), other.key().get(i).type().kind()))
-        .toList();
-  }
-
-  /** Whether a row says that the other side is of a type. */
-  public Sql names(Alias row, Table<?> other) {
-    if (type == null) {
-      return Sql.TRUE;
-    }
-    return row.holdsName(
-        raw ? row.raw(type, Kind.TEXT) : row.comparable(row.table().column(type)), other);
   }
 }

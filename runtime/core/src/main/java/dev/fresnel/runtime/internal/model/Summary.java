@@ -1,9 +1,5 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.sql.Dialect;
-import dev.fresnel.runtime.internal.sql.Expr;
-import dev.fresnel.runtime.internal.sql.Sql;
-import dev.fresnel.runtime.internal.sql.SqlType;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,38 +46,6 @@ public record Summary(Measure measure, String component) {
   /** The summary of no rows, in stored form. */
   public @Nullable Object ofNothing(Kind kind) {
     return measure == Measure.COUNT || measure == Measure.SUM ? kind.parse(0) : null;
-  }
-
-  /** The aggregate function over the rows of a query, given their {@link #columns}. */
-  public Expr over(Dialect dialect, List<Expr> values, Kind kind) {
-    if (measure == Measure.COUNT) {
-      return new Expr(Sql.of("COUNT(*)"), SqlType.of(kind), false);
-    }
-    Expr value = values.get(0);
-    // The sum of floats would be a float on some databases.
-    Sql addend =
-        value.kind() == Kind.FLOAT || value.type().column().singlePrecision()
-            ? dialect.asDouble(value.sql())
-            : value.sql();
-    return switch (measure) {
-      case SUM ->
-          new Expr(Sql.format("COALESCE(SUM({}), 0)", addend), value.type().withKind(kind), false);
-      // AVG rounds as each database pleases.
-      case AVG ->
-          mean(dialect, Sql.format("SUM({})", addend), Sql.format("COUNT({})", value.sql()));
-      default ->
-          new Expr(
-              Sql.format(measure == Measure.MIN ? "MIN({})" : "MAX({})", value.sql()),
-              value.type(),
-              true);
-    };
-  }
-
-  static Expr mean(Dialect dialect, Sql sum, Sql count) {
-    return new Expr(
-        dialect.asDouble(Sql.format("{} / NULLIF({}, 0)", dialect.asDouble(sum), count)),
-        SqlType.of(Kind.DOUBLE),
-        true);
   }
 
   public void requireReadable(Entity<?> rows, Environment environment) {

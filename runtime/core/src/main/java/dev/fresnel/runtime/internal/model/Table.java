@@ -30,7 +30,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
   private final List<TableColumn<T, ?>> key = new ArrayList<>();
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final Map<String, Member> fields = new HashMap<>();
-  private final Reach<T> reach = new Reach<>(this);
+  private final Reach<T> reach = new Reach<>();
   private final Map<String, List<Guard>> writeGuards = new HashMap<>();
   private boolean hasPolicy;
   private String storedAs;
@@ -187,7 +187,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
 
   /** The rows that have one of the keys, as {@link Keys} makes them. */
   public Where<T> keyIn(Collection<Object> keys) {
-    return (statement, row) -> Keys.among(statement.dialect(), row.comparable(key), keys);
+    return new Where.KeyIn<>(key, keys);
   }
 
   T build(Row row) {

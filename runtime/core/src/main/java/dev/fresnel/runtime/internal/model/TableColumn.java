@@ -1,7 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.error.BrokenData;
-import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.value.ValueType;
 
 /** A component of a table type. */
@@ -66,8 +65,8 @@ public final class TableColumn<T, V> extends Attribute<T, V> implements Member {
   }
 
   @Override
-  public Expr expr(Statement statement, Alias row) {
-    return row.comparable(this);
+  public <R> R accept(Attribute.Visitor<R> visitor) {
+    return visitor.column(this);
   }
 
   @Override

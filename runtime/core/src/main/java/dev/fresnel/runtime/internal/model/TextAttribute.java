@@ -1,7 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.annotation.Filter.Comparison;
-import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.query.TextColumn;
 
 /** An attribute with the operators of text. */
@@ -14,8 +13,8 @@ public final class TextAttribute<T> extends Attribute<T, String> implements Text
   }
 
   @Override
-  public Expr expr(Statement statement, Alias row) {
-    return text.expr(statement, row);
+  public <R> R accept(Attribute.Visitor<R> visitor) {
+    return text.accept(visitor);
   }
 
   @Override

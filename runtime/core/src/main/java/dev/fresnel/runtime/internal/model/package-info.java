@@ -1,6 +1,6 @@
 /**
- * The user's types at run time: tables, columns and relations, and the SQL for conditions over
- * them.
+ * The user's types at run time: tables, columns, relations, and conditions and sorts over them. It
+ * describes them, and builds no SQL.
  */
 @NullMarked
 package dev.fresnel.runtime.internal.model;

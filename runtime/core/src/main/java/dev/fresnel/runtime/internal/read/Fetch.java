@@ -1,13 +1,14 @@
 package dev.fresnel.runtime.internal.read;
 
 import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.select.AggregateSql;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Extent;
 import dev.fresnel.runtime.internal.sql.Session;
@@ -85,7 +86,7 @@ final class Fetch {
       return groups;
     }
     Source rows = new Sources(statement, listing, Window.ALL, false).summed(starts, summary);
-    Expr value = summary.over(statement.dialect(), rows.values(), kind);
+    Expr value = AggregateSql.of(summary, statement.dialect(), rows.values(), kind);
     Source source =
         new Source(rows.query(), rows.anchor(), null, List.of(), List.of(value), List.of());
     Cells cells = new Cells(environment.session(), source, parents, false);
@@ -106,7 +107,9 @@ final class Fetch {
   }
 
   private List<Joined> starts(Statement statement) {
-    return statement.seeing(!listing.ruled(), () -> parents.starts(statement, listing));
+    return listing.ruled()
+        ? parents.starts(statement, listing)
+        : statement.withoutRowRules(() -> parents.starts(statement, listing));
   }
 
   private Extent extent(Source source, Window window, boolean ordered) {

@@ -1,11 +1,12 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Alias;
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Sort;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.select.Alias;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.RowRestrictions;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.OrderTerm;
@@ -109,10 +110,7 @@ final class Kinds {
 
   /** A table's query, with another condition in place of the test of its discriminator. */
   private static SelectQuery withTypeTest(Joined joined, Sql condition) {
-    return joined
-        .from()
-        .query()
-        .replace(joined.row().table().reach().isOfType(joined.row()), condition);
+    return joined.from().query().replace(RowRestrictions.isOfType(joined.row()), condition);
   }
 
   Source oneScan(Joined joined, Source first) {

@@ -1,9 +1,9 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Listing;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.Statement;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,14 +1,15 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Side;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.RelationJoiner;
+import dev.fresnel.runtime.internal.select.Statement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -75,9 +76,8 @@ final class RelationParents implements Parents {
       Collection<Object> keys = typed ? keysOf(table) : groups.keySet();
       if (!keys.isEmpty()) {
         starts.add(
-            relation
-                .route()
-                .from(statement.branch(), relation.owner(), keys, table, listing.trashed()));
+            new RelationJoiner(relation.route())
+                .ofKeys(statement.branch(), relation.owner(), keys, table, listing.trashed()));
       }
     }
     return starts;

@@ -1,12 +1,14 @@
 package dev.fresnel.runtime.internal.read;
 
 import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.KeyReader;
+import dev.fresnel.runtime.internal.select.RowRestrictions;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.HashMap;
@@ -32,9 +34,10 @@ public final class Screen {
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     Statement statement = new Statement(environment);
-    Joined all = statement.seeing(true, () -> Joined.of(statement, table, Trashed.WITH, List.of()));
-    all.from().where(table.keyIn(keys).render(statement, all.row()));
-    Sql visible = table.reach().visible(statement, all.row());
+    Joined all =
+        statement.withoutRowRules(() -> Joined.of(statement, table, Trashed.WITH, List.of()));
+    all.from().where(all.row().condition(table.keyIn(keys)));
+    Sql visible = RowRestrictions.visible(all.row());
     all.from().where(passing ? visible : Sql.not(visible));
     List<Expr> key = all.row().comparable(table.key());
     Map<Object, Boolean> found = new HashMap<>();
@@ -44,7 +47,8 @@ public final class Screen {
             all.from().query().select(Expr.sql(key)),
             result ->
                 found.put(
-                    Objects.requireNonNull(Keys.read(result, statement.dialect(), key)), true));
+                    Objects.requireNonNull(KeyReader.read(result, statement.dialect(), key)),
+                    true));
     Keys.addLooseMatches(found, keys);
     return found.keySet();
   }

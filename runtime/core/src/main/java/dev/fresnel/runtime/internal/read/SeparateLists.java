@@ -1,14 +1,14 @@
 package dev.fresnel.runtime.internal.read;
 
 import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Sort;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record SeparateLists(Environment environment, List<Listing<?>> listings) impleme
         for (Table<?> table : shared.entity().tables(statement.environment())) {
           Joined joined =
               Joined.of(statement.branch(), table, shared.trashed(), List.of(Expr.constant(i)));
-          listings.get(i).restrict(joined);
+          joined.restrictTo(listings.get(i));
           starts.add(joined);
         }
       }

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Statement;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.BoundValue;
 import dev.fresnel.runtime.internal.sql.DerivedTable;
 import dev.fresnel.runtime.internal.sql.Expr;

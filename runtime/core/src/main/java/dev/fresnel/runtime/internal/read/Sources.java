@@ -1,13 +1,13 @@
 package dev.fresnel.runtime.internal.read;
 
-import dev.fresnel.runtime.internal.model.Alias;
-import dev.fresnel.runtime.internal.model.Joined;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Summary;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.select.Alias;
+import dev.fresnel.runtime.internal.select.Joined;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.OrderTerm;
 import dev.fresnel.runtime.internal.sql.Sql;
@@ -81,7 +81,7 @@ final class Sources {
       List<Joined> starts, List<Source.Layout> layouts, Function<Joined, List<Expr>> values) {
     List<List<OrderTerm>> orders = new ArrayList<>(starts.size());
     for (Joined joined : starts) {
-      listing.restrict(joined);
+      joined.restrictTo(listing);
       orders.add(ordered ? kinds.order(listing.order(), joined.row()) : List.of());
     }
     kinds.reconcile(orders);

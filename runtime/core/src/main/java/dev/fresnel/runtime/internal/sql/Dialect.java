@@ -82,10 +82,6 @@ public abstract class Dialect implements SqlSyntax {
     return value(type, stored);
   }
 
-  public final Sql number(long value) {
-    return BoundValue.of(value);
-  }
-
   final Sql text(String value) {
     return value(TEXT, value);
   }
@@ -211,7 +207,7 @@ public abstract class Dialect implements SqlSyntax {
                 word ->
                     Sql.or(
                         columns.stream()
-                            .map(column -> like(column, TextPattern.around(true, word, true), true))
+                            .map(column -> like(column, TextPattern.containing(word), true))
                             .toList()))
             .toList();
     return words.isEmpty() ? Sql.FALSE : Sql.and(words);
@@ -242,9 +238,12 @@ public abstract class Dialect implements SqlSyntax {
   @Override
   public Sql limit(RowLimit limit, boolean afterParameters) {
     if (limit.offset() > 0) {
-      return Sql.format(" LIMIT {} OFFSET {}", number(limit.rows()), number(limit.offset()));
+      return Sql.format(
+          " LIMIT {} OFFSET {}", BoundValue.of(limit.rows()), BoundValue.of(limit.offset()));
     }
-    return limit.rows() == 1 ? Sql.of(" LIMIT 1") : Sql.format(" LIMIT {}", number(limit.rows()));
+    return limit.rows() == 1
+        ? Sql.of(" LIMIT 1")
+        : Sql.format(" LIMIT {}", BoundValue.of(limit.rows()));
   }
 
   /**

@@ -31,14 +31,25 @@ public final class TextPattern {
     return new TextPattern(parts.build());
   }
 
-  /** The text itself, with anything allowed before it, after it, both or neither. */
-  public static TextPattern around(boolean anyBefore, String text, boolean anyAfter) {
-    return new TextPattern(
-        IntStream.concat(IntStream.concat(any(anyBefore), text.codePoints()), any(anyAfter)));
+  /** The pattern that matches only this text. */
+  public static TextPattern exactly(String text) {
+    return new TextPattern(text.codePoints());
   }
 
-  private static IntStream any(boolean allowed) {
-    return allowed ? IntStream.of(ANY_TEXT) : IntStream.empty();
+  public static TextPattern startingWith(String text) {
+    return exactly(text).thenAnything();
+  }
+
+  public static TextPattern endingWith(String text) {
+    return new TextPattern(IntStream.concat(IntStream.of(ANY_TEXT), text.codePoints()));
+  }
+
+  public static TextPattern containing(String text) {
+    return endingWith(text).thenAnything();
+  }
+
+  private TextPattern thenAnything() {
+    return new TextPattern(IntStream.concat(Arrays.stream(parts), IntStream.of(ANY_TEXT)));
   }
 
   /**
@@ -77,8 +88,7 @@ public final class TextPattern {
 
   /** What stands before the first {@code %}, and then anything. An index can find that much. */
   TextPattern start() {
-    return new TextPattern(
-        IntStream.concat(Arrays.stream(parts).takeWhile(part -> part != ANY_TEXT), any(true)));
+    return new TextPattern(Arrays.stream(parts).takeWhile(part -> part != ANY_TEXT)).thenAnything();
   }
 
   /**

@@ -4,14 +4,15 @@ import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Mutations;
 import dev.fresnel.runtime.internal.input.Place;
-import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Side;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.sql.Expr;
+import dev.fresnel.runtime.internal.model.Where;
+import dev.fresnel.runtime.internal.select.Alias;
+import dev.fresnel.runtime.internal.select.LinkConditions;
 import dev.fresnel.runtime.internal.sql.Rejection;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
@@ -81,7 +82,7 @@ final class Links {
       }
     }
     if (!allMarked) {
-      Sql rules = forGood ? link.records().visible(table) : link.records().live(table);
+      Sql rules = forGood ? LinkConditions.of(table).visible() : LinkConditions.of(table).live();
       store.attempt(items(pairs), () -> store.delete(table, where(pairs, rules), pairs.size()));
     }
   }
@@ -162,7 +163,8 @@ final class Links {
       return true;
     }
     Sql deleted =
-        Sql.and(List.of(link.records().visible(table), Sql.not(link.records().live(table))));
+        Sql.and(
+            List.of(LinkConditions.of(table).visible(), Sql.not(LinkConditions.of(table).live())));
     store.delete(table, where(pairs, deleted), 0);
     return false;
   }
@@ -184,7 +186,7 @@ final class Links {
         List.of(values),
         () ->
             store.update(
-                table, writer.cells(table, values), where(pairs, link.records().live(table))));
+                table, writer.cells(table, values), where(pairs, LinkConditions.of(table).live())));
     changed.values().forEach(writer::reload);
     changed.values().forEach(rows -> rows.forEach(writer::wrote));
   }
@@ -203,19 +205,14 @@ final class Links {
     Listing<?> rows =
         Listing.of(rules.table)
             .unruled()
-            .and(
-                (statement, row) ->
-                    Sql.and(
-                        List.of(
-                            ends(row, pairs),
-                            statement.seeing(false, () -> link.records().live(row)))));
+            .and(joining(pairs))
+            .and(new Where.WithRowRules<>(new Where.LiveLink<>()));
     return store.all(rows, false).stream().map(row -> Draft.of(rules, action, row, place)).toList();
   }
 
   /** The links of some pairs, whoever may see them. */
   private List<Row> all(Writing rules, List<Pair> pairs) {
-    return store.all(
-        Listing.of(rules.table).unruled().and((statement, row) -> ends(row, pairs)), false);
+    return store.all(Listing.of(rules.table).unruled().and(joining(pairs)), false);
   }
 
   private Map<String, Sql> newRow(Pair pair) {
@@ -277,22 +274,13 @@ final class Links {
   }
 
   private Sql where(List<Pair> pairs, Sql rules) {
-    return Sql.and(List.of(ends(table, pairs), rules));
+    return Sql.and(List.of(table.condition(joining(pairs)), rules));
   }
 
   /** The condition that a link joins one of the pairs. */
-  private Sql ends(Alias row, List<Pair> pairs) {
-    Table<?> owner = level.relation().owner();
-    Table<?> target = level.target().table;
-    List<Expr> ends =
-        Stream.concat(
-                link.from().values(row, owner).stream(), link.to().values(row, target).stream())
-            .toList();
-    return Sql.and(
-        List.of(
-            Keys.among(row.statement().dialect(), ends, pairs.stream().map(Pair::key).toList()),
-            link.from().names(row, owner),
-            link.to().names(row, target)));
+  private Where<?> joining(List<Pair> pairs) {
+    return new Where.LinksPair<>(
+        level.relation(), level.target().table, pairs.stream().map(Pair::key).toList());
   }
 
   /** Returns each pair once, however often the input names it. */

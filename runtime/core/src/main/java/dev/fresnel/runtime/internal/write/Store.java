@@ -4,17 +4,18 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Mutations;
 import dev.fresnel.runtime.internal.input.Place;
-import dev.fresnel.runtime.internal.model.Alias;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Listing;
 import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.model.Statement;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.read.Lists;
 import dev.fresnel.runtime.internal.read.Window;
+import dev.fresnel.runtime.internal.select.Alias;
+import dev.fresnel.runtime.internal.select.KeyReader;
+import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.DeleteStatement;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Expr;
@@ -156,7 +157,8 @@ final class Store {
           result ->
               found.accept(
                   Objects.requireNonNull(
-                      Keys.read(result, dialect, key), "The database gave the new row no key")));
+                      KeyReader.read(result, dialect, key),
+                      "The database gave the new row no key")));
     }
   }
 
@@ -183,13 +185,13 @@ final class Store {
   }
 
   Sql keyIn(Alias table, List<Draft> drafts) {
-    return table
-        .table()
-        .keyIn(
-            drafts.stream()
-                .map(Draft::knownKey)
-                .collect(Collectors.toCollection(LinkedHashSet::new)))
-        .render(table.statement(), table);
+    return table.condition(
+        table
+            .table()
+            .keyIn(
+                drafts.stream()
+                    .map(Draft::knownKey)
+                    .collect(Collectors.toCollection(LinkedHashSet::new))));
   }
 
   /** Runs the statements of some drafts, and tells the client where the database refused. */

@@ -1,5 +1,11 @@
-package dev.fresnel.runtime.internal.model;
+package dev.fresnel.runtime.internal.select;
 
+import dev.fresnel.runtime.internal.model.Attribute;
+import dev.fresnel.runtime.internal.model.Side;
+import dev.fresnel.runtime.internal.model.Sort;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.sql.ColumnName;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.OrderTerm;
@@ -10,6 +16,7 @@ import dev.fresnel.runtime.internal.sql.StoredTable;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One appearance of a table in a statement. */
 public record Alias(Statement statement, Table<?> table, StoredTable stored, String name) {
@@ -60,7 +67,7 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
     for (Sort<?> sort : sorts) {
       terms.add(
           new OrderTerm(
-              statement.dialect().sortable(sort.value().expr(statement, this)),
+              statement.dialect().sortable(value(sort.value())),
               sort.descending(),
               sort.nullsLead(statement.environment())));
     }
@@ -78,6 +85,38 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
       }
     }
     return terms;
+  }
+
+  /** The SQL of a value of this row, in a form that can be compared. */
+  public Expr value(Attribute<?, ?> attribute) {
+    return attribute.accept(new AttributeTranslator(this));
+  }
+
+  /** The SQL of a condition on this row. */
+  public Sql condition(Where<?> condition) {
+    return condition.accept(new ConditionTranslator(this));
+  }
+
+  /**
+   * The values of this row on one side of a join. A link table's columns take their types from the
+   * key of the table that they point at.
+   */
+  List<Expr> joinColumns(Side side, Table<?> other) {
+    if (!side.raw()) {
+      return comparable(side.columns(table));
+    }
+    return IntStream.range(0, side.names().size())
+        .mapToObj(i -> raw(side.names().get(i), other.key().get(i).type().kind()))
+        .toList();
+  }
+
+  /** Whether this row's side of a polymorphic join names a type. It holds for any other join. */
+  Sql pointsAtType(Side side, Table<?> other) {
+    String type = side.type();
+    if (type == null) {
+      return Sql.TRUE;
+    }
+    return holdsName(side.raw() ? raw(type, Kind.TEXT) : comparable(table.column(type)), other);
   }
 
   /** Whether a discriminator or morph column names a type. */

@@ -1,5 +1,9 @@
-package dev.fresnel.runtime.internal.model;
+package dev.fresnel.runtime.internal.select;
 
+import dev.fresnel.runtime.internal.model.Listing;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.sql.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param link the link table just before {@code row}, if there is one
  */
 public record Joined(From from, Alias row, List<Expr> anchor, @Nullable Alias link) {
+
+  /** Adds the conditions of a list. */
+  public void restrictTo(Listing<?> listing) {
+    for (Where<?> condition : listing.conditions()) {
+      from.where(row.condition(condition));
+    }
+  }
 
   /** One table by itself. */
   public static Joined of(Statement statement, Table<?> table, Trashed trashed, List<Expr> anchor) {

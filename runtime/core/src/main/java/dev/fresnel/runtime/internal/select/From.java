@@ -1,5 +1,7 @@
-package dev.fresnel.runtime.internal.model;
+package dev.fresnel.runtime.internal.select;
 
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.Trashed;
 import dev.fresnel.runtime.internal.sql.FromItem;
 import dev.fresnel.runtime.internal.sql.ScalarSubquery;
 import dev.fresnel.runtime.internal.sql.SelectQuery;
@@ -57,10 +59,7 @@ public final class From {
 
   private Alias restricted(Table<?> table, Trashed trashed) {
     Alias row = Alias.of(statement, table, statement.freshAlias());
-    table.reach().restrict(this, row, trashed);
-    if (table.reach().personal() && !statement.seesAll()) {
-      where(table.reach().visible(statement, row));
-    }
+    RowRestrictions.addTo(this, row, trashed);
     return row;
   }
 }

@@ -1,18 +1,20 @@
-package dev.fresnel.runtime.internal.model;
+package dev.fresnel.runtime.internal.select;
 
+import dev.fresnel.runtime.internal.model.Environment;
+import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The state of writing one statement: fresh aliases, and whether a row rule is being written. */
+/** The state while one statement is built: its next alias, and whether row rules apply. */
 public final class Statement {
   private final Environment environment;
   private final Dialect dialect;
   private final List<Table<?>> rules = new ArrayList<>(0);
   private int aliases;
-  private boolean seesAll;
+  private boolean rowRules = true;
 
   public Statement(Environment environment) {
     this.environment = environment;
@@ -28,11 +30,11 @@ public final class Statement {
   }
 
   /**
-   * A part of this statement that refers to no other. Parts that ask the same have the same text.
+   * The context for a branch of a union. Its aliases start again, so equal branches have equal SQL.
    */
   public Statement branch() {
     Statement branch = new Statement(environment);
-    branch.seesAll = seesAll;
+    branch.rowRules = rowRules;
     return branch;
   }
 
@@ -40,18 +42,27 @@ public final class Statement {
     return "t" + aliases++;
   }
 
-  boolean seesAll() {
-    return seesAll;
+  boolean appliesRowRules() {
+    return rowRules;
   }
 
-  /** Writes SQL whose tables have all their rows, or only the viewer's. */
-  public <R> R seeing(boolean all, Supplier<R> work) {
-    boolean before = seesAll;
-    seesAll = all;
+  /** Builds SQL in which tables have all their rows, whoever the viewer is. */
+  public <R> R withoutRowRules(Supplier<R> work) {
+    return applyingRowRules(false, work);
+  }
+
+  /** Builds SQL in which tables have only the viewer's rows. */
+  <R> R withRowRules(Supplier<R> work) {
+    return applyingRowRules(true, work);
+  }
+
+  private <R> R applyingRowRules(boolean apply, Supplier<R> work) {
+    boolean before = rowRules;
+    rowRules = apply;
     try {
       return work.get();
     } finally {
-      seesAll = before;
+      rowRules = before;
     }
   }
 
@@ -62,7 +73,7 @@ public final class Statement {
     }
     rules.add(table);
     try {
-      return seeing(true, work);
+      return withoutRowRules(work);
     } finally {
       rules.remove(table);
     }

@@ -1,6 +1,14 @@
-package dev.fresnel.runtime.internal.model;
+package dev.fresnel.runtime.internal.select;
 
 import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.internal.model.Attribute;
+import dev.fresnel.runtime.internal.model.SharedAttribute;
+import dev.fresnel.runtime.internal.model.Sort;
+import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.internal.sql.Dialect;
 import dev.fresnel.runtime.internal.sql.ExistsTest;
 import dev.fresnel.runtime.internal.sql.Expr;
@@ -27,12 +35,15 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
     Dialect dialect = statement.dialect();
     if (summary.measure() == Summary.Measure.AVG && tables().size() > 1) {
       Where<?> counted =
-          (inner, row) ->
-              Sql.and(
-                  List.of(
-                      condition.render(inner, row),
-                      row.table().column(summary.component()).isNotNull().render(inner, row)));
-      return Summary.mean(
+          Where.allOf(
+              List.of(
+                  condition,
+                  SharedAttribute.across(
+                          relation.target(),
+                          statement.environment(),
+                          table -> table.column(summary.component()))
+                      .isNotNull()));
+      return AggregateSql.mean(
           dialect,
           summary(Summary.sum(summary.component()), condition, kind).sql(),
           summary(Summary.COUNT, counted, Kind.LONG).sql());
@@ -42,7 +53,8 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
             condition,
             joined -> {
               Expr value =
-                  summary.over(
+                  AggregateSql.of(
+                      summary,
                       dialect,
                       joined.row().comparable(summary.columns(joined.row().table())),
                       kind);
@@ -61,8 +73,8 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
   Expr only(Attribute<?, ?> attribute) {
     List<Expr> parts = new ArrayList<>();
     for (Table<?> table : tables()) {
-      Joined joined = relation.route().from(parent, table);
-      Expr value = statement.dialect().sortable(attribute.expr(statement, joined.row())).orNull();
+      Joined joined = related(table);
+      Expr value = statement.dialect().sortable(joined.row().value(attribute)).orNull();
       parts.add(
           value.as(
               relation.route().unique()
@@ -79,9 +91,7 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
             Where.always(),
             joined -> {
               Expr value =
-                  dialect
-                      .aggregable(dialect.sortable(attribute.expr(statement, joined.row())))
-                      .orNull();
+                  dialect.aggregable(dialect.sortable(joined.row().value(attribute))).orNull();
               return value.as(
                   joined.from().select(Sql.format(greatest ? "MAX({})" : "MIN({})", value.sql())));
             }),
@@ -141,6 +151,10 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
     return Sql.format("COALESCE({})", Sql.join(", ", parts));
   }
 
+  private Joined related(Table<?> table) {
+    return new RelationJoiner(relation.route()).ofRow(parent, table);
+  }
+
   private List<Table<?>> tables() {
     return relation.target().tables(statement.environment());
   }
@@ -148,15 +162,11 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
   private <R> List<R> each(Where<?> condition, Function<Joined, R> select) {
     List<R> results = new ArrayList<>();
     for (Table<?> table : tables()) {
-      Joined joined = relation.route().from(parent, table);
+      Joined joined = related(table);
       if (relation.picks()) {
-        joined
-            .from()
-            .where(
-                isFirst(
-                    joined.row(), relation.order(), () -> relation.route().from(parent, table)));
+        joined.from().where(isFirst(joined.row(), relation.order(), () -> related(table)));
       }
-      joined.from().where(condition.render(statement, joined.row()));
+      joined.from().where(joined.row().condition(condition));
       results.add(select.apply(joined));
     }
     return results;
