@@ -34,6 +34,21 @@ class GraphQLJsAgreementTest {
   }
 
   @Test
+  void operationsFragmentsAndVariablesMayHaveDescriptions() {
+    client
+        .query(
+"""
+\"""
+Adds up.
+\""" # comment
+query Sum("A text" $a: JSON = "kept" $b: Int! = 2 "A beat", $c: Int! = 3) { notes(json: $a) ...F }
+"The sum" fragment F on Query { sum(beats: [$b, $c]) __type(name: "Echo") { name } }""")
+        .hasData("{notes: 'kept', sum: 5, __type: {name: 'Echo'}}");
+    client.query("\"Who\" query { sum(beats: 1) }").hasData("{sum: 1}");
+    client.query("\"Who\" { sum(beats: 1) }").wasRefused("BAD_USER_INPUT");
+  }
+
+  @Test
   void aCarriageReturnEndsALineInErrorLocations() {
     assertThat(client.query("{\rwho\r\nnobody }").json()).contains("\"line\":3,\"column\":1");
   }

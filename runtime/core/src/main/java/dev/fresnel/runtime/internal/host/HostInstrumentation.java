@@ -80,6 +80,18 @@ public final class HostInstrumentation implements Instrumentation {
     return new RequestState();
   }
 
+  /** Only a query that graphql-java could not parse is changed, since a host may check its hash. */
+  @Override
+  public ExecutionInput instrumentExecutionInput(
+      ExecutionInput input,
+      InstrumentationExecutionParameters parameters,
+      @Nullable InstrumentationState state) {
+    String query = QueryScanner.withoutDescriptions(input.getQuery(), limits);
+    return query.equals(input.getQuery())
+        ? input
+        : input.transform(builder -> builder.query(query));
+  }
+
   /** Our limits replace graphql-java's defaults, but not those that the host has chosen. */
   @Override
   public @Nullable InstrumentationContext<ExecutionResult> beginExecution(

@@ -1,12 +1,15 @@
 package dev.fresnel.runtime.internal.request;
 
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.internal.error.Faults;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Reads a query once before graphql-java parses it. It refuses what that parser would need seconds
- * for, and rewrites the block strings that it would read differently from the specification.
+ * for, rewrites the block strings that it would read differently from the specification, and blanks
+ * out the descriptions of operations, fragments and variables, which it does not know.
  */
 public final class QueryScanner {
   /** The characters that a number may have beside its digits, as in {@code -1.5e-999}. */
@@ -15,10 +18,19 @@ public final class QueryScanner {
   private static final String BLOCK_QUOTE = "\"\"\"";
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
+  private static final Pattern DESCRIBABLE =
+      Pattern.compile(
+          "(?:[\\s,]|#[^\r\n]*+)*+(?:(?<variable>\\$)|(?:query|mutation|subscription|fragment)\\b)");
+
   private final String text;
   private final Limits limits;
   private final StringBuilder rewritten = new StringBuilder(0);
   private int copiedUpTo;
+  private int openBrackets;
+  private int openBraces;
+  private int openParentheses;
+  private char lastPunctuation;
+  private boolean hasDescriptions;
 
   private QueryScanner(String text, Limits limits) {
     this.text = text;
@@ -33,6 +45,22 @@ public final class QueryScanner {
     return new QueryScanner(text, limits).scan();
   }
 
+  /**
+   * Returns the prepared text if it has descriptions, and otherwise the same text. Never throws.
+   */
+  public static String withoutDescriptions(String text, Limits limits) {
+    if (text.length() > limits.queryLength() || text.indexOf('"') < 0) {
+      return text;
+    }
+    try {
+      QueryScanner scanner = new QueryScanner(text, limits);
+      String prepared = scanner.scan();
+      return scanner.hasDescriptions ? prepared : text;
+    } catch (ClientException reportedByPrepare) {
+      return text;
+    }
+  }
+
   /** Throws if the text is over {@link Limits#queryLength()}. */
   public static void checkLength(String text, Limits limits) {
     if (text.length() > limits.queryLength()) {
@@ -41,7 +69,7 @@ public final class QueryScanner {
   }
 
   private String scan() {
-    int openBrackets = 0;
+
     int at = 0;
     while (at < text.length()) {
       char c = text.charAt(at);
@@ -51,8 +79,10 @@ public final class QueryScanner {
         at = skipComment(at);
       } else if (isDigit(c)) {
         at = skipNumber(at);
+        lastPunctuation = 0;
       } else if (isNameStart(c)) {
         at = skipName(at);
+        lastPunctuation = 0;
       } else {
         // The parser looks ahead to the end of a list type at each of its brackets.
         if (c == '[' && ++openBrackets > limits.inputDepth()) {
@@ -62,16 +92,49 @@ public final class QueryScanner {
         } else if (c == '\r' && !text.startsWith("\n", at + 1)) {
           replace(at, at + 1, "\n");
         }
+        trackPunctuation(c);
         at++;
       }
     }
     return copiedUpTo == 0 ? text : rewritten.append(text, copiedUpTo, text.length()).toString();
   }
 
+  private void trackPunctuation(char c) {
+    openBraces += c == '{' ? 1 : c == '}' ? -1 : 0;
+    openParentheses += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (c > ' ' && c != ',') {
+      lastPunctuation = c;
+    }
+  }
+
+  /** Replaces a string with spaces if it is a description, and returns whether it was one. */
+  private boolean blankIfDescription(int start, int end) {
+    boolean isValue = openBraces > 0 || lastPunctuation == '=' || lastPunctuation == ':';
+    lastPunctuation = 0;
+    if (isValue) {
+      return false;
+    }
+    Matcher next = DESCRIBABLE.matcher(text).region(end, text.length());
+    if (!next.lookingAt()
+        || openParentheses != (next.group("variable") == null ? 0 : 1)
+        || openBrackets > 0) {
+      return false;
+    }
+    replace(
+        start,
+        end,
+        LINE_END.matcher(text.substring(start, end)).replaceAll("\n").replaceAll("[^\n]", " "));
+    hasDescriptions = true;
+    return true;
+  }
+
   private int skipString(int start) {
     int at = start + 1;
     while (at < text.length() && text.charAt(at) != '"' && !isLineEnd(text.charAt(at))) {
       at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    if (text.startsWith("\"", at)) {
+      blankIfDescription(start, at + 1);
     }
     return at + 1;
   }
@@ -91,7 +154,7 @@ public final class QueryScanner {
     }
     String content = text.substring(from, end);
     String normalized = normalizeBlockString(content);
-    if (!normalized.equals(content)) {
+    if (!blankIfDescription(start, end + BLOCK_QUOTE.length()) && !normalized.equals(content)) {
       replace(from, end, normalized);
     }
     return end + BLOCK_QUOTE.length();
