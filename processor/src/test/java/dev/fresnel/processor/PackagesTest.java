@@ -103,4 +103,40 @@ class PackagesTest {
     assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
     assertThat(classes.resolve("graphql/shop.graphqls")).content().contains("type Album");
   }
+
+
+  @Test
+  void aLinkRecordInAnotherPackageWhosePolicyCannotBeAskedFailsTheBuild() {
+    Compilation compilation = compileLinkRecord("@WritePolicy(Line.Check.class)", "");
+
+    assertThat(compilation.errors()).map(error -> error.getMessage(Locale.ROOT)).singleElement().asString()
+        .startsWith("[NotWritable] items writes the table of Line, whose policy");
+  }
+
+  @Test
+  void aLinkRecordsTimestampThatARelationCannotSetDrawsAWarning() {
+    Compilation compilation = compileLinkRecord("", ", @CreatedAt java.time.Instant added");
+
+    assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
+    assertThat(compilation.warnings()).map(warning -> warning.getMessage(Locale.ROOT)).singleElement().asString()
+        .startsWith("[NotWritable] items writes links without the @CreatedAt of Line");
+  }
+
+  private static Compilation compileLinkRecord(String annotation, String component) {
+    return Javac.compile(
+        Javac.source("acme.Shop", """
+            @Schema public interface Shop {
+              @GraphQLType @Table record Item(@Id int itemId) {}
+              @GraphQLType @Table @Crud record Cart(@Id int cartId) {
+                interface Relations {
+                  @BelongsToMany(table = "LINE", from = "cart_id", to = "item_id")
+                  @Writable(Writable.Operation.SYNC) java.util.List<Item> items();
+                }
+              }
+            }"""),
+        Javac.source("lines.Line", """
+            @Table %s public record Line(@Id int cartId, @Id int itemId%s) {
+              public static class Check { public static boolean allows() { return false; } }
+            }""".formatted(annotation, component)));
+  }
 }
