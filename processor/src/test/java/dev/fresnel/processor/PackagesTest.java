@@ -104,12 +104,14 @@ class PackagesTest {
     assertThat(classes.resolve("graphql/shop.graphqls")).content().contains("type Album");
   }
 
-
   @Test
   void aLinkRecordInAnotherPackageWhosePolicyCannotBeAskedFailsTheBuild() {
     Compilation compilation = compileLinkRecord("@WritePolicy(Line.Check.class)", "");
 
-    assertThat(compilation.errors()).map(error -> error.getMessage(Locale.ROOT)).singleElement().asString()
+    assertThat(compilation.errors())
+        .map(error -> error.getMessage(Locale.ROOT))
+        .singleElement()
+        .asString()
         .startsWith("[NotWritable] items writes the table of Line, whose policy");
   }
 
@@ -118,13 +120,18 @@ class PackagesTest {
     Compilation compilation = compileLinkRecord("", ", @CreatedAt java.time.Instant added");
 
     assertThat(compilation.status()).isEqualTo(Compilation.Status.SUCCESS);
-    assertThat(compilation.warnings()).map(warning -> warning.getMessage(Locale.ROOT)).singleElement().asString()
+    assertThat(compilation.warnings())
+        .map(warning -> warning.getMessage(Locale.ROOT))
+        .singleElement()
+        .asString()
         .startsWith("[NotWritable] items writes links without the @CreatedAt of Line");
   }
 
   private static Compilation compileLinkRecord(String annotation, String component) {
     return Javac.compile(
-        Javac.source("acme.Shop", """
+        Javac.source(
+            "acme.Shop",
+            """
             @Schema public interface Shop {
               @GraphQLType @Table record Item(@Id int itemId) {}
               @GraphQLType @Table @Crud record Cart(@Id int cartId) {
@@ -134,9 +141,12 @@ class PackagesTest {
                 }
               }
             }"""),
-        Javac.source("lines.Line", """
+        Javac.source(
+            "lines.Line",
+            """
             @Table %s public record Line(@Id int cartId, @Id int itemId%s) {
               public static class Check { public static boolean allows() { return false; } }
-            }""".formatted(annotation, component)));
+            }"""
+                .formatted(annotation, component)));
   }
 }

@@ -77,7 +77,9 @@ record Layout(Placement placement, Spelling spelling) {
     String markings = together ? "shop" : "markings";
     String depots = together ? "shop" : "depots";
     String included =
-        depots + ".Depot.class" + (placement == Placement.NOT_INCLUDED ? "" : ", " + markings + ".Marking.class");
+        depots
+            + ".Depot.class"
+            + (placement == Placement.NOT_INCLUDED ? "" : ", " + markings + ".Marking.class");
     String marking = write(folder, markings, "Marking", MARKING);
     List<String> sources =
         new ArrayList<>(
@@ -122,7 +124,8 @@ record Layout(Placement placement, Spelling spelling) {
   private static void javac(List<String> sources, Path library, Path output) {
     String classPath = library + File.pathSeparator + System.getProperty("java.class.path");
     List<String> arguments =
-        new ArrayList<>(List.of("-cp", classPath, "-processorpath", classPath, "-d", output.toString()));
+        new ArrayList<>(
+            List.of("-cp", classPath, "-processorpath", classPath, "-d", output.toString()));
     arguments.addAll(sources);
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int status =

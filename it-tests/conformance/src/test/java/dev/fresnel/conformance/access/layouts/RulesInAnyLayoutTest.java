@@ -124,7 +124,10 @@ class RulesInAnyLayoutTest {
       boolean sync = random.nextInt(4) > 0;
       int always = 1 + random.nextInt(3);
       List<Integer> tags =
-          IntStream.rangeClosed(1, 3).filter(tag -> tag == always || random.nextInt(4) == 0).boxed().toList();
+          IntStream.rangeClosed(1, 3)
+              .filter(tag -> tag == always || random.nextInt(4) == 0)
+              .boxed()
+              .toList();
       String keys = tags.stream().map(tag -> key(tagDepot, tag)).collect(joining(", ", "[", "]"));
       String error = !clerk ? "FORBIDDEN" : tagDepot != depot ? "BAD_USER_INPUT" : "";
       send(
@@ -142,24 +145,39 @@ class RulesInAnyLayoutTest {
       Request request = Request.of("mutation { " + field + " { crateId } }").withViewer(viewer);
       Answer answer =
           random.nextBoolean() ? client.execute(request) : client.executeOnSchema(request);
-      assertThat(answer.errors().stream().map(each -> each.at("/extensions/code").asString()).collect(joining()))
+      assertThat(
+              answer.errors().stream()
+                  .map(each -> each.at("/extensions/code").asString())
+                  .collect(joining()))
           .as("%s: %s", layout, answer)
           .isEqualTo(error);
     }
 
     private void compareTables() {
       assertThat(
-              client.sandbox().select(
-                  "SELECT depot_id, tag_id, owner_id, CASE WHEN deleted_at IS NULL THEN 'true' ELSE 'false' END FROM marking"))
+              client
+                  .sandbox()
+                  .select(
+                      "SELECT depot_id, tag_id, owner_id, CASE WHEN deleted_at IS NULL THEN 'true' ELSE 'false' END FROM marking"))
           .as("%s", layout)
           .containsExactlyInAnyOrderElementsOf(
               markings.keySet().stream()
-                  .map(each -> each.depot() + "|" + each.tag() + "|" + each.owner() + "|" + markings.get(each))
+                  .map(
+                      each ->
+                          each.depot()
+                              + "|"
+                              + each.tag()
+                              + "|"
+                              + each.owner()
+                              + "|"
+                              + markings.get(each))
                   .toList());
       assertThat(client.sandbox().select("SELECT depot_id, crate_id, seal_id FROM crate"))
           .as("%s", layout)
           .containsExactlyInAnyOrderElementsOf(
-              seals.keySet().stream().map(key -> key.get(0) + "|" + key.get(1) + "|" + seals.get(key)).toList());
+              seals.keySet().stream()
+                  .map(key -> key.get(0) + "|" + key.get(1) + "|" + seals.get(key))
+                  .toList());
     }
 
     private void compareReads(String owner, int depot) {

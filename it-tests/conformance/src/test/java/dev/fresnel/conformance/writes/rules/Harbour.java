@@ -28,28 +28,47 @@ import org.jspecify.annotations.Nullable;
 /** Rules that a write could reach from the side: through links, shared keys and input checks. */
 @Schema
 interface Harbour {
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Boat(@Id int boatId, @Owner String ownerId) {
     interface Relations {
       @BelongsToMany(table = "posting", from = "boat_id", to = "sailor_id")
-      @Writable(Writable.Operation.SYNC) @Cached(seconds = 600)
+      @Writable(Writable.Operation.SYNC)
+      @Cached(seconds = 600)
       List<Sailor> crew();
 
-      @MorphMany("subject") List<Remark> remarks();
+      @MorphMany("subject")
+      List<Remark> remarks();
     }
   }
 
-  @GraphQLType @Table
-  record Sailor(@Id int sailorId, @Guard("ADMIN") @Nullable String email,
-      @Policy(Himself.class) @Nullable String phone, String login) {}
+  @GraphQLType
+  @Table
+  record Sailor(
+      @Id int sailorId,
+      @Guard("ADMIN") @Nullable String email,
+      @Policy(Himself.class) @Nullable String phone,
+      String login) {}
 
-  @GraphQLType @Table @Crud
-  record Posting(@Id @ReadOnly int postingId, int boatId, int sailorId, @SoftDelete @Nullable Instant endedAt) {}
+  @GraphQLType
+  @Table
+  @Crud
+  record Posting(
+      @Id @ReadOnly int postingId,
+      int boatId,
+      int sailorId,
+      @SoftDelete @Nullable Instant endedAt) {}
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Remark(@Id int remarkId, String subjectType, int subjectId) {}
 
-  @GraphQLType @Table @Crud @Policy(Himself.class)
+  @GraphQLType
+  @Table
+  @Crud
+  @Policy(Himself.class)
   @SuppressWarnings("BlanksParent")
   record Wage(@Id int wageId, @DatabaseDefault String login) {}
 
@@ -61,7 +80,9 @@ interface Harbour {
     }
   }
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Pier(@Id int portId, @Id int pierId) {
     interface Relations {
       @HasMany({"portId", "pierId"})
@@ -70,13 +91,18 @@ interface Harbour {
     }
   }
 
-  @GraphQLType @Table
+  @GraphQLType
+  @Table
   record Crane(@Id int portId, @Id int craneId, @Owner String ownerId) {}
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Berth(@Id int berthId, int portId, int pierId, @Nullable Integer craneId) {
     interface Relations {
-      @BelongsTo({"portId", "craneId"}) @Writable(Writable.Operation.CONNECT) @Nullable Crane crane();
+      @BelongsTo({"portId", "craneId"})
+      @Writable(Writable.Operation.CONNECT)
+      @Nullable Crane crane();
     }
   }
 

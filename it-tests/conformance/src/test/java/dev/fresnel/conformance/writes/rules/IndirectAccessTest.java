@@ -33,7 +33,8 @@ class IndirectAccessTest {
           INSERT INTO berth VALUES (1, 1, 1, NULL);
           """);
 
-  private static final String CREW = "updateBoat(boatId: 1, input: {crew: {sync: [%s]}}) { boatId }";
+  private static final String CREW =
+      "updateBoat(boatId: 1, input: {crew: {sync: [%s]}}) { boatId }";
 
   @OnEachFront
   void aPolicyThatReadsTheRowDecidesCreatesAndUpserts(Desk desk) {
@@ -75,8 +76,9 @@ class IndirectAccessTest {
       desk.as("ann").write(CREW.formatted("1"));
       desk.has("SELECT COUNT(*), COUNT(ended_at) FROM posting", "1|0");
     } finally {
-      desk.sandbox().run(
-          """
+      desk.sandbox()
+          .run(
+              """
           [MARIADB] DROP INDEX one_posting ON posting;
           [H2, SQLITE, POSTGRES] DROP INDEX one_posting;
           """);
@@ -95,7 +97,8 @@ class IndirectAccessTest {
 
   @OnEachFront
   void aPolymorphicKeyIsCheckedWithoutAMorphTo(Desk desk) {
-    String create = "createRemark(input: {remarkId: %d, subjectType: \"%s\", subjectId: 2}) { remarkId }";
+    String create =
+        "createRemark(input: {remarkId: %d, subjectType: \"%s\", subjectId: 2}) { remarkId }";
     desk.as("ann").refuses("NOT_FOUND", create.formatted(1, "Boat"));
     desk.as("ann").refuses("NOT_FOUND", create.formatted(1, "boat"));
     desk.as("bob").write(create.formatted(1, "Boat"));
@@ -104,16 +107,21 @@ class IndirectAccessTest {
 
   @OnEachFront
   void aRelationDoesNotChangeAColumnThatAnotherForeignKeyShares(Desk desk) {
-    String connect = "updateBerth(berthId: 1, input: {crane: {connect: {portId: %d, craneId: 1}}}) { berthId }";
+    String connect =
+        "updateBerth(berthId: 1, input: {crane: {connect: {portId: %d, craneId: 1}}}) { berthId }";
     desk.as("ann").refuses("BAD_USER_INPUT", connect.formatted(2));
-    desk.as("ann").refuses("BAD_USER_INPUT", "updatePier(portId: 2, pierId: 1, input: {berths: {connect: 1}}) { pierId }");
+    desk.as("ann")
+        .refuses(
+            "BAD_USER_INPUT",
+            "updatePier(portId: 2, pierId: 1, input: {berths: {connect: 1}}) { pierId }");
     desk.as("ann").write(connect.formatted(1));
     desk.has("SELECT port_id, crane_id FROM berth", "1|1");
   }
 
   @OnEachFront
   void aKeyThatANewParentCompletesMustPointAtAVisibleRow(Desk desk) {
-    String create = "createPier(input: {portId: 1, pierId: 2, berths: {create: {berthId: 2, craneId: 2}}}) { pierId }";
+    String create =
+        "createPier(input: {portId: 1, pierId: 2, berths: {create: {berthId: 2, craneId: 2}}}) { pierId }";
     desk.as("ann").refuses("NOT_FOUND", create);
     desk.as("bob").write(create);
   }

@@ -11,7 +11,7 @@ public interface Codec {
 
   Object read(Object json);
 
-  /** Whether some JSON is of this type. Topics may carry several. */
+  /** Whether a JSON value is of this type. One topic may carry events of several types. */
   default boolean reads(Object json) {
     return true;
   }

@@ -83,7 +83,7 @@ public final class Codecs {
           for (TableColumn<?, ?> column : table.columns()) {
             Object stored = row.stored(column);
             if (stored instanceof String) {
-              // Spelt as an argument is: a CHAR column pads an enum's text.
+              // Normalize the text, because a CHAR column pads an enum's name with spaces.
               stored = column.type().store(column.type().fromStored(stored));
             }
             json.put(
@@ -177,7 +177,8 @@ public final class Codecs {
   }
 
   /**
-   * What another version of the program wrote may lack a component, which must not pass for null.
+   * Reads a component. If another version of the program wrote the object without it, that is an
+   * error and not a null.
    */
   private static @Nullable Object part(Object json, String name) {
     Map<?, ?> object = (Map<?, ?>) json;

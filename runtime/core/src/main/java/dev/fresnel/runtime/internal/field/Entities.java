@@ -44,8 +44,9 @@ public final class Entities {
                 }
               }
               List<@Nullable Object> stored = new ArrayList<>();
-              entities.forEach(each -> stored.add(each instanceof Lookup.Wanted ? each : null));
-              List<@Nullable Object> found = Lookup.rows(call, stored);
+              entities.forEach(
+                  each -> stored.add(each instanceof RowsByKeyLoader.Wanted ? each : null));
+              List<@Nullable Object> found = RowsByKeyLoader.rows(call, stored);
               for (int i = 0; i < entities.size(); i++) {
                 entities.set(i, stored.get(i) == null ? entities.get(i) : found.get(i));
               }
@@ -87,7 +88,7 @@ public final class Entities {
         }
         key.add(column.type().parse(value instanceof Number ? value.toString() : value));
       }
-      return new Lookup.Wanted(table, Objects.requireNonNull(Keys.of(key)));
+      return new RowsByKeyLoader.Wanted(table, Objects.requireNonNull(Keys.of(key)));
     }
     InputType<?> builder = foreign.get(name);
     if (type == null || builder == null) {

@@ -14,7 +14,7 @@ import dev.fresnel.runtime.internal.value.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where generated code starts the {@link Binding} of each kind of field. */
+/** Creates the {@link Binding} of each kind of field. */
 public final class Fields {
   private Fields() {}
 
@@ -32,7 +32,8 @@ public final class Fields {
   }
 
   /**
-   * A method of the user's. One that returns scalars or enums needs its {@link Binding#leaf} too.
+   * A field that the user's method resolves. If it returns scalars or enums, call {@link
+   * Binding#leaf} too.
    */
   public static Binding method(UserMethod method) {
     return new Binding(new MethodResolver(method)).needs(method::need);
@@ -40,30 +41,31 @@ public final class Fields {
 
   /** A generated field over all rows of a type. */
   public static ListField root(Entity<?> entity) {
-    return new ListField(new Origin.Root(entity));
+    return new ListField(new RowSource.Root(entity));
   }
 
   /** A generated field over a parent's related rows. */
   public static ListField related(TableRelation<?, ?> relation) {
-    return new ListField(new Origin.OfRelation(relation))
+    return new ListField(new RowSource.OfRelation(relation))
         .orderBy(relation.order().toArray(String[]::new));
   }
 
   /** A method that returns a typed query. */
   public static ListField select(UserMethod method) {
-    return new ListField(new Origin.Selected(method));
+    return new ListField(new RowSource.Selected(method));
   }
 
   /** A method that returns a list, to be paged in memory. */
   public static ListField returned(UserMethod method, String type) {
-    return new ListField(new Origin.Returned(method, type));
+    return new ListField(new RowSource.Returned(method, type));
   }
 
   /**
-   * A summary that its type declares as a member. More arguments may be added before it is ended.
+   * A field for an aggregate that its type declares. The caller may add filter arguments before
+   * building it.
    */
   public static ListField related(Aggregate<?, ?> aggregate) {
-    return new ListField(new Origin.OfRelation(aggregate.relation()))
+    return new ListField(new RowSource.OfRelation(aggregate.relation()))
         .narrow((listing, call) -> listing.and(aggregate.condition()));
   }
 

@@ -17,7 +17,7 @@ final class FullTextSearch {
 
   private FullTextSearch() {}
 
-  static Narrowing inDatabase(String argument, String language, List<String> components) {
+  static ListRestriction inDatabase(String argument, String language, List<String> components) {
     return (listing, call) -> {
       String text = text(call, argument);
       if (text == null) {
@@ -25,13 +25,14 @@ final class FullTextSearch {
       }
       List<Attribute<?, ?>> columns =
           components.stream()
-              .<Attribute<?, ?>>map(name -> Filters.readable(listing.entity(), name, call))
+              .<Attribute<?, ?>>map(
+                  name -> WhereArgumentParser.readable(listing.entity(), name, call))
               .toList();
       return listing.and(new Where.HasWords<>(columns, text, language));
     };
   }
 
-  static Narrowing inEngine(String argument, Function<Call, SearchEngine<?>> engine) {
+  static ListRestriction inEngine(String argument, Function<Call, SearchEngine<?>> engine) {
     return (listing, call) -> {
       String text = text(call, argument);
       if (text == null) {

@@ -35,7 +35,7 @@ public final class GlobalIds {
     return new Binding(
         (call, parents) ->
             () ->
-                Lookup.rows(
+                RowsByKeyLoader.rows(
                     call,
                     List.of(
                         read(call, (String) Objects.requireNonNull(call.arguments().get("id"))))));
@@ -47,7 +47,8 @@ public final class GlobalIds {
             () -> {
               List<?> ids = (List<?>) Objects.requireNonNull(call.arguments().get("ids"));
               return List.of(
-                  Lookup.rows(call, ids.stream().map(id -> read(call, (String) id)).toList()));
+                  RowsByKeyLoader.rows(
+                      call, ids.stream().map(id -> read(call, (String) id)).toList()));
             });
   }
 
@@ -83,7 +84,7 @@ public final class GlobalIds {
           IntStream.range(0, texts.size())
               .mapToObj(i -> table.key().get(i).type().kind().parse(texts.get(i)))
               .toList();
-      return new Lookup.Wanted(table, Objects.requireNonNull(Keys.of(parts)));
+      return new RowsByKeyLoader.Wanted(table, Objects.requireNonNull(Keys.of(parts)));
     } catch (IllegalArgumentException | ClassCastException | ClientException e) {
       return Failure.of(Faults.badInput("{0} is not a global id", Faults.quote(id)));
     }

@@ -30,7 +30,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A field over stored rows: its scopes and arguments, ended by the form in which it answers. */
+/**
+ * Builds a field over stored rows. Add its scopes and arguments, then call the method for its
+ * result: a list, a page, one row or an aggregate.
+ */
 public final class ListField {
 
   /** The user's code that makes a condition from a field's arguments. */
@@ -39,17 +42,17 @@ public final class ListField {
     Condition<?> apply(Call call) throws Exception;
   }
 
-  private final Origin origin;
-  private final List<Narrowing> narrowings = new ArrayList<>();
+  private final RowSource origin;
+  private final List<ListRestriction> narrowings = new ArrayList<>();
   private List<String> order = List.of();
   private boolean searchable;
   private boolean sortable;
 
-  ListField(Origin origin) {
+  ListField(RowSource origin) {
     this.origin = origin;
   }
 
-  ListField narrow(Narrowing narrowing) {
+  ListField narrow(ListRestriction narrowing) {
     narrowings.add(narrowing);
     return this;
   }
@@ -116,7 +119,8 @@ public final class ListField {
                 ? listing
                 : listing.and(
                     comparison.applyTo(
-                        Filters.readable(listing.entity(), component, call), operand.apply(call))));
+                        WhereArgumentParser.readable(listing.entity(), component, call),
+                        operand.apply(call))));
   }
 
   public ListField fullText(String argument, String language, String... components) {
@@ -140,7 +144,7 @@ public final class ListField {
         });
   }
 
-  // The forms
+  // Result shapes
 
   public Binding list() {
     return end((call, lists, listing, parents) -> lists.rows(call::needs, Window.ALL));
@@ -187,14 +191,16 @@ public final class ListField {
 
   public Binding pages(Paginate.Style style, int defaultSize, int maxSize) {
     PageSize size = new PageSize(defaultSize, maxSize);
-    return end(style == Paginate.Style.CURSOR ? new CursorPages(size) : new NumberedPages(size))
+    return end(style == Paginate.Style.CURSOR
+            ? new CursorPaginator(size)
+            : new OffsetPaginator(size))
         .paged(size);
   }
 
   public Binding summary(Summary summary, ValueType<?> type) {
     order = List.of();
     return end((call, lists, listing, parents) -> {
-          if (origin instanceof Origin.OfRelation related) {
+          if (origin instanceof RowSource.OfRelation related) {
             related.relation().requireReadable(call);
           }
           summary.requireReadable(Objects.requireNonNull(listing).entity(), call);
@@ -207,7 +213,7 @@ public final class ListField {
         .leaf(type);
   }
 
-  private Binding end(Origin.Form form) {
+  private Binding end(RowSource.Form form) {
     return new Binding(
             (call, parents) ->
                 origin.start(call, parents, listing -> narrowed(listing, call, false), form))
@@ -242,19 +248,19 @@ public final class ListField {
             ? all.ordered(Sort.declared(all.entity(), order, call))
             : all;
     try {
-      for (Narrowing narrowing : narrowings) {
+      for (ListRestriction narrowing : narrowings) {
         listing = narrowing.apply(listing, call);
       }
     } catch (Exception e) {
       throw Failure.of(e).unchecked();
     }
     if (searchable && call.arguments().get("where") instanceof Map<?, ?> filter) {
-      listing = listing.and(new Filters(call, strict).read(listing.entity(), filter));
+      listing = listing.and(new WhereArgumentParser(call, strict).read(listing.entity(), filter));
     }
     return sortable
             && call.arguments().get("order") instanceof List<?> clauses
             && !clauses.isEmpty()
-        ? listing.ordered(Sorts.read(listing.entity(), clauses, call))
+        ? listing.ordered(OrderArgumentParser.read(listing.entity(), clauses, call))
         : listing;
   }
 

@@ -6,7 +6,10 @@ import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.model.Row;
 import java.util.List;
 
-/** A field that the user's method resolves. The objects that it returns go on in batches. */
+/**
+ * Resolves a field with the user's method. The objects that it returns are resolved further in
+ * batches.
+ */
 record MethodResolver(UserMethod method) implements Resolver {
 
   @Override

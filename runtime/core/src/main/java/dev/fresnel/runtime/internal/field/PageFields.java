@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of the paginator, connection and edge types, none of which share a name with another
- * meaning.
+ * Resolves the fields of the paginator, connection and edge types. A field name means the same in
+ * all of them.
  */
 public final class PageFields {
-  private record Edge(Page page, int index) {}
+  private record Edge(ResultPage page, int index) {}
 
   private PageFields() {}
 
   public static @Nullable Binding field(String name) {
     return switch (name) {
-      case "data", "nodes" -> of(Page::rows);
-      case "paginatorInfo", "pageInfo" -> of(Page::asRow);
+      case "data", "nodes" -> of(ResultPage::rows);
+      case "paginatorInfo", "pageInfo" -> of(ResultPage::asRow);
       case "edges" ->
           of(
               page ->
@@ -31,12 +31,12 @@ public final class PageFields {
       case "cursor" -> ofEdge(edge -> edge.page().cursor(edge.index())).leaf(Scalars.STRING);
       case "startCursor" -> of(page -> page.cursor(0)).leaf(Scalars.STRING);
       case "endCursor" -> of(page -> page.cursor(page.rows().size() - 1)).leaf(Scalars.STRING);
-      case "hasMorePages", "hasNextPage" -> of(Page::hasNext).leaf(Scalars.BOOLEAN);
-      case "hasPreviousPage" -> of(Page::hasPrevious).leaf(Scalars.BOOLEAN);
-      case "total", "totalCount" -> of(Page::total).leaf(Scalars.INT);
+      case "hasMorePages", "hasNextPage" -> of(ResultPage::hasNext).leaf(Scalars.BOOLEAN);
+      case "hasPreviousPage" -> of(ResultPage::hasPrevious).leaf(Scalars.BOOLEAN);
+      case "total", "totalCount" -> of(ResultPage::total).leaf(Scalars.INT);
       case "count" -> of(page -> page.rows().size()).leaf(Scalars.INT);
-      case "currentPage" -> of(Page::number).leaf(Scalars.INT);
-      case "perPage" -> of(Page::size).leaf(Scalars.INT);
+      case "currentPage" -> of(ResultPage::number).leaf(Scalars.INT);
+      case "perPage" -> of(ResultPage::size).leaf(Scalars.INT);
       case "lastPage" ->
           of(page -> Math.max(0, page.total() - 1) / page.size() + 1).leaf(Scalars.INT);
       case "firstItem" -> of(page -> page.item(0)).leaf(Scalars.INT);
@@ -45,8 +45,8 @@ public final class PageFields {
     };
   }
 
-  private static Binding of(Function<Page, @Nullable Object> read) {
-    return new Binding(Resolver.each(row -> read.apply((Page) row.instance())));
+  private static Binding of(Function<ResultPage, @Nullable Object> read) {
+    return new Binding(Resolver.each(row -> read.apply((ResultPage) row.instance())));
   }
 
   private static Binding ofEdge(Function<Edge, @Nullable Object> read) {

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a client has selected of a page, which decides the statements that it takes. */
+/** The fields that a client has selected on a page. They decide which statements must run. */
 final class PageSelection {
   private final Call call;
   private final Set<String> names = new HashSet<>();
@@ -47,7 +47,7 @@ final class PageSelection {
     return false;
   }
 
-  /** What all the places that show the rows read of them. */
+  /** The columns that any selection of the page's rows needs. */
   Needs needs(Table<?> table) {
     if (rowNodes.size() == 1) {
       return rowNodes.get(0).needs(table);

@@ -16,8 +16,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a generated call takes from one parent, or from all, as the types that the user's method
- * declares.
+ * Gives generated code the parent and the {@code @With} values, cast to the parameter types of the
+ * user's method.
  */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
 public final class Parent {
@@ -53,7 +53,8 @@ public final class Parent {
   }
 
   /**
-   * A value that the method does not take as null, which it can only be if a related row is hidden.
+   * Returns a value for a non-null parameter. It is missing only if a related row is hidden, which
+   * is a NOT_FOUND error.
    */
   public <V> V with(String path) {
     V value = withOrNull(path);
@@ -63,7 +64,7 @@ public final class Parent {
     return value;
   }
 
-  /** Something of each parent, for a batch method. */
+  /** Returns one value for each parent, for a batch method. */
   public <V extends @Nullable Object> List<V> all(Function<Parent, V> read) {
     List<V> all = new ArrayList<>(rows.size());
     for (int i = 0; i < rows.size(); i++) {

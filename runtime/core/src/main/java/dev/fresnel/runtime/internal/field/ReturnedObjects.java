@@ -18,10 +18,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes rows of the objects that the user's code has returned, and takes out those that the viewer
- * may not reach: the code may have read them with SQL of its own. A record that is not in the
- * database is the user's own to give, if its owner is right; in a broadcast event it is a deleted
- * row, which no rule can admit.
+ * Wraps the objects that the user's code returns as rows, and removes those that row rules hide,
+ * since the code may have used its own SQL. A record that is not in the database passes if its
+ * owner is the viewer. In a broadcast event, such a record is a deleted row, and no row rule admits
+ * it.
  */
 public final class ReturnedObjects {
   private final Call call;
@@ -43,7 +43,7 @@ public final class ReturnedObjects {
         answers.add(Failure.of(e));
       }
     }
-    personal.forEach(this::screen);
+    personal.forEach(this::findHidden);
     if (!hidden.isEmpty()) {
       answers.replaceAll(answer -> withoutHidden(answer, shape));
     }
@@ -71,7 +71,7 @@ public final class ReturnedObjects {
     return row;
   }
 
-  private void screen(Table<?> table, List<Row> rows) {
+  private void findHidden(Table<?> table, List<Row> rows) {
     boolean ruled = table.reach().ruled();
     boolean mustExist = call.execution().broadcast();
     Set<Object> listed = ruled ? Screen.keys(call, table, rows, mustExist) : Set.of();

@@ -21,7 +21,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A call of the user's code for each parent, or for all at once, with what it reads of them. */
+/**
+ * Calls the user's method for each parent, or once for the batch, and loads the values that it
+ * takes.
+ */
 public final class UserMethod {
 
   /** The generated call. */
@@ -31,7 +34,7 @@ public final class UserMethod {
   }
 
   private final Body body;
-  private final With with = new With();
+  private final WithPathLoader with = new WithPathLoader();
   private boolean wholeRow;
   private boolean batch;
 
@@ -83,7 +86,7 @@ public final class UserMethod {
     with.need(needs);
   }
 
-  /** Calls the method. The answers are its results, out of any future and any {@code Optional}. */
+  /** Calls the method. Futures and {@code Optional}s in its results are unwrapped. */
   public Resolver.Pending start(Call call, List<Row> parents) {
     return start(
         call,
@@ -109,7 +112,7 @@ public final class UserMethod {
       }
     }
     return () -> {
-      results.replaceAll(result -> settle(result, call));
+      results.replaceAll(result -> unwrap(result, call));
       return batch ? spread(results.get(0), call, parents) : results;
     };
   }
@@ -128,7 +131,7 @@ public final class UserMethod {
     List<@Nullable Object> answers = new ArrayList<>(parents.size());
     for (int i = 0; i < parents.size(); i++) {
       answers.add(
-          settle(
+          unwrap(
               result instanceof List<?> list
                   ? list.get(i)
                   : result instanceof Map<?, ?> map ? map.get(parents.get(i).instance()) : result,
@@ -137,7 +140,7 @@ public final class UserMethod {
     return answers;
   }
 
-  private static @Nullable Object settle(@Nullable Object result, Call call) {
+  private static @Nullable Object unwrap(@Nullable Object result, Call call) {
     Object value =
         result instanceof CompletionStage<?> stage
             ? await(stage.toCompletableFuture(), call)

@@ -82,7 +82,7 @@ public final class Constraints {
         });
   }
 
-  /** A text that is too long for the pattern to walk does not match. */
+  /** Text that is so long that matching overflows the stack counts as not matching. */
   public static Predicate<Object> matches(String regex, int flags) {
     Pattern pattern = Pattern.compile(regex, flags);
     return value -> {

@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.input;
 import dev.fresnel.runtime.internal.model.Environment;
 import org.jspecify.annotations.Nullable;
 
-/** The user's code that gives a value from the request, in place of the client. */
+/** The user's code that supplies a value from the request, instead of the client. */
 @FunctionalInterface
 public interface Filler {
   @Nullable Object value(Environment environment) throws Exception;

@@ -31,19 +31,19 @@ public record InputField(
     return new InputField(name, type, guards, message, omittable);
   }
 
-  /** Says that the user's code can tell whether it was left out. */
+  /** Declares that the user's code distinguishes an omitted value from null. */
   public InputField mayBeOmitted() {
     return new InputField(name, type, guards, ifNull, true);
   }
 
-  /** The Java value of one that was sent. */
+  /** Converts a value that the client sent to its Java value. */
   public @Nullable Object read(@Nullable Object coerced, Place place) {
     if (Guard.refusing(guards, place.environment().clearance()) != null) {
       throw Faults.denied(place.environment().clearance(), place.path());
     }
-    int before = place.faults();
+    int before = place.violationCount();
     Object value = coerced == null ? null : type.read(coerced, place);
-    if (value == null && place.faults() == before) {
+    if (value == null && place.violationCount() == before) {
       missing(place);
     }
     return value;

@@ -15,7 +15,7 @@ public interface InputType<T> {
     @Nullable B apply(A value, Environment environment) throws Exception;
   }
 
-  /** Adds to a place what is wrong with the value there. */
+  /** Validates a value, and reports violations at its input path. */
   @FunctionalInterface
   interface Check<V> {
     void apply(V value, Place place) throws Exception;
@@ -26,16 +26,13 @@ public interface InputType<T> {
    */
   @Nullable T read(Object coerced, Place place);
 
-  /**
-   * This type, followed by a transformer. What it refuses as an illegal argument is the client's
-   * error.
-   */
+  /** Adds a transformer. An IllegalArgumentException from it becomes an error for the client. */
   default <R> InputType<R> then(Transformer<T, R> transformer) {
     return (coerced, place) -> {
-      int before = place.faults();
+      int before = place.violationCount();
       T value = read(coerced, place);
       try {
-        return value == null || place.faults() > before
+        return value == null || place.violationCount() > before
             ? null
             : transformer.apply(value, place.environment());
       } catch (IllegalArgumentException e) {

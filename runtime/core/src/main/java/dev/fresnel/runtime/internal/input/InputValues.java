@@ -26,14 +26,14 @@ public final class InputValues {
   public static InputValues read(List<InputField> fields, Map<?, ?> coerced, Place place) {
     InputValues read = new InputValues(coerced, place.environment());
     for (InputField field : fields) {
-      int before = place.faults();
+      int before = place.violationCount();
       if (coerced.containsKey(field.name())) {
         read.values.put(
             field.name(), field.read(coerced.get(field.name()), place.at(field.name())));
       } else if (!field.omittable() && !place.reading().partial()) {
         field.missing(place.at(field.name()));
       }
-      if (place.faults() > before) {
+      if (place.violationCount() > before) {
         read.invalid =
             Stream.concat(read.invalid.stream(), Stream.of(field.name()))
                 .collect(Collectors.toSet());

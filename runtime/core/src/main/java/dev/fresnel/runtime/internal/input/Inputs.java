@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of {@link InputType}. */
 public final class Inputs {
 
-  /** The user's code failed to fill a component, which is no fault of the input. */
+  /**
+   * Thrown when the user's code fails to supply a {@code @Filled} value. It is not a violation of
+   * the input.
+   */
   static final class Unfilled extends CompletionException {
     private static final long serialVersionUID = 1;
 
@@ -43,7 +46,7 @@ public final class Inputs {
   public static <T> InputType<T> value(ValueType<T> type) {
     // A literal is coerced once for all requests, and the user's code may change an array.
     return (coerced, place) ->
-        coerced instanceof Given given
+        coerced instanceof ParsedValue given
             ? (T) given.value()
             : type.fromStored(
                 type.parse(coerced instanceof byte[] bytes ? bytes.clone() : coerced));
@@ -52,14 +55,16 @@ public final class Inputs {
   @SuppressWarnings("NullAway") // whether elements may be null is the schema's to check
   public static <T> InputType<List<T>> list(InputType<T> element) {
     return (coerced, place) -> {
-      Iterable<?> items = (Iterable<?>) (coerced instanceof Given given ? given.value() : coerced);
+      Iterable<?> items =
+          (Iterable<?>) (coerced instanceof ParsedValue given ? given.value() : coerced);
       List<T> values = new ArrayList<>();
       for (Object item : items) {
         values.add(
             item == null
                 ? null
                 : element.read(
-                    coerced instanceof Given ? new Given(item) : item, place.at(values.size())));
+                    coerced instanceof ParsedValue ? new ParsedValue(item) : item,
+                    place.at(values.size())));
       }
       return Collections.unmodifiableList(values);
     };
@@ -89,9 +94,12 @@ public final class Inputs {
       InputField... fields) {
     List<InputField> all = List.of(fields);
     return (coerced, place) -> {
-      int before = place.faults();
+      int before = place.violationCount();
       InputValues values = InputValues.read(all, (Map<?, ?>) coerced, place);
-      T built = place.faults() > before ? null : construct(() -> constructor.apply(values), place);
+      T built =
+          place.violationCount() > before
+              ? null
+              : construct(() -> constructor.apply(values), place);
       if (built != null && place.reading().valuesOf(coerced) != null) {
         @Nullable Object[] kept = components.apply(built);
         IntStream.range(0, kept.length).forEach(i -> values.replace(all.get(i).name(), kept[i]));
@@ -125,7 +133,7 @@ public final class Inputs {
     }
   }
 
-  /** A check that a row of the viewer's has the value. */
+  /** A check that a row which the viewer can see has the value. */
   public static InputType.Check<Object> exists(Supplier<Table<?>> table, String component) {
     return probe(table, component, true);
   }
@@ -146,7 +154,7 @@ public final class Inputs {
       place
           .reading()
           .ask(
-              new Probe(
+              new ExistenceCheck(
                   table.get(),
                   List.of(column),
                   Objects.requireNonNull(Keys.part(column.type().store(value))),

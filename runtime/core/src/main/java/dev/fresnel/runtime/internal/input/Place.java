@@ -4,7 +4,7 @@ import dev.fresnel.runtime.Violations;
 import dev.fresnel.runtime.internal.model.Environment;
 import org.jspecify.annotations.Nullable;
 
-/** Where a value stands in a field's arguments, such as {@code input.tracks.0.name}. */
+/** The path of a value in a field's arguments, such as {@code input.tracks.0.name}. */
 public record Place(Reading reading, @Nullable Place parent, Object step) implements Violations {
 
   public Place at(Object next) {
@@ -15,8 +15,8 @@ public record Place(Reading reading, @Nullable Place parent, Object step) implem
     return reading.environment();
   }
 
-  /** How many violations the whole reading has found. */
-  public int faults() {
+  /** The number of violations found so far in all of the field's arguments. */
+  public int violationCount() {
     return reading.violations().count();
   }
 

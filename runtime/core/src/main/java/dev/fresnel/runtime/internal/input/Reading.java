@@ -7,12 +7,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The reading of one field's arguments: what is wrong so far, and what must still be looked up. */
+/**
+ * The state of validating one field's arguments: the violations so far, and the database checks
+ * that have yet to run.
+ */
 public final class Reading {
   private final Environment environment;
   private final boolean partial;
   private final ViolationList violations = new ViolationList();
-  private final List<Probe> probes = new ArrayList<>(0);
+  private final List<ExistenceCheck> probes = new ArrayList<>(0);
   private @Nullable IdentityHashMap<Object, InputValues> objects;
 
   /**
@@ -41,19 +44,20 @@ public final class Reading {
     return partial;
   }
 
-  public void ask(Probe probe) {
+  public void ask(ExistenceCheck probe) {
     probes.add(probe);
   }
 
-  /**
-   * Drops the questions of what is unique together with other columns, such as a key to a parent.
-   */
+  /** Drops the uniqueness checks over several columns, which may include a parent's key. */
   public Reading withoutScopedProbes() {
     probes.removeIf(probe -> probe.columns().size() > 1);
     return this;
   }
 
-  /** Keeps the values of each input object, for a write to find by the coerced object. */
+  /**
+   * Keeps the Java values of each input object, so that a write can look them up by the coerced
+   * object.
+   */
   public Reading remembering() {
     objects = new IdentityHashMap<>();
     return this;
@@ -69,10 +73,10 @@ public final class Reading {
     return objects == null ? null : objects.get(coerced);
   }
 
-  /** Asks the database what has been put off, and throws all violations as one error. */
+  /** Runs the pending database checks, and throws all violations as one error. */
   public void finish() {
     if (!probes.isEmpty()) {
-      Probe.answer(probes, environment);
+      ExistenceCheck.answer(probes, environment);
       probes.clear();
     }
     violations.raise();

@@ -2,7 +2,7 @@ package dev.fresnel.runtime.internal.write;
 
 import dev.fresnel.runtime.internal.model.Trashed;
 
-/** What is done to a row, or through a relation. A relation's actions run in this order. */
+/** An operation on a row or a relation. The operations on one relation run in this order. */
 public enum Action {
   DELETE,
   FORCE_DELETE,
@@ -15,16 +15,16 @@ public enum Action {
   CONNECT;
 
   /** Whether it sets columns from an input. */
-  boolean saves() {
+  boolean setsColumns() {
     return this == UPDATE || this == UPSERT || this == CREATE;
   }
 
-  /** Whether a relation loses the row by it. */
+  /** Whether the operation removes the row from its relation. */
   boolean removes() {
     return this == DELETE || this == FORCE_DELETE || this == DISCONNECT;
   }
 
-  /** Which rows it can find. */
+  /** Whether the operation looks for live rows, soft-deleted rows or both. */
   Trashed finds() {
     return this == RESTORE ? Trashed.ONLY : this == FORCE_DELETE ? Trashed.WITH : Trashed.WITHOUT;
   }

@@ -38,15 +38,15 @@ record ForeignKey(
    * The keys that a type was compiled with, and those that any other relation of the schema stores
    * in the same table.
    */
-  static List<ForeignKey> of(Writing writing, Environment environment) {
+  static List<ForeignKey> of(Writing writeRules, Environment environment) {
     Map<List<TableColumn<?, ?>>, ForeignKey> keys = new LinkedHashMap<>();
     for (TableRelation<?, ?> relation :
-        environment.schemaTables().relationsStoredIn(writing.table, environment)) {
-      for (ForeignKey key : implied(relation, writing.table, environment)) {
+        environment.schemaTables().relationsStoredIn(writeRules.table, environment)) {
+      for (ForeignKey key : implied(relation, writeRules.table, environment)) {
         keys.merge(key.allColumns(), key, ForeignKey::withTargetsOf);
       }
     }
-    for (Writing.Reference declared : writing.references) {
+    for (Writing.Reference declared : writeRules.references) {
       Entity<?> target = declared.target().get();
       ForeignKey key =
           new ForeignKey(

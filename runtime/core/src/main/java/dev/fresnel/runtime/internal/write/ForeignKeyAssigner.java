@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * <p>A composite key may have a column that is not the relation's alone, such as a tenant id that
  * is also in the primary key or in another foreign key. The relation never changes such a column.
  */
-record ForeignKeyAssigner(Level level, Draft holder) {
+record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
 
   /** The error for relating two rows that differ in a column which they must share. */
-  static ClientException mismatch(Draft item, TableColumn<?, ?> column) {
+  static ClientException mismatch(PendingRow item, TableColumn<?, ?> column) {
     return Faults.badInput(
         "{0} cannot relate rows that differ in {1}",
         item.place.path(), Objects.requireNonNullElse(column.exposure().field(), "their key"));
   }
 
   /** Points the key at a row that was not related before. The item is named in any error. */
-  void connect(Row target, Draft item) {
-    List<TableColumn<?, ?>> columns = level.keyColumns();
+  void connect(Row target, PendingRow item) {
+    List<TableColumn<?, ?>> columns = operation.keyColumns();
     for (int i = 0; i < columns.size(); i++) {
       TableColumn<?, ?> column = columns.get(i);
       Object current = Keys.part(holder.value(column));
@@ -38,14 +38,14 @@ record ForeignKeyAssigner(Level level, Draft holder) {
           && mustKeep(column, target.table())) {
         throw mismatch(item, column);
       }
-      holder.assignedBy.put(column, level.relation());
+      holder.assignedBy.put(column, operation.relation());
     }
     assign(target);
   }
 
   /** Points the key at a row, whatever it held before. */
   void assign(Row target) {
-    List<TableColumn<?, ?>> columns = level.keyColumns();
+    List<TableColumn<?, ?>> columns = operation.keyColumns();
     for (int i = 0; i < columns.size(); i++) {
       set(columns.get(i), part(target, columns.get(i), i));
     }
@@ -54,9 +54,9 @@ record ForeignKeyAssigner(Level level, Draft holder) {
   /** Ends the relation. One NULL is enough for that, so shared columns are kept if possible. */
   void clear() {
     List<TableColumn<?, ?>> nullable =
-        level.keyColumns().stream().filter(TableColumn::nullable).toList();
+        operation.keyColumns().stream().filter(TableColumn::nullable).toList();
     List<TableColumn<?, ?>> own =
-        nullable.size() < 2 || level.isPolymorphic()
+        nullable.size() < 2 || operation.isPolymorphic()
             ? nullable
             : nullable.stream().filter(column -> otherKeysWith(column).isEmpty()).toList();
     (own.isEmpty() ? nullable : own).forEach(column -> set(column, null));
@@ -69,7 +69,7 @@ record ForeignKeyAssigner(Level level, Draft holder) {
       return false;
     }
     if (holder.table.key().contains(column)
-        || holder.assignedBy.getOrDefault(column, level.relation()) != level.relation()) {
+        || holder.assignedBy.getOrDefault(column, operation.relation()) != operation.relation()) {
       return true;
     }
     if (holder.before == null || target.key().size() == 1) {
@@ -78,21 +78,23 @@ record ForeignKeyAssigner(Level level, Draft holder) {
     List<Set<TableColumn<?, ?>>> others = otherKeysWith(column);
     // A column that keeps its value while the relation is empty describes the row itself.
     return others.isEmpty()
-        ? !column.nullable() && level.keyColumns().stream().anyMatch(TableColumn::nullable)
+        ? !column.nullable() && operation.keyColumns().stream().anyMatch(TableColumn::nullable)
         : !keysSetByInput().containsAll(others);
   }
 
   private List<Set<TableColumn<?, ?>>> otherKeysWith(TableColumn<?, ?> column) {
-    Set<TableColumn<?, ?>> own = Set.copyOf(level.keyColumns());
-    return ForeignKey.of(holder.writing, holder.place.environment()).stream()
+    Set<TableColumn<?, ?>> own = Set.copyOf(operation.keyColumns());
+    return ForeignKey.of(holder.writeRules, holder.place.environment()).stream()
         .map(key -> Set.copyOf(key.allColumns()))
         .filter(key -> key.contains(column) && !key.equals(own))
         .toList();
   }
 
   private Set<Set<TableColumn<?, ?>>> keysSetByInput() {
-    return Level.below(List.of(holder)).stream()
-        .filter(each -> each.holder() == Level.Holder.PARENT && each.action() != Action.UPDATE)
+    return NestedOperation.nestedIn(List.of(holder)).stream()
+        .filter(
+            each ->
+                each.holder() == NestedOperation.Holder.PARENT && each.action() != Action.UPDATE)
         .map(each -> Set.copyOf(each.keyColumns()))
         .collect(Collectors.toSet());
   }
@@ -106,7 +108,7 @@ record ForeignKeyAssigner(Level level, Draft holder) {
   }
 
   private void set(TableColumn<?, ?> column, @Nullable Object value) {
-    if (holder.writing.fillers.containsKey(column)
+    if (holder.writeRules.fillers.containsKey(column)
         && holder.values.containsKey(column)
         && !Objects.equals(Keys.part(value), Keys.part(holder.values.get(column)))) {
       throw Faults.denied(holder.place.environment().clearance(), holder.place.path());

@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the fields of an input stand for. Generated code sets one up; forms name one another lazily.
+ * Maps the fields of a mutation's input type to columns and relations. Mappings refer to each other
+ * lazily, because input types can be recursive.
  */
 public final class Form {
 
@@ -17,7 +18,7 @@ public final class Form {
     String field();
   }
 
-  /** A column; with {@code filled}, one whose value the user's record has from the request. */
+  /** A field for a column. If {@code filled} is true, the server supplies its value. */
   record OfColumn(String field, TableColumn<?, ?> column, boolean filled) implements Slot {}
 
   /** An input object whose fields belong to the same row. */
@@ -27,8 +28,8 @@ public final class Form {
   record OfLink(String field, Supplier<Form> form) implements Slot {}
 
   /**
-   * One action on a relation, at a path of fields; its items are of the form, or keys, or {@code
-   * true}.
+   * One operation on a relation, found at a path of input fields. Its items are input objects, keys
+   * or {@code true}.
    */
   record Nested(
       List<String> path,
@@ -43,19 +44,19 @@ public final class Form {
     }
   }
 
-  final Writing writing;
+  final Writing writeRules;
   final List<Slot> slots = new ArrayList<>();
 
-  public Form(Writing writing) {
-    this.writing = writing;
+  public Form(Writing writeRules) {
+    this.writeRules = writeRules;
   }
 
   public Form column(String field, String component) {
-    return add(new OfColumn(field, writing.table.column(component), false));
+    return add(new OfColumn(field, writeRules.table.column(component), false));
   }
 
   public Form filled(String field, String component) {
-    return add(new OfColumn(field, writing.table.column(component), true));
+    return add(new OfColumn(field, writeRules.table.column(component), true));
   }
 
   public Form inline(String field, Supplier<Form> form) {
@@ -80,7 +81,11 @@ public final class Form {
       @Nullable Supplier<Form> link) {
     return add(
         new Nested(
-            List.of(path.split("\\.", -1)), writing.table.relation(relation), action, form, link));
+            List.of(path.split("\\.", -1)),
+            writeRules.table.relation(relation),
+            action,
+            form,
+            link));
   }
 
   private Form add(Slot slot) {

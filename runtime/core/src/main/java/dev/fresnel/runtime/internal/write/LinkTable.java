@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 record LinkTable(
     Table<?> table, Side from, Side to, LinkRecords records, List<Writing> writeRules) {
 
-  static LinkTable of(Level level, Environment environment) {
-    Table<?> table = level.relation().route().hops().get(0).table();
+  static LinkTable of(NestedOperation operation, Environment environment) {
+    Table<?> table = operation.relation().route().hops().get(0).table();
     LinkRecords records = LinkRecords.of(table, environment);
     return new LinkTable(
         table,
-        level.relation().route().hops().get(0).far(),
-        level.relation().route().last().near(),
+        operation.relation().route().hops().get(0).far(),
+        operation.relation().route().last().near(),
         records,
-        records.records().stream().map(record -> rulesOf(record, level)).toList());
+        records.records().stream().map(record -> rulesOf(record, operation)).toList());
   }
 
   /** Refuses a viewer who may not change the values of a link. */
@@ -52,16 +52,16 @@ record LinkTable(
   }
 
   /** A record that the relation was compiled without brings only what its own class declares. */
-  private static Writing rulesOf(Table<?> record, Level level) {
-    Writing compiled = level.link();
+  private static Writing rulesOf(Table<?> record, NestedOperation operation) {
+    Writing compiled = operation.link();
     if (compiled != null && compiled.table == record) {
       return compiled;
     }
     if (record.hasPolicy()) {
       throw new IllegalStateException(
-          level.relation().owner()
+          operation.relation().owner()
               + "."
-              + level.relation().name()
+              + operation.relation().name()
               + " writes the table of "
               + record
               + ", whose policy cannot be asked for a link. Use @WriteGuard or a row rule on that record, or remove @Writable");

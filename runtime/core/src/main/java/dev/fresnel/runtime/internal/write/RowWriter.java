@@ -33,93 +33,97 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the rows of drafts, many in a statement, and reads them back. */
+/** Inserts, updates and deletes rows in batches, and reads them back. */
 final class RowWriter {
   private final Call call;
-  private final Store store;
+  private final RowStore store;
   private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
-  private final List<Draft> written = new ArrayList<>();
-  private final Set<Draft> unchanged = new HashSet<>();
+  private final List<PendingRow> written = new ArrayList<>();
+  private final Set<PendingRow> unchanged = new HashSet<>();
   private final Set<Table<?>> tables = new LinkedHashSet<>();
 
-  RowWriter(Call call, Store store) {
+  RowWriter(Call call, RowStore store) {
     this.call = call;
     this.store = store;
   }
 
-  /** The drafts are of one table. */
-  void write(List<Draft> drafts) {
-    if (drafts.isEmpty()) {
+  /** All rows must be of one table. */
+  void write(List<PendingRow> pendingRows) {
+    if (pendingRows.isEmpty()) {
       return;
     }
-    Alias table = store.bare(drafts.get(0).table);
+    Alias table = store.bare(pendingRows.get(0).table);
     TableColumn<?, ?> deletedAt = table.table().reach().deletedAt();
-    List<Draft> gone =
-        drafts.stream()
+    List<PendingRow> gone =
+        pendingRows.stream()
             .filter(
-                draft ->
-                    draft.action == Action.FORCE_DELETE
-                        || (draft.action == Action.DELETE && deletedAt == null))
+                pending ->
+                    pending.action == Action.FORCE_DELETE
+                        || (pending.action == Action.DELETE && deletedAt == null))
             .toList();
-    List<Draft> created = drafts.stream().filter(draft -> draft.action == Action.CREATE).toList();
-    List<Draft> updated =
-        drafts.stream().filter(draft -> draft.action != Action.CREATE && gone.isEmpty()).toList();
+    List<PendingRow> created =
+        pendingRows.stream().filter(pending -> pending.action == Action.CREATE).toList();
+    List<PendingRow> updated =
+        pendingRows.stream()
+            .filter(pending -> pending.action != Action.CREATE && gone.isEmpty())
+            .toList();
     if (!gone.isEmpty()) {
       store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
     }
     update(table, updated);
     insert(table, created);
     reload(Stream.concat(updated.stream(), created.stream()).toList());
-    // An update answers with the row as it is now, but a soft delete would pass for done.
+    // If a trigger has dropped a soft delete, the mutation must not report success.
     if (deletedAt != null
         && updated.stream()
             .anyMatch(
-                draft -> draft.action == Action.DELETE && draft.row().stored(deletedAt) == null)) {
-      throw Store.ignored();
+                pending ->
+                    pending.action == Action.DELETE && pending.row().stored(deletedAt) == null)) {
+      throw RowStore.ignored();
     }
-    drafts.forEach(this::wrote);
-    updated.stream().filter(draft -> draft.values.isEmpty()).forEach(unchanged::add);
-    touched(table.table());
+    pendingRows.forEach(this::recordWritten);
+    updated.stream().filter(pending -> pending.values.isEmpty()).forEach(unchanged::add);
+    recordChangedTable(table.table());
   }
 
-  /** Has a row that was written checked and announced with the others. */
-  void wrote(Draft draft) {
-    written.add(draft);
+  /** Records a written row, so that {@link #finish} checks it and publishes its change. */
+  void recordWritten(PendingRow pending) {
+    written.add(pending);
   }
 
   /**
    * Notes a written table for the field cache, which knows it under every spelling of its name. A
    * cached many-to-many relation depends on its target, so a link table stands for that too.
    */
-  void touched(Table<?> table) {
+  void recordChangedTable(Table<?> table) {
     tables.add(table);
     tables.addAll(call.schemaTables().namedLike(table, call));
     for (TableRelation<?, ?> relation : call.schemaTables().relationsStoredIn(table, call)) {
-      if (Level.holder(relation) == Level.Holder.LINK) {
+      if (NestedOperation.holder(relation) == NestedOperation.Holder.LINK) {
         tables.addAll(relation.target().tables(call));
       }
     }
   }
 
   /** Sets the timestamps and the version. */
-  void stamp(Draft draft, boolean isNew) {
+  void setTimestampsAndVersion(PendingRow pending, boolean isNew) {
     Stream.concat(
-            draft.writing.updatedAt.stream(),
-            isNew ? draft.writing.createdAt.stream() : Stream.empty())
-        .forEach(column -> draft.values.put(column, now(column)));
-    TableColumn<?, ?> version = draft.writing.version;
-    if (version != null && (isNew || draft.before != null)) {
+            pending.writeRules.updatedAt.stream(),
+            isNew ? pending.writeRules.createdAt.stream() : Stream.empty())
+        .forEach(column -> pending.values.put(column, now(column)));
+    TableColumn<?, ?> version = pending.writeRules.version;
+    if (version != null && (isNew || pending.before != null)) {
       long was =
-          draft.before != null && draft.before.stored(version) instanceof Number number
+          pending.before != null && pending.before.stored(version) instanceof Number number
               ? number.longValue()
               : 0;
-      draft.values.put(version, version.type().kind().parse(was + 1));
+      pending.values.put(version, version.type().kind().parse(was + 1));
     }
   }
 
-  Map<String, Sql> cells(Alias table, Draft draft) {
+  Map<String, Sql> cells(Alias table, PendingRow pending) {
     Map<String, Sql> cells = new LinkedHashMap<>();
-    draft.values.forEach(
+    pending.values.forEach(
         (column, value) -> {
           Map.Entry<String, Sql> cell = store.cell(table, column, value);
           cells.put(cell.getKey(), cell.getValue());
@@ -134,45 +138,47 @@ final class RowWriter {
   }
 
   /** Rows that get the same values share a statement. */
-  private void update(Alias table, List<Draft> drafts) {
-    Map<Object, List<Draft>> alike = new LinkedHashMap<>();
+  private void update(Alias table, List<PendingRow> pendingRows) {
+    Map<Object, List<PendingRow>> batches = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
-    for (Draft draft : drafts) {
-      draft
+    for (PendingRow pending : pendingRows) {
+      pending
           .values
           .keySet()
           .removeIf(
-              column -> draft.table.key().contains(column) || column == draft.writing.version);
-      TableColumn<?, ?> deletedAt = draft.table.reach().deletedAt();
-      if (deletedAt != null && (draft.action == Action.DELETE || draft.action == Action.RESTORE)) {
-        draft.values.put(deletedAt, draft.action == Action.DELETE ? now(deletedAt) : null);
+              column ->
+                  pending.table.key().contains(column) || column == pending.writeRules.version);
+      TableColumn<?, ?> deletedAt = pending.table.reach().deletedAt();
+      if (deletedAt != null
+          && (pending.action == Action.DELETE || pending.action == Action.RESTORE)) {
+        pending.values.put(deletedAt, pending.action == Action.DELETE ? now(deletedAt) : null);
       }
-      if (!seen.add(draft.knownKey()) && draft.action == Action.UPDATE) {
+      if (!seen.add(pending.knownKey()) && pending.action == Action.UPDATE) {
         throw Faults.badInput(
-            "{0} changes a row that the same input changes already", draft.place.path());
+            "{0} changes a row that the same input changes already", pending.place.path());
       }
-      if (!draft.values.isEmpty() || !draft.steps.isEmpty()) {
-        stamp(draft, false);
+      if (!pending.values.isEmpty() || !pending.steps.isEmpty()) {
+        setTimestampsAndVersion(pending, false);
       }
-      if (!draft.values.isEmpty()) {
-        alike.computeIfAbsent(draft.values, unused -> new ArrayList<>()).add(draft);
+      if (!pending.values.isEmpty()) {
+        batches.computeIfAbsent(pending.values, unused -> new ArrayList<>()).add(pending);
       }
     }
-    for (List<Draft> same : alike.values()) {
+    for (List<PendingRow> same : batches.values()) {
       store.attempt(
           same, () -> store.update(table, cells(table, same.get(0)), store.keyIn(table, same)));
     }
   }
 
-  private void insert(Alias table, List<Draft> drafts) {
-    if (drafts.isEmpty()) {
+  private void insert(Alias table, List<PendingRow> pendingRows) {
+    if (pendingRows.isEmpty()) {
       return;
     }
     String discriminator = table.table().reach().discriminator();
-    List<Map<String, Sql>> rows = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts) {
-      stamp(draft, true);
-      rows.add(cells(table, draft));
+    List<Map<String, Sql>> rows = new ArrayList<>(pendingRows.size());
+    for (PendingRow pending : pendingRows) {
+      setTimestampsAndVersion(pending, true);
+      rows.add(cells(table, pending));
       if (discriminator != null) {
         Map.Entry<String, Sql> kind =
             store.cell(table, discriminator, Kind.TEXT, table.table().storedAs());
@@ -180,9 +186,9 @@ final class RowWriter {
       }
     }
     List<? extends TableColumn<?, ?>> key = table.table().key();
-    boolean given = drafts.stream().allMatch(draft -> draft.key() != null);
+    boolean given = pendingRows.stream().allMatch(pending -> pending.key() != null);
     store.attempt(
-        drafts,
+        pendingRows,
         () -> {
           List<Object> keys =
               store.insert(
@@ -190,71 +196,74 @@ final class RowWriter {
           for (int i = 0; i < keys.size(); i++) {
             List<Object> parts = Keys.parts(keys.get(i));
             for (int part = 0; part < parts.size(); part++) {
-              drafts.get(i).values.putIfAbsent(key.get(part), parts.get(part));
+              pendingRows.get(i).values.putIfAbsent(key.get(part), parts.get(part));
             }
           }
         });
   }
 
-  /** Without the viewer's rules, which may depend on rows that are still to be written. */
-  void reload(List<Draft> drafts) {
-    if (!drafts.isEmpty()) {
+  /**
+   * Reads rows back without row rules, because a rule may depend on rows that are not written yet.
+   */
+  void reload(List<PendingRow> pendingRows) {
+    if (!pendingRows.isEmpty()) {
       Map<Object, Row> found =
           store.find(
-              Listing.of(drafts.get(0).table).trashed(Trashed.WITH).unruled(),
-              drafts.stream().map(Draft::knownKey).toList(),
+              Listing.of(pendingRows.get(0).table).trashed(Trashed.WITH).unruled(),
+              pendingRows.stream().map(PendingRow::knownKey).toList(),
               false);
-      drafts.forEach(
-          draft ->
-              draft.after =
-                  Optional.ofNullable(found.get(draft.knownKey()))
+      pendingRows.forEach(
+          pending ->
+              pending.after =
+                  Optional.ofNullable(found.get(pending.knownKey()))
                       .orElseThrow(
                           () ->
                               new IllegalStateException(
                                   "A "
-                                      + draft.table
+                                      + pending.table
                                       + " was not found again after it was written")));
     }
   }
 
   /**
-   * Checks the rows as the whole mutation has left them, and has their changes announced after the
-   * commit.
+   * Checks the rows in their final state, and schedules their change events for after the commit.
    */
   void finish() {
-    List<Draft> kept =
+    List<PendingRow> kept =
         written.stream()
-            .filter(draft -> draft.after != null && draft.action != Action.DELETE)
+            .filter(pending -> pending.after != null && pending.action != Action.DELETE)
             .toList();
-    for (List<Draft> drafts : Draft.byTable(kept)) {
-      Table<?> table = drafts.get(0).table;
+    for (List<PendingRow> pendingRows : PendingRow.byTable(kept)) {
+      Table<?> table = pendingRows.get(0).table;
       if (table.reach().personal()
-          && !Screen.keys(call, table, drafts.stream().map(Draft::row).toList(), false).isEmpty()) {
+          && !Screen.keys(call, table, pendingRows.stream().map(PendingRow::row).toList(), false)
+              .isEmpty()) {
         throw new ClientException(
             ErrorCode.FORBIDDEN, "The change would put a {0} out of your reach", table.name());
       }
     }
-    kept.stream().filter(draft -> draft.action != Action.RESTORE).forEach(RowWriter::validate);
-    written.stream().limit(1).forEach(draft -> draft.place.reading().finish());
-    new References(call, store).checkWritten(kept);
+    kept.stream().filter(pending -> pending.action != Action.RESTORE).forEach(RowWriter::validate);
+    written.stream().limit(1).forEach(pending -> pending.place.reading().finish());
+    new ForeignKeyChecker(call, store).checkWritten(kept);
     kept.stream()
         .collect(
-            Collectors.groupingBy(draft -> draft.writing, LinkedHashMap::new, Collectors.toList()))
+            Collectors.groupingBy(
+                pending -> pending.writeRules, LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(new Permission(call)::askAfterInsert);
+        .forEach(new WriteAuthorizer(call)::askAfterInsert);
     Changes changes = call.engine().settings().changes();
     changes.clearCache(call, tables);
-    for (Draft draft : written) {
-      if (!unchanged.contains(draft)) {
-        changes.note(call, kind(draft.action), draft.row(), draft.before);
+    for (PendingRow pending : written) {
+      if (!unchanged.contains(pending)) {
+        changes.note(call, kind(pending.action), pending.row(), pending.before);
       }
     }
   }
 
-  private static void validate(Draft draft) {
-    Object record = Inputs.construct(draft.row()::instance, draft.place);
-    if (record != null && draft.writing.validator != null) {
-      Inputs.check(draft.writing.validator, record, draft.place);
+  private static void validate(PendingRow pending) {
+    Object record = Inputs.construct(pending.row()::instance, pending.place);
+    if (record != null && pending.writeRules.validator != null) {
+      Inputs.check(pending.writeRules.validator, record, pending.place);
     }
   }
 

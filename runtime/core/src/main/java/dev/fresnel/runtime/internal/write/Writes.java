@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Where generated code starts the {@link Binding} of a generated mutation. */
+/** Creates the {@link Binding} of each kind of generated mutation. */
 public final class Writes {
   private Writes() {}
 
@@ -20,8 +20,8 @@ public final class Writes {
   public static Binding one(Action action, Form form) {
     return binding(
         action,
-        (call, drafting) ->
-            List.of(drafting.read(form, action, call.arguments(), null, drafting.reading().root())),
+        (call, parser) ->
+            List.of(parser.read(form, action, call.arguments(), null, parser.reading().root())),
         rows -> rows.get(0));
   }
 
@@ -29,61 +29,62 @@ public final class Writes {
   public static Binding many(Action action, String argument, Form form) {
     return binding(
         action,
-        (call, drafting) ->
-            drafting.items(
-                form, action, call.arguments(), argument, drafting.reading().root().at(argument)),
+        (call, parser) ->
+            parser.items(
+                form, action, call.arguments(), argument, parser.reading().root().at(argument)),
         rows -> rows);
   }
 
   /** Deletes or restores the rows that the field's filters keep. */
-  public static Binding matching(Action action, Writing writing, ListField filters) {
+  public static Binding matching(Action action, Writing writeRules, ListField filters) {
     return new Binding(
             (call, parents) ->
                 () -> {
-                  writing.require(null, call.clearance(), writing.table.name());
-                  Store store = new Store(call);
+                  writeRules.require(null, call.clearance(), writeRules.table.name());
+                  RowStore store = new RowStore(call);
                   Place place = call.reading().root();
-                  List<Draft> drafts =
+                  List<PendingRow> pendingRows =
                       store
                           .all(
                               filters
-                                  .strictly(Listing.of(writing.table), call)
+                                  .strictly(Listing.of(writeRules.table), call)
                                   .trashed(action.finds()),
                               true)
                           .stream()
-                          .map(row -> Draft.of(writing, action, row, place))
+                          .map(row -> PendingRow.of(writeRules, action, row, place))
                           .toList();
-                  new Locating(call, store).settle(drafts);
-                  new Saving(call, store).all(drafts);
-                  return List.of(drafts.stream().map(Draft::row).toList());
+                  new TargetRowLocker(call, store).authorizeAndValidate(pendingRows);
+                  new MutationWriter(call, store).all(pendingRows);
+                  return List.of(pendingRows.stream().map(PendingRow::row).toList());
                 })
         .repeatable();
   }
 
   private static Binding binding(
       Action action,
-      BiFunction<Call, Drafting, List<Draft>> read,
+      BiFunction<Call, MutationInputParser, List<PendingRow>> read,
       Function<List<Row>, Object> answer) {
     return new Binding(
             (call, parents) ->
                 () -> {
                   Reading reading = call.reading();
-                  List<Draft> drafts = read.apply(call, new Drafting(reading));
-                  if (!drafts.isEmpty()) {
-                    Store store = new Store(call);
-                    new Locating(call, store).roots(drafts);
+                  List<PendingRow> pendingRows = read.apply(call, new MutationInputParser(reading));
+                  if (!pendingRows.isEmpty()) {
+                    RowStore store = new RowStore(call);
+                    new TargetRowLocker(call, store).lockAndValidate(pendingRows);
                     try {
-                      new References(call, store).check(drafts);
+                      new ForeignKeyChecker(call, store).check(pendingRows);
                     } catch (ClientException notFound) {
-                      // What is taken below a hidden parent is not told.
+                      // Skip uniqueness checks under a parent that the viewer cannot see: the error
+                      // would reveal which values exist.
                       reading.withoutScopedProbes().finish();
                       throw notFound;
                     }
                     reading.finish();
-                    new Saving(call, store).all(drafts);
+                    new MutationWriter(call, store).all(pendingRows);
                   }
                   reading.finish();
-                  return List.of(answer.apply(drafts.stream().map(Draft::row).toList()));
+                  return List.of(answer.apply(pendingRows.stream().map(PendingRow::row).toList()));
                 })
         .repeatable()
         .writes(action != Action.CREATE);

@@ -23,8 +23,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one table is written, whatever the input. Generated code sets one up, and it does not change
- * after.
+ * The rules for writing one table, shared by all its input types. They do not change once generated
+ * code has declared them.
  */
 public final class Writing {
 
@@ -34,7 +34,10 @@ public final class Writing {
       @Nullable TableColumn<?, ?> type,
       Supplier<Entity<?>> target) {}
 
-  /** A policy for some actions; with a member, only where that is sent. */
+  /**
+   * A policy for some operations. If it has a member, it applies only when the input sends that
+   * member.
+   */
   record Policy(Set<Action> actions, @Nullable String member, UserMethod method) {}
 
   final Table<?> table;
@@ -63,7 +66,7 @@ public final class Writing {
     return this;
   }
 
-  /** A guard for writes to a member, or with an empty name to the table. */
+  /** Adds a write guard for a member, or for the whole table if the name is empty. */
   public Writing guard(String member, Guard guard) {
     guards.computeIfAbsent(member, unused -> new ArrayList<>()).add(guard);
     return this;
@@ -79,7 +82,7 @@ public final class Writing {
     return this;
   }
 
-  /** Components of which no two rows may have the same values. A violation stands at the first. */
+  /** Declares components that must be unique together. A violation is reported at the first. */
   public Writing unique(String... components) {
     unique.add(columns(components));
     return this;
@@ -142,7 +145,7 @@ public final class Writing {
     return this;
   }
 
-  /** Refuses a viewer who may not write a member; with null, the table. */
+  /** Refuses a viewer who may not write the member, or the table if the member is null. */
   void require(@Nullable Member member, Viewer viewer, String what) {
     Guard.require(member == null ? table.guards() : member.exposure().guards(), viewer, what);
     Guard.require(

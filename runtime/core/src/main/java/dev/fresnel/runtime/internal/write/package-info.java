@@ -1,6 +1,6 @@
 /**
- * Generated mutations: an input becomes drafts, which are checked as a whole and then written,
- * level by level.
+ * Generated mutations. An input is parsed into pending rows, which are checked as a whole and then
+ * written in batches.
  */
 @NullMarked
 package dev.fresnel.runtime.internal.write;

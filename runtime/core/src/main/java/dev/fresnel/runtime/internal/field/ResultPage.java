@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cursors writes the cursor of a row, in a connection
  */
-record Page(
+record ResultPage(
     List<Row> rows,
     int total,
     int size,
@@ -21,7 +21,7 @@ record Page(
     boolean hasNext,
     Cursors.@Nullable Codec cursors) {
 
-  /** The page as an object of the response: the page itself, or its info. */
+  /** Wraps the page as a response object, which serves both the page type and its info type. */
   Row asRow() {
     return Levels.synthetic(this);
   }

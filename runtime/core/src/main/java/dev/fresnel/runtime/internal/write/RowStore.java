@@ -46,8 +46,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of one mutation: finding and locking rows, and changing them. */
-final class Store {
+/** Runs the SQL statements of one mutation, which find, lock and change rows. */
+final class RowStore {
   /** Well within every driver's limit on parameters. */
   private static final int MOST_VALUES = 30_000;
 
@@ -55,7 +55,7 @@ final class Store {
   private final Session session;
   private final Dialect dialect;
 
-  Store(Environment environment) {
+  RowStore(Environment environment) {
     this.environment = environment;
     this.session = environment.session();
     this.dialect = session.dialect();
@@ -79,12 +79,12 @@ final class Store {
         .get(0);
   }
 
-  /** The table under its own name, as UPDATE and DELETE have it. */
+  /** Returns the table without an alias, as UPDATE and DELETE refer to it. */
   Alias bare(Table<?> table) {
     return Alias.of(new Statement(environment), table, session.table(table.storedIn()).quoted());
   }
 
-  /** A column with a value for it. */
+  /** Returns a column's quoted name and the SQL for its value. */
   Map.Entry<String, Sql> cell(Alias table, TableColumn<?, ?> column, @Nullable Object stored) {
     SqlType type = table.column(column).type();
     return Map.entry(type.column().quoted(), dialect.value(type, stored));
@@ -102,23 +102,23 @@ final class Store {
    * @return their values for each row, as {@link Keys} makes a key of them
    */
   List<Object> insert(Alias table, List<Map<String, Sql>> rows, List<Expr> key) {
-    // A cell that is left out is NULL, unless the column has a default, so only those split a
-    // statement.
+    // An omitted column is NULL unless it has a default. So rows need separate statements only if
+    // they differ in the columns with defaults.
     Set<String> filled =
         table.stored().columns().stream()
             .filter(StoredColumn::filled)
             .map(StoredColumn::quoted)
             .collect(Collectors.toSet());
-    Map<Set<String>, List<Integer>> alike = new LinkedHashMap<>();
+    Map<Set<String>, List<Integer>> batches = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
-      alike
+      batches
           .computeIfAbsent(
               rows.get(i).keySet().stream().filter(filled::contains).collect(Collectors.toSet()),
               unused -> new ArrayList<>())
           .add(i);
     }
     Object[] keys = new Object[key.isEmpty() ? 0 : rows.size()];
-    for (List<Integer> indexes : alike.values()) {
+    for (List<Integer> indexes : batches.values()) {
       List<String> columns =
           indexes.stream().flatMap(i -> rows.get(i).keySet().stream()).distinct().toList();
       int step =
@@ -184,33 +184,38 @@ final class Store {
     return Faults.conflict("The database did not carry out the change");
   }
 
-  Sql keyIn(Alias table, List<Draft> drafts) {
+  Sql keyIn(Alias table, List<PendingRow> pendingRows) {
     return table.condition(
         table
             .table()
             .keyIn(
-                drafts.stream()
-                    .map(Draft::knownKey)
+                pendingRows.stream()
+                    .map(PendingRow::knownKey)
                     .collect(Collectors.toCollection(LinkedHashSet::new))));
   }
 
-  /** Runs the statements of some drafts, and tells the client where the database refused. */
-  void attempt(List<Draft> drafts, Runnable statements) {
+  /**
+   * Runs the statements for some rows. If the database refuses a value, the error names the input
+   * path.
+   */
+  void attempt(List<PendingRow> pendingRows, Runnable statements) {
     try {
       statements.run();
     } catch (StatementFailure | ClientException e) {
       Rejection rejection = session.rejection(e);
       if (rejection == Rejection.DUPLICATE
-          && drafts.stream().anyMatch(draft -> draft.upsert && draft.before == null)) {
+          && pendingRows.stream().anyMatch(pending -> pending.upsert && pending.before == null)) {
         throw new Mutations.Raced();
       }
       if (rejection != Rejection.VALUE) {
         throw e;
       }
-      Place place = drafts.get(0).place;
+      Place place = pendingRows.get(0).place;
       throw rejection
           .error(
-              drafts.size() == 1 || place.parent() == null ? place.path() : place.parent().path())
+              pendingRows.size() == 1 || place.parent() == null
+                  ? place.path()
+                  : place.parent().path())
           .withCause(e);
     }
   }

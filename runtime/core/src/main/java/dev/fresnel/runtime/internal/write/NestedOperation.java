@@ -14,43 +14,45 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One action on one relation, for all the parents of a level at once. */
-record Level(
+/** One operation on one relation, batched for all parents at the same depth of the input. */
+record NestedOperation(
     TableRelation<?, ?> relation,
     Action action,
     Writing target,
     @Nullable Writing link,
-    List<Draft> parents,
-    List<List<Draft>> items) {
+    List<PendingRow> parents,
+    List<List<PendingRow>> items) {
 
-  /** Which side holds the key. */
+  /** The table that stores the foreign key. */
   enum Holder {
     PARENT,
     CHILD,
     LINK
   }
 
-  /** The levels below some drafts of one table, in the order in which they run. */
-  static List<Level> below(List<Draft> drafts) {
-    Map<List<Object>, Level> levels = new LinkedHashMap<>();
-    for (Draft parent : drafts) {
-      for (Draft.Step step : parent.steps) {
-        Level level =
-            levels.computeIfAbsent(
+  /** Returns the operations nested in some rows of one table, in the order in which they run. */
+  static List<NestedOperation> nestedIn(List<PendingRow> pendingRows) {
+    Map<List<Object>, NestedOperation> operations = new LinkedHashMap<>();
+    for (PendingRow parent : pendingRows) {
+      for (PendingRow.Step step : parent.steps) {
+        NestedOperation operation =
+            operations.computeIfAbsent(
                 List.of(step.relation(), step.action(), step.target().table),
                 unused ->
-                    new Level(
+                    new NestedOperation(
                         step.relation(),
                         step.action(),
                         step.target(),
                         step.link(),
                         new ArrayList<>(),
                         new ArrayList<>()));
-        level.parents.add(parent);
-        level.items.add(step.items());
+        operation.parents.add(parent);
+        operation.items.add(step.items());
       }
     }
-    return levels.values().stream().sorted(Comparator.comparing(Level::action)).toList();
+    return operations.values().stream()
+        .sorted(Comparator.comparing(NestedOperation::action))
+        .toList();
   }
 
   Holder holder() {
@@ -62,19 +64,19 @@ record Level(
     return hops.size() > 1 ? Holder.LINK : hops.get(0).far().isKey() ? Holder.PARENT : Holder.CHILD;
   }
 
-  List<Draft> all() {
+  List<PendingRow> all() {
     return items.stream().flatMap(List::stream).toList();
   }
 
-  void forEach(BiConsumer<Draft, Draft> parentAndItem) {
+  void forEach(BiConsumer<PendingRow, PendingRow> parentAndItem) {
     for (int i = 0; i < parents.size(); i++) {
-      for (Draft item : items.get(i)) {
+      for (PendingRow item : items.get(i)) {
         parentAndItem.accept(parents.get(i), item);
       }
     }
   }
 
-  /** The columns that hold the key, with that of its type if there is one. */
+  /** The foreign key's columns, followed by the type column of a polymorphic relation. */
   List<TableColumn<?, ?>> keyColumns() {
     return keyColumns(relation, target.table);
   }

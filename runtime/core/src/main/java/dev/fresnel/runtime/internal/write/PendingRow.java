@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One row as an input asks for it, on its way to the database. */
-final class Draft {
+/** One row that a mutation will write, with the state that each step of the write adds to it. */
+final class PendingRow {
 
   /** The items of one action on one relation. */
   record Step(
@@ -29,32 +29,35 @@ final class Draft {
       Action action,
       Writing target,
       @Nullable Writing link,
-      List<Draft> items) {}
+      List<PendingRow> items) {}
 
-  final Writing writing;
+  final Writing writeRules;
   final Table<?> table;
   final Map<TableColumn<?, ?>, @Nullable Object> values = new LinkedHashMap<>();
 
-  /** Where the form has each column, whether or not the client sent it. */
+  /** The input path of each column, whether or not the client sent it. */
   final Map<TableColumn<?, ?>, Place> places = new HashMap<>();
 
   /** The members that the client sent, by Java name. */
   final Set<String> sent = new HashSet<>();
 
   /** Columns that the server or a relation sets. */
-  final Set<TableColumn<?, ?>> settled = new HashSet<>();
+  final Set<TableColumn<?, ?>> setByServer = new HashSet<>();
 
   /** Columns whose values have violations. */
-  final Set<TableColumn<?, ?>> refused = new HashSet<>();
+  final Set<TableColumn<?, ?>> invalid = new HashSet<>();
 
-  /** What is done to each stored row that its relations name. */
-  final Map<Object, Action> named = new HashMap<>();
+  /** The operation on each existing row that the nested inputs name. */
+  final Map<Object, Action> operationsByKey = new HashMap<>();
 
-  /** What the user's constructor gave for fields that were left out, which only a create uses. */
-  final Map<TableColumn<?, ?>, Object> fallbacks = new HashMap<>();
+  /**
+   * The defaults that the input record's constructor gave to omitted fields. Only a create uses
+   * them.
+   */
+  final Map<TableColumn<?, ?>, Object> constructorDefaults = new HashMap<>();
 
   /** The operations that give this row a new foreign key. */
-  final List<Level> relatedThrough = new ArrayList<>(0);
+  final List<NestedOperation> relatedThrough = new ArrayList<>(0);
 
   /** The relation that has set each foreign key column. */
   final Map<TableColumn<?, ?>, TableRelation<?, ?>> assignedBy = new HashMap<>();
@@ -72,23 +75,23 @@ final class Draft {
   /** Whether the row is related to its parent already. */
   boolean related;
 
-  @Nullable Draft link;
+  @Nullable PendingRow link;
   @Nullable Row before;
   @Nullable Row after;
 
-  Draft(Writing writing, Action action, Place place) {
-    this.writing = writing;
-    this.table = writing.table;
+  PendingRow(Writing writeRules, Action action, Place place) {
+    this.writeRules = writeRules;
+    this.table = writeRules.table;
     this.action = action;
     this.upsert = action == Action.UPSERT;
     this.place = place;
   }
 
-  /** A draft for a row that was found without an input. */
-  static Draft of(Writing writing, Action action, Row row, Place place) {
-    Draft draft = new Draft(writing, action, place);
-    draft.before = row;
-    return draft;
+  /** Creates a pending row for a stored row that no input object describes. */
+  static PendingRow of(Writing writeRules, Action action, Row row, Place place) {
+    PendingRow pending = new PendingRow(writeRules, action, place);
+    pending.before = row;
+    return pending;
   }
 
   /** The key of the row, if it is known or the input has all of it. */
@@ -126,7 +129,9 @@ final class Draft {
     return places.getOrDefault(column, place);
   }
 
-  /** The mutation's own row needs no place: its key may not even be in the input. */
+  /**
+   * The error names no input path for the mutation's own row, whose key may not be in the input.
+   */
   ClientException notFound() {
     Place above = place.parent();
     return above == null || above.path().isEmpty()
@@ -138,11 +143,11 @@ final class Draft {
     return Faults.notFound("The {0} that {1} names was not found", type, place.path());
   }
 
-  /** Groups drafts by table, in the order in which each first appears. */
-  static Collection<List<Draft>> byTable(List<Draft> drafts) {
-    Map<Table<?>, List<Draft>> groups = new LinkedHashMap<>();
-    drafts.forEach(
-        draft -> groups.computeIfAbsent(draft.table, unused -> new ArrayList<>()).add(draft));
+  /** Groups pending rows by table, in the order in which each first appears. */
+  static Collection<List<PendingRow>> byTable(List<PendingRow> pendingRows) {
+    Map<Table<?>, List<PendingRow>> groups = new LinkedHashMap<>();
+    pendingRows.forEach(
+        pending -> groups.computeIfAbsent(pending.table, unused -> new ArrayList<>()).add(pending));
     return groups.values();
   }
 }

@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * A method's {@code @With} paths as a tree, so that each relation on them is read once for the
  * batch.
  */
-final class With {
-  private final Map<String, With> members = new LinkedHashMap<>();
+final class WithPathLoader {
+  private final Map<String, WithPathLoader> members = new LinkedHashMap<>();
   private @Nullable String path;
 
   void add(String added) {
-    With node = this;
+    WithPathLoader node = this;
     for (String name : added.split("\\.", -1)) {
-      node = node.members.computeIfAbsent(name, unused -> new With());
+      node = node.members.computeIfAbsent(name, unused -> new WithPathLoader());
     }
     node.path = added;
   }

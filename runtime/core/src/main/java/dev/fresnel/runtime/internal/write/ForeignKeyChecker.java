@@ -18,31 +18,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each foreign key that a mutation sets points at a row that the viewer can see. */
-record References(Call call, Store store) {
+record ForeignKeyChecker(Call call, RowStore store) {
 
   /**
    * Checks the pending rows of one table, and all that are nested in them, before anything is
    * written. A key with a part that is not known yet is left to {@link #checkWritten}.
    */
-  void check(List<Draft> rows) {
-    List<Draft> kept =
+  void check(List<PendingRow> rows) {
+    List<PendingRow> kept =
         rows.stream().filter(row -> !row.action.removes() && row.action != Action.RESTORE).toList();
     if (kept.isEmpty()) {
       return;
     }
-    for (ForeignKey key : ForeignKey.of(kept.get(0).writing, call)) {
+    for (ForeignKey key : ForeignKey.of(kept.get(0).writeRules, call)) {
       requireVisible(kept.stream().filter(row -> needsCheckNow(row, key)).toList(), key);
     }
-    for (Level level : Level.below(kept)) {
-      check(level.all());
-      check(level.all().stream().flatMap(item -> Stream.ofNullable(item.link)).toList());
+    for (NestedOperation operation : NestedOperation.nestedIn(kept)) {
+      check(operation.all());
+      check(operation.all().stream().flatMap(item -> Stream.ofNullable(item.link)).toList());
     }
   }
 
   /** Checks the keys that a new parent, a link's end or a column default has completed. */
-  void checkWritten(List<Draft> rows) {
-    Map<ForeignKey, List<Draft>> byKey = new LinkedHashMap<>();
-    for (Draft row : rows) {
+  void checkWritten(List<PendingRow> rows) {
+    Map<ForeignKey, List<PendingRow>> byKey = new LinkedHashMap<>();
+    for (PendingRow row : rows) {
       row.uncheckedKeys.stream()
           .filter(key -> value(row, key) != null)
           .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(row));
@@ -50,15 +50,15 @@ record References(Call call, Store store) {
     byKey.forEach((key, same) -> requireVisible(same, key));
   }
 
-  private static boolean needsCheckNow(Draft row, ForeignKey key) {
+  private static boolean needsCheckNow(PendingRow row, ForeignKey key) {
     List<TableColumn<?, ?>> columns = key.allColumns();
-    if (!Collections.disjoint(row.refused, columns)
-        || row.relatedThrough.stream().anyMatch(level -> level.guarantees(columns))) {
+    if (!Collections.disjoint(row.invalid, columns)
+        || row.relatedThrough.stream().anyMatch(operation -> operation.guarantees(columns))) {
       return false;
     }
     List<TableColumn<?, ?>> byRelation =
         row.relatedThrough.stream()
-            .flatMap(level -> level.keyColumns().stream())
+            .flatMap(operation -> operation.keyColumns().stream())
             .filter(columns::contains)
             .toList();
     boolean changed =
@@ -66,7 +66,7 @@ record References(Call call, Store store) {
             .anyMatch(
                 column ->
                     row.changes(column)
-                        && (byRelation.contains(column) || !row.settled.contains(column)));
+                        && (byRelation.contains(column) || !row.setByServer.contains(column)));
     if (!row.values.keySet().containsAll(byRelation) || (changed && value(row, key) == null)) {
       row.uncheckedKeys.add(key);
       return false;
@@ -75,13 +75,13 @@ record References(Call call, Store store) {
   }
 
   /** A key with several targets is valid if any of them has the row. */
-  private void requireVisible(List<Draft> rows, ForeignKey key) {
-    List<Draft> missing = new ArrayList<>(rows);
+  private void requireVisible(List<PendingRow> rows, ForeignKey key) {
+    List<PendingRow> missing = new ArrayList<>(rows);
     if (key.anyType()) {
       missing.removeIf(row -> key.targets().stream().noneMatch(each -> pointsAt(row, key, each)));
     }
     for (Table<?> target : key.targets()) {
-      Predicate<Draft> points = row -> pointsAt(row, key, target);
+      Predicate<PendingRow> points = row -> pointsAt(row, key, target);
       List<Object> wanted =
           missing.stream()
               .filter(points)
@@ -94,12 +94,12 @@ record References(Call call, Store store) {
       missing.removeIf(row -> points.test(row) && found.contains(value(row, key)));
     }
     if (!missing.isEmpty()) {
-      throw Draft.notFound(key.targetName(), missing.get(0).placeOf(key.columns().get(0)));
+      throw PendingRow.notFound(key.targetName(), missing.get(0).placeOf(key.columns().get(0)));
     }
   }
 
   /** Where unknown types pass, "post" must count as "Post": a collation may join the two. */
-  private static boolean pointsAt(Draft row, ForeignKey key, Table<?> target) {
+  private static boolean pointsAt(PendingRow row, ForeignKey key, Table<?> target) {
     TableColumn<?, ?> column = key.type();
     if (column == null) {
       return true;
@@ -110,11 +110,11 @@ record References(Call call, Store store) {
             : type.equals(target.storedAs()));
   }
 
-  private static @Nullable Object value(Draft row, ForeignKey key) {
+  private static @Nullable Object value(PendingRow row, ForeignKey key) {
     return Keys.of(key.columns().stream().map(column -> value(row, column)).toList());
   }
 
-  private static @Nullable Object value(Draft row, TableColumn<?, ?> column) {
+  private static @Nullable Object value(PendingRow row, TableColumn<?, ?> column) {
     return row.after != null ? row.after.stored(column) : row.value(column);
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Works on those of a batch's answers that are values. */
-final class Answers {
-  private Answers() {}
+/** Transforms the results of a batch, and leaves nulls and failures in place. */
+final class BatchResults {
+  private BatchResults() {}
 
   /** Replaces, all at once, the answers that are neither null nor failures. */
   static List<@Nullable Object> replacePresent(

@@ -5,6 +5,6 @@ import dev.fresnel.runtime.internal.model.Listing;
 
 /** One scope or argument of a list field. */
 @FunctionalInterface
-public interface Narrowing {
+public interface ListRestriction {
   Listing<?> apply(Listing<?> listing, Call call) throws Exception;
 }

@@ -12,13 +12,13 @@ import java.time.ZoneOffset;
 import java.util.Set;
 
 /**
- * Holds a value to its column's length and range. SQLite would store what does not fit, and the
- * others would not say where it stood.
+ * Checks a value against the length and range of its column. SQLite would store a value that does
+ * not fit, and the other databases would not say which input field was wrong.
  */
-record Fitting(StoredColumn column, Place place) {
+record ColumnBoundsValidator(StoredColumn column, Place place) {
   private static final Set<String> SHORTS = Set.of("smallint", "int2");
 
-  /** The value as its column will hold it. What does not fit is noted as a violation. */
+  /** Returns the value as the column will store it, and reports a violation if it does not fit. */
   Object fit(Object value) {
     if (value instanceof BigDecimal number) {
       checkDigits(number);
@@ -59,7 +59,10 @@ record Fitting(StoredColumn column, Place place) {
     }
   }
 
-  /** A column rounds to its own digits, and no cursor or filter can name the year 10000. */
+  /**
+   * Refuses a time that the column would round up to the year 10000, which no cursor or filter can
+   * express.
+   */
   private void checkYear(LocalDateTime time) {
     int digits = column.scale() > 0 ? column.scale() : 6;
     if (time.plusNanos((long) Math.pow(10, 9 - digits) / 2).getYear() > 9999) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Pages by number, with or without totals. */
-record NumberedPages(PageSize bounds) implements Origin.Form {
+record OffsetPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
   public List<Row> answer(Call call, Lists lists, @Nullable Listing<?> listing, int parents) {
@@ -39,7 +39,7 @@ record NumberedPages(PageSize bounds) implements Origin.Form {
       List<Row> rows = found.get(i);
       boolean more = rows.size() > size;
       pages.add(
-          new Page(
+          new ResultPage(
                   more ? rows.subList(0, size) : rows,
                   totals[i],
                   size,

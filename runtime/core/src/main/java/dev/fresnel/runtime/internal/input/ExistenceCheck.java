@@ -25,14 +25,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question for the database about an input: whether a row has some values. All that ask about the
- * same columns share one statement.
+ * A pending check of whether a row has some values, for {@code @Exists} or {@code @Unique}. Checks
+ * of the same columns share one statement.
  *
  * @param values the stored values, as {@link Keys} makes a key of them
  * @param wanted whether such a row must exist for the viewer, or must not exist at all
- * @param own the key of the row that may have them nonetheless
+ * @param own the key of the row being updated, which may keep its own values
  */
-public record Probe(
+public record ExistenceCheck(
     Table<?> table,
     List<TableColumn<?, ?>> columns,
     Object values,
@@ -40,8 +40,8 @@ public record Probe(
     @Nullable Object own,
     Place place) {
 
-  static void answer(List<Probe> probes, Environment environment) {
-    Map<List<Object>, List<Probe>> alike = new LinkedHashMap<>();
+  static void answer(List<ExistenceCheck> probes, Environment environment) {
+    Map<List<Object>, List<ExistenceCheck>> alike = new LinkedHashMap<>();
     probes.forEach(
         probe ->
             alike
@@ -50,10 +50,10 @@ public record Probe(
     alike.values().forEach(same -> answerAlike(same, environment));
   }
 
-  private static void answerAlike(List<Probe> probes, Environment environment) {
-    Probe first = probes.get(0);
+  private static void answerAlike(List<ExistenceCheck> probes, Environment environment) {
+    ExistenceCheck first = probes.get(0);
     Table<?> table = first.table;
-    Set<Object> asked = probes.stream().map(Probe::values).collect(Collectors.toSet());
+    Set<Object> asked = probes.stream().map(ExistenceCheck::values).collect(Collectors.toSet());
     Listing<?> rows = Listing.of(table).and(new Where.KeyIn<>(first.columns, asked));
     String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
     Needs needs =
@@ -85,7 +85,7 @@ public record Probe(
     Keys.addLooseMatches(
         owners, asked, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     Set<Object> claimed = new HashSet<>();
-    for (Probe probe : probes) {
+    for (ExistenceCheck probe : probes) {
       boolean exists =
           owners.getOrDefault(probe.values, List.of()).stream()
               .anyMatch(key -> !key.equals(probe.own));

@@ -22,16 +22,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rows of any tables by key, with one statement for each table. */
-final class Lookup {
+final class RowsByKeyLoader {
 
   /** A row to find; the key is as {@link Keys} makes it. */
   record Wanted(Table<?> table, Object key) {}
 
-  private Lookup() {}
+  private RowsByKeyLoader() {}
 
   /** For each {@link Wanted}, its row or null. Nulls and failures among them stay as they are. */
   static List<@Nullable Object> rows(Call call, List<? extends @Nullable Object> wanted) {
-    return Answers.replacePresent(
+    return BatchResults.replacePresent(
         wanted,
         present -> {
           Map<Table<?>, Set<Object>> keys = new LinkedHashMap<>();
@@ -49,7 +49,10 @@ final class Lookup {
         });
   }
 
-  /** Whether a guarded row exists is not told, so its guard is asked first. */
+  /**
+   * Checks the type's guard before the query, so that the answer does not reveal whether a row
+   * exists.
+   */
   private static void find(Call call, Table<?> table, Set<Object> keys, Map<Object, Object> found) {
     Guard refusing = Guard.refusing(table.guards(), call.clearance());
     if (refusing == null) {

@@ -21,10 +21,10 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Where a list field's rows come from. */
-interface Origin {
+/** The source of a list field's rows. */
+interface RowSource {
 
-  /** Turns lists that are not yet read into a field's answers. */
+  /** Reads the lists in the shape that the field returns, such as a page or a single row. */
   @FunctionalInterface
   interface Form {
     /** The {@code listing} is that of the first list; null if the lists are in memory. */
@@ -42,7 +42,7 @@ interface Origin {
   default void need(Needs needs) {}
 
   /** All rows of a type. */
-  record Root(Entity<?> entity) implements Origin {
+  record Root(Entity<?> entity) implements RowSource {
     @Override
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
@@ -55,7 +55,7 @@ interface Origin {
   }
 
   /** Each parent's related rows. */
-  record OfRelation(TableRelation<?, ?> relation) implements Origin {
+  record OfRelation(TableRelation<?, ?> relation) implements RowSource {
     @Override
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
@@ -78,13 +78,13 @@ interface Origin {
   }
 
   /** The typed query that the user's method returns for each parent. */
-  record Selected(UserMethod method) implements Origin {
+  record Selected(UserMethod method) implements RowSource {
     @Override
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
       Resolver.Pending selects = method.start(call, parents);
       return () ->
-          Answers.replacePresent(
+          BatchResults.replacePresent(
               selects.await(),
               present -> {
                 // Lists share a statement only if they have the very same sorts, so the arguments
@@ -113,13 +113,13 @@ interface Origin {
   }
 
   /** The list that the user's method returns for each parent. */
-  record Returned(UserMethod method, String type) implements Origin {
+  record Returned(UserMethod method, String type) implements RowSource {
     @Override
     public Resolver.Pending start(
         Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
       Resolver.Pending lists = method.start(call, parents);
       return () ->
-          Answers.replacePresent(
+          BatchResults.replacePresent(
               new ReturnedObjects(call, type)
                   .rows(lists.await(), new Shape(false, new Shape(true, null))),
               present -> {

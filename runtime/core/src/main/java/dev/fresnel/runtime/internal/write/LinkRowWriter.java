@@ -30,15 +30,15 @@ import java.util.stream.Stream;
  * Adds, changes and removes the link rows of one nested operation. The parents are locked, so no
  * other generated mutation writes the same links at the same time.
  */
-final class Links {
+final class LinkRowWriter {
   private final Call call;
-  private final Store store;
+  private final RowStore store;
   private final RowWriter writer;
-  private final Level level;
+  private final NestedOperation operation;
   private final LinkTable link;
   private final Alias table;
 
-  private record Pair(Draft parent, Draft item) {
+  private record Pair(PendingRow parent, PendingRow item) {
     Object key() {
       return Objects.requireNonNull(
           Keys.of(
@@ -48,37 +48,37 @@ final class Links {
     }
   }
 
-  Links(Call call, Store store, RowWriter writer, Level level) {
+  LinkRowWriter(Call call, RowStore store, RowWriter writer, NestedOperation operation) {
     this.call = call;
     this.store = store;
     this.writer = writer;
-    this.level = level;
-    this.link = LinkTable.of(level, call);
+    this.operation = operation;
+    this.link = LinkTable.of(operation, call);
     this.table = store.bare(link.table());
   }
 
   /** Removes links. They are soft-deleted if a record says so, unless their target row goes too. */
-  void remove(Predicate<Draft> which) {
+  void remove(Predicate<PendingRow> which) {
     List<Pair> pairs = pairs(which);
     if (pairs.isEmpty()) {
       return;
     }
-    writer.touched(link.table());
+    writer.recordChangedTable(link.table());
     boolean forGood =
-        level.action() == Action.DELETE && level.target().table.reach().deletedAt() == null;
+        operation.action() == Action.DELETE && operation.target().table.reach().deletedAt() == null;
     Place place = pairs.get(0).item().place;
-    Map<Writing, List<Draft>> removed = new LinkedHashMap<>();
+    Map<Writing, List<PendingRow>> removed = new LinkedHashMap<>();
     link.writeRules()
         .forEach(rules -> removed.put(rules, live(rules, pairs, Action.DELETE, place)));
     boolean allMarked = false;
-    for (Map.Entry<Writing, List<Draft>> rows : removed.entrySet()) {
+    for (Map.Entry<Writing, List<PendingRow>> rows : removed.entrySet()) {
       Table<?> record = rows.getKey().table;
-      new Permission(call).askPolicies(rows.getValue());
+      new WriteAuthorizer(call).askPolicies(rows.getValue());
       if (record.reach().deletedAt() != null && !forGood) {
         writer.write(rows.getValue());
         allMarked |= record.reach().discriminator() == null;
       } else {
-        rows.getValue().forEach(writer::wrote);
+        rows.getValue().forEach(writer::recordWritten);
       }
     }
     if (!allMarked) {
@@ -88,18 +88,18 @@ final class Links {
   }
 
   /** Adds the links that are missing, and sets the values that were sent for the others. */
-  void add(Predicate<Draft> which) {
+  void add(Predicate<PendingRow> which) {
     List<Pair> pairs = pairs(which);
     if (pairs.isEmpty()) {
       return;
     }
-    writer.touched(link.table());
+    writer.recordChangedTable(link.table());
     List<Pair> missing = pairs.stream().filter(pair -> !pair.item().related).toList();
     if (!missing.isEmpty()) {
       insert(missing);
     }
     for (Pair pair : pairs) {
-      Draft values = pair.item().link;
+      PendingRow values = pair.item().link;
       if (pair.item().related && values != null && !values.values.isEmpty()) {
         update(pair, values);
       }
@@ -114,7 +114,8 @@ final class Links {
     if (link.records().records().stream().anyMatch(record -> record.reach().personal())) {
       for (Writing rules : link.writeRules()) {
         existing.put(
-            rules, all(rules, pairs).stream().map(Links::keyOf).collect(Collectors.toSet()));
+            rules,
+            all(rules, pairs).stream().map(LinkRowWriter::keyOf).collect(Collectors.toSet()));
       }
     }
     try {
@@ -125,7 +126,7 @@ final class Links {
       }
       throw e;
     }
-    Draft first = pairs.get(0).item();
+    PendingRow first = pairs.get(0).item();
     Place place =
         pairs.size() > 1
             ? Objects.requireNonNullElse(first.place.parent(), first.place)
@@ -133,10 +134,10 @@ final class Links {
     for (Writing rules : link.writeRules()) {
       for (Row row : all(rules, pairs)) {
         if (!existing.getOrDefault(rules, Set.of()).contains(keyOf(row))) {
-          Draft created = new Draft(rules, Action.CREATE, place);
+          PendingRow created = new PendingRow(rules, Action.CREATE, place);
           created.after = row;
           pairs.forEach(pair -> copyChecks(pair, created));
-          writer.wrote(created);
+          writer.recordWritten(created);
         }
       }
     }
@@ -169,45 +170,47 @@ final class Links {
     return false;
   }
 
-  private void update(Pair pair, Draft values) {
+  private void update(Pair pair, PendingRow values) {
     List<Pair> pairs = List.of(pair);
-    Map<Writing, List<Draft>> changed = new LinkedHashMap<>();
+    Map<Writing, List<PendingRow>> changed = new LinkedHashMap<>();
     for (Writing rules : link.writeRules()) {
-      List<Draft> rows = live(rules, pairs, Action.UPDATE, values.place);
+      List<PendingRow> rows = live(rules, pairs, Action.UPDATE, values.place);
       rows.forEach(row -> copyChecks(pair, row));
-      new Permission(call).askPolicies(rows);
+      new WriteAuthorizer(call).askPolicies(rows);
       changed.put(rules, rows);
     }
-    changed.getOrDefault(values.writing, List.of()).stream()
+    changed.getOrDefault(values.writeRules, List.of()).stream()
         .findFirst()
         .ifPresent(row -> values.before = row.before);
-    writer.stamp(values, false);
+    writer.setTimestampsAndVersion(values, false);
     store.attempt(
         List.of(values),
         () ->
             store.update(
                 table, writer.cells(table, values), where(pairs, LinkConditions.of(table).live())));
     changed.values().forEach(writer::reload);
-    changed.values().forEach(rows -> rows.forEach(writer::wrote));
+    changed.values().forEach(rows -> rows.forEach(writer::recordWritten));
   }
 
   /** Passes on what the checks of a stored link need to know of the input. */
-  private static void copyChecks(Pair pair, Draft stored) {
-    Draft input = pair.item().link;
-    if (input != null && input.writing == stored.writing) {
+  private static void copyChecks(Pair pair, PendingRow stored) {
+    PendingRow input = pair.item().link;
+    if (input != null && input.writeRules == stored.writeRules) {
       stored.sent.addAll(input.sent);
       stored.uncheckedKeys.addAll(input.uncheckedKeys);
     }
   }
 
   /** The links of some pairs that the viewer sees, as one record describes them. */
-  private List<Draft> live(Writing rules, List<Pair> pairs, Action action, Place place) {
+  private List<PendingRow> live(Writing rules, List<Pair> pairs, Action action, Place place) {
     Listing<?> rows =
         Listing.of(rules.table)
             .unruled()
             .and(joining(pairs))
             .and(new Where.WithRowRules<>(new Where.LiveLink<>()));
-    return store.all(rows, false).stream().map(row -> Draft.of(rules, action, row, place)).toList();
+    return store.all(rows, false).stream()
+        .map(row -> PendingRow.of(rules, action, row, place))
+        .toList();
   }
 
   /** The links of some pairs, whoever may see them. */
@@ -231,15 +234,15 @@ final class Links {
   }
 
   /** What the client and the server set of a new link, as one record describes it. */
-  private Draft newValues(Writing rules, Pair pair, Map<String, Object> ends) {
-    Draft sent = pair.item().link;
-    Draft values =
-        sent != null && sent.writing == rules
+  private PendingRow newValues(Writing rules, Pair pair, Map<String, Object> ends) {
+    PendingRow sent = pair.item().link;
+    PendingRow values =
+        sent != null && sent.writeRules == rules
             ? sent
-            : new Draft(rules, Action.CREATE, pair.item().place);
+            : new PendingRow(rules, Action.CREATE, pair.item().place);
     values.action = Action.CREATE;
-    new Permission(call).askPolicies(List.of(values));
-    new Completing(call).fill(values);
+    new WriteAuthorizer(call).askPolicies(List.of(values));
+    new GeneratedValueFiller(call).fill(values);
     for (TableColumn<?, ?> column : rules.fillers.keySet()) {
       Object end = ends.get(table.find(column.column()).quoted());
       if (end != null
@@ -248,7 +251,7 @@ final class Links {
         throw Faults.denied(call.clearance(), pair.item().place.path());
       }
     }
-    writer.stamp(values, true);
+    writer.setTimestampsAndVersion(values, true);
     return values;
   }
 
@@ -280,13 +283,13 @@ final class Links {
   /** The condition that a link joins one of the pairs. */
   private Where<?> joining(List<Pair> pairs) {
     return new Where.LinksPair<>(
-        level.relation(), level.target().table, pairs.stream().map(Pair::key).toList());
+        operation.relation(), operation.target().table, pairs.stream().map(Pair::key).toList());
   }
 
   /** Returns each pair once, however often the input names it. */
-  private List<Pair> pairs(Predicate<Draft> which) {
+  private List<Pair> pairs(Predicate<PendingRow> which) {
     Map<Object, Pair> pairs = new LinkedHashMap<>();
-    level.forEach(
+    operation.forEach(
         (parent, item) -> {
           if (which.test(item)) {
             pairs.put(new Pair(parent, item).key(), new Pair(parent, item));
@@ -295,7 +298,7 @@ final class Links {
     return List.copyOf(pairs.values());
   }
 
-  private static List<Draft> items(List<Pair> pairs) {
+  private static List<PendingRow> items(List<Pair> pairs) {
     return pairs.stream().map(Pair::item).toList();
   }
 

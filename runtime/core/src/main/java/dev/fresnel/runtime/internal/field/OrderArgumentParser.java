@@ -19,14 +19,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one clause of an {@code order} argument. A field's name wins over a keyword's. */
-final class Sorts {
+final class OrderArgumentParser {
   private final Call call;
   private boolean descending;
   private @Nullable Boolean nullsLead;
   private int depth;
   private int paths;
 
-  private Sorts(Call call) {
+  private OrderArgumentParser(Call call) {
     this.call = call;
   }
 
@@ -37,7 +37,7 @@ final class Sorts {
     boolean wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
     List<Sort<?>> sorts = new ArrayList<>(clauses.size());
     for (Object clause : clauses) {
-      Sorts reader = new Sorts(call);
+      OrderArgumentParser reader = new OrderArgumentParser(call);
       Attribute<?, ?> value =
           wrapped
               ? reader.keyword(entity, entry(clause), null)

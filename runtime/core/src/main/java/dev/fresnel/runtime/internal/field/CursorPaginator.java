@@ -17,8 +17,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Pages by keyset, as Relay connections. That rows lie beyond a given cursor is taken on trust. */
-record CursorPages(PageSize bounds) implements Origin.Form {
+/**
+ * Pages by keyset, as Relay connections. It assumes that rows exist on the other side of a given
+ * cursor, without checking.
+ */
+record CursorPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
   public List<Row> answer(Call call, Lists lists, @Nullable Listing<?> listing, int parents) {
@@ -62,7 +65,7 @@ record CursorPages(PageSize bounds) implements Origin.Form {
         Collections.reverse(rows);
       }
       pages.add(
-          new Page(
+          new ResultPage(
                   rows,
                   totals[i],
                   size,

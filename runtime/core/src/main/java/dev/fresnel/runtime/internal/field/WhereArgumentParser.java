@@ -25,15 +25,15 @@ import java.util.stream.Stream;
  * Reads one {@code where} argument. The schema has already refused the names that it does not
  * offer.
  */
-final class Filters {
+final class WhereArgumentParser {
   private final Call call;
   private final boolean wrapped;
   private final boolean strict;
   private int size;
   private int depth;
 
-  /** A strict filter is for a write, where an empty one is a mistake that would reach every row. */
-  Filters(Call call, boolean strict) {
+  /** A strict parser is for writes. It refuses an empty filter, which would match every row. */
+  WhereArgumentParser(Call call, boolean strict) {
     this.call = call;
     this.strict = strict;
     this.wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
