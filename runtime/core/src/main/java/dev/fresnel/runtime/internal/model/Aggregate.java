@@ -4,7 +4,7 @@ import dev.fresnel.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A summary of a relation's rows, as a value of their parent. */
+/** A count, sum or other aggregate over a relation's rows, as a value of their parent. */
 public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
   private final Table<T> table;
   private final Summary summary;
@@ -39,7 +39,7 @@ public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
     return table.relation(relation);
   }
 
-  /** The aggregate's own scopes. */
+  /** Returns the condition that the aggregate's own scopes put on the related rows. */
   public Where<?> condition() {
     return new Where.InScopes<>(scopes);
   }

@@ -7,13 +7,13 @@ import dev.fresnel.runtime.query.Rows;
 import dev.fresnel.runtime.query.Select;
 import java.util.List;
 
-/** What a list can hold: the rows of one table, or of all the tables of an interface or union. */
+/** The type of a list's rows: one table, or all the tables of an interface or union. */
 public interface Entity<T> extends Rows<T> {
   String name();
 
   List<Table<?>> tables(Environment environment);
 
-  /** The column or aggregate of a Java name, in whichever of the tables a row is. */
+  /** Returns the column or aggregate with this Java name, which each of the tables has. */
   default <V> Attribute<T, V> shared(String name, ValueType<V> type) {
     return new SharedAttribute<>(this, name, type, table -> table.attribute(name));
   }

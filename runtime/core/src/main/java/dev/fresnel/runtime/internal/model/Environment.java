@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** What the model needs of the request that it serves. Generated rules and scopes receive one. */
+/** Gives access to the current request, its database session and its schema. */
 public interface Environment {
   Request request();
 
@@ -20,19 +20,22 @@ public interface Environment {
 
   Schema.Nulls nulls();
 
-  /** The stored types of an interface or union in this schema, by name. */
+  /** Returns the tables that implement an interface or union in this schema, sorted by name. */
   List<Table<?>> members(Family<?> family);
 
   /** All table types of this schema. */
   SchemaTables schemaTables();
 
-  /** An instance that the schema factory was given, or has made. */
+  /** Returns the instance of a class that was passed to the schema factory, or created by it. */
   <S> S service(Class<S> type);
 
-  /** The viewer. What is made after asking for it is that viewer's alone. */
+  /** Returns the viewer. After this call, the result is no longer shared with other viewers. */
   Viewer viewer();
 
-  /** The viewer, for a guard: only whether they are signed in, and their roles, may matter. */
+  /**
+   * Returns the viewer for a role check. The caller may use only the roles and whether the viewer
+   * is signed in, since the result is still shared with viewers who have the same.
+   */
   default Viewer clearance() {
     return request().viewer();
   }
@@ -45,7 +48,9 @@ public interface Environment {
     return request().locale();
   }
 
-  /** A context value. What is made after asking for one is that request's alone. */
+  /**
+   * Returns a context value. After this call, the result is no longer shared with other requests.
+   */
   <C> @Nullable C optionalContext(Class<C> type);
 
   default <C> C context(Class<C> type) {

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a member shows in the schema.
+ * How a column, aggregate or relation appears in the schema, and who may read it.
  *
- * @param field its GraphQL name; null if it is hidden
- * @param restricted whether a policy, or the choice of schema, keeps it from some clients
+ * @param field its GraphQL name, or null if it is hidden
+ * @param restricted whether a policy, or the choice of schema, hides it from some clients
  */
 public record Exposure(@Nullable String field, List<Guard> guards, boolean restricted) {
   public static final Exposure HIDDEN = new Exposure(null, List.of(), true);
@@ -28,7 +28,7 @@ public record Exposure(@Nullable String field, List<Guard> guards, boolean restr
     return new Exposure(field, guards, true);
   }
 
-  /** Whether some client may not read it. */
+  /** Whether there can be a client that may not read the member. */
   public boolean secret() {
     return restricted || !guards.isEmpty();
   }

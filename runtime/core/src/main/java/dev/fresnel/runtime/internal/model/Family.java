@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.model;
 import dev.fresnel.runtime.query.Relation;
 import java.util.List;
 
-/** An interface or union of stored types. Which types those are is each schema's to say. */
+/** An interface or union of table types. Each schema decides which tables belong to it. */
 public record Family<T>(String name) implements Entity<T> {
 
   @Override
@@ -11,7 +11,7 @@ public record Family<T>(String name) implements Entity<T> {
     return environment.members(this);
   }
 
-  /** A relation that each of the types has under this Java name. */
+  /** Returns the relation that each of the tables has under this Java name. */
   public <R> Relation<T, R> relation(String relation) {
     return new Related<>(this, table -> table.relation(relation));
   }

@@ -6,14 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Admits signed-in viewers, with one of the roles if there are any. */
+/**
+ * A {@code @Guard}. It admits viewers who are signed in and, if it names roles, have one of them.
+ */
 public record Guard(List<String> roles, boolean quiet) {
 
   public static Guard of(String... roles) {
     return new Guard(List.of(roles), false);
   }
 
-  /** This guard, denying with a null instead of an error. */
+  /** Returns a guard that answers with null instead of an error. */
   public Guard orNull() {
     return new Guard(roles, true);
   }
@@ -22,7 +24,7 @@ public record Guard(List<String> roles, boolean quiet) {
     return viewer.signedIn() && (roles.isEmpty() || !Collections.disjoint(roles, viewer.roles()));
   }
 
-  /** The first of the guards that turns the viewer away. */
+  /** Returns the first guard that does not admit the viewer, or null if all do. */
   public static @Nullable Guard refusing(List<Guard> guards, Viewer viewer) {
     for (int i = 0; i < guards.size(); i++) {
       if (!guards.get(i).admits(viewer)) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * One join of a relation, from the near table to the far one.
+ * One join of a relation, from the near table to the far table.
  *
- * @param pick if not empty, only the first row in this order is joined
+ * @param pick if this is not empty, only the first row in this order is joined
  */
 public record Hop(
     Side near,
@@ -19,7 +19,9 @@ public record Hop(
     this(near, target, far, List.of(), List.of());
   }
 
-  /** The far table of a hop that is not the last. */
+  /**
+   * Returns the far table. Only the last join may lead to an interface, so do not call it there.
+   */
   public Table<?> table() {
     return (Table<?>) target.get();
   }

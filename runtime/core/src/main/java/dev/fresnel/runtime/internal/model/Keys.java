@@ -12,13 +12,16 @@ import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Keys as map keys: equal whenever the database would call them equal, collations aside. */
+/**
+ * Converts database keys to Java map keys. Two of them are equal if the database would call them
+ * equal, except for the effect of collations.
+ */
 public final class Keys {
   private static final Pattern MARKS = Pattern.compile("\\p{M}");
 
   private Keys() {}
 
-  /** The key that some columns of a row make; null if any of them is NULL. */
+  /** Returns the key that consists of some columns of a row, or null if any of them is NULL. */
   public static @Nullable Object of(Row row, List<? extends TableColumn<?, ?>> columns) {
     if (columns.size() == 1) {
       return part(row.stored(columns.get(0)));
@@ -52,14 +55,14 @@ public final class Keys {
   }
 
   /**
-   * Adds to what was found by key the asked keys that only a collation has matched, as "ABC"
-   * matches "abc". Such a match shows as a found key that was not asked for.
+   * Adds entries for requested keys that matched only through a collation, as "ABC" matches "abc".
+   * Such a match shows as a key in the result that was not requested.
    */
   public static <V> void addLooseMatches(Map<Object, V> found, Set<Object> asked) {
     addLooseMatches(found, asked, (first, second) -> first);
   }
 
-  /** The same, with a way to join what several keys have found for one that was asked for. */
+  /** Like the other overload, with a function that merges the values of several matching keys. */
   public static <V> void addLooseMatches(
       Map<Object, V> found, Set<Object> asked, BinaryOperator<V> join) {
     Map<Object, V> loosely = new HashMap<>();
@@ -79,7 +82,7 @@ public final class Keys {
     }
   }
 
-  /** A key without what some collations ignore: letter case, accents and trailing spaces. */
+  /** Removes from a key what some collations ignore: letter case, accents and trailing spaces. */
   public static Object loose(Object key) {
     if (key instanceof String text) {
       return MARKS

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Which rows a list holds, and in what order.
+ * Describes a list of rows: their type, conditions and order.
  *
- * @param ruled whether only the viewer's rows count, as they do for all that reaches a client
+ * @param ruled whether row rules apply, as they must for all rows that reach a client
  */
 public record Listing<T>(
     Entity<T> entity,

@@ -7,6 +7,6 @@ public interface Member {
 
   Exposure exposure();
 
-  /** Refuses a viewer who may not read this, and so may not filter, sort or count by it. */
+  /** Throws if the viewer may not read this member, and so may not filter, sort or count by it. */
   void requireReadable(Environment environment);
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What must be read of a table's rows. */
+/** The set of columns to read from a table's rows. */
 public final class Needs {
   private final Table<?> table;
   private final BitSet wanted = new BitSet();
@@ -37,14 +37,14 @@ public final class Needs {
     return columns(table.columns());
   }
 
-  /** What a relation needs of its parents. */
+  /** Adds the columns that a relation needs from its parent rows. */
   public Needs startOf(TableRelation<?, ?> relation) {
     Side start = relation.route().start();
     String type = start.type();
     return (type == null ? this : column(table.column(type))).columns(start.columns(table));
   }
 
-  /** The link row through which each row was reached. */
+  /** Adds the link table's row through which each row was reached. */
   public Needs link() {
     link = true;
     keyed = null;
@@ -57,7 +57,7 @@ public final class Needs {
     return columns(other.columns());
   }
 
-  /** These and the key, while these stay as they are. */
+  /** Returns a copy that also has the key columns. */
   public Needs withKey() {
     Needs known = keyed;
     if (known == null) {

@@ -3,9 +3,12 @@ package dev.fresnel.runtime.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An object type. Generated code sets one up while its class is initialised, and never after. */
+/**
+ * A GraphQL object type. It is set up while its generated class is initialised, and does not change
+ * afterwards.
+ */
 public class ObjectType<T> {
-  /** The type of the objects that the runtime makes itself: roots, namespaces and pages. */
+  /** The type of the objects that the runtime creates itself: roots, namespaces and pages. */
   public static final ObjectType<Object> SYNTHETIC = new ObjectType<>("");
 
   private final String name;
@@ -28,7 +31,7 @@ public class ObjectType<T> {
     return guards;
   }
 
-  /** The row for an instance of {@code T} that the user's code has made. */
+  /** Wraps an instance of {@code T} that the user's code has created. */
   public Row wrap(Object instance) {
     return new Row(this, Row.NO_VALUES, instance);
   }

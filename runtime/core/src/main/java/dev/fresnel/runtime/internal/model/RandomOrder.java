@@ -2,9 +2,9 @@ package dev.fresnel.runtime.internal.model;
 
 import dev.fresnel.runtime.internal.value.Scalars;
 
-/** The value behind {@code {random: yes}}. */
+/** The value that the sort clause {@code {random: yes}} sorts by. */
 public final class RandomOrder<T> extends Attribute<T, Double> {
-  /** No Java name can end like this. */
+  /** The name has brackets, so that it cannot be mistaken for the end of a Java name. */
   public static final String NAME = "(random)";
 
   public RandomOrder(Entity<T> entity) {

@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which of a table's rows exist for a request: its discriminator, soft deletes, owner and rules.
+ * The declarations that decide which of a table's rows a request sees: its discriminator, soft
+ * delete, owners and row rules.
  */
 public final class Reach<T> {
 
-  /** A column that holds the id of the one viewer who reaches a row. */
+  /** An {@code @Owner} column, with the roles that are exempt from it. */
   public record Owner(TableColumn<?, ?> column, List<String> except) {
     public boolean exempts(Viewer viewer) {
       return !Collections.disjoint(except, viewer.roles());
@@ -57,17 +58,17 @@ public final class Reach<T> {
     return owners;
   }
 
-  /** Whether only the database can tell if a viewer reaches a row. */
+  /** Whether the table has a {@code @RowRule}, which only the database can evaluate. */
   public boolean ruled() {
     return !rules.isEmpty();
   }
 
-  /** Whether viewers differ in the rows that they reach. */
+  /** Whether different viewers can see different rows. */
   public boolean personal() {
     return ruled() || !owners.isEmpty();
   }
 
-  /** Whether a whole row passes the owner columns. */
+  /** Whether the viewer passes all owner columns of a row, which must have been read whole. */
   public boolean owned(Row row, Viewer viewer) {
     for (Owner owner : owners) {
       Object id = owner.column().idOf(viewer);

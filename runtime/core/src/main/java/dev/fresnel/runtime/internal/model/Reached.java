@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.internal.model;
 
-/** A value of related rows, to sort their parent by. */
+/** A value of a row's related rows, by which the row is sorted. */
 public final class Reached<T, V> extends Attribute<T, V> {
 
   /** Which related row gives the value. */
@@ -21,7 +21,9 @@ public final class Reached<T, V> extends Attribute<T, V> {
     this.pick = pick;
   }
 
-  /** The value of the one related row; of many, the greatest or the least. */
+  /**
+   * Returns the value of the related row or, for a to-many relation, the greatest or least value.
+   */
   public static Attribute<?, ?> of(
       TableRelation<?, ?> relation, Attribute<?, ?> value, boolean greatest) {
     return new Reached<>(

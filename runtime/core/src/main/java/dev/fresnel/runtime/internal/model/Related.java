@@ -4,7 +4,7 @@ import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.Relation;
 import java.util.function.Function;
 
-/** The conditions on a relation, for whichever table the parent row is in. */
+/** Creates conditions on a relation. The parent may be in any table of an interface or union. */
 public class Related<T, R> implements Relation<T, R> {
   private final Entity<T> owner;
   private final Function<Table<?>, TableRelation<?, ?>> byTable;

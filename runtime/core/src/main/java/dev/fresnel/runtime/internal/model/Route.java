@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 /**
  * The joins that lead from a row to its related rows. Every kind of relation is such a list.
  *
- * @param converges whether several paths can lead to one row, which must then count once
+ * @param converges whether several paths can lead to the same row, which must then be counted once
  */
 public record Route(List<Hop> hops, boolean converges) {
 
-  /** Makes a route once its target can be named. */
+  /** Creates the route once the relation's target is known. */
   public interface To extends Function<Supplier<? extends Entity<?>>, Route> {}
 
   public static To belongsTo(String... components) {
     return direct(Side.components(components), Side.KEY);
   }
 
-  /** Has-one and has-many. */
+  /** The route of a {@code @HasOne} or {@code @HasMany} relation. */
   public static To has(String... components) {
     return direct(Side.KEY, Side.components(components));
   }
@@ -29,7 +29,7 @@ public record Route(List<Hop> hops, boolean converges) {
     return direct(Side.morph(prefix), Side.KEY);
   }
 
-  /** Morph-one and morph-many. */
+  /** The route of a {@code @MorphOne} or {@code @MorphMany} relation. */
   public static To morphed(String prefix) {
     return direct(Side.KEY, Side.morph(prefix));
   }
@@ -85,7 +85,7 @@ public record Route(List<Hop> hops, boolean converges) {
     return hops.get(hops.size() - 1);
   }
 
-  /** Whether a parent can have only one related row in each table. */
+  /** Whether a parent can have at most one related row in each target table. */
   public boolean unique() {
     return hops.stream().allMatch(hop -> hop.far().isKey());
   }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One object of a response. A table's row holds stored values by column, those that were not asked
- * for being null, and builds its record only if the user's code needs it.
+ * One object of a response. A table's row holds the stored values by column, with null for columns
+ * that were not read. It builds its record only if the user's code needs it.
  */
 public final class Row {
   static final Object[] NO_VALUES = {};
@@ -39,12 +39,12 @@ public final class Row {
     return held instanceof Utf8 text ? text.toString() : held;
   }
 
-  /** The stored value, but for text that has not been decoded, which is a {@link Utf8}. */
+  /** Returns the stored value as it was read. Text may still be an undecoded {@link Utf8}. */
   public @Nullable Object held(TableColumn<?, ?> column) {
     return values[column.index()];
   }
 
-  /** A component's value; an error if it is NULL where the record says that it never is. */
+  /** Returns a component's Java value, and throws if a non-null component is NULL. */
   @SuppressWarnings("NullAway") // null only for a nullable component
   public <V> V get(TableColumn<?, V> column) {
     Object stored = stored(column);
@@ -81,7 +81,7 @@ public final class Row {
     this.position = position;
   }
 
-  /** The batch that resolves this row's fields; a row belongs to one. */
+  /** The batch that resolves this row's fields. A row belongs to one batch. */
   public @Nullable Object batch() {
     return batch;
   }
@@ -95,7 +95,7 @@ public final class Row {
     this.index = index;
   }
 
-  /** The same object, free to join another batch. */
+  /** Returns a copy that belongs to no batch yet. */
   public Row copy() {
     Row copy = new Row(type, values, instance);
     copy.link = link;

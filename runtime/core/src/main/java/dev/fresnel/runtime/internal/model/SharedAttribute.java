@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** A value that each table of an interface or union has in its own way. */
+/** A value of an interface or union, which each of its tables defines separately. */
 public final class SharedAttribute<T, V> extends Attribute<T, V> {
   private final Function<Table<?>, Attribute<?, ?>> byTable;
 
@@ -19,7 +19,10 @@ public final class SharedAttribute<T, V> extends Attribute<T, V> {
     this.byTable = byTable;
   }
 
-  /** Finds the attribute of each table now, so that any refusal comes before the SQL is written. */
+  /**
+   * Looks up the attribute in each table at once, so that access errors are thrown before any SQL
+   * is built.
+   */
   public static <T> Attribute<?, ?> across(
       Entity<T> entity, Environment environment, Function<Table<?>, Attribute<?, ?>> find) {
     if (entity instanceof Table<?> table) {

@@ -4,10 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One side of a join.
+ * The columns on one side of a join.
  *
- * @param names components by Java name, or a link table's columns; none stands for the key
- * @param type the component or column that names the other side's type, if there is one
+ * @param raw whether the names are columns of a link table, and not components
+ * @param names the components or columns; an empty list stands for the table's key
+ * @param type in a polymorphic join, the component or column that names the other side's type
  */
 public record Side(boolean raw, List<String> names, @Nullable String type) {
   static final Side KEY = new Side(false, List.of(), null);

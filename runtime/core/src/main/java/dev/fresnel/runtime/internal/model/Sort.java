@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One clause of a sort.
  *
- * @param nullsLead whether NULL comes first; null leaves it to the schema
+ * @param nullsLead whether NULL comes first; if this is null, the schema's default applies
  */
 public record Sort<T>(Attribute<T, ?> value, boolean descending, @Nullable Boolean nullsLead)
     implements Order<T> {
 
-  /** The clauses of an {@code @OrderBy}, which the processor has checked and spelled alike. */
+  /** Parses the clauses of an {@code @OrderBy}, which the processor has checked and normalised. */
   public static List<Sort<?>> declared(
       Entity<?> entity, List<String> clauses, Environment environment) {
     List<Sort<?>> sorts = new ArrayList<>(clauses.size());

@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value for many rows.
+ * An aggregate function, applied to a component of many rows.
  *
- * @param component the Java name of what is summed up; empty for a count
+ * @param component the component's Java name; empty for a count
  */
 public record Summary(Measure measure, String component) {
 
-  /** The ways to sum up. */
+  /** The aggregate functions. */
   public enum Measure {
     COUNT,
     SUM,
@@ -38,12 +38,12 @@ public record Summary(Measure measure, String component) {
     return new Summary(Measure.MAX, component);
   }
 
-  /** The values of a row that the summary reads: none, or one. */
+  /** Returns the column that the function reads, or nothing for a count. */
   public List<TableColumn<?, ?>> columns(Table<?> table) {
     return component.isEmpty() ? List.of() : List.of(table.column(component));
   }
 
-  /** The summary of no rows, in stored form. */
+  /** Returns the function's result for no rows, in stored form. */
   public @Nullable Object ofNothing(Kind kind) {
     return measure == Measure.COUNT || measure == Measure.SUM ? kind.parse(0) : null;
   }

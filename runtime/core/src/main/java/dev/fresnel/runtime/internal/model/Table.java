@@ -13,10 +13,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A stored object type. Generated code declares its members while its class is initialised. */
+/**
+ * An object type that is stored in a table. Its members are declared while its generated class is
+ * initialised.
+ */
 public final class Table<T> extends ObjectType<T> implements Entity<T> {
 
-  /** The user's code that makes a condition: a row rule or a scope. */
+  /** Calls one of the user's row rules or scopes. */
   @FunctionalInterface
   public interface Rule {
     Condition<?> apply(Environment environment) throws Exception;
@@ -70,7 +73,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
     hasPolicy = true;
   }
 
-  /** The type's name in discriminator and morph columns. */
+  /** Sets the name that discriminator and morph columns hold for this type. */
   public Table<T> storedAs(String name) {
     storedAs = name;
     return this;
@@ -93,7 +96,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
         new TableRelation<>(this, name, target, () -> route.apply(target), List.of(), exposure));
   }
 
-  /** A relation that follows others, by their Java names. */
+  /** Declares a {@code @Through} relation, which follows the relations with these Java names. */
   public <R> TableRelation<T, R> through(
       String name, Supplier<Entity<R>> target, List<String> steps, Exposure exposure) {
     return declare(
@@ -154,7 +157,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
     return members.values();
   }
 
-  /** The member of a GraphQL name, if one has it. */
+  /** Returns the member with this GraphQL name, or null if there is none. */
   public @Nullable Member field(String name) {
     return fields.get(name);
   }
@@ -185,7 +188,7 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
     return alone;
   }
 
-  /** The rows that have one of the keys, as {@link Keys} makes them. */
+  /** Returns the condition that a row has one of the keys, which {@link Keys} has created. */
   public Where<T> keyIn(Collection<Object> keys) {
     return new Where.KeyIn<>(key, keys);
   }

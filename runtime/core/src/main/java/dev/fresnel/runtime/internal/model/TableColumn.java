@@ -3,7 +3,7 @@ package dev.fresnel.runtime.internal.model;
 import dev.fresnel.runtime.internal.error.BrokenData;
 import dev.fresnel.runtime.internal.value.ValueType;
 
-/** A component of a table type. */
+/** A record component that is stored in a column. */
 public final class TableColumn<T, V> extends Attribute<T, V> implements Member {
   private final Table<T> table;
   private final int index;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A relation of a table type. Other types are named lazily, since relations run in circles. */
+/** A relation of a table type. It looks up its target lazily, since relations can form cycles. */
 public final class TableRelation<T, R> extends Related<T, R> implements Member {
   private final Table<T> owner;
   private final String name;
@@ -40,13 +40,13 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
     return this;
   }
 
-  /** A condition that related rows meet wherever the relation is used. */
+  /** Adds a condition that related rows must meet wherever the relation is used. */
   public TableRelation<T, R> scope(Table.Rule scope) {
     scopes.add(scope);
     return this;
   }
 
-  /** The order of the rows; of a to-one relation, what picks the row. */
+  /** Sets the order of the rows. A to-one relation gives the first row in this order. */
   public TableRelation<T, R> orderBy(String... clauses) {
     order = List.of(clauses);
     return this;
@@ -68,7 +68,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
     return order;
   }
 
-  /** Whether the relation is the first of several rows. */
+  /** Whether the relation gives the first of several rows, as "latest of many" does. */
   public boolean picks() {
     return !many && !order.isEmpty();
   }
@@ -82,7 +82,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
     return known;
   }
 
-  /** The relations that this one follows, if it is a chain of others. */
+  /** Returns the relations that a {@code @Through} relation follows, or nothing for any other. */
   List<TableRelation<?, ?>> steps() {
     List<TableRelation<?, ?>> followed = new ArrayList<>(steps.size());
     for (String step : steps) {
@@ -94,8 +94,8 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   }
 
   /**
-   * Refuses a viewer who may not read a relation or a type on the way. The rows at the end are
-   * asked one by one.
+   * Throws if the viewer may not read a relation, type or link table on the way to the target. The
+   * guards of the target rows are checked later, for each row.
    */
   public void requirePassable(Environment environment) {
     List<TableRelation<?, ?>> followed = steps.isEmpty() ? List.of() : steps();

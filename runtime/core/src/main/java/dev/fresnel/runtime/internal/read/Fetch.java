@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one statement for the rows or the summaries of a read's groups. */
+/** Runs the one statement that reads the rows, or an aggregate, for a batch of parents. */
 final class Fetch {
   /**
    * A column declared wider than this may hold so much that its rows are best fetched in portions.
@@ -38,9 +38,9 @@ final class Fetch {
   }
 
   /**
-   * The rows of each group; null for a group without any.
+   * Reads the rows of each group of parents. A group without rows has null.
    *
-   * @param ordered whether a group may have many rows, whose order matters
+   * @param ordered whether a group may have several rows, so that their order matters
    */
   List<@Nullable List<Row>> rows(Function<Table<?>, Needs> needs, Window window, boolean ordered) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
@@ -77,7 +77,9 @@ final class Fetch {
     return groups;
   }
 
-  /** The summary of each group, in stored form; null for a group without rows. */
+  /**
+   * Reads an aggregate for each group of parents, in stored form. A group without rows has null.
+   */
   List<@Nullable Object> summaries(Summary summary, Kind kind) {
     List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     Statement statement = new Statement(environment);

@@ -10,12 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of a whole number key, which needs no collation and so no database. A database would
- * sort the rows of all parents as one, and send none until it had; each parent's are few, and
- * mostly in order as they come.
+ * Sorts rows by an integer key in memory, which needs no collation. The database would sort the
+ * rows of all parents together before it sent any. Each parent's rows are few, and mostly arrive in
+ * order.
  */
 record KeyOrder(TableColumn<?, ?> key) implements Comparator<Row> {
-  /** The order of whole lists that have no other sort; null for any other read. */
+  /** Returns the order for unpaged lists that have no other sort, and null for any other read. */
   static @Nullable KeyOrder of(Listing<?> listing, Window window) {
     if (!window.isWhole()
         || !listing.order().isEmpty()
@@ -40,7 +40,7 @@ record KeyOrder(TableColumn<?, ?> key) implements Comparator<Row> {
     return Long.compare(number(left), number(right));
   }
 
-  /** A view may have NULL in a key, which is an error only where it is read. */
+  /** A view may have NULL in its key. That is an error only if the client selects the key. */
   private long number(Row row) {
     return row.held(key) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
   }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The condition for the rows behind a position in a sort, in any mix of directions and NULLs. */
+/**
+ * Builds the condition for the rows that follow a cursor, for any mix of sort directions and NULLs.
+ */
 final class Keyset {
   private final Dialect dialect;
   private final List<OrderTerm> terms;
@@ -29,8 +31,8 @@ final class Keyset {
   }
 
   /**
-   * The stretches of an index in which the rows behind a position lie, if there are two: the rest
-   * of the values, and then the NULLs. No scan can start at both.
+   * If NULLs follow the cursor's value, returns one condition for the remaining values and one for
+   * the NULLs. These are separate ranges of an index, and one scan cannot start at both.
    */
   List<Sql> stretches() {
     Sql start = values.get(0);
@@ -62,7 +64,7 @@ final class Keyset {
     for (int i = terms.size() - 2; i >= 0; i--) {
       behind = Sql.or(List.of(strictlyBehind(i), Sql.and(List.of(level(i), behind))));
     }
-    // Implied by the rest, but it gives the index a place to start.
+    // The other conditions imply this one, but it tells the index where to start.
     Sql start = values.get(0);
     return start == null || terms.size() == 1 || nullsFollow(first)
         ? behind

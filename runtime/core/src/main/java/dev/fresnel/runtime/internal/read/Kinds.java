@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The tables of a list, which are several for an interface or union, and how their rows mix. */
+/**
+ * Makes the tables of an interface or union agree on columns and order, so that one query can list
+ * them.
+ */
 final class Kinds {
   private final Statement statement;
   private final Dialect dialect;
@@ -42,22 +45,25 @@ final class Kinds {
                             && table.storedIn().equals(tables.get(0).storedIn()));
   }
 
-  /** Which of the tables a row is of. */
+  /** Returns the index of the row's table, as a constant. */
   Expr member(Alias row) {
     return Expr.constant(tables.indexOf(row.table()));
   }
 
-  /** A column of one of the tables, which is NULL in the rows that are stored in another. */
+  /** Returns a column of one of the tables, or NULL if the row is stored in another table. */
   Expr column(Alias row, Table<?> table, TableColumn<?, ?> column) {
     return oneTable || table == row.table() ? row.column(column) : absent(table, column);
   }
 
-  /** An order of the whole list that leaves no ties, as one table's rows have it. */
+  /** Returns an order without ties for the whole list, in terms of one table's columns. */
   List<OrderTerm> order(List<Sort<?>> sorts, Alias row) {
     return oneTable ? row.totalOrder(sorts) : mixedOrder(sorts, row);
   }
 
-  /** Each branch sorts and seeks for itself, so all must agree on what comes first. */
+  /**
+   * Converts the sort values to common types. Each branch sorts by itself, so all must agree on the
+   * order.
+   */
   void reconcile(List<List<OrderTerm>> orders) {
     for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
       int at = i;
@@ -68,7 +74,9 @@ final class Kinds {
     }
   }
 
-  /** Columns of one field may differ in their collation, or in the width of their fractions. */
+  /**
+   * The columns of one field may differ in their collation or in their floating-point precision.
+   */
   private UnaryOperator<Expr> commonForm(List<Expr> values) {
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     Set<String> collations = new LinkedHashSet<>();
@@ -88,7 +96,8 @@ final class Kinds {
   }
 
   /**
-   * Whether the branches are the kinds of one table, and differ in nothing else. Their rules may.
+   * Whether all branches read one table and differ only in the discriminator. They may also differ
+   * in their row rules.
    */
   boolean allowOneScan(List<Joined> starts, List<Source> branches) {
     return oneTable
@@ -136,7 +145,8 @@ final class Kinds {
   }
 
   /**
-   * Keys of one kind break ties before the type does. Others cannot be compared, so the type leads.
+   * If the tables' keys have one type, ties are broken by key and then by table. Otherwise the keys
+   * cannot be compared, so the table comes first.
    */
   private List<OrderTerm> mixedOrder(List<Sort<?>> sorts, Alias row) {
     Expr member = member(row);

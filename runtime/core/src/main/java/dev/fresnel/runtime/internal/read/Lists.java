@@ -12,23 +12,23 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A list for each parent of a batch, not yet read. Results come in the parents' order. */
+/** Reads one list for each parent of a batch. Results are in the order of the parents. */
 public interface Lists {
 
   List<List<Row>> rows(Function<Table<?>, Needs> needs, Window window);
 
-  /** The summary of each list, as a stored value of the kind. */
+  /** Reads an aggregate of each list, as a stored value of the given type. */
   List<@Nullable Object> summaries(Summary summary, Kind kind);
 
-  /** What cursors into a parent's list are bound to. */
+  /** Returns the sort to which cursors into a parent's list are bound. */
   Cursors.Subject subject(int parent);
 
-  /** The one list of a root field. */
+  /** Reads the one list of a root field. */
   static Lists root(Environment environment, Listing<?> listing) {
     return new RootList(environment, listing, true);
   }
 
-  /** The same, where at most one row matches or their order does not matter. */
+  /** Like {@link #root}, for when at most one row matches or the order does not matter. */
   static Lists unordered(Environment environment, Listing<?> listing) {
     return new RootList(environment, listing, false);
   }
@@ -41,14 +41,14 @@ public interface Lists {
     return new RelatedLists(environment, listing, relation, parents);
   }
 
-  /** Lists with a query each, as the user's code returned them. */
+  /** Reads lists that each have their own typed query, which the user's code has returned. */
   static Lists separate(Environment environment, List<Listing<?>> listings) {
     return listings.size() == 1
         ? root(environment, listings.get(0))
         : new SeparateLists(environment, listings);
   }
 
-  /** Lists that the user's code has made. */
+  /** Pages through lists that the user's code has built. */
   static Lists inMemory(List<List<Row>> lists) {
     return new MemoryLists(lists);
   }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lists that are in memory already. A row's position is its index. */
+/** Pages through lists that are already in memory. A row's cursor position is its index. */
 record MemoryLists(List<List<Row>> lists) implements Lists {
 
   @Override
@@ -19,7 +19,7 @@ record MemoryLists(List<List<Row>> lists) implements Lists {
     return lists.stream().map(list -> slice(list, window)).toList();
   }
 
-  /** Only counts are asked of these lists. */
+  /** A count is the only aggregate that these lists offer. */
   @Override
   public List<@Nullable Object> summaries(Summary summary, Kind kind) {
     List<@Nullable Object> counts = new ArrayList<>();

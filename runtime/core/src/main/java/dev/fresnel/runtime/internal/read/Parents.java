@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The parents of a read: where its statement starts, and which group each row that it finds is in.
+ * The parents of a read, in groups that share a list. It creates the queries for their rows, and
+ * assigns each row to its group.
  */
 public interface Parents {
 
@@ -35,12 +36,12 @@ public interface Parents {
         }
       };
 
-  /** How many lists the read gives. Parents with the same key share one. */
+  /** Returns the number of lists to read. Parents with the same key share one list. */
   int groups();
 
-  /** The queries whose rows, together, are those of all groups. */
+  /** Creates the queries that together return the rows of all groups. */
   List<Joined> starts(Statement statement, Listing<?> listing);
 
-  /** The group of a row with this anchor, as {@link Keys} makes it; negative for none. */
+  /** Returns the group of a row with this parent key, or a negative number if there is none. */
   int group(Table<?> table, Object anchor);
 }

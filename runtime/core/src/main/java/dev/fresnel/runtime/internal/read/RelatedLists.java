@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The related rows of each of some rows. */
+/** Reads the related rows of each parent row. */
 record RelatedLists(
     Environment environment, Listing<?> listing, TableRelation<?, ?> relation, List<Row> parents)
     implements Lists {

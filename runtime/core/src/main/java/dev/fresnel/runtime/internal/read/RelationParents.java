@@ -21,10 +21,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as the parents of a relation: those of its table, or of all the tables that inherit it. */
+/**
+ * Groups the parent rows of a relation by their keys. The rows may be from several tables that
+ * inherit the relation.
+ */
 final class RelationParents implements Parents {
 
-  /** The key of a morph-to relation: the same id in two tables is two rows. */
+  /** The key of a {@code @MorphTo} relation. The same id in two tables stands for two rows. */
   private record Typed(String type, Object key) {}
 
   private final TableRelation<?, ?> relation;
@@ -59,7 +62,7 @@ final class RelationParents implements Parents {
     }
   }
 
-  /** The group of a parent; negative if its key is NULL. */
+  /** Returns the group of a parent, or a negative number if its key is NULL. */
   int groupOf(int parent) {
     return groupOfParent[parent];
   }
@@ -91,7 +94,10 @@ final class RelationParents implements Parents {
         .toList();
   }
 
-  /** A key that was not asked for was matched by the column's collation, as "abc" matches "ABC". */
+  /**
+   * A key that was not requested has matched through the column's collation, as "abc" matches
+   * "ABC".
+   */
   @Override
   public int group(Table<?> table, Object anchor) {
     Object key = typed ? new Typed(table.storedAs(), anchor) : anchor;
@@ -100,8 +106,8 @@ final class RelationParents implements Parents {
   }
 
   /**
-   * The groups that found nothing while one whose key differs only in case, accents or padding
-   * found something. Under such a collation, they would have found it too.
+   * Returns the groups that found no rows, although a group whose key differs only in case, accents
+   * or padding did. The collation may have matched them too, so they are read again.
    */
   BitSet overshadowed(BitSet found) {
     BitSet missed = new BitSet();

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A list that has no parent. */
+/** Reads a list that has no parent. */
 record RootList(Environment environment, Listing<?> listing, boolean ordered) implements Lists {
 
   @Override

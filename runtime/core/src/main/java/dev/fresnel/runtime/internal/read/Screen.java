@@ -18,13 +18,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Asks the database which of some rows a table's rules keep from the viewer. */
+/** Asks the database which of some rows pass their table's row rules. */
 public final class Screen {
   private Screen() {}
 
   /**
-   * The keys, as {@link Keys} makes them, of those that exist and pass the rules, or exist and fail
-   * them.
+   * Returns the keys of the rows that exist and pass the rules or, if {@code passing} is false,
+   * exist and fail them.
    */
   public static Set<Object> keys(
       Environment environment, Table<?> table, List<Row> rows, boolean passing) {

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lists with conditions of their own. Those that sort alike are branches of one UNION ALL. */
+/**
+ * Reads lists that each have their own conditions. Those with the same order become branches of one
+ * UNION ALL.
+ */
 record SeparateLists(Environment environment, List<Listing<?>> listings) implements Lists {
 
   private record Branches(List<Listing<?>> listings) implements Parents {

@@ -17,9 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds the {@link Source} of a read: a branch for each of its queries, and then one of them all.
- */
+/** Builds the {@link Source} of a read: one branch for each table or parent, and their union. */
 final class Sources {
   private final Statement statement;
   private final Listing<?> listing;
@@ -37,7 +35,10 @@ final class Sources {
     this.kinds = new Kinds(statement, tables);
   }
 
-  /** Each table's columns get places of their own, so they need not have anything in common. */
+  /**
+   * Builds the query for rows. Each table has its own places in the select list, so the tables need
+   * no common columns.
+   */
   Source rows(List<Joined> starts, Function<Table<?>, Needs> needs) {
     List<Source.Layout> layouts = new ArrayList<>(tables.size());
     int width = 0;
@@ -54,7 +55,10 @@ final class Sources {
     return combine(starts, layouts, joined -> columns(joined, layouts));
   }
 
-  /** The values that a summary reads, in the same places for every table. */
+  /**
+   * Builds the query for the values that an aggregate reads, which have the same place for every
+   * table.
+   */
   Source summed(List<Joined> starts, Summary summary) {
     return combine(
         starts,
@@ -111,7 +115,7 @@ final class Sources {
         : new Union(statement, window).of(stretches.stream().map(first::and).toList());
   }
 
-  /** Keeps the rows between the window's cursors, and gives the one that the page starts at. */
+  /** Adds the conditions for the page's cursors, and returns the one at which the page starts. */
   private @Nullable Keyset seek(Joined joined, List<OrderTerm> order) {
     Keyset after = keepBehind(joined, order, window.after());
     Keyset before =
@@ -121,7 +125,10 @@ final class Sources {
     return window.backwards() ? before : after;
   }
 
-  /** Whether this is a page of one list, whose start an index could find. */
+  /**
+   * Whether this is a page of a single list that is sorted by a column, so that an index could find
+   * its start.
+   */
   private boolean seeksByColumn(Source source) {
     return window.limited()
         && source.anchor().isEmpty()

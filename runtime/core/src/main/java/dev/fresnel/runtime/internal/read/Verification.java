@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compares tables with the database's catalogue. */
+/** Compares the declared tables with the database's catalogue. */
 public final class Verification {
   private final Environment environment;
   private final Set<String> problems = new LinkedHashSet<>();
@@ -25,7 +25,7 @@ public final class Verification {
     this.environment = environment;
   }
 
-  /** A sentence for each thing that disagrees. */
+  /** Returns one sentence for each difference. */
   public static List<String> of(List<Table<?>> tables, Environment environment) {
     Verification verification = new Verification(environment);
     tables.forEach(verification::table);
@@ -55,8 +55,8 @@ public final class Verification {
   private void column(Table<?> table, StoredTable stored, TableColumn<?, ?> component) {
     StoredColumn column =
         column(table, stored, component.column(), component.type().kind(), component.toString());
-    // A view does not say which of its columns can be NULL, and the kinds in one table share
-    // theirs.
+    // A view does not report which columns can be NULL, and types that share a table leave
+    // each other's columns NULL.
     boolean known =
         table.reach().discriminator() == null
             && stored.columns().stream().anyMatch(each -> !each.nullable());

@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of each parent's list that is wanted.
+ * The part of each parent's list to read.
  *
- * @param limit the most rows; negative for all
- * @param after only rows behind this position
- * @param before only rows in front of this position
- * @param backwards whether to count, and to return, from the end
- * @param positioned whether rows need their positions, for cursors
+ * @param limit the largest number of rows, or a negative number for all
+ * @param after if set, only rows after this cursor position are read
+ * @param before if set, only rows before this cursor position are read
+ * @param backwards whether rows are counted and returned from the end
+ * @param positioned whether the rows' sort values are read, for cursors
  * @param locked whether the rows are locked until the transaction ends
  */
 public record Window(
@@ -32,7 +32,7 @@ public record Window(
     return limit >= 0;
   }
 
-  /** Whether this is all of each list, only to be read. */
+  /** Whether each list is read whole, without locks. */
   boolean isWhole() {
     return !limited() && !locked;
   }

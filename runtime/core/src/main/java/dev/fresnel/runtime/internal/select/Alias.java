@@ -18,7 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One appearance of a table in a statement. */
+/**
+ * A table under one alias in a statement. It creates the SQL for that table's columns and
+ * conditions.
+ */
 public record Alias(Statement statement, Table<?> table, StoredTable stored, String name) {
 
   public static Alias of(Statement statement, Table<?> table, String name) {
@@ -26,7 +29,7 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
         statement, table, statement.environment().session().table(table.storedIn()), name);
   }
 
-  /** A column, to be read. */
+  /** Returns a column in the form in which it is read. */
   public Expr column(TableColumn<?, ?> column) {
     StoredColumn found = find(column.column());
     return new Expr(
@@ -35,7 +38,7 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
         column.nullable());
   }
 
-  /** A column, to be compared. */
+  /** Returns a column in the form in which it is compared. */
   public Expr comparable(TableColumn<?, ?> column) {
     return statement.dialect().comparable(column(column));
   }
@@ -48,7 +51,7 @@ public record Alias(Statement statement, Table<?> table, StoredTable stored, Str
     return values;
   }
 
-  /** A column that no component stands for, to be compared. */
+  /** Returns a column that has no component, in the form in which it is compared. */
   public Expr raw(String column, Kind kind) {
     StoredColumn found = find(column);
     return statement

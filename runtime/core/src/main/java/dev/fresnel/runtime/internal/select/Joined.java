@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of a query, ready for conditions.
+ * The joined tables of a query, to which conditions can still be added.
  *
  * @param row the table whose rows are wanted
  * @param anchor the values that say which parent a row belongs to
- * @param link the link table just before {@code row}, if there is one
+ * @param link the link table that is joined just before {@code row}, if there is one
  */
 public record Joined(From from, Alias row, List<Expr> anchor, @Nullable Alias link) {
 
@@ -24,7 +24,7 @@ public record Joined(From from, Alias row, List<Expr> anchor, @Nullable Alias li
     }
   }
 
-  /** One table by itself. */
+  /** Starts a query on a single table. */
   public static Joined of(Statement statement, Table<?> table, Trashed trashed, List<Expr> anchor) {
     From from = new From(statement);
     return new Joined(from, from.table(table, trashed), anchor, null);

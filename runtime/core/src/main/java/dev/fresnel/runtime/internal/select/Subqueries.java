@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Asks about the related rows of one row, with a subquery for each table that they can be in. */
+/**
+ * Builds subqueries over the related rows of one row, with one for each table that they can be in.
+ */
 record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relation) {
   private static final int LONGEST_VALUE = 500_000;
 
@@ -69,7 +71,7 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
     };
   }
 
-  /** The value of the one related row; NULL if there is none. */
+  /** Returns the value of the one related row, which is NULL if there is no such row. */
   Expr only(Attribute<?, ?> attribute) {
     List<Expr> parts = new ArrayList<>();
     for (Table<?> table : tables()) {
@@ -98,7 +100,7 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
         greatest);
   }
 
-  /** Whether a row is the first of its rivals in an order. */
+  /** Returns the condition that a row is the first of some candidates, in an order. */
   static Sql isFirst(Alias row, List<String> order, Supplier<Joined> rivals) {
     List<Sql> same = new ArrayList<>();
     for (TableColumn<?, ?> key : row.table().key()) {
@@ -124,12 +126,16 @@ record Subqueries(Statement statement, Alias parent, TableRelation<?, ?> relatio
             .limit(RowLimit.ONE));
   }
 
-  /** Databases disagree on whether a NULL wins, so each part falls back on the others. */
+  /**
+   * Databases disagree on how GREATEST and LEAST treat NULL, so each NULL part is replaced by
+   * another part.
+   */
   private Expr extremeOf(List<Expr> parts, boolean greatest) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    // Each polymorphic relation on a sort's path copies all below it once more for each type.
+    // Each polymorphic relation in a sort repeats the rest of the sort for each type, so the
+    // SQL can grow exponentially.
     long length =
         parts.stream()
             .mapToLong(part -> statement.dialect().render(part.sql()).text().length())

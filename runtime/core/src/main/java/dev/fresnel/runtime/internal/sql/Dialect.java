@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that differs among databases. The methods here give standard SQL; subclasses depart from it.
+ * Everything that differs among databases. The methods here give standard SQL, and each database's
+ * subclass overrides what it must.
  */
 public abstract class Dialect implements SqlSyntax {
   private static final SqlType TEXT = SqlType.of(Kind.TEXT);
@@ -64,20 +65,20 @@ public abstract class Dialect implements SqlSyntax {
   abstract @Nullable StoredTable describe(Connection connection, TableName table)
       throws SQLException;
 
-  /** Whether a column can hold the values of a kind. */
+  /** Whether a column can hold values of a storage type. */
   public boolean holds(StoredColumn column, Kind kind) {
     return ColumnFit.holds(column, kind);
   }
 
   // Values
 
-  /** A bound value, to be stored. */
+  /** Binds a value that is to be stored. */
   public BoundValue value(SqlType type, @Nullable Object stored) {
     Storable.check(stored);
     return BoundValue.of(stored, (statement, at) -> values.bind(statement, at, type, stored));
   }
 
-  /** A bound value, to be compared with a {@link #comparable} expression. */
+  /** Binds a value that is to be compared with a {@link #comparable} expression. */
   public Sql operand(SqlType type, Object stored) {
     return value(type, stored);
   }
@@ -86,14 +87,14 @@ public abstract class Dialect implements SqlSyntax {
     return value(TEXT, value);
   }
 
-  /** A column in the form in which it compares as its Java values do. */
+  /** Converts a column so that it compares in the same way as its Java values. */
   public Expr comparable(Expr column) {
     return column;
   }
 
   /**
-   * A comparable value in the form in which it sorts alike everywhere, and as it compares. It has
-   * the kind in which a cursor holds it exactly, which is the column's rather than the component's.
+   * Converts a comparable value so that it sorts as it compares, and alike on every database. The
+   * result has the column's precision, not the component's, so that a cursor holds it exactly.
    */
   public Expr sortable(Expr value) {
     if (value.kind().fractional()) {
@@ -105,7 +106,7 @@ public abstract class Dialect implements SqlSyntax {
     return value.kind() == Kind.ENUM ? new Expr(asText(value), TEXT, value.nullable()) : value;
   }
 
-  /** A sortable value in a form that MIN and MAX take. */
+  /** Converts a sortable value to a type that MIN and MAX accept. */
   public Expr aggregable(Expr value) {
     return value;
   }
@@ -118,12 +119,14 @@ public abstract class Dialect implements SqlSyntax {
     return Sql.format("CAST({} AS DOUBLE PRECISION)", number);
   }
 
-  /** NULL in a branch of a union, where another branch has the column of a table. */
+  /**
+   * Returns the NULL for a branch of a union, in the place where another branch has this column.
+   */
   public Sql nullLike(StoredTable table, StoredColumn column) {
     return Sql.of("NULL");
   }
 
-  /** How many selects one UNION ALL may join. SQLite refuses more than 500. */
+  /** Returns the largest number of queries in one UNION ALL. SQLite refuses more than 500. */
   public int mostBranches() {
     return 400;
   }
@@ -167,12 +170,15 @@ public abstract class Dialect implements SqlSyntax {
     return false;
   }
 
-  /** Text under one of these collations, for a list whose tables do not agree on one. */
+  /** Converts text to one of these collations, for a list whose tables use different ones. */
   public Expr collated(Expr text, List<String> collations) {
     return text;
   }
 
-  /** Equality that no collation or padding widens. The plain test stays, for the index. */
+  /**
+   * Tests for exact equality, whatever the collation or padding. The plain test is kept, so that an
+   * index can be used.
+   */
   public final Sql identical(Expr subject, Object stored) {
     Sql equal = Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));
     return stored instanceof String text && !comparesExactly(subject.type().column())
@@ -180,12 +186,12 @@ public abstract class Dialect implements SqlSyntax {
         : equal;
   }
 
-  /** Whether a column is known to equal no text but its own. */
+  /** Whether the column's collation is known to treat different texts as unequal. */
   boolean comparesExactly(StoredColumn column) {
     return false;
   }
 
-  /** Whether a value, as it is read, has exactly the characters of a text. */
+  /** Tests whether a value, as it is read, has exactly the characters of a text. */
   abstract Sql sameText(Expr subject, Sql text);
 
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
@@ -199,7 +205,10 @@ public abstract class Dialect implements SqlSyntax {
     return Sql.format("({} & {})", left, right);
   }
 
-  /** Whether the columns hold all the words. Without an index, each is looked for as plain text. */
+  /**
+   * Tests whether the columns hold all the words. This default needs no index, and searches for
+   * each word with LIKE.
+   */
   public Sql fullText(List<Expr> columns, String text, String language) {
     List<Sql> words =
         words(text).stream()
@@ -220,7 +229,9 @@ public abstract class Dialect implements SqlSyntax {
         .toList();
   }
 
-  /** Whether {@code (a, b) > (?, ?)} seeks in an index, where the spelled-out form would not. */
+  /**
+   * Whether {@code (a, b) > (?, ?)} can seek in an index, which the form with AND and OR cannot.
+   */
   public boolean seeksByRow() {
     return true;
   }
@@ -247,8 +258,8 @@ public abstract class Dialect implements SqlSyntax {
   }
 
   /**
-   * A number that rises with a key's place in a list. A long list is searched as one text, not arm
-   * by arm.
+   * Returns a number that rises with a key's position in a list. Where it can, it searches the list
+   * as one text, which is faster than a long CASE.
    */
   public Sql rank(Expr key, List<Object> keys) {
     boolean spelled =
@@ -278,7 +289,7 @@ public abstract class Dialect implements SqlSyntax {
     return Sql.format("CASE WHEN {} IS NULL THEN 0 {} END", key.sql(), Sql.join(" ", arms));
   }
 
-  /** Where a key, between two separators, stands in a text. */
+  /** Returns the position in a text of a key with a separator on each side. */
   Sql locate(Sql separator, Sql key, Sql list) {
     return Sql.format(
         "POSITION(({} || CAST({} AS VARCHAR) || {}) IN {})", separator, key, separator, list);
@@ -288,7 +299,7 @@ public abstract class Dialect implements SqlSyntax {
     return Sql.of("RANDOM()");
   }
 
-  /** The least or greatest of some values, none of which is NULL unless all are. */
+  /** Returns the least or greatest of some values, which must all be NULL if any is. */
   public Sql extreme(boolean greatest, List<Sql> parts) {
     return Sql.format(greatest ? "GREATEST({})" : "LEAST({})", Sql.join(", ", parts));
   }
@@ -306,14 +317,14 @@ public abstract class Dialect implements SqlSyntax {
   }
 
   /**
-   * Whether an insert can return its rows' keys. If not, it inserts one row, and they are asked for
-   * after.
+   * Whether an insert can return the keys of its rows. If not, rows are inserted one at a time, and
+   * each key is read afterwards.
    */
   public boolean returnsKeys() {
     return true;
   }
 
-  /** The query for the keys of an insert's rows, in their order. */
+  /** Returns the query for the keys of an insert's rows, in the order of the rows. */
   public Sql insertedKeys(Sql insert, List<String> columns) {
     return Sql.format("{} RETURNING {}", insert, Sql.of(String.join(", ", columns)));
   }

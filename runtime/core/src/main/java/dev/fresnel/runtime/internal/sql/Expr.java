@@ -12,17 +12,20 @@ public record Expr(Sql sql, SqlType type, boolean nullable) {
     return new Expr(new IntegerLiteral(number), SqlType.of(Kind.INT), false);
   }
 
-  /** Whether this is a {@link #constant}, which in ORDER BY and GROUP BY would name a column. */
+  /**
+   * Whether this is a {@link #constant}. ORDER BY and GROUP BY would take one for a column's
+   * position.
+   */
   public boolean isConstant() {
     return sql instanceof IntegerLiteral;
   }
 
-  /** The same value under other SQL, such as its name outside a derived table. */
+  /** Returns the same value with other SQL, such as its name outside a derived table. */
   public Expr as(Sql other) {
     return new Expr(other, type, nullable);
   }
 
-  /** The same SQL over the same column, read and bound as another kind. */
+  /** Returns the same SQL, to be read and bound as another storage type. */
   Expr readAs(Kind kind) {
     return new Expr(sql, new SqlType(kind, kind, type.column()), nullable);
   }

@@ -13,15 +13,20 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** H2. */
+/** The dialect of H2. */
 final class H2 extends Dialect {
-  /** H2 compares a row with a plain list one entry at a time; only constants go in a sorted set. */
+  /**
+   * H2 compares a row with bound values one by one, but looks up constants in a sorted set. Longer
+   * lists are therefore sent as constants.
+   */
   private static final int LONGEST_LIST = 50;
 
   private static final int SNAPSHOT = 6;
   private static final String IGNORES_CASE = "varchar_ignorecase";
 
-  /** The flag that has a regular expression treat letter case as the database's collation does. */
+  /**
+   * The flag that makes a regular expression treat letter case as the database's collation does.
+   */
   private static final String CASE_OF_COLLATION = "CASE WHEN 'a' = 'A' THEN 'i' ELSE 'c' END";
 
   H2() {
@@ -50,7 +55,7 @@ final class H2 extends Dialect {
     return Sql.format("{} IN ({})", Sql.row(Expr.sql(subject)), Sql.of(constants.toString()));
   }
 
-  /** Only digits and hexadecimal digits of the value reach the SQL. */
+  /** Writes a value as a constant. Only decimal and hexadecimal digits of it reach the SQL. */
   private String constant(SqlType type, Object stored) {
     Object item = values().toDriver(type, stored);
     if (item instanceof Integer || item instanceof Long) {
@@ -79,7 +84,10 @@ final class H2 extends Dialect {
     return "CAST(UTF8TOSTRING(X'" + hex + "') AS " + declared + ")";
   }
 
-  /** A cast to CHAR would cut a longer text down to one that may match. */
+  /**
+   * Returns the type to cast a text to. A CHAR must be long enough, or the cast would cut the text
+   * down to one that may match.
+   */
   private static String textType(StoredColumn column, String text) {
     if (column.padded()) {
       return "CHAR(" + Math.max(column.size(), text.length()) + ")";
@@ -88,15 +96,15 @@ final class H2 extends Dialect {
     return name.equals("uuid") || name.equals(IGNORES_CASE) ? name : "VARCHAR";
   }
 
-  /** By bytes, since the database's settings can make every type of text ignore case. */
+  /** Compares bytes, since the database's settings can make every text type ignore case. */
   @Override
   Sql sameText(Expr subject, Sql text) {
     return Sql.format("STRINGTOUTF8({}) = STRINGTOUTF8({})", unpadded(subject), text);
   }
 
   /**
-   * Unlike LOWER, ILIKE does not depend on the JVM's locale. Both it and LIKE try every way to
-   * place their wildcards, and no cancel stops them, so a regular expression stands in for them.
+   * Uses ILIKE, which unlike LOWER does not depend on the JVM's locale. LIKE and ILIKE backtrack
+   * over several wildcards and cannot be cancelled, so such patterns become regular expressions.
    */
   @Override
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
@@ -129,7 +137,7 @@ final class H2 extends Dialect {
     return Sql.format("BITAND(CAST({} AS BIGINT), CAST({} AS BIGINT))", left, right);
   }
 
-  /** The parser copies the whole statement for each branch. */
+  /** The limit is low, because H2's parser copies the whole statement for each branch. */
   @Override
   public int mostBranches() {
     return 50;
@@ -146,7 +154,7 @@ final class H2 extends Dialect {
         "SELECT {} FROM FINAL TABLE ({})", Sql.of(String.join(", ", columns)), insert);
   }
 
-  /** Takes {@code java.time} values as they are. */
+  /** Passes {@code java.time} values to the driver unchanged. */
   private static final class Driver extends Values {
     @Override
     Object toDriver(SqlType type, Object value) {
@@ -168,7 +176,7 @@ final class H2 extends Dialect {
       };
     }
 
-    /** Text would be stored in a JSON column as one JSON string; bytes are parsed. */
+    /** H2 would store text in a JSON column as one JSON string, but it parses bytes. */
     private static Object document(boolean json, Object value) {
       return json && value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : value;
     }

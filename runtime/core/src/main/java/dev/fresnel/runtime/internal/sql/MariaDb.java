@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** MariaDB and MySQL. */
+/** The dialect of MariaDB and MySQL. */
 final class MariaDb extends Dialect {
 
   private static final int SHORTEST_WORD = 3;
@@ -46,7 +46,9 @@ final class MariaDb extends Dialect {
         && !(kind == Kind.INSTANT && column.typeName().equals(MariaDbCatalogue.SHIFTED));
   }
 
-  /** A FLOAT is read back rounded, so a cursor could never equal it. */
+  /**
+   * Sorts a FLOAT as a DOUBLE. It would otherwise be read back rounded, and never equal its cursor.
+   */
   @Override
   public Expr sortable(Expr value) {
     if (value.kind().fractional() && value.type().width() == Kind.FLOAT) {
@@ -55,13 +57,13 @@ final class MariaDb extends Dialect {
     return super.sortable(listed(value) ? value.readAs(Kind.ENUM) : value);
   }
 
-  /** Text that is not {@link #listed} keeps its index. */
+  /** Converts only ENUM and SET columns, so that other text can still use its index. */
   @Override
   Sql asText(Expr value) {
     return listed(value) ? Sql.format("CONCAT({})", value.sql()) : value.sql();
   }
 
-  /** An ENUM or a SET sorts by position, but compares as text. */
+  /** Whether this is an ENUM or a SET, which sorts by position but compares as text. */
   private static boolean listed(Expr value) {
     String type = value.type().column().typeName();
     return type.equals("enum") || type.equals("set");
@@ -89,7 +91,7 @@ final class MariaDb extends Dialect {
         Sql.format("(CONVERT({} USING utf8mb4) COLLATE {})", text.sql(), Sql.of(quote(chosen))));
   }
 
-  /** Under a binary collation, so that ignoring case does not also ignore accents. */
+  /** Ignores case under a binary collation, so that accents still count. */
   @Override
   public Sql like(Expr subject, TextPattern pattern, boolean ignoreCase) {
     return super.like(
@@ -100,7 +102,7 @@ final class MariaDb extends Dialect {
         ignoreCase);
   }
 
-  /** The operator is unsigned here, and signed on the others. */
+  /** Casts the result, since the operator is unsigned here and signed on the other databases. */
   @Override
   public Sql bitAnd(Sql left, Sql right) {
     return Sql.format("CAST({} & {} AS SIGNED)", left, right);
@@ -108,7 +110,7 @@ final class MariaDb extends Dialect {
 
   @Override
   public Sql fullText(List<Expr> columns, String text, String language) {
-    // The index leaves out short and common words, which a required term would then never find.
+    // The index leaves out short and common words, so they are searched for with LIKE instead.
     Map<Boolean, List<String>> indexed =
         words(text).stream()
             .collect(
@@ -144,7 +146,7 @@ final class MariaDb extends Dialect {
         list);
   }
 
-  /** The drivers put the values into the text. */
+  /** There is no limit, since the drivers put the values into the statement's text. */
   @Override
   int mostParameters() {
     return Integer.MAX_VALUE;
@@ -187,7 +189,7 @@ final class MariaDb extends Dialect {
     return returning ? super.insertedKeys(insert, columns) : Sql.of("SELECT LAST_INSERT_ID()");
   }
 
-  /** Most violations share one SQLSTATE here. */
+  /** Uses the error code, since most violations share one SQLSTATE here. */
   @Override
   @Nullable Rejection rejection(SQLException e) {
     return switch (e.getErrorCode()) {
@@ -200,7 +202,7 @@ final class MariaDb extends Dialect {
     };
   }
 
-  /** Also text that the column's character set lacks. */
+  /** Also covers text that the column's character set cannot represent. */
   @Override
   boolean refusedValue(SQLException e) {
     return super.refusedValue(e) || Set.of(1267, 1270, 1271, 1366).contains(e.getErrorCode());
@@ -214,11 +216,14 @@ final class MariaDb extends Dialect {
         return end == Infinity.PAST ? "0000-00-00" : "9999-12-31 23:59:59.999999";
       }
       Object plain = super.toDriver(type, value);
-      // The server compares a FLOAT as the double that it widens to.
+      // The server widens a FLOAT to a double before it compares it.
       return plain instanceof Float narrow ? (Object) narrow.doubleValue() : plain;
     }
 
-    /** Reads a date and its time apart, since the drivers pass both through the JVM's zone. */
+    /**
+     * Reads the date and the time separately, since the drivers shift a timestamp by the JVM's
+     * zone.
+     */
     @Override
     @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
       if (type.kind() == Kind.TIME) {
@@ -226,7 +231,7 @@ final class MariaDb extends Dialect {
       }
       LocalDate date = row.getObject(at, LocalDate.class);
       if (date == null) {
-        // The driver gives null for a zero date too, which no filter takes for NULL.
+        // The driver also gives null for a zero date, but filters do not treat that as NULL.
         return row.getString(at) == null ? null : Infinity.PAST.as(type.kind());
       }
       return type.kind() == Kind.DATE

@@ -15,13 +15,19 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** PostgreSQL. Lists go as one array, so a statement's text does not depend on their length. */
+/**
+ * The dialect of PostgreSQL. A list is sent as one array, so a statement's text does not depend on
+ * its length.
+ */
 final class Postgres extends Dialect {
   private static final Set<String> PLAIN_TEXT = Set.of("", "varchar", "text");
   private static final Set<String> EXACT_TEXT = Set.of("varchar", "text");
   private static final Set<String> ANY_TEXT = Set.of("", "varchar", "text", "bpchar", "citext");
 
-  /** Columns that JDBC's types would fit, but that take none of the values that Fresnel binds. */
+  /**
+   * Column types whose JDBC type seems to fit, but that accept none of the values that Fresnel
+   * binds.
+   */
   private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
 
   Postgres() {
@@ -54,7 +60,7 @@ final class Postgres extends Dialect {
     return mayRefuse(type, stored) ? value.refusable() : value;
   }
 
-  /** Only the server knows which texts are values of a type such as inet, or an enum of its own. */
+  /** Only the server knows which texts are valid for a type such as inet or a native enum. */
   private static boolean mayRefuse(SqlType type, Object stored) {
     String name = type.column().typeName();
     return type.kind() == Kind.TEXT
@@ -68,8 +74,9 @@ final class Postgres extends Dialect {
   }
 
   /**
-   * PostgreSQL plans a statement with a bound LIMIT anew on every run. That pays only where other
-   * parameters may call for another plan.
+   * Writes the limit as a number if it would be the first parameter. PostgreSQL plans a statement
+   * with a bound LIMIT again on every run, which only helps if other parameters can change the
+   * plan.
    */
   @Override
   public Sql limit(RowLimit limit, boolean afterParameters) {
@@ -78,7 +85,10 @@ final class Postgres extends Dialect {
         : Sql.of(" LIMIT " + limit.rows());
   }
 
-  /** A bare NULL would be text, which a union cannot match with the other branches. */
+  /**
+   * Selects a typed NULL. A bare NULL would be text, which a union cannot match with the other
+   * branches.
+   */
   @Override
   public Sql nullLike(StoredTable table, StoredColumn column) {
     return Sql.of("(SELECT n." + column.quoted() + " FROM " + table.quoted() + " n WHERE FALSE)");
@@ -104,7 +114,9 @@ final class Postgres extends Dialect {
         "{} IN (SELECT * FROM unnest({}))", Sql.row(Expr.sql(subject)), Sql.join(", ", arrays));
   }
 
-  /** Numbers go in binary and in the column's own width, which lets the server hash a long list. */
+  /**
+   * Sends numbers in binary and in the column's own width, which lets the server hash a long list.
+   */
   private Sql array(SqlType type, Collection<Object> items) {
     if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
       Storable.check(items);
@@ -112,7 +124,7 @@ final class Postgres extends Dialect {
           BoundValue.of(
               items,
               (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
-      // The elements take the column's type, whose range may be less than the component's.
+      // The elements take the column's type, whose range may be smaller than the component's.
       return type.column().singlePrecision()
               || items.stream().anyMatch(item -> mayRefuse(type, item))
           ? literal.refusable()
@@ -186,7 +198,7 @@ final class Postgres extends Dialect {
         text(text));
   }
 
-  /** The stronger lock would also hold up inserts that refer to the row. */
+  /** Takes the weaker lock, since FOR UPDATE would also block inserts that refer to the row. */
   @Override
   public String forUpdate() {
     return " FOR NO KEY UPDATE";
@@ -203,7 +215,10 @@ final class Postgres extends Dialect {
     return true;
   }
 
-  /** Sends all but plain text and numbers without a type, so that the column's own applies. */
+  /**
+   * Sends everything but plain text and numbers without a type, so that the server uses the
+   * column's type.
+   */
   private static final class Driver extends Values {
     @Override
     public void bind(PreparedStatement statement, int at, SqlType type, @Nullable Object value)

@@ -4,9 +4,9 @@ import dev.fresnel.runtime.internal.value.Kind;
 import java.sql.Types;
 
 /**
- * What the model says a value is, beside what the database holds it in.
+ * The type of a SQL expression: how the model stores it, and the column that holds it.
  *
- * @param element the kind of an array's elements
+ * @param element the storage type of an array's elements
  */
 public record SqlType(Kind kind, Kind element, StoredColumn column) {
 
@@ -15,12 +15,15 @@ public record SqlType(Kind kind, Kind element, StoredColumn column) {
     return new SqlType(kind, kind, StoredColumn.COMPUTED);
   }
 
-  /** The type of what is worked out from such values. A sum is not held to a float's digits. */
+  /**
+   * Returns the type of a value that is computed from values of this type. A sum of floats is not
+   * limited to a float's precision.
+   */
   public SqlType withKind(Kind other) {
     return column.singlePrecision() ? of(other) : new SqlType(other, other, column);
   }
 
-  /** For a kind of fraction, the one that holds the column's values exactly. */
+  /** For a fractional value, returns the storage type that holds the column's values exactly. */
   Kind width() {
     return switch (column.jdbcType()) {
       case Types.REAL -> Kind.FLOAT;

@@ -11,11 +11,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** SQLite, which has no types for times or decimals: comparisons bring them to one form first. */
+/**
+ * The dialect of SQLite. It has no types for times or decimals, so comparisons first convert them
+ * to one form.
+ */
 final class Sqlite extends Dialect {
   private static final int LONGEST_LIST = 50;
 
-  /** Epoch milliseconds, or ISO text in any spelling, as the text that {@link Values} binds. */
+  /**
+   * Converts epoch milliseconds, or ISO text in any spelling, to the text that {@link Values}
+   * binds.
+   */
   private static final String MOMENT =
       "CASE typeof({}) WHEN 'integer' THEN rtrim(rtrim(strftime('FORMAT%H:%M:%f', {} / 1000.0,"
           + " 'unixepoch'), '0'), '.') ELSE WHOLE({}) || CASE substr({}, DOT, 1) WHEN '.' THEN"
@@ -59,7 +65,10 @@ final class Sqlite extends Dialect {
     };
   }
 
-  /** A column of numbers would hold Infinity for such a value. */
+  /**
+   * Refuses a number that is too large for a double, which a numeric column would store as
+   * Infinity.
+   */
   @Override
   public BoundValue value(SqlType type, @Nullable Object stored) {
     if (stored instanceof Number number
@@ -80,7 +89,9 @@ final class Sqlite extends Dialect {
     return Sql.format("CAST({} AS NUMERIC)", value);
   }
 
-  /** Fractions are doubles here, and a cursor must hold that double, not its rounded reading. */
+  /**
+   * Decimals are stored as doubles, and a cursor must hold that double and not the rounded value.
+   */
   @Override
   public Expr sortable(Expr value) {
     return switch (value.kind()) {
@@ -156,7 +167,7 @@ final class Sqlite extends Dialect {
     return Sql.format(greatest ? "max({})" : "min({})", Sql.join(", ", parts));
   }
 
-  /** The transaction holds the whole database already. */
+  /** No clause is needed, since the transaction already locks the whole database. */
   @Override
   public String forUpdate() {
     return "";

@@ -5,7 +5,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A pattern over text, free of any database's escaping: code points and two wildcards. */
+/**
+ * A text pattern that does not depend on any database's escaping. It consists of code points and
+ * two wildcards.
+ */
 public final class TextPattern {
   private static final int ANY_TEXT = -1;
   private static final int ANY_CHARACTER = -2;
@@ -53,14 +56,17 @@ public final class TextPattern {
   }
 
   /**
-   * For LIKE with {@code ESCAPE '!'}, which unlike a backslash means the same in every SQL mode.
+   * Writes the pattern for LIKE with {@code ESCAPE '!'}. Unlike a backslash, that means the same in
+   * every SQL mode.
    */
   String toLike() {
     return spell(
         "%", "_", point -> ("%_!".indexOf(point) >= 0 ? "!" : "") + Character.toString(point));
   }
 
-  /** For SQLite's GLOB, where each letter can list its cases. */
+  /**
+   * Writes the pattern for SQLite's GLOB. To ignore case, each letter becomes a class of its cases.
+   */
   String toGlob(boolean ignoreCase) {
     return spell(
         "*",
@@ -78,7 +84,7 @@ public final class TextPattern {
         });
   }
 
-  /** Whether a matcher that tries every place for each wildcard would multiply its tries. */
+  /** Whether the pattern has enough wildcards to make a backtracking matcher slow. */
   boolean backtracks() {
     return Arrays.stream(parts, 0, Math.max(0, parts.length - 1))
             .filter(part -> part == ANY_TEXT)
@@ -86,14 +92,17 @@ public final class TextPattern {
         > 1;
   }
 
-  /** What stands before the first {@code %}, and then anything. An index can find that much. */
+  /**
+   * Returns the part before the first {@code %}, followed by {@code %}. An index can search for
+   * that.
+   */
   TextPattern start() {
     return new TextPattern(Arrays.stream(parts).takeWhile(part -> part != ANY_TEXT)).thenAnything();
   }
 
   /**
-   * For Java's matcher. The earliest place for a piece between two wildcards is never worse than a
-   * later one, so an atomic group keeps it there.
+   * Writes the pattern as a Java regular expression. The earliest match of a piece between two
+   * wildcards is never worse than a later one, so an atomic group prevents backtracking.
    */
   String toRegex() {
     String[] pieces =
