@@ -1,5 +1,7 @@
 package dev.fresnel.conformance.misuse;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -30,7 +32,12 @@ record Snippet(String text) {
       @GraphQLType @Table @SearchBy record Post(@Id int postId, String title) {}
       """;
 
-  /** The paragraphs of a text, as tests: Fresnel must speak up on a line that ends in a "!". */
+  private static final Pattern EXPECTED = Pattern.compile("// (\\[\\w+].*)$");
+
+  /**
+   * Turns each paragraph of a text into a test. A line that ends in {@code // [Tag] words} must get
+   * a message that begins with that tag and those words.
+   */
   static Stream<DynamicTest> each(Diagnostic.Kind kind, Path output, String paragraphs) {
     return Stream.of(paragraphs.split("\n\n"))
         .map(
@@ -61,13 +68,15 @@ record Snippet(String text) {
             null,
             List.of(file))
         .call();
-    assertThat(messages.getDiagnostics())
-        .as(text)
-        .anyMatch(
-            message ->
-                message.getKind() == kind
-                    && message.getMessage(Locale.ROOT).startsWith("[")
-                    && message.getLineNumber() > 0
-                    && lines.get((int) message.getLineNumber() - 1).endsWith("// !"));
+    assertThat(lines).as("a line with an expected tag").anyMatch(EXPECTED.asPredicate());
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher expected = EXPECTED.matcher(lines.get(i));
+      if (expected.find()) {
+        long line = i + 1;
+        assertThat(messages.getDiagnostics())
+            .as(text)
+            .anyMatch(message -> message.getKind() == kind && message.getLineNumber() == line && message.getMessage(Locale.ROOT).startsWith(expected.group(1)));
+      }
+    }
   }
 }
