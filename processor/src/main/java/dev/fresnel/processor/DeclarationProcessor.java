@@ -3,7 +3,7 @@ package dev.fresnel.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.read.CompilerClassLookup;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
@@ -30,8 +30,8 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks each annotated type and generates its classes, whatever schemas will take it in. It sees
- * every compile, since a change to a plain enum changes a schema too.
+ * Checks each annotated type and generates its classes, independently of any schema. It runs in
+ * every compilation, since a change to a plain enum can change a schema too.
  */
 @AutoService(Processor.class)
 public final class DeclarationProcessor extends AbstractProcessor {
@@ -107,7 +107,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
 
   private void run(CompilerClassLookup compilation, ProcessorOutput out) {
     ProblemReport report = new ProblemReport();
-    Workspace workspace = new Workspace(compilation, report);
+    ModelReader modelReader = new ModelReader(compilation, report);
     unresolved.clear();
     Set<ClassName> waiting = new HashSet<>();
     for (ClassName type : wanted()) {
@@ -116,19 +116,21 @@ public final class DeclarationProcessor extends AbstractProcessor {
           report,
           waiting,
           () -> {
-            if (workspace.isUnit(type)) {
-              workspace.unit(type);
+            if (modelReader.contributesToSchema(type)) {
+              modelReader.classModel(type);
             }
           });
     }
     if (unresolved.isEmpty()) {
-      annotated.forEach(type -> step(type, report, waiting, () -> workspace.reportMisplaced(type)));
+      annotated.forEach(
+          type -> step(type, report, waiting, () -> modelReader.reportMisplaced(type)));
     } else {
-      // A schema is assembled from what has been generated, so its root waits for the rest.
+      // A schema is assembled from generated classes, so its root must wait for the unresolved
+      // types.
       annotated.stream().filter(compilation::isRoot).forEach(waiting::add);
     }
     if (report.hasErrors()) {
-      // No later round will come, so what only a whole schema shows is looked for now.
+      // Errors end annotation processing, so run the checks of whole schemas now.
       annotated.forEach(
           type ->
               step(
@@ -139,9 +141,9 @@ public final class DeclarationProcessor extends AbstractProcessor {
                       compilation
                           .get(type)
                           .findAnnotation(Schema.class)
-                          .ifPresent(root -> SchemaAssembler.of(type, workspace, List.of()))));
+                          .ifPresent(root -> SchemaAssembler.of(type, modelReader, List.of()))));
     } else {
-      write(new GeneratedClassWriter(compilation, workspace, out, this::inSource), waiting);
+      write(new GeneratedClassWriter(compilation, modelReader, out, this::inSource), waiting);
     }
     failed |= report.hasErrors();
     report
@@ -156,8 +158,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
   }
 
   /**
-   * An enum beside annotated types may be used by a schema in another module, which will want its
-   * Javadoc.
+   * Returns the types to read. They include the enums in packages with annotated types, because a
+   * schema in another module may need their Javadoc.
    */
   private Set<ClassName> wanted() {
     Set<String> packages =
@@ -170,9 +172,9 @@ public final class DeclarationProcessor extends AbstractProcessor {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private void write(GeneratedClassWriter carriers, Set<ClassName> waiting) {
-    ProblemReport report = carriers.workspace().report();
-    for (JavaClass type : carriers.compilation().loaded()) {
+  private void write(GeneratedClassWriter classWriter, Set<ClassName> waiting) {
+    ProblemReport report = classWriter.modelReader().report();
+    for (JavaClass type : classWriter.compilation().loaded()) {
       if ((inSource(type.name()) || earlier.contains(type.name()))
           && type.hasSourceDetails()
           && !type.is(JavaClass.ClassKind.ANNOTATION)
@@ -182,9 +184,9 @@ public final class DeclarationProcessor extends AbstractProcessor {
             report,
             waiting,
             () -> {
-              ClassName metadataHolder = carriers.metadataOwner(type.name());
+              ClassName metadataHolder = classWriter.metadataOwner(type.name());
               if (!waiting.contains(metadataHolder) && !written.contains(metadataHolder)) {
-                carriers.write(metadataHolder);
+                classWriter.write(metadataHolder);
                 written.add(metadataHolder);
               }
             });

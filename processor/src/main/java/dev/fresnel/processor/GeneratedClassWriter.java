@@ -2,7 +2,7 @@ package dev.fresnel.processor;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.emit.ResolverClass;
 import dev.fresnel.processor.emit.TypedModel;
 import dev.fresnel.processor.model.ClassModel;
@@ -20,28 +20,28 @@ import javax.lang.model.element.Element;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Writes the generated classes of one round. A unit, a root and a top-level type each have one,
- * which also carries the facts of the other types nested in it.
+ * Writes the generated classes of one round. Each top-level type, schema root and class that
+ * contributes to a schema gets one. It also holds the metadata of the other nested types.
  */
 record GeneratedClassWriter(
     CompilerClassLookup compilation,
-    Workspace workspace,
+    ModelReader modelReader,
     ProcessorOutput output,
     Predicate<ClassName> inSource) {
 
-  /** The type whose generated class carries the facts of another. */
+  /** Returns the type whose generated class holds the metadata of the given type. */
   ClassName metadataOwner(ClassName type) {
     return type.enclosingClassName() == null
-            || workspace.isUnit(type)
+            || modelReader.contributesToSchema(type)
             || compilation.get(type).has(Schema.class)
         ? type
         : type.enclosingClassName();
   }
 
   void write(ClassName source) {
-    ClassModel unit =
-        workspace.isUnit(source)
-            ? workspace.unit(source).orElseThrow()
+    ClassModel classModel =
+        modelReader.contributesToSchema(source)
+            ? modelReader.classModel(source).orElseThrow()
             : new ClassModel(source, Optional.empty(), List.of(), List.of(), WritePlan.NONE);
     List<ClassName> described =
         Stream.concat(
@@ -58,14 +58,15 @@ record GeneratedClassWriter(
     Element origin = Objects.requireNonNull(compilation.element(location));
     output.writeClass(
         source.packageName(),
-        ResolverClass.of(unit, SourceMetadata.VERSION, metadata),
+        ResolverClass.of(classModel, SourceMetadata.VERSION, metadata),
         origin,
         location);
-    if (TypedModel.isFor(unit)) {
+    if (TypedModel.isFor(classModel)) {
       ClassName usual = GeneratedNames.table(source);
       output.writeClass(
           source.packageName(),
-          TypedModel.of(unit, isUserClass(usual) ? GeneratedNames.fallbackTable(source) : usual),
+          TypedModel.of(
+              classModel, isUserClass(usual) ? GeneratedNames.fallbackTable(source) : usual),
           origin,
           location);
     }

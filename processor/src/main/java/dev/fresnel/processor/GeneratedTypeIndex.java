@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 
-/** The types that have generated classes in this output, which a partial compile must renew. */
+/**
+ * Lists the types that have generated classes in this output, so that an incremental compilation
+ * can regenerate them.
+ */
 record GeneratedTypeIndex(ProcessingEnvironment environment, ProcessorOutput output) {
   private static final String PATH = "META-INF/fresnel/types";
 
@@ -31,7 +34,7 @@ record GeneratedTypeIndex(ProcessingEnvironment environment, ProcessorOutput out
     }
   }
 
-  /** Gradle renews what depends on a change by itself, and allows no shared file. */
+  /** Gradle tracks the dependencies of generated files itself, and allows no shared file. */
   private boolean isGradle() {
     return environment.getClass().getName().startsWith("org.gradle.");
   }

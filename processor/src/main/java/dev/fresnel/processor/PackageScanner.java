@@ -17,9 +17,9 @@ import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 
 /**
- * Lists the top-level types of a package. Where a file on the source path is named after none of
- * its types, javac would look for that name by reading the file again, and report each type in it
- * as a duplicate. Such a package is not put to the compiler.
+ * Lists the top-level types of a package. If a file on the source path is named after none of its
+ * types, asking javac would make it read the file again and report duplicate classes. For such a
+ * package, only the known types are listed.
  *
  * @param known the types of this compile, and of earlier ones into the same output
  */
@@ -58,7 +58,10 @@ record PackageScanner(
         .isPresent();
   }
 
-  /** Only javac tells, and only for a type in source. */
+  /**
+   * Returns the type's source file. This works only with javac, and only for a type compiled from
+   * source.
+   */
   private Optional<CompilationUnitTree> fileOf(TypeElement type) {
     return environment.getClass().getName().startsWith("com.sun.tools.javac.")
         ? Optional.ofNullable(Trees.instance(environment).getPath(type))

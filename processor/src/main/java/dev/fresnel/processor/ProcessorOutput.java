@@ -53,11 +53,11 @@ final class ProcessorOutput {
     source
         .chars()
         .forEach(
-            unit ->
+            classModel ->
                 ascii.append(
-                    unit < 0x80
-                        ? Character.toString(unit)
-                        : String.format(Locale.ROOT, "\\u%04x", unit)));
+                    classModel < 0x80
+                        ? Character.toString(classModel)
+                        : String.format(Locale.ROOT, "\\u%04x", classModel)));
     String name = (packageName.isEmpty() ? "" : packageName + ".") + type.name();
     try (Writer out = environment.getFiler().createSourceFile(name, origin).openWriter()) {
       out.append(ascii);
@@ -144,8 +144,8 @@ final class ProcessorOutput {
   }
 
   /**
-   * Prints a problem, once. One in a class file has no line, so it is named and shown at a place
-   * that has.
+   * Prints a problem once. A declaration in a class file has no line number, so the message names
+   * it and is attached to the fallback location.
    */
   void print(
       CompileProblem problem,
@@ -193,7 +193,7 @@ final class ProcessorOutput {
       folders.clear();
     }
     folders.add(Path.of("").toAbsolutePath());
-    // The output itself holds the new SDL, which must not pass for the baseline.
+    // Skip the output folder, whose new SDL must not be mistaken for the baseline.
     return folders.subList(folders.size() > 1 ? 1 : 0, folders.size());
   }
 }

@@ -3,7 +3,7 @@ package dev.fresnel.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.internal.Compiled;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.compatibility.ClientCompatibilityChecker;
 import dev.fresnel.processor.emit.SchemaClass;
 import dev.fresnel.processor.model.NamingRules;
@@ -31,9 +31,9 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Generates each root's SDL and factory, in the round after its types' classes. It reads every type
- * through those classes' facts, so a schema is the same whether its types are in source or in a
- * jar.
+ * Generates each root's SDL and factory, one round after the classes of its types. It reads every
+ * type through the metadata in those classes, so a schema is the same whether its types come from
+ * source or from a jar.
  */
 @AutoService(Processor.class)
 public final class SchemaProcessor extends AbstractProcessor {
@@ -101,7 +101,7 @@ public final class SchemaProcessor extends AbstractProcessor {
       report.catchUnexpected(
           location,
           () ->
-              SchemaAssembler.of(root, new Workspace(compilation, report), described)
+              SchemaAssembler.of(root, new ModelReader(compilation, report), described)
                   .ifPresent(
                       schema ->
                           write(
@@ -139,8 +139,8 @@ public final class SchemaProcessor extends AbstractProcessor {
   }
 
   /**
-   * The files are written even if a contract is broken, so that the new SDL is there to compare and
-   * to accept.
+   * Writes the schema's files. It does so even after a breaking change, so that the user can
+   * compare the new SDL and accept it.
    */
   private void write(
       SchemaModel schema, Element root, ProcessorOutput output, ProblemReport report) {

@@ -20,8 +20,8 @@ import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types and classes of resolvers that no schema takes in. They draw notes and never warnings,
- * since a module may hold them for the schema of another.
+ * Reports the types and resolver classes that no schema includes. These are notes and not warnings,
+ * since a module may provide types for a schema in another module.
  */
 final class UnusedTypeReporter {
   private final Set<ClassName> candidates = new TreeSet<>();
@@ -44,7 +44,7 @@ final class UnusedTypeReporter {
     return roots.isEmpty() ? withoutRoot(compilation) : belowRoots();
   }
 
-  /** One note for the whole compile; none if a root in a class file stands beside the types. */
+  /** Returns one note for the whole compilation, unless the types' package has a compiled root. */
   private List<CompileProblem> withoutRoot(CompilerClassLookup compilation) {
     boolean rooted =
         candidates.stream()
@@ -63,7 +63,10 @@ final class UnusedTypeReporter {
             .toList();
   }
 
-  /** A root above the packages of its types is a common layout, and would lose them in silence. */
+  /**
+   * Reports types in a subpackage of a root. That layout is common, but a root includes only its
+   * own package.
+   */
   private List<CompileProblem> belowRoots() {
     return candidates.stream()
         .filter(type -> !included.contains(type))

@@ -2,6 +2,9 @@ package dev.fresnel.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fresnel.processor.report.InvalidPathMessage;
+import dev.fresnel.processor.report.InvalidValueMessage;
+import dev.fresnel.processor.report.MessageTemplate;
 import dev.fresnel.processor.report.ProblemMessage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +24,14 @@ class ManualTest {
   void everyTagIsExplained() throws IOException {
     assertThat(entries("compile-errors.md"))
         .containsExactlyInAnyOrderElementsOf(
-            Arrays.stream(ProblemMessage.values()).map(ProblemMessage::tag).distinct().toList());
+            Stream.<MessageTemplate[]>of(
+                    ProblemMessage.values(),
+                    InvalidValueMessage.values(),
+                    InvalidPathMessage.values())
+                .flatMap(Arrays::stream)
+                .map(MessageTemplate::tag)
+                .distinct()
+                .toList());
   }
 
   @Test

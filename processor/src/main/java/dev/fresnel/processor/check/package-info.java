@@ -1,4 +1,7 @@
-/** Gives declarations their meaning, and reports those that have none. What it returns is sound. */
+/**
+ * Validates annotated declarations and converts them to the model. This package reads whole
+ * classes, and each subpackage reads one subject.
+ */
 @NullMarked
 package dev.fresnel.processor.check;
 

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.compatibility;
 
 import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidValueMessage;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.schema.SchemaModel;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 public record ClientCompatibilityChecker(
     SchemaModel schema, List<Path> bases, ProblemReport report) {
 
-  /** Reports each break, and gives the texts of the clients' operations. */
+  /** Reports each incompatibility, and returns the texts of the clients' operations. */
   public List<String> check() {
     SchemaOptions options = schema.options();
     if (options.baseline().isEmpty() && options.operations().isEmpty()) {
@@ -62,9 +63,9 @@ public record ClientCompatibilityChecker(
     } catch (GraphQLException e) {
       throw new CompileProblem(
           location(),
-          ProblemMessage.INVALID_VALUE,
-          "@Schema(baseline = ...)",
-          file.getFileName() + " is not a valid schema: " + e.getMessage());
+          InvalidValueMessage.BASELINE_INVALID,
+          file.getFileName(),
+          String.valueOf(e.getMessage()));
     }
   }
 
@@ -87,10 +88,7 @@ public record ClientCompatibilityChecker(
     }
     if (texts.isEmpty()) {
       throw new CompileProblem(
-          location(),
-          ProblemMessage.INVALID_VALUE,
-          "@Schema(operations = ...)",
-          schema.options().operations() + " holds no .graphql file");
+          location(), InvalidValueMessage.NO_OPERATIONS, schema.options().operations());
     }
     ClientOperationValidator operations = new ClientOperationValidator(texts, now);
     operations
@@ -105,16 +103,13 @@ public record ClientCompatibilityChecker(
         .filter(Files::exists)
         .findFirst()
         .orElseThrow(
-            () ->
-                new CompileProblem(
-                    location(),
-                    ProblemMessage.INVALID_VALUE,
-                    "@Schema(" + option + " = ...)",
-                    path
-                        + " was not found. Write it from the project's folder, or name that with -Afresnel.basedir=..."));
+            () -> new CompileProblem(location(), InvalidValueMessage.FILE_NOT_FOUND, option, path));
   }
 
-  /** UTF-8, with or without a byte-order mark; UTF-16, as PowerShell writes it, by its mark. */
+  /**
+   * Reads a file as UTF-8, or as UTF-16 if it has that byte-order mark, as files from PowerShell
+   * do.
+   */
   private String read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
@@ -133,10 +128,7 @@ public record ClientCompatibilityChecker(
 
   private CompileProblem unreadable(Path path, IOException cause) {
     return new CompileProblem(
-        location(),
-        ProblemMessage.INVALID_VALUE,
-        "@Schema",
-        path.getFileName() + " cannot be read as UTF-8 text: " + cause);
+        location(), InvalidValueMessage.FILE_UNREADABLE, path.getFileName(), cause);
   }
 
   private SourceLocation location() {

@@ -1,4 +1,4 @@
-/** Holds a schema to what its clients rely on: an earlier SDL, and their operations. */
+/** Checks that a schema is compatible with an earlier SDL and with its clients' operations. */
 @NullMarked
 package dev.fresnel.processor.compatibility;
 

@@ -2,7 +2,9 @@ package dev.fresnel.processor.model;
 
 import java.util.List;
 
-/** A summary of a relation that takes no parameters, and so is a value of its parent. */
+/**
+ * An aggregate of a relation. It takes no parameters, so filters and sorts treat it like a column.
+ */
 public record AggregateModel(
     String name,
     AggregateFunction function,
@@ -13,9 +15,9 @@ public record AggregateModel(
     implements TableMemberModel {
 
   /**
-   * One value for many rows.
+   * An SQL aggregate function and its operand.
    *
-   * @param name the name of its annotation in lower case, which is the runtime's too
+   * @param name the annotation's name in lower case, which is also the name of the runtime's method
    * @param component empty for a count
    */
   public record AggregateFunction(String name, String component) {}

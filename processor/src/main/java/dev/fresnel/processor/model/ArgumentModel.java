@@ -26,14 +26,14 @@ public record ArgumentModel(
     SchemaRestriction restriction,
     SourceLocation location) {
 
-  /** How a value becomes a Java value. */
+  /** Converts the value that a client sent to a Java value. */
   public sealed interface ValueReader {
-    /** The calls of the user's code on the way. */
+    /** Returns the calls of the user's methods that this involves. */
     default Stream<MethodCall> calls() {
       return Stream.empty();
     }
 
-    /** Whether it only converts. */
+    /** Whether it only converts the value, without checking or transforming it. */
     default boolean isPlain() {
       return this instanceof LeafReader
           || (this instanceof ListReader list && list.element().isPlain());
@@ -61,7 +61,7 @@ public record ArgumentModel(
     }
   }
 
-  /** After one of the runtime's own transformers, by the name of its method. */
+  /** Applies a built-in transformer, which is identified by the name of its runtime method. */
   public record BuiltinTransformStep(ValueReader before, String method) implements ReaderStep {}
 
   public record TransformStep(ValueReader before, MethodCall transformer) implements ReaderStep {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * All that one source type contributes, to whichever schemas take it in. It becomes one generated
- * class.
+ * Everything that one Java class contributes to the schemas that include it. It becomes one
+ * generated class.
  */
 public record ClassModel(
     ClassName source,

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How the values of a type travel to other processes.
+ * Describes how the values of a type are serialized for events and caches.
  *
  * @param records the parts of each record that is not stored, which may hold one another
  */
 public record CodecModel(CodecNode root, Map<ClassName, List<ComponentNode>> records) {
 
-  /** One type. */
+  /** Describes the serialization of one type. */
   public sealed interface CodecNode {}
 
   public record LeafNode(LeafType leaf) implements CodecNode {}

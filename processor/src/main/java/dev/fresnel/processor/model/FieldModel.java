@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /**
  * A field of an object type or root.
  *
- * @param declaredIn the GraphQL type that declares it: its home, or an interface of that
+ * @param declaredIn the GraphQL type that declares it, which is its owner or an interface of the
+ *     owner
  * @param type what it returns; for a paged field, the whole list
  * @param wrappers the policies, middleware and caches around its resolver, outermost first
  */
@@ -29,10 +30,10 @@ public record FieldModel(
     List<FederationDirective> federation,
     SourceLocation location) {
 
-  /** What stands around a resolver. */
+  /** A policy, middleware, cache or broadcast that wraps a resolver. */
   public sealed interface ResolverWrapper {}
 
-  /** A policy or middleware; the kind is named as its factory in the runtime. */
+  /** A policy or middleware. The kind is the name of its factory method in the runtime. */
   public record MethodWrapper(String kind, MethodCall call) implements ResolverWrapper {}
 
   public record CacheWrapper(int seconds, CodecModel codecModel, List<ClassName> tables)
@@ -43,8 +44,8 @@ public record FieldModel(
   public record BroadcastWrapper(SubscriptionModel.BroadcastTarget target)
       implements ResolverWrapper {}
 
-  public static Stream<MethodCall> calls(List<ResolverWrapper> layers) {
-    return layers.stream()
+  public static Stream<MethodCall> calls(List<ResolverWrapper> wrappers) {
+    return wrappers.stream()
         .flatMap(
             layer ->
                 layer instanceof MethodWrapper calling
@@ -57,15 +58,15 @@ public record FieldModel(
   }
 
   /**
-   * What an inherited relation has in common with those that can be read with it. A cursor belongs
-   * to one type's field.
+   * Returns a key that is equal for inherited relation fields which can be read in one statement.
+   * Cursor-paginated fields have none, since a cursor belongs to one type's field.
    */
   public Optional<String> sharedAs() {
     if (declaredIn.equals(owner.name())
         || !wrappers.isEmpty()
-        || !(resolver instanceof RowQueryModel listing)
-        || !(listing.origin() instanceof RowQueryModel.RelatedRows related)
-        || listing.generatedArguments().containsKey("after")) {
+        || !(resolver instanceof RowQueryModel rowQuery)
+        || !(rowQuery.origin() instanceof RowQueryModel.RelatedRows related)
+        || rowQuery.generatedArguments().containsKey("after")) {
       return Optional.empty();
     }
     return related

@@ -3,7 +3,7 @@ package dev.fresnel.processor.model;
 import java.util.List;
 
 /**
- * What a type or member offers to filters and sorts.
+ * Says whether a type or member can be used in filters and sorts.
  *
  * @param searchOnly if not empty, the only members in filters, by Java name
  * @param sortOnly the same for sorts

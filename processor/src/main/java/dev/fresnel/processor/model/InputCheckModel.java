@@ -17,7 +17,10 @@ public sealed interface InputCheckModel {
   record BeanConstraint(String test, List<Object> operands, String message, List<String> arguments)
       implements InputCheckModel {}
 
-  /** Whether a row has the value; {@code exists} says whether one must, or must not. */
+  /**
+   * Looks the value up in a table. A matching row is required if {@code exists}, and forbidden
+   * otherwise.
+   */
   record RowExistenceCheck(boolean exists, ClassName table, String component)
       implements InputCheckModel {}
 }

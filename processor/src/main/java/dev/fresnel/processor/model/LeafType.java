@@ -18,7 +18,7 @@ public sealed interface LeafType
 
   ValueCategory category();
 
-  /** The built-in type or enum that is stored. */
+  /** Returns the built-in scalar or enum as which the value is stored. */
   LeafType base();
 
   default LeafType asId() {
@@ -31,7 +31,7 @@ public sealed interface LeafType
         || (category() == ValueCategory.INTEGER && other.category() == ValueCategory.INTEGER);
   }
 
-  /** A key. */
+  /** A scalar that clients see as a GraphQL {@code ID}. */
   record IdLeaf(LeafType of) implements LeafType {
     @Override
     public TypeName java() {
@@ -78,7 +78,7 @@ public sealed interface LeafType
   }
 
   /**
-   * One of the user's scalars: through a codec, or else a record around one component.
+   * A custom scalar, which either has a codec or is a record with one component.
    *
    * @param declared whether the type itself has the annotation, and so a generated class
    */

@@ -35,7 +35,7 @@ public record MethodCall(
     IMPLEMENTED
   }
 
-  /** What a parameter is given. */
+  /** The value that a parameter receives. */
   public sealed interface ParameterValue {}
 
   /** An argument of the field, by GraphQL name. */
@@ -49,7 +49,7 @@ public record MethodCall(
 
   public record ContextValue(ClassName type, JavaType declared) implements ParameterValue {}
 
-  /** An element of the annotation that called for the method, as a {@link Mark} holds it. */
+  /** The value of an element of the annotation that refers to the method. */
   public record AttributeValue(Object value, JavaType type) implements ParameterValue {}
 
   public record NextValue(TypeName type) implements ParameterValue {}
@@ -63,7 +63,7 @@ public record MethodCall(
   /** The operand of a custom operator. */
   public record OperandValue(TypeName type) implements ParameterValue {}
 
-  /** A parameter that is known by its type, or by its place. */
+  /** A value that the runtime provides, chosen by the parameter's type or position. */
   public enum Injected implements ParameterValue {
     VIEWER,
     LOCALE,

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 /**
  * A generated mutation.
  *
- * @param mapping the id of the form of one row; empty if filters find the rows
+ * @param mapping the id of the input mapping for one row; empty if filters select the rows
  * @param list the argument that has a row in each entry, if many are written
- * @param arguments those that the field has beside the ones that its method declares
+ * @param arguments the generated arguments, in addition to those that the method declares
  */
 public record MutationModel(
     WriteKind action,

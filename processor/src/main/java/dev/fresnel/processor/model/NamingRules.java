@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Derives names from one another, alike in every locale. */
+/** Derives GraphQL, SQL and Java names from one another, independently of the locale. */
 public final class NamingRules {
   private static final Pattern GRAPHQL = Pattern.compile("(?!__)[_A-Za-z][_0-9A-Za-z]*");
   private static final Pattern WORD_END =

@@ -8,8 +8,8 @@ import java.util.Optional;
  * A relation of a table type.
  *
  * @param polymorphic whether the target is an interface or union
- * @param scopes those that hold wherever the relation is used
- * @param needsArguments whether it has no meaning without its field's arguments
+ * @param scopes the scopes that apply wherever the relation is used
+ * @param needsArguments whether it can be read only with its field's arguments
  */
 public record RelationModel(
     String name,
@@ -24,7 +24,7 @@ public record RelationModel(
     TableMemberModel.Visibility visibility)
     implements TableMemberModel {
 
-  /** Whether it is the first of several rows. */
+  /** Whether this is a to-one relation that picks the first of several rows by an order. */
   public boolean picksFirstRow() {
     return !many && !order.isEmpty();
   }
@@ -47,6 +47,15 @@ public record RelationModel(
     return join instanceof LinkTableJoin linked && linked.fromType().isEmpty()
         ? Optional.of("Linked")
         : Optional.empty();
+  }
+
+  /** Returns the components of the owning type that hold the foreign key, if it is on that side. */
+  public List<String> ownerKey() {
+    return join instanceof BelongsToJoin belongsTo
+        ? belongsTo.components()
+        : join instanceof MorphToJoin morphTo
+            ? List.of(morphTo.prefix() + "Id", morphTo.prefix() + "Type")
+            : List.of();
   }
 
   /** How the two sides are joined. Components are named by their Java names. */

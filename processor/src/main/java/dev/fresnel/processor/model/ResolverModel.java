@@ -3,10 +3,10 @@ package dev.fresnel.processor.model;
 import com.palantir.javapoet.ClassName;
 import java.util.stream.Stream;
 
-/** Where a field's value comes from. */
+/** Describes how a field's value is resolved. */
 public interface ResolverModel {
 
-  /** The calls of the user's code on the way. */
+  /** Returns the calls of the user's methods that this involves. */
   default Stream<MethodCall> calls() {
     return Stream.empty();
   }

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A field over rows: where they come from, what narrows them, and the form of the answer.
+ * Describes a field that queries rows: their source, their filters and order, and the result's
+ * form.
  *
  * @param rows the type of the rows
  * @param search the members that {@code where} is restricted to, if the field has one; empty for no
@@ -36,8 +37,8 @@ public record RowQueryModel(
   /**
    * A relation, or an aggregate with its relation, by Java name.
    *
-   * @param join what the SQL depends on, if that is not the parent's own type, so that types which
-   *     inherit it can be read together
+   * @param join identifies the join if its SQL does not depend on the parent's type, so that the
+   *     types which inherit the relation can be read together
    */
   public record RelatedRows(String member, Optional<String> join) implements RowOrigin {}
 
@@ -47,9 +48,9 @@ public record RowQueryModel(
   /** A method that returns the list, of a GraphQL type. */
   public record ListMethod(MethodCall call, String type) implements RowOrigin {}
 
-  /** A scope or argument. */
+  /** A scope or argument that filters the rows. */
   public sealed interface RowFilter {
-    /** The argument that turns it on, if it is not always on. */
+    /** Returns the argument that enables the filter, or nothing if it always applies. */
     Optional<String> trigger();
   }
 
@@ -74,7 +75,7 @@ public record RowQueryModel(
     }
   }
 
-  /** A search engine, of which only the receiver and the owner matter. */
+  /** Filters by a search engine. Only the receiver and the owner of the call are used. */
   public record SearchEngineFilter(String argument, MethodCall engine) implements RowFilter {
     @Override
     public Optional<String> trigger() {
@@ -89,10 +90,10 @@ public record RowQueryModel(
     }
   }
 
-  /** The form of the answer. */
+  /** Whether the field returns one row, a list, a page or an aggregate. */
   public sealed interface ResultForm {}
 
-  /** Each is named as the runtime's method that ends a field with it. */
+  /** The results without pagination. Generated code calls the runtime method of the same name. */
   public enum Unpaged implements ResultForm {
     LIST,
     BY_KEY,
@@ -125,7 +126,8 @@ public record RowQueryModel(
   }
 
   /**
-   * The arguments that the listing adds to its field, each with the annotation that asks for it.
+   * Returns the arguments that are generated for the field, each with the annotation that causes
+   * it.
    */
   public Map<String, String> generatedArguments() {
     Map<String, String> added = new HashMap<>();

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The schemas that have something: those that every one of its {@code @OnlyIn} names. */
+/** Restricts a declaration to the schemas that all of its {@code @OnlyIn} annotations name. */
 public record SchemaRestriction(List<List<ClassName>> restrictions) {
   public static final SchemaRestriction NONE = new SchemaRestriction(List.of());
 

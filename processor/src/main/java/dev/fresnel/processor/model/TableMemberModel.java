@@ -5,7 +5,7 @@ import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 
-/** A member of a table type, as filters and sorts see it. */
+/** A column, relation or aggregate of a table type. */
 public sealed interface TableMemberModel permits ColumnModel, RelationModel, AggregateModel {
 
   /** The Java name. */
@@ -14,7 +14,7 @@ public sealed interface TableMemberModel permits ColumnModel, RelationModel, Agg
   Visibility visibility();
 
   /**
-   * How a member shows.
+   * Describes how a member appears in the schema, and who may see it.
    *
    * @param field its GraphQL name; none if it is hidden
    * @param hasPolicy whether a policy protects it

@@ -17,7 +17,7 @@ public sealed interface TypeModel {
     return types.stream().filter(ObjectModel.class::isInstance).map(ObjectModel.class::cast);
   }
 
-  /** What every type has. */
+  /** The name, description and directives of a type. */
   record TypeHeader(
       ClassName source,
       String name,
@@ -53,7 +53,8 @@ public sealed interface TypeModel {
    * An interface or union.
    *
    * @param members the object types that are known to belong to it, by name
-   * @param tableMembers what all of them have in common, if they are all stored
+   * @param tableMembers the columns, relations and aggregates that all of them have, if they are
+   *     all stored
    */
   record AbstractModel(
       TypeHeader header,

@@ -25,7 +25,7 @@ public sealed interface TypeRef {
         : Optional.empty();
   }
 
-  /** The same lists around another leaf. */
+  /** Returns this type with its scalar or enum changed, keeping any lists and the nullness. */
   default TypeRef withLeaf(UnaryOperator<LeafType> change) {
     return this instanceof ListRef list
         ? new ListRef(list.element().withLeaf(change), nullable())

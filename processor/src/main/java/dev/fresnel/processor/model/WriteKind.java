@@ -3,10 +3,7 @@ package dev.fresnel.processor.model;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Writable;
 
-/**
- * What a write does to a row, at the root or through a relation. Each is named as the runtime's
- * constant.
- */
+/** The operation that a mutation performs on a row. The names match the runtime's constants. */
 public enum WriteKind {
   CREATE,
   UPDATE,

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * All that the generated mutations of one unit need.
+ * The rules, input mappings and input types that the generated mutations of one class need.
  *
  * @param inputTypes the input types that Fresnel generates, by name
  */
@@ -20,11 +20,12 @@ public record WritePlan(
   public static final WritePlan NONE = new WritePlan(Map.of(), Map.of(), Map.of());
 
   /**
-   * How one table is written, whatever the input.
+   * The rules that apply to every write of one table.
    *
    * @param inputs the columns that are checked or transformed
    * @param guards by member; under the empty name, the table's
-   * @param managedColumns the runtime's word for what it sets itself or never sets, by component
+   * @param managedColumns for each component that clients cannot set, the name of the runtime
+   *     method that declares it
    */
   public record TableRules(
       List<ArgumentModel> inputs,
@@ -46,22 +47,25 @@ public record WritePlan(
     }
   }
 
-  /** Components that point at other rows; for a morph, their prefix. */
+  /** A foreign key. For a polymorphic one, the list holds only the prefix of its two components. */
   public record ForeignKeyModel(ClassName target, List<String> components, boolean morph) {}
 
-  /** A policy for some actions; with a member, only where that is sent. */
+  /** A policy for some operations. If it has a member, it applies only when that member is sent. */
   public record PolicyModel(String member, MethodCall call, List<WriteKind> actions) {}
 
-  /** What the fields of one input stand for. */
+  /** Maps the fields of one input to the members of a table. */
   public record InputMapping(ClassName table, List<FieldMapping> fields) {}
 
-  /** One field of a form. Other forms are named by their ids. */
+  /** Maps one input field. It refers to other input mappings by their ids. */
   public sealed interface FieldMapping {}
 
   public record ColumnMapping(String field, String component, boolean filled)
       implements FieldMapping {}
 
-  /** An object of the same row, or with {@code link} of its link row. */
+  /**
+   * A nested input whose fields belong to the same row or, if {@code link} is true, to its link
+   * row.
+   */
   public record InnerObjectMapping(String field, String mapping, boolean link)
       implements FieldMapping {}
 
@@ -77,7 +81,7 @@ public record WritePlan(
    * A field of a generated input type, or an argument of a generated mutation.
    *
    * @param column the column whose default it has, if it has one
-   * @param requiredType the type that a schema must have for it to be there
+   * @param requiredType a type that the schema must include for this field to appear
    * @param inaccessible the member that asks for a supergraph to leave it out, if one does
    */
   public record GeneratedField(

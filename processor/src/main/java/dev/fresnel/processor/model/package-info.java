@@ -1,4 +1,4 @@
-/** What the user's declarations mean: immutable, checked, and free of compiler types. */
+/** The validated, immutable model of the user's declarations. It contains no compiler types. */
 @NullMarked
 package dev.fresnel.processor.model;
 

@@ -43,7 +43,8 @@ final class AnnotationReader {
   }
 
   /**
-   * The annotations of the elements that one declaration stands for, each once, in written order.
+   * Reads the annotations on all the elements of one declaration, in source order and without
+   * duplicates.
    */
   List<AnnotationInfo> read(List<? extends Element> parts, SourceLocation location) {
     Map<String, AnnotationMirror> mirrors = new LinkedHashMap<>();
@@ -54,7 +55,7 @@ final class AnnotationReader {
     return readMirrors(List.copyOf(mirrors.values()), location);
   }
 
-  /** A repeated annotation stands in a container, which is opened here. */
+  /** Reads annotations, and unwraps repeated ones from their containers. */
   List<AnnotationInfo> readMirrors(
       List<? extends AnnotationMirror> mirrors, SourceLocation location) {
     List<AnnotationInfo> annotations = new ArrayList<>();
@@ -103,7 +104,7 @@ final class AnnotationReader {
       return values.size() == items.size() ? values : null;
     }
     if (value instanceof TypeMirror type) {
-      return type.getKind() == TypeKind.ERROR ? null : TypeReader.plain(type);
+      return type.getKind() == TypeKind.ERROR ? null : TypeMirrors.plain(type);
     }
     if (value instanceof VariableElement constant) {
       return new AnnotationInfo.EnumValue(

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The annotations on a type argument as text among the facts. Each has a line: its name, then its
- * values as {@code name:kind:text}, URL-encoded.
+ * Encodes the annotations on a type argument as text, for the stored metadata. Each annotation is
+ * one line: its name, then its values as {@code name:kind:text}, URL-encoded.
  */
 final class AnnotationTextCodec {
   private AnnotationTextCodec() {}

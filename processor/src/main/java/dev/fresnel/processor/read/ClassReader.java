@@ -56,7 +56,7 @@ final class ClassReader {
     this.locate = locate;
   }
 
-  /** What the keys of a type's facts begin with. */
+  /** Returns the prefix of the metadata keys of a type. */
   static String prefix(ClassName type) {
     return String.join(".", type.simpleNames());
   }
@@ -82,17 +82,17 @@ final class ClassReader {
     List<JavaType> supertypes =
         Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
             .filter(each -> each.getKind() != TypeKind.NONE)
-            .map(TypeReader::plain)
+            .map(TypeMirrors::plain)
             .toList();
     List<ClassName> permitted =
         type.getPermittedSubclasses().stream()
-            .map(TypeReader::plain)
+            .map(TypeMirrors::plain)
             .map(
                 each ->
                     each.raw()
                         .orElseThrow(() -> new UnresolvedTypeException(location, each.toString())))
             .toList();
-    // Compilers give a record, and an enum, methods of their own, not all in the same way.
+    // Drop the implicit methods of records and enums, which compilers report inconsistently.
     methods.removeIf(
         method ->
             form != JavaClass.ClassKind.CLASS
@@ -206,7 +206,10 @@ final class ClassReader {
     return member(simple, location, List.of(method), parameters, () -> javadoc);
   }
 
-  /** By simple name, which a type has before it is generated as well as after. */
+  /**
+   * Returns the simple name of the erased type. It is the same before and after a type is
+   * generated.
+   */
   private static String erased(TypeMirror type) {
     return type.getKind() == TypeKind.ARRAY
         ? erased(((ArrayType) type).getComponentType()) + "[]"
@@ -272,21 +275,21 @@ final class ClassReader {
   }
 
   private static Set<DeclarationFlag> flags(Element element) {
-    Set<DeclarationFlag> traits = EnumSet.noneOf(DeclarationFlag.class);
+    Set<DeclarationFlag> flags = EnumSet.noneOf(DeclarationFlag.class);
     for (DeclarationFlag trait : DeclarationFlag.values()) {
       if (element.getModifiers().stream()
           .anyMatch(modifier -> modifier.name().equals(trait.name()))) {
-        traits.add(trait);
+        flags.add(trait);
       }
     }
     if (element instanceof TypeElement declared
         && element.getKind() != ElementKind.RECORD_COMPONENT
         && !declared.getTypeParameters().isEmpty()) {
-      traits.add(DeclarationFlag.GENERIC);
+      flags.add(DeclarationFlag.GENERIC);
     }
     if (element instanceof ExecutableElement method && !method.getThrownTypes().isEmpty()) {
-      traits.add(DeclarationFlag.THROWS);
+      flags.add(DeclarationFlag.THROWS);
     }
-    return traits;
+    return flags;
   }
 }

@@ -25,7 +25,8 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The declarations of one round. A type in source is read as it stands; any other, with its facts.
+ * Looks up classes through the compiler, for one round. A class that is not compiled from source is
+ * completed with its stored {@link SourceMetadata}.
  */
 public final class CompilerClassLookup implements ClassLookup {
   private final Elements elements;
@@ -67,7 +68,7 @@ public final class CompilerClassLookup implements ClassLookup {
             .anyMatch(member -> !(member instanceof TypeElement) && isAnnotated(member));
   }
 
-  /** The source types whose facts a generated type carries. */
+  /** Returns the source types whose metadata a generated class holds. */
   public static List<ClassName> describedBy(Element metadataHolder) {
     return entries(metadataHolder).orElse(List.of()).stream()
         .filter(entry -> entry.contains(": type="))
@@ -82,7 +83,10 @@ public final class CompilerClassLookup implements ClassLookup {
         .toList();
   }
 
-  /** Whether a type has {@code @Schema}. It is not read for that, so nothing can be unresolved. */
+  /**
+   * Whether a type has {@code @Schema}. This does not read the type, so it works with unresolved
+   * types.
+   */
   public boolean isRoot(ClassName name) {
     TypeElement type = elements.getTypeElement(name.canonicalName());
     return type != null && type.getAnnotation(Schema.class) != null;
@@ -136,12 +140,14 @@ public final class CompilerClassLookup implements ClassLookup {
     return List.copyOf(classes.values());
   }
 
-  /** The facts of a type that has been read, as its generated class carries them. */
+  /**
+   * Returns the metadata entries of a type that has been read, as its generated class stores them.
+   */
   public List<String> metadataOf(ClassName name) {
     return Objects.requireNonNull(metadata.get(name)).entries(ClassReader.prefix(name));
   }
 
-  /** Reads a site's type, if it can be, so that {@link #element} finds the member. */
+  /** Tries to read the type of a location, so that {@link #element} can find the member. */
   public void locate(SourceLocation location) {
     try {
       get(location.type());
@@ -164,7 +170,7 @@ public final class CompilerClassLookup implements ClassLookup {
         .map(SourceMetadata::parse);
   }
 
-  /** Facts of a later format are as good as none. */
+  /** Returns the stored entries, or nothing if a later release wrote them in a newer format. */
   private static Optional<List<String>> entries(Element metadataHolder) {
     return Optional.ofNullable(metadataHolder.getAnnotation(Compiled.class))
         .filter(compiled -> compiled.version() <= SourceMetadata.VERSION)

@@ -44,12 +44,12 @@ record ParsedJavadoc(String text, Map<String, String> parameters, String depreca
   private static String markdown(String javadoc) {
     String lines = javadoc.lines().map(String::strip).collect(Collectors.joining("\n"));
     StringBuilder text = new StringBuilder();
-    int from = 0;
-    for (Matcher tag = INLINE_TAG.matcher(lines); tag.find(); from = tag.end()) {
-      text.append(html(lines.substring(from, tag.start())))
+    int fromPackage = 0;
+    for (Matcher tag = INLINE_TAG.matcher(lines); tag.find(); fromPackage = tag.end()) {
+      text.append(html(lines.substring(fromPackage, tag.start())))
           .append(inline(tag.group(1), tag.group(2), lines.startsWith("<pre>", tag.start() - 5)));
     }
-    return text.append(html(lines.substring(from)))
+    return text.append(html(lines.substring(fromPackage)))
         .toString()
         .replaceAll("[ \\t]+\\n", "\n")
         .replaceAll("\\n{3,}", "\n\n")

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * What a class file loses of one type: nullness, parameter names, Javadoc, and annotations on type
- * arguments. They are noted while its source is read, kept on its generated class, and read back
- * there.
+ * The details of a type that its class file loses: nullness, parameter names, Javadoc, and
+ * annotations on type arguments. They are recorded while its source is read, and stored on its
+ * generated class for later compilations.
  */
 public final class SourceMetadata {
-  /** The format of the facts. A change must go on reading the earlier ones. */
+  /** The version of the stored format. A new version must still read all earlier ones. */
   public static final int VERSION = 1;
 
   /** A class file holds at most 65,535 bytes in one constant. */
@@ -26,7 +26,7 @@ public final class SourceMetadata {
     this.recording = recording;
   }
 
-  /** Facts that take the compiler's word, and note it. */
+  /** Creates metadata that takes each value from the source, and records it. */
   static SourceMetadata recording() {
     return new SourceMetadata(new LinkedHashMap<>(), true);
   }
@@ -40,7 +40,7 @@ public final class SourceMetadata {
     return new SourceMetadata(values, false);
   }
 
-  /** The fact of a key; empty if there is none. */
+  /** Returns the value for a key, or an empty string if there is none. */
   String getOrRecord(String key, Supplier<String> fromSource) {
     if (recording) {
       String value = fromSource.get();
@@ -56,17 +56,20 @@ public final class SourceMetadata {
     return recording;
   }
 
-  /** Those of the facts that belong to a type and its members. */
+  /** Returns the entries that belong to a type and its members. */
   List<String> entries(String type) {
     List<String> entries = new ArrayList<>();
     values.forEach(
         (key, value) -> {
           if (key.startsWith(type + ":")) {
-            for (int from = 0; from < value.length(); from += MAX_ENTRY_LENGTH) {
+            for (int fromPackage = 0;
+                fromPackage < value.length();
+                fromPackage += MAX_ENTRY_LENGTH) {
               entries.add(
                   key
                       + "="
-                      + value.substring(from, Math.min(value.length(), from + MAX_ENTRY_LENGTH)));
+                      + value.substring(
+                          fromPackage, Math.min(value.length(), fromPackage + MAX_ENTRY_LENGTH)));
             }
           }
         });

@@ -6,21 +6,23 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 
 /**
- * A mistake in the user's code. Throwing one gives up on a declaration, and not on its neighbours.
+ * A mistake in the user's code. Throwing one abandons the current declaration, but not the others.
  */
 public final class CompileProblem extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient SourceLocation location;
-  private final ProblemMessage kind;
+  private final transient MessageTemplate kind;
 
-  public CompileProblem(SourceLocation location, ProblemMessage kind, Object... arguments) {
+  public CompileProblem(SourceLocation location, MessageTemplate kind, Object... arguments) {
     super("[" + kind.tag() + "] " + kind.format(arguments), null, false, false);
     this.location = location;
     this.kind = kind;
   }
 
-  /** The end of a message about an unknown name: the likely one, or else the choices. */
+  /**
+   * Returns the end of a message about an unknown name: a likely spelling, or else the valid names.
+   */
   public static String suggest(String name, Collection<String> known) {
     return Spelling.nearest(name, known)
         .map(nearest -> "Did you mean " + nearest + "?")
@@ -36,7 +38,7 @@ public final class CompileProblem extends RuntimeException {
     return location;
   }
 
-  public ProblemMessage kind() {
+  public MessageTemplate kind() {
     return kind;
   }
 

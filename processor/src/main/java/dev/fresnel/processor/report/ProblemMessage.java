@@ -1,12 +1,12 @@
 package dev.fresnel.processor.report;
 
-import java.util.Locale;
 import javax.tools.Diagnostic;
 
 /**
- * Every message of the processor. A tag is stable; each text says what is wrong and what to write.
+ * The catalogue of messages. The two largest groups have enums of their own: {@link
+ * InvalidValueMessage} and {@link InvalidPathMessage}.
  */
-public enum ProblemMessage {
+public enum ProblemMessage implements MessageTemplate {
   MISSING_TYPE(
       "MissingType",
       "%s cannot be found. Check its spelling and its import, and that what generates it has run."),
@@ -16,7 +16,7 @@ public enum ProblemMessage {
           + " parameter names are unknown. Compile it with this processor."),
   INACCESSIBLE("Inaccessible", "Generated code in %2$s cannot reach %1$s. Make it %3$s."),
   WRONG_DECLARATION("WrongDeclaration", "%s belongs on %s, which %s is not."),
-  CONFLICT("Conflict", "%s and %s cannot stand together. Keep one."),
+  CONFLICT("Conflict", "%s and %s cannot be used together. Keep one."),
   REQUIRED_INACCESSIBLE(
       "Conflict",
       "%s is required in %s, so a supergraph cannot leave it out. Make it optional there"
@@ -79,8 +79,7 @@ public enum ProblemMessage {
   KEY_TYPE(
       "KeyMismatch", "%s is %s, but the key that it points at, %s, is %s. Give both one type."),
   UNKNOWN_MEMBER("UnknownMember", "%s: %s has no %s %s. %s"),
-  INVALID_PATH("InvalidPath", "%s: %s."),
-  INVALID_VALUE("InvalidValue", "%s: %s."),
+
   DOTTED_TABLE(
       "InvalidValue",
       "%s would look for one table called \"%s\". Name the table \"%s\", and add schema = \"%s\"."
@@ -88,7 +87,7 @@ public enum ProblemMessage {
   INVALID_DEFAULT("InvalidDefault", "@Default(\"%s\") is not a value of %s: %s."),
   NO_RELATION(
       "MissingResolver",
-      "%s says nothing of where its rows come from. Add a relation or an aggregate, such as"
+      "%s does not say where its rows come from. Add a relation or an aggregate, such as"
           + " @HasMany or @Count, or make it a static @Field method with a body."),
   NEEDS_BODY("MissingResolver", "Fresnel cannot write %s: %s. Give the method a body."),
   NO_INSTANCE(
@@ -167,20 +166,18 @@ public enum ProblemMessage {
     this.template = template;
   }
 
+  @Override
   public String tag() {
     return tag;
   }
 
+  @Override
   public Diagnostic.Kind severity() {
     return severity;
   }
 
-  /** Whether it fails the compile. */
-  public boolean isError() {
-    return severity == Diagnostic.Kind.ERROR;
-  }
-
-  String format(Object... arguments) {
-    return String.format(Locale.ROOT, template, arguments);
+  @Override
+  public String template() {
+    return template;
   }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The problems of one round, each once. */
+/** Collects the problems of one round, without duplicates. */
 public final class ProblemReport {
   private final Map<List<Object>, CompileProblem> problems = new LinkedHashMap<>();
   private final Set<SourceLocation> failedDeclarations = new HashSet<>();
@@ -25,11 +25,11 @@ public final class ProblemReport {
     }
   }
 
-  public void add(SourceLocation location, ProblemMessage kind, Object... arguments) {
+  public void add(SourceLocation location, MessageTemplate kind, Object... arguments) {
     add(new CompileProblem(location, kind, arguments));
   }
 
-  /** The result of some work on a declaration; none if it ran into a problem, which is noted. */
+  /** Runs work on a declaration. If it throws a problem, records that and returns nothing. */
   public <T> Optional<T> attempt(SourceLocation location, Supplier<T> work) {
     try {
       return Optional.of(work.get());
@@ -50,7 +50,8 @@ public final class ProblemReport {
   }
 
   /**
-   * Runs a step. Whatever goes wrong in it becomes a problem, but for what may be resolved later.
+   * Runs a step, and reports any exception as a problem. An unresolved type is rethrown, since a
+   * later round may generate it.
    */
   public void catchUnexpected(SourceLocation location, Runnable step) {
     try {
@@ -70,14 +71,14 @@ public final class ProblemReport {
     }
   }
 
-  /** The results for those of some declarations that have no problem. */
+  /** Applies a function to each declaration, and reports and skips those that have a problem. */
   public <D extends Declaration, T> List<T> mapValid(List<D> declarations, Function<D, T> work) {
     return declarations.stream()
         .flatMap(each -> attempt(each.location(), () -> work.apply(each)).stream())
         .toList();
   }
 
-  /** Whether a declaration, or its type, was given up on. */
+  /** Whether a declaration or its type has an error. */
   public boolean hasErrorAt(SourceLocation location) {
     return failedDeclarations.contains(location.enclosingMember())
         || failedDeclarations.contains(SourceLocation.of(location.type()));

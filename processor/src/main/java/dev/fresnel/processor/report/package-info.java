@@ -1,4 +1,4 @@
-/** The catalogue of compile errors, and the collecting of them. */
+/** Defines the processor's messages, and collects the problems that it finds. */
 @NullMarked
 package dev.fresnel.processor.report;
 

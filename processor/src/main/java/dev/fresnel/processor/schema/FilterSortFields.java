@@ -15,10 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Which members of a type a schema's filters and sorts offer. */
+/** Selects the members of a type that a schema offers in filters and sorts. */
 final class FilterSortFields {
 
-  /** One member; for an interface or union, what all its types have of it. */
+  /** An offered member. For an interface or union, it describes what all the object types share. */
   record OfferedField(String field, TableMemberModel tableMember, boolean nullable) {
     Optional<LeafType> leaf() {
       return FilterSortFields.type(tableMember).flatMap(TypeRef::findLeaf);
@@ -29,7 +29,7 @@ final class FilterSortFields {
     }
   }
 
-  /** A use of the members. */
+  /** Whether members are wanted for {@code where} or for {@code order}. */
   enum Clause {
     SEARCH,
     SORT;
@@ -43,16 +43,16 @@ final class FilterSortFields {
     }
   }
 
-  private final Draft draft;
+  private final SchemaContents contents;
 
-  FilterSortFields(Draft draft) {
-    this.draft = draft;
+  FilterSortFields(SchemaContents contents) {
+    this.contents = contents;
   }
 
-  /** The members of some rows, and only those of a list if that is not empty. */
+  /** Returns the offered members of a type. If {@code only} is not empty, it restricts them. */
   List<OfferedField> of(ClassName rows, Clause use, List<String> only) {
     List<TypeModel.ObjectModel> tables = tables(rows);
-    TypeModel type = draft.contents.type(rows);
+    TypeModel type = contents.type(rows);
     List<TableMemberModel> candidates =
         type instanceof TypeModel.AbstractModel abstractType
             ? abstractType.tableMembers()
@@ -93,7 +93,7 @@ final class FilterSortFields {
     return offered;
   }
 
-  /** Whether the runtime would take a name for a member, on offer or not. */
+  /** Whether the runtime would treat a name as a member's, even if that member is not offered. */
   boolean hasField(ClassName rows, String name) {
     return tables(rows).stream()
         .allMatch(
@@ -104,16 +104,16 @@ final class FilterSortFields {
   }
 
   FilterSortOptions filterSortOptions(ClassName rows) {
-    TypeModel type = draft.contents.type(rows);
+    TypeModel type = contents.type(rows);
     return type instanceof TypeModel.AbstractModel abstractType
         ? abstractType.filterSortOptions()
         : ((TypeModel.ObjectModel) type).filterSortOptions();
   }
 
   private List<TypeModel.ObjectModel> tables(ClassName rows) {
-    TypeModel type = draft.contents.type(rows);
+    TypeModel type = contents.type(rows);
     return type instanceof TypeModel.AbstractModel abstractType
-        ? draft.contents.members(abstractType)
+        ? contents.members(abstractType)
         : List.of((TypeModel.ObjectModel) type);
   }
 
@@ -126,17 +126,17 @@ final class FilterSortFields {
   }
 
   private boolean isOffered(TableMemberModel tableMember, Clause use) {
-    TableMemberModel.Visibility exposure = tableMember.visibility();
-    if (exposure.field().isEmpty()
-        || exposure.hasPolicy()
-        || !exposure.restriction().allows(draft.contents.root())
-        || !use.allows(exposure.filterSortOptions())) {
+    TableMemberModel.Visibility visibility = tableMember.visibility();
+    if (visibility.field().isEmpty()
+        || visibility.hasPolicy()
+        || !visibility.restriction().allows(contents.root())
+        || !use.allows(visibility.filterSortOptions())) {
       return false;
     }
     if (tableMember instanceof RelationModel relation) {
       return !relation.needsArguments()
           && !(relation.polymorphic() && relation.picksFirstRow())
-          && draft.contents.has(relation.target())
+          && contents.has(relation.target())
           && use.allows(filterSortOptions(relation.target()));
     }
     LeafType leaf =

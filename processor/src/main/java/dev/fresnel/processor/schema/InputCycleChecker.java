@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds input types that hold themselves without a list or a null on the way, which no value could
- * fill.
+ * Reports input types that contain themselves through required fields only. No client could send
+ * one.
  */
 final class InputCycleChecker {
   private InputCycleChecker() {}
 
   static void check(SchemaContents contents, ProblemReport report) {
-    for (ClassModel unit : contents.included()) {
-      if (unit.type().orElse(null) instanceof TypeModel.InputModel input) {
-        search(contents, input, unit.source(), new ArrayList<>(), new HashSet<>())
+    for (ClassModel classModel : contents.included()) {
+      if (classModel.type().orElse(null) instanceof TypeModel.InputModel input) {
+        search(contents, input, classModel.source(), new ArrayList<>(), new HashSet<>())
             .ifPresent(
                 path ->
                     report.add(

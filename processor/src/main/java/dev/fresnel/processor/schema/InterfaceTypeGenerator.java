@@ -1,12 +1,12 @@
 package dev.fresnel.processor.schema;
 
-import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.SchemaRestriction;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.SourceLocation;
@@ -16,33 +16,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Defines an interface from its implementers, whose fields it must fit. */
+/** Generates an interface type, and checks that the fields of its implementers match it. */
 record InterfaceTypeGenerator(
-    Draft draft, TypeModel.AbstractModel type, Map<String, List<FieldModel>> fieldsByType) {
+    ProblemReport report,
+    SchemaContents contents,
+    SdlTypeRegistry registry,
+    boolean modelIsValid,
+    LeafTypeGenerator leafTypeGenerator,
+    TypeModel.AbstractModel type,
+    Map<String, List<FieldModel>> fieldsByType) {
   static final SdlField GLOBAL_ID = SdlField.of("id", "ID!", "The global id.");
-
-  /** The interfaces among some supertypes, by name. */
-  static List<String> implemented(Draft draft, List<ClassName> supertypes, boolean node) {
-    Stream<String> own =
-        supertypes.stream()
-            .filter(draft.contents::has)
-            .map(each -> (TypeModel.AbstractModel) draft.contents.type(each))
-            .filter(each -> !each.union())
-            .map(each -> each.header().name());
-    return Stream.concat(own, node ? Stream.of("Node") : Stream.empty()).sorted().toList();
-  }
 
   /** The object types must be defined already. */
   SdlType define() {
     String name = type.header().name();
-    List<String> supertypes = implemented(draft, type.supertypes(), type.node());
+    List<String> supertypes = contents.interfaceNames(type.supertypes(), type.node());
     List<SdlType> members =
-        draft.contents.members(type).stream()
-            .flatMap(member -> draft.definitions.find(member.header().name()).stream())
+        contents.members(type).stream()
+            .flatMap(member -> registry.find(member.header().name()).stream())
             .toList();
     Map<String, TypeModel.InterfaceField> shared = new LinkedHashMap<>();
     type.fields().stream()
-        .filter(field -> field.restriction().allows(draft.contents.root()))
+        .filter(field -> field.restriction().allows(contents.root()))
         .forEach(field -> shared.put(field.name(), field));
     // Fields that other classes have added to the interface, and the global id.
     members.stream()
@@ -65,7 +60,7 @@ record InterfaceTypeGenerator(
                         field.location())));
     List<SdlField> entries =
         shared.values().stream().flatMap(field -> entry(field, members).stream()).toList();
-    if (entries.isEmpty() && draft.sound) {
+    if (entries.isEmpty() && modelIsValid) {
       throw new CompileProblem(
           type.header().location(),
           ProblemMessage.EMPTY_TYPE,
@@ -85,7 +80,7 @@ record InterfaceTypeGenerator(
         members.stream().flatMap(member -> member.field(field.name()).stream()).toList();
     if (theirs.isEmpty()
         && (field.type().isEmpty()
-            || !field.type().get().findClass().map(draft.contents::has).orElse(true))) {
+            || !field.type().get().findClass().map(contents::has).orElse(true))) {
       return Optional.empty();
     }
     boolean ids =
@@ -95,7 +90,9 @@ record InterfaceTypeGenerator(
         field
             .type()
             .map(
-                own -> draft.leaves.use(ids ? own.withLeaf(LeafType::asId) : own, field.location()))
+                own ->
+                    leafTypeGenerator.use(
+                        ids ? own.withLeaf(LeafType::asId) : own, field.location()))
             .orElseGet(() -> widest(theirs));
     List<SdlField> arguments =
         theirs.isEmpty()
@@ -130,7 +127,7 @@ record InterfaceTypeGenerator(
     Optional<String> fault =
         own.isEmpty()
             ? Optional.of("it is hidden, renamed or in other schemas only")
-                .filter(any -> draft.sound)
+                .filter(any -> modelIsValid)
             : !fits(own.get().type(), sdl)
                 ? Optional.of(
                     "it has "
@@ -152,7 +149,7 @@ record InterfaceTypeGenerator(
             .findFirst()
             .orElseGet(
                 () ->
-                    draft.contents.members(type).stream()
+                    contents.members(type).stream()
                         .filter(each -> each.header().name().equals(member.name()))
                         .findFirst()
                         .orElseThrow()
@@ -160,7 +157,7 @@ record InterfaceTypeGenerator(
                         .location());
     fault.ifPresent(
         reason ->
-            draft.report.add(
+            report.add(
                 location,
                 ProblemMessage.INTERFACE_MISMATCH,
                 member.name(),
@@ -169,7 +166,7 @@ record InterfaceTypeGenerator(
                 reason));
   }
 
-  /** Whether a field of one type can stand for a field of another. */
+  /** Whether a field of the first type can implement an interface field of the second. */
   private boolean fits(String own, String wanted) {
     if (own.endsWith("!") || wanted.endsWith("!")) {
       return own.endsWith("!")
@@ -179,8 +176,8 @@ record InterfaceTypeGenerator(
       return fits(own.substring(1, own.length() - 1), wanted.substring(1, wanted.length() - 1));
     }
     return own.equals(wanted)
-        || draft.contents.included().stream()
-            .flatMap(unit -> unit.type().stream())
+        || contents.included().stream()
+            .flatMap(classModel -> classModel.type().stream())
             .filter(each -> each.header().name().equals(own))
             .flatMap(
                 each ->
@@ -190,7 +187,20 @@ record InterfaceTypeGenerator(
                             ? abstractType.supertypes().stream()
                             : Stream.empty())
             .anyMatch(
-                supertype ->
-                    draft.contents.has(supertype) && draft.nameOf(supertype).equals(wanted));
+                supertype -> contents.has(supertype) && contents.nameOf(supertype).equals(wanted));
+  }
+
+  /** Holds the collaborators that all instances share. */
+  record Factory(
+      ProblemReport report,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      boolean modelIsValid,
+      LeafTypeGenerator leafTypeGenerator) {
+    InterfaceTypeGenerator create(
+        TypeModel.AbstractModel type, Map<String, List<FieldModel>> fieldsByType) {
+      return new InterfaceTypeGenerator(
+          report, contents, registry, modelIsValid, leafTypeGenerator, type, fieldsByType);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.NamingRules;
@@ -15,13 +16,26 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The scalars and enums that a schema uses. */
+/** Generates the scalar and enum types that a schema uses. */
 final class LeafTypeGenerator {
-  private final Draft draft;
+  private final ModelReader modelReader;
+  private final SchemaOptions options;
+  private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final SourceLocation rootLocation;
   private final Map<String, LeafType> scalars = new TreeMap<>();
 
-  LeafTypeGenerator(Draft draft) {
-    this.draft = draft;
+  LeafTypeGenerator(
+      ModelReader modelReader,
+      SchemaOptions options,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      SourceLocation rootLocation) {
+    this.modelReader = modelReader;
+    this.options = options;
+    this.contents = contents;
+    this.registry = registry;
+    this.rootLocation = rootLocation;
   }
 
   /** The scalars that GraphQL does not have built in, by name. */
@@ -29,7 +43,7 @@ final class LeafTypeGenerator {
     return scalars;
   }
 
-  /** The SDL of a type, whose leaf is now in use. */
+  /** Returns a type's SDL, and adds its scalar or enum to the schema. */
   String use(TypeRef type, SourceLocation location) {
     type.findLeaf().ifPresent(leaf -> use(leaf, location));
     return type.sdl();
@@ -41,7 +55,7 @@ final class LeafTypeGenerator {
       scalars.putIfAbsent(
           name,
           builtin.primary() == BuiltinScalar.LONG ? BuiltinScalar.BIG_INTEGER : builtin.primary());
-      draft.definitions.generate(
+      registry.generate(
           name,
           "the scalar " + name,
           location,
@@ -58,18 +72,18 @@ final class LeafTypeGenerator {
                   : scalar.withDirective(
                       "@specifiedBy(url: " + SdlPrinter.quote(custom.specifiedBy()) + ")");
       if (custom.declared()) {
-        draft.definitions.declare(name, (ClassName) custom.java(), definition);
+        registry.declare(name, (ClassName) custom.java(), definition);
       } else {
-        draft.workspace.requireAccessible(
-            custom.codec().orElseThrow(), draft.contents.root().packageName(), location);
-        draft.definitions.generate(
+        modelReader.requireAccessible(
+            custom.codec().orElseThrow(), contents.root().packageName(), location);
+        registry.generate(
             name,
             "the codec " + custom.codec().orElseThrow().canonicalName(),
             location,
             definition);
       }
     } else if (leaf instanceof LeafType.EnumLeaf values) {
-      draft.definitions.declare(
+      registry.declare(
           name,
           values.java(),
           () ->
@@ -89,20 +103,20 @@ final class LeafTypeGenerator {
     return name;
   }
 
-  /** An enum of Fresnel's own, from names and descriptions in turn. */
+  /** Generates an enum. The values are given as alternating names and descriptions. */
   String generatedEnum(String name, String description, String... values) {
     List<SdlField> entries =
         IntStream.range(0, values.length / 2)
             .mapToObj(i -> SdlField.of(values[2 * i], "", values[2 * i + 1]))
             .toList();
-    return draft.definitions.generate(
+    return registry.generate(
         name,
         "its own arguments",
-        draft.location,
+        rootLocation,
         () -> SdlType.of(SdlType.Keyword.ENUM, name, description, entries));
   }
 
-  /** The enum of the arguments that are only on or left out. */
+  /** Generates the enum for flag arguments, whose only value is {@code yes}. */
   String flag() {
     return generatedEnum(
         "SearchByFlag", "Turns on what is otherwise left out.", enumValueName("yes"), "On.");
@@ -110,6 +124,6 @@ final class LeafTypeGenerator {
 
   /** An enum value of filters and sorts, in the schema's syntax. */
   String enumValueName(String value) {
-    return draft.options.wrapped() ? NamingRules.capitalized(value) : value;
+    return options.wrapped() ? NamingRules.capitalized(value) : value;
   }
 }

@@ -3,7 +3,7 @@ package dev.fresnel.processor.schema;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.Table;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.LinkWriteRules;
 import dev.fresnel.processor.model.NamingRules;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  *
  * @param compiled the top-level types of this compilation that Fresnel has processed
  */
-record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassName> compiled) {
+record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<ClassName> compiled) {
 
   /** The records with rules that are named like a link table of the given classes. */
   List<ClassName> find(Collection<ClassModel> classes) {
@@ -43,7 +43,7 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
       return List.of();
     }
     return packages(classes).stream()
-        .flatMap(name -> workspace.classes().annotatedIn(name).stream())
+        .flatMap(name -> modelReader.classes().annotatedIn(name).stream())
         .filter(type -> tableName(type).anyMatch(linkTables::contains))
         .filter(type -> !isInsideAnotherRoot(type) && hasRules(type))
         .toList();
@@ -67,7 +67,7 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
             .filter(WritePlan.RelationMapping.class::isInstance)
             .map(slot -> ((WritePlan.RelationMapping) slot).relation())
             .collect(Collectors.toSet());
-    return workspace.unit(form.table()).flatMap(ClassModel::storage).stream()
+    return modelReader.classModel(form.table()).flatMap(ClassModel::storage).stream()
         .flatMap(table -> table.relations().stream())
         .filter(relation -> names.contains(relation.name()));
   }
@@ -85,9 +85,9 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
     SourceLocation location = relation.visibility().location();
     String name = record.source().simpleName();
     if (rules.hasPolicy()) {
-      workspace.report().add(location, ProblemMessage.LINK_POLICY, relation.name(), name);
+      modelReader.report().add(location, ProblemMessage.LINK_POLICY, relation.name(), name);
     } else if (!rules.unapplied().isEmpty()) {
-      workspace
+      modelReader
           .report()
           .add(
               location,
@@ -126,7 +126,7 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
   }
 
   private Stream<String> tableName(ClassName type) {
-    return workspace.classes().get(type).findAnnotation(Table.class).stream()
+    return modelReader.classes().get(type).findAnnotation(Table.class).stream()
         .map(
             table ->
                 table.string().isBlank() ? NamingRules.snake(type.simpleName()) : table.string())
@@ -134,7 +134,7 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
   }
 
   private boolean hasRules(ClassName type) {
-    TypeModel model = workspace.unit(type).flatMap(ClassModel::type).orElse(null);
+    TypeModel model = modelReader.classModel(type).flatMap(ClassModel::type).orElse(null);
     if (model instanceof TypeModel.AbstractModel shared) {
       return shared.members().stream().anyMatch(this::hasRules);
     }
@@ -156,7 +156,7 @@ record LinkRecordFinder(Workspace workspace, ClassName root, Collection<ClassNam
   }
 
   private boolean isRoot(ClassName type) {
-    return workspace.classes().get(type).has(Schema.class);
+    return modelReader.classes().get(type).has(Schema.class);
   }
 
   private static Stream<RelationModel.LinkTableJoin> linkTable(RelationModel relation) {

@@ -4,6 +4,7 @@ import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.SourceLocation;
@@ -13,25 +14,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The input types of generated mutations, as far as a schema uses them. */
+/** Adds the input types of generated mutations to a schema, if the schema uses them. */
 final class MutationInputGenerator {
-  private final Draft draft;
+
+  private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final LeafTypeGenerator leafTypeGenerator;
+  private final SubgraphDirectives subgraphDirectives;
   private final Map<String, WritePlan.GeneratedInput> shapes = new HashMap<>();
 
-  MutationInputGenerator(Draft draft) {
-    this.draft = draft;
-    draft
-        .contents
+  MutationInputGenerator(
+      ProblemReport report,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      LeafTypeGenerator leafTypeGenerator,
+      SubgraphDirectives subgraphDirectives) {
+
+    this.contents = contents;
+    this.registry = registry;
+    this.leafTypeGenerator = leafTypeGenerator;
+    this.subgraphDirectives = subgraphDirectives;
+    contents
         .included()
         .forEach(
-            unit ->
-                unit.writes()
+            classModel ->
+                classModel
+                    .writes()
                     .inputTypes()
                     .forEach(
                         (name, shape) -> {
                           WritePlan.GeneratedInput duplicate = shapes.putIfAbsent(name, shape);
                           if (duplicate != null && !duplicate.location().equals(shape.location())) {
-                            draft.report.add(
+                            report.add(
                                 shape.location(),
                                 ProblemMessage.DUPLICATE_TYPE,
                                 name,
@@ -61,14 +75,14 @@ final class MutationInputGenerator {
                       each.name(),
                       each.docs(),
                       List.of(),
-                      draft.leaves.use(each.type(), location),
-                      draft.subgraph.of(each));
+                      leafTypeGenerator.use(each.type(), location),
+                      subgraphDirectives.of(each));
               return each.column()
                   .map(
                       column ->
                           entry.withDefault(
                               new DefaultValueChecker(
-                                      draft.contents, column, column.defaultValue().orElseThrow())
+                                      contents, column, column.defaultValue().orElseThrow())
                                   .literal()))
                   .orElse(entry);
             })
@@ -79,20 +93,20 @@ final class MutationInputGenerator {
     return all.stream()
         .filter(
             each ->
-                each.restriction().allows(draft.contents.root())
-                    && each.requiredType().map(draft.contents::has).orElse(true))
+                each.restriction().allows(contents.root())
+                    && each.requiredType().map(contents::has).orElse(true))
         .toList();
   }
 
   private void use(String name) {
     WritePlan.GeneratedInput shape = shapes.get(name);
     if (shape != null) {
-      draft.definitions.generate(
+      registry.generate(
           name,
           "the inputs of " + shape.location(),
           shape.location(),
           () -> {
-            draft.subgraph.checkInput(name, present(shape.fields()), shape.location());
+            subgraphDirectives.checkInput(name, present(shape.fields()), shape.location());
             return SdlType.of(
                 SdlType.Keyword.INPUT,
                 name,

@@ -10,6 +10,7 @@ import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.SourceLocation;
@@ -19,14 +20,30 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The input types that hold the filter operators of each scalar and enum. */
+/** Generates the input types that hold the filter operators of each scalar and enum. */
 final class OperatorInputGenerator {
 
-  private final Draft draft;
+  private final ProblemReport report;
+  private final SchemaOptions options;
+  private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final SourceLocation rootLocation;
+  private final LeafTypeGenerator leafTypeGenerator;
   private final Map<String, ClassModel.OperatorModel> custom = new TreeMap<>();
 
-  OperatorInputGenerator(Draft draft) {
-    this.draft = draft;
+  OperatorInputGenerator(
+      ProblemReport report,
+      SchemaOptions options,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      SourceLocation rootLocation,
+      LeafTypeGenerator leafTypeGenerator) {
+    this.report = report;
+    this.options = options;
+    this.contents = contents;
+    this.registry = registry;
+    this.rootLocation = rootLocation;
+    this.leafTypeGenerator = leafTypeGenerator;
   }
 
   /** The user's operators, by name. */
@@ -34,18 +51,18 @@ final class OperatorInputGenerator {
     return custom;
   }
 
-  /** Takes in the user's operators, and checks the names that the schema chooses among all. */
+  /** Collects the custom operators, and checks the names in {@code @AllowedOperators}. */
   void gather() {
-    draft.contents.included().stream()
-        .flatMap(unit -> unit.operators().stream())
-        .filter(operator -> operator.restriction().allows(draft.contents.root()))
+    contents.included().stream()
+        .flatMap(classModel -> classModel.operators().stream())
+        .filter(operator -> operator.restriction().allows(contents.root()))
         .forEach(
             operator -> {
               ClassModel.OperatorModel duplicate = custom.putIfAbsent(operator.name(), operator);
               if (duplicate != null
                   || OperatorDefinition.ALL.stream()
                       .anyMatch(each -> each.name().equals(operator.name()))) {
-                draft.report.add(
+                report.add(
                     operator.call().location(),
                     ProblemMessage.DUPLICATE_FIELD,
                     "The schema",
@@ -58,13 +75,13 @@ final class OperatorInputGenerator {
                 OperatorDefinition.ALL.stream().map(OperatorDefinition::name),
                 custom.keySet().stream())
             .toList();
-    draft.options.operators().values().stream()
+    options.operators().values().stream()
         .flatMap(List::stream)
         .filter(name -> !known.contains(name))
         .forEach(
             name ->
-                draft.report.add(
-                    draft.location,
+                report.add(
+                    rootLocation,
                     ProblemMessage.UNKNOWN_MEMBER,
                     "@AllowedOperators",
                     "the schema",
@@ -93,7 +110,7 @@ final class OperatorInputGenerator {
                     : leaf.graphQL();
     String name = (nullable ? "Nullable" : "") + subject + "Operators";
     return Optional.of(
-        draft.definitions.generate(
+        registry.generate(
             name,
             "filters on " + subject,
             location,
@@ -105,7 +122,9 @@ final class OperatorInputGenerator {
                     names.stream().map(operator -> entry(operator, leaf, location)).toList())));
   }
 
-  /** The input type for the number of related rows, which no choice of the schema's changes. */
+  /**
+   * Returns the input type for a count of related rows. It ignores custom and allowed operators.
+   */
   String count() {
     List<String> names =
         OperatorDefinition.ALL.stream()
@@ -116,22 +135,22 @@ final class OperatorInputGenerator {
             .map(OperatorDefinition::name)
             .toList();
     boolean usual =
-        !draft.options.operators().containsKey(BuiltinScalar.INT.java())
+        !options.operators().containsKey(BuiltinScalar.INT.java())
             && custom.values().stream()
                 .noneMatch(each -> each.column().equals(BuiltinScalar.INT.java()));
     return usual
-        ? of(BuiltinScalar.INT, false, false, draft.location).orElseThrow()
-        : draft.definitions.generate(
+        ? of(BuiltinScalar.INT, false, false, rootLocation).orElseThrow()
+        : registry.generate(
             "CountOperators",
             "filters on counts",
-            draft.location,
+            rootLocation,
             () ->
                 SdlType.of(
                     SdlType.Keyword.INPUT,
                     "CountOperators",
                     "Tests of a number of rows, all of which must hold.",
                     names.stream()
-                        .map(each -> entry(each, BuiltinScalar.INT, draft.location))
+                        .map(each -> entry(each, BuiltinScalar.INT, rootLocation))
                         .toList()));
   }
 
@@ -158,22 +177,24 @@ final class OperatorInputGenerator {
         OperatorDefinition.ALL.stream()
             .filter(each -> applies(each.appliesTo(), leaf, nullable))
             .map(OperatorDefinition::name);
-    Stream<String> users =
+    Stream<String> userDefined =
         custom.values().stream()
             .filter(each -> !id && each.column().equals(leaf.java()))
             .map(ClassModel.OperatorModel::name);
-    List<String> only = id ? null : draft.options.operators().get(leaf.java());
-    return Stream.concat(own, users).filter(name -> only == null || only.contains(name)).toList();
+    List<String> only = id ? null : options.operators().get(leaf.java());
+    return Stream.concat(own, userDefined)
+        .filter(name -> only == null || only.contains(name))
+        .toList();
   }
 
   private SdlField entry(String name, LeafType leaf, SourceLocation location) {
-    ClassModel.OperatorModel users = custom.get(name);
-    if (users != null) {
+    ClassModel.OperatorModel userDefined = custom.get(name);
+    if (userDefined != null) {
       return new SdlField(
           name,
-          users.docs(),
+          userDefined.docs(),
           List.of(),
-          draft.leaves.use(users.operand().type().nullable(true), location),
+          leafTypeGenerator.use(userDefined.operand().type().nullable(true), location),
           "");
     }
     OperatorDefinition operator =
@@ -184,17 +205,17 @@ final class OperatorInputGenerator {
     return SdlField.of(
         name,
         switch (operator.operand()) {
-          case VALUE -> draft.leaves.use(leaf, location);
-          case LIST -> "[" + draft.leaves.use(leaf, location) + "!]";
-          case RANGE -> range(draft.leaves.use(leaf, location), location);
+          case VALUE -> leafTypeGenerator.use(leaf, location);
+          case LIST -> "[" + leafTypeGenerator.use(leaf, location) + "!]";
+          case RANGE -> range(leafTypeGenerator.use(leaf, location), location);
           case TEXT -> "String";
-          case FLAG -> draft.leaves.flag();
+          case FLAG -> leafTypeGenerator.flag();
         },
         operator.description());
   }
 
   private String range(String type, SourceLocation location) {
-    return draft.definitions.generate(
+    return registry.generate(
         type + "Between",
         "ranges of " + type,
         location,

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.Documentation;
@@ -14,28 +15,51 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The input types of {@code order}. Where a field has a keyword's name, the field keeps it if it
- * can.
+ * Generates the input types of {@code order}. If a field has the name of a keyword, the keyword is
+ * left out.
  */
 final class OrderInputGenerator {
-  private final Draft draft;
+  private final ProblemReport report;
+  private final SchemaOptions options;
+  private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final FilterSortFields filterSortFields;
+  private final LeafTypeGenerator leafTypeGenerator;
+  private final SubgraphDirectives subgraphDirectives;
 
-  OrderInputGenerator(Draft draft) {
-    this.draft = draft;
+  OrderInputGenerator(
+      ProblemReport report,
+      SchemaOptions options,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      FilterSortFields filterSortFields,
+      LeafTypeGenerator leafTypeGenerator,
+      SubgraphDirectives subgraphDirectives) {
+    this.report = report;
+    this.options = options;
+    this.contents = contents;
+    this.registry = registry;
+    this.filterSortFields = filterSortFields;
+    this.leafTypeGenerator = leafTypeGenerator;
+    this.subgraphDirectives = subgraphDirectives;
   }
 
-  /** A clause of a type's sort. */
+  /** Returns the input type for one sort clause of a type. */
   String of(ClassName rows) {
-    return of(rows, draft.nameOf(rows), List.of(), false, SourceLocation.of(rows));
+    return of(rows, contents.nameOf(rows), List.of(), false, SourceLocation.of(rows));
   }
 
-  /** A clause of some members only, or with a random order, named after its field. */
+  /** Returns the input type for a sort clause that is specific to one field, and named after it. */
   String of(
-      ClassName rows, String stem, List<String> only, boolean random, SourceLocation location) {
-    String name = stem + "Order";
-    return draft.definitions.generate(
+      ClassName rows,
+      String namePrefix,
+      List<String> only,
+      boolean random,
+      SourceLocation location) {
+    String name = namePrefix + "Order";
+    return registry.generate(
         name,
-        "sorts of " + draft.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
+        "sorts of " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
         location,
         () -> {
           List<SdlField> entries = new ArrayList<>(fields(rows, only));
@@ -46,56 +70,57 @@ final class OrderInputGenerator {
                 name,
                 "Offer a field to sort by, or remove @SortBy.");
           }
-          String clause = draft.options.wrapped() ? fieldsOnly(rows, stem, only, location) : name;
+          String clause = options.wrapped() ? fieldsOnly(rows, namePrefix, only, location) : name;
           List<SdlField> keywords =
               new ArrayList<>(
                   List.of(
                       SdlField.of("nullsFirst", clause, "The clause, with null before all values."),
                       SdlField.of("nullsLast", clause, "The clause, with null after all values.")));
-          if (random || draft.offers.filterSortOptions(rows).random()) {
+          if (random || filterSortFields.filterSortOptions(rows).random()) {
             keywords.add(
-                SdlField.of("random", draft.leaves.flag(), "A new random order for each request."));
+                SdlField.of(
+                    "random", leafTypeGenerator.flag(), "A new random order for each request."));
           }
-          if (draft.options.wrapped()) {
+          if (options.wrapped()) {
             entries = new ArrayList<>(List.of(SdlField.of("field", clause, "A field to sort by.")));
           } else {
             keywords.removeIf(keyword -> isTaken(rows, keyword.name(), only));
           }
           entries.addAll(keywords);
           return clause(
-              name, "One clause of a sort of `" + draft.nameOf(rows) + "` rows.", entries);
+              name, "One clause of a sort of `" + contents.nameOf(rows) + "` rows.", entries);
         });
   }
 
   private boolean isTaken(ClassName rows, String keyword, List<String> only) {
-    draft.offers.of(rows, FilterSortFields.Clause.SORT, only).stream()
+    filterSortFields.of(rows, FilterSortFields.Clause.SORT, only).stream()
         .filter(each -> each.field().equals(keyword))
         .forEach(
             each ->
-                draft.report.add(
+                report.add(
                     each.location(),
                     ProblemMessage.KEYWORD_FIELD,
                     keyword,
                     "order",
                     "@NotSortable"));
-    return draft.offers.hasField(rows, keyword);
+    return filterSortFields.hasField(rows, keyword);
   }
 
   private String fieldsOnly(
-      ClassName rows, String stem, List<String> only, SourceLocation location) {
-    return draft.definitions.generate(
-        stem + "OrderFields",
-        "sorts of " + stem,
+      ClassName rows, String namePrefix, List<String> only, SourceLocation location) {
+    return registry.generate(
+        namePrefix + "OrderFields",
+        "sorts of " + namePrefix,
         location,
         () ->
             clause(
-                stem + "OrderFields",
-                "A field of a `" + draft.nameOf(rows) + "` to sort by.",
+                namePrefix + "OrderFields",
+                "A field of a `" + contents.nameOf(rows) + "` to sort by.",
                 fields(rows, only)));
   }
 
   private List<SdlField> fields(ClassName rows, List<String> only) {
-    return draft.offers.of(rows, FilterSortFields.Clause.SORT, only).stream()
+    return filterSortFields.of(rows, FilterSortFields.Clause.SORT, only).stream()
         .flatMap(
             offered -> {
               Optional<String> type =
@@ -114,33 +139,33 @@ final class OrderInputGenerator {
                                   .or(Documentation.of("Sorts by `" + offered.field() + "`.")),
                               List.of(),
                               each,
-                              draft.subgraph.of(offered)))
+                              subgraphDirectives.of(offered)))
                   .stream();
             })
         .toList();
   }
 
   private Optional<String> one(ClassName target) {
-    if (draft.offers.of(target, FilterSortFields.Clause.SORT, List.of()).stream()
+    if (filterSortFields.of(target, FilterSortFields.Clause.SORT, List.of()).stream()
         .allMatch(each -> each.tableMember() instanceof RelationModel)) {
       return Optional.empty();
     }
     return Optional.of(
-        draft.options.wrapped()
-            ? fieldsOnly(target, draft.nameOf(target), List.of(), SourceLocation.of(target))
+        options.wrapped()
+            ? fieldsOnly(target, contents.nameOf(target), List.of(), SourceLocation.of(target))
             : of(target));
   }
 
   private Optional<String> many(ClassName target) {
-    String name = draft.nameOf(target) + "ListOrder";
+    String name = contents.nameOf(target) + "ListOrder";
     Optional<String> single = one(target);
-    if (single.isEmpty() && draft.offers.hasField(target, "count")) {
+    if (single.isEmpty() && filterSortFields.hasField(target, "count")) {
       return Optional.empty();
     }
     return Optional.of(
-        draft.definitions.generate(
+        registry.generate(
             name,
-            "sorts by lists of " + draft.nameOf(target),
+            "sorts by lists of " + contents.nameOf(target),
             SourceLocation.of(target),
             () -> {
               List<SdlField> keywords =
@@ -153,11 +178,11 @@ final class OrderInputGenerator {
                               SdlField.of("least", clause, "Sorts by the least value among them."),
                               SdlField.of(
                                   "greatest", clause, "Sorts by the greatest value among them."))));
-              keywords.removeIf(keyword -> draft.offers.hasField(target, keyword.name()));
+              keywords.removeIf(keyword -> filterSortFields.hasField(target, keyword.name()));
               return clause(
                   name,
                   "A sort by related `"
-                      + draft.nameOf(target)
+                      + contents.nameOf(target)
                       + "` rows. A field sorts by its least value when ascending, and its greatest"
                       + " when descending.",
                   Stream.concat(fields(target, List.of()).stream(), keywords.stream()).toList());
@@ -165,12 +190,12 @@ final class OrderInputGenerator {
   }
 
   private String direction() {
-    return draft.leaves.generatedEnum(
+    return leafTypeGenerator.generatedEnum(
         "SortByDirection",
         "The direction of a sort.",
-        draft.leaves.enumValueName("asc"),
+        leafTypeGenerator.enumValueName("asc"),
         "Smallest first.",
-        draft.leaves.enumValueName("desc"),
+        leafTypeGenerator.enumValueName("desc"),
         "Largest first.");
   }
 

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The arguments and result types of paged fields. */
-record PaginationTypeGenerator(Draft draft) {
+/** Generates the arguments and result types of paginated fields. */
+record PaginationTypeGenerator(SdlTypeRegistry registry, SubgraphDirectives subgraphDirectives) {
 
   List<SdlField> arguments(RowQueryModel.Paged paged) {
     String size = "at most " + paged.maxSize();
@@ -102,10 +102,12 @@ record PaginationTypeGenerator(Draft draft) {
 
   private String type(
       String name, String description, SourceLocation location, List<SdlField> entries) {
-    return draft.definitions.generate(
+    return registry.generate(
         name,
         "paging",
         location,
-        () -> draft.subgraph.shared(SdlType.of(SdlType.Keyword.TYPE, name, description, entries)));
+        () ->
+            subgraphDirectives.shared(
+                SdlType.of(SdlType.Keyword.TYPE, name, description, entries)));
   }
 }

@@ -3,8 +3,10 @@ package dev.fresnel.processor.schema;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.FieldOwner;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +16,25 @@ import java.util.stream.Stream;
 
 /** Defines the operations' root types, with their namespaces and Relay's fields. */
 final class RootTypeGenerator {
-  private final Draft draft;
+  private final ProblemReport report;
+  private final SdlTypeRegistry registry;
+  private final SourceLocation rootLocation;
+  private final boolean modelIsValid;
+  private final SdlFieldFactory sdlFieldFactory;
   private final Map<String, SchemaModel.BuiltinField> builtinFields = new TreeMap<>();
   private final Map<String, List<SdlField>> added = new TreeMap<>();
 
-  RootTypeGenerator(Draft draft) {
-    this.draft = draft;
+  RootTypeGenerator(
+      ProblemReport report,
+      SdlTypeRegistry registry,
+      SourceLocation rootLocation,
+      boolean modelIsValid,
+      SdlFieldFactory sdlFieldFactory) {
+    this.report = report;
+    this.registry = registry;
+    this.rootLocation = rootLocation;
+    this.modelIsValid = modelIsValid;
+    this.sdlFieldFactory = sdlFieldFactory;
   }
 
   Map<String, SchemaModel.BuiltinField> builtinFields() {
@@ -47,7 +62,7 @@ final class RootTypeGenerator {
     byHome.forEach(
         (home, inside) -> {
           if (!home.namespace().isEmpty()) {
-            draft.definitions.generate(
+            registry.generate(
                 home.name(),
                 "the namespace " + home.namespace(),
                 inside.get(0).location(),
@@ -56,7 +71,7 @@ final class RootTypeGenerator {
                         SdlType.Keyword.TYPE,
                         home.name(),
                         "",
-                        draft.entries.fields(home.name(), inside)));
+                        sdlFieldFactory.fields(home.name(), inside)));
             add(
                 home.operation(),
                 SdlField.of(home.namespace(), home.name() + "!", ""),
@@ -74,10 +89,10 @@ final class RootTypeGenerator {
   }
 
   private void relay() {
-    draft.definitions.generate(
+    registry.generate(
         "Node",
         "@Node",
-        draft.location,
+        rootLocation,
         () ->
             SdlType.of(
                 SdlType.Keyword.INTERFACE,
@@ -106,7 +121,7 @@ final class RootTypeGenerator {
         .filter(field -> builtinFields.containsKey(field.coordinate()))
         .forEach(
             field ->
-                draft.report.add(
+                report.add(
                     field.location(),
                     ProblemMessage.DUPLICATE_FIELD,
                     operation,
@@ -114,15 +129,15 @@ final class RootTypeGenerator {
                     "Fresnel, for a namespace or @Node"));
     List<SdlField> entries =
         Stream.concat(
-                draft.entries.fields(operation, fields).stream(),
+                sdlFieldFactory.fields(operation, fields).stream(),
                 added.getOrDefault(operation, List.of()).stream())
             .sorted(Comparator.comparing(SdlField::name))
             .toList();
     if (!entries.isEmpty()) {
-      draft.definitions.put(SdlType.of(SdlType.Keyword.TYPE, operation, "", entries));
-    } else if (operation.equals("Query") && draft.sound && fields.isEmpty()) {
-      draft.report.add(
-          draft.location,
+      registry.put(SdlType.of(SdlType.Keyword.TYPE, operation, "", entries));
+    } else if (operation.equals("Query") && modelIsValid && fields.isEmpty()) {
+      report.add(
+          rootLocation,
           ProblemMessage.EMPTY_TYPE,
           "Query",
           "Add a @Query method, or put @SearchBy, @SortBy or @Paginate on a table type. For those of other packages, write @Schema(include = ...).");

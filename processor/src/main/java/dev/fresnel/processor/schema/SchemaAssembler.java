@@ -2,7 +2,7 @@ package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.FieldModel;
@@ -12,10 +12,13 @@ import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.model.SubscriptionModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidValueMessage;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlPrinter;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.sdl.SdlValidator;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
@@ -30,52 +33,120 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Puts one root's schema together. */
+/** Assembles the schema of one root from the models of its classes. */
 public final class SchemaAssembler {
   /** A Java method takes at most 255 parameters. */
   private static final int MAX_SERVICES = 250;
 
-  private final Draft draft;
+  private final ModelReader modelReader;
+  private final ProblemReport report;
+  private final SchemaOptions options;
   private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final SourceLocation rootLocation;
+  private final boolean modelIsValid;
+  private final LeafTypeGenerator leafTypeGenerator;
+  private final InterfaceTypeGenerator.Factory interfaceTypeGeneratorFactory;
+  private final SubgraphDirectives subgraphDirectives;
+  private final OperatorInputGenerator operatorInputGenerator;
+  private final SdlFieldFactory sdlFieldFactory;
+  private final RootTypeGenerator rootTypeGenerator;
+  private final SubgraphTypeGenerator subgraphTypeGenerator;
+
   private final JavaClass root;
   private final List<FieldModel> fields = new ArrayList<>();
   private final Map<String, List<FieldModel>> fieldsByType = new HashMap<>();
   private final Map<String, ClassName> routes = new TreeMap<>();
 
-  private SchemaAssembler(Workspace workspace, JavaClass root, Collection<ClassName> compiled) {
+  private SchemaAssembler(ModelReader modelReader, JavaClass root, Collection<ClassName> compiled) {
     this.root = root;
-    this.draft = new Draft(workspace, root, root.consume(Schema.class).orElseThrow(), compiled);
-    this.contents = draft.contents;
+    this.modelReader = modelReader;
+    AnnotationInfo schema = root.consume(Schema.class).orElseThrow();
+    report = modelReader.report();
+    rootLocation = root.location();
+    options = SchemaOptions.of(schema, modelReader);
+    contents = new SchemaContents(modelReader, root.name(), schema.classNames("include"), compiled);
+    registry = new SdlTypeRegistry(report, rootLocation);
+    leafTypeGenerator =
+        new LeafTypeGenerator(modelReader, options, contents, registry, rootLocation);
+    subgraphDirectives = new SubgraphDirectives(report, options);
+    var mutationInputGenerator =
+        new MutationInputGenerator(
+            report, contents, registry, leafTypeGenerator, subgraphDirectives);
+    // After an error, fields are missing from the model. An empty type is then not a new mistake.
+    modelIsValid = !report.hasErrors();
+    var filterSortFields = new FilterSortFields(contents);
+    interfaceTypeGeneratorFactory =
+        new InterfaceTypeGenerator.Factory(
+            report, contents, registry, modelIsValid, leafTypeGenerator);
+    operatorInputGenerator =
+        new OperatorInputGenerator(
+            report, options, contents, registry, rootLocation, leafTypeGenerator);
+    var orderInputGenerator =
+        new OrderInputGenerator(
+            report,
+            options,
+            contents,
+            registry,
+            filterSortFields,
+            leafTypeGenerator,
+            subgraphDirectives);
+    var paginationTypeGenerator = new PaginationTypeGenerator(registry, subgraphDirectives);
+    var whereInputGenerator =
+        new WhereInputGenerator(
+            report,
+            options,
+            contents,
+            registry,
+            filterSortFields,
+            subgraphDirectives,
+            operatorInputGenerator);
+    sdlFieldFactory =
+        new SdlFieldFactory(
+            report,
+            contents,
+            leafTypeGenerator,
+            subgraphDirectives,
+            mutationInputGenerator,
+            orderInputGenerator,
+            paginationTypeGenerator,
+            whereInputGenerator);
+    rootTypeGenerator =
+        new RootTypeGenerator(report, registry, rootLocation, modelIsValid, sdlFieldFactory);
+    subgraphTypeGenerator =
+        new SubgraphTypeGenerator(
+            options, registry, rootLocation, leafTypeGenerator, rootTypeGenerator);
   }
 
   /** The schema of a root; none if anything is wrong, which is then in the report. */
   public static Optional<SchemaModel> of(
-      ClassName root, Workspace workspace, Collection<ClassName> compiled) {
-    return workspace
+      ClassName root, ModelReader modelReader, Collection<ClassName> compiled) {
+    return modelReader
         .report()
         .attempt(
             SourceLocation.of(root),
             () ->
-                new SchemaAssembler(workspace, workspace.classes().get(root), compiled).assemble())
-        .filter(schema -> !workspace.report().hasErrors());
+                new SchemaAssembler(modelReader, modelReader.classes().get(root), compiled)
+                    .assemble())
+        .filter(schema -> !modelReader.report().hasErrors());
   }
 
   private SchemaModel assemble() {
     gatherFields();
-    draft.operators.gather();
+    operatorInputGenerator.gather();
     List<TypeModel> types =
-        contents.included().stream().flatMap(unit -> unit.type().stream()).toList();
+        contents.included().stream().flatMap(classModel -> classModel.type().stream()).toList();
     // Interfaces are defined from their implementers, so they come last.
     types.stream()
         .sorted(Comparator.comparing(TypeModel.AbstractModel.class::isInstance))
         .forEach(this::declare);
     List<TypeModel.ObjectModel> nodes =
         TypeModel.objects(types).filter(TypeModel.ObjectModel::node).toList();
-    RootTypeGenerator roots = new RootTypeGenerator(draft);
-    List<TypeModel.ObjectModel> entities = draft.subgraph.define(types, roots);
-    roots.define(fields, !nodes.isEmpty());
+
+    List<TypeModel.ObjectModel> entities = subgraphTypeGenerator.define(types);
+    rootTypeGenerator.define(fields, !nodes.isEmpty());
     String sdl = print();
-    InputCycleChecker.check(contents, draft.report);
+    InputCycleChecker.check(contents, report);
     Map<String, List<SchemaModel.PossibleType>> families = possibleTypes();
     Map.of("Node", nodes, "_Entity", entities)
         .forEach(
@@ -87,10 +158,9 @@ public final class SchemaAssembler {
     Map<String, ClassName> objects = objects();
     List<MethodCall> calls = calls();
     List<ClassName> services = services(calls);
-    if (!draft.report.hasErrors()) {
+    if (!report.hasErrors()) {
       SdlValidator.problems(sdl)
-          .forEach(
-              problem -> draft.report.add(draft.location, ProblemMessage.INVALID_SCHEMA, problem));
+          .forEach(problem -> report.add(rootLocation, ProblemMessage.INVALID_SCHEMA, problem));
     }
     List<String> tables = tables();
     boolean database =
@@ -99,15 +169,15 @@ public final class SchemaAssembler {
                 .anyMatch(call -> call.parameters().contains(MethodCall.Injected.HANDLE));
     return new SchemaModel(
         root.name(),
-        draft.options,
+        options,
         sdl,
         objects,
         tables,
         routes,
-        roots.builtinFields(),
+        rootTypeGenerator.builtinFields(),
         families,
         unmatched(entities.stream().filter(each -> each.storage().isEmpty())),
-        draft.leaves.scalars(),
+        leafTypeGenerator.scalars(),
         operators(),
         topics(),
         services,
@@ -116,27 +186,23 @@ public final class SchemaAssembler {
 
   private String print() {
     String description = root.docs().text();
-    return draft.options.federation()
+    return options.federation()
         ? SdlPrinter.print(
-            description,
-            SubgraphDirectives.LINK,
-            SubgraphDirectives.DIRECTIVES,
-            draft.definitions.finish())
-        : SdlPrinter.print(description, "", List.of(), draft.definitions.finish());
+            description, SubgraphDirectives.LINK, SubgraphDirectives.DIRECTIVES, registry.finish())
+        : SdlPrinter.print(description, "", List.of(), registry.finish());
   }
 
   private List<String> tables() {
     return contents.includedAndBacking().stream()
-        .filter(unit -> unit.storage().isPresent())
-        .map(unit -> draft.nameOf(unit.source()))
+        .filter(classModel -> classModel.storage().isPresent())
+        .map(classModel -> contents.nameOf(classModel.source()))
         .sorted()
         .toList();
   }
 
   private Map<String, ClassName> operators() {
     Map<String, ClassName> operators = new TreeMap<>();
-    draft
-        .operators
+    operatorInputGenerator
         .custom()
         .forEach((name, operator) -> operators.put(name, operator.call().location().type()));
     return operators;
@@ -145,14 +211,14 @@ public final class SchemaAssembler {
   /** A type's own fields come before those that other classes add. */
   private void gatherFields() {
     List<FieldModel> added = new ArrayList<>();
-    for (ClassModel unit : contents.included()) {
-      for (FieldModel field : contents.fields(unit)) {
+    for (ClassModel classModel : contents.included()) {
+      for (FieldModel field : contents.fields(classModel)) {
         boolean own =
             field.owner() instanceof FieldOwner.ObjectOwner home
-                && home.type().equals(unit.source());
+                && home.type().equals(classModel.source());
         (own ? fields : added).add(field);
         if (!own) {
-          routes.put(field.coordinate(), unit.source());
+          routes.put(field.coordinate(), classModel.source());
         }
       }
     }
@@ -167,14 +233,14 @@ public final class SchemaAssembler {
   }
 
   private void declare(TypeModel type) {
-    TypeModel.TypeHeader heading = type.header();
+    TypeModel.TypeHeader header = type.header();
     if (type instanceof TypeModel.ScalarModel scalar) {
-      draft.leaves.use(scalar.leaf(), heading.location());
+      leafTypeGenerator.use(scalar.leaf(), header.location());
     } else if (!(type instanceof TypeModel.ObjectModel object) || object.exposed()) {
-      draft.definitions.declare(
-          heading.name(),
-          heading.source(),
-          () -> define(type).withDirective(draft.subgraph.of(type).strip()));
+      registry.declare(
+          header.name(),
+          header.source(),
+          () -> define(type).withDirective(subgraphDirectives.of(type).strip()));
     }
   }
 
@@ -182,7 +248,7 @@ public final class SchemaAssembler {
     String name = type.header().name();
     String description = type.header().docs().text();
     if (type instanceof TypeModel.AbstractModel abstractType && !abstractType.union()) {
-      return new InterfaceTypeGenerator(draft, abstractType, fieldsByType).define();
+      return interfaceTypeGeneratorFactory.create(abstractType, fieldsByType).define();
     }
     SdlType definition;
     if (type instanceof TypeModel.AbstractModel union) {
@@ -201,7 +267,7 @@ public final class SchemaAssembler {
               name,
               description,
               List.of(),
-              draft.entries.inputs(name, input.fields()),
+              sdlFieldFactory.inputs(name, input.fields()),
               input.oneOf() ? " @oneOf" : "");
     } else {
       TypeModel.ObjectModel object = (TypeModel.ObjectModel) type;
@@ -210,12 +276,12 @@ public final class SchemaAssembler {
               SdlType.Keyword.TYPE,
               name,
               description,
-              InterfaceTypeGenerator.implemented(draft, object.supertypes(), object.node()),
-              draft.entries.fields(name, fieldsOf(object)),
+              contents.interfaceNames(object.supertypes(), object.node()),
+              sdlFieldFactory.fields(name, fieldsOf(object)),
               "");
     }
-    if (draft.sound
-        && !draft.report.hasErrors()
+    if (modelIsValid
+        && !report.hasErrors()
         && (definition.keyword() == SdlType.Keyword.UNION
                 ? definition.related()
                 : definition.fields())
@@ -231,7 +297,10 @@ public final class SchemaAssembler {
     return definition;
   }
 
-  /** Not those of another class with the same name, which is one mistake and not many. */
+  /**
+   * Returns an object type's fields. It skips those of another class with the same GraphQL name,
+   * since that clash is reported once, on the type.
+   */
   private List<FieldModel> fieldsOf(TypeModel.ObjectModel object) {
     return fieldsByType.getOrDefault(object.header().name(), List.of()).stream()
         .filter(
@@ -243,11 +312,11 @@ public final class SchemaAssembler {
 
   private Map<String, ClassName> objects() {
     Map<String, ClassName> objects = new TreeMap<>();
-    for (ClassModel unit : contents.includedAndBacking()) {
-      if (unit.type().orElse(null) instanceof TypeModel.ObjectModel object) {
-        ClassName duplicate = objects.putIfAbsent(object.header().name(), unit.source());
-        if (duplicate != null && !(contents.has(duplicate) && contents.has(unit.source()))) {
-          draft.report.add(
+    for (ClassModel classModel : contents.includedAndBacking()) {
+      if (classModel.type().orElse(null) instanceof TypeModel.ObjectModel object) {
+        ClassName duplicate = objects.putIfAbsent(object.header().name(), classModel.source());
+        if (duplicate != null && !(contents.has(duplicate) && contents.has(classModel.source()))) {
+          report.add(
               object.header().location(),
               ProblemMessage.DUPLICATE_TYPE,
               object.header().name(),
@@ -265,18 +334,18 @@ public final class SchemaAssembler {
         .forEach(
             each ->
                 inSql.addAll(
-                    each instanceof RowQueryModel listing
-                            && !(listing.origin() instanceof RowQueryModel.ListMethod)
-                        ? Set.of(listing.rows())
+                    each instanceof RowQueryModel rowQuery
+                            && !(rowQuery.origin() instanceof RowQueryModel.ListMethod)
+                        ? Set.of(rowQuery.rows())
                         : Set.of()));
     Map<String, List<SchemaModel.PossibleType>> families = new TreeMap<>();
-    for (ClassModel unit : contents.includedAndBacking()) {
-      if (unit.type().orElse(null) instanceof TypeModel.AbstractModel abstractType) {
+    for (ClassModel classModel : contents.includedAndBacking()) {
+      if (classModel.type().orElse(null) instanceof TypeModel.AbstractModel abstractType) {
         List<TypeModel.ObjectModel> members = contents.members(abstractType);
         for (TypeModel.ObjectModel member : members) {
-          if (inSql.contains(unit.source())
+          if (inSql.contains(classModel.source())
               && !abstractType.members().contains(member.header().source())) {
-            draft.report.add(
+            report.add(
                 member.header().location(),
                 ProblemMessage.UNKNOWN_IMPLEMENTER,
                 member.header().name(),
@@ -286,14 +355,16 @@ public final class SchemaAssembler {
         }
         families.put(
             abstractType.header().name(),
-            members.stream().map(member -> member(member, contents.has(unit.source()))).toList());
+            members.stream()
+                .map(member -> member(member, contents.has(classModel.source())))
+                .toList());
       }
     }
 
     return families;
   }
 
-  /** Members that only the runtime returns, which knows their types without a test. */
+  /** Describes possible types that only the runtime returns, so that no class test is needed. */
   private List<SchemaModel.PossibleType> unmatched(Stream<TypeModel.ObjectModel> types) {
     return types.map(each -> member(each, false)).toList();
   }
@@ -305,17 +376,18 @@ public final class SchemaAssembler {
     return new SchemaModel.PossibleType(
         type.header().name(),
         type.header().source(),
-        draft.workspace.ancestry(type.header().source()),
+        modelReader.supertypeCount(type.header().source()),
         matched);
   }
 
   private Map<String, SchemaModel.TopicModel> topics() {
     Map<String, SchemaModel.TopicModel> topics = new TreeMap<>();
     for (FieldModel field : fields) {
-      if (field.resolver() instanceof SubscriptionModel subscribing) {
+      if (field.resolver() instanceof SubscriptionModel subscription) {
         field.type().findClass().ifPresent(event -> checkReachable(event, field.location()));
         topics.put(
-            field.name(), new SchemaModel.TopicModel(field.location().type(), subscribing.event()));
+            field.name(),
+            new SchemaModel.TopicModel(field.location().type(), subscription.event()));
       }
     }
     return topics;
@@ -324,15 +396,15 @@ public final class SchemaAssembler {
   private List<MethodCall> calls() {
     List<ArgumentModel> inputs = new ArrayList<>();
     List<MethodCall> calls = new ArrayList<>();
-    for (ClassModel unit : contents.included()) {
-      unit.writes().calls().forEach(calls::add);
-      if (unit.type().orElse(null) instanceof TypeModel.InputModel input) {
+    for (ClassModel classModel : contents.included()) {
+      classModel.writes().calls().forEach(calls::add);
+      if (classModel.type().orElse(null) instanceof TypeModel.InputModel input) {
         inputs.addAll(contents.present(input.fields()));
         input.filled().forEach(component -> calls.add(component.call()));
         input.validator().ifPresent(calls::add);
       }
     }
-    draft.operators.custom().values().forEach(operator -> inputs.add(operator.operand()));
+    operatorInputGenerator.custom().values().forEach(operator -> inputs.add(operator.operand()));
     return Stream.of(
             calls.stream(),
             fields.stream().flatMap(FieldModel::calls),
@@ -353,23 +425,15 @@ public final class SchemaAssembler {
             .toList();
     services.forEach(service -> checkReachable(service, SourceLocation.of(service)));
     if (services.size() > MAX_SERVICES) {
-      draft.report.add(
-          draft.location,
-          ProblemMessage.INVALID_VALUE,
-          "@Schema",
-          "its factory would take "
-              + services.size()
-              + " instances, and a Java method takes at most "
-              + MAX_SERVICES
-              + "; merge classes, or make methods static");
+      report.add(
+          rootLocation, InvalidValueMessage.TOO_MANY_SERVICES, services.size(), MAX_SERVICES);
     }
     return services;
   }
 
   /** Reports a type that the schema's class would have to name, and cannot. */
   private void checkReachable(ClassName type, SourceLocation location) {
-    draft.report.check(
-        location,
-        () -> draft.workspace.requireAccessible(type, root.name().packageName(), location));
+    report.check(
+        location, () -> modelReader.requireAccessible(type, root.name().packageName(), location));
   }
 }

@@ -2,7 +2,7 @@ package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.FieldModel;
@@ -12,7 +12,7 @@ import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.TypeRef;
-import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.InvalidValueMessage;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The units that a root takes in, and all that they reach. */
+/** Finds the classes that a schema root includes, and all the types that they refer to. */
 final class SchemaContents {
-  private final Workspace workspace;
+  private final ModelReader modelReader;
   private final ClassName root;
   private final Map<ClassName, ClassModel> included = new TreeMap<>();
   private final Map<ClassName, ClassModel> includedAndBacking = new TreeMap<>();
@@ -35,15 +35,15 @@ final class SchemaContents {
   private final Deque<ClassName> toInclude = new ArrayDeque<>();
 
   SchemaContents(
-      Workspace workspace,
+      ModelReader modelReader,
       ClassName root,
       List<ClassName> include,
       Collection<ClassName> compiled) {
-    this.workspace = workspace;
+    this.modelReader = modelReader;
     this.root = root;
     Stream<ClassName> seeds =
         include.isEmpty()
-            ? workspace.classes().annotatedIn(root.packageName()).stream().filter(this::isShared)
+            ? modelReader.classes().annotatedIn(root.packageName()).stream().filter(this::isShared)
             : include.stream()
                 .flatMap(
                     included ->
@@ -52,24 +52,22 @@ final class SchemaContents {
                                 type ->
                                     isShared(type)
                                         || type.equals(included)
-                                        || workspace.classes().get(included).has(Schema.class)));
-    Stream.concat(withNested(root), seeds).filter(workspace::isUnit).forEach(toInclude::add);
+                                        || modelReader.classes().get(included).has(Schema.class)));
+    Stream.concat(withNested(root), seeds)
+        .filter(modelReader::contributesToSchema)
+        .forEach(toInclude::add);
     for (ClassName included : include) {
-      if (withNested(included).noneMatch(workspace::isUnit)) {
-        workspace
+      if (withNested(included).noneMatch(modelReader::contributesToSchema)) {
+        modelReader
             .report()
-            .add(
-                SourceLocation.of(root),
-                ProblemMessage.INVALID_VALUE,
-                "@Schema(include = ...)",
-                included.simpleName() + " has no annotated type or method");
+            .add(SourceLocation.of(root), InvalidValueMessage.EMPTY_INCLUDE, included.simpleName());
       }
     }
     while (!toInclude.isEmpty()) {
       include(toInclude.remove());
     }
     addBackingTables(included.keySet());
-    LinkRecordFinder links = new LinkRecordFinder(workspace, root, compiled);
+    LinkRecordFinder links = new LinkRecordFinder(modelReader, root, compiled);
     // A link record may have relations over further link tables.
     for (int known = -1; known < includedAndBacking.size(); ) {
       known = includedAndBacking.size();
@@ -82,12 +80,14 @@ final class SchemaContents {
     return root;
   }
 
-  /** The units whose types and fields are in the schema. */
+  /** Returns the classes whose types and fields are in the schema. */
   Collection<ClassModel> included() {
     return included.values();
   }
 
-  /** These, and the tables that only rules, scopes and hidden relations use. */
+  /**
+   * Returns the included classes, and the tables that only rules, scopes and hidden relations use.
+   */
   Collection<ClassModel> includedAndBacking() {
     return includedAndBacking.values();
   }
@@ -98,12 +98,12 @@ final class SchemaContents {
   }
 
   TypeModel type(ClassName name) {
-    return workspace.unit(name).flatMap(ClassModel::type).orElseThrow();
+    return modelReader.classModel(name).flatMap(ClassModel::type).orElseThrow();
   }
 
-  /** The fields of the schema that a unit resolves. */
-  List<FieldModel> fields(ClassModel unit) {
-    return unit.fields().stream().filter(this::isPresent).toList();
+  /** Returns the fields of a class that are in this schema. */
+  List<FieldModel> fields(ClassModel classModel) {
+    return classModel.fields().stream().filter(this::isPresent).toList();
   }
 
   List<ArgumentModel> present(List<ArgumentModel> arguments) {
@@ -129,12 +129,15 @@ final class SchemaContents {
         .toList();
   }
 
-  /** Another root's types are shared, but the methods that it declares are for its own schema. */
+  /**
+   * Whether any schema may include a class. Types nested in another root may be included, but that
+   * root's resolver methods belong to its own schema only.
+   */
   private boolean isShared(ClassName type) {
     ClassName nearest = type;
-    while (nearest != null && !workspace.classes().get(nearest).has(Schema.class)) {
-      if (workspace.isUnit(nearest)
-          && workspace.unit(nearest).flatMap(ClassModel::type).isPresent()) {
+    while (nearest != null && !modelReader.classes().get(nearest).has(Schema.class)) {
+      if (modelReader.contributesToSchema(nearest)
+          && modelReader.classModel(nearest).flatMap(ClassModel::type).isPresent()) {
         return true;
       }
       nearest = nearest.enclosingClassName();
@@ -144,18 +147,21 @@ final class SchemaContents {
 
   private Stream<ClassName> withNested(ClassName type) {
     return Stream.concat(
-        Stream.of(type), workspace.classes().get(type).nested().stream().flatMap(this::withNested));
+        Stream.of(type),
+        modelReader.classes().get(type).nested().stream().flatMap(this::withNested));
   }
 
   /**
-   * A type is absent if it says so, if it is too faulty to tell, or if all its members are absent.
+   * A type is left out if {@code @OnlyIn} excludes it, if it has errors, or if it is an interface
+   * or union whose object types are all left out.
    */
   private boolean isPresent(ClassName name) {
-    return workspace
-        .unit(name)
+    return modelReader
+        .classModel(name)
         .filter(
-            unit ->
-                unit.type()
+            classModel ->
+                classModel
+                    .type()
                     .map(
                         type ->
                             type.header().restriction().allows(root)
@@ -182,18 +188,18 @@ final class SchemaContents {
     if (included.containsKey(name) || !isPresent(name)) {
       return;
     }
-    ClassModel unit = workspace.unit(name).orElseThrow();
-    included.put(name, unit);
+    ClassModel classModel = modelReader.classModel(name).orElseThrow();
+    included.put(name, classModel);
     List<ArgumentModel> inputs = new ArrayList<>();
-    for (FieldModel field : fields(unit)) {
+    for (FieldModel field : fields(classModel)) {
       field.type().findClass().ifPresent(toInclude::add);
       inputs.addAll(field.arguments());
       if (field.owner() instanceof FieldOwner.ObjectOwner home) {
         toInclude.add(home.type());
       }
     }
-    unit.operators().forEach(operator -> inputs.add(operator.operand()));
-    TypeModel type = unit.type().orElse(null);
+    classModel.operators().forEach(operator -> inputs.add(operator.operand()));
+    TypeModel type = classModel.type().orElse(null);
     if (type instanceof TypeModel.ObjectModel object && object.exposed()) {
       toInclude.addAll(object.supertypes());
       object
@@ -213,11 +219,11 @@ final class SchemaContents {
     }
     present(inputs).forEach(input -> input.type().findClass().ifPresent(toInclude::add));
     if (type != null) {
-      workspace.classes().get(name).nested().stream()
+      modelReader.classes().get(name).nested().stream()
           .filter(
               each ->
-                  workspace.isUnit(each)
-                      && workspace.unit(each).flatMap(ClassModel::type).isEmpty())
+                  modelReader.contributesToSchema(each)
+                      && modelReader.classModel(each).flatMap(ClassModel::type).isEmpty())
           .forEach(toInclude::add);
     }
   }
@@ -226,32 +232,50 @@ final class SchemaContents {
     Deque<ClassName> queue = new ArrayDeque<>(start);
     while (!queue.isEmpty()) {
       ClassName name = queue.remove();
-      ClassModel unit =
-          includedAndBacking.containsKey(name) ? null : workspace.unit(name).orElse(null);
-      if (unit == null) {
+      ClassModel classModel =
+          includedAndBacking.containsKey(name) ? null : modelReader.classModel(name).orElse(null);
+      if (classModel == null) {
         continue;
       }
-      includedAndBacking.put(name, unit);
-      unit.fields().stream()
+      includedAndBacking.put(name, classModel);
+      classModel.fields().stream()
           .map(FieldModel::resolver)
           .filter(RowQueryModel.class::isInstance)
-          .forEach(listing -> queue.add(((RowQueryModel) listing).rows()));
-      unit.writes()
+          .forEach(rowQuery -> queue.add(((RowQueryModel) rowQuery).rows()));
+      classModel
+          .writes()
           .tables()
           .forEach(
               (table, rules) -> {
                 queue.add(table);
                 rules.references().forEach(reference -> queue.add(reference.target()));
               });
-      for (RelationModel relation : unit.storage().map(TableModel::relations).orElse(List.of())) {
+      for (RelationModel relation :
+          classModel.storage().map(TableModel::relations).orElse(List.of())) {
         queue.add(relation.target());
         if (relation.join() instanceof RelationModel.LinkTableJoin linked) {
           linked.record().ifPresent(queue::add);
         }
       }
-      if (unit.type().orElse(null) instanceof TypeModel.AbstractModel abstractType) {
+      if (classModel.type().orElse(null) instanceof TypeModel.AbstractModel abstractType) {
         queue.addAll(abstractType.members());
       }
     }
+  }
+
+  /** Returns the GraphQL name of a type. */
+  String nameOf(ClassName type) {
+    return type(type).header().name();
+  }
+
+  /** The interfaces among some supertypes, by name. */
+  List<String> interfaceNames(List<ClassName> supertypes, boolean node) {
+    Stream<String> own =
+        supertypes.stream()
+            .filter(this::has)
+            .map(each -> (TypeModel.AbstractModel) type(each))
+            .filter(each -> !each.union())
+            .map(each -> each.header().name());
+    return Stream.concat(own, node ? Stream.of("Node") : Stream.empty()).sorted().toList();
   }
 }

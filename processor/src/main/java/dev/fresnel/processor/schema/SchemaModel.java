@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A whole schema, as its generated class needs it.
+ * Everything that is needed to generate the class of one schema.
  *
  * @param types the object types and tables
  * @param tables the names of those that are stored
- * @param routes the unit of each field that its type's own unit does not resolve, by coordinate
+ * @param routes by coordinate, the class that resolves each field which is declared outside its
+ *     type
  * @param builtinFields the fields that the runtime resolves by itself, by coordinate
  * @param possibleTypes the object types of each interface and union
  * @param foreignEntities the entities of a subgraph that have no table
@@ -36,7 +37,7 @@ public record SchemaModel(
   /** A subscription whose events are broadcast, with the class that declares it. */
   public record TopicModel(ClassName holder, TypeName event) {}
 
-  /** The fields that no unit has. */
+  /** The fields that the runtime resolves without any class of the user's. */
   public enum BuiltinField {
     NAMESPACE,
     MUTATION_NAMESPACE,

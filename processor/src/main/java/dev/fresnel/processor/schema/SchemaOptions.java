@@ -2,7 +2,7 @@ package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.processor.check.Workspace;
+import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaType;
 import java.util.HashMap;
@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a root's {@code @Schema} chooses.
+ * The options in a root's {@code @Schema}.
  *
- * @param operators the only operators of some Java types
+ * @param operators the allowed operators, for each Java type that restricts them
  */
 public record SchemaOptions(
     Schema.Syntax syntax,
@@ -22,16 +22,16 @@ public record SchemaOptions(
     String baseline,
     String operations) {
 
-  static SchemaOptions of(AnnotationInfo schema, Workspace workspace) {
+  static SchemaOptions of(AnnotationInfo schema, ModelReader modelReader) {
     Map<TypeName, List<String>> operators = new HashMap<>();
     for (AnnotationInfo chosen : schema.list("operators", AnnotationInfo.class)) {
-      workspace
+      modelReader
           .report()
           .check(
               schema.location(),
               () ->
                   operators.put(
-                      workspace.leaf((JavaType) chosen.value("type"), schema.location()).java(),
+                      modelReader.leaf((JavaType) chosen.value("type"), schema.location()).java(),
                       chosen.list("only", String.class)));
     }
     return new SchemaOptions(

@@ -7,6 +7,7 @@ import dev.fresnel.processor.model.MutationModel;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
@@ -15,8 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Fields and arguments as SDL, with all that their annotations add. */
-record SdlFieldFactory(Draft draft) {
+/** Converts fields and arguments to SDL, including the arguments that annotations generate. */
+record SdlFieldFactory(
+    ProblemReport report,
+    SchemaContents contents,
+    LeafTypeGenerator leafTypeGenerator,
+    SubgraphDirectives subgraphDirectives,
+    MutationInputGenerator mutationInputGenerator,
+    OrderInputGenerator orderInputGenerator,
+    PaginationTypeGenerator paginationTypeGenerator,
+    WhereInputGenerator whereInputGenerator) {
 
   /** The entries of one type, each name once. */
   List<SdlField> fields(String type, List<FieldModel> fields) {
@@ -26,7 +35,7 @@ record SdlFieldFactory(Draft draft) {
   List<SdlField> inputs(String type, List<ArgumentModel> fields) {
     return distinct(
         type,
-        draft.contents.present(fields),
+        contents.present(fields),
         ArgumentModel::name,
         ArgumentModel::location,
         this::argument);
@@ -43,11 +52,11 @@ record SdlFieldFactory(Draft draft) {
     for (T item : items) {
       SourceLocation duplicate = seen.putIfAbsent(name.apply(item), location.apply(item));
       if (duplicate == null) {
-        draft.report.attempt(location.apply(item), () -> entry.apply(item)).ifPresent(entries::add);
+        report.attempt(location.apply(item), () -> entry.apply(item)).ifPresent(entries::add);
       } else {
-        // A type's own root field cannot be renamed, so the other one is blamed.
+        // A generated root field cannot be renamed, so report the error on the other field.
         boolean generated = location.apply(item).member().isEmpty();
-        draft.report.add(
+        report.add(
             generated ? duplicate : location.apply(item),
             ProblemMessage.DUPLICATE_FIELD,
             type,
@@ -60,19 +69,20 @@ record SdlFieldFactory(Draft draft) {
 
   private SdlField field(FieldModel field) {
     List<SdlField> arguments = new ArrayList<>(inputs(field.coordinate(), field.arguments()));
-    String type = draft.leaves.use(field.type(), field.location());
-    if (field.resolver() instanceof RowQueryModel listing) {
-      arguments.addAll(generatedArguments(listing, field));
-      if (listing.form() instanceof RowQueryModel.Paged paged) {
-        arguments.addAll(draft.pages.arguments(paged));
+    String type = leafTypeGenerator.use(field.type(), field.location());
+    if (field.resolver() instanceof RowQueryModel rowQuery) {
+      arguments.addAll(generatedArguments(rowQuery, field));
+      if (rowQuery.form() instanceof RowQueryModel.Paged paged) {
+        arguments.addAll(paginationTypeGenerator.arguments(paged));
         type =
-            draft.pages.result(paged, draft.nameOf(listing.rows()), field.location())
+            paginationTypeGenerator.result(
+                    paged, contents.nameOf(rowQuery.rows()), field.location())
                 + (field.type().nullable() ? "" : "!");
       }
     }
-    if (field.resolver() instanceof MutationModel writing) {
-      arguments.addAll(draft.writes.entries(writing.arguments(), field.location()));
-      writing.filters().stream()
+    if (field.resolver() instanceof MutationModel mutation) {
+      arguments.addAll(mutationInputGenerator.entries(mutation.arguments(), field.location()));
+      mutation.filters().stream()
           .flatMap(filters -> generatedArguments(filters, field).stream())
           .forEach(
               where ->
@@ -83,14 +93,14 @@ record SdlFieldFactory(Draft draft) {
                           "The rows to change. It cannot be empty.")));
     }
     return new SdlField(
-        field.name(), field.docs(), arguments, type, draft.subgraph.print(field.federation()));
+        field.name(), field.docs(), arguments, type, subgraphDirectives.print(field.federation()));
   }
 
-  private List<SdlField> generatedArguments(RowQueryModel listing, FieldModel field) {
-    ClassName rows = listing.rows();
-    String stem = field.declaredIn() + NamingRules.capitalized(field.name());
+  private List<SdlField> generatedArguments(RowQueryModel rowQuery, FieldModel field) {
+    ClassName rows = rowQuery.rows();
+    String namePrefix = field.declaredIn() + NamingRules.capitalized(field.name());
     List<SdlField> arguments = new ArrayList<>();
-    listing
+    rowQuery
         .search()
         .ifPresent(
             only ->
@@ -98,24 +108,25 @@ record SdlFieldFactory(Draft draft) {
                     SdlField.of(
                         "where",
                         only.isEmpty()
-                            ? draft.wheres.of(rows)
-                            : draft.wheres.of(rows, stem, only, field.location()),
+                            ? whereInputGenerator.of(rows)
+                            : whereInputGenerator.of(rows, namePrefix, only, field.location()),
                         "Keeps the rows that match.")));
-    listing
+    rowQuery
         .sort()
         .map(
             only ->
-                only.isEmpty() && !listing.random()
-                    ? draft.orders.of(rows)
-                    : draft.orders.of(rows, stem, only, listing.random(), field.location()))
+                only.isEmpty() && !rowQuery.random()
+                    ? orderInputGenerator.of(rows)
+                    : orderInputGenerator.of(
+                        rows, namePrefix, only, rowQuery.random(), field.location()))
         .ifPresent(
             clause ->
                 arguments.add(
                     SdlField.of(
                         "order", "[" + clause + "!]", "Sorts the rows. The key breaks ties.")));
-    if (listing.trashed()) {
+    if (rowQuery.trashed()) {
       String choices =
-          draft.leaves.generatedEnum(
+          leafTypeGenerator.generatedEnum(
               "Trashed",
               "Whether soft-deleted rows are wanted.",
               "WITHOUT",
@@ -137,14 +148,11 @@ record SdlFieldFactory(Draft draft) {
             argument.name(),
             argument.docs(),
             List.of(),
-            draft.leaves.use(argument.type(), argument.location()),
+            leafTypeGenerator.use(argument.type(), argument.location()),
             "");
     return argument
         .defaultValue()
-        .map(
-            text ->
-                entry.withDefault(
-                    new DefaultValueChecker(draft.contents, argument, text).literal()))
+        .map(text -> entry.withDefault(new DefaultValueChecker(contents, argument, text).literal()))
         .orElse(entry);
   }
 }

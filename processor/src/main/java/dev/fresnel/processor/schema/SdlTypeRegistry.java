@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The named types of a schema as they are gathered. Each name has one origin. */
+/** Collects the named types of a schema, and reports two different types with the same name. */
 final class SdlTypeRegistry {
   private record NameOwner(Object key, String described, SourceLocation location, boolean users) {}
 
@@ -40,7 +40,7 @@ final class SdlTypeRegistry {
   /**
    * Adds a type of Fresnel's, once.
    *
-   * @param purpose what tells it from another of the same name
+   * @param purpose distinguishes the type from another generated type with the same name
    */
   String generate(
       String name, String purpose, SourceLocation location, Supplier<SdlType> definition) {
@@ -58,7 +58,8 @@ final class SdlTypeRegistry {
   }
 
   /**
-   * Builds the types that were asked for. They ask for others, which is why none is built at once.
+   * Builds the registered types. Building is deferred because types refer to each other
+   * recursively.
    */
   Collection<SdlType> finish() {
     while (!pending.isEmpty()) {

@@ -1,24 +1,21 @@
 package dev.fresnel.processor.schema;
 
-import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.FederationDirective;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.ProblemMessage;
-import dev.fresnel.processor.sdl.SdlField;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlPrinter;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.SourceLocation;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * What makes a schema an Apollo Federation 2 subgraph. Its SDL defines all that it uses, so any
- * tool can read it.
+ * Prints the directives of an Apollo Federation 2 subgraph. The SDL defines every directive that it
+ * uses, so that any tool can read it.
  */
-record SubgraphDirectives(Draft draft) {
+record SubgraphDirectives(ProblemReport report, SchemaOptions options) {
   static final String LINK =
       " @link(url: \"https://specs.apollo.dev/federation/v2.3\", import: [\"@key\", \"@shareable\", \"@inaccessible\", \"@tag\", \"@external\", \"@requires\", \"@provides\", \"@override\", \"FieldSet\"])";
 
@@ -41,7 +38,7 @@ record SubgraphDirectives(Draft draft) {
           "@tag(name: String!) repeatable on " + ANYWHERE);
 
   private boolean isOn() {
-    return draft.options.federation();
+    return options.federation();
   }
 
   /** Directives as SDL, each after a space; nothing, if the schema is no subgraph. */
@@ -64,7 +61,7 @@ record SubgraphDirectives(Draft draft) {
     return isOn() && offered.tableMember().visibility().inaccessible() ? INACCESSIBLE : "";
   }
 
-  /** Nor written. */
+  /** A field that the supergraph leaves out must not be writable there either. */
   String of(WritePlan.GeneratedField entry) {
     return isOn() && entry.inaccessible().isPresent() ? INACCESSIBLE : "";
   }
@@ -79,12 +76,11 @@ record SubgraphDirectives(Draft draft) {
         entry
             .inaccessible()
             .ifPresent(
-                at ->
-                    draft.report.add(at, ProblemMessage.REQUIRED_INACCESSIBLE, entry.name(), name));
+                at -> report.add(at, ProblemMessage.REQUIRED_INACCESSIBLE, entry.name(), name));
       }
     }
     if (!entries.isEmpty() && entries.stream().allMatch(each -> each.inaccessible().isPresent())) {
-      draft.report.add(
+      report.add(
           location,
           ProblemMessage.EMPTY_TYPE,
           "In the supergraph, " + name,
@@ -109,63 +105,14 @@ record SubgraphDirectives(Draft draft) {
     return key + print(type.header().federation());
   }
 
-  /** Other subgraphs will have types of paging too. */
+  /** Marks a pagination type as shareable, since other subgraphs define the same type. */
   SdlType shared(SdlType type) {
     return isOn() ? type.withDirective("@shareable") : type;
   }
 
-  /** Adds the subgraph's own types and fields, and gives the entities that it resolves. */
-  List<TypeModel.ObjectModel> define(List<TypeModel> types, RootTypeGenerator roots) {
-    if (!isOn()) {
-      return List.of();
-    }
-    List<TypeModel.ObjectModel> entities =
-        TypeModel.objects(types)
-            .filter(SubgraphDirectives::isResolvable)
-            .sorted(Comparator.comparing(each -> each.header().name()))
-            .toList();
-    Stream.of("FieldSet", "link__Import", "_Any")
-        .forEach(
-            name -> {
-              draft.leaves.scalars().put(name, BuiltinScalar.JSON);
-              add(SdlType.of(SdlType.Keyword.SCALAR, name, "", List.of()));
-            });
-    add(
-        SdlType.of(
-            SdlType.Keyword.ENUM,
-            "link__Purpose",
-            "",
-            List.of(SdlField.of("SECURITY", "", ""), SdlField.of("EXECUTION", "", ""))));
-    add(
-        SdlType.of(
-            SdlType.Keyword.TYPE, "_Service", "", List.of(SdlField.of("sdl", "String", ""))));
-    roots.add("Query", SdlField.of("_service", "_Service!", ""), SchemaModel.BuiltinField.SERVICE);
-    roots.builtinFields().put("_Service.sdl", SchemaModel.BuiltinField.SDL);
-    if (!entities.isEmpty()) {
-      add(
-          new SdlType(
-              SdlType.Keyword.UNION,
-              "_Entity",
-              "",
-              entities.stream().map(each -> each.header().name()).toList(),
-              List.of(),
-              ""));
-      roots.add(
-          "Query",
-          SdlField.of("_entities", "[_Entity]!", "")
-              .withArguments(List.of(SdlField.of("representations", "[_Any!]!", ""))),
-          SchemaModel.BuiltinField.ENTITIES);
-    }
-    return entities;
-  }
-
-  private static boolean isResolvable(TypeModel.ObjectModel type) {
+  static boolean isResolvable(TypeModel.ObjectModel type) {
     return type.entity()
         .filter(entity -> type.storage().isPresent() || entity.representation().isPresent())
         .isPresent();
-  }
-
-  private void add(SdlType definition) {
-    draft.definitions.generate(definition.name(), "federation", draft.location, () -> definition);
   }
 }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.Documentation;
@@ -12,46 +13,65 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The input types of {@code where}. */
+/** Generates the input types of {@code where}. */
 final class WhereInputGenerator {
   private static final List<String> KEYWORDS = List.of("allOf", "anyOf", "not");
 
-  private final Draft draft;
+  private final ProblemReport report;
+  private final SchemaOptions options;
+  private final SchemaContents contents;
+  private final SdlTypeRegistry registry;
+  private final FilterSortFields filterSortFields;
+  private final SubgraphDirectives subgraphDirectives;
+  private final OperatorInputGenerator operatorInputGenerator;
 
-  WhereInputGenerator(Draft draft) {
-    this.draft = draft;
+  WhereInputGenerator(
+      ProblemReport report,
+      SchemaOptions options,
+      SchemaContents contents,
+      SdlTypeRegistry registry,
+      FilterSortFields filterSortFields,
+      SubgraphDirectives subgraphDirectives,
+      OperatorInputGenerator operatorInputGenerator) {
+    this.report = report;
+    this.options = options;
+    this.contents = contents;
+    this.registry = registry;
+    this.filterSortFields = filterSortFields;
+    this.subgraphDirectives = subgraphDirectives;
+    this.operatorInputGenerator = operatorInputGenerator;
   }
 
   /** The filter of a type. */
   String of(ClassName rows) {
-    return of(rows, draft.nameOf(rows), List.of(), SourceLocation.of(rows));
+    return of(rows, contents.nameOf(rows), List.of(), SourceLocation.of(rows));
   }
 
-  /** A filter of some members only, named after its field. */
-  String of(ClassName rows, String stem, List<String> only, SourceLocation location) {
-    String name = stem + "Where";
-    return draft.definitions.generate(
+  /** Returns the input type for a filter that is specific to one field, and named after it. */
+  String of(ClassName rows, String namePrefix, List<String> only, SourceLocation location) {
+    String name = namePrefix + "Where";
+    return registry.generate(
         name,
-        "filters on " + draft.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
+        "filters on " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
         location,
         () -> {
           List<SdlField> fields =
-              draft.offers.of(rows, FilterSortFields.Clause.SEARCH, only).stream()
+              filterSortFields.of(rows, FilterSortFields.Clause.SEARCH, only).stream()
                   .flatMap(each -> field(each).stream())
                   .toList();
           List<SdlField> entries = new ArrayList<>(fields);
-          if (draft.options.wrapped() && !fields.isEmpty()) {
+          if (options.wrapped() && !fields.isEmpty()) {
             String inner =
-                draft.definitions.generate(
+                registry.generate(
                     name + "Fields",
-                    "filters on " + stem,
+                    "filters on " + namePrefix,
                     location,
                     () ->
                         SdlType.of(
                             SdlType.Keyword.INPUT,
                             name + "Fields",
                             "Tests of the fields of a `"
-                                + draft.nameOf(rows)
+                                + contents.nameOf(rows)
                                 + "`, all of which must hold.",
                             fields));
             entries = new ArrayList<>(List.of(SdlField.of("field", inner, "Tests of fields.")));
@@ -62,14 +82,14 @@ final class WhereInputGenerator {
           return SdlType.of(
               SdlType.Keyword.INPUT,
               name,
-              "Conditions on a `" + draft.nameOf(rows) + "`, all of which must hold.",
+              "Conditions on a `" + contents.nameOf(rows) + "`, all of which must hold.",
               entries);
         });
   }
 
   private Optional<SdlField> field(FilterSortFields.OfferedField offered) {
-    if (!draft.options.wrapped() && KEYWORDS.contains(offered.field())) {
-      draft.report.add(
+    if (!options.wrapped() && KEYWORDS.contains(offered.field())) {
+      report.add(
           offered.location(),
           ProblemMessage.KEYWORD_FIELD,
           offered.field(),
@@ -80,7 +100,7 @@ final class WhereInputGenerator {
     Optional<String> type =
         offered.tableMember() instanceof RelationModel relation
             ? Optional.of(relation(relation.target()))
-            : draft.operators.of(
+            : operatorInputGenerator.of(
                 offered.leaf().orElseThrow(),
                 offered.tableMember() instanceof ColumnModel column && column.array(),
                 offered.nullable(),
@@ -96,12 +116,12 @@ final class WhereInputGenerator {
                     .or(Documentation.of("Tests `" + offered.field() + "`.")),
                 List.of(),
                 each,
-                draft.subgraph.of(offered)));
+                subgraphDirectives.of(offered)));
   }
 
   private String relation(ClassName target) {
-    String rows = draft.nameOf(target);
-    return draft.definitions.generate(
+    String rows = contents.nameOf(target);
+    return registry.generate(
         rows + "RelationWhere",
         "filters on relations to " + rows,
         SourceLocation.of(target),
@@ -115,7 +135,8 @@ final class WhereInputGenerator {
                         "where",
                         of(target),
                         "Only the rows that match are counted. Alone, it asks for at least one."),
-                    SdlField.of("count", draft.operators.count(), "Tests how many there are."),
+                    SdlField.of(
+                        "count", operatorInputGenerator.count(), "Tests how many there are."),
                     SdlField.of("exists", "Boolean", "Whether there is at least one."),
                     SdlField.of("notExists", "Boolean", "Whether there is none."))));
   }

@@ -1,7 +1,4 @@
-/**
- * Puts the units that a root takes in together as one schema, and checks what only the whole can
- * show.
- */
+/** Assembles the classes that a root includes into one schema, and checks the schema as a whole. */
 @NullMarked
 package dev.fresnel.processor.schema;
 

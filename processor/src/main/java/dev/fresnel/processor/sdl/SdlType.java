@@ -17,7 +17,7 @@ public record SdlType(
     List<SdlField> fields,
     String directives) {
 
-  /** Each is named as its keyword. */
+  /** The SDL keyword that introduces a type. */
   public enum Keyword {
     TYPE,
     INTERFACE,

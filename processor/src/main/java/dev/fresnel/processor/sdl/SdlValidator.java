@@ -25,7 +25,9 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Has graphql-java build a schema with all its checks, which the runtime then does without. */
+/**
+ * Validates SDL with graphql-java at compile time, so that the runtime can skip that validation.
+ */
 public final class SdlValidator {
   /** graphql-java recurses from type to type, as far as a chain of relations leads. */
   private static final long STACK = 512L << 20;

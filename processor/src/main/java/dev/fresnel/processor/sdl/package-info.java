@@ -1,4 +1,4 @@
-/** A schema as SDL: its definitions, their printing, and graphql-java's word on them. */
+/** Represents, prints and validates SDL. */
 @NullMarked
 package dev.fresnel.processor.sdl;
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An annotation with its values. It remembers being taken, so that none is silently ignored. */
+/**
+ * An annotation with its values. A reader consumes each annotation that it obeys, and those that
+ * are never consumed are reported as misplaced.
+ */
 public final class AnnotationInfo {
 
   /** The value of an element whose type is an enum. */
@@ -17,7 +20,8 @@ public final class AnnotationInfo {
   private boolean consumed;
 
   /**
-   * The values are strings, boxes, {@link JavaType}s, {@link Constant}s, marks, and lists of these.
+   * The values are strings, boxed primitives, {@link JavaType}s, {@link EnumValue}s, nested
+   * annotations, and lists of these.
    */
   public AnnotationInfo(ClassName type, Map<String, Object> values, SourceLocation location) {
     this.type = type;

@@ -3,7 +3,7 @@ package dev.fresnel.processor.source;
 import com.palantir.javapoet.ClassName;
 import java.util.List;
 
-/** The declarations that a compile can see. */
+/** Looks up the classes that are visible to a compilation. */
 public interface ClassLookup {
 
   /** Throws {@link UnresolvedTypeException} if there is no such type. */

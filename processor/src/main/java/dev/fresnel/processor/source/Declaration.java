@@ -12,7 +12,7 @@ public interface Declaration {
 
   Documentation docs();
 
-  /** Looks for an annotation without giving it a meaning. */
+  /** Finds an annotation without consuming it. */
   default Optional<AnnotationInfo> findAnnotation(Class<? extends Annotation> annotation) {
     for (AnnotationInfo found : annotations()) {
       if (found.is(annotation)) {
@@ -26,7 +26,10 @@ public interface Declaration {
     return findAnnotation(annotation).isPresent();
   }
 
-  /** Takes an annotation. The declaration's own comes before an inherited one. */
+  /**
+   * Finds an annotation and marks it as used. The declaration's own takes precedence over an
+   * inherited one.
+   */
   default Optional<AnnotationInfo> consume(Class<? extends Annotation> annotation) {
     return has(annotation) ? Optional.of(consumeAll(annotation).get(0)) : Optional.empty();
   }

@@ -1,6 +1,6 @@
 package dev.fresnel.processor.source;
 
-/** The modifiers that matter. */
+/** The modifiers and other properties of a declaration that the processor uses. */
 public enum DeclarationFlag {
   PUBLIC,
   PRIVATE,

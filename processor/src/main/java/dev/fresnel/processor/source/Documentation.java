@@ -3,10 +3,10 @@ package dev.fresnel.processor.source;
 import java.util.Optional;
 
 /**
- * What a declaration says of itself.
+ * The description and deprecation of a declaration.
  *
  * @param text its Javadoc as Markdown; empty if it has none
- * @param deprecation why it is deprecated, which may be empty, if it is
+ * @param deprecation present if it is deprecated, with the reason, which may be empty
  */
 public record Documentation(String text, Optional<String> deprecation) {
   public static final Documentation NONE = of("");

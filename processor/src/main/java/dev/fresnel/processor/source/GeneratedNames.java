@@ -6,7 +6,7 @@ import com.palantir.javapoet.ClassName;
  * The names of generated classes. Each is named after its source type, so modules cannot collide.
  */
 public final class GeneratedNames {
-  /** The type, nested in a resolver class, that carries the facts of its source. */
+  /** The name of the type, nested in a resolver class, that holds the source type's metadata. */
   public static final String FACTS = "Source";
 
   private GeneratedNames() {}
@@ -19,7 +19,7 @@ public final class GeneratedNames {
     return beside(source, "Table");
   }
 
-  /** For a typed model whose usual name one of the user's classes has. */
+  /** Returns the name of a typed model whose usual name is taken by one of the user's classes. */
   public static ClassName fallbackTable(ClassName source) {
     return beside(source, "_Table");
   }

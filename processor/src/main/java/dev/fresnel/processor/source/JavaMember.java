@@ -25,8 +25,8 @@ public record JavaMember(
   }
 
   /**
-   * This member with the annotations, and if it has none the description, of one that it stands
-   * for.
+   * Returns this member with the annotations of another declaration added. It also takes that
+   * declaration's description if it has none itself.
    */
   public JavaMember inheriting(Declaration other) {
     return new JavaMember(

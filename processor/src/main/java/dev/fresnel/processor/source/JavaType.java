@@ -31,7 +31,7 @@ public record JavaType(
     MISSING
   }
 
-  /** A class that no declaration spells out, and that is never null. */
+  /** Creates a non-null type that is not read from a declaration. */
   public static JavaType of(TypeName name) {
     return new JavaType(Category.DECLARED, name, List.of(), false, List.of());
   }

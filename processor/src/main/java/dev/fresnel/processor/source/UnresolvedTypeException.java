@@ -1,6 +1,6 @@
 package dev.fresnel.processor.source;
 
-/** Something is not there, though another processor may yet generate it. */
+/** Thrown when a type cannot be found. Another processor may still generate it in a later round. */
 public final class UnresolvedTypeException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,7 +1,5 @@
 package dev.fresnel.conformance.misuse;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -9,6 +7,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -75,7 +75,11 @@ record Snippet(String text) {
         long line = i + 1;
         assertThat(messages.getDiagnostics())
             .as(text)
-            .anyMatch(message -> message.getKind() == kind && message.getLineNumber() == line && message.getMessage(Locale.ROOT).startsWith(expected.group(1)));
+            .anyMatch(
+                message ->
+                    message.getKind() == kind
+                        && message.getLineNumber() == line
+                        && message.getMessage(Locale.ROOT).startsWith(expected.group(1)));
       }
     }
   }

@@ -10,9 +10,8 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The built-in scalar types. */
 public final class Scalars {
@@ -37,9 +36,7 @@ public final class Scalars {
       JSON.map(Scalars::object, Json::of);
   public static final ValueType<byte[]> BYTES = new Plain<>(Kind.BYTES);
 
-  private static final Map<String, ValueType<?>> BY_CLASS_NAME =
-      Arrays.stream(ScalarDefinition.values())
-          .collect(Collectors.toUnmodifiableMap(ScalarDefinition::javaName, Scalars::of));
+  private static final List<ScalarDefinition> DEFINITIONS = List.of(ScalarDefinition.values());
 
   private Scalars() {}
 
@@ -69,16 +66,39 @@ public final class Scalars {
 
   /** Infers the type of a value that has no declared type, such as a parameter of raw SQL. */
   public static ValueType<?> typeOf(Object value) {
-    for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
-      ValueType<?> scalar = BY_CLASS_NAME.get(type.getTypeName());
-      if (scalar != null) {
-        return scalar;
+    for (ScalarDefinition definition : DEFINITIONS) {
+      if (isInstance(definition, value)) {
+        return of(definition);
       }
     }
     throw new IllegalArgumentException(
         "Raw SQL cannot bind a "
             + value.getClass().getName()
             + "; pass the value that the column stores");
+  }
+
+  private static boolean isInstance(ScalarDefinition definition, Object value) {
+    return switch (definition) {
+      case STRING -> value instanceof String;
+      case BOOLEAN -> value instanceof Boolean;
+      case INT -> value instanceof Integer;
+      case SHORT -> value instanceof Short;
+      case LONG -> value instanceof Long;
+      case BIG_INTEGER -> value instanceof BigInteger;
+      case DECIMAL -> value instanceof BigDecimal;
+      case DOUBLE -> value instanceof Double;
+      case FLOAT -> value instanceof Float;
+      case DATE -> value instanceof LocalDate;
+      case TIME -> value instanceof LocalTime;
+      case DATE_TIME -> value instanceof LocalDateTime;
+      case INSTANT -> value instanceof Instant;
+      case OFFSET_DATE_TIME -> value instanceof OffsetDateTime;
+      case UUID -> value instanceof java.util.UUID;
+      case JSON -> value instanceof Json;
+      case BYTES -> value instanceof byte[];
+      // An arbitrary map need not be a JSON object, so the caller must pass a Json.
+      case JSON_OBJECT -> false;
+    };
   }
 
   private static Short narrow(Integer value) {

@@ -1,0 +1,281 @@
+package dev.fresnel.processor.check.column;
+
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.Column;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Owner;
+import dev.fresnel.annotation.Scalar;
+import dev.fresnel.annotation.SoftDelete;
+import dev.fresnel.annotation.internal.ValueCategory;
+import dev.fresnel.processor.check.type.AccessChecker;
+import dev.fresnel.processor.check.type.LeafTypeReader;
+import dev.fresnel.processor.check.type.MemberFinder;
+import dev.fresnel.processor.check.type.ResultCache;
+import dev.fresnel.processor.check.type.TypeHierarchy;
+import dev.fresnel.processor.check.type.TypeMapper;
+import dev.fresnel.processor.model.BuiltinScalar;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidValueMessage;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.DeclarationFlag;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the components of a table type as columns. */
+public final class ColumnReader {
+  private final ProblemReport report;
+  private final TypeHierarchy hierarchy;
+  private final AccessChecker accessChecker;
+  private final MemberFinder memberFinder;
+  private final LeafTypeReader leafTypeReader;
+  private final TypeMapper typeMapper;
+  private final RelationDeclarations relationDeclarations;
+  private final ResultCache<List<Object>, ColumnModel> columns = new ResultCache<>();
+
+  public ColumnReader(
+      ProblemReport report,
+      TypeHierarchy hierarchy,
+      AccessChecker accessChecker,
+      MemberFinder memberFinder,
+      LeafTypeReader leafTypeReader,
+      TypeMapper typeMapper,
+      RelationDeclarations relationDeclarations) {
+    this.report = report;
+    this.hierarchy = hierarchy;
+    this.accessChecker = accessChecker;
+    this.memberFinder = memberFinder;
+    this.leafTypeReader = leafTypeReader;
+    this.typeMapper = typeMapper;
+    this.relationDeclarations = relationDeclarations;
+  }
+
+  /** Returns the valid columns of a type, and reports the others. */
+  public List<ColumnModel> all(JavaClass type) {
+    Map<String, JavaMember> stored = new HashMap<>();
+    return report.mapValid(
+        memberFinder.components(type),
+        component -> {
+          ColumnModel column = of(type, component);
+          JavaMember duplicate = stored.putIfAbsent(column.column(), component);
+          if (duplicate != null) {
+            throw new CompileProblem(
+                component.location(),
+                ProblemMessage.DUPLICATE_STORED,
+                duplicate.name(),
+                component.name(),
+                column.column(),
+                "@Column");
+          }
+          return column;
+        });
+  }
+
+  public Optional<ColumnModel> find(JavaClass type, String name) {
+    return memberFinder.component(type, name).map(component -> of(type, component));
+  }
+
+  public List<String> names(JavaClass type) {
+    return memberFinder.components(type).stream().map(JavaMember::name).toList();
+  }
+
+  /**
+   * Finds a component that every concrete type of {@code rows} must declare with the same Java
+   * type.
+   */
+  public ColumnModel requireInAllTypes(
+      JavaClass rows, String name, Object usedBy, SourceLocation location) {
+    List<ColumnModel> found =
+        hierarchy.concreteTypes(rows).stream()
+            .map(
+                table ->
+                    find(table, name)
+                        .orElseThrow(
+                            () ->
+                                new CompileProblem(
+                                    location,
+                                    ProblemMessage.UNKNOWN_KEY,
+                                    usedBy,
+                                    table,
+                                    name,
+                                    CompileProblem.suggest(name, names(table)))))
+            .toList();
+    if (found.stream().map(ColumnModel::valueType).distinct().count() > 1) {
+      throw new CompileProblem(
+          location, InvalidValueMessage.COMPONENT_TYPES_DIFFER, usedBy, name, rows);
+    }
+    return found.stream()
+        .filter(column -> column.type().nullable())
+        .findFirst()
+        .orElse(found.get(0));
+  }
+
+  public List<ColumnModel> key(JavaClass type) {
+    List<ColumnModel> key =
+        memberFinder.components(type).stream()
+            .filter(each -> each.has(Id.class))
+            .map(component -> of(type, component))
+            .toList();
+    if (key.isEmpty()) {
+      throw new CompileProblem(type.location(), ProblemMessage.MISSING_KEY, type);
+    }
+    return key;
+  }
+
+  public static void refuseRelation(JavaMember component) {
+    Stream.concat(MemberFinder.RELATIONS.stream(), MemberFinder.AGGREGATES.stream())
+        .flatMap(each -> component.findAnnotation(each).stream())
+        .findFirst()
+        .ifPresent(
+            annotation -> {
+              throw new CompileProblem(
+                  component.location(),
+                  ProblemMessage.RELATION_ON_COMPONENT,
+                  annotation,
+                  component.type(),
+                  component.name());
+            });
+  }
+
+  public ColumnModel of(JavaClass type, JavaMember component) {
+    return columns.get(List.of(type.name(), component.name()), () -> read(type, component));
+  }
+
+  private ColumnModel read(JavaClass type, JavaMember component) {
+    refuseRelation(component);
+    SourceLocation location = component.location();
+    JavaType value = component.type().unwrapped();
+    JavaType element = value.wraps("java.util.List") ? value.argument() : value;
+    if (TypeMapper.isList(element)
+        || (element.category() == JavaType.Category.DECLARED
+            && !element.raw().orElseThrow().packageName().startsWith("java.")
+            && leafTypeReader
+                .find(element, component.findAnnotation(Scalar.class), location)
+                .isEmpty())) {
+      throw new CompileProblem(location, ProblemMessage.UNSUPPORTED_COLUMN, component.type());
+    }
+    TypeRef mapped =
+        typeMapper.map(
+            component.type(), component, TypeMapper.Position.OUTPUT, type.name().packageName());
+    boolean key = component.has(Id.class);
+    if (key && (mapped.nullable() || mapped instanceof TypeRef.ListRef)) {
+      throw mapped.nullable()
+          ? new CompileProblem(location, ProblemMessage.MUST_NOT_BE_NULLABLE, "A key")
+          : new CompileProblem(
+              location, ProblemMessage.WRONG_TYPE, "A key", "a single value", component.type());
+    }
+    String column =
+        component
+            .consume(Column.class)
+            .map(AnnotationInfo::string)
+            .orElse(NamingRules.snake(component.name()));
+    if (column.isBlank()) {
+      throw new CompileProblem(location, InvalidValueMessage.BLANK_COLUMN);
+    }
+    ColumnModel read =
+        new ColumnModel(
+            component.name(),
+            component.accessor(),
+            column,
+            relationDeclarations.foreignKeys(type).contains(component.name())
+                ? mapped.withLeaf(LeafType::asId)
+                : mapped,
+            component.type(),
+            key,
+            component.consumeIfPresent(SoftDelete.class),
+            component
+                .consume(Owner.class)
+                .map(annotation -> annotation.list("except", String.class)),
+            accessChecker.visibility(type, component));
+    checkRoles(read);
+    return read;
+  }
+
+  /** Checks that a column has a type that fits its {@code @SoftDelete} or {@code @Owner}. */
+  private static void checkRoles(ColumnModel column) {
+    SourceLocation location = column.visibility().location();
+    if (column.softDelete() && !(column.type().nullable() && isTimestamp(column))) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "A @SoftDelete component",
+          "a @Nullable Instant, OffsetDateTime or LocalDateTime",
+          column.declared());
+    }
+    if (column.owner().isPresent()
+        && (column.array()
+            || !(column.leaf().category() == ValueCategory.INTEGER
+                || Set.of(BuiltinScalar.STRING, BuiltinScalar.UUID, BuiltinScalar.BIG_INTEGER)
+                    .contains(column.leaf().base())))) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "An @Owner component",
+          "text, a whole number or a UUID",
+          column.declared());
+    }
+  }
+
+  /**
+   * Throws unless at least one concrete type of {@code rows} has a {@code @SoftDelete} component.
+   */
+  public void requireSoftDelete(JavaClass rows, Object usedBy, SourceLocation location) {
+    if (hierarchy.concreteTypes(rows).stream()
+        .flatMap(table -> memberFinder.components(table).stream())
+        .noneMatch(component -> component.has(SoftDelete.class))) {
+      throw new CompileProblem(location, InvalidValueMessage.NO_SOFT_DELETE, usedBy, rows);
+    }
+  }
+
+  public static boolean isTimestamp(ColumnModel column) {
+    return !column.array()
+        && Set.of(BuiltinScalar.INSTANT, BuiltinScalar.OFFSET_DATE_TIME, BuiltinScalar.DATE_TIME)
+            .contains(column.leaf());
+  }
+
+  /** The components in the order in which a constructor takes them all. */
+  public List<String> constructor(JavaClass type) {
+    List<JavaMember> components = memberFinder.components(type);
+    if (type.is(JavaClass.ClassKind.RECORD)) {
+      return names(type);
+    }
+    Map<String, TypeName> types = new HashMap<>();
+    components.forEach(
+        component -> types.put(component.name(), component.type().unwrapped().boxed()));
+    return type.constructors().stream()
+        .filter(
+            each ->
+                !each.is(DeclarationFlag.PRIVATE)
+                    && !each.is(DeclarationFlag.THROWS)
+                    && each.parameters().size() == components.size()
+                    && (type.is(DeclarationFlag.STATIC)
+                        || type.name().enclosingClassName() == null))
+        .filter(
+            each ->
+                each.parameters().stream()
+                    .allMatch(
+                        parameter -> parameter.type().boxed().equals(types.get(parameter.name()))))
+        .findFirst()
+        .map(found -> found.parameters().stream().map(JavaMember::name).toList())
+        .orElseThrow(
+            () ->
+                new CompileProblem(
+                    type.location(),
+                    ProblemMessage.MISSING_CONSTRUCTOR,
+                    type,
+                    "each of its columns by name: " + String.join(", ", names(type))));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.fresnel.processor.check.input;
+
+import dev.fresnel.annotation.Filled;
+import dev.fresnel.annotation.Input;
+import dev.fresnel.annotation.NotStored;
+import dev.fresnel.annotation.Validate;
+import dev.fresnel.processor.check.constraint.ConstraintReader;
+import dev.fresnel.processor.check.method.MethodFinder;
+import dev.fresnel.processor.check.method.ParameterBinder;
+import dev.fresnel.processor.check.type.AccessChecker;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads input records, and the user's methods that fill and validate inputs and rows. */
+public record InputTypeReader(
+    ProblemReport report,
+    AccessChecker accessChecker,
+    ConstraintReader constraintReader,
+    ParameterBinder.Factory parameterBinderFactory,
+    MethodFinder methodFinder,
+    ArgumentReader argumentReader) {
+
+  public TypeModel read(JavaClass type, TypeModel.TypeHeader header) {
+    String fromPackage = type.name().packageName();
+    boolean oneOf = type.findAnnotation(Input.class).orElseThrow().flag("oneOf");
+    Map<Boolean, List<JavaMember>> byFilled =
+        type.fields().stream()
+            .collect(Collectors.partitioningBy(component -> component.has(Filled.class)));
+    if (byFilled.getOrDefault(false, List.of()).isEmpty()) {
+      throw new CompileProblem(
+          type.location(),
+          ProblemMessage.EMPTY_TYPE,
+          type,
+          "Give it a component that clients send.");
+    }
+    constraintReader.refuseOutsideComponents(type);
+    List<ArgumentModel> fields =
+        report.mapValid(
+            byFilled.getOrDefault(false, List.of()),
+            component -> {
+              component.consume(NotStored.class);
+              ArgumentModel field = argumentReader.read(component, fromPackage);
+              if (oneOf && (!field.type().nullable() || field.defaultValue().isPresent())) {
+                throw new CompileProblem(
+                    component.location(),
+                    ProblemMessage.MUST_BE_OPTIONAL,
+                    "@Input(oneOf = true)",
+                    ", without a @Default");
+              }
+              return field;
+            });
+    List<TypeModel.FilledComponent> filled =
+        report.mapValid(
+            byFilled.getOrDefault(true, List.of()),
+            component -> {
+              component.consume(NotStored.class);
+              return new TypeModel.FilledComponent(
+                  component.name(), component.type(), filler(component, fromPackage));
+            });
+    return new TypeModel.InputModel(
+        header,
+        oneOf,
+        fields,
+        filled,
+        type.fields().stream().map(JavaMember::name).toList(),
+        report.attempt(type.location(), () -> validator(type, fromPackage)).flatMap(each -> each));
+  }
+
+  public MethodCall filler(JavaMember component, String fromPackage) {
+    AnnotationInfo annotation = component.consume(Filled.class).orElseThrow();
+    MethodFinder.FoundMethod handler =
+        methodFinder.handler(annotation, "", fromPackage, component.location());
+    JavaType given = handler.method().type();
+    JavaType wanted = component.type().unwrapped();
+    if (!given.boxed().equals(wanted.boxed()) || (given.nullable() && !wanted.nullable())) {
+      throw new CompileProblem(
+          component.location(),
+          ProblemMessage.INVALID_METHOD,
+          annotation,
+          handler,
+          "return " + (wanted.nullable() ? "" : "a non-null ") + wanted);
+    }
+    return parameterBinderFactory.create(fromPackage, component.location()).bind(handler);
+  }
+
+  public Optional<MethodCall> validator(JavaClass type, String fromPackage) {
+    return type.consume(Validate.class)
+        .map(
+            annotation -> {
+              MethodFinder.FoundMethod handler =
+                  methodFinder.handler(annotation, "", fromPackage, type.location());
+              List<JavaMember> parameters = handler.method().parameters();
+              if (parameters.size() < 2
+                  || !parameters.get(0).type().name().equals(type.name())
+                  || !parameters.get(1).type().is("dev.fresnel.runtime.Violations")) {
+                throw new CompileProblem(
+                    type.location(),
+                    ProblemMessage.INVALID_METHOD,
+                    annotation,
+                    handler,
+                    "take a " + type + " and then Violations");
+              }
+              accessChecker.requireAccessible(type.name(), fromPackage, type.location());
+              return parameterBinderFactory
+                  .create(fromPackage, type.location())
+                  .withHandle()
+                  .leading(MethodCall.Injected.SUBJECT)
+                  .leading(MethodCall.Injected.VIOLATIONS)
+                  .bind(handler);
+            });
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads field arguments and input types. */
+@NullMarked
+package dev.fresnel.processor.check.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,435 @@
+package dev.fresnel.processor.check.method;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.Attribute;
+import dev.fresnel.annotation.Batch;
+import dev.fresnel.annotation.Broadcast;
+import dev.fresnel.annotation.Context;
+import dev.fresnel.annotation.Parent;
+import dev.fresnel.annotation.With;
+import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.constraint.ConstraintReader;
+import dev.fresnel.processor.check.type.AccessChecker;
+import dev.fresnel.processor.check.type.MemberFinder;
+import dev.fresnel.processor.check.type.TypeHierarchy;
+import dev.fresnel.processor.check.type.TypeMapper;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.ClassLookup;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.SourceLocation;
+import dev.fresnel.processor.source.UnresolvedTypeException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Decides which value each parameter of a user's method receives. The caller first says which kinds
+ * of value the method may take, and then calls {@link #bind}.
+ */
+public final class ParameterBinder {
+  private static final Map<String, MethodCall.Injected> INJECTED_TYPES =
+      Map.of(
+          "dev.fresnel.runtime.Viewer",
+          MethodCall.Injected.VIEWER,
+          "java.util.Locale",
+          MethodCall.Injected.LOCALE,
+          "org.jdbi.v3.core.Handle",
+          MethodCall.Injected.HANDLE,
+          "dev.fresnel.runtime.Selection",
+          MethodCall.Injected.SELECTION,
+          "dev.fresnel.runtime.Errors",
+          MethodCall.Injected.ERRORS);
+
+  private static final String TOPIC = "dev.fresnel.runtime.Topic";
+
+  private final ClassLookup classLookup;
+  private final ProblemReport report;
+  private final TypeHierarchy hierarchy;
+  private final AccessChecker accessChecker;
+  private final MemberFinder memberFinder;
+  private final ColumnReader columnReader;
+  private final ConstraintReader constraintReader;
+  private final BroadcastTargetFinder broadcastTargetFinder;
+  private final String fromPackage;
+  private final SourceLocation usedAt;
+  private final List<MethodCall.ParameterValue> leading = new ArrayList<>();
+  private final Set<MethodCall.Injected> injected =
+      EnumSet.of(MethodCall.Injected.VIEWER, MethodCall.Injected.LOCALE);
+  private Optional<JavaClass> parent = Optional.empty();
+  private Optional<AnnotationInfo> annotation = Optional.empty();
+  private Optional<Function<JavaMember, ArgumentModel>> arguments = Optional.empty();
+  private Optional<WithPathResolver> paths = Optional.empty();
+  private boolean batch;
+
+  /**
+   * Creates a binder that allows the viewer, the locale and context values.
+   *
+   * @param use where to report a parameter that does not suit this use of the method
+   */
+  ParameterBinder(
+      ClassLookup classLookup,
+      ProblemReport report,
+      TypeHierarchy hierarchy,
+      AccessChecker accessChecker,
+      MemberFinder memberFinder,
+      ColumnReader columnReader,
+      ConstraintReader constraintReader,
+      BroadcastTargetFinder broadcastTargetFinder,
+      String fromPackage,
+      SourceLocation use) {
+    this.classLookup = classLookup;
+    this.report = report;
+    this.hierarchy = hierarchy;
+    this.accessChecker = accessChecker;
+    this.memberFinder = memberFinder;
+    this.columnReader = columnReader;
+    this.constraintReader = constraintReader;
+    this.broadcastTargetFinder = broadcastTargetFinder;
+    this.fromPackage = fromPackage;
+    this.usedAt = use;
+  }
+
+  /** Whether a parameter stands for an argument. */
+  public static boolean isArgument(JavaMember parameter) {
+    return !parameter.type().is(TOPIC)
+        && Stream.of(Context.class, Parent.class, With.class, Attribute.class, Broadcast.class)
+            .noneMatch(parameter::has)
+        && !parameter.type().is(INJECTED_TYPES.keySet().toArray(String[]::new))
+        && !isNext(parameter.type());
+  }
+
+  public static boolean isNext(JavaType type) {
+    return type.wraps("dev.fresnel.runtime.Next");
+  }
+
+  /** Binds the next parameter by its position. */
+  public ParameterBinder leading(MethodCall.ParameterValue parameter) {
+    leading.add(parameter);
+    return this;
+  }
+
+  /** Allows every kind of parameter that a resolver may take. */
+  public ParameterBinder ofField(Optional<JavaClass> type, WithPathResolver resolver) {
+    paths = Optional.of(resolver);
+    parent = type;
+    injected.addAll(INJECTED_TYPES.values());
+    return this;
+  }
+
+  public ParameterBinder withHandle() {
+    injected.add(MethodCall.Injected.HANDLE);
+    return this;
+  }
+
+  public ParameterBinder attributesOf(AnnotationInfo found) {
+    annotation = Optional.of(found);
+    return this;
+  }
+
+  /** Allows GraphQL arguments. The function finds or declares the argument for a parameter. */
+  public ParameterBinder arguments(Function<JavaMember, ArgumentModel> source) {
+    arguments = Optional.of(source);
+    return this;
+  }
+
+  /** Allows the arguments that the field has already, by Java name. */
+  public ParameterBinder argumentsAmong(List<ArgumentModel> declared, Object usedBy) {
+    return arguments(
+        parameter ->
+            declared.stream()
+                .filter(each -> each.javaName().equals(parameter.name()))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new CompileProblem(
+                            usedAt,
+                            ProblemMessage.UNKNOWN_MEMBER,
+                            usedBy,
+                            "this field",
+                            "argument",
+                            parameter.name(),
+                            CompileProblem.suggest(
+                                parameter.name(),
+                                declared.stream().map(ArgumentModel::javaName).toList()))));
+  }
+
+  public MethodCall bind(MethodFinder.FoundMethod handler) {
+    JavaMember method = handler.method();
+    batch =
+        parent.isPresent()
+            && handler.receiver() != MethodCall.Receiver.PARENT
+            && method.parameters().stream().noneMatch(each -> isNext(each.type()))
+            && method.consumeIfPresent(Batch.class);
+    List<JavaMember> rest = method.parameters().subList(leading.size(), method.parameters().size());
+    List<MethodCall.ParameterValue> parameters = new ArrayList<>(leading);
+    parameters.addAll(report.mapValid(rest, this::read));
+    return new MethodCall(
+        handler.receiver(),
+        handler.owner(),
+        method.accessor(),
+        parameters,
+        batch,
+        method.location());
+  }
+
+  private MethodCall.ParameterValue read(JavaMember parameter) {
+    JavaType type = parameter.type();
+    if (type.category() == JavaType.Category.MISSING) {
+      throw new UnresolvedTypeException(parameter.location(), type.toString());
+    }
+    TypeMapper.refuseNullablePrimitive(parameter);
+    if (!isArgument(parameter)) {
+      constraintReader.refuse(parameter, "it is not on an argument");
+    }
+    if (type.is(TOPIC) || parameter.has(Broadcast.class)) {
+      return topic(parameter);
+    }
+    Optional<AnnotationInfo> found =
+        MemberFinder.consumeOneOf(
+            parameter, List.of(Context.class, Parent.class, With.class, Attribute.class));
+    if (found.isPresent()) {
+      return found.get().is(Context.class)
+          ? context(parameter)
+          : found.get().is(Attribute.class)
+              ? attribute(parameter)
+              : ofParent(parameter, found.get());
+    }
+    MethodCall.Injected known =
+        type.raw().map(raw -> INJECTED_TYPES.get(raw.canonicalName())).orElse(null);
+    if (known != null && injected.contains(known)) {
+      return known;
+    }
+    if (isNext(type) && annotation.isPresent() && leading.isEmpty()) {
+      return new MethodCall.NextValue(
+          type.argument().category() == JavaType.Category.VARIABLE
+              ? ClassName.OBJECT
+              : type.argument().boxed());
+    }
+    if (!isArgument(parameter) || arguments.isEmpty()) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
+          parameter.name(),
+          "cannot be given here. This method may take the Viewer, the Locale and @Context values");
+    }
+    accessChecker.requireSourceDetails(classLookup.get(parameter.location().type()), usedAt);
+    ArgumentModel argument = arguments.get().apply(parameter);
+    requireFit(
+        parameter,
+        type,
+        argument.declared().unwrapped().boxed(),
+        argument.declared().unwrapped().nullable()
+            ? Optional.of("the argument")
+            : Optional.empty());
+    return new MethodCall.ArgumentValue(argument.name(), type);
+  }
+
+  private MethodCall.ParameterValue topic(JavaMember parameter) {
+    Optional<AnnotationInfo> annotation = parameter.consume(Broadcast.class);
+    if (annotation.isEmpty()
+        || !parameter.type().wraps(TOPIC)
+        || !injected.contains(MethodCall.Injected.SELECTION)) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.INVALID_PARAMETER,
+          parameter.name(),
+          "must be a resolver's parameter of the form @Broadcast(\"messageSent\") Topic<Message>");
+    }
+    TypeName event = parameter.type().argument().boxed();
+    return new MethodCall.TopicValue(broadcastTargetFinder.target(annotation.get(), event), event);
+  }
+
+  private MethodCall.ParameterValue context(JavaMember parameter) {
+    accessChecker.requireSourceDetails(classLookup.get(parameter.location().type()), usedAt);
+    JavaType type = parameter.type().unwrapped();
+    if (!(type.name() instanceof ClassName name)) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.WRONG_TYPE,
+          "A @Context parameter",
+          "a class without type arguments",
+          type);
+    }
+    accessChecker.requireAccessible(name, fromPackage, usedAt);
+    return new MethodCall.ContextValue(name, parameter.type());
+  }
+
+  private MethodCall.ParameterValue attribute(JavaMember parameter) {
+    AnnotationInfo found =
+        annotation.orElseThrow(
+            () ->
+                new CompileProblem(
+                    parameter.location(),
+                    ProblemMessage.INVALID_PARAMETER,
+                    "@Attribute",
+                    "belongs in the method of a @Middleware or @Transform"));
+    List<JavaMember> elements = classLookup.get(found.type()).methods();
+    JavaMember element =
+        MemberFinder.named(elements, parameter.name())
+            .orElseThrow(
+                () ->
+                    new CompileProblem(
+                        parameter.location(),
+                        ProblemMessage.UNKNOWN_MEMBER,
+                        "@Attribute",
+                        found,
+                        "element",
+                        parameter.name(),
+                        CompileProblem.suggest(
+                            parameter.name(), elements.stream().map(JavaMember::name).toList())));
+    Object value = found.value(parameter.name());
+    JavaType single =
+        element.type().category() == JavaType.Category.ARRAY
+            ? element.type().argument()
+            : element.type();
+    boolean plain =
+        single.category() == JavaType.Category.PRIMITIVE
+            || single.is("java.lang.String")
+            || classLookup.get(single.raw().orElseThrow()).is(JavaClass.ClassKind.ENUM);
+    if (!plain || !element.type().boxed().equals(parameter.type().boxed())) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.WRONG_TYPE,
+          parameter.name(),
+          plain ? element.type() : "a primitive, a string, an enum or an array of these",
+          parameter.type());
+    }
+    return new MethodCall.AttributeValue(value, element.type());
+  }
+
+  private MethodCall.ParameterValue ofParent(JavaMember parameter, AnnotationInfo annotation) {
+    SourceLocation location = errorLocation(parameter);
+    JavaClass owner =
+        parent.orElseThrow(
+            () ->
+                new CompileProblem(
+                    location,
+                    ProblemMessage.INVALID_PARAMETER,
+                    annotation + " " + parameter.name(),
+                    "needs a parent, which only the field of an object type has"));
+    JavaType type = parameter.type();
+    if (batch && !type.wraps("java.util.List")) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "In a @Batch method, " + parameter.name(),
+          "a List with an entry for each parent",
+          type);
+    }
+    type = batch ? type.argument() : type;
+    if (annotation.is(Parent.class)) {
+      ClassName taken = TypeMapper.classOf(type, location);
+      if (!taken.equals(ClassName.OBJECT)
+          && !taken.equals(owner.name())
+          && hierarchy.ancestors(owner).stream().noneMatch(each -> each.name().equals(taken))) {
+        throw new CompileProblem(
+            location, ProblemMessage.WRONG_TYPE, "The @Parent " + parameter.name(), owner, type);
+      }
+      accessChecker.requireAccessible(taken, fromPackage, location);
+      return new MethodCall.ParentValue(taken, Optional.empty());
+    }
+    accessChecker.requireSourceDetails(classLookup.get(parameter.location().type()), usedAt);
+    String path = annotation.string().isEmpty() ? parameter.name() : annotation.string();
+    if (hierarchy.isStored(owner)) {
+      WithPathResolver.PathValueType end = paths.orElseThrow().with(owner, path, location);
+      requireFit(parameter, type, end.type(), end.nullable());
+      return new MethodCall.PathValue(path, type);
+    }
+    return ofComponent(parameter, type, owner, path);
+  }
+
+  /** Binds a {@code @With} parameter to a component of a parent that has no table. */
+  private MethodCall.ParameterValue ofComponent(
+      JavaMember parameter, JavaType type, JavaClass owner, String path) {
+    SourceLocation location = errorLocation(parameter);
+    JavaMember component =
+        memberFinder
+            .component(owner, path)
+            .orElseThrow(
+                () ->
+                    new CompileProblem(
+                        location,
+                        ProblemMessage.UNKNOWN_MEMBER,
+                        "@With",
+                        owner,
+                        "component",
+                        path,
+                        CompileProblem.suggest(path, columnReader.names(owner))));
+    if (!type.boxed().equals(component.type().boxed())) {
+      throw new CompileProblem(
+          location, ProblemMessage.WRONG_TYPE, parameter.name(), component.type(), type);
+    }
+    requireFit(
+        parameter,
+        type,
+        type.unwrapped().boxed(),
+        component.type().nullable() ? Optional.of(path) : Optional.empty());
+    accessChecker.requireAccessible(owner.name(), fromPackage, location);
+    return new MethodCall.ParentValue(owner.name(), Optional.of(component.accessor()));
+  }
+
+  private void requireFit(
+      JavaMember parameter, JavaType type, TypeName given, Optional<String> nullable) {
+    if (!type.unwrapped().boxed().equals(given)) {
+      throw new CompileProblem(
+          errorLocation(parameter),
+          ProblemMessage.WRONG_TYPE,
+          parameter.name(),
+          JavaType.of(given),
+          type);
+    }
+    if (nullable.isPresent() && !type.unwrapped().nullable()) {
+      throw new CompileProblem(
+          errorLocation(parameter),
+          ProblemMessage.MUST_BE_NULLABLE,
+          parameter.name(),
+          nullable.get() + " is nullable");
+    }
+  }
+
+  /**
+   * Chooses where to report an error. For a method that several fields share, that is the field
+   * which it does not suit.
+   */
+  private SourceLocation errorLocation(JavaMember parameter) {
+    return parameter.location().enclosingMember().equals(usedAt) ? parameter.location() : usedAt;
+  }
+
+  /** Holds the collaborators that all instances share. */
+  public record Factory(
+      ClassLookup classLookup,
+      ProblemReport report,
+      TypeHierarchy hierarchy,
+      AccessChecker accessChecker,
+      MemberFinder memberFinder,
+      ColumnReader columnReader,
+      ConstraintReader constraintReader,
+      BroadcastTargetFinder broadcastTargetFinder) {
+    public ParameterBinder create(String fromPackage, SourceLocation use) {
+      return new ParameterBinder(
+          classLookup,
+          report,
+          hierarchy,
+          accessChecker,
+          memberFinder,
+          columnReader,
+          constraintReader,
+          broadcastTargetFinder,
+          fromPackage,
+          use);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.fresnel.processor.check.method;
+
+import dev.fresnel.annotation.Scope;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the scope methods that a {@code @Scope} on a declaration names. */
+public record ScopeReader(
+    ParameterBinder.Factory parameterBinderFactory, MethodFinder methodFinder) {
+
+  /** The scopes on a method that need none of its arguments. */
+  public List<MethodCall> fixedScopes(JavaMember method, JavaClass rows, String fromPackage) {
+    return scopes(method, rows, fromPackage)
+        .filter(scope -> !takesArguments(scope))
+        .map(scope -> parameterBinderFactory.create(fromPackage, method.location()).bind(scope))
+        .toList();
+  }
+
+  public Stream<MethodFinder.FoundMethod> scopes(
+      Declaration declaration, JavaClass rows, String fromPackage) {
+    return declaration.consume(Scope.class).stream()
+        .flatMap(annotation -> annotation.strings().stream())
+        .map(name -> methodFinder.scope(rows, name, fromPackage, declaration.location()));
+  }
+
+  public static boolean takesArguments(MethodFinder.FoundMethod scope) {
+    return scope.method().parameters().stream().anyMatch(ParameterBinder::isArgument);
+  }
+}

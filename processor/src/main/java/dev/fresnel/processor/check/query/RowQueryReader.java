@@ -1,0 +1,212 @@
+package dev.fresnel.processor.check.query;
+
+import dev.fresnel.annotation.Me;
+import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.SortBy;
+import dev.fresnel.annotation.Trashed;
+import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.method.ParameterBinder;
+import dev.fresnel.processor.check.method.ScopeReader;
+import dev.fresnel.processor.check.table.MemberPathResolver;
+import dev.fresnel.processor.check.table.OrderByParser;
+import dev.fresnel.processor.check.type.TypeHierarchy;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidValueMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads how a field filters, sorts and paginates its rows. */
+public final class RowQueryReader {
+
+  /** A row query, with the arguments that its method declares. */
+  public record QueryWithArguments(RowQueryModel listing, List<ArgumentModel> arguments) {}
+
+  private final ProblemReport report;
+  private final TypeHierarchy hierarchy;
+  private final ColumnReader columnReader;
+  private final ParameterBinder.Factory parameterBinderFactory;
+  private final ScopeReader scopeReader;
+  private final OrderByParser orderByParser;
+  private final MemberPathResolver memberPathResolver;
+  private final FilterArgumentReader.Factory filterArgumentReaderFactory;
+
+  public RowQueryReader(
+      ProblemReport report,
+      TypeHierarchy hierarchy,
+      ColumnReader columnReader,
+      ParameterBinder.Factory parameterBinderFactory,
+      ScopeReader scopeReader,
+      OrderByParser orderByParser,
+      MemberPathResolver memberPathResolver,
+      FilterArgumentReader.Factory filterArgumentReaderFactory) {
+    this.report = report;
+    this.hierarchy = hierarchy;
+    this.columnReader = columnReader;
+    this.parameterBinderFactory = parameterBinderFactory;
+    this.scopeReader = scopeReader;
+    this.orderByParser = orderByParser;
+    this.memberPathResolver = memberPathResolver;
+    this.filterArgumentReaderFactory = filterArgumentReaderFactory;
+  }
+
+  /**
+   * Reads a field whose resolver is generated. Pass false for {@code withFixedScopes} if the
+   * relation or aggregate already applies the scopes that take no arguments.
+   */
+  public QueryWithArguments generated(
+      JavaMember method,
+      RowQueryModel.RowOrigin origin,
+      JavaClass rows,
+      RowQueryModel.ResultForm form,
+      String fromPackage,
+      boolean withFixedScopes) {
+    List<ArgumentModel> arguments = new ArrayList<>();
+    List<RowQueryModel.RowFilter> filters = new ArrayList<>();
+    for (JavaMember parameter : method.parameters()) {
+      report.check(
+          parameter.location(),
+          () ->
+              arguments.add(
+                  filterArgumentReaderFactory
+                      .create(method, rows, fromPackage, filters)
+                      .read(parameter)));
+    }
+    if (arguments.size() == method.parameters().size()) {
+      scopeReader
+          .scopes(method, rows, fromPackage)
+          .filter(scope -> withFixedScopes || ScopeReader.takesArguments(scope))
+          .forEach(
+              scope ->
+                  filters.add(
+                      new RowQueryModel.ScopeFilter(
+                          parameterBinderFactory
+                              .create(fromPackage, method.location())
+                              .argumentsAmong(
+                                  arguments, "@Scope(\"" + scope.method().name() + "\")")
+                              .bind(scope),
+                          Optional.empty())));
+    }
+    if (origin instanceof RowQueryModel.AllRows
+        && form instanceof RowQueryModel.Unpaged plain
+        && plain != RowQueryModel.Unpaged.LIST) {
+      method.consume(Me.class).ifPresent(annotation -> filters.add(viewerFilter(annotation, rows)));
+    }
+    return new QueryWithArguments(read(method, origin, rows, filters, form), arguments);
+  }
+
+  private RowQueryModel.RowFilter viewerFilter(AnnotationInfo annotation, JavaClass rows) {
+    List<ColumnModel> key = columnReader.key(hierarchy.concreteTypes(rows).get(0));
+    if (annotation.string().isEmpty() && key.size() > 1) {
+      throw new CompileProblem(annotation.location(), InvalidValueMessage.ME_COMPOSITE_KEY, rows);
+    }
+    return new RowQueryModel.ViewerFilter(
+        columnReader
+            .requireInAllTypes(
+                rows,
+                annotation.string().isEmpty() ? key.get(0).name() : annotation.string(),
+                annotation,
+                annotation.location())
+            .name());
+  }
+
+  /**
+   * Reads a row query. It consumes only the annotations that suit the result form, so the others
+   * are later reported as misplaced.
+   */
+  public RowQueryModel read(
+      Declaration declaration,
+      RowQueryModel.RowOrigin origin,
+      JavaClass rows,
+      List<RowQueryModel.RowFilter> filters,
+      RowQueryModel.ResultForm form) {
+    SourceLocation location = declaration.location();
+    boolean inSql = !(origin instanceof RowQueryModel.ListMethod);
+    boolean many = form == RowQueryModel.Unpaged.LIST || form instanceof RowQueryModel.Paged;
+    boolean ordered = inSql && (many || form == RowQueryModel.Unpaged.FIRST);
+    Optional<AnnotationInfo> search =
+        inSql && form != RowQueryModel.Unpaged.BY_KEY && form != RowQueryModel.Unpaged.ONE
+            ? declaration.consume(SearchBy.class)
+            : Optional.empty();
+    Optional<AnnotationInfo> sort = ordered ? declaration.consume(SortBy.class) : Optional.empty();
+    Optional<AnnotationInfo> orderBy =
+        ordered ? orderByParser.findOrderBy(declaration, rows) : Optional.empty();
+    List<String> order = OrderByParser.normalizedClauses(orderBy);
+    orderBy.ifPresent(annotation -> memberPathResolver.checkOrder(rows, annotation));
+    boolean trashed = inSql && declaration.consumeIfPresent(Trashed.class);
+    if (trashed) {
+      columnReader.requireSoftDelete(rows, "@Trashed", location);
+    }
+    // Members listed on a type restrict every use of the type, through its FilterSortOptions.
+    boolean own = declaration instanceof JavaClass;
+    return new RowQueryModel(
+        origin,
+        rows.name(),
+        filters,
+        order,
+        search.map(annotation -> own ? List.of() : offeredMembers(annotation, rows)),
+        sort.map(annotation -> own ? List.of() : offeredMembers(annotation, rows)),
+        !own && sort.filter(annotation -> annotation.flag("random")).isPresent(),
+        trashed,
+        form);
+  }
+
+  /**
+   * Returns the members that a {@code @SearchBy} or {@code @SortBy} names, and checks that clients
+   * may use each.
+   */
+  public List<String> offeredMembers(AnnotationInfo annotation, JavaClass rows) {
+    for (String name : annotation.strings()) {
+      for (JavaClass table : hierarchy.concreteTypes(rows)) {
+        TableMemberModel tableMember =
+            memberPathResolver.tableMember(table, name, annotation, annotation.location());
+        TableMemberModel.Visibility visibility = tableMember.visibility();
+        boolean sortable =
+            visibility.filterSortOptions().sortable()
+                && !(tableMember instanceof ColumnModel column && !column.comparable());
+        if (visibility.field().isEmpty()
+            || visibility.hasPolicy()
+            || !(annotation.is(SearchBy.class)
+                ? visibility.filterSortOptions().searchable()
+                : sortable)) {
+          throw new CompileProblem(
+              annotation.location(), InvalidValueMessage.MEMBER_NOT_OFFERED, annotation, name);
+        }
+      }
+    }
+    return annotation.strings();
+  }
+
+  /** Reads whether a list is returned whole or in pages. */
+  public static RowQueryModel.ResultForm listForm(Declaration declaration) {
+    return declaration
+        .consume(Paginate.class)
+        .<RowQueryModel.ResultForm>map(
+            annotation -> {
+              if (annotation.number("defaultSize") < 1
+                  || annotation.number("defaultSize") > annotation.number("maxSize")) {
+                throw new CompileProblem(
+                    declaration.location(),
+                    InvalidValueMessage.PAGE_SIZE,
+                    annotation.number("defaultSize"),
+                    annotation.number("maxSize"));
+              }
+              return new RowQueryModel.Paged(
+                  annotation.constant("value", Paginate.Style.class),
+                  annotation.number("defaultSize"),
+                  annotation.number("maxSize"));
+            })
+        .orElse(RowQueryModel.Unpaged.LIST);
+  }
+}

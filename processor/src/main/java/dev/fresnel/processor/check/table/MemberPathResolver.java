@@ -1,0 +1,173 @@
+package dev.fresnel.processor.check.table;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.RelationDeclarations;
+import dev.fresnel.processor.check.method.WithPathResolver;
+import dev.fresnel.processor.check.type.MemberFinder;
+import dev.fresnel.processor.check.type.TypeHierarchy;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidPathMessage;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.ClassLookup;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Follows the dotted paths of {@code @With} and {@code @OrderBy}. */
+public final class MemberPathResolver implements WithPathResolver {
+
+  private final ClassLookup classLookup;
+  private final TypeHierarchy hierarchy;
+  private final MemberFinder memberFinder;
+  private final RelationDeclarations relationDeclarations;
+  private final ColumnReader columnReader;
+  private final RelationReader relationReader;
+  private final AggregateReader aggregateReader;
+
+  public MemberPathResolver(
+      ClassLookup classLookup,
+      TypeHierarchy hierarchy,
+      MemberFinder memberFinder,
+      RelationDeclarations relationDeclarations,
+      ColumnReader columnReader,
+      RelationReader relationReader,
+      AggregateReader aggregateReader) {
+    this.classLookup = classLookup;
+    this.hierarchy = hierarchy;
+    this.memberFinder = memberFinder;
+    this.relationDeclarations = relationDeclarations;
+    this.columnReader = columnReader;
+    this.relationReader = relationReader;
+    this.aggregateReader = aggregateReader;
+  }
+
+  public TableMemberModel tableMember(
+      JavaClass table, String name, Object usedBy, SourceLocation location) {
+    Optional<TableMemberModel> found =
+        Stream.<Supplier<Optional<? extends TableMemberModel>>>of(
+                () -> columnReader.find(table, name),
+                () -> aggregateReader.find(table, name),
+                () -> relationReader.find(table, name))
+            .<TableMemberModel>flatMap(each -> each.get().stream())
+            .findFirst();
+    if (found.isEmpty()) {
+      List<String> known =
+          Stream.of(
+                  memberFinder.components(table),
+                  aggregateReader.methods(table),
+                  relationDeclarations.methods(table))
+              .flatMap(List::stream)
+              .map(JavaMember::name)
+              .toList();
+      throw new CompileProblem(
+          location,
+          ProblemMessage.UNKNOWN_MEMBER,
+          usedBy,
+          table,
+          "component, relation or aggregate",
+          name,
+          CompileProblem.suggest(name, known));
+    }
+    return found.get() instanceof RelationModel
+        ? relationReader.require(table, name, usedBy, location)
+        : found.get();
+  }
+
+  @Override
+  public PathValueType with(JavaClass parent, String path, SourceLocation location) {
+    String usedBy = "@With(\"" + path + "\")";
+    JavaClass at = parent;
+    Optional<String> nullable = Optional.empty();
+    List<String> steps = List.of(path.split("\\.", -1));
+    for (String step : steps.subList(0, steps.size() - 1)) {
+      if (!(tableMember(at, step, usedBy, location) instanceof RelationModel relation)
+          || relation.many()
+          || relation.polymorphic()) {
+        throw new CompileProblem(location, InvalidPathMessage.WITH_THROUGH_LIST, usedBy, step);
+      }
+      nullable = relation.nullable() ? Optional.of(step) : nullable;
+      at = classLookup.get(relation.target());
+    }
+    TableMemberModel last = tableMember(at, steps.get(steps.size() - 1), usedBy, location);
+    if (last instanceof RelationModel relation) {
+      TypeName type =
+          relation.many()
+              ? ParameterizedTypeName.get(ClassName.get(List.class), relation.target())
+              : relation.target();
+      return new PathValueType(
+          type, relation.nullable() && !relation.many() ? Optional.of(last.name()) : nullable);
+    }
+    TypeRef type =
+        last instanceof ColumnModel column ? column.type() : ((AggregateModel) last).type();
+    return new PathValueType(
+        last instanceof ColumnModel column
+            ? column.valueType()
+            : type.findLeaf().orElseThrow().java(),
+        type.nullable() ? Optional.of(last.name()) : nullable);
+  }
+
+  /**
+   * Checks each sort path. An error is reported on the annotation, even if a field inherited it.
+   */
+  public void checkOrder(JavaClass rows, AnnotationInfo orderBy) {
+    for (String clause : OrderByParser.normalizedClauses(Optional.of(orderBy))) {
+      String path = clause.split(" ", 2)[0];
+      sortType(
+          rows, List.of(path.split("\\.", -1)), "@OrderBy(\"" + path + "\")", orderBy.location());
+    }
+  }
+
+  private TypeName sortType(
+      JavaClass rows, List<String> path, String usedBy, SourceLocation location) {
+    Set<TypeName> types = new LinkedHashSet<>();
+    for (JavaClass table : hierarchy.concreteTypes(rows)) {
+      TableMemberModel tableMember = tableMember(table, path.get(0), usedBy, location);
+      if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
+        throw new CompileProblem(
+            location,
+            path.size() > 1
+                ? InvalidPathMessage.SORT_PAST_VALUE
+                : InvalidPathMessage.SORT_ENDS_AT_RELATION,
+            usedBy,
+            tableMember.name());
+      }
+      if ((tableMember instanceof ColumnModel column && !column.comparable())
+          || (tableMember instanceof RelationModel relation
+              && relation.polymorphic()
+              && relation.picksFirstRow())) {
+        throw new CompileProblem(
+            location, InvalidPathMessage.NOT_SORTABLE, usedBy, tableMember.name());
+      }
+      types.add(
+          tableMember instanceof RelationModel relation
+              ? sortType(
+                  classLookup.get(relation.target()),
+                  path.subList(1, path.size()),
+                  usedBy,
+                  location)
+              : tableMember instanceof ColumnModel column
+                  ? column.valueType()
+                  : ((AggregateModel) tableMember).type().leaf().java());
+    }
+    if (types.size() > 1) {
+      throw new CompileProblem(
+          location, InvalidPathMessage.SORT_TYPES_DIFFER, usedBy, path.get(0), rows);
+    }
+    return types.iterator().next();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.fresnel.processor.check.table;
+
+import dev.fresnel.annotation.CreatedAt;
+import dev.fresnel.annotation.Discriminator;
+import dev.fresnel.annotation.Filled;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Policy;
+import dev.fresnel.annotation.RowRule;
+import dev.fresnel.annotation.Table;
+import dev.fresnel.annotation.UpdatedAt;
+import dev.fresnel.annotation.Validate;
+import dev.fresnel.annotation.Version;
+import dev.fresnel.annotation.WriteGuard;
+import dev.fresnel.annotation.WritePolicy;
+import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.RelationDeclarations;
+import dev.fresnel.processor.check.column.StorageNames;
+import dev.fresnel.processor.check.method.MethodFinder;
+import dev.fresnel.processor.check.method.ParameterBinder;
+import dev.fresnel.processor.check.type.MemberFinder;
+import dev.fresnel.processor.check.type.TypeHierarchy;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.GuardModel;
+import dev.fresnel.processor.model.LinkWriteRules;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableModel;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.InvalidValueMessage;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
+import dev.fresnel.processor.source.ClassLookup;
+import dev.fresnel.processor.source.Declaration;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads where and how a type is stored. */
+public record TableReader(
+    ClassLookup classLookup,
+    ProblemReport report,
+    TypeHierarchy hierarchy,
+    MemberFinder memberFinder,
+    RelationDeclarations relationDeclarations,
+    ColumnReader columnReader,
+    ParameterBinder.Factory parameterBinderFactory,
+    MethodFinder methodFinder,
+    OrderByParser orderByParser,
+    RelationReader relationReader,
+    AggregateReader aggregateReader,
+    MemberPathResolver memberPathResolver) {
+
+  /** The storage of a type in the table that it, or one of its interfaces, declares. */
+  public TableModel read(JavaClass type, JavaClass owner) {
+
+    AnnotationInfo table = owner.consume(Table.class).orElseThrow();
+    report.check(owner.location(), () -> StorageNames.requireUnqualified(table, table.string()));
+    Optional<String> discriminator = discriminator(owner);
+    List<ColumnModel> columns = columns(type);
+    String fromPackage = type.name().packageName();
+    List<JavaMember> rules =
+        hierarchy.withAbstractSupertypes(type).stream()
+            .flatMap(each -> each.methods().stream())
+            .filter(each -> each.consumeIfPresent(RowRule.class))
+            .toList();
+    List<RelationModel> relations =
+        report.mapValid(relationDeclarations.methods(type), method -> relation(type, method));
+    return new TableModel(
+        table.string("schema"),
+        StorageNames.name(owner),
+        discriminator,
+        StorageNames.storedAs(type),
+        columns,
+        relations,
+        report.mapValid(aggregateReader.methods(type), method -> aggregateReader.of(type, method)),
+        report.mapValid(
+            rules,
+            rule ->
+                parameterBinderFactory
+                    .create(fromPackage, rule.location())
+                    .bind(methodFinder.condition(rule, fromPackage, rule.location()))),
+        linkWriteRules(type));
+  }
+
+  /** Reads the annotations without consuming them: only a write gives them a meaning. */
+  private LinkWriteRules linkWriteRules(JavaClass type) {
+    List<JavaClass> lineage = hierarchy.withAbstractSupertypes(type);
+    List<JavaMember> components = memberFinder.components(type);
+    Map<String, List<GuardModel>> guards = new TreeMap<>();
+    guards.put("", lineage.stream().flatMap(TableReader::writeGuards).toList());
+    components.forEach(each -> guards.put(each.name(), writeGuards(each).toList()));
+    guards.values().removeIf(List::isEmpty);
+    return new LinkWriteRules(
+        guards,
+        lineage.stream().anyMatch(each -> each.has(Policy.class) || each.has(WritePolicy.class)),
+        Stream.of(Filled.class, CreatedAt.class, UpdatedAt.class, Version.class, Validate.class)
+            .filter(
+                annotation ->
+                    Stream.concat(type.declarations(), components.stream())
+                        .anyMatch(each -> each.has(annotation)))
+            .map(annotation -> "@" + annotation.getSimpleName())
+            .toList());
+  }
+
+  private static Stream<GuardModel> writeGuards(Declaration declaration) {
+    return declaration.annotations().stream()
+        .filter(annotation -> annotation.is(WriteGuard.class))
+        .map(annotation -> new GuardModel(annotation.strings(), false));
+  }
+
+  private static Optional<String> discriminator(JavaClass owner) {
+    if (!TypeHierarchy.isAbstract(owner)) {
+      return Optional.empty();
+    }
+    Optional<String> column = owner.consume(Discriminator.class).map(AnnotationInfo::string);
+    if (column.filter(name -> !name.isBlank()).isEmpty()) {
+      throw new CompileProblem(owner.location(), InvalidValueMessage.NO_DISCRIMINATOR);
+    }
+    return column;
+  }
+
+  private List<ColumnModel> columns(JavaClass type) {
+    List<ColumnModel> columns = columnReader.all(type);
+    if (memberFinder.components(type).stream().noneMatch(each -> each.has(Id.class))) {
+      report.add(type.location(), ProblemMessage.MISSING_KEY, type);
+    }
+    columns.stream()
+        .filter(ColumnModel::softDelete)
+        .skip(1)
+        .forEach(
+            each ->
+                report.add(each.visibility().location(), InvalidValueMessage.SECOND_SOFT_DELETE));
+    return columns;
+  }
+
+  /**
+   * Reads a relation and then checks its order, since the sort path may use the relation itself.
+   */
+  private RelationModel relation(JavaClass type, JavaMember method) {
+    RelationModel relation = relationReader.of(type, method);
+    if (!relation.order().isEmpty()) {
+      JavaClass rows = classLookup.get(relation.target());
+      memberPathResolver.checkOrder(rows, orderByParser.findOrderBy(method, rows).orElseThrow());
+    }
+    return relation;
+  }
+}

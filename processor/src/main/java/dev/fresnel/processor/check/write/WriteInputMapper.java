@@ -1,0 +1,400 @@
+package dev.fresnel.processor.check.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Input;
+import dev.fresnel.annotation.NotStored;
+import dev.fresnel.annotation.Version;
+import dev.fresnel.annotation.Writable;
+import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.RelationDeclarations;
+import dev.fresnel.processor.check.input.ArgumentReader;
+import dev.fresnel.processor.check.table.RelationReader;
+import dev.fresnel.processor.check.type.MemberFinder;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.model.TypeRef;
+import dev.fresnel.processor.model.WriteKind;
+import dev.fresnel.processor.model.WritePlan;
+import dev.fresnel.processor.report.CompileProblem;
+import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.ClassLookup;
+import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
+import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Matches a {@code @Write} method's parameters and input records to a table's members by name. */
+public record WriteInputMapper(
+    ClassLookup classLookup,
+    MemberFinder memberFinder,
+    RelationDeclarations relationDeclarations,
+    ColumnReader columnReader,
+    RelationReader relationReader,
+    ArgumentReader argumentReader,
+    WritableColumns writableColumns,
+    WritePlanBuilder planBuilder) {
+
+  /** A parameter or input component that provides the value of a table member. */
+  record InputMember(
+      String field, String name, JavaType type, boolean filled, SourceLocation location) {
+    static InputMember of(ArgumentModel argument) {
+      return new InputMember(
+          argument.name(),
+          argument.javaName(),
+          argument.declared().unwrapped(),
+          false,
+          argument.location());
+    }
+  }
+
+  /**
+   * Maps one item and returns the mapping's id. An item is an input record, a key, or the {@code
+   * true} of an operation on a to-one relation.
+   */
+  String mapItem(
+      String id,
+      JavaClass table,
+      WriteKind action,
+      JavaType type,
+      Optional<WritePlanBuilder.RelationTarget> through,
+      SourceLocation location) {
+    Optional<TypeModel.InputModel> input = input(type);
+    if (input.isPresent()) {
+      String shared =
+          input.get().header().source()
+              + " "
+              + action
+              + " "
+              + table.name()
+              + through.map(each -> " " + each.method().location()).orElse("");
+      return mapInput(shared, table, action, inputMembers(input.get()), through, location);
+    }
+    if (through.filter(each -> !each.relation().many()).isPresent()
+        && (action == WriteKind.DELETE || action == WriteKind.DISCONNECT)
+        && type.is("java.lang.Boolean")) {
+      return planBuilder.emptyMapping(table);
+    }
+    List<ColumnModel> key = key(table, through);
+    if (action.storesValues() || key.size() != 1 || !key.get(0).valueType().equals(type.boxed())) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          "An item to " + action.verb(),
+          "an @Input record"
+              + (key.size() == 1
+                  ? ", or where that is enough the key, " + key.get(0).declared()
+                  : ""),
+          type);
+    }
+    return planBuilder.addMapping(
+        id,
+        table,
+        () -> List.of(new WritePlan.ColumnMapping(key.get(0).name(), key.get(0).name(), false)));
+  }
+
+  private List<ColumnModel> key(
+      JavaClass table, Optional<WritePlanBuilder.RelationTarget> through) {
+    return columnReader.key(table).stream()
+        .filter(column -> through.filter(each -> each.childKey().contains(column.name())).isEmpty())
+        .toList();
+  }
+
+  String mapInput(
+      String id,
+      JavaClass table,
+      WriteKind action,
+      List<InputMember> given,
+      Optional<WritePlanBuilder.RelationTarget> through,
+      SourceLocation location) {
+    return planBuilder.addMapping(
+        id,
+        table,
+        () -> {
+          Set<String> covered =
+              new HashSet<>(
+                  through.map(WritePlanBuilder.RelationTarget::childKey).orElse(List.of()));
+          List<WritePlan.FieldMapping> slots =
+              mapFields(id, table, action, given, through, covered);
+          boolean finds =
+              action != WriteKind.CREATE
+                  && action != WriteKind.UPSERT
+                  && (through.isEmpty()
+                      || through.get().relation().many()
+                      || action == WriteKind.CONNECT);
+          List<String> missing =
+              memberFinder.components(table).stream()
+                  .filter(component -> !covered.contains(component.name()))
+                  .filter(
+                      component ->
+                          (finds && component.has(Id.class))
+                              || (action == WriteKind.UPDATE && component.has(Version.class))
+                              || (action == WriteKind.CREATE
+                                  && !component.has(Hidden.class)
+                                  && !writableColumns.isOptional(
+                                      table, component, columnReader.of(table, component))))
+                  .map(JavaMember::name)
+                  .toList();
+          if (!missing.isEmpty()) {
+            throw new CompileProblem(
+                location,
+                ProblemMessage.MISSING_INPUT,
+                action.verb(),
+                table,
+                String.join(", ", missing));
+          }
+          return slots;
+        });
+  }
+
+  private List<WritePlan.FieldMapping> mapFields(
+      String id,
+      JavaClass table,
+      WriteKind action,
+      List<InputMember> given,
+      Optional<WritePlanBuilder.RelationTarget> through,
+      Set<String> covered) {
+    List<WritePlan.FieldMapping> slots = new ArrayList<>();
+    for (InputMember each : given) {
+      Optional<JavaMember> component = memberFinder.component(table, each.name());
+      Optional<JavaMember> relation =
+          MemberFinder.named(relationDeclarations.methods(table), each.name());
+      Optional<TypeModel.InputModel> input = input(each.type());
+      if (component.isPresent()) {
+        slots.add(column(table, action, each, component.get(), covered));
+      } else if (relation.isPresent()) {
+        slots.addAll(nested(id, table, relation.get(), each, covered));
+      } else if (input.isPresent()
+          && each.name().equals("link")
+          && through.flatMap(WritePlanBuilder.RelationTarget::linkRecord).isPresent()) {
+        slots.add(
+            new WritePlan.InnerObjectMapping(
+                each.field(),
+                mapInput(
+                    id + " link",
+                    classLookup.get(through.get().linkRecord().get()),
+                    WriteKind.UPSERT,
+                    inputMembers(input.get()),
+                    Optional.empty(),
+                    each.location()),
+                true));
+      } else if (input.isPresent() && !id.contains(" " + each.location() + " ")) {
+        String inner = id + " " + each.location() + " ";
+        slots.add(
+            new WritePlan.InnerObjectMapping(
+                each.field(),
+                planBuilder.addMapping(
+                    inner,
+                    table,
+                    () ->
+                        mapFields(
+                            inner, table, action, inputMembers(input.get()), through, covered)),
+                false));
+      } else {
+        List<String> known =
+            Stream.concat(
+                    columnReader.names(table).stream(),
+                    relationDeclarations.methods(table).stream().map(JavaMember::name))
+                .toList();
+        throw new CompileProblem(
+            each.location(),
+            ProblemMessage.UNKNOWN_MEMBER,
+            "@Write",
+            table,
+            "component or relation",
+            each.name(),
+            CompileProblem.suggest(each.name(), known)
+                + " Mark it @NotStored if it stands for none.");
+      }
+    }
+    return slots;
+  }
+
+  private WritePlan.FieldMapping column(
+      JavaClass table,
+      WriteKind action,
+      InputMember given,
+      JavaMember component,
+      Set<String> covered) {
+    ColumnModel column = columnReader.of(table, component);
+    boolean saves = action.storesValues();
+    boolean finds =
+        action != WriteKind.CREATE && (column.key() || (saves && component.has(Version.class)));
+    if (!covered.add(column.name())
+        || !(finds || (saves && WritableColumns.isSettable(component)))) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
+          table + "." + column.name(),
+          saves
+              ? "the server, the parent or another field sets it"
+              : "this write takes only the key");
+    }
+    TypeRef sent =
+        finds && action != WriteKind.UPSERT
+            ? column.type()
+            : argumentReader.column(component, column, planBuilder.fromPackage()).type();
+    TypeName wanted =
+        sent instanceof TypeRef.ListRef
+            ? ParameterizedTypeName.get(
+                ClassName.get(List.class), sent.findLeaf().orElseThrow().java())
+            : sent.findLeaf().orElseThrow().java();
+    if (!given.type().boxed().equals(wanted)) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.WRONG_TYPE,
+          given.name(),
+          JavaType.of(wanted) + ", as " + table + " takes it",
+          given.type());
+    }
+    return new WritePlan.ColumnMapping(given.field(), column.name(), given.filled());
+  }
+
+  /**
+   * Maps the input of a relation. If its components are named after operations, each performs that
+   * operation. Any other input creates rows.
+   */
+  private List<WritePlan.FieldMapping> nested(
+      String id, JavaClass owner, JavaMember method, InputMember given, Set<String> covered) {
+    RelationModel relation = relationReader.of(owner, method);
+    if (relation.polymorphic()) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
+          relation.name(),
+          "it has several types, which only the inputs of @Crud can tell apart");
+    }
+    WritePlanBuilder.RelationTarget through =
+        new WritePlanBuilder.RelationTarget(
+            owner, method, relation, classLookup.get(relation.target()));
+    planBuilder.requireWritable(through);
+    covered.addAll(relation.ownerKey());
+    Map<String, WriteKind> actions =
+        Arrays.stream(Writable.Operation.values())
+            .map(WriteKind::of)
+            .collect(Collectors.toMap(WriteKind::verb, each -> each));
+    List<InputMember> named =
+        input(given.type())
+            .map(this::inputMembers)
+            .filter(fields -> fields.stream().allMatch(each -> actions.containsKey(each.name())))
+            .orElse(List.of());
+    if (named.isEmpty()) {
+      return List.of(action(id, through, given.field(), WriteKind.CREATE, given));
+    }
+    return named.stream()
+        .map(
+            each ->
+                action(
+                    id,
+                    through,
+                    given.field() + "." + each.field(),
+                    Objects.requireNonNull(actions.get(each.name())),
+                    each))
+        .toList();
+  }
+
+  private WritePlan.FieldMapping action(
+      String id,
+      WritePlanBuilder.RelationTarget through,
+      String path,
+      WriteKind action,
+      InputMember given) {
+    if (through.operations().stream().map(WriteKind::of).noneMatch(action::equals)) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
+          through.relation().name(),
+          "it does not allow " + action + "; add that to its @Writable");
+    }
+    boolean list = given.type().wraps("java.util.List");
+    if (list != through.relation().many() || (list && given.type().argument().nullable())) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.WRONG_TYPE,
+          given.name(),
+          list ? "one item" : "a List of items",
+          given.type());
+    }
+    String form =
+        mapItem(
+            id + " " + path,
+            through.target(),
+            action,
+            list ? given.type().argument() : given.type(),
+            Optional.of(through),
+            given.location());
+    return new WritePlan.RelationMapping(
+        path, through.relation().name(), action, form, planBuilder.linkMapping(through));
+  }
+
+  private Optional<TypeModel.InputModel> input(JavaType type) {
+    return type.raw()
+        .filter(
+            raw ->
+                type.category() == JavaType.Category.DECLARED
+                    && classLookup.get(raw).has(Input.class))
+        .flatMap(planBuilder.models()::find)
+        .flatMap(ClassModel::type)
+        .map(TypeModel.InputModel.class::cast);
+  }
+
+  private List<InputMember> inputMembers(TypeModel.InputModel input) {
+    JavaClass record = classLookup.get(input.header().source());
+    Stream<InputMember> filled =
+        input.filled().stream()
+            .map(
+                each ->
+                    new InputMember(
+                        each.name(),
+                        each.name(),
+                        each.declared().unwrapped(),
+                        true,
+                        record.location().member(each.name())));
+    return Stream.concat(input.fields().stream().map(InputMember::of), filled)
+        .filter(
+            each ->
+                record.fields().stream()
+                    .noneMatch(
+                        component ->
+                            component.name().equals(each.name()) && component.has(NotStored.class)))
+        .toList();
+  }
+
+  /** Holds the collaborators that all instances share. */
+  public record Factory(
+      ClassLookup classLookup,
+      MemberFinder memberFinder,
+      RelationDeclarations relationDeclarations,
+      ColumnReader columnReader,
+      RelationReader relationReader,
+      ArgumentReader argumentReader,
+      WritableColumns writableColumns) {
+    WriteInputMapper create(WritePlanBuilder planBuilder) {
+      return new WriteInputMapper(
+          classLookup,
+          memberFinder,
+          relationDeclarations,
+          columnReader,
+          relationReader,
+          argumentReader,
+          writableColumns,
+          planBuilder);
+    }
+  }
+}
