@@ -3,8 +3,8 @@ package dev.fresnel.processor;
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.processor.check.ModelReader;
-import dev.fresnel.processor.emit.ResolverClass;
-import dev.fresnel.processor.emit.TypedModel;
+import dev.fresnel.processor.emit.ResolverClassEmitter;
+import dev.fresnel.processor.emit.TypedModelEmitter;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.read.CompilerClassLookup;
@@ -58,14 +58,14 @@ record GeneratedClassWriter(
     Element origin = Objects.requireNonNull(compilation.element(location));
     output.writeClass(
         source.packageName(),
-        ResolverClass.of(classModel, SourceMetadata.VERSION, metadata),
+        ResolverClassEmitter.emit(classModel, SourceMetadata.VERSION, metadata),
         origin,
         location);
-    if (TypedModel.isFor(classModel)) {
+    if (TypedModelEmitter.appliesTo(classModel)) {
       ClassName usual = GeneratedNames.table(source);
       output.writeClass(
           source.packageName(),
-          TypedModel.of(
+          TypedModelEmitter.emit(
               classModel, isUserClass(usual) ? GeneratedNames.fallbackTable(source) : usual),
           origin,
           location);

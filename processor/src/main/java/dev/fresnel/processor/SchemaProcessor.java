@@ -5,7 +5,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.check.ModelReader;
 import dev.fresnel.processor.compatibility.ClientCompatibilityChecker;
-import dev.fresnel.processor.emit.SchemaClass;
+import dev.fresnel.processor.emit.SchemaClassEmitter;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.read.CompilerClassLookup;
 import dev.fresnel.processor.report.CompileProblem;
@@ -152,11 +152,11 @@ public final class SchemaProcessor extends AbstractProcessor {
                 basedir == null ? output.projectFolders() : List.of(Path.of(basedir)),
                 report)
             .check();
-    SchemaClass factory = new SchemaClass(schema);
+    SchemaClassEmitter factory = new SchemaClassEmitter(schema);
     String packageName = schema.root().packageName();
-    output.writeClass(packageName, factory.write(), root, SourceLocation.of(schema.root()));
+    output.writeClass(packageName, factory.emit(), root, SourceLocation.of(schema.root()));
     String beside = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
-    output.writeResource(beside + factory.resource(), schema.sdl(), root);
+    output.writeResource(beside + factory.sdlResource(), schema.sdl(), root);
     if (!schema.options().operations().isEmpty()) {
       output.writeResource(
           beside + factory.operationsResource(), String.join("\0", operations), root);

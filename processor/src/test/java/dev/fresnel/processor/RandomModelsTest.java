@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
 import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.codegen.SchemaDef;
 import graphql.schema.GraphQLObjectType;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -74,19 +75,19 @@ class RandomModelsTest {
       java.lang.reflect.Constructor<?> made =
           loader.loadClass("model.RootSchema$Resolvers").getDeclaredConstructor();
       made.setAccessible(true);
-      dev.fresnel.runtime.internal.exec.Wiring wiring =
-          (dev.fresnel.runtime.internal.exec.Wiring) made.newInstance();
+      SchemaDef schema =
+          (SchemaDef) made.newInstance();
       return api.graphQLSchema().getAllTypesAsList().stream()
           .filter(
               type ->
                   type instanceof GraphQLObjectType
-                      && (wiring.type(type.getName()) != null
+                      && (schema.type(type.getName()) != null
                           || type.getName().matches("Query|Mutation|Subscription")))
           .flatMap(
               type ->
                   ((GraphQLObjectType) type)
                       .getFieldDefinitions().stream()
-                          .filter(field -> wiring.field(type.getName(), field.getName()) == null)
+                          .filter(field -> schema.field(type.getName(), field.getName()) == null)
                           .map(
                               field -> "no resolver for " + type.getName() + "." + field.getName()))
           .toList();

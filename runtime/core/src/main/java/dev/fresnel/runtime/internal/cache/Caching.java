@@ -165,7 +165,7 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
     Viewer viewer = call.clearance();
     return JsonWriter.text(
         Arrays.asList(
-            call.engine().wiring().getClass().getName(),
+            call.engine().wiring().name(),
             call.coordinate(),
             plain(call.arguments()),
             call.locale().toLanguageTag(),

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Wiring {
 
+  /** Tells this schema from others in the keys of the field cache. */
+  public String name() {
+    return getClass().getName();
+  }
+
   /** The resolver of a field; null for the fields of the types that Fresnel adds itself. */
   public abstract @Nullable Binding field(String type, String field);
 

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** A method that chooses by a string. It goes on in further methods before one could pass 64 KB. */
-final class Switch {
-  /** In characters of source, of which a case has more than it has bytes of code. */
-  private static final int LONGEST = 40_000;
+/** Writes a method that switches on a string. A long switch continues in further methods, to stay
+ * below the JVM's limit of 64 KB for each. */
+final class StringSwitch {
+  /** Measured in characters of source, which are caseLength than the bytes that they compile to. */
+  private static final int MAX_METHOD_LENGTH = 40_000;
 
-  private static final int PER_LABEL = 40;
+  private static final int LABEL_LENGTH = 40;
 
   private final Map<CodeBlock, List<String>> cases = new LinkedHashMap<>();
 
@@ -30,32 +31,31 @@ final class Switch {
   /**
    * Writes the methods.
    *
-   * @param head the first method's name, modifiers, parameters and result; its first parameter
-   *     chooses
-   * @param otherwise the result where no case fits
+   * @param firstMethod the first method's signature; the switch is on its first parameter
+   * @param otherwise the result if no case matches
    */
-  List<MethodSpec> methods(MethodSpec.Builder head, CodeBlock otherwise) {
-    MethodSpec signature = head.build();
-    List<CodeBlock.Builder> parts = new ArrayList<>(List.of(CodeBlock.builder()));
+  List<MethodSpec> methods(MethodSpec.Builder firstMethod, CodeBlock otherwise) {
+    MethodSpec signature = firstMethod.build();
+    List<CodeBlock.Builder> bodies = new ArrayList<>(List.of(CodeBlock.builder()));
     int length = 0;
     for (Map.Entry<CodeBlock, List<String>> entry : cases.entrySet()) {
       List<String> labels = entry.getValue();
-      for (int from = 0; from < labels.size(); from += LONGEST / PER_LABEL / 2) {
-        List<String> some =
-            labels.subList(from, Math.min(labels.size(), from + LONGEST / PER_LABEL / 2));
-        int more = some.size() * PER_LABEL + entry.getKey().toString().length();
-        if (length > 0 && length + more > LONGEST) {
-          parts.add(CodeBlock.builder());
+      for (int from = 0; from < labels.size(); from += MAX_METHOD_LENGTH / LABEL_LENGTH / 2) {
+        List<String> chunk =
+            labels.subList(from, Math.min(labels.size(), from + MAX_METHOD_LENGTH / LABEL_LENGTH / 2));
+        int caseLength = chunk.size() * LABEL_LENGTH + entry.getKey().toString().length();
+        if (length > 0 && length + caseLength > MAX_METHOD_LENGTH) {
+          bodies.add(CodeBlock.builder());
           length = 0;
         }
-        length += more;
-        parts.get(parts.size() - 1).add("case $L ->$W$L;\n", Code.strings(some), entry.getKey());
+        length += caseLength;
+        bodies.get(bodies.size() - 1).add("case $L ->$W$L;\n", CodeBlocks.strings(chunk), entry.getKey());
       }
     }
     List<MethodSpec> methods = new ArrayList<>();
     String arguments =
         signature.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
-    for (int i = 0; i < parts.size(); i++) {
+    for (int i = 0; i < bodies.size(); i++) {
       MethodSpec.Builder method =
           i == 0
               ? signature.toBuilder()
@@ -64,7 +64,7 @@ final class Switch {
                   .addParameters(signature.parameters())
                   .returns(signature.returnType());
       CodeBlock rest =
-          i + 1 < parts.size()
+          i + 1 < bodies.size()
               ? CodeBlock.of("$L($L)", signature.name() + (i + 2), arguments)
               : otherwise;
       methods.add(
@@ -73,7 +73,7 @@ final class Switch {
                   : method.addCode(
                       "return switch ($N) {\n$>$Ldefault -> $L;\n$<};\n",
                       signature.parameters().get(0),
-                      parts.get(i).build(),
+                      bodies.get(i).build(),
                       rest))
               .build());
     }

@@ -1,5 +1,8 @@
 package dev.fresnel.processor.emit;
 
+import static dev.fresnel.processor.emit.RuntimeTypeNames.ENUM_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.VALUE_DEF;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -20,50 +23,51 @@ import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /**
- * The value types and instances that one generated class needs, each declared once, before all
- * else.
+ * Collects the private constants and helper methods that one generated class needs, so that each is
+ * declared once.
  */
-final class Constants {
+final class SharedConstants {
   private final NameAllocator names = new NameAllocator();
   private final Map<Object, FieldSpec> fields = new LinkedHashMap<>();
   private final Map<Object, String> methodNames = new HashMap<>();
   private final List<MethodSpec> methods = new ArrayList<>();
 
-  CodeBlock valueType(LeafType leaf) {
+  /** Refers to the {@code ValueDef} of a scalar or enum type. */
+ CodeBlock valueDef(LeafType leaf) {
     if (leaf instanceof BuiltinScalar builtin) {
-      return CodeBlock.of("$T.$L", Rt.SCALARS, builtin.name());
+      return CodeBlock.of("$T.$L", VALUE_DEF, builtin.name());
     }
     if (leaf instanceof LeafType.IdLeaf id) {
-      return CodeBlock.of("$L.asId()", valueType(id.of()));
+      return CodeBlock.of("$L.asId()", valueDef(id.of()));
     }
     if (leaf instanceof LeafType.CustomScalar custom && custom.declared()) {
-      return Code.typeOf((ClassName) custom.java());
+      return CodeBlocks.typeOf((ClassName) custom.java());
     }
-    TypeName type = ParameterizedTypeName.get(Rt.VALUE_TYPE, leaf.java());
+    TypeName type = ParameterizedTypeName.get(VALUE_DEF, leaf.java());
     return leaf instanceof LeafType.CustomScalar custom
-        ? constant(custom.codec(), leaf.graphQL() + "Scalar", type, () -> scalar(custom))
+        ? constant(custom.codec(), leaf.graphQL() + "Scalar", type, () -> customScalar(custom))
         : constant(
             leaf.java(),
             leaf.graphQL() + "Enum",
             type,
-            () -> enumeration((LeafType.EnumLeaf) leaf));
+            () -> enumDef((LeafType.EnumLeaf) leaf));
   }
 
-  CodeBlock scalar(LeafType.CustomScalar custom) {
+  CodeBlock customScalar(LeafType.CustomScalar custom) {
     return custom
         .codec()
-        .map(codec -> CodeBlock.of("$L.map(new $T())", valueType(custom.base()), codec))
+        .map(codec -> CodeBlock.of("$L.map(new $T())", valueDef(custom.base()), codec))
         .orElseGet(
             () ->
                 CodeBlock.of(
                     "$L.map($T::new, $T::$N)",
-                    valueType(custom.base()),
+                    valueDef(custom.base()),
                     custom.java(),
                     custom.java(),
                     custom.component()));
   }
 
-  /** An instance that generated code makes. */
+  /** Refers to the one instance of a user's class that generated code constructs itself. */
   CodeBlock instance(ClassName type, boolean anonymous) {
     return constant(
         List.of(type),
@@ -72,11 +76,11 @@ final class Constants {
         () -> CodeBlock.of(anonymous ? "new $T() {}" : "new $T()", type));
   }
 
-  /** A call of a method that is written once, and may call itself. */
-  CodeBlock method(Object key, String stem, TypeName result, Supplier<CodeBlock> body) {
+  /** Calls a helper method, and writes it on first use. Its body may call it recursively. */
+  CodeBlock method(Object key, String preferredName, TypeName result, Supplier<CodeBlock> body) {
     String name = methodNames.get(key);
     if (name == null) {
-      name = names.newName(stem);
+      name = names.newName(preferredName);
       methodNames.put(key, name);
       methods.add(
           MethodSpec.methodBuilder(name)
@@ -88,45 +92,45 @@ final class Constants {
     return CodeBlock.of("$N()", name);
   }
 
-  /** Adds what has been asked for. It must come before the fields that use it. */
+  /** Adds the collected members. Call this before adding the fields that use them. */
   void addTo(TypeSpec.Builder type) {
     type.addFields(fields.values()).addMethods(methods);
   }
 
-  private CodeBlock constant(Object key, String stem, TypeName type, Supplier<CodeBlock> value) {
+  private CodeBlock constant(Object key, String preferredName, TypeName type, Supplier<CodeBlock> value) {
     FieldSpec field = fields.get(key);
     if (field == null) {
-      String name = names.newName(NamingRules.constant(stem));
-      field = Code.constant(type, name, Modifier.PRIVATE, value.get());
+      String name = names.newName(NamingRules.constant(preferredName));
+      field = CodeBlocks.constant(type, name, value.get(), Modifier.PRIVATE);
       fields.put(key, field);
     }
     return CodeBlock.of("$N", field);
   }
 
-  private CodeBlock enumeration(LeafType.EnumLeaf values) {
-    TypeName type = ParameterizedTypeName.get(Rt.ENUM_TYPE, values.java());
-    boolean numbered = values.constants().get(0).stored() instanceof Integer;
+  private CodeBlock enumDef(LeafType.EnumLeaf enumType) {
+    TypeName type = ParameterizedTypeName.get(ENUM_DEF, enumType.java());
+    boolean numbered = enumType.constants().get(0).stored() instanceof Integer;
     CodeBlock.Builder method =
         CodeBlock.builder()
             .addStatement(
                 "$T type = $T.$L($S)",
                 type,
-                Rt.ENUM_TYPE,
+                ENUM_DEF,
                 numbered ? "storedAsNumber" : "storedAsText",
-                values.graphQL());
-    for (LeafType.EnumLeaf.EnumConstant each : values.constants()) {
+                enumType.graphQL());
+    for (LeafType.EnumLeaf.EnumConstant each : enumType.constants()) {
       CodeBlock stored = CodeBlock.of(numbered ? "$L" : "$S", each.stored());
       method.addStatement(
           each.graphQL()
               .map(
                   name ->
                       CodeBlock.of(
-                          "type.value($T.$N, $S, $L)", values.java(), each.java(), name, stored))
-              .orElse(CodeBlock.of("type.hidden($T.$N, $L)", values.java(), each.java(), stored)));
+                          "type.value($T.$N, $S, $L)", enumType.java(), each.java(), name, stored))
+              .orElse(CodeBlock.of("type.hidden($T.$N, $L)", enumType.java(), each.java(), stored)));
     }
     return method(
-        values.java(),
-        NamingRules.lowerCamel(values.graphQL()) + "Enum",
+        enumType.java(),
+        NamingRules.lowerCamel(enumType.graphQL()) + "Enum",
         type,
         method.addStatement("return type")::build);
   }

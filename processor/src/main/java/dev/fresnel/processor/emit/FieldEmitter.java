@@ -1,0 +1,175 @@
+package dev.fresnel.processor.emit;
+
+import static dev.fresnel.processor.emit.RuntimeTypeNames.FIELD_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.SUBSCRIPTION_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.WRITE_ACTION_DEF;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.FieldModel;
+import dev.fresnel.processor.model.FieldOwner;
+import dev.fresnel.processor.model.MutationModel;
+import dev.fresnel.processor.model.ResolverModel;
+import dev.fresnel.processor.model.RowQueryModel;
+import dev.fresnel.processor.model.SubscriptionModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the {@code FieldDef} of a field: its resolver, guards, arguments and wrappers. */
+final class FieldEmitter {
+  private final MethodCallEmitter calls;
+  private final MemberConstantNames members;
+  private final WriteEmitter writes;
+  private final RowQueryEmitter queries;
+
+  FieldEmitter(MethodCallEmitter calls, MemberConstantNames members, WriteEmitter writes) {
+    this.calls = calls;
+    this.members = members;
+    this.writes = writes;
+    this.queries = new RowQueryEmitter(calls, members);
+  }
+
+  CodeBlock fieldDef(FieldModel field) {
+    List<CodeBlock> options = new ArrayList<>();
+    CodeBlock start;
+    if (field.resolver() instanceof RowQueryModel query) {
+      options.addAll(queries.filtersAndOrder(query));
+      start = queries.source(query);
+      options.add(queries.resultForm(query.form()));
+    } else if (field.resolver() instanceof MutationModel mutation) {
+      start = mutation(mutation);
+    } else if (field.resolver() instanceof SubscriptionModel subscription) {
+      start = subscription(subscription);
+      valueType(field).ifPresent(options::add);
+    } else {
+      start = resolver(field);
+      valueType(field).ifPresent(options::add);
+    }
+    options.addAll(CodeBlocks.guardCalls(field.guards()));
+    for (ArgumentModel argument : field.arguments()) {
+      options.add(CodeBlock.of("argument($L)", new InputEmitter(calls).inputField(argument)));
+    }
+    // The model lists the outermost wrapper first, and the runtime takes the innermost first.
+    for (int i = field.wrappers().size() - 1; i >= 0; i--) {
+      options.add(wrapper(field.wrappers().get(i)));
+    }
+    field.sharedAs().ifPresent(key -> options.add(CodeBlock.of("sharedAs($S)", key)));
+    field.cost().ifPresent(cost -> options.add(CodeBlock.of("cost($L)", cost)));
+    if (field.owner() instanceof FieldOwner.RootOwner root && root.operation().equals("Mutation")) {
+      options.add(CodeBlock.of("mutation()"));
+    }
+    return CodeBlocks.chain(start, options);
+  }
+
+  private CodeBlock resolver(FieldModel field) {
+    ResolverModel resolver = field.resolver();
+    if (resolver instanceof ResolverModel.GlobalIdRead) {
+      return CodeBlock.of("$T.globalId(TYPE)", FIELD_DEF);
+    }
+    if (resolver instanceof ResolverModel.ColumnRead read) {
+      return CodeBlock.of("$T.column($N)", FIELD_DEF, members.inResolverClass(read.column().name()));
+    }
+    if (resolver instanceof ResolverModel.AccessorCall accessor) {
+      return CodeBlock.of(
+          "$T.accessor(TYPE, $T::$N)",
+          FIELD_DEF,
+          ((FieldOwner.ObjectOwner) field.owner()).type(),
+          accessor.method());
+    }
+    if (resolver instanceof SubscriptionModel.PublisherMethod publisher) {
+      return CodeBlock.of("$T.publishedBy($L)", SUBSCRIPTION_DEF, calls.methodDef(publisher.call()));
+    }
+    if (resolver instanceof ResolverModel.LinkRowRead link) {
+      return CodeBlock.of("$T.linkRow($L)", FIELD_DEF, CodeBlocks.typeOf(link.table()));
+    }
+    return CodeBlock.of(
+        "$T.method($L)", FIELD_DEF, calls.methodDef(((ResolverModel.ResolverMethod) resolver).call()));
+  }
+
+  /** Declares a scalar or enum result, unless the runtime already knows its type. */
+  private Optional<CodeBlock> valueType(FieldModel field) {
+    boolean known =
+        field.resolver() instanceof ResolverModel.GlobalIdRead
+            || (field.resolver() instanceof ResolverModel.ColumnRead read && !read.column().array());
+    return known
+        ? Optional.empty()
+        : field
+            .type()
+            .findLeaf()
+            .map(leaf -> CodeBlock.of("valueType($L)", calls.constants().valueDef(leaf)));
+  }
+
+  private CodeBlock mutation(MutationModel mutation) {
+    CodeBlock action = CodeBlock.of("$T.$L", WRITE_ACTION_DEF, mutation.action());
+    if (mutation.filters().isPresent()) {
+      RowQueryModel query = mutation.filters().get();
+      return CodeBlock.of(
+          "$T.writeMatching($L, $L,$W$L)",
+          FIELD_DEF,
+          action,
+          writes.rulesConstant(mutation.table()),
+          CodeBlocks.chain(queries.source(query), queries.filtersAndOrder(query)));
+    }
+    CodeBlock mapping = writes.mappingConstant(mutation.mapping());
+    return mutation
+        .list()
+        .map(list -> CodeBlock.of("$T.writeMany($L, $S,$W$L)", FIELD_DEF, action, list, mapping))
+        .orElseGet(() -> CodeBlock.of("$T.writeOne($L,$W$L)", FIELD_DEF, action, mapping));
+  }
+
+  private CodeBlock subscription(SubscriptionModel subscription) {
+    List<CodeBlock> options = new ArrayList<>();
+    subscription
+        .matches()
+        .forEach(
+            match ->
+                options.add(
+                    CodeBlock.of(
+                        "equal($S, $S, $L)",
+                        match.argument(),
+                        match.component(),
+                        calls.constants().valueDef(match.leaf()))));
+    subscription
+        .filter()
+        .ifPresent(filter -> options.add(CodeBlock.of("filter($L)", calls.methodDef(filter))));
+    if (subscription.exceptSender()) {
+      options.add(CodeBlock.of("exceptSender()"));
+    }
+    options.add(CodeBlock.of("field()"));
+    return CodeBlocks.chain(
+        CodeBlock.of(
+            "$T.of($S, $L)",
+            SUBSCRIPTION_DEF,
+            subscription.topic(),
+            new CodecEmitter(calls.constants(), subscription.codecModel()).codecDef()),
+        options);
+  }
+
+  private CodeBlock wrapper(FieldModel.ResolverWrapper wrapper) {
+    if (wrapper instanceof FieldModel.MethodWrapper method) {
+      return CodeBlock.of("$L($L)", method.kind(), calls.methodDef(method.call()));
+    }
+    if (wrapper instanceof FieldModel.CacheWrapper cache) {
+      return CodeBlock.of(
+          "cached($L, $L,$W$L)",
+          cache.seconds(),
+          new CodecEmitter(calls.constants(), cache.codecModel()).codecDef(),
+          lazyTables(cache.tables()));
+    }
+    if (wrapper instanceof FieldModel.CacheClearWrapper clear) {
+      return CodeBlock.of("clearsCache($L)", lazyTables(clear.tables()));
+    }
+    SubscriptionModel.BroadcastTarget target = ((FieldModel.BroadcastWrapper) wrapper).target();
+    return CodeBlock.of(
+        "broadcastsTo(() -> $L)", CodeBlocks.subscriptionField(target.holder(), target.field()));
+  }
+
+  private static CodeBlock lazyTables(List<ClassName> tables) {
+    return CodeBlock.of(
+        "() -> $T.of($L)",
+        List.class,
+        CodeBlocks.list(tables.stream().map(CodeBlocks::typeOf).toList()));
+  }
+}

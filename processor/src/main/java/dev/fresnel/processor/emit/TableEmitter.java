@@ -1,0 +1,241 @@
+package dev.fresnel.processor.emit;
+
+import static dev.fresnel.processor.emit.RuntimeTypeNames.AGGREGATE_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.COLUMN_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.EXPOSURE_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.JOIN_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.RELATION_DEF;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.ROW_VALUES;
+import static dev.fresnel.processor.emit.RuntimeTypeNames.TABLE_DEF;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.MethodCall;
+import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.TableMemberModel;
+import dev.fresnel.processor.model.TableModel;
+import dev.fresnel.processor.model.TypeModel;
+import dev.fresnel.processor.source.GeneratedNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the part of a resolver class that declares a table: its {@code TableDef}, a constant for
+ * each member, and the methods that convert between rows and records.
+ */
+record TableEmitter(
+    TypeModel.ObjectModel type,
+    TableModel table,
+    MethodCallEmitter calls,
+    MemberConstantNames members) {
+
+  void addTo(TypeSpec.Builder spec) {
+    spec.addField(typeConstant());
+    for (ColumnModel column : table.columns()) {
+      spec.addField(memberConstant(COLUMN_DEF, column, columnDef(column)));
+    }
+    for (RelationModel relation : table.relations()) {
+      spec.addField(memberConstant(RELATION_DEF, relation, relationDef(relation)));
+    }
+    for (AggregateModel aggregate : table.aggregates()) {
+      spec.addField(memberConstant(AGGREGATE_DEF, aggregate, aggregateDef(aggregate)));
+    }
+    spec.addMethod(recordMethod()).addMethod(componentsMethod());
+  }
+
+  private ClassName source() {
+    return type.header().source();
+  }
+
+  private FieldSpec typeConstant() {
+    List<CodeBlock> options = new ArrayList<>(CodeBlocks.guardCalls(type.guards()));
+    if (!table.storedAs().equals(type.header().name())) {
+      options.add(CodeBlock.of("storedAs($S)", table.storedAs()));
+    }
+    table.discriminator().ifPresent(name -> options.add(CodeBlock.of("discriminator($S)", name)));
+    table
+        .rules()
+        .forEach(rule -> options.add(CodeBlock.of("rowRule($L)", calls.requestLambda(rule))));
+    TypeName tableDef = ParameterizedTypeName.get(TABLE_DEF, source());
+    CodeBlock constructor =
+        CodeBlock.of(
+            "new $1T($2S, $3S, $4S,$W$5T::record,$W$5T::components)",
+            tableDef,
+            type.header().name(),
+            table.schema(),
+            table.table(),
+            GeneratedNames.resolvers(source()));
+    return CodeBlocks.constant(
+        tableDef, "TYPE", CodeBlocks.chain(constructor, options), Modifier.PUBLIC);
+  }
+
+  private FieldSpec memberConstant(ClassName generic, TableMemberModel member, CodeBlock value) {
+    return CodeBlocks.constant(
+        ParameterizedTypeName.get(generic, source(), TypedModelEmitter.javaType(member)),
+        members.inResolverClass(member.name()),
+        value);
+  }
+
+  private CodeBlock columnDef(ColumnModel column) {
+    List<CodeBlock> options = new ArrayList<>();
+    if (column.key()) {
+      options.add(CodeBlock.of("key()"));
+    } else if (column.type().nullable()) {
+      options.add(CodeBlock.of("nullable()"));
+    }
+    if (column.softDelete()) {
+      options.add(CodeBlock.of("softDelete()"));
+    }
+    column
+        .owner()
+        .ifPresent(exempt -> options.add(CodeBlock.of("owner($L)", CodeBlocks.strings(exempt))));
+    return CodeBlocks.chain(
+        CodeBlock.of(
+            "TYPE.column($S, $S, $L$L$L)",
+            column.name(),
+            column.column(),
+            calls.constants().valueDef(column.leaf()),
+            column.array() ? ".array()" : "",
+            exposureArgument(column)),
+        options);
+  }
+
+  private CodeBlock relationDef(RelationModel relation) {
+    List<CodeBlock> options = new ArrayList<>();
+    if (relation.many()) {
+      options.add(CodeBlock.of("toMany()"));
+    }
+    if (!relation.order().isEmpty()) {
+      options.add(CodeBlock.of("orderBy($L)", CodeBlocks.strings(relation.order())));
+    }
+    options.addAll(scopeCalls(relation.scopes()));
+    return CodeBlocks.chain(
+        CodeBlock.of(
+            "TYPE.$L($S, () -> $L,$W$L$L)",
+            relation.join() instanceof RelationModel.ThroughJoin ? "through" : "relation",
+            relation.name(),
+            CodeBlocks.typeOf(relation.target()),
+            joinArgument(relation.join()),
+            exposureArgument(relation)),
+        options);
+  }
+
+  /** Writes a {@code JoinDef}, or for a chain of relations the list of their names. */
+  private static CodeBlock joinArgument(RelationModel.JoinModel join) {
+    if (join instanceof RelationModel.ThroughJoin through) {
+      return CodeBlock.of("$T.of($L)", List.class, CodeBlocks.strings(through.steps()));
+    }
+    if (join instanceof RelationModel.BelongsToJoin belongsTo) {
+      return CodeBlock.of("$T.belongsTo($L)", JOIN_DEF, CodeBlocks.strings(belongsTo.components()));
+    }
+    if (join instanceof RelationModel.HasJoin has) {
+      return CodeBlock.of("$T.has($L)", JOIN_DEF, CodeBlocks.strings(has.components()));
+    }
+    if (join instanceof RelationModel.MorphToJoin morphTo) {
+      return CodeBlock.of("$T.morphTo($S)", JOIN_DEF, morphTo.prefix());
+    }
+    if (join instanceof RelationModel.MorphHasJoin hasMorph) {
+      return CodeBlock.of("$T.hasMorph($S)", JOIN_DEF, hasMorph.prefix());
+    }
+    RelationModel.LinkTableJoin link = (RelationModel.LinkTableJoin) join;
+    return CodeBlock.of(
+        "$T.manyToMany(() -> $L,$W$L,$W$L)",
+        JOIN_DEF,
+        link.record()
+            .map(CodeBlocks::typeOf)
+            .orElse(CodeBlock.of("$T.linkTable($S, $S)", TABLE_DEF, link.schema(), link.table())),
+        linkColumns(link.from(), link.fromType()),
+        linkColumns(link.to(), link.toType()));
+  }
+
+  private static CodeBlock linkColumns(List<String> columns, String typeColumn) {
+    return CodeBlock.of(
+        "$T.columns($L)$L",
+        JOIN_DEF,
+        CodeBlocks.strings(columns),
+        typeColumn.isEmpty() ? "" : CodeBlock.of(".typeColumn($S)", typeColumn));
+  }
+
+  private CodeBlock aggregateDef(AggregateModel aggregate) {
+    return CodeBlocks.chain(
+        CodeBlock.of(
+            "TYPE.aggregate($S, $L, $S,$W$L$L)",
+            aggregate.name(),
+            CodeBlocks.aggregateFunction(aggregate.function()),
+            aggregate.relation(),
+            calls.constants().valueDef(aggregate.type().leaf()),
+            exposureArgument(aggregate)),
+        scopeCalls(aggregate.scopes()));
+  }
+
+  private List<CodeBlock> scopeCalls(List<MethodCall> scopes) {
+    return scopes.stream()
+        .map(scope -> CodeBlock.of("scope($L)", calls.requestLambda(scope)))
+        .toList();
+  }
+
+  /** Writes a last argument with its comma, or nothing for a public field with the Java name. */
+  private static CodeBlock exposureArgument(TableMemberModel member) {
+    TableMemberModel.Visibility visibility = member.visibility();
+    List<CodeBlock> options = new ArrayList<>(CodeBlocks.guardCalls(visibility.guards()));
+    if (visibility.hasPolicy() || !visibility.restriction().allowsAllSchemas()) {
+      options.add(CodeBlock.of("restricted()"));
+    }
+    if (options.isEmpty() && visibility.field().equals(Optional.of(member.name()))) {
+      return CodeBlock.of("");
+    }
+    CodeBlock exposure =
+        visibility
+            .field()
+            .map(field -> CodeBlock.of("$T.as($S)", EXPOSURE_DEF, field))
+            .orElse(CodeBlock.of("$T.hidden()", EXPOSURE_DEF));
+    return CodeBlock.of(",$W$L", CodeBlocks.chain(exposure, options));
+  }
+
+  private MethodSpec recordMethod() {
+    List<CodeBlock> arguments = type.constructor().stream().map(this::constructorArgument).toList();
+    return MethodSpec.methodBuilder("record")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(source())
+        .addParameter(ROW_VALUES, "row")
+        .addCode("return new $T($L);\n", source(), CodeBlocks.lines(arguments))
+        .build();
+  }
+
+  private CodeBlock constructorArgument(String name) {
+    ColumnModel column =
+        table.columns().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    CodeBlock value = CodeBlock.of("row.get($N)", members.inResolverClass(name));
+    // A class's getter may return an Optional, while its constructor takes the plain value.
+    return column.accessor().equals(name)
+        ? CodeBlocks.wrapIfOptional(column.declared(), value)
+        : value;
+  }
+
+  private MethodSpec componentsMethod() {
+    List<CodeBlock> values =
+        table.columns().stream()
+            .map(
+                column ->
+                    CodeBlock.of(
+                        "value.$N()$L",
+                        column.accessor(),
+                        column.declared().isOptional() ? ".orElse(null)" : ""))
+            .toList();
+    return MethodSpec.methodBuilder("components")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(Object[].class)
+        .addParameter(source(), "value")
+        .addCode("return new $T[] {$L};\n", Object.class, CodeBlocks.list(values))
+        .build();
+  }
+}

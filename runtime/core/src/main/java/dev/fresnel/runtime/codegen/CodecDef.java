@@ -1,0 +1,90 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.codec.Codec;
+import dev.fresnel.runtime.internal.codec.Codecs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts values to JSON and back, for subscription events and the field cache.
+ *
+ * <pre>{@code
+ * CodecDef.record(
+ *     Note_Resolvers.TYPE,
+ *     values -> new Note(values.<String>get("text")),
+ *     List.of(CodecDef.component("text", Note::text, () -> CodecDef.value(ValueDef.STRING))))
+ * }</pre>
+ */
+public final class CodecDef {
+  /** One component of a record that has no table. */
+  public static final class ComponentDef<T> {
+    private final Codecs.Part<T> component;
+
+    private ComponentDef(Codecs.Part<T> component) {
+      this.component = component;
+    }
+  }
+
+  /** The decoded components of a record. */
+  public static final class DecodedValues {
+    private final Codecs.Parts values;
+
+    private DecodedValues(Codecs.Parts values) {
+      this.values = values;
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type
+    public <V> @Nullable V get(String component) {
+      return values.<V>get(component);
+    }
+  }
+
+  final Codec codec;
+
+  private CodecDef(Codec codec) {
+    this.codec = codec;
+  }
+
+  public static CodecDef value(ValueDef<?> type) {
+    return new CodecDef(Codecs.leaf(type.type));
+  }
+
+  public static CodecDef list(CodecDef element) {
+    return new CodecDef(Codecs.list(element.codec));
+  }
+
+  public static CodecDef set(CodecDef element) {
+    return new CodecDef(Codecs.set(element.codec));
+  }
+
+  public static CodecDef table(TypeDef<?> table) {
+    return new CodecDef(Codecs.table(table.table()));
+  }
+
+  public static <T> CodecDef record(
+      TypeDef<T> type, Function<DecodedValues, T> constructor, List<ComponentDef<T>> components) {
+    return new CodecDef(
+        Codecs.record(
+            type.objectType(),
+            values -> constructor.apply(new DecodedValues(values)),
+            components.stream().map(each -> each.component).toList()));
+  }
+
+  /** The codec is supplied lazily, because a record can contain itself. */
+  public static <T> ComponentDef<T> component(
+      String name, Function<T, ? extends @Nullable Object> accessor, Supplier<CodecDef> codec) {
+    return new ComponentDef<>(
+        new Codecs.Part<>(name, accessor, () -> LinkErrors.follow(codec).codec));
+  }
+
+  /** Converts the values of an interface or union, with a codec for each of its classes. */
+  public static CodecDef oneOf(Map<Class<?>, CodecDef> members) {
+    Map<Class<?>, Codec> codecs = new HashMap<>();
+    members.forEach((type, member) -> codecs.put(type, member.codec));
+    return new CodecDef(Codecs.oneOf(codecs));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.cache.Caching;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.field.Entities;
+import dev.fresnel.runtime.internal.field.Fields;
+import dev.fresnel.runtime.internal.field.GlobalIds;
+import dev.fresnel.runtime.internal.field.Layers;
+import dev.fresnel.runtime.internal.input.InputType;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.stream.Feed;
+import dev.fresnel.runtime.internal.write.Writes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A GraphQL field: its resolver, and the guards, arguments and wrappers around it. Of the wrappers
+ * (policies, middleware, caching and broadcasts), the one that is added last runs first. A field
+ * that reads a table's rows starts as a {@link RowQueryDef}.
+ *
+ * <pre>{@code
+ * FieldDef.method(MethodDef.of((call, parent) -> Desk.greet(call.<String>argument("name"))))
+ *     .valueType(ValueDef.STRING)
+ *     .argument(InputFieldDef.of("name", InputDef.value(ValueDef.STRING)))
+ * }</pre>
+ */
+public class FieldDef {
+  final Binding binding;
+
+  FieldDef(Binding binding) {
+    this.binding = binding;
+  }
+
+  /** Creates another view of the same field. */
+  protected FieldDef(FieldDef original) {
+    this(original.binding);
+  }
+
+  public static FieldDef column(ColumnDef<?, ?> column) {
+    return new FieldDef(Fields.column(column.column));
+  }
+
+  /** Reads a component or getter of a type that has no table. */
+  public static <T> FieldDef accessor(
+      TypeDef<T> type, Function<T, ? extends @Nullable Object> accessor) {
+    return new FieldDef(Fields.accessor(type.objectType(), accessor));
+  }
+
+  public static FieldDef method(MethodDef method) {
+    return new FieldDef(Fields.method(method.method));
+  }
+
+  /** Returns the link table's row through which the parent was reached. */
+  public static FieldDef linkRow(TypeDef<?> linkTable) {
+    return new FieldDef(Fields.link(linkTable.table()));
+  }
+
+  /** Only groups other fields. */
+  public static FieldDef namespace() {
+    return new FieldDef(Fields.namespace());
+  }
+
+  /** Relay's {@code id} field. */
+  public static FieldDef globalId(TypeDef<?> table) {
+    return new FieldDef(GlobalIds.id(table.table()));
+  }
+
+  /** Relay's {@code node} field. */
+  public static FieldDef node() {
+    return new FieldDef(GlobalIds.node());
+  }
+
+  /** Relay's {@code nodes} field. */
+  public static FieldDef nodes() {
+    return new FieldDef(GlobalIds.nodes());
+  }
+
+  /**
+   * Apollo Federation's {@code _entities} field.
+   *
+   * @param representations builds the entities that have no table, by type name
+   */
+  public static FieldDef federationEntities(Map<String, ? extends InputRef<?>> representations) {
+    Map<String, InputType<?>> types = new HashMap<>();
+    representations.forEach((name, input) -> types.put(name, input.definition().type));
+    return new FieldDef(Entities.entities(types));
+  }
+
+  /** Apollo Federation's {@code _service} field. */
+  public static FieldDef federationService() {
+    return new FieldDef(Entities.service());
+  }
+
+  /** Apollo Federation's {@code _Service.sdl} field. */
+  public static FieldDef federationSdl(Supplier<String> sdl) {
+    return new FieldDef(Entities.sdl(sdl));
+  }
+
+  /** Writes the one row that the field's arguments describe. */
+  public static FieldDef writeOne(WriteActionDef action, InputMappingDef arguments) {
+    return new FieldDef(Writes.one(action.action, arguments.mapping));
+  }
+
+  /** Writes a row for each item of a list argument. */
+  public static FieldDef writeMany(WriteActionDef action, String argument, InputMappingDef item) {
+    return new FieldDef(Writes.many(action.action, argument, item.mapping));
+  }
+
+  /** Writes the rows that match the field's filters. */
+  public static FieldDef writeMatching(
+      WriteActionDef action, WriteRulesDef rules, RowQueryDef filters) {
+    return new FieldDef(Writes.matching(action.action, rules.rules, filters.query));
+  }
+
+  /** Sets the type of a field that returns scalars or enums. */
+  public final FieldDef valueType(ValueDef<?> type) {
+    binding.leaf(type.type);
+    return this;
+  }
+
+  public final FieldDef guard(GuardDef guard) {
+    binding.guard(guard.guard);
+    return this;
+  }
+
+  public final FieldDef argument(InputFieldDef argument) {
+    binding.argument(argument.field);
+    return this;
+  }
+
+  /** Resolves the field only for the parents that a boolean method allows. */
+  public final FieldDef policy(MethodDef method) {
+    binding.layer(Layers.policy(method.method));
+    return this;
+  }
+
+  /** Like {@link #policy}, but the other parents get null instead of an error. */
+  public final FieldDef policyOrNull(MethodDef method) {
+    binding.layer(Layers.policyOrNull(method.method));
+    return this;
+  }
+
+  public final FieldDef middleware(MethodDef method) {
+    binding.layer(Layers.middleware(method.method));
+    return this;
+  }
+
+  /** Caches the field's values until they expire, or one of the tables is written. */
+  public final FieldDef cached(
+      int seconds, CodecDef codec, Supplier<? extends List<? extends TypeDef<?>>> tables) {
+    binding.layer(new Caching(seconds, codec.codec, lazyEntities(tables)));
+    return this;
+  }
+
+  /** Clears the cached values that depend on these tables, once the mutation has committed. */
+  public final FieldDef clearsCache(Supplier<? extends List<? extends TypeDef<?>>> tables) {
+    binding.layer(Caching.clearing(lazyEntities(tables)));
+    return this;
+  }
+
+  /** Sends the mutation's result to the subscribers of a subscription field. */
+  public final FieldDef broadcastsTo(Supplier<? extends FieldDef> subscription) {
+    binding.layer(Feed.broadcasting(() -> binding(LinkErrors.follow(subscription))));
+    return this;
+  }
+
+  /** Resolves the field in one batch with the fields of other types that have the same key. */
+  public FieldDef sharedAs(String key) {
+    binding.sharedAs(key);
+    return this;
+  }
+
+  /** Sets what the field adds to a query's cost. */
+  public FieldDef cost(int cost) {
+    binding.cost(cost);
+    return this;
+  }
+
+  /** Runs the field in a transaction. */
+  public FieldDef mutation() {
+    binding.mutation();
+    return this;
+  }
+
+  /** Runs the fields below this one in sequence. */
+  public FieldDef serial() {
+    binding.serial();
+    return this;
+  }
+
+  private static Binding binding(FieldDef field) {
+    return field.binding;
+  }
+
+  private static Supplier<List<Entity<?>>> lazyEntities(
+      Supplier<? extends List<? extends TypeDef<?>>> tables) {
+    return () -> LinkErrors.follow(tables).stream().<Entity<?>>map(TypeDef::entity).toList();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.model.Guard;
+
+/**
+ * Admits signed-in viewers. If roles are given, the viewer needs one of them.
+ *
+ * <pre>{@code
+ * GuardDef.of("admin").orNull()
+ * }</pre>
+ */
+public final class GuardDef {
+  final Guard guard;
+
+  private GuardDef(Guard guard) {
+    this.guard = guard;
+  }
+
+  public static GuardDef of(String... roles) {
+    return new GuardDef(Guard.of(roles));
+  }
+
+  /** Denies with a null instead of an error. */
+  public GuardDef orNull() {
+    return new GuardDef(guard.orNull());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.input.Filler;
+import dev.fresnel.runtime.internal.input.InputField;
+import dev.fresnel.runtime.internal.input.InputType;
+import dev.fresnel.runtime.internal.input.Inputs;
+import dev.fresnel.runtime.internal.input.Place;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts an input value to the Java type {@code T}, then transforms and validates it in the order
+ * of the calls.
+ *
+ * <pre>{@code
+ * InputDef.value(ValueDef.STRING)
+ *     .transform(InputDef::trim)
+ *     .check(CheckDef.constraint(CheckDef.notBlank(), "must not be blank"))
+ * }</pre>
+ */
+public final class InputDef<T> implements InputRef<T> {
+  /** A call of a method that changes a value on its way in. */
+  @FunctionalInterface
+  public interface TransformLambda<A, B> {
+    @Nullable B apply(A value, RequestContext request) throws Exception;
+  }
+
+  /** A call of the user's method that supplies a value in place of the client. */
+  @FunctionalInterface
+  public interface FillLambda {
+    @Nullable Object apply(RequestContext request) throws Exception;
+  }
+
+  final InputType<T> type;
+
+  private InputDef(InputType<T> type) {
+    this.type = type;
+  }
+
+  public static <T> InputDef<T> value(ValueDef<T> type) {
+    return new InputDef<>(Inputs.value(type.type));
+  }
+
+  public static <T> InputDef<List<T>> list(InputDef<T> element) {
+    return new InputDef<>(Inputs.list(element.type));
+  }
+
+  public static <T> InputDef<Set<T>> set(InputDef<T> element) {
+    return new InputDef<>(Inputs.set(element.type));
+  }
+
+  /** Refers to an input record lazily, because input types can contain each other. */
+  public static <T> InputDef<T> lazy(Supplier<? extends InputRef<T>> input) {
+    return new InputDef<>(Inputs.later(() -> LinkErrors.follow(input).definition().type));
+  }
+
+  /**
+   * Declares an input record. It is constructed only if all its fields are valid.
+   *
+   * @param components returns a record's values, in the order of the fields
+   */
+  public static <T> InputDef<T> object(
+      Function<InputObjectValues, T> constructor,
+      Function<T, @Nullable Object[]> components,
+      InputFieldDef... fields) {
+    return new InputDef<>(
+        Inputs.object(
+            values -> constructor.apply(new InputObjectValues(values)),
+            components,
+            Arrays.stream(fields).map(each -> each.field).toArray(InputField[]::new)));
+  }
+
+  /** The transformer of {@code @Trim}. */
+  public static String trim(String text, RequestContext request) {
+    return Inputs.trim(text, request.environment);
+  }
+
+  /** The transformer of {@code @EmptyToNull}. */
+  public static @Nullable String emptyToNull(String text, RequestContext request) {
+    return Inputs.emptyToNull(text, request.environment);
+  }
+
+  public <R> InputDef<R> transform(TransformLambda<T, R> transformer) {
+    return new InputDef<>(
+        type.then((value, environment) -> transformer.apply(value, new RequestContext(environment))));
+  }
+
+  /** Validates each value that is not null. */
+  public InputDef<T> check(CheckDef<? super T> check) {
+    return new InputDef<>(type.check((T value, Place place) -> check.apply(value, new ValidationContext(place))));
+  }
+
+  @Override
+  public InputDef<T> definition() {
+    return this;
+  }
+
+  static Filler adapt(FillLambda lambda) {
+    return environment -> lambda.apply(new RequestContext(environment));
+  }
+}

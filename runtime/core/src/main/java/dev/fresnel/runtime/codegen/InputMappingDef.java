@@ -1,0 +1,69 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.write.Form;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps the fields of a mutation's input to a table's columns and relations. Mappings refer to each
+ * other lazily, because nested inputs can form cycles.
+ *
+ * <pre>{@code
+ * InputMappingDef.of(BOOK_RULES).column("name", "title")
+ * }</pre>
+ */
+public final class InputMappingDef {
+  final Form mapping;
+
+  private InputMappingDef(Form mapping) {
+    this.mapping = mapping;
+  }
+
+  public static InputMappingDef of(WriteRulesDef table) {
+    return new InputMappingDef(new Form(table.rules));
+  }
+
+  public InputMappingDef column(String field, String component) {
+    mapping.column(field, component);
+    return this;
+  }
+
+  /** Maps a {@code @Filled} component of the user's input record, which clients do not send. */
+  public InputMappingDef filled(String field, String component) {
+    mapping.filled(field, component);
+    return this;
+  }
+
+  /** Maps an input object whose fields belong to the same row. */
+  public InputMappingDef inline(String field, Supplier<InputMappingDef> object) {
+    mapping.inline(field, lazy(object));
+    return this;
+  }
+
+  /** Maps an input object that holds the values of the link table's row. */
+  public InputMappingDef linkRow(String field, Supplier<InputMappingDef> object) {
+    mapping.link(field, lazy(object));
+    return this;
+  }
+
+  /**
+   * Maps a nested write: one action on a relation.
+   *
+   * @param path the fields that lead to the items, separated by dots
+   * @param linkRow the mapping of the link table's record, if the relation has one
+   */
+  public InputMappingDef nested(
+      String path,
+      String relation,
+      WriteActionDef action,
+      Supplier<InputMappingDef> item,
+      @Nullable Supplier<InputMappingDef> linkRow) {
+    mapping.nested(
+        path, relation, action.action, lazy(item), linkRow == null ? null : lazy(linkRow));
+    return this;
+  }
+
+  private static Supplier<Form> lazy(Supplier<InputMappingDef> other) {
+    return () -> other.get().mapping;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.model.Route;
+import dev.fresnel.runtime.internal.model.Side;
+import java.util.function.Supplier;
+
+/**
+ * How a relation's two tables are joined. Foreign keys are given by their components' Java names.
+ *
+ * <pre>{@code
+ * JoinDef.belongsTo("authorId")
+ * }</pre>
+ */
+public final class JoinDef {
+  /** The columns of a link table that point at one of the two related tables. */
+  public static final class LinkColumnsDef {
+    private final Side side;
+
+    private LinkColumnsDef(Side side) {
+      this.side = side;
+    }
+
+    /** Names the column that holds the name of the type that is pointed at. */
+    public LinkColumnsDef typeColumn(String column) {
+      return new LinkColumnsDef(side.typedBy(column));
+    }
+  }
+
+  final Route.To route;
+
+  private JoinDef(Route.To route) {
+    this.route = route;
+  }
+
+  /** The parent holds the foreign key. */
+  public static JoinDef belongsTo(String... foreignKey) {
+    return new JoinDef(Route.belongsTo(foreignKey));
+  }
+
+  /** The related rows hold the foreign key. */
+  public static JoinDef has(String... foreignKey) {
+    return new JoinDef(Route.has(foreignKey));
+  }
+
+  /** The parent holds a polymorphic key, in the components {@code <prefix>Id} and {@code <prefix>Type}. */
+  public static JoinDef morphTo(String prefix) {
+    return new JoinDef(Route.morphTo(prefix));
+  }
+
+  /** The related rows hold a polymorphic key. */
+  public static JoinDef hasMorph(String prefix) {
+    return new JoinDef(Route.morphed(prefix));
+  }
+
+  /** A link table holds the keys of both sides. */
+  public static JoinDef manyToMany(
+      Supplier<? extends TypeDef<?>> linkTable, LinkColumnsDef parent, LinkColumnsDef target) {
+    return new JoinDef(
+        Route.linked(() -> LinkErrors.follow(linkTable).table(), parent.side, target.side));
+  }
+
+  /** Names columns of a link table, as the database spells them. */
+  public static LinkColumnsDef columns(String... names) {
+    return new LinkColumnsDef(Side.columns(names));
+  }
+}

@@ -1,0 +1,165 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.annotation.Paginate;
+import dev.fresnel.runtime.SearchEngine;
+import dev.fresnel.runtime.internal.field.Fields;
+import dev.fresnel.runtime.internal.field.ListField;
+import dev.fresnel.runtime.query.Condition;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field that reads rows: where they come from, then the filters and order, and last the form of
+ * the result, which makes it a {@link FieldDef}.
+ *
+ * <pre>{@code
+ * RowQueryDef.from(Book_Resolvers.TYPE).filter("title", "title", "equal").only()
+ * }</pre>
+ */
+public final class RowQueryDef {
+  /** A call of the user's scope, which may take the field's arguments. */
+  @FunctionalInterface
+  public interface ScopeLambda {
+    Condition<?> apply(FieldContext call) throws Exception;
+  }
+
+  final ListField query;
+
+  private RowQueryDef(ListField query) {
+    this.query = query;
+  }
+
+  /** Starts from all rows of a table type or interface. */
+  public static RowQueryDef from(TypeDef<?> type) {
+    return new RowQueryDef(Fields.root(type.entity()));
+  }
+
+  /** Starts from each parent's related rows. */
+  public static RowQueryDef related(RelationDef<?, ?> relation) {
+    return new RowQueryDef(Fields.related(relation.relation));
+  }
+
+  /** Starts from the typed query that the user's method returns. */
+  public static RowQueryDef selectedBy(MethodDef method) {
+    return new RowQueryDef(Fields.select(method.method));
+  }
+
+  /** Starts from the list that the user's method returns, which is paged in memory. */
+  public static RowQueryDef returnedBy(MethodDef method, String typeName) {
+    return new RowQueryDef(Fields.returned(method.method, typeName));
+  }
+
+  /** Sets the order for when neither the client nor the user's query gives one. */
+  public RowQueryDef orderBy(String... clauses) {
+    query.orderBy(clauses);
+    return this;
+  }
+
+  /** Applies the {@code where} argument. */
+  public RowQueryDef searchBy() {
+    query.searchBy();
+    return this;
+  }
+
+  /** Applies the {@code order} argument. */
+  public RowQueryDef sortBy() {
+    query.sortBy();
+    return this;
+  }
+
+  /** Applies the {@code trashed} argument. */
+  public RowQueryDef trashed() {
+    query.trashed();
+    return this;
+  }
+
+  public RowQueryDef scope(ScopeLambda scope) {
+    query.scope(adapt(scope));
+    return this;
+  }
+
+  /** Applies a scope when an argument is not null. */
+  public RowQueryDef scopeIfPresent(String argument, ScopeLambda scope) {
+    query.scope(argument, adapt(scope));
+    return this;
+  }
+
+  /** Applies a scope when a boolean argument is true. */
+  public RowQueryDef scopeIfTrue(String argument, ScopeLambda scope) {
+    query.scopeIf(argument, adapt(scope));
+    return this;
+  }
+
+  /** Compares a component with an argument. The operator has its name in {@code where}. */
+  public RowQueryDef filter(String argument, String component, String operator) {
+    query.filter(argument, component, operator);
+    return this;
+  }
+
+  /** Compares a component with an operand that is computed from an argument. */
+  public RowQueryDef filter(
+      String argument,
+      String component,
+      String operator,
+      Function<FieldContext, @Nullable Object> operand) {
+    query.filter(argument, component, operator, call -> operand.apply(new FieldContext(call)));
+    return this;
+  }
+
+  /** Searches components for an argument's text, with the database's full-text search. */
+  public RowQueryDef fullText(String argument, String language, String... components) {
+    query.fullText(argument, language, components);
+    return this;
+  }
+
+  /** Searches for an argument's text with the user's search engine. */
+  public RowQueryDef searchEngine(String argument, Function<FieldContext, SearchEngine<?>> engine) {
+    query.searchEngine(argument, call -> engine.apply(new FieldContext(call)));
+    return this;
+  }
+
+  /** Keeps the rows in which a component equals the viewer's id. */
+  public RowQueryDef ofViewer(String component) {
+    query.viewer(component);
+    return this;
+  }
+
+  /** Returns all rows. */
+  public FieldDef list() {
+    return new FieldDef(query.list());
+  }
+
+  /** Returns the row that a filter on the whole key matches. */
+  public FieldDef byKey() {
+    return new FieldDef(query.byKey());
+  }
+
+  /** Returns the only row. Several are an error. */
+  public FieldDef only() {
+    return new FieldDef(query.only());
+  }
+
+  /** Returns the first row. */
+  public FieldDef first() {
+    return new FieldDef(query.first());
+  }
+
+  /** Returns the row of a to-one relation. */
+  public FieldDef one() {
+    return new FieldDef(query.one());
+  }
+
+  /** Returns a page of rows. */
+  public FieldDef pages(Paginate.Style style, int defaultSize, int maxSize) {
+    return new FieldDef(query.pages(style, defaultSize, maxSize));
+  }
+
+  /** Returns an aggregate of the rows. */
+  public FieldDef aggregate(AggregateFunctionDef function, ValueDef<?> type) {
+    return new FieldDef(query.summary(function.function, type.type));
+  }
+
+  private static ListField.Scope adapt(ScopeLambda scope) {
+    return call -> scope.apply(new FieldContext(call));
+  }
+}

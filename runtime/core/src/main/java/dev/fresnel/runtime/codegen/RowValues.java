@@ -1,0 +1,23 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.model.Row;
+
+/**
+ * The column values of one row, from which generated code builds the record.
+ *
+ * <pre>{@code
+ * new Book(row.get(BOOK_ID_COLUMN), row.get(TITLE_COLUMN))
+ * }</pre>
+ */
+public final class RowValues {
+  private final Row row;
+
+  RowValues(Row row) {
+    this.row = row;
+  }
+
+  /** Returns a column's Java value, which is null only if the column is nullable. */
+  public <V> V get(ColumnDef<?, V> column) {
+    return row.get(column.column);
+  }
+}

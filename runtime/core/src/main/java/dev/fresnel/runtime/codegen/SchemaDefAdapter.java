@@ -1,0 +1,86 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.internal.exec.AbstractType;
+import dev.fresnel.runtime.internal.exec.Binding;
+import dev.fresnel.runtime.internal.exec.Wiring;
+import dev.fresnel.runtime.internal.input.CustomOperator;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.value.ValueType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Presents a generated {@link SchemaDef} to the engine. */
+final class SchemaDefAdapter extends Wiring {
+  private final SchemaDef schema;
+
+  SchemaDefAdapter(SchemaDef schema) {
+    this.schema = schema;
+  }
+
+  @Override
+  public String name() {
+    return schema.getClass().getName();
+  }
+
+  @Override
+  public @Nullable Binding field(String type, String field) {
+    try {
+      FieldDef found = schema.field(type, field);
+      return found == null ? null : found.binding;
+    } catch (IncompatibleClassChangeError e) {
+      throw LinkErrors.explain(e);
+    }
+  }
+
+  @Override
+  public @Nullable ObjectType<?> type(String name) {
+    try {
+      TypeDef<?> found = schema.type(name);
+      return found == null ? null : found.objectType();
+    } catch (IncompatibleClassChangeError e) {
+      throw LinkErrors.explain(e);
+    }
+  }
+
+  @Override
+  public List<String> tables() {
+    return schema.tables();
+  }
+
+  @Override
+  public @Nullable AbstractType abstractType(String name) {
+    PossibleTypesDef found = schema.abstractType(name);
+    return found == null ? null : found.resolver();
+  }
+
+  @Override
+  public @Nullable ValueType<?> scalar(String name) {
+    try {
+      ValueDef<?> found = schema.scalar(name);
+      return found == null ? null : found.type;
+    } catch (IncompatibleClassChangeError e) {
+      throw LinkErrors.explain(e);
+    }
+  }
+
+  @Override
+  public @Nullable CustomOperator operator(String name) {
+    try {
+      OperatorDef found = schema.operator(name);
+      return found == null ? null : found.operator;
+    } catch (IncompatibleClassChangeError e) {
+      throw LinkErrors.explain(e);
+    }
+  }
+
+  @Override
+  public Schema.Syntax syntax() {
+    return schema.syntax();
+  }
+
+  @Override
+  public Schema.Nulls nulls() {
+    return schema.nulls();
+  }
+}

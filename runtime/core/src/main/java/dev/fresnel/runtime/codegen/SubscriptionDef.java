@@ -1,0 +1,62 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.Api;
+import dev.fresnel.runtime.Topic;
+import dev.fresnel.runtime.internal.api.Topics;
+import dev.fresnel.runtime.internal.stream.Feed;
+
+/**
+ * A subscription field whose events travel through the broker.
+ *
+ * <pre>{@code
+ * SubscriptionDef.of("bookAdded", CodecDef.table(Book_Resolvers.TYPE)).exceptSender().field()
+ * }</pre>
+ */
+public final class SubscriptionDef {
+  private final Feed subscription;
+
+  private SubscriptionDef(Feed subscription) {
+    this.subscription = subscription;
+  }
+
+  /** Each placeholder in the topic names a component that is also passed to {@link #equal}. */
+  public static SubscriptionDef of(String topic, CodecDef codec) {
+    return new SubscriptionDef(new Feed(topic, codec.codec));
+  }
+
+  /** Declares a subscription field whose events come from the publisher that a method returns. */
+  public static FieldDef publishedBy(MethodDef method) {
+    return new FieldDef(Feed.published(method.method));
+  }
+
+  /** Returns a subscription field's topic, for code outside a request. */
+  public static <T> Topic<T> topic(FieldDef subscription, Api api) {
+    return Topics.of(api, subscription.binding);
+  }
+
+  /** Returns a subscription field's topic, with the request's viewer as the sender. */
+  public static <T> Topic<T> topic(FieldDef subscription, FieldContext call) {
+    return Feed.topic(subscription.binding, call.call);
+  }
+
+  /** Keeps the events in which a component equals an argument, if the argument is given. */
+  public SubscriptionDef equal(String argument, String component, ValueDef<?> type) {
+    subscription.equal(argument, component, type.type);
+    return this;
+  }
+
+  /** Keeps the events that a boolean method accepts. The method's parent is the event. */
+  public SubscriptionDef filter(MethodDef method) {
+    subscription.filter(method.method);
+    return this;
+  }
+
+  public SubscriptionDef exceptSender() {
+    subscription.exceptSender();
+    return this;
+  }
+
+  public FieldDef field() {
+    return new FieldDef(subscription.binding());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.sql.TableName;
+import dev.fresnel.runtime.query.Condition;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object type that is stored in a table. Generated code declares its columns, relations and
+ * aggregates while its class is initialised. A member is declared by its Java name, and is a
+ * GraphQL field of the same name unless an {@link ExposureDef} says otherwise.
+ *
+ * <pre>{@code
+ * TableDef<Book> TYPE =
+ *     new TableDef<Book>("Book", "", "book", Book_Resolvers::record, Book_Resolvers::components)
+ *         .rowRule(request -> Book.released(request.viewer()));
+ * }</pre>
+ */
+public final class TableDef<T> extends TypeDef<T> {
+  /** A call of the user's row rule or relation scope. */
+  @FunctionalInterface
+  public interface ConditionLambda {
+    Condition<?> apply(RequestContext request) throws Exception;
+  }
+
+  /**
+   * Declares a table type.
+   *
+   * @param schema the database schema; empty for the connection's own
+   * @param constructor builds the record from a row
+   * @param components returns a record's values, in the order in which the columns are declared
+   */
+  public TableDef(
+      String name,
+      String schema,
+      String table,
+      Function<RowValues, T> constructor,
+      Function<T, @Nullable Object[]> components) {
+    this(
+        new Table<>(
+            name,
+            new TableName(schema, table),
+            row -> constructor.apply(new RowValues(row)),
+            components));
+  }
+
+  private TableDef(Table<T> table) {
+    super(table, table);
+  }
+
+  /** Declares a link table that has no record. */
+  public static TableDef<Object> linkTable(String schema, String table) {
+    return new TableDef<>(Table.link(schema, table));
+  }
+
+  @Override
+  public TableDef<T> guard(GuardDef guard) {
+    super.guard(guard);
+    return this;
+  }
+
+  /** Sets the name that stands for this type in discriminator and morph columns. */
+  public TableDef<T> storedAs(String name) {
+    table().storedAs(name);
+    return this;
+  }
+
+  /** Names the column that tells this type's rows from others in the same table. */
+  public TableDef<T> discriminator(String column) {
+    table().reach().discriminator(column);
+    return this;
+  }
+
+  public TableDef<T> rowRule(ConditionLambda rule) {
+    table().reach().rule(adapt(rule));
+    return this;
+  }
+
+  public <V> ColumnDef<T, V> column(String name, String column, ValueDef<V> type) {
+    return column(name, column, type, ExposureDef.as(name));
+  }
+
+  public <V> ColumnDef<T, V> column(
+      String name, String column, ValueDef<V> type, ExposureDef exposure) {
+    return new ColumnDef<>(table(), table().column(name, column, type.type, exposure.exposure));
+  }
+
+  public <R> RelationDef<T, R> relation(
+      String name, Supplier<? extends TypeDef<R>> target, JoinDef join) {
+    return relation(name, target, join, ExposureDef.as(name));
+  }
+
+  public <R> RelationDef<T, R> relation(
+      String name, Supplier<? extends TypeDef<R>> target, JoinDef join, ExposureDef exposure) {
+    return new RelationDef<>(
+        table().relation(name, lazyEntity(target), join.route, exposure.exposure));
+  }
+
+  /** Declares a relation that follows a chain of others, given by their Java names. */
+  public <R> RelationDef<T, R> through(
+      String name, Supplier<? extends TypeDef<R>> target, List<String> relations) {
+    return through(name, target, relations, ExposureDef.as(name));
+  }
+
+  public <R> RelationDef<T, R> through(
+      String name,
+      Supplier<? extends TypeDef<R>> target,
+      List<String> relations,
+      ExposureDef exposure) {
+    return new RelationDef<>(
+        table().through(name, lazyEntity(target), relations, exposure.exposure));
+  }
+
+  public <V> AggregateDef<T, V> aggregate(
+      String name, AggregateFunctionDef function, String relation, ValueDef<V> type) {
+    return aggregate(name, function, relation, type, ExposureDef.as(name));
+  }
+
+  public <V> AggregateDef<T, V> aggregate(
+      String name,
+      AggregateFunctionDef function,
+      String relation,
+      ValueDef<V> type,
+      ExposureDef exposure) {
+    return new AggregateDef<>(
+        table().aggregate(name, function.function, relation, type.type, exposure.exposure));
+  }
+
+  static Table.Rule adapt(ConditionLambda lambda) {
+    return environment -> lambda.apply(new RequestContext(environment));
+  }
+
+  private static <R> Supplier<Entity<R>> lazyEntity(Supplier<? extends TypeDef<R>> target) {
+    return () -> LinkErrors.follow(target).entity();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.model.Attribute;
+import dev.fresnel.runtime.internal.model.Entity;
+import dev.fresnel.runtime.internal.model.ObjectType;
+import dev.fresnel.runtime.internal.model.Table;
+import dev.fresnel.runtime.internal.model.TextAttribute;
+import dev.fresnel.runtime.query.Rows;
+import dev.fresnel.runtime.query.SqlColumn;
+import dev.fresnel.runtime.query.TextColumn;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object type, a {@linkplain TableDef table type} or an {@linkplain InterfaceDef interface of
+ * table types}. Generated classes refer to each other's types through this class, and do so lazily
+ * wherever the references can form a cycle.
+ *
+ * <pre>{@code
+ * TypeDef<Receipt> TYPE = TypeDef.<Receipt>object("Receipt").guard(GuardDef.of("clerk"));
+ * }</pre>
+ */
+public class TypeDef<T> {
+  private final @Nullable ObjectType<T> objectType;
+  private final @Nullable Entity<T> entity;
+
+  TypeDef(@Nullable ObjectType<T> objectType, @Nullable Entity<T> entity) {
+    this.objectType = objectType;
+    this.entity = entity;
+  }
+
+  /** Creates another view of the same type. */
+  protected TypeDef(TypeDef<T> original) {
+    this(original.objectType, original.entity);
+  }
+
+  /** Declares an object type that has no table. */
+  public static <T> TypeDef<T> object(String name) {
+    return new TypeDef<>(new ObjectType<>(name), null);
+  }
+
+  /** Adds the text operators to a column of a typed model. */
+  public static <T> TextColumn<T> textColumn(SqlColumn<T, String> column) {
+    return new TextAttribute<>((Attribute<T, String>) column);
+  }
+
+  public TypeDef<T> guard(GuardDef guard) {
+    objectType().guard(guard.guard);
+    return this;
+  }
+
+  /** Returns the type's rows, for its typed model. */
+  public final Rows<T> rows() {
+    return entity();
+  }
+
+  final ObjectType<T> objectType() {
+    return Objects.requireNonNull(objectType, "An interface is not an object type");
+  }
+
+  final Entity<T> entity() {
+    return Objects.requireNonNull(entity, "The type has no table");
+  }
+
+  final Table<T> table() {
+    return (Table<T>) entity();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.fresnel.runtime.codegen;
+
+import dev.fresnel.runtime.internal.write.Action;
+import dev.fresnel.runtime.internal.write.Writing;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * The rules for writing one table, which hold for every input. Members have their Java names.
+ *
+ * <pre>{@code
+ * WriteRulesDef.of(Book_Resolvers.TYPE).readOnly("bookId").unique("isbn")
+ * }</pre>
+ */
+public final class WriteRulesDef {
+  final Writing rules;
+
+  private WriteRulesDef(Writing rules) {
+    this.rules = rules;
+  }
+
+  public static WriteRulesDef of(TypeDef<?> table) {
+    return new WriteRulesDef(new Writing(table.table()));
+  }
+
+  /** Sets how a component's value is transformed and validated. The field has its Java name. */
+  public WriteRulesDef input(InputFieldDef component) {
+    rules.input(component.field);
+    return this;
+  }
+
+  /** Guards writes to a member, or to the whole table if the name is empty. */
+  public WriteRulesDef guard(String member, GuardDef guard) {
+    rules.guard(member, guard.guard);
+    return this;
+  }
+
+  /** Adds a policy for some actions on a member, or on the whole table if the name is empty. */
+  public WriteRulesDef policy(String member, MethodDef method, WriteActionDef... actions) {
+    rules.policy(
+        member,
+        method.method,
+        Arrays.stream(actions).map(each -> each.action).toArray(Action[]::new));
+    return this;
+  }
+
+  /** Takes a new row's value of a component from the user's method. */
+  public WriteRulesDef fill(String component, InputDef.FillLambda value) {
+    rules.fill(component, InputDef.adapt(value));
+    return this;
+  }
+
+  public WriteRulesDef readOnly(String component) {
+    rules.readOnly(component);
+    return this;
+  }
+
+  public WriteRulesDef createdAt(String component) {
+    rules.createdAt(component);
+    return this;
+  }
+
+  public WriteRulesDef updatedAt(String component) {
+    rules.updatedAt(component);
+    return this;
+  }
+
+  public WriteRulesDef version(String component) {
+    rules.version(component);
+    return this;
+  }
+
+  /** No two rows may have the same values in these components. */
+  public WriteRulesDef unique(String... components) {
+    rules.unique(components);
+    return this;
+  }
+
+  /** The components must point at a row that the viewer may see. */
+  public WriteRulesDef foreignKey(Supplier<? extends TypeDef<?>> target, String... components) {
+    rules.refers(() -> LinkErrors.follow(target).entity(), components);
+    return this;
+  }
+
+  /** Like {@link #foreignKey}, for the components {@code <prefix>Id} and {@code <prefix>Type}. */
+  public WriteRulesDef morphKey(Supplier<? extends TypeDef<?>> target, String prefix) {
+    rules.morphs(() -> LinkErrors.follow(target).entity(), prefix);
+    return this;
+  }
+
+  /** Validates each record as the mutation leaves it. */
+  public <T> WriteRulesDef validator(CheckDef<T> check) {
+    rules.<T>validator((value, path) -> check.apply(value, new ValidationContext(path)));
+    return this;
+  }
+}
