@@ -65,6 +65,10 @@ record TableEmitter(
     table
         .rules()
         .forEach(rule -> options.add(CodeBlock.of("rowRule($L)", calls.requestLambda(rule))));
+    table.linkWriteRules().guards().forEach((member, guards) -> guards.forEach(guard -> options.add(CodeBlock.of("writeGuard($S, $L)", member, CodeBlocks.guard(guard)))));
+    if (table.linkWriteRules().hasPolicy()) {
+      options.add(CodeBlock.of("hasPolicy()"));
+    }
     TypeName tableDef = ParameterizedTypeName.get(TABLE_DEF, source());
     CodeBlock constructor =
         CodeBlock.of(

@@ -80,6 +80,18 @@ public final class TableDef<T> extends TypeDef<T> {
     return this;
   }
 
+  /** Guards writes to a component, or to the whole type if the name is empty, as a link table. */
+  public TableDef<T> writeGuard(String component, GuardDef guard) {
+    table().writeGuard(component, guard.guard);
+    return this;
+  }
+
+  /** Says that the type has a {@code @Policy} or a {@code @WritePolicy}. */
+  public TableDef<T> hasPolicy() {
+    table().declarePolicy();
+    return this;
+  }
+
   public <V> ColumnDef<T, V> column(String name, String column, ValueDef<V> type) {
     return column(name, column, type, ExposureDef.as(name));
   }
