@@ -11,7 +11,7 @@ import dev.fresnel.runtime.query.SqlColumn;
  * }</pre>
  */
 public final class AggregateDef<T, V> {
-  private final Aggregate<T, V> aggregate;
+  final Aggregate<T, V> aggregate;
 
   AggregateDef(Aggregate<T, V> aggregate) {
     this.aggregate = aggregate;

@@ -14,7 +14,7 @@ public final class MethodDef {
   /** The call itself. */
   @FunctionalInterface
   public interface MethodLambda {
-    @Nullable Object invoke(FieldContext call, ParentValues parent) throws Exception;
+    @Nullable Object invoke(ResolverContext call, ParentValues parent) throws Exception;
   }
 
   final UserMethod method;
@@ -28,7 +28,7 @@ public final class MethodDef {
         UserMethod.of(
             (call, parent) -> {
               try {
-                return lambda.invoke(new FieldContext(call), new ParentValues(parent));
+                return lambda.invoke(new ResolverContext(call), new ParentValues(parent));
               } catch (IncompatibleClassChangeError e) {
                 throw LinkErrors.explain(e);
               }

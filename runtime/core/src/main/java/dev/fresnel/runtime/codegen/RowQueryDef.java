@@ -20,7 +20,7 @@ public final class RowQueryDef {
   /** A call of the user's scope, which may take the field's arguments. */
   @FunctionalInterface
   public interface ScopeLambda {
-    Condition<?> apply(FieldContext call) throws Exception;
+    Condition<?> apply(ResolverContext call) throws Exception;
   }
 
   final ListField query;
@@ -37,6 +37,11 @@ public final class RowQueryDef {
   /** Starts from each parent's related rows. */
   public static RowQueryDef related(RelationDef<?, ?> relation) {
     return new RowQueryDef(Fields.related(relation.relation));
+  }
+
+  /** Starts from the related rows that an aggregate covers. */
+  public static RowQueryDef related(AggregateDef<?, ?> aggregate) {
+    return new RowQueryDef(Fields.related(aggregate.aggregate));
   }
 
   /** Starts from the typed query that the user's method returns. */
@@ -101,8 +106,8 @@ public final class RowQueryDef {
       String argument,
       String component,
       String operator,
-      Function<FieldContext, @Nullable Object> operand) {
-    query.filter(argument, component, operator, call -> operand.apply(new FieldContext(call)));
+      Function<ResolverContext, @Nullable Object> operand) {
+    query.filter(argument, component, operator, call -> operand.apply(new ResolverContext(call)));
     return this;
   }
 
@@ -113,8 +118,8 @@ public final class RowQueryDef {
   }
 
   /** Searches for an argument's text with the user's search engine. */
-  public RowQueryDef searchEngine(String argument, Function<FieldContext, SearchEngine<?>> engine) {
-    query.searchEngine(argument, call -> engine.apply(new FieldContext(call)));
+  public RowQueryDef searchEngine(String argument, Function<ResolverContext, SearchEngine<?>> engine) {
+    query.searchEngine(argument, call -> engine.apply(new ResolverContext(call)));
     return this;
   }
 
@@ -160,6 +165,6 @@ public final class RowQueryDef {
   }
 
   private static ListField.Scope adapt(ScopeLambda scope) {
-    return call -> scope.apply(new FieldContext(call));
+    return call -> scope.apply(new ResolverContext(call));
   }
 }

@@ -35,7 +35,7 @@ public final class SubscriptionDef {
   }
 
   /** Returns a subscription field's topic, with the request's viewer as the sender. */
-  public static <T> Topic<T> topic(FieldDef subscription, FieldContext call) {
+  public static <T> Topic<T> topic(FieldDef subscription, ResolverContext call) {
     return Feed.topic(subscription.binding, call.call);
   }
 

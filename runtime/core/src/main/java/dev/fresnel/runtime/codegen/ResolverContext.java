@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  * (call, parent) -> Desk.greet(call.<String>argument("name"), call.locale())
  * }</pre>
  */
-public class FieldContext extends RequestContext implements Selection {
+public class ResolverContext extends RequestContext implements Selection {
   final Call call;
 
-  FieldContext(Call call) {
+  ResolverContext(Call call) {
     super(call);
     this.call = call;
   }
 
   /** Creates another view of the same field. */
-  protected FieldContext(FieldContext original) {
+  protected ResolverContext(ResolverContext original) {
     this(original.call);
   }
 
