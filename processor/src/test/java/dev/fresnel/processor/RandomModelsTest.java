@@ -75,8 +75,7 @@ class RandomModelsTest {
       java.lang.reflect.Constructor<?> made =
           loader.loadClass("model.RootSchema$Resolvers").getDeclaredConstructor();
       made.setAccessible(true);
-      SchemaDef schema =
-          (SchemaDef) made.newInstance();
+      SchemaDef schema = (SchemaDef) made.newInstance();
       return api.graphQLSchema().getAllTypesAsList().stream()
           .filter(
               type ->

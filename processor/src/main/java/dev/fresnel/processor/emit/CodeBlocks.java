@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
-/** Small pieces of Java that several emitters need. The user's text enters only as a string literal. */
+/**
+ * Small pieces of Java that several emitters need. The user's text enters only as a string literal.
+ */
 final class CodeBlocks {
   private CodeBlocks() {}
 

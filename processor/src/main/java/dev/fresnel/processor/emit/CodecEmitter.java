@@ -55,7 +55,9 @@ record CodecEmitter(SharedConstants constants, CodecModel model) {
           CodeBlocks.wrapIfOptional(
               component.declared(),
               CodeBlock.of(
-                  "values.<$T>get($S)", component.declared().unwrapped().boxed(), component.name())));
+                  "values.<$T>get($S)",
+                  component.declared().unwrapped().boxed(),
+                  component.name())));
       components.add(
           CodeBlock.of(
               "$1T.<$2T>component($3S, $2T::$3N, () -> $4L)",

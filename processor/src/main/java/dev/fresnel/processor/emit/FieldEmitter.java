@@ -69,7 +69,8 @@ final class FieldEmitter {
       return CodeBlock.of("$T.globalId(TYPE)", FIELD_DEF);
     }
     if (resolver instanceof ResolverModel.ColumnRead read) {
-      return CodeBlock.of("$T.column($N)", FIELD_DEF, members.inResolverClass(read.column().name()));
+      return CodeBlock.of(
+          "$T.column($N)", FIELD_DEF, members.inResolverClass(read.column().name()));
     }
     if (resolver instanceof ResolverModel.AccessorCall accessor) {
       return CodeBlock.of(
@@ -79,20 +80,24 @@ final class FieldEmitter {
           accessor.method());
     }
     if (resolver instanceof SubscriptionModel.PublisherMethod publisher) {
-      return CodeBlock.of("$T.publishedBy($L)", SUBSCRIPTION_DEF, calls.methodDef(publisher.call()));
+      return CodeBlock.of(
+          "$T.publishedBy($L)", SUBSCRIPTION_DEF, calls.methodDef(publisher.call()));
     }
     if (resolver instanceof ResolverModel.LinkRowRead link) {
       return CodeBlock.of("$T.linkRow($L)", FIELD_DEF, CodeBlocks.typeOf(link.table()));
     }
     return CodeBlock.of(
-        "$T.method($L)", FIELD_DEF, calls.methodDef(((ResolverModel.ResolverMethod) resolver).call()));
+        "$T.method($L)",
+        FIELD_DEF,
+        calls.methodDef(((ResolverModel.ResolverMethod) resolver).call()));
   }
 
   /** Declares a scalar or enum result, unless the runtime already knows its type. */
   private Optional<CodeBlock> valueType(FieldModel field) {
     boolean known =
         field.resolver() instanceof ResolverModel.GlobalIdRead
-            || (field.resolver() instanceof ResolverModel.ColumnRead read && !read.column().array());
+            || (field.resolver() instanceof ResolverModel.ColumnRead read
+                && !read.column().array());
     return known
         ? Optional.empty()
         : field

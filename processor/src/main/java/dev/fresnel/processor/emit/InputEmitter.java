@@ -43,7 +43,8 @@ record InputEmitter(MethodCallEmitter calls) {
   CodeBlock inputObject(ClassName source, TypeModel.InputModel input) {
     List<CodeBlock> arguments = new ArrayList<>();
     arguments.add(
-        CodeBlock.of("values -> new $T($L)", source, CodeBlocks.lines(constructorArguments(input))));
+        CodeBlock.of(
+            "values -> new $T($L)", source, CodeBlocks.lines(constructorArguments(input))));
     arguments.add(
         CodeBlock.of(
             "value -> new $T[] {$L}",
@@ -102,7 +103,8 @@ record InputEmitter(MethodCallEmitter calls) {
           "$T.$L($L)", INPUT_DEF, list.set() ? "set" : "list", inputDef(list.element()));
     }
     if (reader instanceof ArgumentModel.BuiltinTransformStep step) {
-      return CodeBlock.of("$L.transform($T::$L)", inputDef(step.before()), INPUT_DEF, step.method());
+      return CodeBlock.of(
+          "$L.transform($T::$L)", inputDef(step.before()), INPUT_DEF, step.method());
     }
     if (reader instanceof ArgumentModel.NotNullStep step) {
       // The null check belongs to the input field, not to its type.

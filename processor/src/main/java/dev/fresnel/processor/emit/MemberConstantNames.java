@@ -28,7 +28,9 @@ final class MemberConstantNames {
     }
   }
 
-  /** The name has a suffix, because a constant such as {@code URL} would hide a type of that name. */
+  /**
+   * The name has a suffix, because a constant such as {@code URL} would hide a type of that name.
+   */
   String inResolverClass(String member) {
     return inTypedModel(member) + suffixes.get(member);
   }

@@ -134,7 +134,10 @@ record MethodCallEmitter(SharedConstants constants) {
         "$L.<$T>record()$L",
         parent,
         record.type(),
-        record.accessor().map(accessor -> CodeBlock.of(".$N()", accessor)).orElse(CodeBlock.of("")));
+        record
+            .accessor()
+            .map(accessor -> CodeBlock.of(".$N()", accessor))
+            .orElse(CodeBlock.of("")));
   }
 
   /** Writes the value of an annotation's attribute. */

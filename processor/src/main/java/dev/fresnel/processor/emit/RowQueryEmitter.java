@@ -102,7 +102,9 @@ record RowQueryEmitter(MethodCallEmitter calls, MemberConstantNames members) {
     }
     if (filter instanceof RowQueryModel.SearchEngineFilter search) {
       return CodeBlock.of(
-          "searchEngine($S, call -> $L)", search.argument(), calls.receiver(search.engine(), "call"));
+          "searchEngine($S, call -> $L)",
+          search.argument(),
+          calls.receiver(search.engine(), "call"));
     }
     return CodeBlock.of("ofViewer($S)", ((RowQueryModel.ViewerFilter) filter).component());
   }

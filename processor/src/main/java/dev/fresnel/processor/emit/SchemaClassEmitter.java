@@ -41,7 +41,8 @@ public record SchemaClassEmitter(SchemaModel schema) {
 
   public TypeSpec emit() {
     TypeSpec.Builder spec =
-        CodeBlocks.generatedClass(name(), "Creates the API of the schema {@code $L}.", schema.root())
+        CodeBlocks.generatedClass(
+                name(), "Creates the API of the schema {@code $L}.", schema.root())
             .addMethods(createAndBuilderMethods())
             .addMethod(sdlMethod())
             .addTypes(new SchemaDefEmitter(schema, name()).nestedClasses());

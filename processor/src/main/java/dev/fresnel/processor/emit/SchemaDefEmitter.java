@@ -190,7 +190,9 @@ record SchemaDefEmitter(SchemaModel schema, ClassName factoryClass) {
 
   /** Writes a method that switches on a name, and returns null for an unknown one. */
   private static <V> List<MethodSpec> switchMethods(
-      MethodSpec.Builder signature, Map<String, V> byName, BiFunction<String, V, CodeBlock> result) {
+      MethodSpec.Builder signature,
+      Map<String, V> byName,
+      BiFunction<String, V, CodeBlock> result) {
     StringSwitch cases = new StringSwitch();
     byName.forEach((name, value) -> cases.add(name, result.apply(name, value)));
     return cases.methods(signature, CodeBlock.of("null"));

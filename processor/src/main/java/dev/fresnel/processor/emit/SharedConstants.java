@@ -33,7 +33,7 @@ final class SharedConstants {
   private final List<MethodSpec> methods = new ArrayList<>();
 
   /** Refers to the {@code ValueDef} of a scalar or enum type. */
- CodeBlock valueDef(LeafType leaf) {
+  CodeBlock valueDef(LeafType leaf) {
     if (leaf instanceof BuiltinScalar builtin) {
       return CodeBlock.of("$T.$L", VALUE_DEF, builtin.name());
     }
@@ -47,10 +47,7 @@ final class SharedConstants {
     return leaf instanceof LeafType.CustomScalar custom
         ? constant(custom.codec(), leaf.graphQL() + "Scalar", type, () -> customScalar(custom))
         : constant(
-            leaf.java(),
-            leaf.graphQL() + "Enum",
-            type,
-            () -> enumDef((LeafType.EnumLeaf) leaf));
+            leaf.java(), leaf.graphQL() + "Enum", type, () -> enumDef((LeafType.EnumLeaf) leaf));
   }
 
   CodeBlock customScalar(LeafType.CustomScalar custom) {
@@ -97,7 +94,8 @@ final class SharedConstants {
     type.addFields(fields.values()).addMethods(methods);
   }
 
-  private CodeBlock constant(Object key, String preferredName, TypeName type, Supplier<CodeBlock> value) {
+  private CodeBlock constant(
+      Object key, String preferredName, TypeName type, Supplier<CodeBlock> value) {
     FieldSpec field = fields.get(key);
     if (field == null) {
       String name = names.newName(NamingRules.constant(preferredName));
@@ -126,7 +124,8 @@ final class SharedConstants {
                   name ->
                       CodeBlock.of(
                           "type.value($T.$N, $S, $L)", enumType.java(), each.java(), name, stored))
-              .orElse(CodeBlock.of("type.hidden($T.$N, $L)", enumType.java(), each.java(), stored)));
+              .orElse(
+                  CodeBlock.of("type.hidden($T.$N, $L)", enumType.java(), each.java(), stored)));
     }
     return method(
         enumType.java(),

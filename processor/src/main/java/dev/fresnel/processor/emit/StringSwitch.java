@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Writes a method that switches on a string. A long switch continues in further methods, to stay
- * below the JVM's limit of 64 KB for each. */
+/**
+ * Writes a method that switches on a string. A long switch continues in further methods, to stay
+ * below the JVM's limit of 64 KB for each.
+ */
 final class StringSwitch {
   /** Measured in characters of source, which are caseLength than the bytes that they compile to. */
   private static final int MAX_METHOD_LENGTH = 40_000;
@@ -42,14 +44,17 @@ final class StringSwitch {
       List<String> labels = entry.getValue();
       for (int from = 0; from < labels.size(); from += MAX_METHOD_LENGTH / LABEL_LENGTH / 2) {
         List<String> chunk =
-            labels.subList(from, Math.min(labels.size(), from + MAX_METHOD_LENGTH / LABEL_LENGTH / 2));
+            labels.subList(
+                from, Math.min(labels.size(), from + MAX_METHOD_LENGTH / LABEL_LENGTH / 2));
         int caseLength = chunk.size() * LABEL_LENGTH + entry.getKey().toString().length();
         if (length > 0 && length + caseLength > MAX_METHOD_LENGTH) {
           bodies.add(CodeBlock.builder());
           length = 0;
         }
         length += caseLength;
-        bodies.get(bodies.size() - 1).add("case $L ->$W$L;\n", CodeBlocks.strings(chunk), entry.getKey());
+        bodies
+            .get(bodies.size() - 1)
+            .add("case $L ->$W$L;\n", CodeBlocks.strings(chunk), entry.getKey());
       }
     }
     List<MethodSpec> methods = new ArrayList<>();

@@ -65,7 +65,15 @@ record TableEmitter(
     table
         .rules()
         .forEach(rule -> options.add(CodeBlock.of("rowRule($L)", calls.requestLambda(rule))));
-    table.linkWriteRules().guards().forEach((member, guards) -> guards.forEach(guard -> options.add(CodeBlock.of("writeGuard($S, $L)", member, CodeBlocks.guard(guard)))));
+    table
+        .linkWriteRules()
+        .guards()
+        .forEach(
+            (member, guards) ->
+                guards.forEach(
+                    guard ->
+                        options.add(
+                            CodeBlock.of("writeGuard($S, $L)", member, CodeBlocks.guard(guard)))));
     if (table.linkWriteRules().hasPolicy()) {
       options.add(CodeBlock.of("hasPolicy()"));
     }

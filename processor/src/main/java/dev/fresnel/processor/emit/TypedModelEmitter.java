@@ -1,6 +1,5 @@
 package dev.fresnel.processor.emit;
 
-import static dev.fresnel.processor.emit.RuntimeTypeNames.API;
 import static dev.fresnel.processor.emit.RuntimeTypeNames.RELATION;
 import static dev.fresnel.processor.emit.RuntimeTypeNames.ROWS;
 import static dev.fresnel.processor.emit.RuntimeTypeNames.SQL_COLUMN;
@@ -62,7 +61,9 @@ public final class TypedModelEmitter {
           text
               ? ParameterizedTypeName.get(TEXT_COLUMN, source)
               : ParameterizedTypeName.get(
-                  member instanceof RelationModel ? RELATION : SQL_COLUMN, source, javaType(member));
+                  member instanceof RelationModel ? RELATION : SQL_COLUMN,
+                  source,
+                  javaType(member));
       spec.addField(
           CodeBlocks.constant(
               type,

@@ -67,7 +67,10 @@ final class WriteEmitter {
             (table, rules) ->
                 holder.addField(
                     CodeBlocks.constant(
-                        WRITE_RULES_DEF, rulesName(table), rulesDef(table, rules), Modifier.PRIVATE)));
+                        WRITE_RULES_DEF,
+                        rulesName(table),
+                        rulesDef(table, rules),
+                        Modifier.PRIVATE)));
     plan.mappings()
         .forEach(
             (id, mapping) ->
@@ -76,7 +79,8 @@ final class WriteEmitter {
                         INPUT_MAPPING_DEF,
                         Objects.requireNonNull(mappingNames.get(id)),
                         CodeBlocks.chain(
-                            CodeBlock.of("$T.of($N)", INPUT_MAPPING_DEF, rulesName(mapping.table())),
+                            CodeBlock.of(
+                                "$T.of($N)", INPUT_MAPPING_DEF, rulesName(mapping.table())),
                             mapping.fields().stream().map(this::fieldMapping).toList()),
                         Modifier.PRIVATE)));
     return Optional.of(holder.build());
@@ -125,7 +129,8 @@ final class WriteEmitter {
             (member, guards) ->
                 guards.forEach(
                     guard ->
-                        options.add(CodeBlock.of("guard($S, $L)", member, CodeBlocks.guard(guard)))));
+                        options.add(
+                            CodeBlock.of("guard($S, $L)", member, CodeBlocks.guard(guard)))));
     rules
         .fillers()
         .forEach(
@@ -157,7 +162,8 @@ final class WriteEmitter {
     rules
         .validator()
         .ifPresent(
-            call -> options.add(CodeBlock.of("<$T>validator($L)", table, calls.validatorLambda(call))));
+            call ->
+                options.add(CodeBlock.of("<$T>validator($L)", table, calls.validatorLambda(call))));
     return CodeBlocks.chain(
         CodeBlock.of("$T.of($L)", WRITE_RULES_DEF, CodeBlocks.typeOf(table)), options);
   }

@@ -86,12 +86,14 @@ public final class InputDef<T> implements InputRef<T> {
 
   public <R> InputDef<R> transform(TransformLambda<T, R> transformer) {
     return new InputDef<>(
-        type.then((value, environment) -> transformer.apply(value, new RequestContext(environment))));
+        type.then(
+            (value, environment) -> transformer.apply(value, new RequestContext(environment))));
   }
 
   /** Validates each value that is not null. */
   public InputDef<T> check(CheckDef<? super T> check) {
-    return new InputDef<>(type.check((T value, Place place) -> check.apply(value, new ValidationContext(place))));
+    return new InputDef<>(
+        type.check((T value, Place place) -> check.apply(value, new ValidationContext(place))));
   }
 
   @Override

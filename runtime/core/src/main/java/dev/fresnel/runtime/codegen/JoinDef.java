@@ -42,7 +42,10 @@ public final class JoinDef {
     return new JoinDef(Route.has(foreignKey));
   }
 
-  /** The parent holds a polymorphic key, in the components {@code <prefix>Id} and {@code <prefix>Type}. */
+  /**
+   * The parent holds a polymorphic key, in the components {@code <prefix>Id} and {@code
+   * <prefix>Type}.
+   */
   public static JoinDef morphTo(String prefix) {
     return new JoinDef(Route.morphTo(prefix));
   }

@@ -19,7 +19,9 @@ final class LinkErrors {
     }
   }
 
-  /** Returns the error to throw: an explanation, or the original if generated code did not cause it. */
+  /**
+   * Returns the error to throw: an explanation, or the original if generated code did not cause it.
+   */
   static Error explain(IncompatibleClassChangeError error) {
     StackTraceElement[] trace = error.getStackTrace();
     String caller = trace.length == 0 ? "" : trace[0].getClassName();

@@ -47,7 +47,9 @@ public final class MethodDef {
     return this;
   }
 
-  /** Calls the method once for all parents. It returns a list in their order, or a map by parent. */
+  /**
+   * Calls the method once for all parents. It returns a list in their order, or a map by parent.
+   */
   public MethodDef batch() {
     method.batch();
     return this;

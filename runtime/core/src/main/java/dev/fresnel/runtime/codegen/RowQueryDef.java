@@ -118,7 +118,8 @@ public final class RowQueryDef {
   }
 
   /** Searches for an argument's text with the user's search engine. */
-  public RowQueryDef searchEngine(String argument, Function<ResolverContext, SearchEngine<?>> engine) {
+  public RowQueryDef searchEngine(
+      String argument, Function<ResolverContext, SearchEngine<?>> engine) {
     query.searchEngine(argument, call -> engine.apply(new ResolverContext(call)));
     return this;
   }

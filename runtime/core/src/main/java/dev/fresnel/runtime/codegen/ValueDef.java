@@ -36,10 +36,12 @@ public class ValueDef<T> {
   public static final ValueDef<LocalTime> TIME = new ValueDef<>(Scalars.TIME);
   public static final ValueDef<LocalDateTime> DATE_TIME = new ValueDef<>(Scalars.DATE_TIME);
   public static final ValueDef<Instant> INSTANT = new ValueDef<>(Scalars.INSTANT);
-  public static final ValueDef<OffsetDateTime> OFFSET_DATE_TIME = new ValueDef<>(Scalars.OFFSET_DATE_TIME);
+  public static final ValueDef<OffsetDateTime> OFFSET_DATE_TIME =
+      new ValueDef<>(Scalars.OFFSET_DATE_TIME);
   public static final ValueDef<java.util.UUID> UUID = new ValueDef<>(Scalars.UUID);
   public static final ValueDef<Json> JSON = new ValueDef<>(Scalars.JSON);
-  public static final ValueDef<Map<String, Object>> JSON_OBJECT = new ValueDef<>(Scalars.JSON_OBJECT);
+  public static final ValueDef<Map<String, Object>> JSON_OBJECT =
+      new ValueDef<>(Scalars.JSON_OBJECT);
   public static final ValueDef<byte[]> BYTES = new ValueDef<>(Scalars.BYTES);
 
   final ValueType<T> type;

@@ -28,9 +28,7 @@ final class Signatures {
 
   static Set<String> ofPackage(String name) {
     return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages(name)
-            .stream()
+        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(name).stream()
             .map(JavaClass::reflect)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .flatMap(Signatures::of)
