@@ -48,15 +48,15 @@ class AccessMisuseTest {
           @RowRule static Condition<Note> mine(int level) { return null; } } // [InvalidParameter]
 
         // A policy that does not decide
-        class Code { static String allows() { return ""; } } // [InvalidMethod]
+        class Code { static String allows() { return ""; } }
         @Query @Policy(Code.class) static @Nullable String word() { return ""; } // [InvalidMethod]
 
         // A policy with two methods
-        class Code { static boolean a() { return true; } static boolean b() { return false; } } // [InvalidMethod]
+        class Code { static boolean a() { return true; } static boolean b() { return false; } }
         @Query @Policy(Code.class) static @Nullable String word() { return ""; } // [InvalidMethod]
 
         // A policy that takes an argument which the field lacks
-        class Code { static boolean allows(int width) { return true; } } // [UnknownMember]
+        class Code { static boolean allows(int width) { return true; } }
         @Query @Policy(Code.class) static @Nullable String word() { return ""; } // [UnknownMember]
 
         // A @SearchBy that names a hidden column

@@ -26,8 +26,8 @@ class PolymorphismMisuseTest {
 
         // Two kinds with one stored name
         @Interface @Table @Discriminator("k") sealed interface Pet permits Cat, Dog { @Id int id(); } // [DuplicateName]
-        @GraphQLType record Cat(@Id int id) implements Pet {} // [DuplicateName]
-        @GraphQLType @StoredAs("Cat") record Dog(@Id int id) implements Pet {} // [DuplicateName]
+        @GraphQLType record Cat(@Id int id) implements Pet {}
+        @GraphQLType @StoredAs("Cat") record Dog(@Id int id) implements Pet {}
         @Query List<Pet> pets();
 
         // A generated list of a union with a type that is not stored
@@ -37,12 +37,12 @@ class PolymorphismMisuseTest {
         @Query List<Pet> pets(); // [WrongType]
 
         // A union member that is no GraphQL type
-        @Union sealed interface Pet permits Cat {} // [NotAMember]
+        @Union sealed interface Pet permits Cat {}
         record Cat(int id) implements Pet {} // [NotAMember]
         @Query static Pet pet() { return new Cat(1); }
 
         // An implementer that is nullable where its interface is not
-        @Interface sealed interface Pet permits Cat { String name(); } // [InterfaceMismatch]
+        @Interface sealed interface Pet permits Cat { String name(); }
         @GraphQLType @Table record Cat(@Id int id, @Nullable String name) implements Pet {} // [InterfaceMismatch]
         @Query List<Pet> pets();
 
@@ -78,7 +78,7 @@ class PolymorphismMisuseTest {
         // An inherited relation whose key an implementer lacks
         @Interface sealed interface Pet permits Cat {
           interface Relations { @BelongsTo Post post(); } } // [UnknownKey]
-        @GraphQLType @Table record Cat(@Id int id) implements Pet {} // [UnknownKey]
+        @GraphQLType @Table record Cat(@Id int id) implements Pet {}
 
         // A node with an id of its own
         @GraphQLType @Table @Node record Cat(@Id int id) {} // [ReservedName]

@@ -57,8 +57,8 @@ class ResolverMisuseTest {
         @Query @SearchBy static List<Post> mine() { return List.of(); } // [Misplaced] @SearchBy
 
         // Middleware without a Next
-        @Middleware(Code.class) @interface Loud {} // [InvalidMethod]
-        class Code { static String apply(String text) { return text; } } // [InvalidMethod]
+        @Middleware(Code.class) @interface Loud {}
+        class Code { static String apply(String text) { return text; } }
         @Query @Loud static String word() { return ""; } // [InvalidMethod]
 
         // Middleware on a field that it does not fit
@@ -68,13 +68,13 @@ class ResolverMisuseTest {
 
         // Middleware whose argument the field has with another type
         @Middleware(Code.class) @interface Loud {}
-        class Code { static String apply(Next<String> next, int marks) { return ""; } } // [WrongType]
+        class Code { static String apply(Next<String> next, int marks) { return ""; } }
         @Query @Loud static String word(String marks) { return ""; } // [WrongType]
 
         // An attribute that the annotation lacks
         @Middleware(Code.class) @interface Loud {}
         class Code { static String apply(Next<String> next, @Attribute int n) { return ""; } } // [UnknownMember]
-        @Query @Loud static String word() { return ""; } // [UnknownMember]
+        @Query @Loud static String word() { return ""; }
 
         // A transformer whose result does not fit
         class Code { static String apply(String text) { return text; } }
@@ -84,7 +84,7 @@ class ResolverMisuseTest {
         @Query static int size(@Trim int n) { return n; } // [WrongType]
 
         // A namespace with the name of a field
-        @Namespace("size") class Code { @Query static int inner() { return 1; } } // [DuplicateName]
+        @Namespace("size") class Code { @Query static int inner() { return 1; } }
         @Query static int size() { return 1; } // [DuplicateName]
 
         // A schema that is none

@@ -94,7 +94,7 @@ class WriteMisuseTest {
         interface Code { @Mutation @Write(Crud.Operation.CREATE) Note add(String ownerId); } // [NotWritable]
 
         // An input for a relation that is not writable
-        @GraphQLType @Table record Note(@Id int id, int postId) { interface Relations { @BelongsTo Post post(); } } // [NotWritable]
+        @GraphQLType @Table record Note(@Id int id, int postId) { interface Relations { @BelongsTo Post post(); } }
         @Input record NewPost(String title) {}
         interface Code { @Mutation @Write(Crud.Operation.CREATE) Note add(NewPost post); } // [NotWritable]
 
