@@ -7,6 +7,7 @@ import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running GraphQL API, made by a generated schema factory. One instance serves all threads.
@@ -62,6 +63,9 @@ public interface Api {
    */
   List<String> verifyDatabase();
 
+  /** Compares the records with one tenant's tables, as {@link #verifyDatabase()} does. */
+  List<String> verifyDatabase(String tenant);
+
   /**
    * The SQL statements of a query, in order. The query does run, since each level's statement
    * depends on the rows before it.
@@ -70,7 +74,7 @@ public interface Api {
    */
   List<String> explain(Request request);
 
-  /** Whether the databases answer. */
+  /** Whether the primary database and the replica answer. Tenants' own databases are not asked. */
   boolean ready();
 
   /**
@@ -121,6 +125,27 @@ public interface Api {
 
     /** Runs mutations in a host's transactions, so that the host's own data access shares them. */
     Builder hostTransactions(HostTransactions transactions);
+
+    /**
+     * Prepares each connection for the request's tenant. With this or any other tenant hook, a
+     * request that names no tenant cannot use the database or a topic.
+     */
+    Builder tenantSetup(TenantSetup setup);
+
+    /**
+     * Chooses each tenant's database. The function is called for every request and event. It should
+     * return the same {@code Jdbi} for a tenant each time, or null to refuse the tenant.
+     */
+    Builder tenantDatabases(Function<String, @Nullable Jdbi> databases);
+
+    /** Chooses each tenant's read replica. Where the function returns null, the primary is used. */
+    Builder tenantReplicas(Function<String, @Nullable Jdbi> replicas);
+
+    /**
+     * Binds the tenant to each thread that works for it, before a connection is taken, for a {@code
+     * DataSource} or JDBI hook that reads a {@code ThreadLocal}. The result is closed afterwards.
+     */
+    Builder tenantScope(Function<String, ? extends AutoCloseable> scope);
 
     /**
      * Adds a listener for what generated writes do to the rows of a type, or of an interface's

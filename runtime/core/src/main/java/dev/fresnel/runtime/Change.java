@@ -36,4 +36,7 @@ public interface Change<T> {
 
   /** Who made the change. */
   Viewer viewer();
+
+  /** The tenant whose row it is, if the request named one. */
+  @Nullable String tenant();
 }

@@ -92,6 +92,16 @@ public final class Request {
     return new Request(query, operationName, variables, viewer, locale, Map.copyOf(more));
   }
 
+  /** Names the tenant that the request is for. It is kept in the context as a {@link TenantId}. */
+  public Request withTenant(String tenant) {
+    return withContext(TenantId.class, new TenantId(tenant));
+  }
+
+  /** The tenant, if one was named. */
+  public @Nullable String tenant() {
+    return context.get(TenantId.class) instanceof TenantId id ? id.value() : null;
+  }
+
   /** The GraphQL text. */
   public String query() {
     return query;

@@ -23,4 +23,10 @@ public interface Topic<T> {
    * viewer.
    */
   Topic<T> from(Viewer sender);
+
+  /**
+   * This topic for the subscribers of one tenant. Inside a mutation, the default is the mutation's
+   * tenant. Elsewhere, an API that has tenant hooks refuses to publish without one.
+   */
+  Topic<T> forTenant(String tenant);
 }

@@ -128,11 +128,20 @@ final class Line<C extends StatefulRedisConnection<String, String>> {
         ask(connection -> connection.async().ping());
         recovered();
         firstFailure.complete(null);
-      } catch (RuntimeException e) {
-        report(e);
-        firstFailure.complete(e);
+      } catch (RuntimeException | Error e) {
+        reportQuietly(e);
       }
       LockSupport.parkNanos(HEARTBEAT.toNanos());
+    }
+  }
+
+  @SuppressWarnings("EmptyCatch")
+  private void reportQuietly(Throwable failure) {
+    try {
+      firstFailure.complete(failure);
+      report(failure);
+    } catch (OutOfMemoryError e) {
+      // There is no memory to log with, and this thread must live on to reconnect.
     }
   }
 

@@ -129,7 +129,7 @@ final class RedisBroker implements Broker {
     for (Listener listener : channel == null ? Set.<Listener>of() : channel.listeners()) {
       try {
         listener.consumer.accept(message);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         LOG.error("A listener failed", e);
       }
     }

@@ -1,6 +1,7 @@
 package dev.fresnel.server;
 
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.TenantId;
 import dev.fresnel.runtime.Viewer;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -9,7 +10,7 @@ import java.util.function.UnaryOperator;
  * What an {@link Authenticator} found: a viewer, and values for {@code @Context} parameters.
  *
  * <pre>{@code
- * return Identity.of(Viewer.of("42", "EDITOR")).withContext(Tenant.class, tenant);
+ * return Identity.of(Viewer.of("42", "EDITOR")).withTenant("acme");
  * }</pre>
  */
 public final class Identity {
@@ -36,6 +37,11 @@ public final class Identity {
   public <T> Identity withContext(Class<T> type, T value) {
     Objects.requireNonNull(value, "value");
     return new Identity(request -> applyTo(request).withContext(type, value));
+  }
+
+  /** A copy that names the tenant of each request, as {@link Request#withTenant} does. */
+  public Identity withTenant(String tenant) {
+    return withContext(TenantId.class, new TenantId(tenant));
   }
 
   Request applyTo(Request request) {

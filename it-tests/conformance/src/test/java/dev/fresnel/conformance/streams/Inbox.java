@@ -22,7 +22,7 @@ import org.reactivestreams.Publisher;
 import tools.jackson.databind.JsonNode;
 
 /** What one subscriber of one front has been sent. */
-final class Inbox {
+public final class Inbox {
   private static final String END = "\"end\"";
 
   private final BlockingQueue<String> signals = new LinkedBlockingQueue<>();
@@ -34,14 +34,14 @@ final class Inbox {
   }
 
   /** Subscribes through {@link Api#stream}. */
-  static Inbox direct(Api api, Request request, long demand) {
+  public static Inbox direct(Api api, Request request, long demand) {
     Inbox inbox = new Inbox(demand);
     api.stream(request).subscribe(inbox.reading(Response::json));
     return inbox;
   }
 
   /** Subscribes through a bare graphql-java. */
-  static Inbox onSchema(Api api, Request request, long demand) {
+  public static Inbox onSchema(Api api, Request request, long demand) {
     Map<Object, Object> context = new HashMap<>(request.context());
     context.put(Viewer.class, request.viewer());
     ExecutionResult result =
@@ -64,7 +64,7 @@ final class Inbox {
   }
 
   /** The next response, or {@code "end"}. */
-  JsonNode next() {
+  public JsonNode next() {
     try {
       String signal = signals.poll(10, TimeUnit.SECONDS);
       assertThat(signal).as("the next response").isNotNull();

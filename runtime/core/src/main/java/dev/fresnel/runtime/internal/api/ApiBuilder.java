@@ -9,6 +9,7 @@ import dev.fresnel.runtime.HostTransactions;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
+import dev.fresnel.runtime.TenantSetup;
 import dev.fresnel.runtime.Translator;
 import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.exec.CacheTags;
@@ -19,7 +20,8 @@ import dev.fresnel.runtime.internal.exec.Wiring;
 import dev.fresnel.runtime.internal.field.PageFields;
 import dev.fresnel.runtime.internal.host.Schemas;
 import dev.fresnel.runtime.internal.read.Cursors;
-import dev.fresnel.runtime.internal.sql.Database;
+import dev.fresnel.runtime.internal.sql.DatabaseRouter;
+import dev.fresnel.runtime.internal.sql.TenantHooks;
 import dev.fresnel.runtime.internal.stream.Subscriptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,6 +63,10 @@ public final class ApiBuilder implements Api.Builder {
   private @Nullable String cursorSecret;
   private @Nullable Jdbi replica;
   private @Nullable HostTransactions hostTransactions;
+  private @Nullable TenantSetup tenantSetup;
+  private @Nullable Function<String, @Nullable Jdbi> tenantDatabases;
+  private @Nullable Function<String, @Nullable Jdbi> tenantReplicas;
+  private @Nullable Function<String, ? extends AutoCloseable> tenantScope;
 
   public ApiBuilder(Wiring wiring, String sdl, @Nullable Jdbi jdbi) {
     this.wiring = wiring;
@@ -169,6 +175,30 @@ public final class ApiBuilder implements Api.Builder {
   }
 
   @Override
+  public Api.Builder tenantSetup(TenantSetup chosen) {
+    tenantSetup = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder tenantDatabases(Function<String, @Nullable Jdbi> chosen) {
+    tenantDatabases = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder tenantReplicas(Function<String, @Nullable Jdbi> chosen) {
+    tenantReplicas = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
+  public Api.Builder tenantScope(Function<String, ? extends AutoCloseable> chosen) {
+    tenantScope = Objects.requireNonNull(chosen);
+    return this;
+  }
+
+  @Override
   public <T> Api.Builder onChange(Class<T> type, Consumer<? super Change<T>> listener) {
     changeListeners.add(
         new Changes.Listener<>(Objects.requireNonNull(type), Objects.requireNonNull(listener)));
@@ -191,8 +221,11 @@ public final class ApiBuilder implements Api.Builder {
   public Api build() {
     Settings settings =
         new Settings(
-            jdbi == null ? null : new Database(jdbi, hostTransactions),
-            replica == null ? null : new Database(replica, null),
+            new DatabaseRouter(
+                jdbi,
+                replica,
+                hostTransactions,
+                new TenantHooks(tenantDatabases, tenantReplicas, tenantSetup, tenantScope)),
             Map.copyOf(services),
             limits,
             introspection,

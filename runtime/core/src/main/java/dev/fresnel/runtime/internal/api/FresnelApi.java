@@ -203,13 +203,27 @@ final class FresnelApi implements Api {
 
   @Override
   public List<String> verifyDatabase() {
-    try (Execution execution = idle(false)) {
-      return Verification.of(
-          engine.wiring().tables().stream()
-              .<Table<?>>map(name -> (Table<?>) Objects.requireNonNull(engine.wiring().type(name)))
-              .toList(),
-          execution);
+    return verify(Request.of(""));
+  }
+
+  @Override
+  public List<String> verifyDatabase(String tenant) {
+    return verify(Request.of("").withTenant(tenant));
+  }
+
+  private List<String> verify(Request request) {
+    List<Table<?>> tables =
+        engine.wiring().tables().stream()
+            .<Table<?>>map(name -> (Table<?>) Objects.requireNonNull(engine.wiring().type(name)))
+            .toList();
+    List<String> differences = new ArrayList<>();
+    try (Execution execution = idle(request, false)) {
+      execution
+          .session()
+          .connections()
+          .runWithHooks(false, () -> differences.addAll(Verification.of(tables, execution)));
     }
+    return List.copyOf(differences);
   }
 
   @Override
@@ -237,11 +251,11 @@ final class FresnelApi implements Api {
 
   @Override
   public boolean ready() {
-    return answers(false) && (engine.settings().replica() == null || answers(true));
+    return answers(false) && (!engine.settings().databases().hasReplica() || answers(true));
   }
 
   private boolean answers(boolean readOnly) {
-    try (Execution execution = idle(readOnly)) {
+    try (Execution execution = idle(Request.of(""), readOnly)) {
       if (execution.session().hasDatabase()) {
         execution.session().query(Sql.of("SELECT 1"), row -> {});
       }
@@ -252,8 +266,10 @@ final class FresnelApi implements Api {
     }
   }
 
-  private Execution idle(boolean readOnly) {
-    return new Execution(
-        engine, Request.of(""), CoercedVariables.emptyVariables(), Listeners.NONE, readOnly);
+  private Execution idle(Request request, boolean readOnly) {
+    Execution execution =
+        new Execution(engine, request, CoercedVariables.emptyVariables(), Listeners.NONE, readOnly);
+    execution.session().connections().allowNoTenant();
+    return execution;
   }
 }

@@ -10,6 +10,7 @@ import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.exec.Dependence;
 import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.exec.Scope;
+import dev.fresnel.runtime.internal.exec.TenantNames;
 import dev.fresnel.runtime.internal.field.ReturnedObjects;
 import dev.fresnel.runtime.internal.json.JsonReader;
 import dev.fresnel.runtime.internal.json.JsonWriter;
@@ -82,9 +83,9 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
     List<String> shared;
     List<String> own;
     Map<String, String> kept;
-    String field = describe(call);
+    String field = TenantNames.qualify(call.request().tenant(), describe(call));
     try {
-      String tokens = tags.tokens(tables(dependsOn, call));
+      String tokens = tags.tokens(call.request().tenant(), tables(dependsOn, call));
       Viewer viewer = call.clearance();
       shared = keys(call, parents, field + tokens);
       own =

@@ -4,6 +4,7 @@ import dev.fresnel.annotation.Schema;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Selection;
+import dev.fresnel.runtime.TenantId;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
@@ -114,7 +115,9 @@ public final class Call implements Environment, Selection, FieldPolicyFilter {
 
   @Override
   public <C> @Nullable C optionalContext(Class<C> type) {
-    dependence = Dependence.CONTEXT;
+    if (type != TenantId.class) {
+      dependence = Dependence.CONTEXT;
+    }
     return execution.optionalContext(type);
   }
 

@@ -5,7 +5,6 @@ import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.model.Environment;
 import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.sql.Session;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,26 +21,28 @@ public record Changes(List<Listener<?>> listeners, CacheTags tags) {
   /** One of the user's listeners. */
   public record Listener<T>(Class<T> type, Consumer<? super Change<T>> action) {
     private void offer(
-        Session session, Change.Kind kind, Object row, @Nullable Object before, Viewer viewer) {
+        Environment environment, Change.Kind kind, Object row, @Nullable Object before) {
       if (type.isInstance(row)) {
-        Change<T> change = new Done<>(kind, type.cast(row), type.cast(before), viewer);
-        session.afterCommit(() -> action.accept(change));
+        Change<T> change =
+            new Done<>(
+                kind,
+                type.cast(row),
+                type.cast(before),
+                environment.viewer(),
+                environment.request().tenant());
+        environment.session().afterCommit(() -> action.accept(change));
       }
     }
   }
 
-  private record Done<T>(Change.Kind kind, T row, @Nullable T before, Viewer viewer)
+  private record Done<T>(
+      Change.Kind kind, T row, @Nullable T before, Viewer viewer, @Nullable String tenant)
       implements Change<T> {}
 
   /** Notes a change to a whole row. */
   public void note(Environment environment, Change.Kind kind, Row row, @Nullable Row before) {
     for (Listener<?> listener : listeners) {
-      listener.offer(
-          environment.session(),
-          kind,
-          row.instance(),
-          before == null ? null : before.instance(),
-          environment.viewer());
+      listener.offer(environment, kind, row.instance(), before == null ? null : before.instance());
     }
   }
 
@@ -51,7 +52,7 @@ public record Changes(List<Listener<?>> listeners, CacheTags tags) {
         .afterCommit(
             () -> {
               try {
-                tags.renew(tables);
+                tags.renew(environment.request().tenant(), tables);
               } catch (RuntimeException e) {
                 LOG.warn("The field cache could not be cleared: {}", e.toString());
               }

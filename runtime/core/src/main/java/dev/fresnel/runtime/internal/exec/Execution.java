@@ -1,8 +1,10 @@
 package dev.fresnel.runtime.internal.exec;
 
 import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.TenantId;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Reporter;
@@ -11,12 +13,13 @@ import dev.fresnel.runtime.internal.model.Family;
 import dev.fresnel.runtime.internal.model.SchemaTables;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.sql.Budget;
+import dev.fresnel.runtime.internal.sql.ConnectionSource;
+import dev.fresnel.runtime.internal.sql.Rejection;
 import dev.fresnel.runtime.internal.sql.Session;
 import graphql.GraphQLError;
 import graphql.execution.CoercedVariables;
 import java.util.List;
 import java.util.Objects;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +52,15 @@ public final class Execution implements Environment, AutoCloseable {
     this.listeners = listeners;
     this.readOnly = readOnly;
     Settings settings = engine.settings();
+    ConnectionSource.Purpose purpose =
+        !readOnly
+            ? ConnectionSource.Purpose.PRIMARY
+            : settings.snapshotReads()
+                ? ConnectionSource.Purpose.SNAPSHOT_QUERY
+                : ConnectionSource.Purpose.QUERY;
     session =
         new Session(
-            readOnly && settings.replica() != null ? settings.replica() : settings.primary(),
-            (Handle) request.context().get(Handle.class),
-            readOnly && settings.snapshotReads(),
+            new ConnectionSource(settings.databases(), request, purpose),
             new Budget(settings.limits()),
             listeners.any() ? listeners : null);
   }
@@ -73,9 +80,14 @@ public final class Execution implements Environment, AutoCloseable {
   /** The error that the client sees for a failure. A handler may drop it where null is allowed. */
   public @Nullable GraphQLError report(Failure failure, List<Object> path, Node node, Shape shape) {
     Reporter reporter = engine.settings().reporter();
+    Failure shown =
+        !(failure.cause() instanceof ClientException)
+                && session.rejection(failure.cause()) == Rejection.FORBIDDEN
+            ? Failure.of(Rejection.FORBIDDEN.error("").withCause(failure.cause()))
+            : failure;
     return shape.nonNull() && failure != Failure.SILENT
-        ? reporter.insist(failure, path, node.locations(), request)
-        : reporter.report(failure, path, node.locations(), request);
+        ? reporter.insist(shown, path, node.locations(), request)
+        : reporter.report(shown, path, node.locations(), request);
   }
 
   @Override
@@ -110,7 +122,10 @@ public final class Execution implements Environment, AutoCloseable {
 
   @Override
   public <C> @Nullable C optionalContext(Class<C> type) {
-    dependence = Dependence.CONTEXT;
+    // Nothing is shared between tenants, so a value that depends on the tenant can still be shared.
+    if (type != TenantId.class) {
+      dependence = Dependence.CONTEXT;
+    }
     return type.cast(request.context().get(type));
   }
 

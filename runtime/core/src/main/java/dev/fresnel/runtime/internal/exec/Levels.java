@@ -5,6 +5,7 @@ import dev.fresnel.runtime.internal.error.Failure;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.sql.ConnectionSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -39,25 +40,70 @@ public final class Levels {
 
   /** What a field's resolver answers for one parent, with nothing below it resolved. */
   public static @Nullable Object answer(Execution execution, Node field, Row parent) {
-    return field.binding().start(new Call(execution, field), List.of(parent)).await().get(0);
+    List<@Nullable Object> answers = new ArrayList<>(1);
+    runWithHooks(
+        execution,
+        false,
+        () ->
+            answers.addAll(
+                field.binding().start(new Call(execution, field), List.of(parent)).await()));
+    return answers.get(0);
   }
 
   /** Resolves all fields of a first batch. */
   public static void resolveAll(Batch batch) {
     int fields = batch.scope().nodes().size();
-    for (int i = 0; i < fields; i++) {
-      batch.start(i);
-    }
-    for (int i = 0; i < fields; i++) {
-      resolve(batch, i);
+    Failure failure =
+        tryWithHooks(
+            batch.execution(),
+            false,
+            () -> {
+              for (int i = 0; i < fields; i++) {
+                batch.start(i);
+              }
+              for (int i = 0; i < fields; i++) {
+                resolveWithinBudget(batch, i);
+              }
+            });
+    for (int i = 0; failure != null && i < fields; i++) {
+      batch.fail(i, failure);
     }
   }
 
-  /**
-   * Resolves one field of a first batch, with all below it. If the budget runs out, the field
-   * fails.
-   */
+  /** Resolves one field of a first batch, and everything below it. */
   public static void resolve(Batch batch, int field) {
+    Execution execution = batch.execution();
+    Failure failure =
+        tryWithHooks(execution, !execution.readOnly(), () -> resolveWithinBudget(batch, field));
+    if (failure != null) {
+      batch.fail(field, failure);
+    }
+  }
+
+  /** Returns the failure of a hook, or of the connection that was taken for it, or else null. */
+  private static @Nullable Failure tryWithHooks(
+      Execution execution, boolean mayWrite, Runnable work) {
+    ConnectionSource connections = execution.session().connections();
+    if (!connections.hasHooks()) {
+      work.run();
+      return null;
+    }
+    try {
+      connections.runWithHooks(mayWrite, work);
+      return null;
+    } catch (RuntimeException e) {
+      return Failure.of(Exhausted.unwrap(e));
+    }
+  }
+
+  private static void runWithHooks(Execution execution, boolean mayWrite, Runnable work) {
+    Failure failure = tryWithHooks(execution, mayWrite, work);
+    if (failure != null) {
+      throw failure.unchecked();
+    }
+  }
+
+  private static void resolveWithinBudget(Batch batch, int field) {
     try {
       descend(batch, field);
     } catch (Exhausted e) {
@@ -68,27 +114,39 @@ public final class Levels {
   private static void descend(Batch first, int field) {
     Map<Scope, Batch> level = new LinkedHashMap<>();
     first.finish(field, level);
+    ConnectionSource connections = first.execution().session().connections();
     while (!level.isEmpty()) {
       first.execution().session().budget().checkTime();
-      if (level.size() > 1) {
-        share(level.values());
-      }
-      for (Batch batch : level.values()) {
-        for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
-          batch.start(i);
-        }
-      }
+      Collection<Batch> batches = level.values();
       Map<Scope, Batch> next = new LinkedHashMap<>();
-      for (Batch batch : level.values()) {
-        if (batch.serial()) {
-          inOrder(batch);
-        } else {
-          for (int i = 0; i < batch.scope().nodes().size(); i++) {
-            batch.finish(i, next);
-          }
-        }
+      if (!first.execution().readOnly() && connections.hasHooks()) {
+        // After a transaction of the host's, the mutation's selection gets another connection.
+        connections.runWithHooks(
+            batches.stream().anyMatch(Batch::serial), () -> resolveLevel(batches, next));
+      } else {
+        resolveLevel(batches, next);
       }
       level = next;
+    }
+  }
+
+  private static void resolveLevel(Collection<Batch> level, Map<Scope, Batch> next) {
+    if (level.size() > 1) {
+      share(level);
+    }
+    for (Batch batch : level) {
+      for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
+        batch.start(i);
+      }
+    }
+    for (Batch batch : level) {
+      if (batch.serial()) {
+        inOrder(batch);
+      } else {
+        for (int i = 0; i < batch.scope().nodes().size(); i++) {
+          batch.finish(i, next);
+        }
+      }
     }
   }
 

@@ -6,16 +6,14 @@ import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.internal.error.Reporter;
 import dev.fresnel.runtime.internal.read.Cursors;
-import dev.fresnel.runtime.internal.sql.Database;
+import dev.fresnel.runtime.internal.sql.DatabaseRouter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What an API was built with. */
 public record Settings(
-    @Nullable Database primary,
-    @Nullable Database replica,
+    DatabaseRouter databases,
     Map<Class<?>, Object> services,
     Limits limits,
     boolean introspection,

@@ -17,6 +17,7 @@ import dev.fresnel.runtime.internal.value.Kind;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,10 @@ final class Cells {
       for (int i = 0; i < order.length; i++) {
         SqlType type = source.order().get(i).value().type();
         Object stored = driver.read(result, order[i], type);
+        if (type.kind().unbounded()
+            && Arrays.stream(values).noneMatch(Integer.valueOf(order[i])::equals)) {
+          budget.spendBytes(Kind.length(stored));
+        }
         position.add(stored == null ? null : type.kind().text(stored));
       }
       row.position(position);

@@ -11,7 +11,8 @@ import dev.fresnel.runtime.internal.select.Joined;
 import dev.fresnel.runtime.internal.select.Statement;
 import dev.fresnel.runtime.internal.sql.Expr;
 import dev.fresnel.runtime.internal.sql.Extent;
-import dev.fresnel.runtime.internal.sql.Session;
+import dev.fresnel.runtime.internal.sql.FetchSize;
+import dev.fresnel.runtime.internal.sql.RowReader;
 import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.Kind;
 import java.util.ArrayList;
@@ -22,10 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the one statement that reads the rows, or an aggregate, for a batch of parents. */
 final class Fetch {
-  /**
-   * A column declared wider than this may hold so much that its rows are best fetched in portions.
-   */
-  private static final int WIDE = 1000;
 
   private final Environment environment;
   private final Listing<?> listing;
@@ -57,7 +54,7 @@ final class Fetch {
                 .rows(starts, needs.andThen(Needs::withKey));
     Source page = Slice.of(statement, source, window, parents.groups());
     Cells cells = new Cells(environment.session(), page, parents, window.positioned());
-    Session.RowReader reader =
+    RowReader reader =
         result -> {
           Source.Layout layout = cells.layout(result);
           int group = cells.group(result, layout.table());
@@ -98,7 +95,9 @@ final class Fetch {
         .session()
         .query(
             cells.query().groupBy(grouping),
-            Extent.BOUNDED,
+            FetchSize.needsPortions(parents.groups(), source.values())
+                ? Extent.VAST
+                : Extent.BOUNDED,
             result -> {
               int group = cells.group(result, starts.get(0).row().table());
               if (group >= 0) {
@@ -119,14 +118,13 @@ final class Fetch {
         window.limited()
             ? window.limit() * parents.groups()
             : ordered ? Long.MAX_VALUE : parents.groups();
-    if (most > WIDE && source.values().stream().anyMatch(Fetch::isWide)) {
+    long fetched = Math.min(most, environment.limits().rows());
+    if (FetchSize.needsPortions(fetched, source.values())
+        || (window.positioned()
+            && FetchSize.needsPortions(
+                fetched, source.order().stream().map(term -> term.value()).toList()))) {
       return Extent.VAST;
     }
     return window.limited() && most <= environment.limits().rows() ? Extent.BOUNDED : Extent.OPEN;
-  }
-
-  private static boolean isWide(Expr value) {
-    int size = value.type().column().size();
-    return value.kind().unbounded() && (value.kind() != Kind.TEXT || size > WIDE || size <= 0);
   }
 }

@@ -51,6 +51,10 @@ public final class Budget {
     }
   }
 
+  long bytesRead() {
+    return bytes;
+  }
+
   public void spendBytes(int count) {
     bytes += count;
     if (bytes > limits.responseSize()) {

@@ -66,8 +66,7 @@ abstract class Catalogue {
       throws SQLException;
 
   /** Runs a query about one table, whose parameters are its schema and its name. */
-  final void ask(String sql, String schema, String table, Session.RowReader reader)
-      throws SQLException {
+  final void ask(String sql, String schema, String table, RowReader reader) throws SQLException {
     try (PreparedStatement query = connection.prepareStatement(sql)) {
       query.setString(1, schema);
       query.setString(2, table);

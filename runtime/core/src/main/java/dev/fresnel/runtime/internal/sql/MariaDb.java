@@ -198,6 +198,7 @@ final class MariaDb extends Dialect {
       case 1265, 1364, 1366, 3819 -> Rejection.VALUE;
       case 1020 -> Rejection.CONTENTION;
       case 1205 -> Rejection.BUSY;
+      case 1044, 1142, 1143, 1370 -> Rejection.FORBIDDEN;
       default -> super.rejection(e);
     };
   }

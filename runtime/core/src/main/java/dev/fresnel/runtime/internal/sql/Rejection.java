@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.sql;
 
 import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.error.ViolationList;
 import java.sql.SQLException;
@@ -18,7 +19,9 @@ public enum Rejection {
    */
   CONTENTION,
   /** A lock was not had in time. */
-  BUSY;
+  BUSY,
+  /** The database's row security or privileges do not allow the statement. */
+  FORBIDDEN;
 
   /** By SQLSTATE, which PostgreSQL and H2 fill in precisely. */
   static @Nullable Rejection standard(SQLException e) {
@@ -28,6 +31,7 @@ public enum Rejection {
       case "23503", "23506", "23001" -> FOREIGN_KEY;
       case "40001", "40P01", "90131" -> CONTENTION;
       case "55P03", "HYT00" -> BUSY;
+      case "42501", "90096" -> FORBIDDEN;
       default -> state.startsWith("22") || state.startsWith("23") ? VALUE : null;
     };
   }
@@ -39,6 +43,8 @@ public enum Rejection {
       case FOREIGN_KEY -> Faults.conflict("The change would break a reference between rows");
       case CONTENTION, BUSY ->
           Faults.conflict("Another request is changing the same rows; try again");
+      case FORBIDDEN ->
+          new ClientException(ErrorCode.FORBIDDEN, "The database does not allow this");
       case VALUE -> {
         ViolationList violations = new ViolationList();
         violations.add(path, "holds a value that the database does not allow");

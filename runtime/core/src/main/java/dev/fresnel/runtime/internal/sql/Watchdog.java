@@ -44,10 +44,8 @@ final class Watchdog {
 
     /** A driver cancels over a new connection, which may hang and must not hold up the others. */
     private void startCancel() {
-      if (cancelling.compareAndSet(false, true)) {
-        Thread thread = new Thread(this::cancel, "fresnel-cancel");
-        thread.setDaemon(true);
-        thread.start();
+      if (!cancelling.get()) {
+        startThread(this::cancel, "fresnel-cancel", cancelling);
       }
     }
 
@@ -56,7 +54,7 @@ final class Watchdog {
         if (!closed) {
           statement.cancel();
         }
-      } catch (SQLException | RuntimeException e) {
+      } catch (SQLException | RuntimeException | Error e) {
         LOG.warn("A statement past its deadline could not be cancelled", e);
       } finally {
         cancelling.set(false);
@@ -73,26 +71,51 @@ final class Watchdog {
   }
 
   private static void start() {
-    if (!RUNNING.get() && RUNNING.compareAndSet(false, true)) {
-      Thread thread = new Thread(Watchdog::patrol, "fresnel-deadlines");
-      thread.setDaemon(true);
-      thread.start();
+    if (!RUNNING.get()) {
+      startThread(Watchdog::patrol, "fresnel-deadlines", RUNNING);
+    }
+  }
+
+  /**
+   * Starts a thread unless the flag says that one runs. If that fails, a later call tries again.
+   */
+  private static void startThread(Runnable task, String name, AtomicBoolean running) {
+    if (running.compareAndSet(false, true)) {
+      try {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        thread.start();
+      } catch (OutOfMemoryError e) {
+        running.set(false);
+      }
     }
   }
 
   private static void patrol() {
-    for (int idle = 0; idle < IDLE_TICKS; idle = used || !WATCHED.isEmpty() ? 0 : idle + 1) {
-      used = false;
-      LockSupport.parkNanos(TICK);
+    try {
+      for (int idle = 0; idle < IDLE_TICKS; idle = used || !WATCHED.isEmpty() ? 0 : idle + 1) {
+        used = false;
+        LockSupport.parkNanos(TICK);
+        cancelOverdueStatements();
+      }
+    } finally {
+      RUNNING.set(false);
+      if (!WATCHED.isEmpty()) {
+        start();
+      }
+    }
+  }
+
+  @SuppressWarnings("EmptyCatch")
+  private static void cancelOverdueStatements() {
+    try {
       for (Watch watch : WATCHED) {
         if (watch.budget.nanosLeft() <= 0) {
           watch.startCancel();
         }
       }
-    }
-    RUNNING.set(false);
-    if (!WATCHED.isEmpty()) {
-      start();
+    } catch (OutOfMemoryError e) {
+      // Another thread has filled the heap. Logging would fail too, and the next tick tries again.
     }
   }
 }

@@ -89,7 +89,9 @@ final class Audience<T> {
     Map<Object, Subscriber.Outcome<T>> known = new HashMap<>();
     for (Subscriber<T> subscriber : present) {
       Viewer viewer = subscriber.request().viewer();
-      if (message == null || subscriber.outbox().ended() || feed.passesOver(message, viewer)) {
+      if (message == null
+          || subscriber.outbox().ended()
+          || feed.passesOver(message, subscriber.request())) {
         continue;
       }
       try {
@@ -100,7 +102,7 @@ final class Audience<T> {
               outcome.dependence() == Dependence.VIEWER ? viewer : outcome.dependence(), outcome);
         }
         subscriber.deliver(outcome);
-      } catch (RuntimeException | StackOverflowError e) {
+      } catch (RuntimeException | Error e) {
         subscriber.fail(e);
       }
     }

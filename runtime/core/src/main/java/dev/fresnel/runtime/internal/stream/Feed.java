@@ -1,5 +1,7 @@
 package dev.fresnel.runtime.internal.stream;
 
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.TenantId;
 import dev.fresnel.runtime.Topic;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.internal.codec.Codec;
@@ -11,8 +13,10 @@ import dev.fresnel.runtime.internal.exec.Engine;
 import dev.fresnel.runtime.internal.exec.Levels;
 import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.exec.Settings;
+import dev.fresnel.runtime.internal.exec.TenantNames;
 import dev.fresnel.runtime.internal.field.UserMethod;
 import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.runtime.internal.sql.DatabaseRouter;
 import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
 import java.math.BigDecimal;
@@ -87,20 +91,29 @@ public final class Feed implements Resolver {
 
   /** The topic of a subscription field, for a mutation to send to. */
   public static <T> Topic<T> topic(Binding subscription, Call call) {
-    return topic(subscription, call.engine(), call.viewer());
+    return ((Feed) subscription.source())
+        .topic(call.engine(), call.viewer(), call.request().tenant());
   }
 
   public static <T> Topic<T> topic(Binding subscription, Engine engine, Viewer sender) {
-    Feed feed = (Feed) subscription.source();
+    return ((Feed) subscription.source()).topic(engine, sender, null);
+  }
+
+  private <T> Topic<T> topic(Engine engine, Viewer sender, @Nullable String tenant) {
     return new Topic<>() {
       @Override
       public void publish(T event) {
-        feed.send(Objects.requireNonNull(event, "event"), sender, engine.settings());
+        send(Objects.requireNonNull(event, "event"), sender, tenant, engine.settings());
       }
 
       @Override
       public Topic<T> from(Viewer other) {
-        return topic(subscription, engine, other);
+        return topic(engine, other, tenant);
+      }
+
+      @Override
+      public Topic<T> forTenant(String other) {
+        return topic(engine, sender, new TenantId(other).value());
       }
     };
   }
@@ -126,14 +139,21 @@ public final class Feed implements Resolver {
     return new Binding(this);
   }
 
-  boolean passesOver(Message message, Viewer viewer) {
-    return exceptSender && message.sender() != null && message.sender().equals(viewer.id());
+  /** The tenant is compared again, since an argument in a topic's name could imitate its prefix. */
+  boolean passesOver(Message message, Request request) {
+    return !Objects.equals(message.tenant(), request.tenant())
+        || (exceptSender
+            && message.sender() != null
+            && message.sender().equals(request.viewer().id()));
   }
 
   @Override
   public Pending start(Call call, List<Row> parents) {
     if (!(parents.get(0).instance() instanceof Event event)) {
-      return Resolver.constant(parents, topic(match -> wanted(match, call)));
+      String tenant = call.request().tenant();
+      call.engine().settings().databases().requireTenant(tenant);
+      return Resolver.constant(
+          parents, TenantNames.qualify(tenant, topic(match -> wanted(match, call))));
     }
     return () -> {
       Object json = event.admit();
@@ -176,15 +196,15 @@ public final class Feed implements Resolver {
   }
 
   /** The event is written now, so that nothing which happens before the commit can change it. */
-  private void send(Object event, Viewer sender, Settings settings) {
-    Object json = codec.write(event);
-    String text = new Message(sender.id(), json).text();
-    String name = topic(match -> match.of(json));
-    Runnable publish = () -> settings.broker().publish(name, text);
-    if (settings.primary() == null) {
-      publish.run();
-    } else {
-      settings.primary().afterCommit(publish);
+  private void send(Object event, Viewer sender, @Nullable String named, Settings settings) {
+    DatabaseRouter databases = settings.databases();
+    String tenant = named != null ? named : databases.currentTenant();
+    if (tenant == null && databases.hooks().any()) {
+      throw new IllegalStateException("This API has tenants. Publish with topic.forTenant(tenant)");
     }
+    Object json = codec.write(event);
+    String text = new Message(tenant, sender.id(), json).text();
+    String name = TenantNames.qualify(tenant, topic(match -> match.of(json)));
+    databases.afterCommit(tenant, () -> settings.broker().publish(name, text));
   }
 }

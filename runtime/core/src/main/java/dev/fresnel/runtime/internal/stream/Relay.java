@@ -34,7 +34,7 @@ final class Relay<T> implements Flow.Subscriber<Object> {
               subscriber.deliver(subscriber.resolve(event));
             }
             subscriber.outbox().whenEmpty(() -> serial.run(this::more));
-          } catch (RuntimeException | StackOverflowError e) {
+          } catch (RuntimeException | Error e) {
             subscriber.fail(e);
           }
         });
@@ -55,7 +55,7 @@ final class Relay<T> implements Flow.Subscriber<Object> {
       if (!subscriber.outbox().ended()) {
         Objects.requireNonNull(source).request(1);
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       subscriber.fail(e);
     }
   }

@@ -2,6 +2,7 @@ package dev.fresnel.runtime.internal.stream;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,8 +20,7 @@ final class Serial {
   synchronized void run(Runnable task) {
     tasks.add(task);
     if (!running) {
-      running = true;
-      Workers.execute(this::step);
+      proceed();
     }
   }
 
@@ -36,22 +36,27 @@ final class Serial {
   /** One task at a time, so that a busy queue leaves the threads to others in between. */
   private void step() {
     try {
-      take().run();
-    } catch (RuntimeException e) {
+      Runnable task = take();
+      if (task != null) {
+        task.run();
+      }
+    } catch (RuntimeException | Error e) {
       LOG.error("An event could not be delivered", e);
     } finally {
       proceed();
     }
   }
 
-  private synchronized Runnable take() {
-    return tasks.remove();
+  private synchronized @Nullable Runnable take() {
+    return tasks.poll();
   }
 
+  /** If no worker can be started, the tasks stay queued and the next {@link #run} tries again. */
   private synchronized void proceed() {
-    running = !tasks.isEmpty();
-    if (running) {
+    running = false;
+    if (!tasks.isEmpty()) {
       Workers.execute(this::step);
+      running = true;
     }
   }
 }

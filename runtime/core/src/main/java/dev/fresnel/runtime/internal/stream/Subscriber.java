@@ -85,7 +85,14 @@ public record Subscriber<T>(
 
   void fail(Throwable reason) {
     if (!outbox.ended()) {
-      outbox.endWith(front.fail(reason));
+      try {
+        // An OutOfMemoryError would be rethrown instead of reported, so it is wrapped.
+        outbox.endWith(
+            front.fail(
+                reason instanceof OutOfMemoryError ? new IllegalStateException(reason) : reason));
+      } finally {
+        outbox.end();
+      }
     }
   }
 }

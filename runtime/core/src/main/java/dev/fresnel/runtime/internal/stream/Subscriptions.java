@@ -69,6 +69,7 @@ public final class Subscriptions {
             request.operationName(),
             request.variables(),
             request.locale(),
+            request.tenant(),
             request.viewer().signedIn(),
             request.viewer().roles());
   }

@@ -183,12 +183,17 @@ final class LinkRowWriter {
         .findFirst()
         .ifPresent(row -> values.before = row.before);
     writer.setTimestampsAndVersion(values, false);
+    int[] count = new int[1];
+    Sql rowsOfPair = where(pairs, LinkConditions.of(table).live());
     store.attempt(
         List.of(values),
-        () ->
-            store.update(
-                table, writer.cells(table, values), where(pairs, LinkConditions.of(table).live())));
+        () -> count[0] = store.update(table, writer.cells(table, values), rowsOfPair));
     changed.values().forEach(writer::reload);
+    if (count[0] == 0) {
+      for (PendingRow row : changed.getOrDefault(values.writeRules, List.of())) {
+        RowStore.requireUpdated(values, Objects.requireNonNull(row.before), row.row());
+      }
+    }
     changed.values().forEach(rows -> rows.forEach(writer::recordWritten));
   }
 

@@ -1,6 +1,7 @@
 package dev.fresnel.runtime.internal.write;
 
 import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.internal.error.Faults;
 import dev.fresnel.runtime.internal.exec.Mutations;
 import dev.fresnel.runtime.internal.input.Place;
@@ -31,6 +32,7 @@ import dev.fresnel.runtime.internal.sql.StatementFailure;
 import dev.fresnel.runtime.internal.sql.StoredColumn;
 import dev.fresnel.runtime.internal.sql.UpdateStatement;
 import dev.fresnel.runtime.internal.value.Kind;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -162,8 +164,9 @@ final class RowStore {
     }
   }
 
-  void update(Alias table, Map<String, Sql> cells, Sql where) {
-    session.update(new UpdateStatement(table.name(), cells, where));
+  /** Returns the driver's count, which omits rows that a trigger has changed in its own way. */
+  int update(Alias table, Map<String, Sql> cells, Sql where) {
+    return session.update(new UpdateStatement(table.name(), cells, where));
   }
 
   /**
@@ -178,6 +181,35 @@ final class RowStore {
             throw ignored();
           });
     }
+  }
+
+  /**
+   * Fails if an update that the database did not count has left the row as it was, although it
+   * asked for another value.
+   */
+  static void requireUpdated(PendingRow pending, Row before, Row after) {
+    boolean askedForChange =
+        pending.values.entrySet().stream()
+            .anyMatch(cell -> !same(cell.getValue(), before.stored(cell.getKey())));
+    if (askedForChange
+        && pending.values.keySet().stream()
+            .allMatch(column -> same(before.stored(column), after.stored(column)))) {
+      throw ignored();
+    }
+  }
+
+  private static boolean same(@Nullable Object one, @Nullable Object other) {
+    return one instanceof BigDecimal left && other instanceof BigDecimal right
+        ? left.compareTo(right) == 0
+        : Objects.deepEquals(one, other);
+  }
+
+  /** The error for a row that the database's row security, or a view, hides once it is written. */
+  static ClientException hiddenAfterWrite(Table<?> table) {
+    return new ClientException(
+        ErrorCode.FORBIDDEN,
+        "The database does not allow you to read this {0} as it was written",
+        table.name());
   }
 
   static ClientException ignored() {

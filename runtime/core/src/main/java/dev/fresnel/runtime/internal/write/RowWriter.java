@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -70,10 +71,13 @@ final class RowWriter {
     if (!gone.isEmpty()) {
       store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
     }
-    update(table, updated);
+    List<PendingRow> uncounted = update(table, updated);
     insert(table, created);
     reload(Stream.concat(updated.stream(), created.stream()).toList());
-    // If a trigger has dropped a soft delete, the mutation must not report success.
+    for (PendingRow pending : uncounted) {
+      RowStore.requireUpdated(pending, Objects.requireNonNull(pending.before), pending.row());
+    }
+    // A trigger may also undo a soft delete in an update that the database counts.
     if (deletedAt != null
         && updated.stream()
             .anyMatch(
@@ -137,8 +141,8 @@ final class RowWriter {
         : LocalDateTime.ofInstant(now, ZoneOffset.UTC);
   }
 
-  /** Rows that get the same values share a statement. */
-  private void update(Alias table, List<PendingRow> pendingRows) {
+  /** Updates rows with equal values together, and returns those that the database did not count. */
+  private List<PendingRow> update(Alias table, List<PendingRow> pendingRows) {
     Map<Object, List<PendingRow>> batches = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
     for (PendingRow pending : pendingRows) {
@@ -164,10 +168,18 @@ final class RowWriter {
         batches.computeIfAbsent(pending.values, unused -> new ArrayList<>()).add(pending);
       }
     }
+    List<PendingRow> uncounted = new ArrayList<>();
     for (List<PendingRow> same : batches.values()) {
       store.attempt(
-          same, () -> store.update(table, cells(table, same.get(0)), store.keyIn(table, same)));
+          same,
+          () -> {
+            if (store.update(table, cells(table, same.get(0)), store.keyIn(table, same))
+                < same.size()) {
+              uncounted.addAll(same);
+            }
+          });
     }
+    return uncounted;
   }
 
   private void insert(Alias table, List<PendingRow> pendingRows) {
@@ -216,12 +228,7 @@ final class RowWriter {
           pending ->
               pending.after =
                   Optional.ofNullable(found.get(pending.knownKey()))
-                      .orElseThrow(
-                          () ->
-                              new IllegalStateException(
-                                  "A "
-                                      + pending.table
-                                      + " was not found again after it was written")));
+                      .orElseThrow(() -> RowStore.hiddenAfterWrite(pending.table)));
     }
   }
 
