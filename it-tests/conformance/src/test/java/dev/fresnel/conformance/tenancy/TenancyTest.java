@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.fresnel.conformance.harness.Client;
+import dev.fresnel.conformance.harness.Servers;
 import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.conformance.harness.Sandbox;
 import dev.fresnel.conformance.streams.Inbox;
+import dev.fresnel.redis.Redis;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
