@@ -18,14 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * One connection, which any failure ends and a thread of its own replaces. In between, commands
- * fail at once, so an outage costs a request one timeout at most.
+/** A Redis connection that is closed on any failure and reopened by a background thread. Until then commands fail at once, so an outage costs a request at most one timeout.
  *
- * <p>Each connection begins with a greeting. Once a command has failed, a greeting that was sent
- * after that command was begun succeeds before any later connection is used. So the greeting can
- * make up for whatever was lost.
- */
+ * <p>Each connection starts with a greeting command. After a failed command, a later greeting always succeeds before a new connection is used, so the greeting can restore lost state. */
 final class Line<C extends StatefulRedisConnection<String, String>> {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel.redis");
   private static final Duration HEARTBEAT = Duration.ofMillis(500);
@@ -60,7 +55,7 @@ final class Line<C extends StatefulRedisConnection<String, String>> {
     keeper.start();
   }
 
-  /** Throws only if the attempt has shown a mistake that no later one can mend. */
+  /** Waits for the first connection attempt, and throws only if Redis rejects the URL. */
   void awaitFirstAttempt() {
     Stream.iterate(firstFailure.join(), cause -> cause != null, Throwable::getCause)
         .filter(RedisCommandExecutionException.class::isInstance)

@@ -41,7 +41,7 @@ import java.util.concurrent.Flow;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sends each request to the front that answers it. */
+/** Implements {@link Api} by passing each request to the direct executor or to graphql-java. */
 final class FresnelApi implements Api {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 

@@ -40,10 +40,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * The layer of a {@code @Cached} field. A value is looked for under two keys, one for all viewers
- * of a clearance and one for this viewer, and is stored under the one that its making allows.
- */
+/** Caches the values of a {@code @Cached} field. Each value has two possible keys: one for all viewers with the same roles, and one for a single viewer. The second is used if the resolver asked who the viewer is. */
 public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> dependsOn)
     implements Binding.Layer {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
@@ -64,10 +61,7 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
     needs.columns(needs.table().key());
   }
 
-  /**
-   * A mutation, an event or a transaction of the host's sees what others may not see yet, or ever.
-   * Link rows are not kept.
-   */
+  /** Bypasses the cache in mutations, events and host transactions, which may see uncommitted data, and for selections of link rows, which are not cached. */
   @Override
   public Resolver around(Resolver inner) {
     return (call, parents) ->
@@ -191,10 +185,7 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
         : value instanceof byte[] bytes ? Kind.BYTES.text(bytes) : value.toString();
   }
 
-  /**
-   * All that the field reads of a parent is in the key: the user's code may have made the parent
-   * up, or a write may have overtaken it.
-   */
+  /** Builds a key from every parent column that the field reads. The primary key is not enough, since a resolver may have built the parent, or a write may have changed it. */
   private static List<String> keys(Call call, List<Row> parents, String field) {
     String stem = hash(field);
     List<String> keys = new ArrayList<>();

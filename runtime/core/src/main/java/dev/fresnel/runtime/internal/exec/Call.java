@@ -58,7 +58,7 @@ public final class Call implements Environment, Selection, FieldPolicyFilter {
     return node;
   }
 
-  /** The reading of the field's own arguments, whose violations have not been thrown. */
+  /** Reads and validates the arguments. Violations are collected in the result, not thrown. */
   public Reading reading() {
     Reading known = reading;
     if (known == null) {
@@ -85,7 +85,7 @@ public final class Call implements Environment, Selection, FieldPolicyFilter {
     reading = null;
   }
 
-  /** What this field has asked of the request so far. */
+  /** Which parts of the request this field depends on so far. */
   public Dependence dependence() {
     return dependence;
   }

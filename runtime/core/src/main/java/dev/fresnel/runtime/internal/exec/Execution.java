@@ -95,7 +95,7 @@ public final class Execution implements Environment, AutoCloseable {
     return request;
   }
 
-  /** What has been asked of the request so far. */
+  /** Which parts of the request the result depends on so far. */
   public Dependence dependence() {
     return dependence;
   }

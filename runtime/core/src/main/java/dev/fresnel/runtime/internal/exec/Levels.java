@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves what lies below some objects, breadth first. */
+/** Resolves a selection breadth first, so that each field runs once for all of its parents. */
 public final class Levels {
   /** An error takes about as much memory as this many values. */
   public static final int ERROR_WEIGHT = 20;
@@ -30,7 +30,7 @@ public final class Levels {
     return ObjectType.SYNTHETIC.wrap(instance);
   }
 
-  /** Makes a batch of some rows, and gives them as they stand in it. Nothing is resolved yet. */
+  /** Puts rows into a new batch, and returns them as members of it. Nothing is resolved yet. */
   public static List<Row> begin(Execution execution, Scope scope, List<Row> rows) {
     Batch batch = new Batch(execution, scope, false);
     List<Row> placed = new ArrayList<>(rows.size());
@@ -168,7 +168,7 @@ public final class Levels {
                 Batch.startTogether(List.copyOf(fields.keySet()), List.copyOf(fields.values())));
   }
 
-  /** Once a failure has blanked the namespace, a later mutation's result could not be seen. */
+  /** Runs mutations in order, and stops after a failure that makes their parent object null. */
   private static void inOrder(Batch batch) {
     boolean stopped = false;
     for (int i = 0; i < batch.scope().nodes().size(); i++) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A request's listeners as one, none of which can fail the request. */
+/** Forwards to all listeners of a request. An exception from a listener is only logged. */
 public final class Listeners implements RequestListener {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
   public static final Listeners NONE = new Listeners(List.of());
@@ -43,7 +43,7 @@ public final class Listeners implements RequestListener {
     return !listeners.isEmpty();
   }
 
-  /** The time, if anyone will ask how long something took. */
+  /** The current time, or zero if there is no listener to report a duration to. */
   public long now() {
     return any() ? System.nanoTime() : 0;
   }
@@ -56,25 +56,25 @@ public final class Listeners implements RequestListener {
 
   @Override
   public void phase(Phase phase, Duration took) {
-    tell(listener -> listener.phase(phase, took));
+    notifyEach(listener -> listener.phase(phase, took));
   }
 
   @Override
   public void field(String coordinate, int parents, Duration took) {
-    tell(listener -> listener.field(coordinate, parents, took));
+    notifyEach(listener -> listener.field(coordinate, parents, took));
   }
 
   @Override
   public void statement(String sql, Duration took, int rows) {
-    tell(listener -> listener.statement(sql, took, rows));
+    notifyEach(listener -> listener.statement(sql, took, rows));
   }
 
   @Override
   public void finished(List<GraphQLError> errors, Map<String, Object> extensions) {
-    tell(listener -> listener.finished(errors, extensions));
+    notifyEach(listener -> listener.finished(errors, extensions));
   }
 
-  private void tell(Consumer<RequestListener> news) {
+  private void notifyEach(Consumer<RequestListener> news) {
     listeners.forEach(listener -> safely(() -> news.accept(listener)));
   }
 

@@ -9,10 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
-/**
- * Runs one mutation field as one transaction, and says in the client's terms why the database
- * refused it.
- */
+/** Runs one mutation field in a transaction, retries conflicts, and converts database refusals to client errors. */
 public final class Mutations {
   private static final int MOST_ATTEMPTS = 10;
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
@@ -59,7 +56,7 @@ public final class Mutations {
     }
   }
 
-  /** The user's code may have caught the failure of a statement, and with it that of them all. */
+  /** Checks that the transaction is still usable, since the user's code may have caught a statement's failure. */
   private static <R> R confirmed(Session session, Supplier<R> work) {
     R result = work.get();
     session.confirmTransaction();

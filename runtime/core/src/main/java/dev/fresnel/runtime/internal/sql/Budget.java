@@ -6,9 +6,9 @@ import dev.fresnel.runtime.internal.value.Kind;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What one request has left of its rows, values and time. */
+/** Counts the rows, values, bytes and time that one request has used against its limits. */
 public final class Budget {
-  /** What a value takes beside its key and its text: a number, quotes, brackets and a comma. */
+  /** The estimated JSON size of a value apart from its key and text: a number and punctuation. */
   private static final int BYTES_FOR_A_VALUE = 8;
 
   private final Limits limits;
@@ -40,7 +40,7 @@ public final class Budget {
     return new Exhausted("deadline", limits.deadline().toMillis() + " ms", "The request's time");
   }
 
-  /** The most rows worth fetching: one more than are left, to tell that there were too many. */
+  /** One more than the rows that the request may still read, so that an excess is detected. */
   int rowsToFetch() {
     return (int) Math.min(Integer.MAX_VALUE, Math.max(0L, limits.rows() - rows) + 1);
   }
@@ -62,7 +62,7 @@ public final class Budget {
     }
   }
 
-  /** Charges the text that the response will hold, however often it stands there. */
+  /** Counts a text against the response size, once for each time that it appears. */
   public void spendOutput(long times, @Nullable Object stored) {
     long size = Kind.length(stored);
     // Counting bytes takes a pass over the text, which a response far from the limit is spared.
@@ -83,9 +83,7 @@ public final class Budget {
     }
   }
 
-  /**
-   * A guess, a little high, at the bytes of the response. What is over a limit will not be in it.
-   */
+  /** Estimates the response size, a little high. It is zero once a limit has been exceeded. */
   public long expectedOutput() {
     boolean refused = output > limits.responseSize() || values > limits.values() || values < 0;
     return refused ? 0 : output + values * BYTES_FOR_A_VALUE;

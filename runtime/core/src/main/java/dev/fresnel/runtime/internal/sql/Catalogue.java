@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +29,12 @@ abstract class Catalogue {
 
   private final DatabaseMetaData metadata;
   final Connection connection;
-  private final Dialect dialect;
+  private final UnaryOperator<String> quote;
 
-  Catalogue(Connection connection, Dialect dialect) throws SQLException {
+  Catalogue(Connection connection, UnaryOperator<String> quote) throws SQLException {
     this.metadata = connection.getMetaData();
     this.connection = metadata.getConnection();
-    this.dialect = dialect;
+    this.quote = quote;
   }
 
   final @Nullable StoredTable describe(TableName table) throws SQLException {
@@ -44,10 +45,10 @@ abstract class Catalogue {
     if (found == null) {
       return null;
     }
-    String owner = table.schema().isEmpty() ? "" : dialect.quote(found.owner()) + ".";
+    String owner = table.schema().isEmpty() ? "" : quote.apply(found.owner()) + ".";
     return new StoredTable(
         new TableName(found.owner(), found.name()),
-        owner + dialect.quote(found.name()),
+        owner + quote.apply(found.name()),
         columns(found));
   }
 
@@ -61,12 +62,12 @@ abstract class Catalogue {
     return name;
   }
 
-  /** Corrects a table's columns, by name, where the driver's account of them falls short. */
+  /** Corrects the columns for which the driver's metadata is incomplete or wrong. */
   abstract void refine(String schema, String table, Map<String, StoredColumn> columns)
       throws SQLException;
 
   /** Runs a query about one table, whose parameters are its schema and its name. */
-  final void ask(String sql, String schema, String table, RowReader reader) throws SQLException {
+  final void queryTable(String sql, String schema, String table, RowReader reader) throws SQLException {
     try (PreparedStatement query = connection.prepareStatement(sql)) {
       query.setString(1, schema);
       query.setString(2, table);
@@ -78,7 +79,7 @@ abstract class Catalogue {
     }
   }
 
-  /** A quick search settles only the usual case: a name that was created unquoted. */
+  /** Searches for a table. A quick search finds only a name that was created unquoted. */
   private @Nullable Found search(TableName table, String pattern, boolean quick)
       throws SQLException {
     if (quick && !table.name().equals(table.name().toLowerCase(Locale.ROOT))) {
@@ -134,7 +135,7 @@ abstract class Catalogue {
             name,
             new StoredColumn(
                 name,
-                dialect.quote(name),
+                quote.apply(name),
                 rows.getString("TYPE_NAME").toLowerCase(Locale.ROOT),
                 rows.getInt("DATA_TYPE"),
                 (int) Math.min(Integer.MAX_VALUE, rows.getLong("COLUMN_SIZE")),

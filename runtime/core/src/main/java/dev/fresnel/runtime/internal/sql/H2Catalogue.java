@@ -11,7 +11,7 @@ final class H2Catalogue extends Catalogue {
   private static final int BITS_OF_A_FLOAT = 24;
 
   H2Catalogue(Connection connection, Dialect dialect) throws SQLException {
-    super(connection, dialect);
+    super(connection, dialect::quote);
   }
 
   @Override

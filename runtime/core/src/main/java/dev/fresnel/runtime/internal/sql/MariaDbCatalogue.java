@@ -23,7 +23,7 @@ final class MariaDbCatalogue extends Catalogue {
       FROM information_schema.columns WHERE table_schema = ? AND table_name = ?""";
 
   MariaDbCatalogue(Connection connection, Dialect dialect) throws SQLException {
-    super(connection, dialect);
+    super(connection, dialect::quote);
   }
 
   @Override
@@ -33,7 +33,7 @@ final class MariaDbCatalogue extends Catalogue {
 
   @Override
   void refine(String schema, String table, Map<String, StoredColumn> columns) throws SQLException {
-    ask(
+    queryTable(
         COLUMNS,
         schema,
         table,

@@ -45,7 +45,7 @@ final class PostgresCatalogue extends Catalogue {
   private static final Set<String> UNORDERED = Set.of("json", "jsonpath", "xml");
 
   PostgresCatalogue(Connection connection, Dialect dialect) throws SQLException {
-    super(connection, dialect);
+    super(connection, dialect::quote);
   }
 
   @Override
@@ -68,7 +68,7 @@ final class PostgresCatalogue extends Catalogue {
 
   @Override
   void refine(String schema, String table, Map<String, StoredColumn> columns) throws SQLException {
-    ask(
+    queryTable(
         COLUMNS,
         schema,
         table,

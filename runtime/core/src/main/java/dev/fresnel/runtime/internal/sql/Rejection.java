@@ -8,17 +8,15 @@ import java.sql.SQLException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Why a database has refused a write, in terms that do not depend on which database it is. */
+/** Why a database refused a statement, in terms that are the same for every database. */
 public enum Rejection {
   DUPLICATE,
   FOREIGN_KEY,
   /** A check constraint, a NOT NULL, a length or a range. */
   VALUE,
-  /**
-   * A deadlock or a serialization failure: the transaction is lost, and may do better another time.
-   */
+  /** A deadlock or a serialization failure. The transaction is rolled back, and a retry may succeed. */
   CONTENTION,
-  /** A lock was not had in time. */
+  /** A wait for a lock timed out. */
   BUSY,
   /** The database's row security or privileges do not allow the statement. */
   FORBIDDEN;

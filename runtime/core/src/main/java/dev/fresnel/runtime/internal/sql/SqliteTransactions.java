@@ -53,11 +53,11 @@ final class SqliteTransactions extends Transactions {
   }
 
   @Override
-  boolean commitMayMislead() {
+  boolean commitMayFailAfterSuccess() {
     return true;
   }
 
-  /** Gives the step that rolls back. */
+  /** Begins a transaction, and returns the step that rolls it back. */
   private static Step begin(Handle handle) {
     try {
       handle.begin();
@@ -68,9 +68,7 @@ final class SqliteTransactions extends Transactions {
     return () -> end(handle, handle::rollback);
   }
 
-  /**
-   * JDBI would roll back after a failure, and so hide what it meant. It gets the next, empty one.
-   */
+  /** Commits through the driver, since JDBI would roll back after a failure and so hide whether the commit happened. JDBI then commits the empty transaction that follows. */
   private static void commit(Handle handle) throws SQLException {
     Connection connection = handle.getConnection();
     try {
@@ -96,7 +94,7 @@ final class SqliteTransactions extends Transactions {
     }
   }
 
-  /** The outcome stands by the time that the driver can fail. */
+  /** Ends the transaction in JDBI. The driver can fail only after the outcome is final. */
   private static void end(Handle handle, Runnable throughJdbi) throws SQLException {
     try {
       throughJdbi.run();

@@ -77,7 +77,7 @@ final class TransactionRunner {
     } catch (RuntimeException e) {
       if (finished.get() == null
           || rejection(e) != Rejection.CONTENTION
-          || !connections.dialect().transactions().commitMayMislead()) {
+          || !connections.dialect().transactions().commitMayFailAfterSuccess()) {
         throw e;
       }
       // The exception is not made the cause, because the write would then be retried.

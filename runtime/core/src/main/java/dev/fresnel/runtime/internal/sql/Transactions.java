@@ -7,19 +7,19 @@ import java.sql.Statement;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
-/** How transactions begin and end, where JDBC's way works. Subclasses hold where it does not. */
+/** Begins and ends transactions with plain JDBC. Subclasses handle databases that need more. */
 class Transactions {
 
-  /** A step that JDBC may fail. */
+  /** An action that may throw an SQLException. */
   @FunctionalInterface
   interface Step {
     void run() throws SQLException;
   }
 
-  /** The two ways out of a transaction, or of a part of one. */
+  /** The commit and rollback actions of a transaction or savepoint. */
   record Ending(Step commit, Step rollback) {
 
-    /** The part of a transaction that begins now. */
+    /** Sets a savepoint, and returns the actions that release it or roll back to it. */
     static Ending ofSavepoint(Connection connection) throws SQLException {
       Savepoint start = connection.setSavepoint();
       return new Ending(() -> connection.releaseSavepoint(start), () -> connection.rollback(start));
@@ -55,7 +55,7 @@ class Transactions {
   void readyForWriting(Connection connection) throws SQLException {}
 
   /** Whether a commit through JDBC can report a lock although it has succeeded. */
-  boolean commitMayMislead() {
+  boolean commitMayFailAfterSuccess() {
     return false;
   }
 
@@ -93,7 +93,7 @@ class Transactions {
     return handle::rollback;
   }
 
-  /** Rolls back after a failure, which stays the one that is reported. */
+  /** Rolls back after a failure. If the rollback fails too, the first failure is still reported. */
   static void undo(Step rollback, Throwable failure) {
     try {
       rollback.run();

@@ -27,9 +27,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How values cross JDBC, where drivers agree. A dialect's subclass holds where its driver differs.
- */
+/** Converts values to and from JDBC. A dialect's subclass overrides what its driver does differently. */
 public class Values {
 
   /** The stored form of a cell. */
@@ -119,15 +117,13 @@ public class Values {
         : row.getBigDecimal(at);
   }
 
-  /** Widths change through text, so that 0.1f is 0.1 and not 0.10000000149011612. */
+  /** Reads a float as text, so that 0.1f widens to 0.1 and not to 0.10000000149011612. */
   private static @Nullable String digitsOfFloat(ResultSet row, int at) throws SQLException {
     float value = row.getFloat(at);
     return row.wasNull() ? null : Float.toString(value);
   }
 
-  /**
-   * A number in its column's width. One that is beyond a float is left for the database to judge.
-   */
+  /** Converts a number to its column's precision. One that does not fit a float is sent unchanged. */
   private static Number fraction(SqlType type, Number value) {
     if (type.width() == Kind.FLOAT) {
       float narrow = value.floatValue();
@@ -159,7 +155,7 @@ public class Values {
     };
   }
 
-  /** A driver's infinity lies beyond the instants that have a date. */
+  /** Drivers represent infinity as an instant outside the range of dates. */
   private static Object instant(OffsetDateTime time) {
     Instant instant = time.toInstant();
     Infinity end = Infinity.of(instant);

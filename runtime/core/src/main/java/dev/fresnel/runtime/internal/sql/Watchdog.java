@@ -25,7 +25,7 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  /** A statement under watch. Once it is closed, no cancel can reach the connection's next user. */
+  /** A running statement. After it is closed, no cancel can reach the next user of the connection. */
   static final class Watch {
     private final Statement statement;
     private final Budget budget;
@@ -42,7 +42,7 @@ final class Watchdog {
       WATCHED.remove(this);
     }
 
-    /** A driver cancels over a new connection, which may hang and must not hold up the others. */
+    /** Cancels on a new thread, because a driver opens a connection to cancel, and that may hang. */
     private void startCancel() {
       if (!cancelling.get()) {
         startThread(this::cancel, "fresnel-cancel", cancelling);
@@ -72,7 +72,7 @@ final class Watchdog {
 
   private static void start() {
     if (!RUNNING.get()) {
-      startThread(Watchdog::patrol, "fresnel-deadlines", RUNNING);
+      startThread(Watchdog::watchDeadlines, "fresnel-deadlines", RUNNING);
     }
   }
 
@@ -91,7 +91,7 @@ final class Watchdog {
     }
   }
 
-  private static void patrol() {
+  private static void watchDeadlines() {
     try {
       for (int idle = 0; idle < IDLE_TICKS; idle = used || !WATCHED.isEmpty() ? 0 : idle + 1) {
         used = false;

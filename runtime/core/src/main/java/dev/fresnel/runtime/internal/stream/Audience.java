@@ -11,15 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The subscribers of a topic who have sent the same request and have the same clearance. An event
- * is resolved for the first of them, and again for another only if that asked who the viewer is.
- */
+/** The subscribers of a topic who sent the same request and have the same tenant and roles. An event is resolved once for all of them, unless its resolvers depend on the viewer. */
 final class Audience<T> {
-  /**
-   * A burst may be resolved more slowly than it is sent; beyond this, the audience has fallen
-   * behind.
-   */
+  /** The most events that may wait to be resolved before the subscribers are dropped. */
   private static final int MOST_WAITING = 50_000;
 
   private final Feed feed;
@@ -27,7 +21,7 @@ final class Audience<T> {
   private final Set<Subscriber<T>> subscribers = Collections.newSetFromMap(new IdentityHashMap<>());
   private @Nullable List<Subscriber<T>> snapshot;
 
-  /** Apart from this object's own lock, which the broker's thread needs in order to deliver. */
+  /** A separate lock for subscribing, since the broker's thread needs this object's lock to deliver. */
   private final Object tuning = new Object();
 
   private @Nullable Runnable stop;
@@ -41,7 +35,7 @@ final class Audience<T> {
     snapshot = null;
   }
 
-  /** Whether nobody is left. */
+  /** Removes a subscriber, and returns whether it was the last. */
   synchronized boolean remove(Subscriber<?> subscriber) {
     subscribers.remove(subscriber);
     snapshot = null;
@@ -52,7 +46,7 @@ final class Audience<T> {
   void listen(Broker broker, String topic) {
     synchronized (tuning) {
       if (stop == null) {
-        stop = broker.subscribe(topic, this::hear);
+        stop = broker.subscribe(topic, this::enqueue);
       }
     }
   }
@@ -66,11 +60,11 @@ final class Audience<T> {
     }
   }
 
-  /** Called on the sender's thread, which is left at once. */
-  private void hear(String message) {
+  /** Queues a message. This runs on the sender's thread, so it must not block. */
+  private void enqueue(String message) {
     List<Subscriber<T>> present = present();
     if (serial.waiting() < MOST_WAITING) {
-      serial.run(() -> tell(present, message));
+      serial.run(() -> deliver(present, message));
     } else {
       // Nothing more may reach them, since they would miss this event.
       present.forEach(Subscriber::drop);
@@ -84,14 +78,14 @@ final class Audience<T> {
     return snapshot;
   }
 
-  private void tell(List<Subscriber<T>> present, String text) {
+  private void deliver(List<Subscriber<T>> present, String text) {
     Message message = Message.parse(text);
     Map<Object, Subscriber.Outcome<T>> known = new HashMap<>();
     for (Subscriber<T> subscriber : present) {
       Viewer viewer = subscriber.request().viewer();
       if (message == null
           || subscriber.outbox().ended()
-          || feed.passesOver(message, subscriber.request())) {
+          || feed.excludes(message, subscriber.request())) {
         continue;
       }
       try {

@@ -70,7 +70,7 @@ final class Event {
     return rows.get(0) == null ? skip() : rows;
   }
 
-  /** A rule can judge only the row as it is now, so that is what the subscriber gets. */
+  /** Reads the row again, because row rules run in SQL and so apply only to its current state. */
   private List<@Nullable Object> current(Call call, Table<?> table, Row sent) {
     Object key = Keys.of(sent, table.key());
     if (key == null) {

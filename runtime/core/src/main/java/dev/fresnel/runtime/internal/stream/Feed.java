@@ -36,7 +36,7 @@ public final class Feed implements Resolver {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   private record Match(String argument, String component, ValueType<?> type) {
-    /** One text for a number, whatever its scale. */
+    /** Normalizes a decimal, so that numbers of different scale are equal. */
     @Nullable Object comparable(@Nullable Object json) {
       return json != null && type.kind() == Kind.DECIMAL
           ? new BigDecimal(json.toString()).stripTrailingZeros().toString()
@@ -140,7 +140,7 @@ public final class Feed implements Resolver {
   }
 
   /** The tenant is compared again, since an argument in a topic's name could imitate its prefix. */
-  boolean passesOver(Message message, Request request) {
+  boolean excludes(Message message, Request request) {
     return !Objects.equals(message.tenant(), request.tenant())
         || (exceptSender
             && message.sender() != null
@@ -195,7 +195,7 @@ public final class Feed implements Resolver {
         .orElseThrow();
   }
 
-  /** The event is written now, so that nothing which happens before the commit can change it. */
+  /** Serializes the event at once, so that later changes to the object do not affect it. */
   private void send(Object event, Viewer sender, @Nullable String named, Settings settings) {
     DatabaseRouter databases = settings.databases();
     String tenant = named != null ? named : databases.currentTenant();

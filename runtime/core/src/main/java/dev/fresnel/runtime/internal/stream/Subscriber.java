@@ -14,7 +14,7 @@ import dev.fresnel.runtime.internal.model.Row;
 import graphql.execution.CoercedVariables;
 import org.jspecify.annotations.Nullable;
 
-/** One open subscription, whose front makes each event an item of type {@code T}. */
+/** One open subscription, which turns each event into an item of type {@code T}. */
 public record Subscriber<T>(
     Engine engine,
     Request request,
@@ -23,7 +23,7 @@ public record Subscriber<T>(
     Front<T> front,
     Outbox<T> outbox) {
 
-  /** What the two fronts do differently. */
+  /** The steps that differ between the two execution paths. */
   public interface Front<T> {
     /** Resolves the subscription's field below a root object. */
     T resolve(Execution execution, Row root);
@@ -56,7 +56,7 @@ public record Subscriber<T>(
     }
   }
 
-  /** What would refuse a subscription as it opens. Middleware may also answer with a value. */
+  /** Whether a guard, policy or middleware refused the field, instead of answering with a value. */
   private static boolean isRefusal(@Nullable Object answer) {
     return answer == null || answer instanceof Failure;
   }

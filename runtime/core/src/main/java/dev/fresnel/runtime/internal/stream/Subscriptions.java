@@ -48,7 +48,7 @@ public final class Subscriptions {
   public <T> void open(Subscriber<T> subscriber, Object source, boolean shared) {
     try {
       if (source instanceof String topic) {
-        join(new Key(topic, shared ? likeness(subscriber.request()) : new Object()), subscriber);
+        join(new Key(topic, shared ? sharingKey(subscriber.request()) : new Object()), subscriber);
       } else if (source instanceof Flow.Publisher<?> publisher) {
         publisher.subscribe(new Relay<>(subscriber));
       } else {
@@ -60,8 +60,8 @@ public final class Subscriptions {
     }
   }
 
-  /** Equal for requests that may share an audience. */
-  private static Object likeness(Request request) {
+  /** A key that is equal for requests whose events can be resolved together. */
+  private static Object sharingKey(Request request) {
     return request.context().containsKey(Handle.class)
         ? new Object()
         : Arrays.asList(
@@ -74,7 +74,7 @@ public final class Subscriptions {
             request.viewer().roles());
   }
 
-  /** The broker is asked outside of the map's lock, for which other keys wait too. */
+  /** Subscribes to the broker outside the map's lock, which would block other keys. */
   private <T> void join(Key key, Subscriber<T> subscriber) {
     Audience<?> audience = audiences.compute(key, (unused, known) -> with(known, subscriber));
     try {

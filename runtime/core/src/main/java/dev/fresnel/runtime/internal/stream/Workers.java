@@ -5,18 +5,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/**
- * The threads that all subscriptions share, and that end when idle. They are few, so that a burst
- * of events leaves database connections for requests. While a task is slow, one more thread takes
- * its place, so that it holds up no other.
- */
+/** The threads that deliver subscription events. They are few, so that a burst of events leaves connections for requests. A slow task gets an extra thread, so that it delays no other. */
 final class Workers {
   private static final int USUAL = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
 
-  /**
-   * A task that waits for a connection is slow too, so more threads would only take the pool's
-   * last.
-   */
+  /** Extra threads are limited, since a task may be slow because the connection pool is empty. */
   private static final int MOST_EXTRA = USUAL;
 
   private static final long SLOW_MILLIS = 50;
@@ -50,7 +43,7 @@ final class Workers {
     }
   }
 
-  /** The maximum moves too, since a busy pool sheds only the threads that are over it. */
+  /** Changes the maximum size too, because a busy pool stops only the threads above that size. */
   private static synchronized void resize(int moreSlowTasks) {
     slowTasks += moreSlowTasks;
     int size = USUAL + Math.min(slowTasks, MOST_EXTRA);
