@@ -199,7 +199,7 @@ final class RowStore {
   }
 
   private static boolean same(@Nullable Object one, @Nullable Object other) {
-    return one instanceof BigDecimal left && other instanceof BigDecimal right
+    return (one instanceof BigDecimal left && other instanceof BigDecimal right)
         ? left.compareTo(right) == 0
         : Objects.deepEquals(one, other);
   }
