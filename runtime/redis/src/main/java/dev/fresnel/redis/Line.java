@@ -18,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A Redis connection that is closed on any failure and reopened by a background thread. Until then commands fail at once, so an outage costs a request at most one timeout.
+/**
+ * A Redis connection that is closed on any failure and reopened by a background thread. Until then
+ * commands fail at once, so an outage costs a request at most one timeout.
  *
- * <p>Each connection starts with a greeting command. After a failed command, a later greeting always succeeds before a new connection is used, so the greeting can restore lost state. */
+ * <p>Each connection starts with a greeting command. After a failed command, a later greeting
+ * always succeeds before a new connection is used, so the greeting can restore lost state.
+ */
 final class Line<C extends StatefulRedisConnection<String, String>> {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel.redis");
   private static final Duration HEARTBEAT = Duration.ofMillis(500);

@@ -5,10 +5,10 @@ import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fresnel.conformance.harness.Client;
-import dev.fresnel.conformance.harness.Servers;
 import dev.fresnel.conformance.harness.Executed;
 import dev.fresnel.conformance.harness.Fixture;
 import dev.fresnel.conformance.harness.OnEachDatabase;
+import dev.fresnel.conformance.harness.Servers;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import dev.fresnel.runtime.Request;

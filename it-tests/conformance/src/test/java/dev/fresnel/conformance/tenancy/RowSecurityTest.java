@@ -100,6 +100,14 @@ class RowSecurityTest {
   }
 
   @Test
+  void aFailedStatementDoesNotFailTheOtherFields() {
+    Client.of(OfficeSchema.builder(Jdbi.create(url)).tenantSetup(SETUP).build())
+        .query(of("north", "{ broken memos { body } }"))
+        .hasErrors("INTERNAL_SERVER_ERROR at broken")
+        .hasPartialData("{broken: null, memos: [{body: 'north'}]}");
+  }
+
+  @Test
   void aHostsTransactionGetsItsOwnSettingBack() {
     Jdbi jdbi = Jdbi.create(url);
     Client client = Client.of(OfficeSchema.builder(jdbi).tenantSetup(SETUP).build());

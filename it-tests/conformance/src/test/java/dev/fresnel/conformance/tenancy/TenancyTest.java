@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.fresnel.conformance.harness.Client;
-import dev.fresnel.conformance.harness.Servers;
 import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.conformance.harness.Sandbox;
+import dev.fresnel.conformance.harness.Servers;
 import dev.fresnel.conformance.streams.Inbox;
 import dev.fresnel.redis.Redis;
 import dev.fresnel.runtime.Api;
@@ -172,7 +172,7 @@ class TenancyTest {
   }
 
   @OnEachDatabase(H2)
-  void eventsCrossRedisToTheirOwnTenantAndOldMessagesStillOpen(Database database) {
+  void eventsCrossRedisToTheirOwnTenant(Database database) {
     Redis.Builder server =
         Redis.builder(Servers.url("FRESNEL_REDIS_URL")).prefix(UUID.randomUUID() + ":");
     try (Sandbox sandbox = Tenants.sandbox(database, "x");
@@ -186,8 +186,7 @@ class TenancyTest {
 
       OfficeSchema.rangTopic(sender).forTenant("south").publish(new Office.Bell(1));
       OfficeSchema.rangTopic(sender).forTenant("north").publish(new Office.Bell(2));
-      one.broker().publish("rang", "{\"version\":2,\"tenant\":\"north\",\"event\":{\"rings\":3}}");
-      one.broker().publish("rang", "{\"version\":1,\"sender\":null,\"event\":{\"rings\":4}}");
+      OfficeSchema.rangTopic(sender).publish(new Office.Bell(4));
 
       assertThat(north.next().at("/data/rang/rings").asInt()).isEqualTo(2);
       assertThat(nobody.next().at("/data/rang/rings").asInt()).isEqualTo(4);

@@ -28,11 +28,8 @@ final class Tenants {
     Client client = Client.of(api);
     for (String tenant : BOTH) {
       client
-          .query(of(tenant, "{ tenant first broken memos { body } }"))
-          .hasErrors("INTERNAL_SERVER_ERROR at broken")
-          .hasPartialData(
-              "{tenant: '%1$s', first: '%1$s', broken: null, memos: [{body: '%1$s'}]}"
-                  .formatted(tenant));
+          .query(of(tenant, "{ tenant first memos { body } }"))
+          .hasData("{tenant: '%1$s', first: '%1$s', memos: [{body: '%1$s'}]}".formatted(tenant));
       Inbox parts = Inbox.direct(api, of(tenant, "{ tenant ... @defer { memos { body } } }"), 9);
       parts.next();
       assertThat(parts.next().at("/incremental/0/data/memos/0/body").asString()).isEqualTo(tenant);

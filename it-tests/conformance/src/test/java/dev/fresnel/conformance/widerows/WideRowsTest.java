@@ -1,6 +1,7 @@
 package dev.fresnel.conformance.widerows;
 
-import static dev.fresnel.conformance.harness.Database.H2;
+import static dev.fresnel.conformance.harness.Database.MARIADB;
+import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static dev.fresnel.conformance.harness.Database.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,11 +32,11 @@ class WideRowsTest {
     }
   }
 
-  @OnEachDatabase
+  @OnEachDatabase({SQLITE, POSTGRES, MARIADB})
   void wideRowsMeetTheLimitBeforeTheyFillASmallHeap(Database database, @TempDir Path directory)
       throws Exception {
     try (Sandbox sandbox = new Sandbox(database)) {
-      String url = database == H2 ? "jdbc:h2:" + directory.resolve("archive") : sandbox.url();
+      String url = sandbox.url();
       String body =
           database == SQLITE ? "hex(zeroblob(500000 + box_id))" : "REPEAT('x', 1000000 + box_id)";
       Jdbi.create(url)

@@ -40,7 +40,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Caches the values of a {@code @Cached} field. Each value has two possible keys: one for all viewers with the same roles, and one for a single viewer. The second is used if the resolver asked who the viewer is. */
+/**
+ * Caches the values of a {@code @Cached} field. Each value has two possible keys: one for all
+ * viewers with the same roles, and one for a single viewer. The second is used if the resolver
+ * asked who the viewer is.
+ */
 public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> dependsOn)
     implements Binding.Layer {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
@@ -61,7 +65,10 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
     needs.columns(needs.table().key());
   }
 
-  /** Bypasses the cache in mutations, events and host transactions, which may see uncommitted data, and for selections of link rows, which are not cached. */
+  /**
+   * Bypasses the cache in mutations, events and host transactions, which may see uncommitted data,
+   * and for selections of link rows, which are not cached.
+   */
   @Override
   public Resolver around(Resolver inner) {
     return (call, parents) ->
@@ -185,7 +192,10 @@ public record Caching(int seconds, Codec codec, Supplier<List<Entity<?>>> depend
         : value instanceof byte[] bytes ? Kind.BYTES.text(bytes) : value.toString();
   }
 
-  /** Builds a key from every parent column that the field reads. The primary key is not enough, since a resolver may have built the parent, or a write may have changed it. */
+  /**
+   * Builds a key from every parent column that the field reads. The primary key is not enough,
+   * since a resolver may have built the parent, or a write may have changed it.
+   */
   private static List<String> keys(Call call, List<Row> parents, String field) {
     String stem = hash(field);
     List<String> keys = new ArrayList<>();

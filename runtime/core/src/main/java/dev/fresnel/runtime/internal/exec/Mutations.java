@@ -9,7 +9,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
-/** Runs one mutation field in a transaction, retries conflicts, and converts database refusals to client errors. */
+/**
+ * Runs one mutation field in a transaction, retries conflicts, and converts database refusals to
+ * client errors.
+ */
 public final class Mutations {
   private static final int MOST_ATTEMPTS = 10;
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
@@ -56,7 +59,10 @@ public final class Mutations {
     }
   }
 
-  /** Checks that the transaction is still usable, since the user's code may have caught a statement's failure. */
+  /**
+   * Checks that the transaction is still usable, since the user's code may have caught a
+   * statement's failure.
+   */
   private static <R> R confirmed(Session session, Supplier<R> work) {
     R result = work.get();
     session.confirmTransaction();

@@ -67,7 +67,8 @@ abstract class Catalogue {
       throws SQLException;
 
   /** Runs a query about one table, whose parameters are its schema and its name. */
-  final void queryTable(String sql, String schema, String table, RowReader reader) throws SQLException {
+  final void queryTable(String sql, String schema, String table, RowReader reader)
+      throws SQLException {
     try (PreparedStatement query = connection.prepareStatement(sql)) {
       query.setString(1, schema);
       query.setString(2, table);

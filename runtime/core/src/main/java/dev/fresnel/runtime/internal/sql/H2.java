@@ -30,7 +30,7 @@ final class H2 extends Dialect {
   private static final String CASE_OF_COLLATION = "CASE WHEN 'a' = 'A' THEN 'i' ELSE 'c' END";
 
   H2() {
-    super(new Driver(), new H2Transactions(SNAPSHOT));
+    super(new Driver(), new Transactions(SNAPSHOT));
   }
 
   @Override

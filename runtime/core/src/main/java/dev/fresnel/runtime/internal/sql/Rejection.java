@@ -14,7 +14,9 @@ public enum Rejection {
   FOREIGN_KEY,
   /** A check constraint, a NOT NULL, a length or a range. */
   VALUE,
-  /** A deadlock or a serialization failure. The transaction is rolled back, and a retry may succeed. */
+  /**
+   * A deadlock or a serialization failure. The transaction is rolled back, and a retry may succeed.
+   */
   CONTENTION,
   /** A wait for a lock timed out. */
   BUSY,

@@ -68,7 +68,10 @@ final class SqliteTransactions extends Transactions {
     return () -> end(handle, handle::rollback);
   }
 
-  /** Commits through the driver, since JDBI would roll back after a failure and so hide whether the commit happened. JDBI then commits the empty transaction that follows. */
+  /**
+   * Commits through the driver, since JDBI would roll back after a failure and so hide whether the
+   * commit happened. JDBI then commits the empty transaction that follows.
+   */
   private static void commit(Handle handle) throws SQLException {
     Connection connection = handle.getConnection();
     try {

@@ -39,18 +39,12 @@ final class StatementExecution implements StatementCustomizer {
           "parameters", dialect.mostParameters(), "The number of values in one statement");
     }
     try (Query query = handle.createQuery(sql.text())) {
-      if (extent == Extent.VAST) {
-        query
-            .getContext()
-            .addCleanable(dialect.transactions().beginStreaming(handle.getConnection())::run);
-      }
+
       VerbatimStatements.bind(query, sql);
       query.addCustomizer(this);
       return query.execute((statement, context) -> readResult(statement.get(), reader));
     } catch (StatementException e) {
       throw e.getCause() instanceof SQLException reason ? translate(reason) : e;
-    } catch (SQLException e) {
-      throw translate(e);
     } finally {
       stopWatch();
     }

@@ -75,13 +75,6 @@ class Transactions {
     };
   }
 
-  /**
-   * Prepares the connection to return a result in portions, and returns the step that undoes it.
-   */
-  Step beginStreaming(Connection connection) throws SQLException {
-    return () -> {};
-  }
-
   /** Fails if a commit would undo the transaction without saying so. */
   void confirm(Connection connection) throws SQLException {}
 

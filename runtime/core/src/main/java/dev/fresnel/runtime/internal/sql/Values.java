@@ -27,7 +27,10 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Converts values to and from JDBC. A dialect's subclass overrides what its driver does differently. */
+/**
+ * Converts values to and from JDBC. A dialect's subclass overrides what its driver does
+ * differently.
+ */
 public class Values {
 
   /** The stored form of a cell. */
@@ -123,7 +126,9 @@ public class Values {
     return row.wasNull() ? null : Float.toString(value);
   }
 
-  /** Converts a number to its column's precision. One that does not fit a float is sent unchanged. */
+  /**
+   * Converts a number to its column's precision. One that does not fit a float is sent unchanged.
+   */
   private static Number fraction(SqlType type, Number value) {
     if (type.width() == Kind.FLOAT) {
       float narrow = value.floatValue();

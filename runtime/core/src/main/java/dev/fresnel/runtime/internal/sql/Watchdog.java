@@ -25,7 +25,9 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  /** A running statement. After it is closed, no cancel can reach the next user of the connection. */
+  /**
+   * A running statement. After it is closed, no cancel can reach the next user of the connection.
+   */
   static final class Watch {
     private final Statement statement;
     private final Budget budget;
@@ -42,7 +44,9 @@ final class Watchdog {
       WATCHED.remove(this);
     }
 
-    /** Cancels on a new thread, because a driver opens a connection to cancel, and that may hang. */
+    /**
+     * Cancels on a new thread, because a driver opens a connection to cancel, and that may hang.
+     */
     private void startCancel() {
       if (!cancelling.get()) {
         startThread(this::cancel, "fresnel-cancel", cancelling);

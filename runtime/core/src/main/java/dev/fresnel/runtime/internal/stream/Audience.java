@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The subscribers of a topic who sent the same request and have the same tenant and roles. An event is resolved once for all of them, unless its resolvers depend on the viewer. */
+/**
+ * The subscribers of a topic who sent the same request and have the same tenant and roles. An event
+ * is resolved once for all of them, unless its resolvers depend on the viewer.
+ */
 final class Audience<T> {
   /** The most events that may wait to be resolved before the subscribers are dropped. */
   private static final int MOST_WAITING = 50_000;
@@ -21,7 +24,9 @@ final class Audience<T> {
   private final Set<Subscriber<T>> subscribers = Collections.newSetFromMap(new IdentityHashMap<>());
   private @Nullable List<Subscriber<T>> snapshot;
 
-  /** A separate lock for subscribing, since the broker's thread needs this object's lock to deliver. */
+  /**
+   * A separate lock for subscribing, since the broker's thread needs this object's lock to deliver.
+   */
   private final Object tuning = new Object();
 
   private @Nullable Runnable stop;

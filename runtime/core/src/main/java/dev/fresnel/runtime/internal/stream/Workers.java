@@ -5,7 +5,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** The threads that deliver subscription events. They are few, so that a burst of events leaves connections for requests. A slow task gets an extra thread, so that it delays no other. */
+/**
+ * The threads that deliver subscription events. They are few, so that a burst of events leaves
+ * connections for requests. A slow task gets an extra thread, so that it delays no other.
+ */
 final class Workers {
   private static final int USUAL = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
 
