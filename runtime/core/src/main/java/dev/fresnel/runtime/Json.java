@@ -1,7 +1,7 @@
 package dev.fresnel.runtime;
 
-import dev.fresnel.runtime.internal.json.JsonReader;
-import dev.fresnel.runtime.internal.json.JsonWriter;
+import dev.fresnel.internal.json.JsonReader;
+import dev.fresnel.internal.json.JsonWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

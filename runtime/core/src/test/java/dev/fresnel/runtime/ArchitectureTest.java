@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.fresnel.runtime");
+          .importPackages("dev.fresnel.runtime", "dev.fresnel.internal");
 
   /**
    * A class may be a key, be named in a message, and test or cast a value. Nothing is looked up in

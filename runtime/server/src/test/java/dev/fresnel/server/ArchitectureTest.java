@@ -26,7 +26,7 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat(
-            resideInAPackage("dev.fresnel.runtime.internal..")
+            resideInAPackage("dev.fresnel.internal..")
                 .and(resideOutsideOfPackage("..internal.http")))
         .check(SERVER);
   }

@@ -3,7 +3,7 @@ package dev.fresnel.conformance.harness;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fresnel.runtime.internal.request.ValidationMessages;
+import dev.fresnel.internal.request.ValidationMessages;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Aggregate;
+import dev.fresnel.internal.model.Aggregate;
 import dev.fresnel.runtime.query.SqlColumn;
 
 /**

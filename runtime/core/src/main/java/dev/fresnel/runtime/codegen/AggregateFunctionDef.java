@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Summary;
+import dev.fresnel.internal.model.SqlAggregate;
 
 /**
  * An aggregate function, with the Java name of the component that it reads.
@@ -10,29 +10,29 @@ import dev.fresnel.runtime.internal.model.Summary;
  * }</pre>
  */
 public final class AggregateFunctionDef {
-  final Summary function;
+  final SqlAggregate function;
 
-  private AggregateFunctionDef(Summary function) {
+  private AggregateFunctionDef(SqlAggregate function) {
     this.function = function;
   }
 
   public static AggregateFunctionDef count() {
-    return new AggregateFunctionDef(Summary.COUNT);
+    return new AggregateFunctionDef(SqlAggregate.COUNT);
   }
 
   public static AggregateFunctionDef sum(String component) {
-    return new AggregateFunctionDef(Summary.sum(component));
+    return new AggregateFunctionDef(SqlAggregate.sum(component));
   }
 
   public static AggregateFunctionDef average(String component) {
-    return new AggregateFunctionDef(Summary.average(component));
+    return new AggregateFunctionDef(SqlAggregate.average(component));
   }
 
   public static AggregateFunctionDef minimum(String component) {
-    return new AggregateFunctionDef(Summary.minimum(component));
+    return new AggregateFunctionDef(SqlAggregate.minimum(component));
   }
 
   public static AggregateFunctionDef maximum(String component) {
-    return new AggregateFunctionDef(Summary.maximum(component));
+    return new AggregateFunctionDef(SqlAggregate.maximum(component));
   }
 }

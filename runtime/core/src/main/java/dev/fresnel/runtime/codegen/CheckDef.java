@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.input.Constraints;
-import dev.fresnel.runtime.internal.input.InputType;
-import dev.fresnel.runtime.internal.input.Inputs;
+import dev.fresnel.internal.input.Constraints;
+import dev.fresnel.internal.input.InputType;
+import dev.fresnel.internal.input.Inputs;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 

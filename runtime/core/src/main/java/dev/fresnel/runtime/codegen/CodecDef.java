@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.codec.Codec;
-import dev.fresnel.runtime.internal.codec.Codecs;
+import dev.fresnel.internal.codec.Codec;
+import dev.fresnel.internal.codec.Codecs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

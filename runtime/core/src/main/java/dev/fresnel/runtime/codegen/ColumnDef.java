@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
 import dev.fresnel.runtime.query.SqlColumn;
 
 /**
@@ -12,10 +12,10 @@ import dev.fresnel.runtime.query.SqlColumn;
  * }</pre>
  */
 public final class ColumnDef<T, V> {
-  private final Table<T> table;
+  private final TableType<T> table;
   final TableColumn<T, V> column;
 
-  ColumnDef(Table<T> table, TableColumn<T, V> column) {
+  ColumnDef(TableType<T> table, TableColumn<T, V> column) {
     this.table = table;
     this.column = column;
   }

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.value.EnumType;
+import dev.fresnel.internal.value.EnumType;
 
 /**
  * An enum type: each constant's GraphQL name, and the text or number that is stored for it.

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Exposure;
+import dev.fresnel.internal.model.MemberVisibility;
 
 /**
  * The GraphQL name of a table's member, and who may read it. Filters, sorts and cursors obey it.
@@ -10,19 +10,19 @@ import dev.fresnel.runtime.internal.model.Exposure;
  * }</pre>
  */
 public final class ExposureDef {
-  final Exposure exposure;
+  final MemberVisibility exposure;
 
-  private ExposureDef(Exposure exposure) {
+  private ExposureDef(MemberVisibility exposure) {
     this.exposure = exposure;
   }
 
   public static ExposureDef as(String field) {
-    return new ExposureDef(Exposure.as(field));
+    return new ExposureDef(MemberVisibility.as(field));
   }
 
   /** The member is not a GraphQL field. */
   public static ExposureDef hidden() {
-    return new ExposureDef(Exposure.HIDDEN);
+    return new ExposureDef(MemberVisibility.HIDDEN);
   }
 
   public ExposureDef guard(GuardDef guard) {

@@ -1,15 +1,15 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.cache.Caching;
-import dev.fresnel.runtime.internal.exec.Binding;
-import dev.fresnel.runtime.internal.field.Entities;
-import dev.fresnel.runtime.internal.field.Fields;
-import dev.fresnel.runtime.internal.field.GlobalIds;
-import dev.fresnel.runtime.internal.field.Layers;
-import dev.fresnel.runtime.internal.input.InputType;
-import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.stream.Feed;
-import dev.fresnel.runtime.internal.write.Writes;
+import dev.fresnel.internal.cache.Caching;
+import dev.fresnel.internal.exec.Binding;
+import dev.fresnel.internal.field.Entities;
+import dev.fresnel.internal.field.Fields;
+import dev.fresnel.internal.field.GlobalIds;
+import dev.fresnel.internal.field.Layers;
+import dev.fresnel.internal.input.InputType;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.stream.Feed;
+import dev.fresnel.internal.write.Writes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -196,8 +196,8 @@ public class FieldDef {
     return field.binding;
   }
 
-  private static Supplier<List<Entity<?>>> lazyEntities(
+  private static Supplier<List<StoredType<?>>> lazyEntities(
       Supplier<? extends List<? extends TypeDef<?>>> tables) {
-    return () -> LinkErrors.follow(tables).stream().<Entity<?>>map(TypeDef::entity).toList();
+    return () -> LinkErrors.follow(tables).stream().<StoredType<?>>map(TypeDef::entity).toList();
   }
 }

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Guard;
+import dev.fresnel.internal.model.RoleGuard;
 
 /**
  * Admits signed-in viewers. If roles are given, the viewer needs one of them.
@@ -10,14 +10,14 @@ import dev.fresnel.runtime.internal.model.Guard;
  * }</pre>
  */
 public final class GuardDef {
-  final Guard guard;
+  final RoleGuard guard;
 
-  private GuardDef(Guard guard) {
+  private GuardDef(RoleGuard guard) {
     this.guard = guard;
   }
 
   public static GuardDef of(String... roles) {
-    return new GuardDef(Guard.of(roles));
+    return new GuardDef(RoleGuard.of(roles));
   }
 
   /** Denies with a null instead of an error. */

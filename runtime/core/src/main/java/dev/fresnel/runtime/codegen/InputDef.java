@@ -1,10 +1,10 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.input.Filler;
-import dev.fresnel.runtime.internal.input.InputField;
-import dev.fresnel.runtime.internal.input.InputType;
-import dev.fresnel.runtime.internal.input.Inputs;
-import dev.fresnel.runtime.internal.input.Place;
+import dev.fresnel.internal.input.Filler;
+import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.input.InputType;
+import dev.fresnel.internal.input.Inputs;
+import dev.fresnel.internal.input.Place;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

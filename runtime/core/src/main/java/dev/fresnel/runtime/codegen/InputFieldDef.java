@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.input.InputField;
+import dev.fresnel.internal.input.InputField;
 
 /**
  * An argument of a field, or a field of an input type.

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.write.Form;
+import dev.fresnel.internal.write.Form;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.input.InputValues;
 import dev.fresnel.runtime.Omittable;
-import dev.fresnel.runtime.internal.input.InputValues;
 import org.jspecify.annotations.Nullable;
 
 /**

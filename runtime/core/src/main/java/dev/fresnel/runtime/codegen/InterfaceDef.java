@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Family;
+import dev.fresnel.internal.model.AbstractTableType;
 import dev.fresnel.runtime.query.Relation;
 import dev.fresnel.runtime.query.SqlColumn;
 
@@ -13,15 +13,15 @@ import dev.fresnel.runtime.query.SqlColumn;
  * }</pre>
  */
 public final class InterfaceDef<T> extends TypeDef<T> {
-  private final Family<T> tables;
+  private final AbstractTableType<T> tables;
 
-  private InterfaceDef(Family<T> tables) {
+  private InterfaceDef(AbstractTableType<T> tables) {
     super(null, tables);
     this.tables = tables;
   }
 
   public static <T> InterfaceDef<T> of(String name) {
-    return new InterfaceDef<>(new Family<>(name));
+    return new InterfaceDef<>(new AbstractTableType<>(name));
   }
 
   /** Returns the column or aggregate that each of the types has under this Java name. */

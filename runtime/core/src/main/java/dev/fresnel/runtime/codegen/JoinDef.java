@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Route;
-import dev.fresnel.runtime.internal.model.Side;
+import dev.fresnel.internal.model.JoinPath;
+import dev.fresnel.internal.model.JoinSide;
 import java.util.function.Supplier;
 
 /**
@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 public final class JoinDef {
   /** The columns of a link table that point at one of the two related tables. */
   public static final class LinkColumnsDef {
-    private final Side side;
+    private final JoinSide side;
 
-    private LinkColumnsDef(Side side) {
+    private LinkColumnsDef(JoinSide side) {
       this.side = side;
     }
 
@@ -26,20 +26,20 @@ public final class JoinDef {
     }
   }
 
-  final Route.To route;
+  final JoinPath.To route;
 
-  private JoinDef(Route.To route) {
+  private JoinDef(JoinPath.To route) {
     this.route = route;
   }
 
   /** The parent holds the foreign key. */
   public static JoinDef belongsTo(String... foreignKey) {
-    return new JoinDef(Route.belongsTo(foreignKey));
+    return new JoinDef(JoinPath.belongsTo(foreignKey));
   }
 
   /** The related rows hold the foreign key. */
   public static JoinDef has(String... foreignKey) {
-    return new JoinDef(Route.has(foreignKey));
+    return new JoinDef(JoinPath.has(foreignKey));
   }
 
   /**
@@ -47,23 +47,23 @@ public final class JoinDef {
    * <prefix>Type}.
    */
   public static JoinDef morphTo(String prefix) {
-    return new JoinDef(Route.morphTo(prefix));
+    return new JoinDef(JoinPath.morphTo(prefix));
   }
 
   /** The related rows hold a polymorphic key. */
   public static JoinDef hasMorph(String prefix) {
-    return new JoinDef(Route.morphed(prefix));
+    return new JoinDef(JoinPath.morphed(prefix));
   }
 
   /** A link table holds the keys of both sides. */
   public static JoinDef manyToMany(
       Supplier<? extends TypeDef<?>> linkTable, LinkColumnsDef parent, LinkColumnsDef target) {
     return new JoinDef(
-        Route.linked(() -> LinkErrors.follow(linkTable).table(), parent.side, target.side));
+        JoinPath.linked(() -> LinkErrors.follow(linkTable).table(), parent.side, target.side));
   }
 
   /** Names columns of a link table, as the database spells them. */
   public static LinkColumnsDef columns(String... names) {
-    return new LinkColumnsDef(Side.columns(names));
+    return new LinkColumnsDef(JoinSide.columns(names));
   }
 }

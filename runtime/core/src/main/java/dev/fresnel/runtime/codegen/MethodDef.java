@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.field.UserMethod;
+import dev.fresnel.internal.field.UserMethod;
 import org.jspecify.annotations.Nullable;
 
 /**

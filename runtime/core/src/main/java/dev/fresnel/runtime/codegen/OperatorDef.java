@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.input.CustomOperator;
+import dev.fresnel.internal.input.CustomOperator;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;

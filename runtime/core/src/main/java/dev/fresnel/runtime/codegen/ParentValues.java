@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.field.Parent;
 import dev.fresnel.runtime.Errors;
 import dev.fresnel.runtime.Next;
-import dev.fresnel.runtime.internal.field.Parent;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

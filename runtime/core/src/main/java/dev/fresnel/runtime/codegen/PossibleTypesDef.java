@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.exec.AbstractType;
+import dev.fresnel.internal.exec.AbstractType;
 import org.jspecify.annotations.Nullable;
 
 /**

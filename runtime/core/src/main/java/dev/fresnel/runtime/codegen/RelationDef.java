@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.runtime.query.Relation;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.model.Environment;
 import dev.fresnel.runtime.Viewer;
-import dev.fresnel.runtime.internal.model.Environment;
 import java.util.Locale;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.exec.Call;
 import dev.fresnel.runtime.Selection;
-import dev.fresnel.runtime.internal.exec.Call;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

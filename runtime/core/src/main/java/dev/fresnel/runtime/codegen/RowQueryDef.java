@@ -1,9 +1,9 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.annotation.Paginate;
+import dev.fresnel.internal.field.Fields;
+import dev.fresnel.internal.field.RowQueryBindingBuilder;
 import dev.fresnel.runtime.SearchEngine;
-import dev.fresnel.runtime.internal.field.Fields;
-import dev.fresnel.runtime.internal.field.ListField;
 import dev.fresnel.runtime.query.Condition;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ public final class RowQueryDef {
     Condition<?> apply(ResolverContext call) throws Exception;
   }
 
-  final ListField query;
+  final RowQueryBindingBuilder query;
 
-  private RowQueryDef(ListField query) {
+  private RowQueryDef(RowQueryBindingBuilder query) {
     this.query = query;
   }
 
@@ -165,7 +165,7 @@ public final class RowQueryDef {
     return new FieldDef(query.summary(function.function, type.type));
   }
 
-  private static ListField.Scope adapt(ScopeLambda scope) {
+  private static RowQueryBindingBuilder.ScopeFunction adapt(ScopeLambda scope) {
     return call -> scope.apply(new ResolverContext(call));
   }
 }

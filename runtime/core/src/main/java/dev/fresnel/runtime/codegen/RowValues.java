@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Row;
+import dev.fresnel.internal.model.Row;
 
 /**
  * The column values of one row, from which generated code builds the record.

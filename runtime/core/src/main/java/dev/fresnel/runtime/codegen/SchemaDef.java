@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.annotation.Schema;
+import dev.fresnel.internal.api.ApiBuilder;
 import dev.fresnel.runtime.Api;
-import dev.fresnel.runtime.internal.api.ApiBuilder;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public abstract class SchemaDef {
 
   /** Supplies the instance on which the user's non-static methods of a class are called. */
   public final <S> SchemaDef service(Class<S> type, S instance) {
-    services.add(builder -> builder.service(type, instance));
+    services.add(builder -> builder.addService(type, instance));
     return this;
   }
 

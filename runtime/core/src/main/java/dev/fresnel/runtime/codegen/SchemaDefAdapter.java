@@ -1,12 +1,12 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.runtime.internal.exec.AbstractType;
-import dev.fresnel.runtime.internal.exec.Binding;
-import dev.fresnel.runtime.internal.exec.Wiring;
-import dev.fresnel.runtime.internal.input.CustomOperator;
-import dev.fresnel.runtime.internal.model.ObjectType;
-import dev.fresnel.runtime.internal.value.ValueType;
+import dev.fresnel.internal.exec.AbstractType;
+import dev.fresnel.internal.exec.Binding;
+import dev.fresnel.internal.exec.Wiring;
+import dev.fresnel.internal.input.CustomOperator;
+import dev.fresnel.internal.model.ObjectType;
+import dev.fresnel.internal.value.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.api.TopicFactory;
+import dev.fresnel.internal.stream.Feed;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Topic;
-import dev.fresnel.runtime.internal.api.Topics;
-import dev.fresnel.runtime.internal.stream.Feed;
 
 /**
  * A subscription field whose events travel through the broker.
@@ -31,7 +31,7 @@ public final class SubscriptionDef {
 
   /** Returns a subscription field's topic, for code outside a request. */
   public static <T> Topic<T> topic(FieldDef subscription, Api api) {
-    return Topics.of(api, subscription.binding);
+    return TopicFactory.of(api, subscription.binding);
   }
 
   /** Returns a subscription field's topic, with the request's viewer as the sender. */

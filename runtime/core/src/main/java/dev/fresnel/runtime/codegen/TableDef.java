@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.sql.TableName;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.TableName;
 import dev.fresnel.runtime.query.Condition;
 import java.util.List;
 import java.util.function.Function;
@@ -41,20 +41,20 @@ public final class TableDef<T> extends TypeDef<T> {
       Function<RowValues, T> constructor,
       Function<T, @Nullable Object[]> components) {
     this(
-        new Table<>(
+        new TableType<>(
             name,
             new TableName(schema, table),
             row -> constructor.apply(new RowValues(row)),
             components));
   }
 
-  private TableDef(Table<T> table) {
+  private TableDef(TableType<T> table) {
     super(table, table);
   }
 
   /** Declares a link table that has no record. */
   public static TableDef<Object> linkTable(String schema, String table) {
-    return new TableDef<>(Table.link(schema, table));
+    return new TableDef<>(TableType.link(schema, table));
   }
 
   @Override
@@ -142,11 +142,11 @@ public final class TableDef<T> extends TypeDef<T> {
         table().aggregate(name, function.function, relation, type.type, exposure.exposure));
   }
 
-  static Table.Rule adapt(ConditionLambda lambda) {
+  static TableType.Rule adapt(ConditionLambda lambda) {
     return environment -> lambda.apply(new RequestContext(environment));
   }
 
-  private static <R> Supplier<Entity<R>> lazyEntity(Supplier<? extends TypeDef<R>> target) {
+  private static <R> Supplier<StoredType<R>> lazyEntity(Supplier<? extends TypeDef<R>> target) {
     return () -> LinkErrors.follow(target).entity();
   }
 }

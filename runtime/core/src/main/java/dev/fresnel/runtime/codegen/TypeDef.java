@@ -1,10 +1,10 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.model.Attribute;
-import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.model.ObjectType;
-import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TextAttribute;
+import dev.fresnel.internal.model.ObjectType;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TextAttribute;
 import dev.fresnel.runtime.query.Rows;
 import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public class TypeDef<T> {
   private final @Nullable ObjectType<T> objectType;
-  private final @Nullable Entity<T> entity;
+  private final @Nullable StoredType<T> entity;
 
-  TypeDef(@Nullable ObjectType<T> objectType, @Nullable Entity<T> entity) {
+  TypeDef(@Nullable ObjectType<T> objectType, @Nullable StoredType<T> entity) {
     this.objectType = objectType;
     this.entity = entity;
   }
@@ -41,7 +41,7 @@ public class TypeDef<T> {
 
   /** Adds the text operators to a column of a typed model. */
   public static <T> TextColumn<T> textColumn(SqlColumn<T, String> column) {
-    return new TextAttribute<>((Attribute<T, String>) column);
+    return new TextAttribute<>((RowAttribute<T, String>) column);
   }
 
   public TypeDef<T> guard(GuardDef guard) {
@@ -58,11 +58,11 @@ public class TypeDef<T> {
     return Objects.requireNonNull(objectType, "An interface is not an object type");
   }
 
-  final Entity<T> entity() {
+  final StoredType<T> entity() {
     return Objects.requireNonNull(entity, "The type has no table");
   }
 
-  final Table<T> table() {
-    return (Table<T>) entity();
+  final TableType<T> table() {
+    return (TableType<T>) entity();
   }
 }

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.input.Place;
 import dev.fresnel.runtime.Violations;
-import dev.fresnel.runtime.internal.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

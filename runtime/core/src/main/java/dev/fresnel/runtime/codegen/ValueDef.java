@@ -1,9 +1,9 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.value.Scalars;
+import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.ScalarCodec;
-import dev.fresnel.runtime.internal.value.Scalars;
-import dev.fresnel.runtime.internal.value.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.write.Action;
+import dev.fresnel.internal.write.Action;
 
 /**
  * What a generated mutation does to a row, or through a relation.

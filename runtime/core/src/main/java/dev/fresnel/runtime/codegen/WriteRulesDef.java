@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.runtime.internal.write.Action;
-import dev.fresnel.runtime.internal.write.Writing;
+import dev.fresnel.internal.write.Action;
+import dev.fresnel.internal.write.Writing;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal;
 
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.OpenStreamRegistry;
 import dev.fresnel.server.internal.operation.RouteEndpoint;
 import dev.fresnel.server.internal.operation.ServerSettings;

@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal;
 
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.HttpError;
 import dev.fresnel.server.internal.http.CsrfGuard;
 import dev.fresnel.server.internal.http.HttpExchange;
 import dev.fresnel.server.internal.http.HttpTransport;

@@ -2,15 +2,15 @@ package dev.fresnel.spring.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fresnel.internal.http.BodyDecoder;
+import dev.fresnel.internal.http.HeaderValue;
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.JsonObject;
+import dev.fresnel.internal.http.RequestParameters;
+import dev.fresnel.internal.http.ResponseMediaType;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.runtime.internal.http.BodyDecoder;
-import dev.fresnel.runtime.internal.http.HeaderValue;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.JsonObject;
-import dev.fresnel.runtime.internal.http.RequestParameters;
-import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,252 +1,29 @@
 package dev.fresnel.runtime.internal.api;
 
-import dev.fresnel.runtime.Api;
-import dev.fresnel.runtime.Broker;
-import dev.fresnel.runtime.CacheStore;
-import dev.fresnel.runtime.Change;
-import dev.fresnel.runtime.ErrorHandler;
-import dev.fresnel.runtime.HostTransactions;
-import dev.fresnel.runtime.Limits;
-import dev.fresnel.runtime.Request;
-import dev.fresnel.runtime.RequestListener;
-import dev.fresnel.runtime.TenantSetup;
-import dev.fresnel.runtime.Translator;
-import dev.fresnel.runtime.internal.error.Reporter;
-import dev.fresnel.runtime.internal.exec.CacheTags;
-import dev.fresnel.runtime.internal.exec.Changes;
-import dev.fresnel.runtime.internal.exec.Engine;
-import dev.fresnel.runtime.internal.exec.Settings;
+import dev.fresnel.runtime.codegen.SchemaDef;
 import dev.fresnel.runtime.internal.exec.Wiring;
-import dev.fresnel.runtime.internal.field.PageFields;
-import dev.fresnel.runtime.internal.host.Schemas;
-import dev.fresnel.runtime.internal.read.Cursors;
-import dev.fresnel.runtime.internal.sql.DatabaseRouter;
-import dev.fresnel.runtime.internal.sql.TenantHooks;
-import dev.fresnel.runtime.internal.stream.Subscriptions;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** The builder that generated factories return. */
-public final class ApiBuilder implements Api.Builder {
-  private static final int SHORTEST_SECRET = 16;
-  private static final long CACHED_CHARACTERS = 16_000_000;
-
-  private final Wiring wiring;
-  private final String sdl;
-  private final @Nullable Jdbi jdbi;
-  private final Map<Class<?>, Object> services = new HashMap<>();
-  private final List<ErrorHandler> handlers = new ArrayList<>();
-  private final List<Function<Request, ? extends RequestListener>> listeners = new ArrayList<>();
-  private final List<Changes.Listener<?>> changeListeners = new ArrayList<>();
-  private @Nullable Broker broker;
-  private @Nullable CacheStore cacheStore;
-  private Limits limits = Limits.defaults();
-  private Translator translator = (template, locale) -> null;
-  private boolean introspection = true;
-  private boolean debug;
-  private boolean snapshotReads;
-  private @Nullable Boolean hints;
-  private @Nullable String cursorSecret;
-  private @Nullable Jdbi replica;
-  private @Nullable HostTransactions hostTransactions;
-  private @Nullable TenantSetup tenantSetup;
-  private @Nullable Function<String, @Nullable Jdbi> tenantDatabases;
-  private @Nullable Function<String, @Nullable Jdbi> tenantReplicas;
-  private @Nullable Function<String, ? extends AutoCloseable> tenantScope;
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public final class ApiBuilder extends dev.fresnel.internal.api.ApiBuilder {
   public ApiBuilder(Wiring wiring, String sdl, @Nullable Jdbi jdbi) {
-    this.wiring = wiring;
-    this.sdl = sdl;
-    this.jdbi = jdbi;
+    super(wiring.builder(sdl, jdbi));
   }
 
-  /** The text of the resource that the processor has written beside a schema class. */
   public static String text(@Nullable InputStream resource, String name) {
-    if (resource == null) {
-      throw new IllegalStateException(
-          "The resource "
-              + name
-              + " is missing. The processor writes it beside the schema class; package it with the"
-              + " classes");
-    }
-    try (resource) {
-      return new String(resource.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return SchemaDef.readText(resource, name);
   }
 
-  /** The texts of a resource that has NUL between them. */
   public static Set<String> texts(@Nullable InputStream resource, String name) {
-    return Arrays.stream(text(resource, name).split("\0", -1))
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.toUnmodifiableSet());
+    return SchemaDef.readTexts(resource, name);
   }
 
   public <S> ApiBuilder service(Class<S> type, S instance) {
-    services.put(
-        type,
-        Objects.requireNonNull(instance, () -> "The instance of " + type.getName() + " is null"));
+    addService(type, instance);
     return this;
-  }
-
-  @Override
-  public Api.Builder limits(Limits chosen) {
-    limits = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder introspection(boolean enabled) {
-    introspection = enabled;
-    return this;
-  }
-
-  @Override
-  public Api.Builder hints(boolean enabled) {
-    hints = enabled;
-    return this;
-  }
-
-  @Override
-  public Api.Builder debug(boolean enabled) {
-    debug = enabled;
-    return this;
-  }
-
-  @Override
-  public Api.Builder errorHandler(ErrorHandler handler) {
-    handlers.add(Objects.requireNonNull(handler));
-    return this;
-  }
-
-  @Override
-  public Api.Builder translator(Translator chosen) {
-    translator = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder listener(Function<Request, ? extends RequestListener> listener) {
-    listeners.add(Objects.requireNonNull(listener));
-    return this;
-  }
-
-  @Override
-  public Api.Builder cursorSecret(String secret) {
-    if (secret.length() < SHORTEST_SECRET) {
-      throw new IllegalArgumentException(
-          "The cursor secret needs at least " + SHORTEST_SECRET + " characters");
-    }
-    cursorSecret = secret;
-    return this;
-  }
-
-  @Override
-  public Api.Builder replica(Jdbi chosen) {
-    replica = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder snapshotReads(boolean enabled) {
-    snapshotReads = enabled;
-    return this;
-  }
-
-  @Override
-  public Api.Builder hostTransactions(HostTransactions chosen) {
-    hostTransactions = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder tenantSetup(TenantSetup chosen) {
-    tenantSetup = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder tenantDatabases(Function<String, @Nullable Jdbi> chosen) {
-    tenantDatabases = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder tenantReplicas(Function<String, @Nullable Jdbi> chosen) {
-    tenantReplicas = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder tenantScope(Function<String, ? extends AutoCloseable> chosen) {
-    tenantScope = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public <T> Api.Builder onChange(Class<T> type, Consumer<? super Change<T>> listener) {
-    changeListeners.add(
-        new Changes.Listener<>(Objects.requireNonNull(type), Objects.requireNonNull(listener)));
-    return this;
-  }
-
-  @Override
-  public Api.Builder broker(Broker chosen) {
-    broker = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api.Builder cacheStore(CacheStore chosen) {
-    cacheStore = Objects.requireNonNull(chosen);
-    return this;
-  }
-
-  @Override
-  public Api build() {
-    Settings settings =
-        new Settings(
-            new DatabaseRouter(
-                jdbi,
-                replica,
-                hostTransactions,
-                new TenantHooks(tenantDatabases, tenantReplicas, tenantSetup, tenantScope)),
-            Map.copyOf(services),
-            limits,
-            introspection,
-            Objects.requireNonNullElse(hints, introspection),
-            snapshotReads,
-            new Cursors(cursorSecret),
-            new Reporter(debug, translator, List.copyOf(handlers)),
-            new Changes(
-                List.copyOf(changeListeners),
-                new CacheTags(
-                    Objects.requireNonNullElseGet(
-                        cacheStore, () -> CacheStore.inProcess(CACHED_CHARACTERS)))),
-            Objects.requireNonNullElseGet(broker, Broker::inProcess),
-            List.copyOf(listeners));
-    Subscriptions subscriptions = new Subscriptions();
-    return new FresnelApi(
-        new Engine(
-            wiring,
-            settings,
-            PageFields::field,
-            engine -> Schemas.build(sdl, engine, subscriptions)),
-        subscriptions);
   }
 }

@@ -1,4 +1,4 @@
-/** Puts a generated schema and its settings together as an {@code Api}. */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.api;
 

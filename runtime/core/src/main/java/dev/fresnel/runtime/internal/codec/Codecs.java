@@ -1,209 +1,67 @@
 package dev.fresnel.runtime.internal.codec;
 
-import dev.fresnel.runtime.Json;
+import dev.fresnel.runtime.codegen.CodecDef;
 import dev.fresnel.runtime.internal.model.ObjectType;
-import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.value.Kind;
 import dev.fresnel.runtime.internal.value.ValueType;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The kinds of {@link Codec}. An object is a map of its components by Java name, with its type's
- * name.
- */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Codecs {
-  private static final String TYPE = "__type";
-
-  /** A component of a record that is not stored. */
   public record Part<T>(
-      String name, Function<T, ? extends @Nullable Object> accessor, Supplier<Codec> codec) {}
-
-  /** The components of a record that is being read, as the types that generated code declares. */
-  public record Parts(Map<String, @Nullable Object> values) {
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    public <V> @Nullable V get(String name) {
-      return (V) values.get(name);
+      String name, Function<T, ? extends @Nullable Object> accessor, Supplier<Codec> codec) {
+    private CodecDef.ComponentDef<T> def() {
+      return CodecDef.component(name, accessor, () -> codec.get().def());
     }
   }
 
-  private record Of(
-      UnaryOperator<Object> writer, UnaryOperator<Object> reader, @Nullable String type)
-      implements Codec {
-    @Override
-    public Object write(Object value) {
-      return writer.apply(value);
-    }
-
-    @Override
-    public Object read(Object json) {
-      return reader.apply(json);
-    }
-
-    @Override
-    public boolean reads(Object json) {
-      return type == null || (json instanceof Map<?, ?> object && type.equals(object.get(TYPE)));
+  public record Parts(CodecDef.DecodedValues values) {
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    public <V> @Nullable V get(String name) {
+      return values.<V>get(name);
     }
   }
 
   private Codecs() {}
 
   public static Codec leaf(ValueType<?> type) {
-    return new Of(
-        value -> text(type.kind(), type.kind(), type.store(value)),
-        json -> type.fromStored(stored(type.kind(), type.kind(), json)),
-        null);
+    return of(CodecDef.value(type));
   }
 
   public static Codec list(Codec element) {
-    return new Of(
-        items -> each(items, element::writeOrNull), json -> each(json, element::readOrNull), null);
+    return of(CodecDef.list(element.def()));
   }
 
   public static Codec set(Codec element) {
-    return new Of(
-        list(element)::write, json -> new LinkedHashSet<>(each(json, element::readOrNull)), null);
+    return of(CodecDef.set(element.def()));
   }
 
   public static Codec table(Table<?> table) {
-    return new Of(
-        value -> {
-          Row row = value instanceof Row whole ? whole : table.wrap(value);
-          Map<String, @Nullable Object> json = named(table.name());
-          for (TableColumn<?, ?> column : table.columns()) {
-            Object stored = row.stored(column);
-            if (stored instanceof String) {
-              // Normalize the text, because a CHAR column pads an enum's name with spaces.
-              stored = column.type().store(column.type().fromStored(stored));
-            }
-            json.put(
-                column.name(),
-                stored == null
-                    ? null
-                    : text(column.type().kind(), column.type().elementKind(), stored));
-          }
-          return json;
-        },
-        json -> {
-          @Nullable Object[] values = new Object[table.columns().size()];
-          for (TableColumn<?, ?> column : table.columns()) {
-            Object part = part(json, column.name());
-            values[column.index()] =
-                part == null
-                    ? null
-                    : stored(column.type().kind(), column.type().elementKind(), part);
-          }
-          return new Row(table, values, null).instance();
-        },
-        table.name());
+    return of(CodecDef.table(table));
   }
 
-  @SuppressWarnings("unchecked") // it is given the type's instances
   public static <T> Codec record(
       ObjectType<T> type, Function<Parts, T> constructor, List<Part<T>> parts) {
-    return new Of(
-        value -> {
-          T instance = (T) (value instanceof Row row ? row.instance() : value);
-          Map<String, @Nullable Object> json = named(type.name());
-          parts.forEach(
-              part ->
-                  json.put(
-                      part.name(),
-                      part.codec().get().writeOrNull(part.accessor().apply(instance))));
-          return json;
-        },
-        json -> {
-          Map<String, @Nullable Object> values = new HashMap<>();
-          parts.forEach(
-              part ->
-                  values.put(part.name(), part.codec().get().readOrNull(part(json, part.name()))));
-          return constructor.apply(new Parts(values));
-        },
-        type.name());
+    return of(
+        CodecDef.record(
+            type,
+            values -> constructor.apply(new Parts(values)),
+            parts.stream().map(Part::def).toList()));
   }
 
-  /** An interface or union, from the codecs of its types by class. */
   public static Codec oneOf(Map<Class<?>, Codec> members) {
-    return new Codec() {
-      @Override
-      public Object write(Object value) {
-        Object instance = value instanceof Row row ? row.instance() : value;
-        Codec exact = members.get(instance.getClass());
-        return (exact != null
-                ? exact
-                : members.entrySet().stream()
-                    .filter(member -> member.getKey().isInstance(instance))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            new IllegalStateException(
-                                instance.getClass().getName()
-                                    + " is not one of "
-                                    + members.keySet()))
-                    .getValue())
-            .write(value);
-      }
-
-      @Override
-      public Object read(Object json) {
-        return members.values().stream()
-            .filter(member -> member.reads(json))
-            .findFirst()
-            .orElseThrow()
-            .read(json);
-      }
-
-      @Override
-      public boolean reads(Object json) {
-        return members.values().stream().anyMatch(member -> member.reads(json));
-      }
-    };
+    Map<Class<?>, CodecDef> codecs = new HashMap<>();
+    members.forEach((type, codec) -> codecs.put(type, codec.def()));
+    return of(CodecDef.oneOf(codecs));
   }
 
-  private static Map<String, @Nullable Object> named(String type) {
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put(TYPE, type);
-    return json;
-  }
-
-  /**
-   * Reads a component. If another version of the program wrote the object without it, that is an
-   * error and not a null.
-   */
-  private static @Nullable Object part(Object json, String name) {
-    Map<?, ?> object = (Map<?, ?>) json;
-    if (!object.containsKey(name)) {
-      throw new IllegalStateException("A " + object.get(TYPE) + " was written without its " + name);
-    }
-    return object.get(name);
-  }
-
-  private static Object text(Kind kind, Kind element, Object stored) {
-    return kind == Kind.ARRAY
-        ? each(stored, item -> item == null ? null : element.text(item))
-        : kind.text(stored);
-  }
-
-  private static Object stored(Kind kind, Kind element, Object json) {
-    return kind == Kind.ARRAY
-        ? each(json, item -> item == null ? null : stored(element, element, item))
-        : kind == Kind.JSON ? Json.parse((String) json) : kind.parse(json);
-  }
-
-  private static List<@Nullable Object> each(
-      Object items, Function<@Nullable Object, @Nullable Object> convert) {
-    List<@Nullable Object> converted = new ArrayList<>();
-    ((Iterable<?>) items).forEach(item -> converted.add(convert.apply(item)));
-    return converted;
+  private static Codec of(CodecDef def) {
+    return () -> def;
   }
 }

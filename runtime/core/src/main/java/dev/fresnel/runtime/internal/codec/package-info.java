@@ -1,4 +1,4 @@
-/** Carries the user's values to other processes as JSON, for events and the field cache. */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.codec;
 

@@ -1,35 +1,11 @@
 package dev.fresnel.runtime.internal.exec;
 
-import dev.fresnel.runtime.internal.model.Row;
-import graphql.TypeResolutionEnvironment;
-import graphql.schema.GraphQLObjectType;
-import graphql.schema.TypeResolver;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.fresnel.runtime.codegen.PossibleTypesDef;
 
-/** The base of the generated resolver of an interface or union. */
-public abstract class AbstractType implements TypeResolver {
-  private final List<String> members;
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public abstract class AbstractType extends PossibleTypesDef {
   protected AbstractType(String... members) {
-    this.members = List.of(members);
-  }
-
-  /**
-   * The name of the object type that one of the user's values has, if it has one in this schema.
-   */
-  public abstract @Nullable String typeOf(Object value);
-
-  /** The names of the object types, in order. */
-  public final List<String> members() {
-    return members;
-  }
-
-  @Override
-  public final @Nullable GraphQLObjectType getType(TypeResolutionEnvironment environment) {
-    Object value = Objects.requireNonNull(environment.getObject());
-    String name = value instanceof Row row ? row.type().name() : typeOf(value);
-    return name == null ? null : environment.getSchema().getObjectType(name);
+    super(members);
   }
 }

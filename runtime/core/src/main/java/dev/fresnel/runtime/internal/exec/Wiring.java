@@ -1,39 +1,28 @@
 package dev.fresnel.runtime.internal.exec;
 
-import dev.fresnel.annotation.Schema;
+import dev.fresnel.runtime.codegen.SchemaDef;
 import dev.fresnel.runtime.internal.input.CustomOperator;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.value.ValueType;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a generated schema class knows: where each field's resolver is. Types load when first used.
- */
-public abstract class Wiring {
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public abstract class Wiring extends SchemaDef {
+  public Wiring() {}
 
-  /** Tells this schema from others in the keys of the field cache. */
-  public String name() {
-    return getClass().getName();
-  }
-
-  /** The resolver of a field; null for the fields of the types that Fresnel adds itself. */
+  @Override
   public abstract @Nullable Binding field(String type, String field);
 
-  /** An object type or table of the user's. */
+  @Override
   public abstract @Nullable ObjectType<?> type(String name);
 
-  /** The names of all tables, for {@link #type}. */
-  public abstract List<String> tables();
-
+  @Override
   public abstract @Nullable AbstractType abstractType(String name);
 
-  /** A scalar that GraphQL does not have built in. */
+  @Override
   public abstract @Nullable ValueType<?> scalar(String name);
 
+  @Override
   public abstract @Nullable CustomOperator operator(String name);
-
-  public abstract Schema.Syntax syntax();
-
-  public abstract Schema.Nulls nulls();
 }

@@ -1,7 +1,4 @@
-/**
- * Plans an operation and resolves it level by level, one field for a whole batch of parents at a
- * time.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.exec;
 

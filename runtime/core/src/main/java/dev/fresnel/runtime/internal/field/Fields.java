@@ -1,84 +1,60 @@
 package dev.fresnel.runtime.internal.field;
 
+import dev.fresnel.runtime.codegen.FieldDef;
+import dev.fresnel.runtime.codegen.RowQueryDef;
 import dev.fresnel.runtime.internal.exec.Binding;
-import dev.fresnel.runtime.internal.exec.Levels;
-import dev.fresnel.runtime.internal.exec.Resolver;
 import dev.fresnel.runtime.internal.model.Aggregate;
 import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.model.Needs;
 import dev.fresnel.runtime.internal.model.ObjectType;
 import dev.fresnel.runtime.internal.model.Table;
 import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.model.TableRelation;
-import dev.fresnel.runtime.internal.value.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Creates the {@link Binding} of each kind of field. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Fields {
   private Fields() {}
 
   public static Binding column(TableColumn<?, ?> column) {
-    Binding binding =
-        new Binding(Resolver.each(row -> row.get(column))).needs(needs -> needs.column(column));
-    return column.type().kind() == Kind.ARRAY ? binding : binding.leaf(column.type()).reads(column);
+    return new Binding(FieldDef.column(column.def()));
   }
 
-  /** A component or getter of a type that is not stored. */
-  @SuppressWarnings("unchecked") // the rows of a type hold its instances
   public static <T> Binding accessor(
       ObjectType<T> type, Function<T, ? extends @Nullable Object> accessor) {
-    return method(UserMethod.of((call, parent) -> accessor.apply((T) parent.row().instance())));
+    return new Binding(FieldDef.accessor(type, accessor));
   }
 
-  /**
-   * A field that the user's method resolves. If it returns scalars or enums, call {@link
-   * Binding#leaf} too.
-   */
   public static Binding method(UserMethod method) {
-    return new Binding(new MethodResolver(method)).needs(method::need);
+    return new Binding(FieldDef.method(method.def()));
   }
 
-  /** A generated field over all rows of a type. */
-  public static ListField root(Entity<?> entity) {
-    return new ListField(new RowSource.Root(entity));
-  }
-
-  /** A generated field over a parent's related rows. */
-  public static ListField related(TableRelation<?, ?> relation) {
-    return new ListField(new RowSource.OfRelation(relation))
-        .orderBy(relation.order().toArray(String[]::new));
-  }
-
-  /** A method that returns a typed query. */
-  public static ListField select(UserMethod method) {
-    return new ListField(new RowSource.Selected(method));
-  }
-
-  /** A method that returns a list, to be paged in memory. */
-  public static ListField returned(UserMethod method, String type) {
-    return new ListField(new RowSource.Returned(method, type));
-  }
-
-  /**
-   * A field for an aggregate that its type declares. The caller may add filter arguments before
-   * building it.
-   */
-  public static ListField related(Aggregate<?, ?> aggregate) {
-    return new ListField(new RowSource.OfRelation(aggregate.relation()))
-        .narrow((listing, call) -> listing.and(aggregate.condition()));
-  }
-
-  /** The link row through which a row was reached, if it is of this table. */
   public static Binding link(Table<?> table) {
-    return new Binding(
-            Resolver.each(
-                row -> row.link() != null && row.link().type() == table ? row.link() : null))
-        .needs(Needs::link);
+    return new Binding(FieldDef.linkRow(table));
   }
 
-  /** A field that only groups others. */
   public static Binding namespace() {
-    return new Binding(Resolver.each(parent -> Levels.root()));
+    return new Binding(FieldDef.namespace());
+  }
+
+  public static ListField root(Entity<?> entity) {
+    return new ListField(RowQueryDef.from(entity.def()));
+  }
+
+  public static ListField related(TableRelation<?, ?> relation) {
+    return new ListField(RowQueryDef.related(relation.def()));
+  }
+
+  public static ListField related(Aggregate<?, ?> aggregate) {
+    return new ListField(RowQueryDef.related(aggregate.def()));
+  }
+
+  public static ListField select(UserMethod method) {
+    return new ListField(RowQueryDef.selectedBy(method.def()));
+  }
+
+  public static ListField returned(UserMethod method, String type) {
+    return new ListField(RowQueryDef.returnedBy(method.def(), type));
   }
 }

@@ -1,92 +1,23 @@
 package dev.fresnel.runtime.internal.field;
 
-import dev.fresnel.runtime.ClientException;
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.codegen.FieldDef;
 import dev.fresnel.runtime.internal.exec.Binding;
-import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.exec.Resolver;
-import dev.fresnel.runtime.internal.json.JsonReader;
-import dev.fresnel.runtime.internal.json.JsonWriter;
-import dev.fresnel.runtime.internal.model.Keys;
-import dev.fresnel.runtime.internal.model.Row;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.value.Scalars;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 
-/**
- * Relay's global ids: Base64 of {@code Type:key}, where a composite key is a JSON list of texts.
- */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class GlobalIds {
   private GlobalIds() {}
 
-  /** The {@code id} field of a type. */
   public static Binding id(Table<?> table) {
-    return new Binding(Resolver.each(row -> write(table, row)))
-        .leaf(Scalars.STRING)
-        .needs(needs -> needs.columns(table.key()));
+    return new Binding(FieldDef.globalId(table));
   }
 
   public static Binding node() {
-    return new Binding(
-        (call, parents) ->
-            () ->
-                RowsByKeyLoader.rows(
-                    call,
-                    List.of(
-                        read(call, (String) Objects.requireNonNull(call.arguments().get("id"))))));
+    return new Binding(FieldDef.node());
   }
 
   public static Binding nodes() {
-    return new Binding(
-        (call, parents) ->
-            () -> {
-              List<?> ids = (List<?>) Objects.requireNonNull(call.arguments().get("ids"));
-              return List.of(
-                  RowsByKeyLoader.rows(
-                      call, ids.stream().map(id -> read(call, (String) id)).toList()));
-            });
-  }
-
-  private static String write(Table<?> table, Row row) {
-    List<String> parts =
-        table.key().stream()
-            .map(
-                key ->
-                    key.type().kind().text(Objects.requireNonNull(row.stored(key), key::toString)))
-            .toList();
-    String text = table.name() + ":" + (parts.size() == 1 ? parts.get(0) : JsonWriter.text(parts));
-    return Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static Object read(Call call, String id) {
-    try {
-      String[] halves =
-          new String(Base64.getDecoder().decode(id), StandardCharsets.UTF_8).split(":", 2);
-      Table<?> table =
-          call.engine().members("Node").stream()
-              .filter(each -> each.name().equals(halves[0]) && halves.length == 2)
-              .findAny()
-              .orElseThrow(IllegalArgumentException::new);
-      List<?> texts =
-          table.key().size() == 1
-              ? List.of(halves[1])
-              : (List<?>) Objects.requireNonNullElse(JsonReader.read(halves[1]), "");
-      if (texts.size() != table.key().size()
-          || !texts.stream().allMatch(text -> text instanceof String)) {
-        throw new IllegalArgumentException();
-      }
-      List<Object> parts =
-          IntStream.range(0, texts.size())
-              .mapToObj(i -> table.key().get(i).type().kind().parse(texts.get(i)))
-              .toList();
-      return new RowsByKeyLoader.Wanted(table, Objects.requireNonNull(Keys.of(parts)));
-    } catch (IllegalArgumentException | ClassCastException | ClientException e) {
-      return Failure.of(Faults.badInput("{0} is not a global id", Faults.quote(id)));
-    }
+    return new Binding(FieldDef.nodes());
   }
 }

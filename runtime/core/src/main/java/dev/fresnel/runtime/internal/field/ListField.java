@@ -2,277 +2,100 @@ package dev.fresnel.runtime.internal.field;
 
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.runtime.SearchEngine;
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.codegen.RowQueryDef;
 import dev.fresnel.runtime.internal.exec.Binding;
 import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.exec.PageSize;
-import dev.fresnel.runtime.internal.model.Listing;
-import dev.fresnel.runtime.internal.model.Operator;
-import dev.fresnel.runtime.internal.model.Row;
-import dev.fresnel.runtime.internal.model.SharedAttribute;
-import dev.fresnel.runtime.internal.model.Sort;
 import dev.fresnel.runtime.internal.model.Summary;
-import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.Trashed;
-import dev.fresnel.runtime.internal.model.Where;
-import dev.fresnel.runtime.internal.read.Lists;
-import dev.fresnel.runtime.internal.read.Window;
-import dev.fresnel.runtime.internal.select.Alias;
-import dev.fresnel.runtime.internal.select.Statement;
-import dev.fresnel.runtime.internal.sql.Sql;
 import dev.fresnel.runtime.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds a field over stored rows. Add its scopes and arguments, then call the method for its
- * result: a list, a page, one row or an aggregate.
- */
-public final class ListField {
-
-  /** The user's code that makes a condition from a field's arguments. */
-  @FunctionalInterface
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public record ListField(RowQueryDef def) {
   public interface Scope {
     Condition<?> apply(Call call) throws Exception;
   }
 
-  private final RowSource origin;
-  private final List<ListRestriction> narrowings = new ArrayList<>();
-  private List<String> order = List.of();
-  private boolean searchable;
-  private boolean sortable;
-
-  ListField(RowSource origin) {
-    this.origin = origin;
-  }
-
-  ListField narrow(ListRestriction narrowing) {
-    narrowings.add(narrowing);
-    return this;
-  }
-
-  /** The order when neither the client nor the user's query gives one. */
   public ListField orderBy(String... clauses) {
-    order = List.of(clauses);
-    return this;
+    return new ListField(def.orderBy(clauses));
   }
 
   public ListField searchBy() {
-    searchable = true;
-    return this;
+    return new ListField(def.searchBy());
   }
 
   public ListField sortBy() {
-    sortable = true;
-    return this;
+    return new ListField(def.sortBy());
   }
 
   public ListField trashed() {
-    return narrow(
-        (listing, call) ->
-            call.arguments().get("trashed") instanceof String which
-                ? listing.trashed(Trashed.valueOf(which))
-                : listing);
+    return new ListField(def.trashed());
   }
 
   public ListField scope(Scope scope) {
-    return narrow((listing, call) -> listing.and(Where.of(scope.apply(call))));
+    return new ListField(def.scope(call -> scope.apply(new Call(call))));
   }
 
-  /** A scope that applies when an argument is not null. */
   public ListField scope(String argument, Scope scope) {
-    return narrow(
-        (listing, call) ->
-            call.argument(argument) == null ? listing : listing.and(Where.of(scope.apply(call))));
+    return new ListField(def.scopeIfPresent(argument, call -> scope.apply(new Call(call))));
   }
 
-  /** A scope that applies when a boolean argument is true. */
   public ListField scopeIf(String argument, Scope scope) {
-    return narrow(
-        (listing, call) ->
-            Objects.equals(call.argument(argument), true)
-                ? listing.and(Where.of(scope.apply(call)))
-                : listing);
+    return new ListField(def.scopeIfTrue(argument, call -> scope.apply(new Call(call))));
   }
 
-  /** An argument that is compared with a component, by the name of an {@link Operator}. */
   public ListField filter(String argument, String component, String operator) {
-    return filter(argument, component, operator, call -> call.<Object>argument(argument));
+    return new ListField(def.filter(argument, component, operator));
   }
 
-  /** The same, with an operand that is made from the argument. */
   public ListField filter(
       String argument,
       String component,
       String operator,
       Function<Call, @Nullable Object> operand) {
-    Operator comparison = Operator.named(operator);
-    return narrow(
-        (listing, call) ->
-            call.argument(argument) == null
-                ? listing
-                : listing.and(
-                    comparison.applyTo(
-                        WhereArgumentParser.readable(listing.entity(), component, call),
-                        operand.apply(call))));
+    return new ListField(
+        def.filter(argument, component, operator, call -> operand.apply(new Call(call))));
   }
 
   public ListField fullText(String argument, String language, String... components) {
-    return narrow(FullTextSearch.inDatabase(argument, language, List.of(components)));
+    return new ListField(def.fullText(argument, language, components));
   }
 
   public ListField searchEngine(String argument, Function<Call, SearchEngine<?>> engine) {
-    return narrow(FullTextSearch.inEngine(argument, engine));
+    return new ListField(def.searchEngine(argument, call -> engine.apply(new Call(call))));
   }
 
-  /** Keeps the row whose component is the viewer's id. */
   public ListField viewer(String component) {
-    return narrow(
-        (listing, call) -> {
-          if (!call.viewer().signedIn() && call.node().shape().nonNull()) {
-            throw Faults.denied(call.clearance(), call.coordinate());
-          }
-          return listing.and(
-              SharedAttribute.across(listing.entity(), call, table -> table.attribute(component))
-                  .isViewer(call.viewer()));
-        });
+    return new ListField(def.ofViewer(component));
   }
-
-  // Result shapes
 
   public Binding list() {
-    return end((call, lists, listing, parents) -> lists.rows(call::needs, Window.ALL));
+    return new Binding(def.list());
   }
 
-  /** The one row that a key can match. */
   public Binding byKey() {
-    return end(
-        (call, lists, listing, parents) ->
-            single(
-                call,
-                Lists.unordered(call, Objects.requireNonNull(listing))
-                    .rows(call::needs, Window.ALL)));
+    return new Binding(def.byKey());
   }
 
-  /** The one row that matches; several are an error. */
   public Binding only() {
-    return end(
-        (call, lists, listing, parents) -> {
-          List<List<Row>> found = lists.rows(call::needs, Window.of(0, 2));
-          List<@Nullable Object> answers = single(call, found);
-          for (int i = 0; i < parents; i++) {
-            if (found.get(i).size() > 1) {
-              answers.set(
-                  i,
-                  Failure.of(Faults.conflict("More than one {0} matches", call.node().typeName())));
-            }
-          }
-          return answers;
-        });
+    return new Binding(def.only());
   }
 
-  /** The first row that matches. */
   public Binding first() {
-    return end(
-        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.of(0, 1))));
+    return new Binding(def.first());
   }
 
-  /** The row of a to-one relation, of which each parent is expected to have at most one. */
   public Binding one() {
-    return end(
-        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.ALL)));
+    return new Binding(def.one());
   }
 
   public Binding pages(Paginate.Style style, int defaultSize, int maxSize) {
-    PageSize size = new PageSize(defaultSize, maxSize);
-    return end(style == Paginate.Style.CURSOR
-            ? new CursorPaginator(size)
-            : new OffsetPaginator(size))
-        .paged(size);
+    return new Binding(def.pages(style, defaultSize, maxSize));
   }
 
   public Binding summary(Summary summary, ValueType<?> type) {
-    order = List.of();
-    return end((call, lists, listing, parents) -> {
-          if (origin instanceof RowSource.OfRelation related) {
-            related.relation().requireReadable(call);
-          }
-          summary.requireReadable(Objects.requireNonNull(listing).entity(), call);
-          List<@Nullable Object> values = new ArrayList<>(parents);
-          lists
-              .summaries(summary, type.kind())
-              .forEach(stored -> values.add(stored == null ? null : type.fromStored(stored)));
-          return values;
-        })
-        .leaf(type);
-  }
-
-  private Binding end(RowSource.Form form) {
-    return new Binding(
-            (call, parents) ->
-                origin.start(call, parents, listing -> narrowed(listing, call, false), form))
-        .needs(origin::need);
-  }
-
-  /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */
-  public Listing<?> strictly(Listing<?> all, Call call) {
-    call.node()
-        .arguments()
-        .variables()
-        .filter(name -> !call.execution().variables().containsKey(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw Faults.badInput(
-                  "The variable ${0} was not sent, which the filter of a write needs", name);
-            });
-    Listing<?> listing = narrowed(all, call, true);
-    Statement statement = new Statement(call);
-    if (Alias.of(statement, (Table<?>) all.entity(), statement.freshAlias())
-        .condition(Where.allOf(listing.conditions()))
-        .equals(Sql.TRUE)) {
-      throw Faults.badInput("The filter of a write cannot be one that every row matches");
-    }
-    return listing;
-  }
-
-  private Listing<?> narrowed(Listing<?> all, Call call, boolean strict) {
-    Listing<?> listing =
-        all.order().isEmpty() && !order.isEmpty()
-            ? all.ordered(Sort.declared(all.entity(), order, call))
-            : all;
-    try {
-      for (ListRestriction narrowing : narrowings) {
-        listing = narrowing.apply(listing, call);
-      }
-    } catch (Exception e) {
-      throw Failure.of(e).unchecked();
-    }
-    if (searchable && call.arguments().get("where") instanceof Map<?, ?> filter) {
-      listing = listing.and(new WhereArgumentParser(call, strict).read(listing.entity(), filter));
-    }
-    return sortable
-            && call.arguments().get("order") instanceof List<?> clauses
-            && !clauses.isEmpty()
-        ? listing.ordered(OrderArgumentParser.read(listing.entity(), clauses, call))
-        : listing;
-  }
-
-  private static List<@Nullable Object> single(Call call, List<List<Row>> lists) {
-    List<@Nullable Object> answers = new ArrayList<>(lists.size());
-    Failure missing = null;
-    for (List<Row> rows : lists) {
-      if (rows.isEmpty() && missing == null && call.node().shape().nonNull()) {
-        missing = call.notFound();
-      }
-      answers.add(rows.isEmpty() ? missing : rows.get(0));
-    }
-    return answers;
+    return new Binding(def.aggregate(summary.def(), type));
   }
 }

@@ -2,83 +2,36 @@ package dev.fresnel.runtime.internal.field;
 
 import dev.fresnel.runtime.Errors;
 import dev.fresnel.runtime.Next;
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
-import dev.fresnel.runtime.internal.exec.Call;
-import dev.fresnel.runtime.internal.model.Row;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.fresnel.runtime.codegen.ParentValues;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives generated code the parent and the {@code @With} values, cast to the parameter types of the
- * user's method.
- */
-@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-public final class Parent {
-  private final Call call;
-  private final List<Row> rows;
-  private final int index;
-  private final Map<String, IntFunction<@Nullable Object>> values;
-  private final IntFunction<@Nullable Object> next;
-
-  Parent(
-      Call call,
-      List<Row> rows,
-      int index,
-      Map<String, IntFunction<@Nullable Object>> values,
-      IntFunction<@Nullable Object> next) {
-    this.call = call;
-    this.rows = rows;
-    this.index = index;
-    this.values = values;
-    this.next = next;
-  }
-
-  Row row() {
-    return rows.get(index);
-  }
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+@SuppressWarnings("TypeParameterUnusedInFormals")
+public record Parent(ParentValues values) {
   public <T> T record() {
-    return (T) row().instance();
+    return values.<T>record();
+  }
+
+  public <V> V with(String path) {
+    return values.<V>with(path);
   }
 
   public <V> @Nullable V withOrNull(String path) {
-    return (V) Objects.requireNonNull(values.get(path), path).apply(index);
+    return values.<V>withOrNull(path);
   }
 
-  /**
-   * Returns a value for a non-null parameter. It is missing only if a related row is hidden, which
-   * is a NOT_FOUND error.
-   */
-  public <V> V with(String path) {
-    V value = withOrNull(path);
-    if (value == null) {
-      throw Faults.notFound("No {0} was found for {1}", path, call.coordinate());
-    }
-    return value;
-  }
-
-  /** Returns one value for each parent, for a batch method. */
   public <V extends @Nullable Object> List<V> all(Function<Parent, V> read) {
-    List<V> all = new ArrayList<>(rows.size());
-    for (int i = 0; i < rows.size(); i++) {
-      all.add(read.apply(new Parent(call, rows, i, values, next)));
-    }
-    return Collections.unmodifiableList(all);
+    return values.<V>all(each -> read.apply(new Parent(each)));
   }
 
   public Errors errors() {
-    return error -> call.note(row(), Failure.of(error));
+    return values.errors();
   }
 
-  @SuppressWarnings("NullAway") // null only for a nullable field
   public <V> Next<V> next() {
-    return () -> (V) next.apply(index);
+    return values.next();
   }
 }

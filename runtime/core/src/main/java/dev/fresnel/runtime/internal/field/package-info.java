@@ -1,7 +1,4 @@
-/**
- * The resolvers that generated code puts together: columns, lists, pages, and calls of the user's
- * code.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.field;
 

@@ -1,47 +1,39 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.model.Attribute;
+import dev.fresnel.runtime.codegen.OperatorDef;
 import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.TextAttribute;
-import dev.fresnel.runtime.internal.model.Where;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;
 import org.jspecify.annotations.Nullable;
 
-/** One of the user's filter operators. */
-public record CustomOperator(InputType<?> operand, Body body) {
-
-  /** Calls the user's method. */
-  @FunctionalInterface
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public final class CustomOperator extends OperatorDef {
   public interface Body {
     Condition<?> apply(Use use, Environment environment) throws Exception;
   }
 
-  /** The column and the operand, as the types that the user's method declares. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  public record Use(Attribute<?, ?> subject, @Nullable Object value) {
+  public record Use(OperatorDef.OperatorOperands operands) {
     public <V> SqlColumn<Object, V> column() {
-      return (SqlColumn<Object, V>) subject;
+      return operands.column();
     }
 
     public TextColumn<Object> text() {
-      return new TextAttribute<>((Attribute<Object, String>) subject);
+      return operands.textColumn();
     }
 
+    @SuppressWarnings("TypeParameterUnusedInFormals")
     public <V> @Nullable V operand() {
-      return (V) value;
+      return operands.<V>value();
     }
   }
 
-  public Where<?> apply(Attribute<?, ?> subject, Object coerced, Place place) {
-    Object value = operand.read(coerced, place);
-    place.reading().finish();
-    try {
-      return Where.of(body.apply(new Use(subject, value), place.environment()));
-    } catch (Exception e) {
-      throw Failure.of(e).unchecked();
-    }
+  public CustomOperator(InputType<?> operand, Body body) {
+    super(
+        OperatorDef.of(
+            operand.definition(),
+            (operands, request) ->
+                body.apply(new Use(operands), new Environment.OfRequest(request))));
   }
 }

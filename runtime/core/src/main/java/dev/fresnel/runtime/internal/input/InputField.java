@@ -1,57 +1,24 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.codegen.InputFieldDef;
 import dev.fresnel.runtime.internal.model.Guard;
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * An argument of a field, or a field of an input type.
- *
- * @param ifNull the violation of a null, and of being left out unless that keeps a value
- */
-public record InputField(
-    String name,
-    InputType<?> type,
-    List<Guard> guards,
-    @Nullable String ifNull,
-    boolean omittable) {
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public record InputField(InputFieldDef def) {
   public static InputField of(String name, InputType<?> type) {
-    return new InputField(name, type, List.of(), null, false);
+    return new InputField(InputFieldDef.of(name, type.definition()));
   }
 
   public InputField guard(Guard guard) {
-    return new InputField(
-        name, type, Stream.concat(guards.stream(), Stream.of(guard)).toList(), ifNull, omittable);
+    return new InputField(def.guard(guard.def()));
   }
 
   public InputField notNull(String message) {
-    return new InputField(name, type, guards, message, omittable);
+    return new InputField(def.notNull(message));
   }
 
-  /** Declares that the user's code distinguishes an omitted value from null. */
   public InputField mayBeOmitted() {
-    return new InputField(name, type, guards, ifNull, true);
-  }
-
-  /** Converts a value that the client sent to its Java value. */
-  public @Nullable Object read(@Nullable Object coerced, Place place) {
-    if (Guard.refusing(guards, place.environment().clearance()) != null) {
-      throw Faults.denied(place.environment().clearance(), place.path());
-    }
-    int before = place.violationCount();
-    Object value = coerced == null ? null : type.read(coerced, place);
-    if (value == null && place.violationCount() == before) {
-      missing(place);
-    }
-    return value;
-  }
-
-  public void missing(Place place) {
-    if (ifNull != null) {
-      place.reject(ifNull);
-    }
+    return new InputField(def.omittable());
   }
 }

@@ -1,57 +1,36 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.codegen.InputDef;
+import dev.fresnel.runtime.codegen.InputRef;
+import dev.fresnel.runtime.codegen.ValidationContext;
 import dev.fresnel.runtime.internal.model.Environment;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one kind of input value. */
-@FunctionalInterface
-public interface InputType<T> {
-
-  /** The user's code that changes a value on its way in. */
-  @FunctionalInterface
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public interface InputType<T> extends InputRef<T> {
   interface Transformer<A, B> {
     @Nullable B apply(A value, Environment environment) throws Exception;
   }
 
-  /** Validates a value, and reports violations at its input path. */
-  @FunctionalInterface
   interface Check<V> {
     void apply(V value, Place place) throws Exception;
   }
 
-  /**
-   * The Java value of a coerced one; null if a transformer says so, or if it could not be built.
-   */
-  @Nullable T read(Object coerced, Place place);
-
-  /** Adds a transformer. An IllegalArgumentException from it becomes an error for the client. */
-  default <R> InputType<R> then(Transformer<T, R> transformer) {
-    return (coerced, place) -> {
-      int before = place.violationCount();
-      T value = read(coerced, place);
-      try {
-        return value == null || place.violationCount() > before
-            ? null
-            : transformer.apply(value, place.environment());
-      } catch (IllegalArgumentException e) {
-        throw Faults.badInput("The value of {0} is refused: {1}", place.path(), e.getMessage())
-            .withCause(e);
-      } catch (Exception e) {
-        throw Failure.of(e).unchecked();
-      }
-    };
+  static <T> InputType<T> of(InputDef<T> def) {
+    return () -> def;
   }
 
-  /** This type, with a check of each value that is not null. */
+  default <R> InputType<R> then(Transformer<T, R> transformer) {
+    return of(
+        definition()
+            .<R>transform(
+                (value, request) -> transformer.apply(value, new Environment.OfRequest(request))));
+  }
+
   default InputType<T> check(Check<? super T> check) {
-    return (coerced, place) -> {
-      T value = read(coerced, place);
-      if (value != null) {
-        Inputs.check(check, value, place);
-      }
-      return value;
-    };
+    return of(
+        definition()
+            .check((T value, ValidationContext context) -> check.apply(value, new Place(context))));
   }
 }

@@ -1,174 +1,64 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.ClientException;
-import dev.fresnel.runtime.Viewer;
-import dev.fresnel.runtime.internal.error.BrokenData;
-import dev.fresnel.runtime.internal.error.Exhausted;
-import dev.fresnel.runtime.internal.error.Failure;
-import dev.fresnel.runtime.internal.error.Faults;
+import dev.fresnel.runtime.codegen.CheckDef;
+import dev.fresnel.runtime.codegen.InputDef;
+import dev.fresnel.runtime.codegen.InputFieldDef;
+import dev.fresnel.runtime.codegen.RequestContext;
 import dev.fresnel.runtime.internal.model.Environment;
-import dev.fresnel.runtime.internal.model.Guard;
-import dev.fresnel.runtime.internal.model.Keys;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TableColumn;
 import dev.fresnel.runtime.internal.value.ValueType;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of {@link InputType}. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Inputs {
-
-  /**
-   * Thrown when the user's code fails to supply a {@code @Filled} value. It is not a violation of
-   * the input.
-   */
-  static final class Unfilled extends CompletionException {
-    private static final long serialVersionUID = 1;
-
-    Unfilled(Throwable cause) {
-      super(cause);
-    }
-  }
-
   private Inputs() {}
 
-  @SuppressWarnings("unchecked") // the processor has matched the types
   public static <T> InputType<T> value(ValueType<T> type) {
-    // A literal is coerced once for all requests, and the user's code may change an array.
-    return (coerced, place) ->
-        coerced instanceof ParsedValue given
-            ? (T) given.value()
-            : type.fromStored(
-                type.parse(coerced instanceof byte[] bytes ? bytes.clone() : coerced));
+    return InputType.of(InputDef.value(type));
   }
 
-  @SuppressWarnings("NullAway") // whether elements may be null is the schema's to check
   public static <T> InputType<List<T>> list(InputType<T> element) {
-    return (coerced, place) -> {
-      Iterable<?> items =
-          (Iterable<?>) (coerced instanceof ParsedValue given ? given.value() : coerced);
-      List<T> values = new ArrayList<>();
-      for (Object item : items) {
-        values.add(
-            item == null
-                ? null
-                : element.read(
-                    coerced instanceof ParsedValue ? new ParsedValue(item) : item,
-                    place.at(values.size())));
-      }
-      return Collections.unmodifiableList(values);
-    };
+    return InputType.of(InputDef.list(element.definition()));
   }
 
   public static <T> InputType<Set<T>> set(InputType<T> element) {
-    return list(element)
-        .then((items, environment) -> Collections.unmodifiableSet(new LinkedHashSet<>(items)));
+    return InputType.of(InputDef.set(element.definition()));
   }
 
-  /**
-   * An input record that is looked up when it is first read, since input types can hold one
-   * another.
-   */
   public static <T> InputType<T> later(Supplier<InputType<T>> type) {
-    return (coerced, place) -> type.get().read(coerced, place);
+    return InputType.of(InputDef.lazy(type));
   }
 
-  /**
-   * An input record. It is built only from valid fields.
-   *
-   * @param components the record's values of the fields, in their order
-   */
   public static <T> InputType<T> object(
       Function<InputValues, T> constructor,
       Function<T, @Nullable Object[]> components,
       InputField... fields) {
-    List<InputField> all = List.of(fields);
-    return (coerced, place) -> {
-      int before = place.violationCount();
-      InputValues values = InputValues.read(all, (Map<?, ?>) coerced, place);
-      T built =
-          place.violationCount() > before
-              ? null
-              : construct(() -> constructor.apply(values), place);
-      if (built != null && place.reading().valuesOf(coerced) != null) {
-        @Nullable Object[] kept = components.apply(built);
-        IntStream.range(0, kept.length).forEach(i -> values.replace(all.get(i).name(), kept[i]));
-      }
-      return built;
-    };
+    return InputType.of(
+        InputDef.<T>object(
+            values -> constructor.apply(new InputValues(values)),
+            components,
+            Arrays.stream(fields).map(InputField::def).toArray(InputFieldDef[]::new)));
   }
 
-  /**
-   * Calls the user's constructor. An exception from it is a violation at the record's place, and
-   * gives null.
-   */
-  public static <T> @Nullable T construct(Supplier<T> constructor, Place place) {
-    try {
-      return constructor.get();
-    } catch (ClientException e) {
-      place.reading().violations().add(place.path(), e);
-    } catch (BrokenData | Exhausted | Unfilled e) {
-      throw e;
-    } catch (RuntimeException e) {
-      place.reject(Objects.requireNonNullElse(e.getMessage(), "is not valid"));
-    }
-    return null;
-  }
-
-  public static <V> void check(InputType.Check<V> check, V value, Place place) {
-    try {
-      check.apply(value, place);
-    } catch (Exception e) {
-      throw Failure.of(e).unchecked();
-    }
-  }
-
-  /** A check that a row which the viewer can see has the value. */
   public static InputType.Check<Object> exists(Supplier<Table<?>> table, String component) {
-    return probe(table, component, true);
+    return CheckDef.exists(table, component)::apply;
   }
 
-  /** A check that no row has the value. */
   public static InputType.Check<Object> unique(Supplier<Table<?>> table, String component) {
-    return probe(table, component, false);
-  }
-
-  private static InputType.Check<Object> probe(
-      Supplier<Table<?>> table, String component, boolean wanted) {
-    return (value, place) -> {
-      TableColumn<?, ?> column = table.get().column(component);
-      Viewer viewer = place.environment().clearance();
-      if (wanted && Guard.refusing(column.exposure().guards(), viewer) != null) {
-        throw Faults.denied(viewer, place.path());
-      }
-      place
-          .reading()
-          .ask(
-              new ExistenceCheck(
-                  table.get(),
-                  List.of(column),
-                  Objects.requireNonNull(Keys.part(column.type().store(value))),
-                  wanted,
-                  null,
-                  place));
-    };
+    return CheckDef.unique(table, component)::apply;
   }
 
   public static String trim(String text, Environment environment) {
-    return text.strip();
+    return InputDef.trim(text, (RequestContext) environment);
   }
 
   public static @Nullable String emptyToNull(String text, Environment environment) {
-    return text.isEmpty() ? null : text;
+    return InputDef.emptyToNull(text, (RequestContext) environment);
   }
 }

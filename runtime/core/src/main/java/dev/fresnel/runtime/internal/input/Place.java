@@ -1,36 +1,16 @@
 package dev.fresnel.runtime.internal.input;
 
-import dev.fresnel.runtime.Violations;
+import dev.fresnel.runtime.codegen.ValidationContext;
 import dev.fresnel.runtime.internal.model.Environment;
-import org.jspecify.annotations.Nullable;
 
-/** The path of a value in a field's arguments, such as {@code input.tracks.0.name}. */
-public record Place(Reading reading, @Nullable Place parent, Object step) implements Violations {
-
-  public Place at(Object next) {
-    return new Place(reading, this, next);
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public final class Place extends ValidationContext {
+  public Place(ValidationContext context) {
+    super(context);
   }
 
   public Environment environment() {
-    return reading.environment();
-  }
-
-  /** The number of violations found so far in all of the field's arguments. */
-  public int violationCount() {
-    return reading.violations().count();
-  }
-
-  public String path() {
-    String above = parent == null ? "" : parent.path();
-    return above.isEmpty() ? step.toString() : above + "." + step;
-  }
-
-  public void reject(String template, @Nullable Object... arguments) {
-    reading.violations().add(path(), template, arguments);
-  }
-
-  @Override
-  public void add(String field, String template, @Nullable Object... arguments) {
-    (field.isEmpty() ? this : at(field)).reject(template, arguments);
+    return new Environment.OfRequest(this);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Turns the arguments that graphql-java has coerced into the user's Java values, and checks them.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.input;
 

@@ -1,72 +1,23 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.value.ValueType;
-import java.util.ArrayList;
-import java.util.List;
+import dev.fresnel.runtime.codegen.AggregateDef;
 
-/** A count, sum or other aggregate over a relation's rows, as a value of their parent. */
-public final class Aggregate<T, V> extends Attribute<T, V> implements Member {
-  private final Table<T> table;
-  private final Summary summary;
-  private final String relation;
-  private final Exposure exposure;
-  private final List<Table.Rule> scopes = new ArrayList<>();
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public final class Aggregate<T, V> extends Attribute<T, V> {
+  private final AggregateDef<T, V> def;
 
-  Aggregate(
-      Table<T> table,
-      String name,
-      Summary summary,
-      String relation,
-      ValueType<V> type,
-      Exposure exposure) {
-    super(table, name, type);
-    this.table = table;
-    this.summary = summary;
-    this.relation = relation;
-    this.exposure = exposure;
+  Aggregate(AggregateDef<T, V> def) {
+    super(def.typed());
+    this.def = def;
+  }
+
+  public AggregateDef<T, V> def() {
+    return def;
   }
 
   public Aggregate<T, V> scope(Table.Rule scope) {
-    scopes.add(scope);
+    def.scope(scope.def());
     return this;
-  }
-
-  public Summary summary() {
-    return summary;
-  }
-
-  public TableRelation<?, ?> relation() {
-    return table.relation(relation);
-  }
-
-  /** Returns the condition that the aggregate's own scopes put on the related rows. */
-  public Where<?> condition() {
-    return new Where.InScopes<>(scopes);
-  }
-
-  @Override
-  public Exposure exposure() {
-    return exposure;
-  }
-
-  @Override
-  public void requireReadable(Environment environment) {
-    exposure.require(environment.clearance(), table);
-    relation().requireReadable(environment);
-    summary.requireReadable(relation().target(), environment);
-  }
-
-  @Override
-  public <R> R accept(Attribute.Visitor<R> visitor) {
-    return visitor.aggregate(this);
-  }
-
-  @Override
-  public boolean secret(Environment environment) {
-    return exposure.secret()
-        || relation().secret(environment)
-        || relation().target().tables(environment).stream()
-            .flatMap(each -> summary.columns(each).stream())
-            .anyMatch(column -> column.secret(environment));
   }
 }

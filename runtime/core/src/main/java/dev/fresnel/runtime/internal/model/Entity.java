@@ -1,45 +1,9 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.internal.value.ValueType;
-import dev.fresnel.runtime.query.Condition;
-import dev.fresnel.runtime.query.Order;
-import dev.fresnel.runtime.query.Rows;
-import dev.fresnel.runtime.query.Select;
-import java.util.List;
+import dev.fresnel.runtime.codegen.TypeDef;
 
-/** The type of a list's rows: one table, or all the tables of an interface or union. */
-public interface Entity<T> extends Rows<T> {
-  String name();
-
-  List<Table<?>> tables(Environment environment);
-
-  /** Returns the column or aggregate with this Java name, which each of the tables has. */
-  default <V> Attribute<T, V> shared(String name, ValueType<V> type) {
-    return new SharedAttribute<>(this, name, type, table -> table.attribute(name));
-  }
-
-  @Override
-  default Condition<T> all() {
-    return Where.always();
-  }
-
-  @Override
-  default Condition<T> none() {
-    return Where.never();
-  }
-
-  @Override
-  default Condition<T> sql(String text, Object... values) {
-    return RawSql.parse(text, values);
-  }
-
-  @Override
-  default Select<T> where(Condition<T> condition) {
-    return Listing.of(this).where(condition);
-  }
-
-  @Override
-  default Select<T> orderBy(Order<T> order) {
-    return Listing.of(this).orderBy(order);
-  }
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public interface Entity<T> extends dev.fresnel.internal.model.ForwardingRows<T> {
+  TypeDef<T> def();
 }

@@ -1,66 +1,29 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.annotation.Schema;
-import dev.fresnel.runtime.Limits;
-import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Viewer;
-import dev.fresnel.runtime.internal.sql.Session;
-import java.util.List;
+import dev.fresnel.runtime.codegen.RequestContext;
 import java.util.Locale;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** Gives access to the current request, its database session and its schema. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public interface Environment {
-  Request request();
+  final class OfRequest extends RequestContext implements Environment {
+    public OfRequest(RequestContext request) {
+      super(request);
+    }
+  }
 
-  Session session();
-
-  Limits limits();
-
-  Schema.Nulls nulls();
-
-  /** Returns the tables that implement an interface or union in this schema, sorted by name. */
-  List<Table<?>> members(Family<?> family);
-
-  /** All table types of this schema. */
-  SchemaTables schemaTables();
-
-  /** Returns the instance of a class that was passed to the schema factory, or created by it. */
-  <S> S service(Class<S> type);
-
-  /** Returns the viewer. After this call, the result is no longer shared with other viewers. */
   Viewer viewer();
 
-  /**
-   * Returns the viewer for a role check. The caller may use only the roles and whether the viewer
-   * is signed in, since the result is still shared with viewers who have the same.
-   */
-  default Viewer clearance() {
-    return request().viewer();
-  }
+  Locale locale();
 
-  default Handle handle() {
-    return session().lend();
-  }
+  Handle handle();
 
-  default Locale locale() {
-    return request().locale();
-  }
+  <C> C context(Class<C> type);
 
-  /**
-   * Returns a context value. After this call, the result is no longer shared with other requests.
-   */
   <C> @Nullable C optionalContext(Class<C> type);
 
-  default <C> C context(Class<C> type) {
-    C value = optionalContext(type);
-    if (value == null) {
-      throw new IllegalStateException(
-          "The request has no context of type "
-              + type.getName()
-              + "; add one with Request.withContext");
-    }
-    return value;
-  }
+  <S> S service(Class<S> type);
 }

@@ -1,43 +1,20 @@
 package dev.fresnel.runtime.internal.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.fresnel.runtime.codegen.TypeDef;
 
-/**
- * A GraphQL object type. It is set up while its generated class is initialised, and does not change
- * afterwards.
- */
-public class ObjectType<T> {
-  /** The type of the objects that the runtime creates itself: roots, namespaces and pages. */
-  public static final ObjectType<Object> SYNTHETIC = new ObjectType<>("");
-
-  private final String name;
-  private final List<Guard> guards = new ArrayList<>();
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public class ObjectType<T> extends TypeDef<T> {
   public ObjectType(String name) {
-    this.name = name;
+    super(TypeDef.<T>object(name));
+  }
+
+  ObjectType(TypeDef<T> def) {
+    super(def);
   }
 
   public ObjectType<T> guard(Guard guard) {
-    guards.add(guard);
+    guard(guard.def());
     return this;
-  }
-
-  public final String name() {
-    return name;
-  }
-
-  public final List<Guard> guards() {
-    return guards;
-  }
-
-  /** Wraps an instance of {@code T} that the user's code has created. */
-  public Row wrap(Object instance) {
-    return new Row(this, Row.NO_VALUES, instance);
-  }
-
-  @Override
-  public final String toString() {
-    return name;
   }
 }

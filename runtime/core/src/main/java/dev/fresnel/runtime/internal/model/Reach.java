@@ -1,81 +1,23 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.runtime.Viewer;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.fresnel.runtime.codegen.TableDef;
 
-/**
- * The declarations that decide which of a table's rows a request sees: its discriminator, soft
- * delete, owners and row rules.
- */
-public final class Reach<T> {
-
-  /** An {@code @Owner} column, with the roles that are exempt from it. */
-  public record Owner(TableColumn<?, ?> column, List<String> except) {
-    public boolean exempts(Viewer viewer) {
-      return !Collections.disjoint(except, viewer.roles());
-    }
-  }
-
-  private final List<Owner> owners = new ArrayList<>();
-  private final List<Table.Rule> rules = new ArrayList<>();
-  private @Nullable String discriminator;
-  private @Nullable TableColumn<T, ?> deletedAt;
-
-  Reach() {}
-
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public record Reach<T>(TableDef<T> table) {
   public void discriminator(String column) {
-    discriminator = column;
+    table.discriminator(column);
   }
 
   public void softDelete(TableColumn<T, ?> column) {
-    deletedAt = column;
+    column.def().softDelete();
   }
 
-  public void owner(TableColumn<T, ?> column, String... except) {
-    owners.add(new Owner(column, List.of(except)));
+  public void owner(TableColumn<T, ?> column, String... exemptRoles) {
+    column.def().owner(exemptRoles);
   }
 
   public void rule(Table.Rule rule) {
-    rules.add(rule);
-  }
-
-  public @Nullable String discriminator() {
-    return discriminator;
-  }
-
-  public @Nullable TableColumn<T, ?> deletedAt() {
-    return deletedAt;
-  }
-
-  public List<Table.Rule> rules() {
-    return rules;
-  }
-
-  public List<Owner> owners() {
-    return owners;
-  }
-
-  /** Whether the table has a {@code @RowRule}, which only the database can evaluate. */
-  public boolean ruled() {
-    return !rules.isEmpty();
-  }
-
-  /** Whether different viewers can see different rows. */
-  public boolean personal() {
-    return ruled() || !owners.isEmpty();
-  }
-
-  /** Whether the viewer passes all owner columns of a row, which must have been read whole. */
-  public boolean owned(Row row, Viewer viewer) {
-    for (Owner owner : owners) {
-      Object id = owner.column().idOf(viewer);
-      if (!owner.exempts(viewer) && (id == null || !id.equals(row.stored(owner.column())))) {
-        return false;
-      }
-    }
-    return true;
+    table.rowRule(rule.def());
   }
 }

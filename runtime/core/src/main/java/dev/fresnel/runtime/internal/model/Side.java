@@ -1,45 +1,15 @@
 package dev.fresnel.runtime.internal.model;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.fresnel.runtime.codegen.JoinDef;
 
-/**
- * The columns on one side of a join.
- *
- * @param raw whether the names are columns of a link table, and not components
- * @param names the components or columns; an empty list stands for the table's key
- * @param type in a polymorphic join, the component or column that names the other side's type
- */
-public record Side(boolean raw, List<String> names, @Nullable String type) {
-  static final Side KEY = new Side(false, List.of(), null);
-
-  static Side components(String... names) {
-    return new Side(false, List.of(names), null);
-  }
-
-  static Side morph(String prefix) {
-    return new Side(false, List.of(prefix + "Id"), prefix + "Type");
-  }
-
-  /** Columns of a link table. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public record Side(JoinDef.LinkColumnsDef def) {
   public static Side columns(String... names) {
-    return new Side(true, List.of(names), null);
+    return new Side(JoinDef.columns(names));
   }
 
   public Side typedBy(String column) {
-    return new Side(raw, names, column);
-  }
-
-  public boolean isKey() {
-    return names.isEmpty();
-  }
-
-  /** The components on this side. It must not be the side of a link table. */
-  public List<? extends TableColumn<?, ?>> columns(Table<?> table) {
-    return isKey()
-        ? table.key()
-        : names.size() == 1
-            ? List.of(table.column(names.get(0)))
-            : names.stream().map(table::column).toList();
+    return new Side(def.typeColumn(column));
   }
 }

@@ -1,61 +1,56 @@
 package dev.fresnel.runtime.internal.model;
 
+import dev.fresnel.runtime.codegen.JoinDef;
+import dev.fresnel.runtime.codegen.TableDef;
+import dev.fresnel.runtime.codegen.TypeDef;
 import dev.fresnel.runtime.internal.sql.TableName;
 import dev.fresnel.runtime.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An object type that is stored in a table. Its members are declared while its generated class is
- * initialised.
- */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Table<T> extends ObjectType<T> implements Entity<T> {
-
-  /** Calls one of the user's row rules or scopes. */
-  @FunctionalInterface
   public interface Rule {
     Condition<?> apply(Environment environment) throws Exception;
+
+    default TableDef.ConditionLambda def() {
+      return request -> apply(new Environment.OfRequest(request));
+    }
   }
 
-  private final TableName storedIn;
-  private final Function<Row, T> constructor;
-  private final Function<T, @Nullable Object[]> components;
-  private final List<Table<?>> alone = List.of(this);
-  private final List<TableColumn<T, ?>> columns = new ArrayList<>();
-  private final List<TableColumn<T, ?>> key = new ArrayList<>();
-  private final Map<String, Member> members = new LinkedHashMap<>();
-  private final Map<String, Member> fields = new HashMap<>();
-  private final Reach<T> reach = new Reach<>();
-  private final Map<String, List<Guard>> writeGuards = new HashMap<>();
-  private boolean hasPolicy;
-  private String storedAs;
+  private final TableDef<T> def;
 
   public Table(
       String name,
-      TableName storedIn,
+      TableName table,
       Function<Row, T> constructor,
       Function<T, @Nullable Object[]> components) {
-    super(name);
-    this.storedIn = storedIn;
-    this.constructor = constructor;
-    this.components = components;
-    this.storedAs = name;
+    this(
+        new TableDef<T>(
+            name,
+            table.schema(),
+            table.name(),
+            row -> constructor.apply(new Row(row)),
+            components));
   }
 
-  /** A link table that has no record. */
+  private Table(TableDef<T> def) {
+    super(def);
+    this.def = def;
+  }
+
   public static Table<Object> link(String schema, String name) {
-    return new Table<>(name, new TableName(schema, name), row -> row, row -> Row.NO_VALUES);
+    return new Table<>(TableDef.linkTable(schema, name));
   }
 
-  // Declaring
+  @Override
+  public TypeDef<T> def() {
+    return def;
+  }
 
   @Override
   public Table<T> guard(Guard guard) {
@@ -63,148 +58,37 @@ public final class Table<T> extends ObjectType<T> implements Entity<T> {
     return this;
   }
 
-  /** Adds a write guard for a component, or for the whole type if the name is empty. */
-  public void writeGuard(String component, Guard guard) {
-    writeGuards.computeIfAbsent(component, unused -> new ArrayList<>()).add(guard);
-  }
-
-  /** Records that the type has a {@code @Policy} or a {@code @WritePolicy}. */
-  public void declarePolicy() {
-    hasPolicy = true;
-  }
-
-  /** Sets the name that discriminator and morph columns hold for this type. */
   public Table<T> storedAs(String name) {
-    storedAs = name;
+    def.storedAs(name);
     return this;
+  }
+
+  public Reach<T> reach() {
+    return new Reach<>(def);
   }
 
   public <V> TableColumn<T, V> column(
       String name, String column, ValueType<V> type, Exposure exposure) {
-    TableColumn<T, V> declared =
-        declare(new TableColumn<>(this, columns.size(), name, column, type, exposure));
-    columns.add(declared);
-    return declared;
+    return new TableColumn<>(def.column(name, column, type, exposure.def()));
   }
 
   public <R> TableRelation<T, R> relation(
       String name,
       Supplier<Entity<R>> target,
-      Function<Supplier<? extends Entity<?>>, Route> route,
+      Function<Table<?>, JoinDef> route,
       Exposure exposure) {
-    return declare(
-        new TableRelation<>(this, name, target, () -> route.apply(target), List.of(), exposure));
+    return new TableRelation<>(
+        def.<R>relation(name, () -> target.get().def(), route.apply(this), exposure.def()));
   }
 
-  /** Declares a {@code @Through} relation, which follows the relations with these Java names. */
   public <R> TableRelation<T, R> through(
       String name, Supplier<Entity<R>> target, List<String> steps, Exposure exposure) {
-    return declare(
-        new TableRelation<>(
-            this, name, target, () -> Route.through(relation(name).steps()), steps, exposure));
+    return new TableRelation<>(
+        def.<R>through(name, () -> target.get().def(), steps, exposure.def()));
   }
 
   public <V> Aggregate<T, V> aggregate(
       String name, Summary summary, String relation, ValueType<V> type, Exposure exposure) {
-    return declare(new Aggregate<>(this, name, summary, relation, type, exposure));
-  }
-
-  private <M extends Member> M declare(M member) {
-    members.put(member.name(), member);
-    String field = member.exposure().field();
-    if (field != null) {
-      fields.put(field, member);
-    }
-    return member;
-  }
-
-  void addToKey(TableColumn<T, ?> column) {
-    key.add(column);
-  }
-
-  // Reading
-
-  public TableName storedIn() {
-    return storedIn;
-  }
-
-  public String storedAs() {
-    return storedAs;
-  }
-
-  /** The write guards of a component, or of the whole type if the name is empty. */
-  public List<Guard> writeGuards(String component) {
-    return writeGuards.getOrDefault(component, List.of());
-  }
-
-  public boolean hasPolicy() {
-    return hasPolicy;
-  }
-
-  public Reach<T> reach() {
-    return reach;
-  }
-
-  public List<TableColumn<T, ?>> columns() {
-    return columns;
-  }
-
-  public List<TableColumn<T, ?>> key() {
-    return key;
-  }
-
-  public Collection<Member> members() {
-    return members.values();
-  }
-
-  /** Returns the member with this GraphQL name, or null if there is none. */
-  public @Nullable Member field(String name) {
-    return fields.get(name);
-  }
-
-  public Member member(String name) {
-    Member member = members.get(name);
-    if (member == null) {
-      throw new IllegalStateException(
-          this + " has no member " + name + "; compile its module again");
-    }
-    return member;
-  }
-
-  public Attribute<?, ?> attribute(String name) {
-    return (Attribute<?, ?>) member(name);
-  }
-
-  public TableColumn<?, ?> column(String name) {
-    return (TableColumn<?, ?>) member(name);
-  }
-
-  public TableRelation<?, ?> relation(String name) {
-    return (TableRelation<?, ?>) member(name);
-  }
-
-  @Override
-  public List<Table<?>> tables(Environment environment) {
-    return alone;
-  }
-
-  /** Returns the condition that a row has one of the keys, which {@link Keys} has created. */
-  public Where<T> keyIn(Collection<Object> keys) {
-    return new Where.KeyIn<>(key, keys);
-  }
-
-  T build(Row row) {
-    return constructor.apply(row);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // the schema has found the instance to be a T
-  public Row wrap(Object instance) {
-    @Nullable Object[] values = components.apply((T) instance);
-    for (int i = 0; i < values.length; i++) {
-      Object value = values[i];
-      values[i] = value == null ? null : columns.get(i).type().store(value);
-    }
-    return new Row(this, values, instance);
+    return new Aggregate<>(def.aggregate(name, summary.def(), relation, type, exposure.def()));
   }
 }

@@ -1,74 +1,9 @@
 package dev.fresnel.runtime.internal.model;
 
-import dev.fresnel.annotation.Filter.Comparison;
-import dev.fresnel.runtime.query.TextColumn;
-
-/** An attribute with the operators of text. */
-public final class TextAttribute<T> extends Attribute<T, String> implements TextColumn<T> {
-  private final Attribute<T, String> text;
-
-  public TextAttribute(Attribute<T, String> text) {
-    super(text.table(), text.name(), text.type());
-    this.text = text;
-  }
-
-  @Override
-  public <R> R accept(Attribute.Visitor<R> visitor) {
-    return text.accept(visitor);
-  }
-
-  @Override
-  public boolean secret(Environment environment) {
-    return text.secret(environment);
-  }
-
-  @Override
-  public Where<T> like(String pattern) {
-    return test(Comparison.LIKE, pattern);
-  }
-
-  @Override
-  public Where<T> contains(String part) {
-    return test(Comparison.CONTAINS, part);
-  }
-
-  @Override
-  public Where<T> startsWith(String part) {
-    return test(Comparison.STARTS_WITH, part);
-  }
-
-  @Override
-  public Where<T> endsWith(String part) {
-    return test(Comparison.ENDS_WITH, part);
-  }
-
-  @Override
-  public Where<T> equalIgnoreCase(String other) {
-    return test(Comparison.EQUAL_IGNORE_CASE, other);
-  }
-
-  @Override
-  public Where<T> containsIgnoreCase(String part) {
-    return test(Comparison.CONTAINS_IGNORE_CASE, part);
-  }
-
-  @Override
-  public Where<T> notLike(String pattern) {
-    return test(Comparison.NOT_LIKE, pattern);
-  }
-
-  @Override
-  public Where<T> notContains(String part) {
-    return test(Comparison.NOT_CONTAINS, part);
-  }
-
-  @Override
-  public Where<T> notStartsWith(String part) {
-    return test(Comparison.NOT_STARTS_WITH, part);
-  }
-
-  @Override
-  public Where<T> notEndsWith(String part) {
-    return test(Comparison.NOT_ENDS_WITH, part);
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public final class TextAttribute<T> extends dev.fresnel.internal.model.TextAttribute<T> {
+  public TextAttribute(Attribute<T, String> column) {
+    super(column);
   }
 }

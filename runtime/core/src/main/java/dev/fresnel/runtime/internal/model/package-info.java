@@ -1,7 +1,4 @@
-/**
- * The user's types at run time: tables, columns, relations, and conditions and sorts over them. It
- * describes them, and builds no SQL.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.model;
 

@@ -1,9 +1,5 @@
 package dev.fresnel.runtime.internal.sql;
 
-/** A table as the model names it. An empty schema is the connection's own. */
-public record TableName(String schema, String name) {
-  @Override
-  public String toString() {
-    return schema.isEmpty() ? name : schema + "." + name;
-  }
-}
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
+public record TableName(String schema, String name) {}

@@ -1,6 +1,4 @@
-/**
- * Speaks to one database: SQL text with bound values, the dialects, the catalogue, and connections.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.sql;
 

@@ -1,6 +1,4 @@
-/**
- * Responses over time: subscriptions, their events, and the bounded buffer before each subscriber.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.stream;
 

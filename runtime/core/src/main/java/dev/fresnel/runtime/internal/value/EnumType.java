@@ -1,82 +1,30 @@
 package dev.fresnel.runtime.internal.value;
 
-import dev.fresnel.runtime.internal.error.BrokenData;
-import dev.fresnel.runtime.internal.error.Faults;
-import dev.fresnel.runtime.internal.json.JsonWriter;
-import java.util.HashMap;
-import java.util.Map;
+import dev.fresnel.runtime.codegen.EnumDef;
 
-/** An enum: each constant has a GraphQL name, unless it is hidden, and a stored text or number. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class EnumType<E extends Enum<E>> extends ValueType<E> {
-  private final String name;
-  private final Map<String, Object> storedByName = new HashMap<>();
-  private final Map<Object, String> nameByStored = new HashMap<>();
-  private final Map<Object, E> constantByStored = new HashMap<>();
-  private final Map<E, Object> storedByConstant = new HashMap<>();
+  private final EnumDef<E> def;
 
-  private EnumType(String name, Kind kind) {
-    super(kind);
-    this.name = name;
+  private EnumType(EnumDef<E> def) {
+    super(def);
+    this.def = def;
   }
 
   public static <E extends Enum<E>> EnumType<E> storedAsText(String name) {
-    return new EnumType<>(name, Kind.ENUM);
+    return new EnumType<>(EnumDef.<E>storedAsText(name));
   }
 
   public static <E extends Enum<E>> EnumType<E> storedAsNumber(String name) {
-    return new EnumType<>(name, Kind.INT);
+    return new EnumType<>(EnumDef.<E>storedAsNumber(name));
   }
 
   public void value(E constant, String graphQLName, Object stored) {
-    storedByName.put(graphQLName, stored);
-    nameByStored.put(stored, graphQLName);
-    hidden(constant, stored);
+    def.value(constant, graphQLName, stored);
   }
 
   public void hidden(E constant, Object stored) {
-    constantByStored.put(stored, constant);
-    storedByConstant.put(constant, stored);
-  }
-
-  @Override
-  public E fromStored(Object stored) {
-    return find(constantByStored, stored);
-  }
-
-  @Override
-  public Object toStored(E value) {
-    return find(storedByConstant, value);
-  }
-
-  @Override
-  public Object parse(Object input) {
-    Object stored = storedByName.get(input.toString());
-    if (stored == null) {
-      throw Faults.badInput("{0} is not a value of {1}", Faults.quote(input), name);
-    }
-    return stored;
-  }
-
-  @Override
-  public Object print(Object stored) {
-    return find(nameByStored, stored);
-  }
-
-  @Override
-  public boolean write(Object held, JsonWriter out) {
-    return false;
-  }
-
-  private <V> V find(Map<?, V> values, Object key) {
-    V found = values.get(key);
-    if (found == null && key instanceof String padded) {
-      found = values.get(padded.stripTrailing()); // as an array of CHAR gives it
-    }
-    if (found == null) {
-      BrokenData broken = new BrokenData("The value is not one of the enum " + name);
-      broken.initCause(new IllegalArgumentException("The value is " + key));
-      throw broken;
-    }
-    return found;
+    def.hidden(constant, stored);
   }
 }

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.internal.value;
 
-import dev.fresnel.annotation.internal.ScalarDefinition;
 import dev.fresnel.runtime.Json;
+import dev.fresnel.runtime.codegen.ValueDef;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -9,127 +9,31 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Map;
 
-/** The built-in scalar types. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Scalars {
-  public static final ValueType<String> STRING = new Plain<>(Kind.TEXT);
-  public static final ValueType<Boolean> BOOLEAN = new Plain<>(Kind.BOOLEAN);
-  public static final ValueType<Integer> INT = new Plain<>(Kind.INT);
-  public static final ValueType<Short> SHORT = INT.map(Scalars::narrow, Short::intValue);
-  public static final ValueType<Long> LONG = new Plain<>(Kind.LONG);
-  public static final ValueType<BigInteger> BIG_INTEGER = new Plain<>(Kind.BIG_INTEGER);
-  public static final ValueType<BigDecimal> DECIMAL = new Plain<>(Kind.DECIMAL);
-  public static final ValueType<Float> FLOAT = new Plain<>(Kind.FLOAT);
-  public static final ValueType<Double> DOUBLE = new Plain<>(Kind.DOUBLE);
-  public static final ValueType<LocalDate> DATE = new Plain<>(Kind.DATE);
-  public static final ValueType<LocalTime> TIME = new Plain<>(Kind.TIME);
-  public static final ValueType<LocalDateTime> DATE_TIME = new Plain<>(Kind.DATE_TIME);
-  public static final ValueType<Instant> INSTANT = new Plain<>(Kind.INSTANT);
+  public static final ValueType<String> STRING = new ValueType<>(ValueDef.STRING);
+  public static final ValueType<Boolean> BOOLEAN = new ValueType<>(ValueDef.BOOLEAN);
+  public static final ValueType<Integer> INT = new ValueType<>(ValueDef.INT);
+  public static final ValueType<Short> SHORT = new ValueType<>(ValueDef.SHORT);
+  public static final ValueType<Long> LONG = new ValueType<>(ValueDef.LONG);
+  public static final ValueType<BigInteger> BIG_INTEGER = new ValueType<>(ValueDef.BIG_INTEGER);
+  public static final ValueType<BigDecimal> DECIMAL = new ValueType<>(ValueDef.DECIMAL);
+  public static final ValueType<Float> FLOAT = new ValueType<>(ValueDef.FLOAT);
+  public static final ValueType<Double> DOUBLE = new ValueType<>(ValueDef.DOUBLE);
+  public static final ValueType<LocalDate> DATE = new ValueType<>(ValueDef.DATE);
+  public static final ValueType<LocalTime> TIME = new ValueType<>(ValueDef.TIME);
+  public static final ValueType<LocalDateTime> DATE_TIME = new ValueType<>(ValueDef.DATE_TIME);
+  public static final ValueType<Instant> INSTANT = new ValueType<>(ValueDef.INSTANT);
   public static final ValueType<OffsetDateTime> OFFSET_DATE_TIME =
-      INSTANT.map(instant -> instant.atOffset(ZoneOffset.UTC), OffsetDateTime::toInstant);
-  public static final ValueType<java.util.UUID> UUID = new Plain<>(Kind.UUID);
-  public static final ValueType<Json> JSON = new Plain<>(Kind.JSON);
+      new ValueType<>(ValueDef.OFFSET_DATE_TIME);
+  public static final ValueType<java.util.UUID> UUID = new ValueType<>(ValueDef.UUID);
+  public static final ValueType<Json> JSON = new ValueType<>(ValueDef.JSON);
   public static final ValueType<Map<String, Object>> JSON_OBJECT =
-      JSON.map(Scalars::object, Json::of);
-  public static final ValueType<byte[]> BYTES = new Plain<>(Kind.BYTES);
-
-  private static final List<ScalarDefinition> DEFINITIONS = List.of(ScalarDefinition.values());
+      new ValueType<>(ValueDef.JSON_OBJECT);
+  public static final ValueType<byte[]> BYTES = new ValueType<>(ValueDef.BYTES);
 
   private Scalars() {}
-
-  /** Returns the constant that has the definition's name, which is how generated code finds it. */
-  static ValueType<?> of(ScalarDefinition definition) {
-    return switch (definition) {
-      case STRING -> STRING;
-      case BOOLEAN -> BOOLEAN;
-      case INT -> INT;
-      case SHORT -> SHORT;
-      case LONG -> LONG;
-      case BIG_INTEGER -> BIG_INTEGER;
-      case DECIMAL -> DECIMAL;
-      case DOUBLE -> DOUBLE;
-      case FLOAT -> FLOAT;
-      case DATE -> DATE;
-      case TIME -> TIME;
-      case DATE_TIME -> DATE_TIME;
-      case INSTANT -> INSTANT;
-      case OFFSET_DATE_TIME -> OFFSET_DATE_TIME;
-      case UUID -> UUID;
-      case JSON -> JSON;
-      case JSON_OBJECT -> JSON_OBJECT;
-      case BYTES -> BYTES;
-    };
-  }
-
-  /** Infers the type of a value that has no declared type, such as a parameter of raw SQL. */
-  public static ValueType<?> typeOf(Object value) {
-    for (ScalarDefinition definition : DEFINITIONS) {
-      if (isInstance(definition, value)) {
-        return of(definition);
-      }
-    }
-    throw new IllegalArgumentException(
-        "Raw SQL cannot bind a "
-            + value.getClass().getName()
-            + "; pass the value that the column stores");
-  }
-
-  private static boolean isInstance(ScalarDefinition definition, Object value) {
-    return switch (definition) {
-      case STRING -> value instanceof String;
-      case BOOLEAN -> value instanceof Boolean;
-      case INT -> value instanceof Integer;
-      case SHORT -> value instanceof Short;
-      case LONG -> value instanceof Long;
-      case BIG_INTEGER -> value instanceof BigInteger;
-      case DECIMAL -> value instanceof BigDecimal;
-      case DOUBLE -> value instanceof Double;
-      case FLOAT -> value instanceof Float;
-      case DATE -> value instanceof LocalDate;
-      case TIME -> value instanceof LocalTime;
-      case DATE_TIME -> value instanceof LocalDateTime;
-      case INSTANT -> value instanceof Instant;
-      case OFFSET_DATE_TIME -> value instanceof OffsetDateTime;
-      case UUID -> value instanceof java.util.UUID;
-      case JSON -> value instanceof Json;
-      case BYTES -> value instanceof byte[];
-      // An arbitrary map need not be a JSON object, so the caller must pass a Json.
-      case JSON_OBJECT -> false;
-    };
-  }
-
-  private static Short narrow(Integer value) {
-    if (value.intValue() != value.shortValue()) {
-      throw new IllegalArgumentException("it is not a whole number of 16 bits");
-    }
-    return value.shortValue();
-  }
-
-  @SuppressWarnings("unchecked") // the keys of parsed JSON are strings
-  private static Map<String, Object> object(Json json) {
-    if (json.value() instanceof Map<?, ?> entries) {
-      return (Map<String, Object>) entries;
-    }
-    throw new IllegalArgumentException("it is not a JSON object");
-  }
-
-  private static final class Plain<T> extends ValueType<T> {
-    Plain(Kind kind) {
-      super(kind);
-    }
-
-    @Override
-    @SuppressWarnings("unchecked") // T is the class of the kind
-    public T fromStored(Object stored) {
-      return (T) stored;
-    }
-
-    @Override
-    public Object toStored(T value) {
-      return value;
-    }
-  }
 }

@@ -1,7 +1,4 @@
-/**
- * Scalar and enum values in their three forms: as clients send them, as Java holds them, and as
- * stored.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.value;
 

@@ -1,8 +1,9 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.internal.model.Trashed;
+import dev.fresnel.runtime.codegen.WriteActionDef;
 
-/** An operation on a row or a relation. The operations on one relation run in this order. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public enum Action {
   DELETE,
   FORCE_DELETE,
@@ -14,18 +15,7 @@ public enum Action {
   CREATE,
   CONNECT;
 
-  /** Whether it sets columns from an input. */
-  boolean setsColumns() {
-    return this == UPDATE || this == UPSERT || this == CREATE;
-  }
-
-  /** Whether the operation removes the row from its relation. */
-  boolean removes() {
-    return this == DELETE || this == FORCE_DELETE || this == DISCONNECT;
-  }
-
-  /** Whether the operation looks for live rows, soft-deleted rows or both. */
-  Trashed finds() {
-    return this == RESTORE ? Trashed.ONLY : this == FORCE_DELETE ? Trashed.WITH : Trashed.WITHOUT;
+  WriteActionDef def() {
+    return WriteActionDef.valueOf(name());
   }
 }

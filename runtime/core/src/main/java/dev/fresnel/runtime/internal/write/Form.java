@@ -1,95 +1,50 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.internal.model.TableColumn;
-import dev.fresnel.runtime.internal.model.TableRelation;
-import java.util.ArrayList;
-import java.util.List;
+import dev.fresnel.runtime.codegen.InputMappingDef;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Maps the fields of a mutation's input type to columns and relations. Mappings refer to each other
- * lazily, because input types can be recursive.
- */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Form {
+  final InputMappingDef def;
 
-  /** One field, by its GraphQL name. */
-  sealed interface Slot {
-    String field();
-  }
-
-  /** A field for a column. If {@code filled} is true, the server supplies its value. */
-  record OfColumn(String field, TableColumn<?, ?> column, boolean filled) implements Slot {}
-
-  /** An input object whose fields belong to the same row. */
-  record Inline(String field, Supplier<Form> form) implements Slot {}
-
-  /** The values of the link row. */
-  record OfLink(String field, Supplier<Form> form) implements Slot {}
-
-  /**
-   * One operation on a relation, found at a path of input fields. Its items are input objects, keys
-   * or {@code true}.
-   */
-  record Nested(
-      List<String> path,
-      TableRelation<?, ?> relation,
-      Action action,
-      Supplier<Form> form,
-      @Nullable Supplier<Form> link)
-      implements Slot {
-    @Override
-    public String field() {
-      return path.get(0);
-    }
-  }
-
-  final Writing writeRules;
-  final List<Slot> slots = new ArrayList<>();
-
-  public Form(Writing writeRules) {
-    this.writeRules = writeRules;
+  public Form(Writing writing) {
+    def = InputMappingDef.of(writing.def);
   }
 
   public Form column(String field, String component) {
-    return add(new OfColumn(field, writeRules.table.column(component), false));
+    def.column(field, component);
+    return this;
   }
 
   public Form filled(String field, String component) {
-    return add(new OfColumn(field, writeRules.table.column(component), true));
+    def.filled(field, component);
+    return this;
   }
 
   public Form inline(String field, Supplier<Form> form) {
-    return add(new Inline(field, form));
+    def.inline(field, () -> form.get().def);
+    return this;
   }
 
   public Form link(String field, Supplier<Form> form) {
-    return add(new OfLink(field, form));
+    def.linkRow(field, () -> form.get().def);
+    return this;
   }
 
-  /**
-   * Adds an action on a relation.
-   *
-   * @param path the fields that lead to its items, with dots between them
-   * @param link the form of the link table's record, where the relation has one
-   */
   public Form nested(
       String path,
       String relation,
       Action action,
       Supplier<Form> form,
       @Nullable Supplier<Form> link) {
-    return add(
-        new Nested(
-            List.of(path.split("\\.", -1)),
-            writeRules.table.relation(relation),
-            action,
-            form,
-            link));
-  }
-
-  private Form add(Slot slot) {
-    slots.add(slot);
+    def.nested(
+        path,
+        relation,
+        action.def(),
+        () -> form.get().def,
+        link == null ? null : () -> link.get().def);
     return this;
   }
 }

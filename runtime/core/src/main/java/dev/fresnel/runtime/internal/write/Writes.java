@@ -1,92 +1,23 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.codegen.FieldDef;
 import dev.fresnel.runtime.internal.exec.Binding;
-import dev.fresnel.runtime.internal.exec.Call;
 import dev.fresnel.runtime.internal.field.ListField;
-import dev.fresnel.runtime.internal.input.Place;
-import dev.fresnel.runtime.internal.input.Reading;
-import dev.fresnel.runtime.internal.model.Listing;
-import dev.fresnel.runtime.internal.model.Row;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
-/** Creates the {@link Binding} of each kind of generated mutation. */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Writes {
   private Writes() {}
 
-  /** Writes the one row that the field's arguments describe. */
   public static Binding one(Action action, Form form) {
-    return binding(
-        action,
-        (call, parser) ->
-            List.of(parser.read(form, action, call.arguments(), null, parser.reading().root())),
-        rows -> rows.get(0));
+    return new Binding(FieldDef.writeOne(action.def(), form.def));
   }
 
-  /** Writes a row for each entry of a list argument. */
   public static Binding many(Action action, String argument, Form form) {
-    return binding(
-        action,
-        (call, parser) ->
-            parser.items(
-                form, action, call.arguments(), argument, parser.reading().root().at(argument)),
-        rows -> rows);
+    return new Binding(FieldDef.writeMany(action.def(), argument, form.def));
   }
 
-  /** Deletes or restores the rows that the field's filters keep. */
-  public static Binding matching(Action action, Writing writeRules, ListField filters) {
-    return new Binding(
-            (call, parents) ->
-                () -> {
-                  writeRules.require(null, call.clearance(), writeRules.table.name());
-                  RowStore store = new RowStore(call);
-                  Place place = call.reading().root();
-                  List<PendingRow> pendingRows =
-                      store
-                          .all(
-                              filters
-                                  .strictly(Listing.of(writeRules.table), call)
-                                  .trashed(action.finds()),
-                              true)
-                          .stream()
-                          .map(row -> PendingRow.of(writeRules, action, row, place))
-                          .toList();
-                  new TargetRowLocker(call, store).authorizeAndValidate(pendingRows);
-                  new MutationWriter(call, store).all(pendingRows);
-                  return List.of(pendingRows.stream().map(PendingRow::row).toList());
-                })
-        .repeatable();
-  }
-
-  private static Binding binding(
-      Action action,
-      BiFunction<Call, MutationInputParser, List<PendingRow>> read,
-      Function<List<Row>, Object> answer) {
-    return new Binding(
-            (call, parents) ->
-                () -> {
-                  Reading reading = call.reading();
-                  List<PendingRow> pendingRows = read.apply(call, new MutationInputParser(reading));
-                  if (!pendingRows.isEmpty()) {
-                    RowStore store = new RowStore(call);
-                    new TargetRowLocker(call, store).lockAndValidate(pendingRows);
-                    try {
-                      new ForeignKeyChecker(call, store).check(pendingRows);
-                    } catch (ClientException notFound) {
-                      // Skip uniqueness checks under a parent that the viewer cannot see: the error
-                      // would reveal which values exist.
-                      reading.withoutScopedProbes().finish();
-                      throw notFound;
-                    }
-                    reading.finish();
-                    new MutationWriter(call, store).all(pendingRows);
-                  }
-                  reading.finish();
-                  return List.of(answer.apply(pendingRows.stream().map(PendingRow::row).toList()));
-                })
-        .repeatable()
-        .writes(action != Action.CREATE);
+  public static Binding matching(Action action, Writing writing, ListField filters) {
+    return new Binding(FieldDef.writeMatching(action.def(), writing.def, filters.def()));
   }
 }

@@ -1,158 +1,87 @@
 package dev.fresnel.runtime.internal.write;
 
-import dev.fresnel.runtime.Viewer;
+import dev.fresnel.runtime.codegen.WriteActionDef;
+import dev.fresnel.runtime.codegen.WriteRulesDef;
 import dev.fresnel.runtime.internal.field.UserMethod;
 import dev.fresnel.runtime.internal.input.Filler;
 import dev.fresnel.runtime.internal.input.InputField;
 import dev.fresnel.runtime.internal.input.InputType;
+import dev.fresnel.runtime.internal.input.Place;
 import dev.fresnel.runtime.internal.model.Entity;
-import dev.fresnel.runtime.internal.model.Exposure;
 import dev.fresnel.runtime.internal.model.Guard;
-import dev.fresnel.runtime.internal.model.Member;
 import dev.fresnel.runtime.internal.model.Table;
-import dev.fresnel.runtime.internal.model.TableColumn;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The rules for writing one table, shared by all its input types. They do not change once generated
- * code has declared them.
- */
+/** Only for code that Fresnel 0.1.0 generated. */
+@Deprecated
 public final class Writing {
-
-  /** Components that point at another table's rows. The type is a component too, or null. */
-  record Reference(
-      List<TableColumn<?, ?>> columns,
-      @Nullable TableColumn<?, ?> type,
-      Supplier<Entity<?>> target) {}
-
-  /**
-   * A policy for some operations. If it has a member, it applies only when the input sends that
-   * member.
-   */
-  record Policy(Set<Action> actions, @Nullable String member, UserMethod method) {}
-
-  final Table<?> table;
-  final Map<String, InputField> inputs = new HashMap<>();
-  final Map<String, List<Guard>> guards = new HashMap<>();
-  final Map<TableColumn<?, ?>, Filler> fillers = new LinkedHashMap<>();
-  final Set<TableColumn<?, ?>> readOnly = new HashSet<>();
-  final List<List<TableColumn<?, ?>>> unique = new ArrayList<>();
-  final List<Reference> references = new ArrayList<>();
-  final List<Policy> policies = new ArrayList<>();
-  final List<TableColumn<?, ?>> createdAt = new ArrayList<>();
-  final List<TableColumn<?, ?>> updatedAt = new ArrayList<>();
-  @Nullable TableColumn<?, ?> version;
-  InputType.@Nullable Check<Object> validator;
+  final WriteRulesDef def;
 
   public Writing(Table<?> table) {
-    this.table = table;
+    def = WriteRulesDef.of(table);
   }
 
-  /**
-   * How a component's value is read, checked and transformed. The field has the component's Java
-   * name.
-   */
   public Writing input(InputField field) {
-    inputs.put(field.name(), field);
+    def.input(field.def());
     return this;
   }
 
-  /** Adds a write guard for a member, or for the whole table if the name is empty. */
   public Writing guard(String member, Guard guard) {
-    guards.computeIfAbsent(member, unused -> new ArrayList<>()).add(guard);
+    def.guard(member, guard.def());
     return this;
   }
 
   public Writing fill(String component, Filler filler) {
-    fillers.put(table.column(component), filler);
+    def.fill(component, filler.def());
     return this;
   }
 
   public Writing readOnly(String component) {
-    readOnly.add(table.column(component));
+    def.readOnly(component);
     return this;
-  }
-
-  /** Declares components that must be unique together. A violation is reported at the first. */
-  public Writing unique(String... components) {
-    unique.add(columns(components));
-    return this;
-  }
-
-  public Writing refers(Supplier<Entity<?>> target, String... components) {
-    references.add(new Reference(columns(components), null, target));
-    return this;
-  }
-
-  public Writing morphs(Supplier<Entity<?>> target, String prefix) {
-    references.add(new Reference(columns(prefix + "Id"), table.column(prefix + "Type"), target));
-    return this;
-  }
-
-  public Writing policy(String member, UserMethod method, Action... actions) {
-    Set<Action> decided = new HashSet<>(List.of(actions));
-    if (!member.isEmpty() || isTypePolicyOfFirstRelease(decided)) {
-      decided.add(Action.CREATE);
-    }
-    policies.add(new Policy(decided, member.isEmpty() ? null : member, method));
-    return this;
-  }
-
-  /**
-   * Release 0.1.0 left CREATE out of a {@code @Policy} that reads the row, which then looks like a
-   * {@code @WritePolicy}. A type's {@code @Policy} came first, and restricted each of its fields.
-   */
-  private boolean isTypePolicyOfFirstRelease(Set<Action> actions) {
-    List<Exposure> fields =
-        table.columns().stream()
-            .map(TableColumn::exposure)
-            .filter(each -> each.field() != null)
-            .toList();
-    return !table.hasPolicy()
-        && policies.isEmpty()
-        && actions.equals(Set.of(Action.UPDATE, Action.DELETE, Action.RESTORE, Action.FORCE_DELETE))
-        && !fields.isEmpty()
-        && fields.stream().allMatch(Exposure::restricted);
   }
 
   public Writing createdAt(String component) {
-    createdAt.add(table.column(component));
+    def.createdAt(component);
     return this;
   }
 
   public Writing updatedAt(String component) {
-    updatedAt.add(table.column(component));
+    def.updatedAt(component);
     return this;
   }
 
   public Writing version(String component) {
-    version = table.column(component);
+    def.version(component);
     return this;
   }
 
-  @SuppressWarnings("unchecked") // it is given the table's records
+  public Writing unique(String... components) {
+    def.unique(components);
+    return this;
+  }
+
+  public Writing refers(Supplier<Entity<?>> target, String... components) {
+    def.foreignKey(() -> target.get().def(), components);
+    return this;
+  }
+
+  public Writing morphs(Supplier<Entity<?>> target, String prefix) {
+    def.morphKey(() -> target.get().def(), prefix);
+    return this;
+  }
+
+  public Writing policy(String member, UserMethod method, Action... actions) {
+    def.policy(
+        member,
+        method.def(),
+        Arrays.stream(actions).map(Action::def).toArray(WriteActionDef[]::new));
+    return this;
+  }
+
   public <T> Writing validator(InputType.Check<T> check) {
-    validator = (InputType.Check<Object>) check;
+    def.<T>validator((value, context) -> check.apply(value, new Place(context)));
     return this;
-  }
-
-  /** Refuses a viewer who may not write the member, or the table if the member is null. */
-  void require(@Nullable Member member, Viewer viewer, String what) {
-    Guard.require(member == null ? table.guards() : member.exposure().guards(), viewer, what);
-    Guard.require(
-        guards.getOrDefault(member == null ? "" : member.name(), List.of()), viewer, what);
-  }
-
-  private List<TableColumn<?, ?>> columns(String... components) {
-    return Arrays.stream(components).<TableColumn<?, ?>>map(table::column).toList();
   }
 }

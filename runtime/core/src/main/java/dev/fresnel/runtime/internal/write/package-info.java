@@ -1,7 +1,4 @@
-/**
- * Generated mutations. An input is parsed into pending rows, which are checked as a whole and then
- * written in batches.
- */
+/** Part of the {@linkplain dev.fresnel.runtime.internal layer for code that 0.1.0 generated}. */
 @NullMarked
 package dev.fresnel.runtime.internal.write;
 

@@ -1,9 +1,9 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.internal.http.HeaderValue;
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.ResponseMediaType;
 import dev.fresnel.runtime.OperationKind;
-import dev.fresnel.runtime.internal.http.HeaderValue;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;

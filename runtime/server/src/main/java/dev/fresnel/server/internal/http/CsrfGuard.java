@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.ServerSettings;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpFields;

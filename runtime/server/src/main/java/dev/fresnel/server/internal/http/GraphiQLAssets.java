@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.runtime.internal.http.HeaderValue;
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.HeaderValue;
+import dev.fresnel.internal.http.HttpError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

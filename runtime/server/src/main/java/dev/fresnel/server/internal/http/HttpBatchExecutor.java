@@ -1,8 +1,8 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.RequestParameters;
 import dev.fresnel.runtime.OperationKind;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.RequestParameters;
 import dev.fresnel.server.internal.operation.AcceptedOperation;
 import dev.fresnel.server.internal.operation.AuthenticatedClient;
 import java.nio.ByteBuffer;

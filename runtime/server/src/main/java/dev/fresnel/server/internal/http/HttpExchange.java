@@ -1,8 +1,8 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.runtime.internal.http.HeaderValue;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.ResponseMediaType;
+import dev.fresnel.internal.http.HeaderValue;
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.ClientHttpContext;
 import dev.fresnel.server.internal.operation.ServerSettings;
 import java.nio.ByteBuffer;

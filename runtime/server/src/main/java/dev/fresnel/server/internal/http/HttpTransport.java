@@ -1,12 +1,12 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.JsonObject;
+import dev.fresnel.internal.http.RequestParameters;
+import dev.fresnel.internal.http.ResponseMediaType;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.JsonObject;
-import dev.fresnel.runtime.internal.http.RequestParameters;
-import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.AcceptedOperation;
 import dev.fresnel.server.internal.operation.AuthenticatedClient;
 import dev.fresnel.server.internal.operation.OpenStreamRegistry;

@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.http;
 
-import dev.fresnel.runtime.internal.http.BodyDecoder;
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.BodyDecoder;
+import dev.fresnel.internal.http.HttpError;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.concurrent.TimeoutException;

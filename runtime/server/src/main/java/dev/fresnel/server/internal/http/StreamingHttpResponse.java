@@ -1,9 +1,9 @@
 package dev.fresnel.server.internal.http;
 
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.ResponseMediaType;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.ResponseMediaType;
 import dev.fresnel.server.internal.operation.AcceptedOperation;
 import dev.fresnel.server.internal.operation.OpenStreamRegistry;
 import dev.fresnel.server.internal.operation.ResponseForwarder;

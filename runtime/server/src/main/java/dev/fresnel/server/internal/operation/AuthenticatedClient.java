@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.operation;
 
+import dev.fresnel.internal.http.RequestParameters;
 import dev.fresnel.runtime.Request;
-import dev.fresnel.runtime.internal.http.RequestParameters;
 import java.util.Locale;
 
 /** A client that an endpoint has authenticated, for one HTTP request or one WebSocket. */

@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal.operation;
 
-import dev.fresnel.runtime.internal.http.HeaderValue;
+import dev.fresnel.internal.http.HeaderValue;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.fresnel.server.internal.operation;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.RequestParameters;
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.RequestParameters;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,7 +1,7 @@
 package dev.fresnel.server.internal.operation;
 
+import dev.fresnel.internal.http.HttpError;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.runtime.internal.http.HttpError;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,11 +1,11 @@
 package dev.fresnel.server.internal.socket;
 
+import dev.fresnel.internal.http.HttpError;
+import dev.fresnel.internal.http.JsonObject;
+import dev.fresnel.internal.http.RequestParameters;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Response;
-import dev.fresnel.runtime.internal.http.HttpError;
-import dev.fresnel.runtime.internal.http.JsonObject;
-import dev.fresnel.runtime.internal.http.RequestParameters;
 import dev.fresnel.server.internal.operation.AcceptedOperation;
 import dev.fresnel.server.internal.operation.AuthenticatedClient;
 import dev.fresnel.server.internal.operation.ClientHttpContext;

@@ -1,6 +1,6 @@
 package dev.fresnel.server.internal.socket;
 
-import dev.fresnel.runtime.internal.http.HttpError;
+import dev.fresnel.internal.http.HttpError;
 import dev.fresnel.server.internal.operation.ClientHttpContext;
 import dev.fresnel.server.internal.operation.OpenStreamRegistry;
 import dev.fresnel.server.internal.operation.RouteEndpoint;

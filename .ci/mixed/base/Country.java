@@ -1,0 +1,7 @@
+package base;
+
+import dev.fresnel.annotation.*;
+
+@GraphQLType
+@Table
+public record Country(@Id int countryId, String name) {}

@@ -1,0 +1,183 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.internal.error.Exhausted;
+import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.model.ObjectType;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.sql.ConnectionSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a selection breadth first, so that each field runs once for all of its parents. */
+public final class Levels {
+  /** An error takes about as much memory as this many values. */
+  public static final int ERROR_WEIGHT = 20;
+
+  private Levels() {}
+
+  /** The object that the fields of an operation's root have for a parent. */
+  public static Row root() {
+    return synthetic("root");
+  }
+
+  /** An object that the runtime makes itself. */
+  public static Row synthetic(Object instance) {
+    return ObjectType.SYNTHETIC.wrap(instance);
+  }
+
+  /** Puts rows into a new batch, and returns them as members of it. Nothing is resolved yet. */
+  public static List<Row> begin(Execution execution, Scope scope, List<Row> rows) {
+    Batch batch = new Batch(execution, scope, false);
+    List<Row> placed = new ArrayList<>(rows.size());
+    rows.forEach(row -> placed.add(batch.adopt(row, 1)));
+    return placed;
+  }
+
+  /** What a field's resolver answers for one parent, with nothing below it resolved. */
+  public static @Nullable Object answer(Execution execution, Node field, Row parent) {
+    List<@Nullable Object> answers = new ArrayList<>(1);
+    runWithHooks(
+        execution,
+        false,
+        () ->
+            answers.addAll(
+                field.binding().start(new Call(execution, field), List.of(parent)).await()));
+    return answers.get(0);
+  }
+
+  /** Resolves all fields of a first batch. */
+  public static void resolveAll(Batch batch) {
+    int fields = batch.scope().nodes().size();
+    Failure failure =
+        tryWithHooks(
+            batch.execution(),
+            false,
+            () -> {
+              for (int i = 0; i < fields; i++) {
+                batch.start(i);
+              }
+              for (int i = 0; i < fields; i++) {
+                resolveWithinBudget(batch, i);
+              }
+            });
+    for (int i = 0; failure != null && i < fields; i++) {
+      batch.fail(i, failure);
+    }
+  }
+
+  /** Resolves one field of a first batch, and everything below it. */
+  public static void resolve(Batch batch, int field) {
+    Execution execution = batch.execution();
+    Failure failure =
+        tryWithHooks(execution, !execution.readOnly(), () -> resolveWithinBudget(batch, field));
+    if (failure != null) {
+      batch.fail(field, failure);
+    }
+  }
+
+  /** Returns the failure of a hook, or of the connection that was taken for it, or else null. */
+  private static @Nullable Failure tryWithHooks(
+      Execution execution, boolean mayWrite, Runnable work) {
+    ConnectionSource connections = execution.session().connections();
+    if (!connections.hasHooks()) {
+      work.run();
+      return null;
+    }
+    try {
+      connections.runWithHooks(mayWrite, work);
+      return null;
+    } catch (RuntimeException e) {
+      return Failure.of(Exhausted.unwrap(e));
+    }
+  }
+
+  private static void runWithHooks(Execution execution, boolean mayWrite, Runnable work) {
+    Failure failure = tryWithHooks(execution, mayWrite, work);
+    if (failure != null) {
+      throw failure.unchecked();
+    }
+  }
+
+  private static void resolveWithinBudget(Batch batch, int field) {
+    try {
+      descend(batch, field);
+    } catch (Exhausted e) {
+      batch.fail(field, Failure.of(e.reason()));
+    }
+  }
+
+  private static void descend(Batch first, int field) {
+    Map<Scope, Batch> level = new LinkedHashMap<>();
+    first.finish(field, level);
+    ConnectionSource connections = first.execution().session().connections();
+    while (!level.isEmpty()) {
+      first.execution().session().budget().checkTime();
+      Collection<Batch> batches = level.values();
+      Map<Scope, Batch> next = new LinkedHashMap<>();
+      if (!first.execution().readOnly() && connections.hasHooks()) {
+        // After a transaction of the host's, the mutation's selection gets another connection.
+        connections.runWithHooks(
+            batches.stream().anyMatch(Batch::serial), () -> resolveLevel(batches, next));
+      } else {
+        resolveLevel(batches, next);
+      }
+      level = next;
+    }
+  }
+
+  private static void resolveLevel(Collection<Batch> level, Map<Scope, Batch> next) {
+    if (level.size() > 1) {
+      share(level);
+    }
+    for (Batch batch : level) {
+      for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
+        batch.start(i);
+      }
+    }
+    for (Batch batch : level) {
+      if (batch.serial()) {
+        inOrder(batch);
+      } else {
+        for (int i = 0; i < batch.scope().nodes().size(); i++) {
+          batch.finish(i, next);
+        }
+      }
+    }
+  }
+
+  /** A relation that several types inherit from an interface is read once for all of them. */
+  private static void share(Collection<Batch> level) {
+    Map<Object, Map<Batch, Integer>> alike = new LinkedHashMap<>();
+    for (Batch batch : level) {
+      for (int i = 0; i < batch.scope().nodes().size(); i++) {
+        Object sharing = batch.scope().nodes().get(i).sharing();
+        if (sharing != null) {
+          alike.computeIfAbsent(sharing, unused -> new LinkedHashMap<>()).put(batch, i);
+        }
+      }
+    }
+    alike
+        .values()
+        .forEach(
+            fields ->
+                Batch.startTogether(List.copyOf(fields.keySet()), List.copyOf(fields.values())));
+  }
+
+  /** Runs mutations in order, and stops after a failure that makes their parent object null. */
+  private static void inOrder(Batch batch) {
+    boolean stopped = false;
+    for (int i = 0; i < batch.scope().nodes().size(); i++) {
+      if (stopped) {
+        batch.fail(i, Failure.of(Faults.conflict("Not run, since an earlier mutation failed")));
+      } else {
+        resolve(batch, i);
+        stopped = batch.blanked(i);
+      }
+    }
+  }
+}

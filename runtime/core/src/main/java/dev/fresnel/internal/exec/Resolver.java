@@ -1,0 +1,76 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.model.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one field for a whole batch of parents. */
+@FunctionalInterface
+public interface Resolver {
+
+  /** The answers, once the work that was started has ended. */
+  @FunctionalInterface
+  interface Pending {
+    /**
+     * For each parent: null, a Java value of a leaf, a {@link Row}, a list of these, or a {@link
+     * Failure}.
+     */
+    List<? extends @Nullable Object> await();
+
+    /**
+     * Work that several may wait for, and that gives them the same answers or throws them the same
+     * failure.
+     */
+    static Pending once(Pending work) {
+      return new Pending() {
+        private @Nullable List<? extends @Nullable Object> answers;
+        private @Nullable RuntimeException failure;
+
+        @Override
+        public List<? extends @Nullable Object> await() {
+          try {
+            answers = answers != null || failure != null ? answers : work.await();
+          } catch (RuntimeException e) {
+            failure = e;
+          }
+          if (failure != null) {
+            throw failure;
+          }
+          return Objects.requireNonNull(answers);
+        }
+      };
+    }
+  }
+
+  /**
+   * Starts the work. A level's fields are all started before any is awaited, so that futures
+   * overlap.
+   */
+  Pending start(Call call, List<Row> parents);
+
+  /** A resolver that looks at one parent at a time, and does not wait. */
+  static Resolver each(Function<Row, @Nullable Object> answer) {
+    return (call, parents) ->
+        () -> {
+          List<@Nullable Object> answers = new ArrayList<>(parents.size());
+          for (Row parent : parents) {
+            try {
+              answers.add(answer.apply(parent));
+            } catch (RuntimeException e) {
+              answers.add(Failure.of(e));
+            }
+          }
+          return answers;
+        };
+  }
+
+  /** The same answer for every parent. */
+  static Pending constant(List<Row> parents, @Nullable Object answer) {
+    return () -> Collections.nCopies(parents.size(), answer);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.PageSize;
+import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.RandomOrder;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.read.Cursors;
+import dev.fresnel.internal.read.Lists;
+import dev.fresnel.internal.read.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pages by keyset, as Relay connections. It assumes that rows exist on the other side of a given
+ * cursor, without checking.
+ */
+record CursorPaginator(PageSize bounds) implements RowSource.Form {
+
+  @Override
+  public List<Row> answer(Call call, Lists lists, @Nullable Listing<?> listing, int parents) {
+    if (listing != null
+        && listing.order().stream().anyMatch(sort -> sort.value() instanceof RandomOrder)) {
+      throw Faults.badInput("A random order has no cursors");
+    }
+    PageSelection selected = new PageSelection(call);
+    Integer first = selected.size("first", 0, bounds);
+    Integer last = selected.size("last", 0, bounds);
+    if (first != null && last != null) {
+      throw Faults.badInput("Give first or last, not both");
+    }
+    Map<Cursors.Subject, Cursors.Codec> codecs = new HashMap<>();
+    IntFunction<Cursors.Codec> codec =
+        parent ->
+            codecs.computeIfAbsent(
+                lists.subject(parent),
+                subject -> call.engine().settings().cursors().codec(call.coordinate(), subject));
+    List<@Nullable String> after =
+        call.arguments().get("after") instanceof String cursor ? codec.apply(0).read(cursor) : null;
+    List<@Nullable String> before =
+        call.arguments().get("before") instanceof String cursor
+            ? codec.apply(0).read(cursor)
+            : null;
+    boolean backwards = last != null || (first == null && before != null && after == null);
+    int size = first != null ? first : last != null ? last : bounds.standard();
+    boolean positioned = selected.has("cursor", "startCursor", "endCursor");
+    int[] totals = selected.totals(lists, listing, parents);
+    List<List<Row>> found =
+        selected.has("nodes", "edges", "pageInfo")
+            ? lists.rows(
+                selected::needs,
+                new Window(0, size + 1L, after, before, backwards, positioned, false))
+            : Collections.nCopies(parents, List.of());
+    List<Row> pages = new ArrayList<>(parents);
+    for (int i = 0; i < parents; i++) {
+      boolean more = found.get(i).size() > size;
+      List<Row> rows = new ArrayList<>(more ? found.get(i).subList(0, size) : found.get(i));
+      if (backwards) {
+        Collections.reverse(rows);
+      }
+      pages.add(
+          new ResultPage(
+                  rows,
+                  totals[i],
+                  size,
+                  1,
+                  backwards ? more : after != null,
+                  backwards ? before != null : more,
+                  positioned ? codec.apply(i) : null)
+              .asRow());
+    }
+    return pages;
+  }
+}

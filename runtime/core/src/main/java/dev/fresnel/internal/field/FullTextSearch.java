@@ -1,0 +1,66 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.SearchRank;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.Where;
+import dev.fresnel.runtime.SearchEngine;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The two kinds of {@code @FullText} argument. Blank text, like none, keeps all rows. */
+final class FullTextSearch {
+  private static final int MOST_KEYS = 10_000;
+
+  private FullTextSearch() {}
+
+  static ListRestriction inDatabase(String argument, String language, List<String> components) {
+    return (listing, call) -> {
+      String text = text(call, argument);
+      if (text == null) {
+        return listing;
+      }
+      List<RowAttribute<?, ?>> columns =
+          components.stream()
+              .<RowAttribute<?, ?>>map(
+                  name -> WhereArgumentParser.readable(listing.entity(), name, call))
+              .toList();
+      return listing.and(new Where.HasWords<>(columns, text, language));
+    };
+  }
+
+  static ListRestriction inEngine(String argument, Function<Call, SearchEngine<?>> engine) {
+    return (listing, call) -> {
+      String text = text(call, argument);
+      if (text == null) {
+        return listing;
+      }
+      TableType<?> table = (TableType<?>) listing.entity();
+      List<?> found = engine.apply(call).search(text, call.viewer());
+      if (found.size() > MOST_KEYS) {
+        throw new IllegalStateException(
+            "The search engine of "
+                + call.coordinate()
+                + " gave "
+                + found.size()
+                + " keys; at most "
+                + MOST_KEYS
+                + " are taken");
+      }
+      List<Object> keys = found.stream().map(table.key().get(0).type()::store).distinct().toList();
+      return listing.and(table.keyIn(keys)).ordered(List.of(new SearchRank<>(table, keys).asc()));
+    };
+  }
+
+  private static @Nullable String text(Call call, String argument) {
+    String text = call.argument(argument);
+    int most = call.limits().searchLength();
+    if (text != null && text.length() > most) {
+      throw Faults.overLimit("searchLength", most, "The length of the search text");
+    }
+    return text == null || text.isBlank() ? null : text;
+  }
+}

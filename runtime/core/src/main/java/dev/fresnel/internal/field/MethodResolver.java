@@ -1,0 +1,23 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.Node;
+import dev.fresnel.internal.exec.Resolver;
+import dev.fresnel.internal.model.Row;
+import java.util.List;
+
+/**
+ * Resolves a field with the user's method. The objects that it returns are resolved further in
+ * batches.
+ */
+record MethodResolver(UserMethod method) implements Resolver {
+
+  @Override
+  public Pending start(Call call, List<Row> parents) {
+    Pending results = method.start(call, parents);
+    Node node = call.node();
+    return node.isLeaf()
+        ? results
+        : () -> new ReturnedObjects(call, node.typeName()).rows(results.await(), node.shape());
+  }
+}

@@ -1,0 +1,117 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.model.Member;
+import dev.fresnel.internal.model.RandomOrder;
+import dev.fresnel.internal.model.Reached;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.SharedAttribute;
+import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one clause of an {@code order} argument. A field's name wins over a keyword's. */
+final class OrderArgumentParser {
+  private final Call call;
+  private boolean descending;
+  private @Nullable Boolean nullsLead;
+  private int depth;
+  private int paths;
+
+  private OrderArgumentParser(Call call) {
+    this.call = call;
+  }
+
+  static List<Sort<?>> read(StoredType<?> entity, List<?> clauses, Call call) {
+    if (clauses.size() > call.limits().sortSize()) {
+      throw Faults.overLimit("sortSize", call.limits().sortSize(), "The number of sort clauses");
+    }
+    boolean wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
+    List<Sort<?>> sorts = new ArrayList<>(clauses.size());
+    for (Object clause : clauses) {
+      OrderArgumentParser reader = new OrderArgumentParser(call);
+      RowAttribute<?, ?> value =
+          wrapped
+              ? reader.keyword(entity, entry(clause), null)
+              : reader.clause(entity, clause, null);
+      sorts.add(new Sort<>(value, reader.descending, reader.nullsLead));
+    }
+    return sorts;
+  }
+
+  /** The value to sort by. Inside a relation, it is already a value of the relation's parent. */
+  private RowAttribute<?, ?> clause(
+      StoredType<?> entity, Object clause, @Nullable TableRelation<?, ?> inside) {
+    Map.Entry<String, Object> entry = entry(clause);
+    if (!entity.tables(call).stream().allMatch(table -> table.field(entry.getKey()) != null)) {
+      return keyword(entity, entry, inside);
+    }
+    RowAttribute<?, ?> value =
+        SharedAttribute.across(
+            entity, call, table -> field(table, entry.getKey(), entry.getValue()));
+    return inside == null ? value : Reached.of(inside, value, descending);
+  }
+
+  private RowAttribute<?, ?> keyword(
+      StoredType<?> entity, Map.Entry<String, Object> entry, @Nullable TableRelation<?, ?> inside) {
+    String name = entry.getKey();
+    return switch (name) {
+      case "random" -> new RandomOrder<>(entity);
+      case "count" -> {
+        direction(entry.getValue());
+        yield Objects.requireNonNull(inside).count();
+      }
+      case "least", "greatest" ->
+          Reached.of(
+              Objects.requireNonNull(inside),
+              clause(entity, entry.getValue(), null),
+              name.equals("greatest"));
+      default -> {
+        nullsLead = name.equals("field") ? null : (Boolean) name.equals("nullsFirst");
+        yield clause(entity, entry.getValue(), inside);
+      }
+    };
+  }
+
+  private RowAttribute<?, ?> field(TableType<?> table, String name, Object value) {
+    Member member = Objects.requireNonNull(table.field(name));
+    member.requireReadable(call);
+    if (++paths > call.limits().filterSize()) {
+      throw Faults.overLimit("filterSize", call.limits().filterSize(), "The size of the sort");
+    }
+    if (!(member instanceof TableRelation<?, ?> relation)) {
+      direction(value);
+      return (RowAttribute<?, ?>) member;
+    }
+    if (++depth > call.limits().filterDepth()) {
+      throw Faults.overLimit("filterDepth", call.limits().filterDepth(), "The depth of the sort");
+    }
+    RowAttribute<?, ?> reached = clause(relation.target(), value, relation);
+    depth--;
+    if (reached instanceof RandomOrder || reached.name().endsWith(RandomOrder.NAME)) {
+      throw Faults.badInput("A random order cannot stand inside a relation");
+    }
+    return reached;
+  }
+
+  private void direction(Object value) {
+    descending = ((String) value).equalsIgnoreCase("desc");
+  }
+
+  private static Map.Entry<String, Object> entry(Object clause) {
+    Map<?, ?> entries = (Map<?, ?>) clause;
+    Map.Entry<?, ?> only = entries.size() == 1 ? entries.entrySet().iterator().next() : null;
+    if (only == null || only.getValue() == null) {
+      throw Faults.badInput("A sort clause needs exactly one entry, which is not null");
+    }
+    return Map.entry((String) only.getKey(), only.getValue());
+  }
+}

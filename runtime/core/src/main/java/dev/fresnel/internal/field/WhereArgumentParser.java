@@ -1,0 +1,177 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.input.Reading;
+import dev.fresnel.internal.model.Member;
+import dev.fresnel.internal.model.Operator;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.SharedAttribute;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.Where;
+import dev.fresnel.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Reads one {@code where} argument. The schema has already refused the names that it does not
+ * offer.
+ */
+final class WhereArgumentParser {
+  private final Call call;
+  private final boolean wrapped;
+  private final boolean strict;
+  private int size;
+  private int depth;
+
+  /** A strict parser is for writes. It refuses an empty filter, which would match every row. */
+  WhereArgumentParser(Call call, boolean strict) {
+    this.call = call;
+    this.strict = strict;
+    this.wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
+  }
+
+  /** A column or aggregate by Java name, if the viewer may read it. */
+  static RowAttribute<?, ?> readable(StoredType<?> entity, String name, Call call) {
+    return SharedAttribute.across(
+        entity,
+        call,
+        table -> {
+          table.member(name).requireReadable(call);
+          return table.attribute(name);
+        });
+  }
+
+  Where<?> read(StoredType<?> entity, Map<?, ?> filter) {
+    if (entity instanceof TableType<?> table) {
+      return object(table, filter);
+    }
+    Map<TableType<?>, Where<?>> byTable = new HashMap<>();
+    entity.tables(call).forEach(table -> byTable.put(table, object(table, filter)));
+    return new Where.PerTable<>(byTable);
+  }
+
+  private Where<?> object(TableType<?> table, Map<?, ?> filter) {
+    if (++depth > call.limits().filterDepth()) {
+      throw Faults.overLimit("filterDepth", call.limits().filterDepth(), "The depth of the filter");
+    }
+    count();
+    List<Where<?>> parts = new ArrayList<>();
+    entries(
+        filter,
+        (name, value) -> {
+          switch (name) {
+            case "allOf" -> parts.add(Where.allOf(objects(table, (List<?>) value)));
+            case "anyOf" -> parts.add(Where.anyOf(objects(table, (List<?>) value)));
+            case "not" -> parts.add(object(table, (Map<?, ?>) value).not());
+            default ->
+                entries(
+                    wrapped ? (Map<?, ?>) value : Map.of(name, value),
+                    (field, test) -> parts.add(field(table, field, (Map<?, ?>) test)));
+          }
+        });
+    depth--;
+    return all(parts);
+  }
+
+  private List<Where<?>> objects(TableType<?> table, List<?> filters) {
+    return filters.stream().<Where<?>>map(filter -> object(table, (Map<?, ?>) filter)).toList();
+  }
+
+  private Where<?> field(TableType<?> table, String name, Map<?, ?> test) {
+    Member member = Objects.requireNonNull(table.field(name), name);
+    member.requireReadable(call);
+    return member instanceof TableRelation<?, ?> relation
+        ? relation(relation, test)
+        : all(operators((RowAttribute<?, ?>) member, test));
+  }
+
+  private Where<?> relation(TableRelation<?, ?> relation, Map<?, ?> test) {
+    Where<?> related =
+        test.get("where") instanceof Map<?, ?> filter
+            ? read(relation.target(), filter)
+            : Where.always();
+    List<Where<?>> parts = new ArrayList<>();
+    entries(
+        test,
+        (name, value) -> {
+          if (name.equals("count")) {
+            parts.addAll(operators(relation.counting(related), (Map<?, ?>) value));
+          } else if (!name.equals("where")) {
+            count();
+            parts.add(
+                name.equals("exists") == (Boolean) value
+                    ? relation.exists(related)
+                    : relation.exists(related).not());
+          }
+        });
+    // Each part repeats the inner filter, so nesting would multiply it unless every copy is
+    // counted.
+    for (int copy = 1;
+        copy < parts.size() && test.get("where") instanceof Map<?, ?> filter;
+        copy++) {
+      read(relation.target(), filter);
+    }
+    return parts.isEmpty() && test.containsKey("where") ? relation.exists(related) : all(parts);
+  }
+
+  private List<Where<?>> operators(RowAttribute<?, ?> attribute, Map<?, ?> test) {
+    List<Where<?>> parts = new ArrayList<>();
+    entries(
+        test,
+        (name, value) -> {
+          count();
+          Operator operator = Operator.find(name);
+          parts.add(
+              operator != null
+                  ? operator.apply(attribute, operand(operator, attribute.type(), value))
+                  : Objects.requireNonNull(call.engine().wiring().operator(name), name)
+                      .apply(attribute, value, new Reading(call, false).root().at(name)));
+        });
+    return parts;
+  }
+
+  private static Object operand(Operator operator, ValueType<?> type, Object value) {
+    return switch (operator.operand()) {
+      case VALUE -> type.parse(value);
+      case LIST -> ((List<?>) value).stream().map(type::parse).toList();
+      case RANGE ->
+          Stream.of("min", "max")
+              .map(end -> type.parse(Objects.requireNonNull(((Map<?, ?>) value).get(end))))
+              .toList();
+      case TEXT, FLAG -> value;
+    };
+  }
+
+  private void count() {
+    if (++size > call.limits().filterSize()) {
+      throw Faults.overLimit("filterSize", call.limits().filterSize(), "The size of the filter");
+    }
+  }
+
+  private static Where<?> all(List<Where<?>> parts) {
+    return parts.size() == 1 ? parts.get(0) : Where.allOf(parts);
+  }
+
+  private void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
+    if (strict && object.isEmpty()) {
+      throw Faults.badInput("The filter of a write cannot have an empty part");
+    }
+    for (Map.Entry<?, ?> entry : object.entrySet()) {
+      if (entry.getValue() == null) {
+        throw Faults.badInput(
+            "A filter cannot have null for {0}: leave it out, or find NULL with isNull",
+            entry.getKey());
+      }
+      read.accept((String) entry.getKey(), entry.getValue());
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.fresnel.internal.field;
+
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.model.Aggregate;
+import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.Member;
+import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.read.Lists;
+import dev.fresnel.internal.read.Window;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method's {@code @With} paths as a tree, so that each relation on them is read once for the
+ * batch.
+ */
+final class WithPathLoader {
+  private final Map<String, WithPathLoader> members = new LinkedHashMap<>();
+  private @Nullable String path;
+
+  void add(String added) {
+    WithPathLoader node = this;
+    for (String name : added.split("\\.", -1)) {
+      node = node.members.computeIfAbsent(name, unused -> new WithPathLoader());
+    }
+    node.path = added;
+  }
+
+  boolean isEmpty() {
+    return members.isEmpty();
+  }
+
+  boolean readsOnlyColumns(TableType<?> table) {
+    return members.keySet().stream().allMatch(name -> table.member(name) instanceof TableColumn);
+  }
+
+  void need(Needs needs) {
+    for (String name : members.keySet()) {
+      Member member = needs.table().member(name);
+      if (member instanceof TableColumn<?, ?> column) {
+        needs.column(column);
+      } else {
+        needs.startOf(
+            member instanceof Aggregate<?, ?> aggregate
+                ? aggregate.relation()
+                : (TableRelation<?, ?>) member);
+      }
+    }
+  }
+
+  /** For each path, its value by the index of the parent. */
+  Map<String, IntFunction<@Nullable Object>> load(Call call, List<Row> parents) {
+    Map<String, IntFunction<@Nullable Object>> values =
+        members.isEmpty() ? Map.of() : new HashMap<>();
+    members.forEach(
+        (name, below) ->
+            below.load(
+                call,
+                parents,
+                parents.isEmpty() ? null : parents.get(0).table().member(name),
+                values));
+    return values;
+  }
+
+  private void load(
+      Call call,
+      List<Row> parents,
+      @Nullable Member member,
+      Map<String, IntFunction<@Nullable Object>> values) {
+    if (member instanceof TableColumn<?, ?> column) {
+      offer(values, index -> parents.get(index).get(column));
+    } else if (member instanceof Aggregate<?, ?> aggregate) {
+      Listing<?> listing = Listing.of(aggregate.relation().target()).and(aggregate.condition());
+      List<@Nullable Object> stored =
+          Lists.related(call, listing, aggregate.relation(), parents)
+              .summaries(aggregate.summary(), aggregate.type().kind());
+      offer(
+          values,
+          index ->
+              Optional.ofNullable(stored.get(index))
+                  .map(aggregate.type()::fromStored)
+                  .orElse(null));
+    } else if (member instanceof TableRelation<?, ?> relation) {
+      Listing<?> listing =
+          Listing.of(relation.target())
+              .ordered(Sort.declared(relation.target(), relation.order(), call));
+      related(
+          call,
+          Lists.related(call, listing, relation, parents)
+              .rows(this::needs, relation.picks() ? Window.of(0, 1) : Window.ALL),
+          relation.many(),
+          values);
+    } else {
+      related(call, List.of(), false, values);
+    }
+  }
+
+  private void related(
+      Call call,
+      List<List<Row>> lists,
+      boolean many,
+      Map<String, IntFunction<@Nullable Object>> values) {
+    offer(
+        values,
+        index ->
+            many
+                ? lists.get(index).stream().map(Row::instance).toList()
+                : lists.get(index).isEmpty() ? null : lists.get(index).get(0).instance());
+    List<Row> found = new ArrayList<>();
+    int[] places = new int[lists.size()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = lists.get(i).isEmpty() ? -1 : found.size();
+      lists.get(i).stream().limit(1).forEach(found::add);
+    }
+    load(call, found)
+        .forEach(
+            (deeper, value) ->
+                values.put(deeper, index -> places[index] < 0 ? null : value.apply(places[index])));
+  }
+
+  private Needs needs(TableType<?> table) {
+    Needs needs = new Needs(table);
+    need(needs);
+    return path == null ? needs : needs.wholeRow();
+  }
+
+  private void offer(
+      Map<String, IntFunction<@Nullable Object>> values, IntFunction<@Nullable Object> value) {
+    if (path != null) {
+      values.put(path, value);
+    }
+  }
+}

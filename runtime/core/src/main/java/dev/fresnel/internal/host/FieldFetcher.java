@@ -1,0 +1,64 @@
+package dev.fresnel.internal.host;
+
+import dev.fresnel.internal.exec.Batch;
+import dev.fresnel.internal.exec.Binding;
+import dev.fresnel.internal.exec.Engine;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.value.Kind;
+import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.LightDataFetcher;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a field's result from its parent's batch. A text column is read without building a {@code
+ * DataFetchingEnvironment}.
+ */
+final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
+  private final Engine engine;
+  private final String type;
+  private final String name;
+  private volatile @Nullable Binding binding;
+
+  FieldFetcher(Engine engine, String type, String name) {
+    this.engine = engine;
+    this.type = type;
+    this.name = name;
+  }
+
+  @Override
+  public @Nullable Object get(
+      GraphQLFieldDefinition definition,
+      @Nullable Object source,
+      Supplier<DataFetchingEnvironment> environment) {
+    Binding known = binding;
+    if (known == null) {
+      known = engine.binding(type, name);
+      binding = known;
+    }
+    TableColumn<?, ?> column = known.column();
+    if (column != null
+        && source instanceof Row row
+        && column.type().kind() == Kind.TEXT
+        && row.stored(column) instanceof String text) {
+      return text;
+    }
+    return get(environment.get());
+  }
+
+  /**
+   * An object from one of the host's own fetchers belongs to no batch, so a new batch is started.
+   */
+  @Override
+  public @Nullable Object get(DataFetchingEnvironment environment) {
+    Object source = Objects.requireNonNull(environment.getSource());
+    if (source instanceof Row row) {
+      return FetcherResultFactory.of(
+          row, Batch.of(row).scope().position(environment.getField().getResultKey()), environment);
+    }
+    return new RootFetcher(engine).resolve(environment, engine.wrapper(type).apply(source));
+  }
+}

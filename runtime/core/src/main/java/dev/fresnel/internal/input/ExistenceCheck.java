@@ -1,0 +1,106 @@
+package dev.fresnel.internal.input;
+
+import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.model.Where;
+import dev.fresnel.internal.read.Lists;
+import dev.fresnel.internal.read.Window;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pending check of whether a row has some values, for {@code @Exists} or {@code @Unique}. Checks
+ * of the same columns share one statement.
+ *
+ * @param values the stored values, as {@link Keys} makes a key of them
+ * @param wanted whether such a row must exist for the viewer, or must not exist at all
+ * @param own the key of the row being updated, which may keep its own values
+ */
+public record ExistenceCheck(
+    TableType<?> table,
+    List<TableColumn<?, ?>> columns,
+    Object values,
+    boolean wanted,
+    @Nullable Object own,
+    Place place) {
+
+  static void answer(List<ExistenceCheck> probes, Environment environment) {
+    Map<List<Object>, List<ExistenceCheck>> alike = new LinkedHashMap<>();
+    probes.forEach(
+        probe ->
+            alike
+                .computeIfAbsent(List.of(probe.columns, probe.wanted), unused -> new ArrayList<>())
+                .add(probe));
+    alike.values().forEach(same -> answerAlike(same, environment));
+  }
+
+  private static void answerAlike(List<ExistenceCheck> probes, Environment environment) {
+    ExistenceCheck first = probes.get(0);
+    TableType<?> table = first.table;
+    Set<Object> asked = probes.stream().map(ExistenceCheck::values).collect(Collectors.toSet());
+    Listing<?> rows = Listing.of(table).and(new Where.KeyIn<>(first.columns, asked));
+    String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
+    Needs needs =
+        policed != null
+            ? new Needs(table).wholeRow()
+            : new Needs(table).columns(table.key()).columns(first.columns);
+    boolean hidden =
+        first.wanted && RoleGuard.refusing(table.guards(), environment.clearance()) != null;
+    List<Row> found =
+        hidden
+            ? List.of()
+            : Lists.unordered(
+                    environment, first.wanted ? rows : rows.trashed(TrashedFilter.WITH).unruled())
+                .rows(unused -> needs, Window.ALL)
+                .get(0);
+    if (policed != null && !found.isEmpty()) {
+      found =
+          environment instanceof FieldPolicyFilter policies
+              ? policies.readable(table, policed, found)
+              : List.of();
+    }
+    Map<Object, List<Object>> owners = new HashMap<>();
+    for (Row row : found) {
+      owners
+          .computeIfAbsent(
+              Objects.requireNonNull(Keys.of(row, first.columns)), unused -> new ArrayList<>())
+          .add(Objects.requireNonNull(Keys.of(row, table.key())));
+    }
+    Keys.addLooseMatches(
+        owners, asked, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+    Set<Object> claimed = new HashSet<>();
+    for (ExistenceCheck probe : probes) {
+      boolean exists =
+          owners.getOrDefault(probe.values, List.of()).stream()
+              .anyMatch(key -> !key.equals(probe.own));
+      if (probe.wanted && !exists) {
+        probe.place.reject("does not exist");
+      } else if (!probe.wanted && (!claimed.add(probe.values) || exists)) {
+        probe.place.reject("is taken");
+      }
+    }
+  }
+
+  /** The column's field, if a policy may protect it. A look-up by key confirms a key anyway. */
+  private static @Nullable String fieldWithPolicy(TableType<?> table, TableColumn<?, ?> column) {
+    return column.exposure().restricted() && !table.key().contains(column)
+        ? column.exposure().field()
+        : null;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.fresnel.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The joins that lead from a row to its related rows. Every kind of relation is such a list.
+ *
+ * @param converges whether several paths can lead to the same row, which must then be counted once
+ */
+public record JoinPath(List<Hop> hops, boolean converges) {
+
+  /** Creates the route once the relation's target is known. */
+  public interface To extends Function<Supplier<? extends StoredType<?>>, JoinPath> {}
+
+  public static To belongsTo(String... components) {
+    return direct(JoinSide.components(components), JoinSide.KEY);
+  }
+
+  /** The route of a {@code @HasOne} or {@code @HasMany} relation. */
+  public static To has(String... components) {
+    return direct(JoinSide.KEY, JoinSide.components(components));
+  }
+
+  public static To morphTo(String prefix) {
+    return direct(JoinSide.morph(prefix), JoinSide.KEY);
+  }
+
+  /** The route of a {@code @MorphOne} or {@code @MorphMany} relation. */
+  public static To morphed(String prefix) {
+    return direct(JoinSide.KEY, JoinSide.morph(prefix));
+  }
+
+  public static To linked(Supplier<TableType<?>> link, JoinSide from, JoinSide to) {
+    return target -> {
+      TableType<?> table = link.get();
+      return new JoinPath(
+          List.of(new Hop(JoinSide.KEY, () -> table, from), new Hop(to, target, JoinSide.KEY)),
+          false);
+    };
+  }
+
+  private static To direct(JoinSide near, JoinSide far) {
+    return target -> new JoinPath(List.of(new Hop(near, target, far)), false);
+  }
+
+  static JoinPath through(List<TableRelation<?, ?>> steps) {
+    List<Hop> hops = new ArrayList<>();
+    boolean spread = false;
+    boolean converges = false;
+    for (TableRelation<?, ?> relation : steps) {
+      for (Hop hop : relation.route().hops()) {
+        converges |= spread && hop.far().isKey();
+        spread |= !hop.far().isKey();
+        hops.add(
+            relation.picks()
+                ? new Hop(hop.near(), hop.target(), hop.far(), hop.scopes(), relation.order())
+                : hop);
+      }
+    }
+    return new JoinPath(hops, converges);
+  }
+
+  JoinPath scoped(List<TableType.Rule> scopes) {
+    List<Hop> all = new ArrayList<>(hops.subList(0, hops.size() - 1));
+    Hop last = last();
+    all.add(
+        new Hop(
+            last.near(),
+            last.target(),
+            last.far(),
+            Stream.concat(last.scopes().stream(), scopes.stream()).toList(),
+            last.pick()));
+    return new JoinPath(all, converges);
+  }
+
+  /** The parent's side of the first join. */
+  public JoinSide start() {
+    return hops.get(0).near();
+  }
+
+  public Hop last() {
+    return hops.get(hops.size() - 1);
+  }
+
+  /** Whether a parent can have at most one related row in each target table. */
+  public boolean unique() {
+    return hops.stream().allMatch(hop -> hop.far().isKey());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.runtime.Viewer;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code @Guard}. It admits viewers who are signed in and, if it names roles, have one of them.
+ */
+public record RoleGuard(List<String> roles, boolean quiet) {
+
+  public static RoleGuard of(String... roles) {
+    return new RoleGuard(List.of(roles), false);
+  }
+
+  /** Returns a guard that answers with null instead of an error. */
+  public RoleGuard orNull() {
+    return new RoleGuard(roles, true);
+  }
+
+  public boolean admits(Viewer viewer) {
+    return viewer.signedIn() && (roles.isEmpty() || !Collections.disjoint(roles, viewer.roles()));
+  }
+
+  /** Returns the first guard that does not admit the viewer, or null if all do. */
+  public static @Nullable RoleGuard refusing(List<RoleGuard> guards, Viewer viewer) {
+    for (int i = 0; i < guards.size(); i++) {
+      if (!guards.get(i).admits(viewer)) {
+        return guards.get(i);
+      }
+    }
+    return null;
+  }
+
+  public static void require(List<RoleGuard> guards, Viewer viewer, String what) {
+    if (refusing(guards, viewer) != null) {
+      throw Faults.denied(viewer, what);
+    }
+  }
+}

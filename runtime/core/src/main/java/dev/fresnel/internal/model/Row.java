@@ -1,0 +1,105 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.json.Utf8;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One object of a response. A table's row holds the stored values by column, with null for columns
+ * that were not read. It builds its record only if the user's code needs it.
+ */
+public final class Row {
+  static final Object[] NO_VALUES = {};
+
+  private final ObjectType<?> type;
+  private final @Nullable Object[] values;
+  private @Nullable Object instance;
+  private @Nullable Row link;
+  private @Nullable List<@Nullable String> position;
+  private @Nullable Object batch;
+  private int index;
+
+  public Row(ObjectType<?> type, @Nullable Object[] values, @Nullable Object instance) {
+    this.type = type;
+    this.values = values;
+    this.instance = instance;
+  }
+
+  public ObjectType<?> type() {
+    return type;
+  }
+
+  public TableType<?> table() {
+    return (TableType<?>) type;
+  }
+
+  public @Nullable Object stored(TableColumn<?, ?> column) {
+    Object held = held(column);
+    return held instanceof Utf8 text ? text.toString() : held;
+  }
+
+  /** Returns the stored value as it was read. Text may still be an undecoded {@link Utf8}. */
+  public @Nullable Object held(TableColumn<?, ?> column) {
+    return values[column.index()];
+  }
+
+  /** Returns a component's Java value, and throws if a non-null component is NULL. */
+  @SuppressWarnings("NullAway") // null only for a nullable component
+  public <V> V get(TableColumn<?, V> column) {
+    Object stored = stored(column);
+    if (stored == null && !column.nullable()) {
+      throw column.unexpectedNull();
+    }
+    return stored == null ? null : column.type().fromStored(stored);
+  }
+
+  public Object instance() {
+    Object built = instance;
+    if (built == null) {
+      built = table().build(this);
+      instance = built;
+    }
+    return built;
+  }
+
+  /** The link table's row through which this one was reached. */
+  public @Nullable Row link() {
+    return link;
+  }
+
+  public void link(Row link) {
+    this.link = link;
+  }
+
+  /** The row's sort values, as a cursor holds them. */
+  public List<@Nullable String> position() {
+    return Objects.requireNonNull(position);
+  }
+
+  public void position(List<@Nullable String> position) {
+    this.position = position;
+  }
+
+  /** The batch that resolves this row's fields. A row belongs to one batch. */
+  public @Nullable Object batch() {
+    return batch;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public void place(Object batch, int index) {
+    this.batch = batch;
+    this.index = index;
+  }
+
+  /** Returns a copy that belongs to no batch yet. */
+  public Row copy() {
+    Row copy = new Row(type, values, instance);
+    copy.link = link;
+    copy.position = position;
+    return copy;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.value.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An aggregate function, applied to a component of many rows.
+ *
+ * @param component the component's Java name; empty for a count
+ */
+public record SqlAggregate(Measure measure, String component) {
+
+  /** The aggregate functions. */
+  public enum Measure {
+    COUNT,
+    SUM,
+    AVG,
+    MIN,
+    MAX
+  }
+
+  public static final SqlAggregate COUNT = new SqlAggregate(Measure.COUNT, "");
+
+  public static SqlAggregate sum(String component) {
+    return new SqlAggregate(Measure.SUM, component);
+  }
+
+  public static SqlAggregate average(String component) {
+    return new SqlAggregate(Measure.AVG, component);
+  }
+
+  public static SqlAggregate minimum(String component) {
+    return new SqlAggregate(Measure.MIN, component);
+  }
+
+  public static SqlAggregate maximum(String component) {
+    return new SqlAggregate(Measure.MAX, component);
+  }
+
+  /** Returns the column that the function reads, or nothing for a count. */
+  public List<TableColumn<?, ?>> columns(TableType<?> table) {
+    return component.isEmpty() ? List.of() : List.of(table.column(component));
+  }
+
+  /** Returns the function's result for no rows, in stored form. */
+  public @Nullable Object ofNothing(Kind kind) {
+    return measure == Measure.COUNT || measure == Measure.SUM ? kind.parse(0) : null;
+  }
+
+  public void requireReadable(StoredType<?> rows, Environment environment) {
+    for (TableType<?> table : rows.tables(environment)) {
+      RoleGuard.require(table.guards(), environment.clearance(), table.name());
+      columns(table).forEach(column -> column.requireReadable(environment));
+    }
+  }
+}

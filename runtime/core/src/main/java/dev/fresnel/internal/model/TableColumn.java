@@ -1,0 +1,86 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.error.BrokenData;
+import dev.fresnel.internal.value.ValueType;
+
+/** A record component that is stored in a column. */
+public final class TableColumn<T, V> extends RowAttribute<T, V> implements Member {
+  private final TableType<T> table;
+  private final int index;
+  private final String column;
+  private final MemberVisibility exposure;
+  private boolean nullable;
+
+  TableColumn(
+      TableType<T> table,
+      int index,
+      String name,
+      String column,
+      ValueType<V> type,
+      MemberVisibility exposure) {
+    super(table, name, type);
+    this.table = table;
+    this.index = index;
+    this.column = column;
+    this.exposure = exposure;
+  }
+
+  public TableColumn<T, V> orNull() {
+    nullable = true;
+    return this;
+  }
+
+  public TableColumn<T, V> key() {
+    table.addToKey(this);
+    return this;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** The column's name in the database. */
+  public String column() {
+    return column;
+  }
+
+  public boolean nullable() {
+    return nullable;
+  }
+
+  public BrokenData unexpectedNull() {
+    return new BrokenData(
+        "The column "
+            + table.storedIn()
+            + "."
+            + column
+            + " holds NULL, but "
+            + this
+            + " is not nullable");
+  }
+
+  @Override
+  public MemberVisibility exposure() {
+    return exposure;
+  }
+
+  @Override
+  public void requireReadable(Environment environment) {
+    exposure.require(environment.clearance(), table);
+  }
+
+  @Override
+  public <R> R accept(RowAttribute.Visitor<R> visitor) {
+    return visitor.column(this);
+  }
+
+  @Override
+  public boolean secret(Environment environment) {
+    return exposure.secret() || !table.guards().isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return table.name() + "." + name();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.error.Faults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A relation of a table type. It looks up its target lazily, since relations can form cycles. */
+public final class TableRelation<T, R> extends Related<T, R> implements Member {
+  private final TableType<T> owner;
+  private final String name;
+  private final Supplier<StoredType<R>> target;
+  private final Supplier<JoinPath> makeRoute;
+  private final List<String> steps;
+  private final MemberVisibility exposure;
+  private final List<TableType.Rule> scopes = new ArrayList<>();
+  private List<String> order = List.of();
+  private boolean many;
+  private volatile @Nullable JoinPath route;
+
+  TableRelation(
+      TableType<T> owner,
+      String name,
+      Supplier<StoredType<R>> target,
+      Supplier<JoinPath> makeRoute,
+      List<String> steps,
+      MemberVisibility exposure) {
+    super(owner, table -> table.relation(name));
+    this.owner = owner;
+    this.name = name;
+    this.target = target;
+    this.makeRoute = makeRoute;
+    this.steps = steps;
+    this.exposure = exposure;
+  }
+
+  public TableRelation<T, R> toMany() {
+    many = true;
+    return this;
+  }
+
+  /** Adds a condition that related rows must meet wherever the relation is used. */
+  public TableRelation<T, R> scope(TableType.Rule scope) {
+    scopes.add(scope);
+    return this;
+  }
+
+  /** Sets the order of the rows. A to-one relation gives the first row in this order. */
+  public TableRelation<T, R> orderBy(String... clauses) {
+    order = List.of(clauses);
+    return this;
+  }
+
+  public TableType<T> owner() {
+    return owner;
+  }
+
+  public StoredType<R> target() {
+    return target.get();
+  }
+
+  public boolean many() {
+    return many;
+  }
+
+  public List<String> order() {
+    return order;
+  }
+
+  /** Whether the relation gives the first of several rows, as "latest of many" does. */
+  public boolean picks() {
+    return !many && !order.isEmpty();
+  }
+
+  public JoinPath route() {
+    JoinPath known = route;
+    if (known == null) {
+      known = makeRoute.get().scoped(scopes);
+      route = known;
+    }
+    return known;
+  }
+
+  /** Returns the relations that a {@code @Through} relation follows, or nothing for any other. */
+  List<TableRelation<?, ?>> steps() {
+    List<TableRelation<?, ?>> followed = new ArrayList<>(steps.size());
+    for (String step : steps) {
+      followed.add(
+          (followed.isEmpty() ? owner : (TableType<?>) followed.get(followed.size() - 1).target())
+              .relation(step));
+    }
+    return followed;
+  }
+
+  /**
+   * Throws if the viewer may not read a relation, type or link table on the way to the target. The
+   * guards of the target rows are checked later, for each row.
+   */
+  public void requirePassable(Environment environment) {
+    List<TableRelation<?, ?>> followed = steps.isEmpty() ? List.of() : steps();
+    for (TableRelation<?, ?> step : followed) {
+      step.exposure.require(environment.clearance(), step.owner);
+      step.requirePassable(environment);
+    }
+    if (RoleGuard.refusing(linkGuards(environment), environment.clearance()) != null) {
+      throw Faults.denied(environment.clearance(), owner.name() + "." + name);
+    }
+  }
+
+  /** The guards of the records that describe the link tables of this relation. */
+  public List<RoleGuard> linkGuards(Environment environment) {
+    List<Hop> hops = route().hops();
+    return hops.size() == 1
+        ? List.of()
+        : hops.stream()
+            .filter(hop -> hop.far().raw())
+            .flatMap(hop -> LinkRecords.of(hop.table(), environment).records().stream())
+            .flatMap(record -> record.guards().stream())
+            .toList();
+  }
+
+  boolean secret(Environment environment) {
+    return exposure.secret()
+        || !linkGuards(environment).isEmpty()
+        || steps().stream().anyMatch(step -> step.secret(environment))
+        || target().tables(environment).stream().anyMatch(table -> !table.guards().isEmpty());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public MemberVisibility exposure() {
+    return exposure;
+  }
+
+  @Override
+  public void requireReadable(Environment environment) {
+    exposure.require(environment.clearance(), owner);
+    requirePassable(environment);
+    SqlAggregate.COUNT.requireReadable(target(), environment);
+  }
+
+  @Override
+  String describe() {
+    return name;
+  }
+}

@@ -1,0 +1,214 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.internal.sql.TableName;
+import dev.fresnel.internal.value.ValueType;
+import dev.fresnel.runtime.query.Condition;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object type that is stored in a table. Its members are declared while its generated class is
+ * initialised.
+ */
+public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
+
+  /** Calls one of the user's row rules or scopes. */
+  @FunctionalInterface
+  public interface Rule {
+    Condition<?> apply(Environment environment) throws Exception;
+  }
+
+  private final TableName storedIn;
+  private final Function<Row, T> constructor;
+  private final Function<T, @Nullable Object[]> components;
+  private final List<TableType<?>> alone = List.of(this);
+  private final List<TableColumn<T, ?>> columns = new ArrayList<>();
+  private final List<TableColumn<T, ?>> key = new ArrayList<>();
+  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Map<String, Member> fields = new HashMap<>();
+  private final RowVisibility<T> reach = new RowVisibility<>();
+  private final Map<String, List<RoleGuard>> writeGuards = new HashMap<>();
+  private boolean hasPolicy;
+  private String storedAs;
+
+  public TableType(
+      String name,
+      TableName storedIn,
+      Function<Row, T> constructor,
+      Function<T, @Nullable Object[]> components) {
+    super(name);
+    this.storedIn = storedIn;
+    this.constructor = constructor;
+    this.components = components;
+    this.storedAs = name;
+  }
+
+  /** A link table that has no record. */
+  public static TableType<Object> link(String schema, String name) {
+    return new TableType<>(name, new TableName(schema, name), row -> row, row -> Row.NO_VALUES);
+  }
+
+  // Declaring
+
+  @Override
+  public TableType<T> guard(RoleGuard guard) {
+    super.guard(guard);
+    return this;
+  }
+
+  /** Adds a write guard for a component, or for the whole type if the name is empty. */
+  public void writeGuard(String component, RoleGuard guard) {
+    writeGuards.computeIfAbsent(component, unused -> new ArrayList<>()).add(guard);
+  }
+
+  /** Records that the type has a {@code @Policy} or a {@code @WritePolicy}. */
+  public void declarePolicy() {
+    hasPolicy = true;
+  }
+
+  /** Sets the name that discriminator and morph columns hold for this type. */
+  public TableType<T> storedAs(String name) {
+    storedAs = name;
+    return this;
+  }
+
+  public <V> TableColumn<T, V> column(
+      String name, String column, ValueType<V> type, MemberVisibility exposure) {
+    TableColumn<T, V> declared =
+        declare(new TableColumn<>(this, columns.size(), name, column, type, exposure));
+    columns.add(declared);
+    return declared;
+  }
+
+  public <R> TableRelation<T, R> relation(
+      String name,
+      Supplier<StoredType<R>> target,
+      Function<Supplier<? extends StoredType<?>>, JoinPath> route,
+      MemberVisibility exposure) {
+    return declare(
+        new TableRelation<>(this, name, target, () -> route.apply(target), List.of(), exposure));
+  }
+
+  /** Declares a {@code @Through} relation, which follows the relations with these Java names. */
+  public <R> TableRelation<T, R> through(
+      String name, Supplier<StoredType<R>> target, List<String> steps, MemberVisibility exposure) {
+    return declare(
+        new TableRelation<>(
+            this, name, target, () -> JoinPath.through(relation(name).steps()), steps, exposure));
+  }
+
+  public <V> Aggregate<T, V> aggregate(
+      String name,
+      SqlAggregate summary,
+      String relation,
+      ValueType<V> type,
+      MemberVisibility exposure) {
+    return declare(new Aggregate<>(this, name, summary, relation, type, exposure));
+  }
+
+  private <M extends Member> M declare(M member) {
+    members.put(member.name(), member);
+    String field = member.exposure().field();
+    if (field != null) {
+      fields.put(field, member);
+    }
+    return member;
+  }
+
+  void addToKey(TableColumn<T, ?> column) {
+    key.add(column);
+  }
+
+  // Reading
+
+  public TableName storedIn() {
+    return storedIn;
+  }
+
+  public String storedAs() {
+    return storedAs;
+  }
+
+  /** The write guards of a component, or of the whole type if the name is empty. */
+  public List<RoleGuard> writeGuards(String component) {
+    return writeGuards.getOrDefault(component, List.of());
+  }
+
+  public boolean hasPolicy() {
+    return hasPolicy;
+  }
+
+  public RowVisibility<T> reach() {
+    return reach;
+  }
+
+  public List<TableColumn<T, ?>> columns() {
+    return columns;
+  }
+
+  public List<TableColumn<T, ?>> key() {
+    return key;
+  }
+
+  public Collection<Member> members() {
+    return members.values();
+  }
+
+  /** Returns the member with this GraphQL name, or null if there is none. */
+  public @Nullable Member field(String name) {
+    return fields.get(name);
+  }
+
+  public Member member(String name) {
+    Member member = members.get(name);
+    if (member == null) {
+      throw new IllegalStateException(
+          this + " has no member " + name + "; compile its module again");
+    }
+    return member;
+  }
+
+  public RowAttribute<?, ?> attribute(String name) {
+    return (RowAttribute<?, ?>) member(name);
+  }
+
+  public TableColumn<?, ?> column(String name) {
+    return (TableColumn<?, ?>) member(name);
+  }
+
+  public TableRelation<?, ?> relation(String name) {
+    return (TableRelation<?, ?>) member(name);
+  }
+
+  @Override
+  public List<TableType<?>> tables(Environment environment) {
+    return alone;
+  }
+
+  /** Returns the condition that a row has one of the keys, which {@link Keys} has created. */
+  public Where<T> keyIn(Collection<Object> keys) {
+    return new Where.KeyIn<>(key, keys);
+  }
+
+  T build(Row row) {
+    return constructor.apply(row);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // the schema has found the instance to be a T
+  public Row wrap(Object instance) {
+    @Nullable Object[] values = components.apply((T) instance);
+    for (int i = 0; i < values.length; i++) {
+      Object value = values[i];
+      values[i] = value == null ? null : columns.get(i).type().store(value);
+    }
+    return new Row(this, values, instance);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.fresnel.internal.model;
+
+import dev.fresnel.annotation.Filter.Comparison;
+import dev.fresnel.runtime.query.TextColumn;
+
+/** An attribute with the operators of text. */
+public class TextAttribute<T> extends RowAttribute<T, String> implements TextColumn<T> {
+  private final RowAttribute<T, String> text;
+
+  public TextAttribute(RowAttribute<T, String> text) {
+    super(text.table(), text.name(), text.type());
+    this.text = text;
+  }
+
+  @Override
+  public <R> R accept(RowAttribute.Visitor<R> visitor) {
+    return text.accept(visitor);
+  }
+
+  @Override
+  public boolean secret(Environment environment) {
+    return text.secret(environment);
+  }
+
+  @Override
+  public Where<T> like(String pattern) {
+    return test(Comparison.LIKE, pattern);
+  }
+
+  @Override
+  public Where<T> contains(String part) {
+    return test(Comparison.CONTAINS, part);
+  }
+
+  @Override
+  public Where<T> startsWith(String part) {
+    return test(Comparison.STARTS_WITH, part);
+  }
+
+  @Override
+  public Where<T> endsWith(String part) {
+    return test(Comparison.ENDS_WITH, part);
+  }
+
+  @Override
+  public Where<T> equalIgnoreCase(String other) {
+    return test(Comparison.EQUAL_IGNORE_CASE, other);
+  }
+
+  @Override
+  public Where<T> containsIgnoreCase(String part) {
+    return test(Comparison.CONTAINS_IGNORE_CASE, part);
+  }
+
+  @Override
+  public Where<T> notLike(String pattern) {
+    return test(Comparison.NOT_LIKE, pattern);
+  }
+
+  @Override
+  public Where<T> notContains(String part) {
+    return test(Comparison.NOT_CONTAINS, part);
+  }
+
+  @Override
+  public Where<T> notStartsWith(String part) {
+    return test(Comparison.NOT_STARTS_WITH, part);
+  }
+
+  @Override
+  public Where<T> notEndsWith(String part) {
+    return test(Comparison.NOT_ENDS_WITH, part);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.model.JoinPath;
+import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.RawSql;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.Where;
+import dev.fresnel.internal.sql.Dialect;
+import dev.fresnel.internal.sql.Expr;
+import dev.fresnel.internal.sql.InList;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.Scalars;
+import dev.fresnel.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns conditions on one row of a statement into SQL. */
+record ConditionTranslator(Alias row) implements Where.Visitor<Sql> {
+
+  @Override
+  public Sql compared(Where.Compared<?> condition) {
+    return new OperatorTranslator(dialect(), row.value(condition.subject()))
+        .translate(condition.comparison(), condition.operand());
+  }
+
+  @Override
+  public Sql identical(Where.Identical<?> condition) {
+    return dialect().identical(row.value(condition.subject()), condition.stored());
+  }
+
+  @Override
+  public Sql keyIn(Where.KeyIn<?> condition) {
+    return InList.of(row.comparable(condition.columns()), condition.keys());
+  }
+
+  @Override
+  public Sql hasWords(Where.HasWords<?> condition) {
+    return dialect()
+        .fullText(
+            condition.columns().stream().map(row::value).toList(),
+            condition.text(),
+            condition.language());
+  }
+
+  @Override
+  public Sql hasRelated(Where.HasRelated<?> condition) {
+    return new Subqueries(row.statement(), row, condition.relation().in(row.table()))
+        .exists(condition.condition());
+  }
+
+  @Override
+  public Sql linksPair(Where.LinksPair<?> condition) {
+    JoinPath route = condition.relation().route();
+    JoinSide from = route.hops().get(0).far();
+    JoinSide to = route.last().near();
+    TableType<?> owner = condition.relation().owner();
+    List<Expr> ends = new ArrayList<>(row.joinColumns(from, owner));
+    ends.addAll(row.joinColumns(to, condition.target()));
+    return Sql.and(
+        List.of(
+            InList.of(ends, condition.pairs()),
+            row.pointsAtType(from, owner),
+            row.pointsAtType(to, condition.target())));
+  }
+
+  @Override
+  public Sql liveLink(Where.LiveLink<?> condition) {
+    return LinkConditions.of(row).live();
+  }
+
+  @Override
+  public Sql inScopes(Where.InScopes<?> condition) {
+    List<Sql> parts = new ArrayList<>(condition.scopes().size());
+    for (TableType.Rule scope : condition.scopes()) {
+      try {
+        parts.add(Where.of(scope.apply(row.statement().environment())).accept(this));
+      } catch (Exception e) {
+        throw Failure.of(e).unchecked();
+      }
+    }
+    return Sql.and(parts);
+  }
+
+  @Override
+  public Sql perTable(Where.PerTable<?> condition) {
+    return Objects.requireNonNull(condition.conditions().get(row.table())).accept(this);
+  }
+
+  @Override
+  public Sql withRowRules(Where.WithRowRules<?> condition) {
+    return row.statement().withRowRules(() -> condition.condition().accept(this));
+  }
+
+  @Override
+  public Sql negated(Where.Negated<?> condition) {
+    return Sql.not(condition.condition().accept(this));
+  }
+
+  @Override
+  public Sql junction(Where.Junction<?> condition) {
+    List<Sql> parts = new ArrayList<>(condition.parts().size());
+    for (Where<?> part : condition.parts()) {
+      parts.add(part.accept(this));
+    }
+    return condition.all() ? Sql.and(parts) : Sql.or(parts);
+  }
+
+  @Override
+  public Sql rawSql(RawSql<?> condition) {
+    List<Sql> parts = new ArrayList<>(List.of(Sql.of(condition.pieces().get(0))));
+    for (int i = 0; i < condition.values().size(); i++) {
+      parts.add(placeholder(condition.values().get(i)));
+      parts.add(Sql.of(condition.pieces().get(i + 1)));
+    }
+    return Sql.format("({})", Sql.join("", parts));
+  }
+
+  private Sql placeholder(Object value) {
+    if (value instanceof RowAttribute<?, ?> attribute) {
+      return row.value(attribute).sql();
+    }
+    if (value instanceof Collection<?> items) {
+      return items.isEmpty()
+          ? Sql.NULL
+          : Sql.join(", ", items.stream().map(this::placeholder).toList());
+    }
+    ValueType<?> type = Scalars.typeOf(value);
+    return dialect().operand(SqlType.of(type.kind()), type.store(value));
+  }
+
+  private Dialect dialect() {
+    return row.statement().dialect();
+  }
+}

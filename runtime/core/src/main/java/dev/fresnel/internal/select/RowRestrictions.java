@@ -1,0 +1,64 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.internal.error.Denial;
+import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.model.RowVisibility;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.model.Where;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes the conditions that decide which of a table's rows exist for a request. */
+public final class RowRestrictions {
+  private RowRestrictions() {}
+
+  /** Adds all that a row must meet: its type, its soft delete and, if they apply, its row rules. */
+  static void addTo(From from, Alias row, TrashedFilter trashed) {
+    RowVisibility<?> reach = row.table().reach();
+    if (reach.discriminator() != null) {
+      from.where(isOfType(row));
+    }
+    TableColumn<?, ?> deletedAt = reach.deletedAt();
+    if (deletedAt != null && trashed != TrashedFilter.WITH) {
+      from.where(
+          Sql.format(
+              trashed == TrashedFilter.ONLY ? "{} IS NOT NULL" : "{} IS NULL",
+              row.column(deletedAt).sql()));
+    }
+    if (reach.personal() && row.statement().appliesRowRules()) {
+      from.where(visible(row));
+    }
+  }
+
+  /** Whether a row's discriminator column names the type that the row is read as. */
+  public static Sql isOfType(Alias row) {
+    String discriminator = Objects.requireNonNull(row.table().reach().discriminator());
+    return row.holdsName(row.raw(discriminator, Kind.TEXT), row.table());
+  }
+
+  /** Whether a row passes its table's owner columns and row rules, for the viewer. */
+  public static Sql visible(Alias row) {
+    TableType<?> table = row.table();
+    Environment environment = row.statement().environment();
+    List<Sql> conditions = new ArrayList<>();
+    for (RowVisibility.OwnerColumn owner : table.reach().owners()) {
+      if (!owner.exempts(environment.viewer())) {
+        conditions.add(row.condition(owner.column().isViewer(environment.viewer())));
+      }
+    }
+    for (TableType.Rule rule : table.reach().rules()) {
+      try {
+        Where<?> condition = Where.of(rule.apply(environment));
+        conditions.add(row.statement().insideRule(table, () -> row.condition(condition)));
+      } catch (Exception | StackOverflowError | AssertionError e) {
+        throw Denial.after(e, table.name());
+      }
+    }
+    return Sql.and(conditions);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.fresnel.internal.sql;
+
+import dev.fresnel.internal.value.Kind;
+import java.sql.Types;
+
+/** Which JDBC types hold which kinds of value. */
+final class ColumnFit {
+  private ColumnFit() {}
+
+  static boolean holds(StoredColumn column, Kind kind) {
+    int type = column.jdbcType();
+    String name = column.typeName();
+    boolean zoned = name.contains("timestamptz") || type == Types.TIMESTAMP_WITH_TIMEZONE;
+    return column.untyped()
+        || switch (kind) {
+          case BOOLEAN, FLAG -> type == Types.BOOLEAN || type == Types.BIT || column.integral();
+          case INT, LONG, BIG_INTEGER -> column.integral() || name.equals("year");
+          case DECIMAL, FLOAT, DOUBLE -> column.numeric();
+          case TEXT, ENUM ->
+              column.textual()
+                  || type == Types.OTHER
+                  || name.equals("uuid")
+                  || name.startsWith("enum");
+          case DATE -> type == Types.DATE;
+          case TIME -> type == Types.TIME;
+          case DATE_TIME -> type == Types.TIMESTAMP && !zoned;
+          case INSTANT -> type == Types.TIMESTAMP || zoned;
+          case UUID -> name.equals("uuid") || column.textual() || column.binary();
+          case JSON -> name.startsWith("json") || column.textual();
+          case BYTES -> column.binary();
+          case ARRAY -> type == Types.ARRAY || name.startsWith("json") || column.textual();
+        };
+  }
+}

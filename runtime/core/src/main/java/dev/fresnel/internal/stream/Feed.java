@@ -1,0 +1,210 @@
+package dev.fresnel.internal.stream;
+
+import dev.fresnel.internal.codec.Codec;
+import dev.fresnel.internal.codec.Codecs;
+import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.exec.Binding;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.Engine;
+import dev.fresnel.internal.exec.Levels;
+import dev.fresnel.internal.exec.Resolver;
+import dev.fresnel.internal.exec.Settings;
+import dev.fresnel.internal.exec.TenantNames;
+import dev.fresnel.internal.field.UserMethod;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.sql.DatabaseRouter;
+import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.ValueType;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.TenantId;
+import dev.fresnel.runtime.Topic;
+import dev.fresnel.runtime.Viewer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The resolver of a subscription field whose events are broadcast. Generated code sets one up. */
+public final class Feed implements Resolver {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+  private record Match(String argument, String component, ValueType<?> type) {
+    /** Normalizes a decimal, so that numbers of different scale are equal. */
+    @Nullable Object comparable(@Nullable Object json) {
+      return json != null && type.kind() == Kind.DECIMAL
+          ? new BigDecimal(json.toString()).stripTrailingZeros().toString()
+          : json;
+    }
+
+    @Nullable Object of(Object event) {
+      return comparable(((Map<?, ?>) event).get(component));
+    }
+  }
+
+  private final String topic;
+  private final Codec codec;
+  private final List<Match> matches = new ArrayList<>();
+  private @Nullable UserMethod filter;
+  private boolean exceptSender;
+
+  /** The placeholders of the topic are components, each of which some argument must equal. */
+  public Feed(String topic, Codec codec) {
+    this.topic = topic;
+    this.codec = codec;
+  }
+
+  /** The resolver of a field that a user's method gives a publisher for. */
+  public static Binding published(UserMethod method) {
+    return new Binding(
+        (call, parents) ->
+            parents.get(0).instance() instanceof Event event
+                ? () -> event.answer(call, event.admit(), false)
+                : method.start(call, parents));
+  }
+
+  /** The layer of a mutation that sends what it returns to a subscription field. */
+  public static Binding.Layer broadcasting(Supplier<Binding> subscription) {
+    return inner ->
+        (call, parents) ->
+            () -> {
+              call.needWholeRows();
+              List<? extends @Nullable Object> answers = inner.start(call, parents).await();
+              Topic<Object> topic = topic(subscription.get(), call);
+              Object answer = answers.get(0);
+              Iterable<?> events =
+                  answer == null || answer instanceof Failure
+                      ? List.of()
+                      : call.node().shape().element() == null
+                          ? List.of(answer)
+                          : (Iterable<?>) answer;
+              events.forEach(event -> Optional.ofNullable(event).ifPresent(topic::publish));
+              return answers;
+            };
+  }
+
+  /** The topic of a subscription field, for a mutation to send to. */
+  public static <T> Topic<T> topic(Binding subscription, Call call) {
+    return ((Feed) subscription.source())
+        .topic(call.engine(), call.viewer(), call.request().tenant());
+  }
+
+  public static <T> Topic<T> topic(Binding subscription, Engine engine, Viewer sender) {
+    return ((Feed) subscription.source()).topic(engine, sender, null);
+  }
+
+  private <T> Topic<T> topic(Engine engine, Viewer sender, @Nullable String tenant) {
+    return new Topic<>() {
+      @Override
+      public void publish(T event) {
+        send(Objects.requireNonNull(event, "event"), sender, tenant, engine.settings());
+      }
+
+      @Override
+      public Topic<T> from(Viewer other) {
+        return topic(engine, other, tenant);
+      }
+
+      @Override
+      public Topic<T> forTenant(String other) {
+        return topic(engine, sender, new TenantId(other).value());
+      }
+    };
+  }
+
+  /** Keeps the events whose component equals an argument, if that is given. */
+  public Feed equal(String argument, String component, ValueType<?> type) {
+    matches.add(new Match(argument, component, type));
+    return this;
+  }
+
+  /** The method's parent is the event. */
+  public Feed filter(UserMethod method) {
+    filter = method;
+    return this;
+  }
+
+  public Feed exceptSender() {
+    exceptSender = true;
+    return this;
+  }
+
+  public Binding binding() {
+    return new Binding(this);
+  }
+
+  /** The tenant is compared again, since an argument in a topic's name could imitate its prefix. */
+  boolean excludes(Message message, Request request) {
+    return !Objects.equals(message.tenant(), request.tenant())
+        || (exceptSender
+            && message.sender() != null
+            && message.sender().equals(request.viewer().id()));
+  }
+
+  @Override
+  public Pending start(Call call, List<Row> parents) {
+    if (!(parents.get(0).instance() instanceof Event event)) {
+      String tenant = call.request().tenant();
+      call.engine().settings().databases().requireTenant(tenant);
+      return Resolver.constant(
+          parents, TenantNames.qualify(tenant, topic(match -> wanted(match, call))));
+    }
+    return () -> {
+      Object json = event.admit();
+      if (!codec.reads(json) || !matches.stream().allMatch(match -> fits(match, json, call))) {
+        return event.skip();
+      }
+      Object value = codec.read(json);
+      if (filter == null) {
+        return event.answer(call, value, true);
+      }
+      Object verdict = filter.start(call, List.of(Levels.synthetic(value))).await().get(0);
+      if (verdict instanceof Failure failure) {
+        failure.log(List.of(call.node().key()));
+      }
+      return Objects.equals(verdict, true) ? event.answer(call, value, true) : event.skip();
+    };
+  }
+
+  private static @Nullable Object wanted(Match match, Call call) {
+    return match.comparable(Codecs.leaf(match.type()).writeOrNull(call.argument(match.argument())));
+  }
+
+  private static boolean fits(Match match, Object event, Call call) {
+    Object wanted = wanted(match, call);
+    return wanted == null || wanted.equals(match.of(event));
+  }
+
+  private String topic(Function<Match, @Nullable Object> value) {
+    return PLACEHOLDER
+        .matcher(topic)
+        .replaceAll(
+            name -> Matcher.quoteReplacement(String.valueOf(value.apply(match(name.group(1))))));
+  }
+
+  private Match match(String component) {
+    return matches.stream()
+        .filter(each -> each.component().equals(component))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Serializes the event at once, so that later changes to the object do not affect it. */
+  private void send(Object event, Viewer sender, @Nullable String named, Settings settings) {
+    DatabaseRouter databases = settings.databases();
+    String tenant = named != null ? named : databases.currentTenant();
+    if (tenant == null && databases.hooks().any()) {
+      throw new IllegalStateException("This API has tenants. Publish with topic.forTenant(tenant)");
+    }
+    Object json = codec.write(event);
+    String text = new Message(tenant, sender.id(), json).text();
+    String name = TenantNames.qualify(tenant, topic(match -> match.of(json)));
+    databases.afterCommit(tenant, () -> settings.broker().publish(name, text));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.fresnel.internal.value;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.runtime.ClientException;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A Java type that is converted to another type for clients and for the database. */
+final class MappedType<B, T> extends ValueType<T> {
+  private final ValueType<B> base;
+  private final Function<B, T> decode;
+  private final Function<T, B> encode;
+
+  MappedType(ValueType<B> base, Function<B, T> decode, Function<T, B> encode) {
+    super(base.kind());
+    this.base = base;
+    this.decode = decode;
+    this.encode = encode;
+  }
+
+  @Override
+  public T fromStored(Object stored) {
+    return decode.apply(base.fromStored(stored));
+  }
+
+  @Override
+  public Object toStored(T value) {
+    return base.toStored(encode.apply(value));
+  }
+
+  /** Converts to the Java type and back, since that type may reject or normalise the value. */
+  @Override
+  public Object parse(Object input) {
+    Object stored = base.parse(input);
+    try {
+      return toStored(fromStored(stored));
+    } catch (ClientException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw Faults.badInput(
+              "{0} is refused: {1}",
+              Faults.quote(input), Objects.requireNonNullElse(e.getMessage(), "it is not valid"))
+          .withCause(e);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.model.Hop;
+import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.SchemaTables;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Columns of a table type that point at other rows.
+ *
+ * @param type the column that names the target's type, in a polymorphic key
+ * @param targets the types in one of which the row must be visible
+ * @param anyType whether the type column may also name types that are not among the targets
+ */
+record ForeignKey(
+    List<TableColumn<?, ?>> columns,
+    @Nullable TableColumn<?, ?> type,
+    String targetName,
+    List<TableType<?>> targets,
+    boolean anyType) {
+
+  /** The key's columns, followed by its type column if it has one. */
+  List<TableColumn<?, ?>> allColumns() {
+    return Stream.concat(columns.stream(), Stream.ofNullable(type)).toList();
+  }
+
+  /**
+   * The keys that a type was compiled with, and those that any other relation of the schema stores
+   * in the same table.
+   */
+  static List<ForeignKey> of(Writing writeRules, Environment environment) {
+    Map<List<TableColumn<?, ?>>, ForeignKey> keys = new LinkedHashMap<>();
+    for (TableRelation<?, ?> relation :
+        environment.schemaTables().relationsStoredIn(writeRules.table, environment)) {
+      for (ForeignKey key : implied(relation, writeRules.table, environment)) {
+        keys.merge(key.allColumns(), key, ForeignKey::withTargetsOf);
+      }
+    }
+    for (Writing.Reference declared : writeRules.references) {
+      StoredType<?> target = declared.target().get();
+      ForeignKey key =
+          new ForeignKey(
+              declared.columns(),
+              declared.type(),
+              target.name(),
+              target.tables(environment),
+              false);
+      keys.put(key.allColumns(), key);
+    }
+    return List.copyOf(keys.values());
+  }
+
+  private ForeignKey withTargetsOf(ForeignKey other) {
+    List<TableType<?>> both =
+        Stream.concat(targets.stream(), other.targets.stream()).distinct().toList();
+    return new ForeignKey(columns, type, targetName, both, anyType);
+  }
+
+  private static List<ForeignKey> implied(
+      TableRelation<?, ?> relation, TableType<?> table, Environment environment) {
+    Hop first = relation.route().hops().get(0);
+    List<ForeignKey> keys = new ArrayList<>(2);
+    List<TableType<?>> holders =
+        first.far().isKey() ? List.of(relation.owner()) : first.target().get().tables(environment);
+    for (TableType<?> holder : holders) {
+      if (describesRowsOf(holder, table, environment)) {
+        if (!first.far().isKey()) {
+          mapped(first.far(), holder, table, relation.owner(), environment).forEach(keys::add);
+        }
+        if (first.far().isKey() || first.far().raw()) {
+          JoinSide side = relation.route().last().near();
+          mapped(side, holder, table, relation.target(), environment).forEach(keys::add);
+        }
+      }
+    }
+    return keys;
+  }
+
+  private static boolean describesRowsOf(
+      TableType<?> holder, TableType<?> table, Environment environment) {
+    return holder == table
+        || (holder.reach().discriminator() == null
+            && SchemaTables.sameTable(holder, table, environment));
+  }
+
+  /** One side of a join as components of the written type; nothing if it lacks one of them. */
+  private static Stream<ForeignKey> mapped(
+      JoinSide side,
+      TableType<?> holder,
+      TableType<?> table,
+      StoredType<?> target,
+      Environment environment) {
+    List<String> names =
+        Stream.concat(side.names().stream(), Stream.ofNullable(side.type())).toList();
+    List<TableColumn<?, ?>> columns =
+        names.stream()
+            .flatMap(name -> component(table, side.raw() ? name : holder.column(name).column()))
+            .toList();
+    if (columns.size() < names.size()) {
+      return Stream.empty();
+    }
+    List<TableType<?>> targets = target.tables(environment);
+    // Where nothing hides a target's rows, the database's own constraint is check enough. A plain
+    // has-one or has-many key is always checked, as it is when the compiler has seen it.
+    boolean plain = holder == table && !side.raw() && side.type() == null;
+    int size = side.names().size();
+    return plain || targets.stream().anyMatch(ForeignKey::hidesRows)
+        ? Stream.of(
+            new ForeignKey(
+                columns.subList(0, size),
+                side.type() == null ? null : columns.get(size),
+                target.name(),
+                targets,
+                true))
+        : Stream.empty();
+  }
+
+  /** The component that is stored in a column, if the type has one. */
+  static Stream<TableColumn<?, ?>> component(TableType<?> table, String column) {
+    return table.columns().stream()
+        .filter(each -> each.column().equalsIgnoreCase(column))
+        .<TableColumn<?, ?>>map(each -> each)
+        .limit(1);
+  }
+
+  private static boolean hidesRows(TableType<?> table) {
+    return table.reach().personal()
+        || table.reach().deletedAt() != null
+        || !table.guards().isEmpty();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.runtime.ClientException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets and clears the foreign key of one relation in the row that holds it.
+ *
+ * <p>A composite key may have a column that is not the relation's alone, such as a tenant id that
+ * is also in the primary key or in another foreign key. The relation never changes such a column.
+ */
+record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
+
+  /** The error for relating two rows that differ in a column which they must share. */
+  static ClientException mismatch(PendingRow item, TableColumn<?, ?> column) {
+    return Faults.badInput(
+        "{0} cannot relate rows that differ in {1}",
+        item.place.path(), Objects.requireNonNullElse(column.exposure().field(), "their key"));
+  }
+
+  /** Points the key at a row that was not related before. The item is named in any error. */
+  void connect(Row target, PendingRow item) {
+    List<TableColumn<?, ?>> columns = operation.keyColumns();
+    for (int i = 0; i < columns.size(); i++) {
+      TableColumn<?, ?> column = columns.get(i);
+      Object current = Keys.part(holder.value(column));
+      if (current != null
+          && !current.equals(Keys.part(part(target, column, i)))
+          && mustKeep(column, target.table())) {
+        throw mismatch(item, column);
+      }
+      holder.assignedBy.put(column, operation.relation());
+    }
+    assign(target);
+  }
+
+  /** Points the key at a row, whatever it held before. */
+  void assign(Row target) {
+    List<TableColumn<?, ?>> columns = operation.keyColumns();
+    for (int i = 0; i < columns.size(); i++) {
+      set(columns.get(i), part(target, columns.get(i), i));
+    }
+  }
+
+  /** Ends the relation. One NULL is enough for that, so shared columns are kept if possible. */
+  void clear() {
+    List<TableColumn<?, ?>> nullable =
+        operation.keyColumns().stream().filter(TableColumn::nullable).toList();
+    List<TableColumn<?, ?>> own =
+        nullable.size() < 2 || operation.isPolymorphic()
+            ? nullable
+            : nullable.stream().filter(column -> otherKeysWith(column).isEmpty()).toList();
+    (own.isEmpty() ? nullable : own).forEach(column -> set(column, null));
+  }
+
+  private boolean mustKeep(TableColumn<?, ?> column, TableType<?> target) {
+    if (holder.before == null
+        && holder.table.reach().owners().stream().anyMatch(owner -> owner.column() == column)) {
+      // A new row's owner is checked after the write, which allows for the exempt roles.
+      return false;
+    }
+    if (holder.table.key().contains(column)
+        || holder.assignedBy.getOrDefault(column, operation.relation()) != operation.relation()) {
+      return true;
+    }
+    if (holder.before == null || target.key().size() == 1) {
+      return false;
+    }
+    List<Set<TableColumn<?, ?>>> others = otherKeysWith(column);
+    // A column that keeps its value while the relation is empty describes the row itself.
+    return others.isEmpty()
+        ? !column.nullable() && operation.keyColumns().stream().anyMatch(TableColumn::nullable)
+        : !keysSetByInput().containsAll(others);
+  }
+
+  private List<Set<TableColumn<?, ?>>> otherKeysWith(TableColumn<?, ?> column) {
+    Set<TableColumn<?, ?>> own = Set.copyOf(operation.keyColumns());
+    return ForeignKey.of(holder.writeRules, holder.place.environment()).stream()
+        .map(key -> Set.copyOf(key.allColumns()))
+        .filter(key -> key.contains(column) && !key.equals(own))
+        .toList();
+  }
+
+  private Set<Set<TableColumn<?, ?>>> keysSetByInput() {
+    return NestedOperation.nestedIn(List.of(holder)).stream()
+        .filter(
+            each ->
+                each.holder() == NestedOperation.Holder.PARENT && each.action() != Action.UPDATE)
+        .map(each -> Set.copyOf(each.keyColumns()))
+        .collect(Collectors.toSet());
+  }
+
+  /** The value for a column of the key. The column after the key's own holds the type's name. */
+  private static @Nullable Object part(Row target, TableColumn<?, ?> column, int index) {
+    TableType<?> table = target.table();
+    Object value =
+        index < table.key().size() ? target.stored(table.key().get(index)) : table.storedAs();
+    return value == null ? null : column.type().kind().parse(value);
+  }
+
+  private void set(TableColumn<?, ?> column, @Nullable Object value) {
+    if (holder.writeRules.fillers.containsKey(column)
+        && holder.values.containsKey(column)
+        && !Objects.equals(Keys.part(value), Keys.part(holder.values.get(column)))) {
+      throw Faults.denied(holder.place.environment().clearance(), holder.place.path());
+    }
+    holder.values.put(column, value);
+  }
+}

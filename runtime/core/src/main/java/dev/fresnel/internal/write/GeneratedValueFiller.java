@@ -1,0 +1,138 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.input.ExistenceCheck;
+import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.model.RowVisibility;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.sql.Session;
+import dev.fresnel.internal.sql.StoredColumn;
+import dev.fresnel.internal.sql.TableName;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Fills in the values that the server sets, and reports values that the database would refuse. */
+record GeneratedValueFiller(Call call) {
+
+  void complete(PendingRow pending) {
+    if (pending.action.removes() || pending.action == Action.RESTORE) {
+      return;
+    }
+    if (pending.action == Action.CREATE) {
+      // The key of an upsert was first used to find a row. Now it is written, which needs the right
+      // to write it.
+      pending.table.key().stream()
+          .filter(key -> pending.sent.contains(key.name()))
+          .forEach(
+              key ->
+                  pending.writeRules.require(key, call.clearance(), pending.placeOf(key).path()));
+      fill(pending);
+      checkRequiredColumns(pending);
+    }
+    pending.values.replaceAll(
+        (column, value) ->
+            value != null && pending.sent.contains(column.name())
+                ? new ColumnBoundsValidator(stored(pending, column), pending.placeOf(column))
+                    .fit(value)
+                : value);
+    for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
+      Object values = Keys.of(columns.stream().map(pending::value).toList());
+      if (values != null && columns.stream().anyMatch(pending::changes)) {
+        pending
+            .place
+            .reading()
+            .ask(
+                new ExistenceCheck(
+                    pending.table,
+                    columns,
+                    values,
+                    false,
+                    pending.before == null ? null : pending.key(),
+                    pending.placeOf(columns.get(0))));
+      }
+    }
+  }
+
+  /**
+   * Checks uniqueness among the children of a new parent. No query can do that, because the parent
+   * has no key yet.
+   */
+  void checkUniqueAmongSiblings(List<PendingRow> siblings, List<TableColumn<?, ?>> parentKey) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (PendingRow pending : siblings) {
+      for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
+        List<TableColumn<?, ?>> own =
+            columns.stream().filter(column -> !parentKey.contains(column)).toList();
+        Object values =
+            own.isEmpty() || own.size() == columns.size()
+                ? null
+                : Keys.of(own.stream().map(pending::value).toList());
+        if (values != null && !seen.add(List.of(columns, values))) {
+          pending.placeOf(own.get(0)).reject("is taken");
+        }
+      }
+    }
+  }
+
+  void completeLink(PendingRow link, boolean isNew) {
+    link.action = Action.UPDATE;
+    complete(link);
+    if (isNew) {
+      link.constructorDefaults.forEach(link.values::putIfAbsent);
+      checkRequiredColumns(link);
+    }
+  }
+
+  /** Sets the defaults, the owner and the {@code @Filled} values of a new row. */
+  void fill(PendingRow pending) {
+    pending.constructorDefaults.forEach(pending.values::putIfAbsent);
+    for (RowVisibility.OwnerColumn owner : pending.table.reach().owners()) {
+      Object id = owner.column().idOf(call.viewer());
+      if (id == null) {
+        throw Faults.denied(call.clearance(), pending.table.name());
+      }
+      pending.values.put(owner.column(), id);
+      pending.setByServer.add(owner.column());
+    }
+    pending.writeRules.fillers.forEach(
+        (column, filler) -> {
+          try {
+            Object value = filler.value(call);
+            pending.values.put(column, value == null ? null : column.type().store(value));
+            pending.setByServer.add(column);
+          } catch (Exception e) {
+            throw Failure.of(e).unchecked();
+          }
+        });
+  }
+
+  private void checkRequiredColumns(PendingRow pending) {
+    for (TableColumn<?, ?> column : pending.table.columns()) {
+      Place place = pending.places.get(column);
+      InputField input = pending.writeRules.inputs.get(column.name());
+      if (place != null
+          && !pending.values.containsKey(column)
+          && !pending.setByServer.contains(column)
+          && !pending.invalid.contains(column)
+          && column != pending.writeRules.version
+          && !stored(pending, column).filled()) {
+        if (!column.nullable()) {
+          place.reject("is required");
+        } else if (input != null) {
+          input.missing(place);
+        }
+      }
+    }
+  }
+
+  private StoredColumn stored(PendingRow pending, TableColumn<?, ?> column) {
+    Session session = call.session();
+    TableName table = pending.table.storedIn();
+    return session.column(table, session.table(table), column.column());
+  }
+}

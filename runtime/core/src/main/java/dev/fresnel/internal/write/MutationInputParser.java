@@ -1,0 +1,187 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.input.InputValues;
+import dev.fresnel.internal.input.ParsedValue;
+import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.input.Reading;
+import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.TableColumn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a mutation's input into pending rows. It checks guards and collects violations, and runs
+ * no SQL.
+ */
+record MutationInputParser(Reading reading) {
+
+  /**
+   * Parses one item, which is an input object, a key, or {@code true} for the row of a to-one
+   * relation.
+   */
+  PendingRow read(Form form, Action action, Object coerced, @Nullable Object value, Place place) {
+    PendingRow pending = new PendingRow(form.writeRules, action, place);
+    if (coerced instanceof Map<?, ?> object) {
+      fill(pending, form, object, place);
+    } else if (!form.slots.isEmpty()) {
+      TableColumn<?, ?> key = ((Form.OfColumn) form.slots.get(0)).column();
+      key.requireReadable(reading.environment());
+      pending.values.put(key, value != null ? key.type().store(value) : key.type().parse(coerced));
+    }
+    return pending;
+  }
+
+  /** Parses a field whose value is one item or a list of items. */
+  List<PendingRow> items(Form form, Action action, Map<?, ?> holder, String field, Place place) {
+    Object coerced = holder.get(field);
+    InputValues own = reading.valuesOf(holder);
+    Object value = own == null ? null : own.get(field);
+    if (!(coerced instanceof List<?> list)) {
+      return coerced == null || coerced.equals(false)
+          ? List.of()
+          : List.of(read(form, action, coerced, value, place));
+    }
+    List<PendingRow> pendingRows = new ArrayList<>(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      pendingRows.add(
+          read(
+              form,
+              action,
+              list.get(i),
+              value instanceof List<?> values && values.size() == list.size()
+                  ? values.get(i)
+                  : null,
+              place.at(i)));
+    }
+    return pendingRows;
+  }
+
+  private void fill(PendingRow pending, Form form, Map<?, ?> object, Place place) {
+    for (Form.Slot slot : form.slots) {
+      Place at = place.at(slot.field());
+      Object coerced = object.get(slot.field());
+      if (slot instanceof Form.OfColumn column) {
+        column(pending, column, object, at);
+      } else if (slot instanceof Form.Nested nested) {
+        placeKey(pending, nested, at);
+        nested(pending, nested, object, place);
+      } else if (slot instanceof Form.Inline inline && coerced instanceof Map<?, ?> inner) {
+        pending.place = pending.place.path().isEmpty() ? at : pending.place;
+        fill(pending, inline.form().get(), inner, at);
+      } else if (slot instanceof Form.OfLink link) {
+        pending.link =
+            read(link.form().get(), Action.UPSERT, coerced == null ? Map.of() : coerced, null, at);
+      }
+    }
+  }
+
+  /**
+   * If a foreign key has no input field, its violations are reported at the field of its relation.
+   */
+  private static void placeKey(PendingRow pending, Form.Nested slot, Place place) {
+    if (pending.action != Action.UPDATE
+        && NestedOperation.holder(slot.relation()) == NestedOperation.Holder.PARENT) {
+      NestedOperation.keyColumns(slot.relation(), slot.form().get().writeRules.table)
+          .forEach(column -> pending.places.putIfAbsent(column, place));
+    }
+  }
+
+  private void column(PendingRow pending, Form.OfColumn slot, Map<?, ?> object, Place place) {
+    TableColumn<?, ?> column = slot.column();
+    InputValues own = reading.valuesOf(object);
+    boolean sent = object.containsKey(slot.field());
+    pending.places.put(column, place);
+    if (own != null && !own.isValid(slot.field())) {
+      pending.invalid.add(column);
+      return;
+    }
+    Object given =
+        own == null
+            ? object.get(slot.field())
+            : Optional.ofNullable(own.<Object>get(slot.field())).map(ParsedValue::new).orElse(null);
+    if (!sent && given == null) {
+      return;
+    }
+    boolean finds =
+        pending.action != Action.CREATE
+            && (pending.table.key().contains(column) || column == pending.writeRules.version);
+    if (sent) {
+      pending.sent.add(column.name());
+      RoleGuard.require(
+          column.exposure().guards(), reading.environment().clearance(), place.path());
+    }
+    if (sent && !finds) {
+      pending.writeRules.require(column, reading.environment().clearance(), place.path());
+    }
+    int before = place.violationCount();
+    Object stored = stored(pending, column, given, place, finds && pending.action != Action.UPSERT);
+    if (stored == null
+        && place.violationCount() == before
+        && !column.nullable()
+        && !pending.table.key().contains(column)) {
+      place.reject("must not be null");
+    }
+    if (place.violationCount() > before) {
+      pending.invalid.add(column);
+    } else if (!sent && !slot.filled() && stored != null) {
+      pending.constructorDefaults.put(column, stored);
+    } else if (stored != null || column.nullable()) {
+      pending.values.put(column, stored);
+    }
+  }
+
+  /** Converts a value to its stored form. A value that only identifies a row is not validated. */
+  private static @Nullable Object stored(
+      PendingRow pending,
+      TableColumn<?, ?> column,
+      @Nullable Object given,
+      Place place,
+      boolean onlyFinds) {
+    InputField input = onlyFinds ? null : pending.writeRules.inputs.get(column.name());
+    if (input != null) {
+      Object value = input.read(given, place);
+      return value == null ? null : column.type().store(value);
+    }
+    return given == null
+        ? null
+        : given instanceof ParsedValue java
+            ? column.type().store(java.value())
+            : column.type().parse(given);
+  }
+
+  private void nested(PendingRow parent, Form.Nested slot, Map<?, ?> object, Place place) {
+    Map<?, ?> holder = object;
+    Place at = place;
+    List<String> path = slot.path();
+    for (String field : path.subList(0, path.size() - 1)) {
+      if (!(holder.get(field) instanceof Map<?, ?> inner)) {
+        return;
+      }
+      holder = inner;
+      at = at.at(field);
+    }
+    String last = path.get(path.size() - 1);
+    if (holder.get(last) == null) {
+      return;
+    }
+    parent.writeRules.require(
+        slot.relation(), reading.environment().clearance(), place.at(slot.field()).path());
+    parent.sent.add(slot.relation().name());
+    Form form = slot.form().get();
+    List<PendingRow> items = items(form, slot.action(), holder, last, at.at(last));
+    // An empty sync ends all relations; any other empty action does nothing.
+    if (!items.isEmpty() || slot.action() == Action.SYNC) {
+      parent.steps.add(
+          new PendingRow.Step(
+              slot.relation(),
+              slot.action(),
+              form.writeRules,
+              slot.link() == null ? null : slot.link().get().writeRules,
+              new ArrayList<>(items)));
+    }
+  }
+}

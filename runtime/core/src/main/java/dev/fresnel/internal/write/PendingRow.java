@@ -1,0 +1,153 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.runtime.ClientException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One row that a mutation will write, with the state that each step of the write adds to it. */
+final class PendingRow {
+
+  /** The items of one action on one relation. */
+  record Step(
+      TableRelation<?, ?> relation,
+      Action action,
+      Writing target,
+      @Nullable Writing link,
+      List<PendingRow> items) {}
+
+  final Writing writeRules;
+  final TableType<?> table;
+  final Map<TableColumn<?, ?>, @Nullable Object> values = new LinkedHashMap<>();
+
+  /** The input path of each column, whether or not the client sent it. */
+  final Map<TableColumn<?, ?>, Place> places = new HashMap<>();
+
+  /** The members that the client sent, by Java name. */
+  final Set<String> sent = new HashSet<>();
+
+  /** Columns that the server or a relation sets. */
+  final Set<TableColumn<?, ?>> setByServer = new HashSet<>();
+
+  /** Columns whose values have violations. */
+  final Set<TableColumn<?, ?>> invalid = new HashSet<>();
+
+  /** The operation on each existing row that the nested inputs name. */
+  final Map<Object, Action> operationsByKey = new HashMap<>();
+
+  /**
+   * The defaults that the input record's constructor gave to omitted fields. Only a create uses
+   * them.
+   */
+  final Map<TableColumn<?, ?>, Object> constructorDefaults = new HashMap<>();
+
+  /** The operations that give this row a new foreign key. */
+  final List<NestedOperation> relatedThrough = new ArrayList<>(0);
+
+  /** The relation that has set each foreign key column. */
+  final Map<TableColumn<?, ?>, TableRelation<?, ?>> assignedBy = new HashMap<>();
+
+  /** The foreign keys that can only be checked once the row is written. */
+  final Set<ForeignKey> uncheckedKeys = new LinkedHashSet<>();
+
+  final List<Step> steps = new ArrayList<>(0);
+  Place place;
+  Action action;
+
+  /** Whether it began as an upsert. */
+  final boolean upsert;
+
+  /** Whether the row is related to its parent already. */
+  boolean related;
+
+  @Nullable PendingRow link;
+  @Nullable Row before;
+  @Nullable Row after;
+
+  PendingRow(Writing writeRules, Action action, Place place) {
+    this.writeRules = writeRules;
+    this.table = writeRules.table;
+    this.action = action;
+    this.upsert = action == Action.UPSERT;
+    this.place = place;
+  }
+
+  /** Creates a pending row for a stored row that no input object describes. */
+  static PendingRow of(Writing writeRules, Action action, Row row, Place place) {
+    PendingRow pending = new PendingRow(writeRules, action, place);
+    pending.before = row;
+    return pending;
+  }
+
+  /** The key of the row, if it is known or the input has all of it. */
+  @Nullable Object key() {
+    Row row = after != null ? after : before;
+    return row != null
+        ? Keys.of(row, table.key())
+        : Keys.of(table.key().stream().map(values::get).toList());
+  }
+
+  Object knownKey() {
+    return Objects.requireNonNull(key());
+  }
+
+  /** The row as it is now. */
+  Row row() {
+    return Objects.requireNonNull(after != null ? after : before);
+  }
+
+  /** The value that a column will have. */
+  @Nullable Object value(TableColumn<?, ?> column) {
+    return values.containsKey(column) || before == null
+        ? values.get(column)
+        : before.stored(column);
+  }
+
+  /** Whether the input gives a column another value than it has. */
+  boolean changes(TableColumn<?, ?> column) {
+    return values.containsKey(column)
+        && (before == null
+            || !Objects.equals(Keys.part(values.get(column)), Keys.part(before.stored(column))));
+  }
+
+  Place placeOf(TableColumn<?, ?> column) {
+    return places.getOrDefault(column, place);
+  }
+
+  /**
+   * The error names no input path for the mutation's own row, whose key may not be in the input.
+   */
+  ClientException notFound() {
+    Place above = place.parent();
+    return above == null || above.path().isEmpty()
+        ? Faults.notFound("No {0} was found", table.name())
+        : notFound(table.name(), place);
+  }
+
+  static ClientException notFound(String type, Place place) {
+    return Faults.notFound("The {0} that {1} names was not found", type, place.path());
+  }
+
+  /** Groups pending rows by table, in the order in which each first appears. */
+  static Collection<List<PendingRow>> byTable(List<PendingRow> pendingRows) {
+    Map<TableType<?>, List<PendingRow>> groups = new LinkedHashMap<>();
+    pendingRows.forEach(
+        pending -> groups.computeIfAbsent(pending.table, unused -> new ArrayList<>()).add(pending));
+    return groups.values();
+  }
+}

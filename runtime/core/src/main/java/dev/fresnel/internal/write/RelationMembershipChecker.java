@@ -1,0 +1,204 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.read.Lists;
+import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.value.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Checks that the items of a nested operation belong to their parents, and are visible to the
+ * viewer.
+ */
+final class RelationMembershipChecker {
+  private final NestedOperation operation;
+  private final List<Map<Object, Row>> related;
+
+  /**
+   * Reads the rows that are related now. It gives a to-one operation the key of its row, and adds
+   * the rows that a sync will disconnect.
+   */
+  RelationMembershipChecker(Call call, NestedOperation operation) {
+    this.operation = operation;
+    operation.forEach(this::inheritKey);
+    if (operation.action() == Action.SYNC) {
+      useStoredKeySpelling(call);
+    }
+    related =
+        operation.action() == Action.CREATE && operation.relation().many() ? List.of() : read(call);
+    for (int i = 0; i < related.size(); i++) {
+      PendingRow parent = operation.parents().get(i);
+      if (operation.action() == Action.SYNC) {
+        addDropped(parent, operation.items().get(i), related.get(i));
+      } else if (!operation.relation().many()) {
+        resolveToOneItem(parent, operation.items().get(i), related.get(i));
+      }
+    }
+  }
+
+  /**
+   * Checks that each item that is updated or removed belongs to its parent. An item that is
+   * connected may belong to any parent. The items' rows must have been loaded.
+   */
+  void confirm() {
+    for (int i = 0; i < related.size(); i++) {
+      PendingRow parent = operation.parents().get(i);
+      for (PendingRow item : operation.items().get(i)) {
+        if (item.before != null) {
+          item.related =
+              related.get(i).containsKey(item.knownKey())
+                  && stillPointsAtParent(item.before, parent);
+          if (!item.related && item.action != Action.CONNECT && item.action != Action.SYNC) {
+            throw item.notFound();
+          }
+          recordOperation(parent, item);
+        }
+      }
+    }
+  }
+
+  /** A child was read before it was locked, and may have been moved in between. */
+  private boolean stillPointsAtParent(Row child, PendingRow parent) {
+    if (operation.holder() != NestedOperation.Holder.CHILD) {
+      return true;
+    }
+    Object key = Keys.of(child, operation.keyColumns().subList(0, parent.table.key().size()));
+    return key != null && Keys.loose(key).equals(Keys.loose(parent.knownKey()));
+  }
+
+  private void recordOperation(PendingRow parent, PendingRow item) {
+    Action earlier = parent.operationsByKey.putIfAbsent(name(item.knownKey()), item.action);
+    if (earlier != null && earlier != item.action && (earlier.removes() || item.action.removes())) {
+      throw Faults.badInput("{0} names a row that the same input removes", item.place.path());
+    }
+    item.related |= earlier != null && earlier != item.action;
+  }
+
+  private Object name(Object key) {
+    return List.of(operation.relation(), operation.target().table, key);
+  }
+
+  /**
+   * Copies the parent's key into a child whose primary key includes it, since the child's input
+   * omits those columns.
+   */
+  private void inheritKey(PendingRow parent, PendingRow item) {
+    if (operation.holder() == NestedOperation.Holder.CHILD
+        && parent.before != null
+        && !Collections.disjoint(operation.keyColumns(), item.table.key())) {
+      new ForeignKeyAssigner(operation, item).assign(parent.before);
+    }
+  }
+
+  /**
+   * Returns each parent's related rows by key. For a list that is not synced, it reads only the
+   * rows that the input names.
+   */
+  private List<Map<Object, Row>> read(Call call) {
+    TableType<?> table = operation.target().table;
+    TableRelation<?, ?> relation = operation.relation();
+    List<Row> stored =
+        operation.parents().stream().map(parent -> parent.before).filter(Objects::nonNull).toList();
+    Listing<?> rows =
+        Listing.of(table)
+            .ordered(relation.picks() ? Sort.declared(table, relation.order(), call) : List.of());
+    if (relation.many() && operation.action() != Action.SYNC) {
+      rows =
+          rows.and(
+              table.keyIn(
+                  operation.all().stream()
+                      .map(PendingRow::key)
+                      .filter(Objects::nonNull)
+                      .collect(Collectors.toSet())));
+    }
+    Iterator<List<Row>> found =
+        Lists.related(call, rows, relation, stored)
+            .rows(
+                each -> new Needs(each).columns(each.key()),
+                relation.picks() ? Window.of(0, 1) : Window.ALL)
+            .iterator();
+    List<Map<Object, Row>> all = new ArrayList<>();
+    for (PendingRow parent : operation.parents()) {
+      Map<Object, Row> byKey = new LinkedHashMap<>();
+      (parent.before == null ? List.<Row>of() : found.next())
+          .forEach(row -> byKey.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
+      all.add(byKey);
+    }
+    return all;
+  }
+
+  /** Under some collations "ANN" names the row "ann", which a sync must then keep. */
+  private void useStoredKeySpelling(Call call) {
+    TableType<?> table = operation.target().table;
+    if (table.key().stream().anyMatch(column -> column.type().kind() == Kind.TEXT)) {
+      List<PendingRow> items = operation.all().stream().filter(item -> item.key() != null).toList();
+      Map<Object, Row> found =
+          new RowStore(call)
+              .find(Listing.of(table), items.stream().map(PendingRow::knownKey).toList(), false);
+      items.forEach(
+          item ->
+              Optional.ofNullable(found.get(item.knownKey()))
+                  .ifPresent(row -> withKeyOf(item, row)));
+    }
+  }
+
+  /**
+   * Adds a disconnect for each related row that a sync omits, unless an earlier operation has dealt
+   * with the row.
+   */
+  private void addDropped(PendingRow parent, List<PendingRow> items, Map<Object, Row> current) {
+    Set<Object> kept = items.stream().map(PendingRow::key).collect(Collectors.toSet());
+    current.forEach(
+        (key, row) -> {
+          if (!kept.contains(key) && !parent.operationsByKey.containsKey(name(key))) {
+            items.add(
+                withKeyOf(
+                    new PendingRow(operation.target(), Action.DISCONNECT, parent.place), row));
+          }
+        });
+  }
+
+  private void resolveToOneItem(
+      PendingRow parent, List<PendingRow> items, Map<Object, Row> current) {
+    PendingRow item = items.get(0);
+    if (current.isEmpty()) {
+      items.removeIf(each -> each.action == Action.DISCONNECT);
+    } else if (operation.action() != Action.CREATE && operation.action() != Action.CONNECT) {
+      if (item.key() == null) {
+        withKeyOf(item, current.values().iterator().next());
+      }
+    } else if (operation.holder() == NestedOperation.Holder.CHILD
+        && !operation.relation().picks()
+        && !current.containsKey(item.key())
+        && !parent
+            .operationsByKey
+            .getOrDefault(name(current.keySet().iterator().next()), Action.UPDATE)
+            .removes()) {
+      throw Faults.conflict(
+          "{0} has its {1} already; disconnect or delete that first",
+          parent.table.name(), item.table.name());
+    }
+  }
+
+  private static PendingRow withKeyOf(PendingRow pending, Row row) {
+    pending.table.key().forEach(column -> pending.values.put(column, row.stored(column)));
+    return pending;
+  }
+}

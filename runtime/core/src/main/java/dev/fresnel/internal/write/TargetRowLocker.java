@@ -1,0 +1,211 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowVisibility;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TrashedFilter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds and locks the rows that a mutation targets, then authorizes and validates them. Nothing is
+ * written yet.
+ */
+record TargetRowLocker(Call call, RowStore store) {
+
+  /** Locks, authorizes and validates the top-level rows of a mutation, which are of one table. */
+  void lockAndValidate(List<PendingRow> pendingRows) {
+    pendingRows.stream()
+        .filter(pending -> pending.action == Action.UPSERT)
+        .forEach(this::defaultKeyToViewer);
+    lock(pendingRows);
+    authorizeAndValidate(pendingRows);
+  }
+
+  /**
+   * Authorizes and validates rows that are already locked or are new, and everything nested in
+   * them.
+   */
+  void authorizeAndValidate(List<PendingRow> pendingRows) {
+    List<PendingRow> located =
+        pendingRows.stream()
+            .filter(pending -> pending.action == Action.CREATE || pending.before != null)
+            .toList();
+    List<NestedOperation> operations = NestedOperation.nestedIn(located);
+    List<NestedOperation> towardsParents =
+        operations.stream()
+            .filter(operation -> operation.holder() == NestedOperation.Holder.PARENT)
+            .toList();
+    towardsParents.forEach(TargetRowLocker::refuseKeySentWithRelation);
+    towardsParents.forEach(this::authorizeForeignKey);
+    new WriteAuthorizer(call).require(located);
+    operations.forEach(this::nested);
+    located.forEach(new GeneratedValueFiller(call)::complete);
+    new WriteAuthorizer(call).askBeforeInsert(located);
+  }
+
+  /** Where the viewer's id is the key, an upsert need not send it. */
+  private void defaultKeyToViewer(PendingRow pending) {
+    for (RowVisibility.OwnerColumn owner : pending.table.reach().owners()) {
+      if (pending.table.key().contains(owner.column())) {
+        pending.values.putIfAbsent(owner.column(), owner.column().idOf(call.viewer()));
+      }
+    }
+  }
+
+  /** Loads and locks the stored rows. Each upsert becomes a create or an update. */
+  private void lock(List<PendingRow> pendingRows) {
+    PendingRow first = pendingRows.get(0);
+    first.writeRules.require(null, call.clearance(), first.table.name());
+    Listing<?> rows = Listing.of(first.table).trashed(first.action.finds());
+    List<Object> keys =
+        pendingRows.stream()
+            .filter(pending -> pending.action != Action.CREATE)
+            .map(PendingRow::key)
+            .filter(Objects::nonNull)
+            .toList();
+    Set<Object> taken = Set.of();
+    if (first.action == Action.UPSERT) {
+      // Locking a row that is not there would lock a gap on MariaDB, so that waits for a second
+      // attempt.
+      taken =
+          store.find(rows.trashed(TrashedFilter.WITH).unruled(), keys, call.attempt() > 1).keySet();
+      keys = keys.stream().filter(taken::contains).toList();
+    }
+    Map<Object, Row> found = store.find(rows, keys, true);
+    for (PendingRow pending : pendingRows) {
+      Object key = pending.key();
+      pending.before = key == null || pending.action == Action.CREATE ? null : found.get(key);
+      boolean creates =
+          key == null
+              || (!taken.contains(key)
+                  && Collections.disjoint(pending.writeRules.readOnly, pending.table.key()));
+      if (pending.action == Action.UPSERT && (pending.before != null || creates)) {
+        pending.action = pending.before != null ? Action.UPDATE : Action.CREATE;
+      } else if (pending.action != Action.CREATE
+          && pending.before == null
+          && Collections.disjoint(pending.invalid, pending.table.key())) {
+        throw pending.notFound();
+      }
+    }
+  }
+
+  private void nested(NestedOperation operation) {
+    RoleGuard.require(
+        operation.target().table.guards(), call.clearance(), operation.target().table.name());
+    if (operation.holder() == NestedOperation.Holder.LINK) {
+      authorizeLinks(operation);
+    }
+    RelationMembershipChecker membership = new RelationMembershipChecker(call, operation);
+    List<PendingRow> items = operation.all();
+    // Connecting or disconnecting changes a row only if that row holds the foreign key.
+    boolean changed =
+        operation.holder() == NestedOperation.Holder.CHILD
+            || operation.action().setsColumns()
+            || operation.action() == Action.DELETE;
+    if (!items.isEmpty() && changed) {
+      lock(items);
+    } else if (!items.isEmpty()) {
+      Map<Object, Row> found =
+          store.find(
+              Listing.of(operation.target().table),
+              items.stream().map(PendingRow::key).filter(Objects::nonNull).toList(),
+              false);
+      items.forEach(
+          item ->
+              item.before =
+                  Optional.ofNullable(item.key()).map(found::get).orElseThrow(item::notFound));
+    }
+    membership.confirm();
+    if (operation.holder() == NestedOperation.Holder.CHILD) {
+      authorizeForeignKey(operation);
+    }
+    if (operation.holder() != NestedOperation.Holder.LINK) {
+      operation.forEach((parent, item) -> assignKeyEarly(operation, parent, item));
+    }
+    if (changed) {
+      authorizeAndValidate(items);
+    }
+    for (int i = 0; i < operation.parents().size(); i++) {
+      if (operation.holder() == NestedOperation.Holder.CHILD
+          && operation.parents().get(i).before == null) {
+        new GeneratedValueFiller(call)
+            .checkUniqueAmongSiblings(operation.items().get(i), operation.keyColumns());
+      }
+    }
+    items.stream()
+        .filter(item -> item.link != null)
+        .forEach(
+            item ->
+                new GeneratedValueFiller(call)
+                    .completeLink(Objects.requireNonNull(item.link), !item.related));
+  }
+
+  private void authorizeLinks(NestedOperation operation) {
+    operation.relation().requirePassable(call);
+    LinkTable link = LinkTable.of(operation, call);
+    if (operation.action() != Action.UPDATE) {
+      link.authorizeAddOrRemove(call.clearance());
+    } else if (operation.all().stream()
+        .anyMatch(item -> item.link != null && !item.link.sent.isEmpty())) {
+      link.authorizeUpdate(call.clearance());
+    }
+  }
+
+  /**
+   * Refuses a foreign key that is sent together with its relation. The relation would overwrite it,
+   * and it would never be checked.
+   */
+  private static void refuseKeySentWithRelation(NestedOperation operation) {
+    for (PendingRow parent : operation.parents()) {
+      for (TableColumn<?, ?> column : operation.keyColumns()) {
+        if (parent.sent.contains(column.name()) && !parent.table.key().contains(column)) {
+          throw Faults.badInput(
+              "{0} cannot be sent together with its relation", parent.placeOf(column).path());
+        }
+      }
+    }
+  }
+
+  /** Setting a foreign key through its relation needs the same rights as setting it directly. */
+  private void authorizeForeignKey(NestedOperation operation) {
+    operation.forEach(
+        (parent, item) -> {
+          PendingRow holder = operation.holder() == NestedOperation.Holder.PARENT ? parent : item;
+          if (operation.action() != Action.UPDATE
+              && (holder == parent
+                  || item.action == Action.DISCONNECT
+                  || (!item.related && item.action != Action.DELETE))) {
+            for (TableColumn<?, ?> column : operation.keyColumns()) {
+              holder.writeRules.require(column, call.clearance(), item.place.path());
+              holder.sent.add(column.name());
+            }
+          }
+        });
+  }
+
+  /**
+   * Sets a key now if the row that it points at exists, so that it is checked with the other
+   * values.
+   */
+  private static void assignKeyEarly(
+      NestedOperation operation, PendingRow parent, PendingRow item) {
+    PendingRow holder = operation.holder() == NestedOperation.Holder.PARENT ? parent : item;
+    Row other = holder == parent ? item.before : parent.before;
+    holder.setByServer.addAll(operation.keyColumns());
+    if (!item.related && !item.action.removes()) {
+      holder.relatedThrough.add(operation);
+      if (other != null) {
+        new ForeignKeyAssigner(operation, holder).connect(other, item);
+      }
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The execution path of {@code Api.execute}. It runs cached plans, and writes JSON straight from
- * the batches.
- */
-@NullMarked
-package dev.fresnel.runtime.internal.direct;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The errors that Fresnel raises itself, and how any exception becomes what a client sees. */
-@NullMarked
-package dev.fresnel.runtime.internal.error;
-
-import org.jspecify.annotations.NullMarked;

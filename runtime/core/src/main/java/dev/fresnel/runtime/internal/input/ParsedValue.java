@@ -1,7 +1,0 @@
-package dev.fresnel.runtime.internal.input;
-
-/**
- * Marks a value that is already a Java value. It skips parsing, but still passes through a column's
- * checks and transformers.
- */
-public record ParsedValue(Object value) {}

@@ -1,5 +1,0 @@
-/** Reads and writes JSON text as plain Java values. */
-@NullMarked
-package dev.fresnel.runtime.internal.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.fresnel.runtime.internal.model;
-
-/** Whether soft-deleted rows are wanted. */
-public enum Trashed {
-  WITHOUT,
-  WITH,
-  ONLY
-}

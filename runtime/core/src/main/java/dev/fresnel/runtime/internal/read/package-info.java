@@ -1,5 +1,0 @@
-/** Reads lists, pages and summaries for a batch of parents, in one statement each. */
-@NullMarked
-package dev.fresnel.runtime.internal.read;
-
-import org.jspecify.annotations.NullMarked;

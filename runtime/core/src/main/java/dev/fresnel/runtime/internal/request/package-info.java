@@ -1,7 +1,0 @@
-/**
- * Takes a request from text to a plan: parsing, validation, the limits on its size, and the cache.
- */
-@NullMarked
-package dev.fresnel.runtime.internal.request;
-
-import org.jspecify.annotations.NullMarked;
