@@ -23,7 +23,7 @@ public final class Redis implements AutoCloseable {
   private final RedisClient client;
   private final RedisBroker broker;
   private final RedisCacheStore cacheStore;
-  private final List<Line<?>> lines;
+  private final List<ReconnectingConnection<?>> lines;
 
   private Redis(RedisURI address, String prefix, Duration timeout) {
     client = RedisClient.create(RedisURI.builder(address).withTimeout(timeout).build());
@@ -78,7 +78,7 @@ public final class Redis implements AutoCloseable {
   /** Closes the connections and ends their threads. */
   @Override
   public void close() {
-    lines.forEach(Line::close);
+    lines.forEach(ReconnectingConnection::close);
     client.shutdown();
   }
 
@@ -124,8 +124,8 @@ public final class Redis implements AutoCloseable {
     public Redis connect() {
       Redis redis = new Redis(address, prefix, timeout);
       try {
-        redis.lines.forEach(Line::start);
-        redis.lines.forEach(Line::awaitFirstAttempt);
+        redis.lines.forEach(ReconnectingConnection::start);
+        redis.lines.forEach(ReconnectingConnection::awaitFirstAttempt);
         return redis;
       } catch (RuntimeException e) {
         redis.close();

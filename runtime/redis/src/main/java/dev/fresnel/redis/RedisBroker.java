@@ -33,20 +33,24 @@ final class RedisBroker implements Broker {
 
   private final Map<String, Channel> channels = new ConcurrentHashMap<>();
   private final String prefix;
-  private final Line<StatefulRedisConnection<String, String>> sending;
-  private final Line<StatefulRedisPubSubConnection<String, String>> listening;
+  private final ReconnectingConnection<StatefulRedisConnection<String, String>> sending;
+  private final ReconnectingConnection<StatefulRedisPubSubConnection<String, String>> listening;
 
   RedisBroker(RedisClient client, String prefix, Duration timeout) {
     this.prefix = prefix + "topic:";
-    sending = new Line<>("sending events", timeout, client::connect, each -> each.async().ping());
-    listening = new Line<>("hearing events", timeout, client::connectPubSub, this::listen);
+    sending =
+        new ReconnectingConnection<>(
+            "sending events", timeout, client::connect, each -> each.async().ping());
+    listening =
+        new ReconnectingConnection<>(
+            "hearing events", timeout, client::connectPubSub, this::listen);
   }
 
-  Line<?> sending() {
+  ReconnectingConnection<?> sending() {
     return sending;
   }
 
-  Line<?> listening() {
+  ReconnectingConnection<?> listening() {
     return listening;
   }
 

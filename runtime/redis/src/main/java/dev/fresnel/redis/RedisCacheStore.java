@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class RedisCacheStore implements CacheStore {
   private final String prefix;
   private final String epochKey;
-  private final Line<StatefulRedisConnection<String, String>> line;
+  private final ReconnectingConnection<StatefulRedisConnection<String, String>> line;
 
   /** The last that this node has seen. What is written under an older one only erases. */
   private volatile String epoch = "";
@@ -31,10 +31,11 @@ final class RedisCacheStore implements CacheStore {
   RedisCacheStore(RedisClient client, String prefix, Duration timeout) {
     this.prefix = prefix + "cache:";
     epochKey = prefix + "epoch";
-    line = new Line<>("the field cache", timeout, client::connect, this::beginEpoch);
+    line =
+        new ReconnectingConnection<>("the field cache", timeout, client::connect, this::beginEpoch);
   }
 
-  Line<?> line() {
+  ReconnectingConnection<?> line() {
     return line;
   }
 

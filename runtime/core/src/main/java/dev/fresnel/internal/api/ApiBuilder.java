@@ -1,17 +1,17 @@
 package dev.fresnel.internal.api;
 
-import dev.fresnel.internal.error.Reporter;
+import dev.fresnel.internal.error.ErrorReporter;
+import dev.fresnel.internal.exec.ApiSettings;
 import dev.fresnel.internal.exec.CacheTags;
-import dev.fresnel.internal.exec.Changes;
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Settings;
-import dev.fresnel.internal.exec.Wiring;
+import dev.fresnel.internal.exec.ChangeNotifier;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.SchemaWiring;
 import dev.fresnel.internal.field.PageFields;
-import dev.fresnel.internal.host.Schemas;
-import dev.fresnel.internal.read.Cursors;
-import dev.fresnel.internal.sql.DatabaseRouter;
-import dev.fresnel.internal.sql.TenantHooks;
-import dev.fresnel.internal.stream.Subscriptions;
+import dev.fresnel.internal.host.GraphQLSchemaFactory;
+import dev.fresnel.internal.jdbc.DatabaseRouter;
+import dev.fresnel.internal.jdbc.TenantHooks;
+import dev.fresnel.internal.read.CursorFormat;
+import dev.fresnel.internal.stream.SubscriptionRegistry;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Broker;
 import dev.fresnel.runtime.CacheStore;
@@ -45,13 +45,13 @@ public class ApiBuilder implements Api.Builder {
   private static final int SHORTEST_SECRET = 16;
   private static final long CACHED_CHARACTERS = 16_000_000;
 
-  private final Wiring wiring;
+  private final SchemaWiring wiring;
   private final String sdl;
   private final @Nullable Jdbi jdbi;
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final List<ErrorHandler> handlers = new ArrayList<>();
   private final List<Function<Request, ? extends RequestListener>> listeners = new ArrayList<>();
-  private final List<Changes.Listener<?>> changeListeners = new ArrayList<>();
+  private final List<ChangeNotifier.Listener<?>> changeListeners = new ArrayList<>();
   private @Nullable Broker broker;
   private @Nullable CacheStore cacheStore;
   private Limits limits = Limits.defaults();
@@ -68,7 +68,7 @@ public class ApiBuilder implements Api.Builder {
   private @Nullable Function<String, @Nullable Jdbi> tenantReplicas;
   private @Nullable Function<String, ? extends AutoCloseable> tenantScope;
 
-  public ApiBuilder(Wiring wiring, String sdl, @Nullable Jdbi jdbi) {
+  public ApiBuilder(SchemaWiring wiring, String sdl, @Nullable Jdbi jdbi) {
     this.wiring = wiring;
     this.sdl = sdl;
     this.jdbi = jdbi;
@@ -205,7 +205,8 @@ public class ApiBuilder implements Api.Builder {
   @Override
   public <T> Api.Builder onChange(Class<T> type, Consumer<? super Change<T>> listener) {
     changeListeners.add(
-        new Changes.Listener<>(Objects.requireNonNull(type), Objects.requireNonNull(listener)));
+        new ChangeNotifier.Listener<>(
+            Objects.requireNonNull(type), Objects.requireNonNull(listener)));
     return this;
   }
 
@@ -223,8 +224,8 @@ public class ApiBuilder implements Api.Builder {
 
   @Override
   public Api build() {
-    Settings settings =
-        new Settings(
+    ApiSettings settings =
+        new ApiSettings(
             new DatabaseRouter(
                 jdbi,
                 replica,
@@ -235,22 +236,22 @@ public class ApiBuilder implements Api.Builder {
             introspection,
             Objects.requireNonNullElse(hints, introspection),
             snapshotReads,
-            new Cursors(cursorSecret),
-            new Reporter(debug, translator, List.copyOf(handlers)),
-            new Changes(
+            new CursorFormat(cursorSecret),
+            new ErrorReporter(debug, translator, List.copyOf(handlers)),
+            new ChangeNotifier(
                 List.copyOf(changeListeners),
                 new CacheTags(
                     Objects.requireNonNullElseGet(
                         cacheStore, () -> CacheStore.inProcess(CACHED_CHARACTERS)))),
             Objects.requireNonNullElseGet(broker, Broker::inProcess),
             List.copyOf(listeners));
-    Subscriptions subscriptions = new Subscriptions();
+    SubscriptionRegistry subscriptions = new SubscriptionRegistry();
     return new FresnelApi(
-        new Engine(
+        new ExecutableSchema(
             wiring,
             settings,
             PageFields::field,
-            engine -> Schemas.build(sdl, engine, subscriptions)),
+            engine -> GraphQLSchemaFactory.build(sdl, engine, subscriptions)),
         subscriptions);
   }
 }

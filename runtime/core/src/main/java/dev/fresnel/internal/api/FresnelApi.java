@@ -1,24 +1,24 @@
 package dev.fresnel.internal.api;
 
 import dev.fresnel.internal.direct.JsonResponse;
-import dev.fresnel.internal.direct.Responses;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Listeners;
-import dev.fresnel.internal.exec.Node;
-import dev.fresnel.internal.exec.Plan;
+import dev.fresnel.internal.direct.PlanExecutor;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.FieldPlan;
+import dev.fresnel.internal.exec.OperationPlan;
+import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.host.HostInstrumentation;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.Verification;
-import dev.fresnel.internal.request.Documents;
-import dev.fresnel.internal.request.Operation;
-import dev.fresnel.internal.request.Refusal;
+import dev.fresnel.internal.read.DatabaseVerifier;
+import dev.fresnel.internal.request.OperationCache;
+import dev.fresnel.internal.request.PreparedOperation;
+import dev.fresnel.internal.request.RequestRejectedException;
 import dev.fresnel.internal.sql.Sql;
-import dev.fresnel.internal.stream.Outbox;
-import dev.fresnel.internal.stream.Subscriber;
-import dev.fresnel.internal.stream.Subscriptions;
+import dev.fresnel.internal.stream.ActiveSubscription;
+import dev.fresnel.internal.stream.ResponseBuffer;
+import dev.fresnel.internal.stream.SubscriptionRegistry;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.OperationKind;
@@ -45,30 +45,30 @@ import org.slf4j.LoggerFactory;
 final class FresnelApi implements Api {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
 
-  private final Engine engine;
-  private final Subscriptions subscriptions;
-  private final Documents documents;
+  private final ExecutableSchema engine;
+  private final SubscriptionRegistry subscriptions;
+  private final OperationCache documents;
   private final Instrumentation instrumentation;
   private final GraphQL graphQL;
 
-  FresnelApi(Engine engine, Subscriptions subscriptions) {
+  FresnelApi(ExecutableSchema engine, SubscriptionRegistry subscriptions) {
     this.engine = engine;
     this.subscriptions = subscriptions;
-    this.documents = new Documents(engine);
+    this.documents = new OperationCache(engine);
     this.instrumentation = new HostInstrumentation(engine);
     this.graphQL = GraphQL.newGraphQL(engine.schema()).instrumentation(instrumentation).build();
   }
 
-  Engine engine() {
+  ExecutableSchema engine() {
     return engine;
   }
 
   @Override
   public Response execute(Request request) {
-    return execute(request, Listeners.of(engine.settings(), request));
+    return execute(request, RequestListeners.of(engine.settings(), request));
   }
 
-  private Response execute(Request request, Listeners listeners) {
+  private Response execute(Request request, RequestListeners listeners) {
     try {
       return answer(documents.operation(request, listeners), request, listeners);
     } catch (RuntimeException | StackOverflowError e) {
@@ -76,9 +76,10 @@ final class FresnelApi implements Api {
     }
   }
 
-  private Response answer(Operation operation, Request request, Listeners listeners) {
+  private Response answer(
+      PreparedOperation operation, Request request, RequestListeners listeners) {
     if (operation.kind() == OperationKind.SUBSCRIPTION) {
-      throw Faults.badInput(
+      throw ClientErrors.badInput(
           "A subscription needs a transport that can stream, such as a WebSocket or server-sent"
               + " events");
     }
@@ -86,9 +87,9 @@ final class FresnelApi implements Api {
       return delegate(request, listeners);
     }
     CoercedVariables variables = operation.variables(request);
-    Plan plan = operation.plan(variables, false);
-    return Responses.whole(
-        new Execution(
+    OperationPlan plan = operation.plan(variables, false);
+    return PlanExecutor.whole(
+        new RequestExecution(
             engine, request, variables, listeners, operation.kind() != OperationKind.MUTATION),
         plan);
   }
@@ -96,14 +97,14 @@ final class FresnelApi implements Api {
   @Override
   public Flow.Publisher<Response> stream(Request request) {
     return subscriber -> {
-      Outbox<Response> outbox = Outbox.open(subscriber);
-      Listeners listeners = Listeners.of(engine.settings(), request);
+      ResponseBuffer<Response> outbox = ResponseBuffer.open(subscriber);
+      RequestListeners listeners = RequestListeners.of(engine.settings(), request);
       try {
-        Operation operation = documents.operation(request, listeners);
+        PreparedOperation operation = documents.operation(request, listeners);
         if (operation.kind() == OperationKind.DEFERRED_QUERY) {
           CoercedVariables variables = operation.variables(request);
-          Responses.inParts(
-              new Execution(engine, request, variables, listeners, true),
+          PlanExecutor.inParts(
+              new RequestExecution(engine, request, variables, listeners, true),
               operation.plan(variables, true),
               outbox::add,
               outbox::ended);
@@ -120,33 +121,38 @@ final class FresnelApi implements Api {
   }
 
   private void subscribe(
-      Operation operation, Request request, Listeners listeners, Outbox<Response> outbox) {
+      PreparedOperation operation,
+      Request request,
+      RequestListeners listeners,
+      ResponseBuffer<Response> outbox) {
     if (operation.delegated()) {
-      throw Faults.badInput("A subscription cannot use introspection or experimental directives");
+      throw ClientErrors.badInput(
+          "A subscription cannot use introspection or experimental directives");
     }
     CoercedVariables variables = operation.variables(request);
-    Plan plan = operation.plan(variables, false);
+    OperationPlan plan = operation.plan(variables, false);
     if (plan.root().nodes().size() != 1) {
-      throw Faults.badInput("A subscription must select exactly one field");
+      throw ClientErrors.badInput("A subscription must select exactly one field");
     }
-    Node field = plan.root().nodes().get(0);
+    FieldPlan field = plan.root().nodes().get(0);
     Object source =
-        Subscriptions.authorize(new Execution(engine, request, variables, listeners, false), field);
+        SubscriptionRegistry.authorize(
+            new RequestExecution(engine, request, variables, listeners, false), field);
     subscriptions.open(
-        new Subscriber<>(
+        new ActiveSubscription<>(
             engine,
             request,
             variables,
             field,
-            new Subscriber.Front<>() {
+            new ActiveSubscription.Front<>() {
               @Override
-              public Response resolve(Execution execution, Row root) {
-                return Responses.whole(execution, plan, root);
+              public Response resolve(RequestExecution execution, Row root) {
+                return PlanExecutor.whole(execution, plan, root);
               }
 
               @Override
               public Response fail(Throwable reason) {
-                return refuse(reason, request, Listeners.NONE);
+                return refuse(reason, request, RequestListeners.NONE);
               }
 
               @Override
@@ -159,10 +165,10 @@ final class FresnelApi implements Api {
         true);
   }
 
-  private Response delegate(Request request, Listeners listeners) {
+  private Response delegate(Request request, RequestListeners listeners) {
     Map<Object, Object> context = new HashMap<>(request.context());
     context.put(Viewer.class, request.viewer());
-    context.put(Listeners.class, listeners);
+    context.put(RequestListeners.class, listeners);
     return JsonResponse.of(
         graphQL.execute(
             ExecutionInput.newExecutionInput(request.query())
@@ -173,14 +179,15 @@ final class FresnelApi implements Api {
         engine.settings().limits().responseSize());
   }
 
-  private Response refuse(Throwable reason, Request request, Listeners listeners) {
-    return JsonResponse.refused(Refusal.of(reason).errors(engine, request), listeners);
+  private Response refuse(Throwable reason, Request request, RequestListeners listeners) {
+    return JsonResponse.refused(
+        RequestRejectedException.of(reason).errors(engine, request), listeners);
   }
 
   @Override
   public OperationKind kindOf(Request request) {
     try {
-      return documents.operation(request, Listeners.NONE).kind();
+      return documents.operation(request, RequestListeners.NONE).kind();
     } catch (RuntimeException | StackOverflowError refused) {
       return OperationKind.UNKNOWN;
     }
@@ -218,11 +225,11 @@ final class FresnelApi implements Api {
                 name -> (TableType<?>) Objects.requireNonNull(engine.wiring().type(name)))
             .toList();
     List<String> differences = new ArrayList<>();
-    try (Execution execution = idle(request, false)) {
+    try (RequestExecution execution = idle(request, false)) {
       execution
           .session()
           .connections()
-          .runWithHooks(false, () -> differences.addAll(Verification.of(tables, execution)));
+          .runWithHooks(false, () -> differences.addAll(DatabaseVerifier.of(tables, execution)));
     }
     return List.copyOf(differences);
   }
@@ -237,7 +244,7 @@ final class FresnelApi implements Api {
     Response response =
         execute(
             request,
-            Listeners.NONE.and(
+            RequestListeners.NONE.and(
                 new RequestListener() {
                   @Override
                   public void statement(String sql, Duration took, int rows) {
@@ -256,7 +263,7 @@ final class FresnelApi implements Api {
   }
 
   private boolean answers(boolean readOnly) {
-    try (Execution execution = idle(Request.of(""), readOnly)) {
+    try (RequestExecution execution = idle(Request.of(""), readOnly)) {
       if (execution.session().hasDatabase()) {
         execution.session().query(Sql.of("SELECT 1"), row -> {});
       }
@@ -267,9 +274,10 @@ final class FresnelApi implements Api {
     }
   }
 
-  private Execution idle(Request request, boolean readOnly) {
-    Execution execution =
-        new Execution(engine, request, CoercedVariables.emptyVariables(), Listeners.NONE, readOnly);
+  private RequestExecution idle(Request request, boolean readOnly) {
+    RequestExecution execution =
+        new RequestExecution(
+            engine, request, CoercedVariables.emptyVariables(), RequestListeners.NONE, readOnly);
     execution.session().connections().allowNoTenant();
     return execution;
   }

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.direct;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Listeners;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.json.JsonReader;
 import dev.fresnel.internal.json.JsonWriter;
 import dev.fresnel.runtime.Response;
@@ -38,7 +38,7 @@ public final class JsonResponse implements Response {
   }
 
   /** A response with errors alone. */
-  public static Response refused(List<GraphQLError> errors, Listeners listeners) {
+  public static Response refused(List<GraphQLError> errors, RequestListeners listeners) {
     JsonWriter out = new JsonWriter(256, Integer.MAX_VALUE);
     out.raw('{');
     return finish(out, errors, listeners, false);
@@ -50,21 +50,21 @@ public final class JsonResponse implements Response {
     try {
       out.value(result.toSpecification());
     } catch (JsonWriter.Overflow e) {
-      throw Faults.overLimit("responseSize", responseSize, "The size of the response");
+      throw ClientErrors.overLimit("responseSize", responseSize, "The size of the response");
     }
     return new JsonResponse(out, result.getErrors(), result.isDataPresent());
   }
 
   /** Adds the errors and the listeners' extensions to an open object, and closes it. */
   static Response finish(
-      JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
+      JsonWriter out, List<GraphQLError> errors, RequestListeners listeners, boolean executed) {
     writeErrors(out, errors);
     return close(out, errors, listeners, executed);
   }
 
   /** Adds the listeners' extensions to an open object whose errors are written, and closes it. */
   static Response close(
-      JsonWriter out, List<GraphQLError> errors, Listeners listeners, boolean executed) {
+      JsonWriter out, List<GraphQLError> errors, RequestListeners listeners, boolean executed) {
     JsonResponse response = new JsonResponse(out, errors, executed);
     if (listeners.any()) {
       Map<String, Object> extensions = new LinkedHashMap<>();

@@ -1,17 +1,17 @@
 package dev.fresnel.internal.direct;
 
-import dev.fresnel.internal.error.Exhausted;
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.exec.Batch;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Levels;
-import dev.fresnel.internal.exec.Node;
-import dev.fresnel.internal.exec.Scope;
-import dev.fresnel.internal.exec.Shape;
+import dev.fresnel.internal.error.BudgetExceededException;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.FieldPlan;
+import dev.fresnel.internal.exec.ObjectBatch;
+import dev.fresnel.internal.exec.OutputTypeShape;
+import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.SelectionSetPlan;
 import dev.fresnel.internal.json.JsonWriter;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableColumn;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import graphql.GraphQLError;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class ResponseDataWriter {
 
   /** A deferred fragment that has yet to be sent for an object of the response. */
-  record PendingFragment(Scope.Deferred fragment, Row row, List<Object> path) {}
+  record PendingFragment(SelectionSetPlan.Deferred fragment, Row row, List<Object> path) {}
 
-  private final Execution execution;
+  private final RequestExecution execution;
   private final JsonWriter out;
   private final List<GraphQLError> errors = new ArrayList<>(0);
   private final List<PendingFragment> pending = new ArrayList<>(0);
   private final List<Object> basePath;
-  private @Nullable Node[] nodes = new Node[16];
+  private @Nullable FieldPlan[] nodes = new FieldPlan[16];
   private int[] indexes = new int[16];
   private int depth;
   private int failures;
   private long pathBytes;
 
   /** A writer for the object at a path. */
-  ResponseDataWriter(Execution execution, JsonWriter out, List<Object> basePath) {
+  ResponseDataWriter(RequestExecution execution, JsonWriter out, List<Object> basePath) {
     this.execution = execution;
     this.out = out;
     this.basePath = basePath;
@@ -64,13 +64,13 @@ final class ResponseDataWriter {
    *     after one that makes the object null
    */
   void writeRoot(Row row, boolean serial) {
-    Batch batch = Batch.of(row);
+    ObjectBatch batch = ObjectBatch.of(row);
     int start = out.size();
     boolean valid = true;
     out.raw('{');
     for (int i = 0; i < batch.scope().nodes().size() && (valid || !serial); i++) {
       if (serial) {
-        Levels.resolve(batch, i);
+        BreadthFirstExecutor.resolve(batch, i);
       }
       valid &= writeRootField(batch, i, row);
     }
@@ -82,15 +82,15 @@ final class ResponseDataWriter {
     }
   }
 
-  private boolean writeRootField(Batch batch, int index, Row row) {
+  private boolean writeRootField(ObjectBatch batch, int index, Row row) {
     int start = out.size();
     int errorsBefore = errors.size();
     long pathBytesBefore = pathBytes;
     int pendingBefore = pending.size();
     try {
       return field(batch, index, row);
-    } catch (JsonWriter.Overflow | Exhausted e) {
-      Node node = batch.scope().nodes().get(index);
+    } catch (JsonWriter.Overflow | BudgetExceededException e) {
+      FieldPlan node = batch.scope().nodes().get(index);
       errors.subList(errorsBefore, errors.size()).clear();
       pending.subList(pendingBefore, pending.size()).clear();
       out.truncate(start);
@@ -100,16 +100,18 @@ final class ResponseDataWriter {
       pathBytes = pathBytesBefore;
       enter(node, -1);
       key(node, index);
-      Exhausted exhausted =
-          e instanceof Exhausted known ? known : execution.session().budget().tooLarge();
-      boolean valid = value(Failure.of(exhausted.reason()), node.shape(), node);
+      BudgetExceededException exhausted =
+          e instanceof BudgetExceededException known
+              ? known
+              : execution.session().budget().tooLarge();
+      boolean valid = value(FieldFailure.of(exhausted.reason()), node.shape(), node);
       depth--;
       return valid;
     }
   }
 
   private boolean object(Row row) {
-    Batch batch = Batch.of(row);
+    ObjectBatch batch = ObjectBatch.of(row);
     int[] spans = batch.repeats(row) && !out.wasTruncated() ? batch.spans() : null;
     int at = 2 * row.index();
     if (spans != null && spans[at + 1] > 0) {
@@ -132,17 +134,17 @@ final class ResponseDataWriter {
     return valid;
   }
 
-  private boolean field(Batch batch, int index, Row row) {
-    Node node = batch.scope().nodes().get(index);
+  private boolean field(ObjectBatch batch, int index, Row row) {
+    FieldPlan node = batch.scope().nodes().get(index);
     key(node, index);
     TableColumn<?, ?> column = node.binding().column();
-    if (column != null && column(column, row.held(column))) {
+    if (column != null && column(column, row.undecoded(column))) {
       return true;
     }
     enter(node, -1);
-    List<Failure> notes = batch.notes(index, row);
+    List<FieldFailure> notes = batch.notes(index, row);
     for (int i = 0; i < notes.size(); i++) {
-      report(notes.get(i), node, Shape.NULLABLE);
+      report(notes.get(i), node, OutputTypeShape.NULLABLE);
     }
     boolean valid = value(batch.value(index, row), node.shape(), node);
     depth--;
@@ -160,18 +162,18 @@ final class ResponseDataWriter {
     return held != null && column.type().write(held, out);
   }
 
-  private void key(Node node, int index) {
+  private void key(FieldPlan node, int index) {
     out.raw(node.jsonKey(), index == 0 ? 1 : 0);
   }
 
   /** Writes a value. Returns false if a null must propagate to the parent. */
-  private boolean value(@Nullable Object value, Shape shape, Node node) {
+  private boolean value(@Nullable Object value, OutputTypeShape shape, FieldPlan node) {
     int start = out.size();
     int pendingBefore = pending.size();
     boolean valid = true;
     if (value instanceof Row row) {
       valid = object(row);
-    } else if (value instanceof Failure failure) {
+    } else if (value instanceof FieldFailure failure) {
       report(failure, node, shape);
       out.nothing();
       return !shape.nonNull();
@@ -186,7 +188,7 @@ final class ResponseDataWriter {
     return valid || !shape.nonNull();
   }
 
-  private boolean list(List<?> items, Shape element, Node node) {
+  private boolean list(List<?> items, OutputTypeShape element, FieldPlan node) {
     boolean valid = true;
     out.raw('[');
     enter(null, 0);
@@ -208,21 +210,21 @@ final class ResponseDataWriter {
     pending.subList(pendingBefore, pending.size()).clear();
   }
 
-  private void addPending(Batch batch, Row row) {
-    List<Scope.Deferred> fragments = batch.scope().deferred();
+  private void addPending(ObjectBatch batch, Row row) {
+    List<SelectionSetPlan.Deferred> fragments = batch.scope().deferred();
     for (int i = 0; i < fragments.size(); i++) {
       pending.add(new PendingFragment(fragments.get(i), row, path()));
     }
   }
 
-  private void report(Failure failure, Node node, Shape shape) {
+  private void report(FieldFailure failure, FieldPlan node, OutputTypeShape shape) {
     // Columns are converted only here, so their errors have not been counted towards the limit.
-    if (++failures > execution.limits().values() / Levels.ERROR_WEIGHT + 1) {
+    if (++failures > execution.limits().values() / BreadthFirstExecutor.ERROR_WEIGHT + 1) {
       throw execution.session().budget().tooManyValues();
     }
     // Each error repeats the aliases above it. A root field's own error is always written.
     List<Object> path = path();
-    pathBytes += Kind.length(path);
+    pathBytes += StorageType.length(path);
     if (depth > 1 && pathBytes > execution.limits().responseSize()) {
       throw execution.session().budget().tooLarge();
     }
@@ -232,7 +234,7 @@ final class ResponseDataWriter {
     }
   }
 
-  private void enter(@Nullable Node node, int index) {
+  private void enter(@Nullable FieldPlan node, int index) {
     if (depth == nodes.length) {
       nodes = Arrays.copyOf(nodes, 2 * depth);
       indexes = Arrays.copyOf(indexes, 2 * depth);
@@ -244,7 +246,7 @@ final class ResponseDataWriter {
   private List<Object> path() {
     List<Object> path = new ArrayList<>(basePath);
     for (int i = 0; i < depth; i++) {
-      Node node = nodes[i];
+      FieldPlan node = nodes[i];
       path.add(node == null ? (Object) indexes[i] : node.key());
     }
     return path;

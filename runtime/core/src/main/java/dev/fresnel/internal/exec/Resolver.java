@@ -1,6 +1,6 @@
 package dev.fresnel.internal.exec;
 
-import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.model.Row;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +18,7 @@ public interface Resolver {
   interface Pending {
     /**
      * For each parent: null, a Java value of a leaf, a {@link Row}, a list of these, or a {@link
-     * Failure}.
+     * FieldFailure}.
      */
     List<? extends @Nullable Object> await();
 
@@ -51,7 +51,7 @@ public interface Resolver {
    * Starts the work. A level's fields are all started before any is awaited, so that futures
    * overlap.
    */
-  Pending start(Call call, List<Row> parents);
+  Pending start(FieldCall call, List<Row> parents);
 
   /** A resolver that looks at one parent at a time, and does not wait. */
   static Resolver each(Function<Row, @Nullable Object> answer) {
@@ -62,7 +62,7 @@ public interface Resolver {
             try {
               answers.add(answer.apply(parent));
             } catch (RuntimeException e) {
-              answers.add(Failure.of(e));
+              answers.add(FieldFailure.of(e));
             }
           }
           return answers;

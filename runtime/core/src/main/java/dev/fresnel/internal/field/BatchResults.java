@@ -1,6 +1,6 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.error.FieldFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +16,7 @@ final class BatchResults {
       Function<List<Object>, List<? extends @Nullable Object>> replace) {
     List<Object> present = new ArrayList<>();
     for (Object answer : answers) {
-      if (answer != null && !(answer instanceof Failure)) {
+      if (answer != null && !(answer instanceof FieldFailure)) {
         present.add(answer);
       }
     }
@@ -25,7 +25,7 @@ final class BatchResults {
     List<@Nullable Object> all = new ArrayList<>(answers.size());
     int next = 0;
     for (Object answer : answers) {
-      all.add(answer == null || answer instanceof Failure ? answer : replaced.get(next++));
+      all.add(answer == null || answer instanceof FieldFailure ? answer : replaced.get(next++));
     }
     return all;
   }

@@ -1,14 +1,14 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.PageSize;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.RandomOrder;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.read.Cursors;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.read.CursorFormat;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,19 +24,20 @@ import org.jspecify.annotations.Nullable;
 record CursorPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
-  public List<Row> answer(Call call, Lists lists, @Nullable Listing<?> listing, int parents) {
+  public List<Row> answer(
+      FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
     if (listing != null
         && listing.order().stream().anyMatch(sort -> sort.value() instanceof RandomOrder)) {
-      throw Faults.badInput("A random order has no cursors");
+      throw ClientErrors.badInput("A random order has no cursors");
     }
     PageSelection selected = new PageSelection(call);
     Integer first = selected.size("first", 0, bounds);
     Integer last = selected.size("last", 0, bounds);
     if (first != null && last != null) {
-      throw Faults.badInput("Give first or last, not both");
+      throw ClientErrors.badInput("Give first or last, not both");
     }
-    Map<Cursors.Subject, Cursors.Codec> codecs = new HashMap<>();
-    IntFunction<Cursors.Codec> codec =
+    Map<CursorFormat.Subject, CursorFormat.Codec> codecs = new HashMap<>();
+    IntFunction<CursorFormat.Codec> codec =
         parent ->
             codecs.computeIfAbsent(
                 lists.subject(parent),
@@ -55,7 +56,7 @@ record CursorPaginator(PageSize bounds) implements RowSource.Form {
         selected.has("nodes", "edges", "pageInfo")
             ? lists.rows(
                 selected::needs,
-                new Window(0, size + 1L, after, before, backwards, positioned, false))
+                new PageBounds(0, size + 1L, after, before, backwards, positioned, false))
             : Collections.nCopies(parents, List.of());
     List<Row> pages = new ArrayList<>(parents);
     for (int i = 0; i < parents; i++) {

@@ -1,11 +1,11 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SearchRank;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.Where;
 import dev.fresnel.runtime.SearchEngine;
 import java.util.List;
 import java.util.function.Function;
@@ -28,11 +28,11 @@ final class FullTextSearch {
               .<RowAttribute<?, ?>>map(
                   name -> WhereArgumentParser.readable(listing.entity(), name, call))
               .toList();
-      return listing.and(new Where.HasWords<>(columns, text, language));
+      return listing.and(new RowCondition.HasWords<>(columns, text, language));
     };
   }
 
-  static ListRestriction inEngine(String argument, Function<Call, SearchEngine<?>> engine) {
+  static ListRestriction inEngine(String argument, Function<FieldCall, SearchEngine<?>> engine) {
     return (listing, call) -> {
       String text = text(call, argument);
       if (text == null) {
@@ -55,11 +55,11 @@ final class FullTextSearch {
     };
   }
 
-  private static @Nullable String text(Call call, String argument) {
+  private static @Nullable String text(FieldCall call, String argument) {
     String text = call.argument(argument);
     int most = call.limits().searchLength();
     if (text != null && text.length() > most) {
-      throw Faults.overLimit("searchLength", most, "The length of the search text");
+      throw ClientErrors.overLimit("searchLength", most, "The length of the search text");
     }
     return text == null || text.isBlank() ? null : text;
   }

@@ -1,14 +1,14 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.Resolver;
 import dev.fresnel.internal.json.JsonReader;
 import dev.fresnel.internal.json.JsonWriter;
-import dev.fresnel.internal.model.Keys;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.value.Scalars;
 import dev.fresnel.runtime.ClientException;
@@ -25,14 +25,14 @@ public final class GlobalIds {
   private GlobalIds() {}
 
   /** The {@code id} field of a type. */
-  public static Binding id(TableType<?> table) {
-    return new Binding(Resolver.each(row -> write(table, row)))
+  public static FieldBinding id(TableType<?> table) {
+    return new FieldBinding(Resolver.each(row -> write(table, row)))
         .leaf(Scalars.STRING)
-        .needs(needs -> needs.columns(table.key()));
+        .needs(projection -> projection.columns(table.key()));
   }
 
-  public static Binding node() {
-    return new Binding(
+  public static FieldBinding node() {
+    return new FieldBinding(
         (call, parents) ->
             () ->
                 RowsByKeyLoader.rows(
@@ -41,8 +41,8 @@ public final class GlobalIds {
                         read(call, (String) Objects.requireNonNull(call.arguments().get("id"))))));
   }
 
-  public static Binding nodes() {
-    return new Binding(
+  public static FieldBinding nodes() {
+    return new FieldBinding(
         (call, parents) ->
             () -> {
               List<?> ids = (List<?>) Objects.requireNonNull(call.arguments().get("ids"));
@@ -63,7 +63,7 @@ public final class GlobalIds {
     return Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static Object read(Call call, String id) {
+  private static Object read(FieldCall call, String id) {
     try {
       String[] halves =
           new String(Base64.getDecoder().decode(id), StandardCharsets.UTF_8).split(":", 2);
@@ -84,9 +84,10 @@ public final class GlobalIds {
           IntStream.range(0, texts.size())
               .mapToObj(i -> table.key().get(i).type().kind().parse(texts.get(i)))
               .toList();
-      return new RowsByKeyLoader.Wanted(table, Objects.requireNonNull(Keys.of(parts)));
+      return new RowsByKeyLoader.Wanted(table, Objects.requireNonNull(RowKeys.of(parts)));
     } catch (IllegalArgumentException | ClassCastException | ClientException e) {
-      return Failure.of(Faults.badInput("{0} is not a global id", Faults.quote(id)));
+      return FieldFailure.of(
+          ClientErrors.badInput("{0} is not a global id", ClientErrors.quote(id)));
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
 
 /** One scope or argument of a list field. */
 @FunctionalInterface
 public interface ListRestriction {
-  Listing<?> apply(Listing<?> listing, Call call) throws Exception;
+  ListQuery<?> apply(ListQuery<?> listing, FieldCall call) throws Exception;
 }

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.exec.Node;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.exec.FieldPlan;
 import dev.fresnel.internal.exec.Resolver;
 import dev.fresnel.internal.model.Row;
 import java.util.List;
@@ -13,11 +13,11 @@ import java.util.List;
 record MethodResolver(UserMethod method) implements Resolver {
 
   @Override
-  public Pending start(Call call, List<Row> parents) {
+  public Pending start(FieldCall call, List<Row> parents) {
     Pending results = method.start(call, parents);
-    Node node = call.node();
+    FieldPlan node = call.node();
     return node.isLeaf()
         ? results
-        : () -> new ReturnedObjects(call, node.typeName()).rows(results.await(), node.shape());
+        : () -> new ReturnedRowFilter(call, node.typeName()).rows(results.await(), node.shape());
   }
 }

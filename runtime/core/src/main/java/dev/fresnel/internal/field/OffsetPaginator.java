@@ -1,12 +1,12 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.PageSize;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,22 +17,24 @@ import org.jspecify.annotations.Nullable;
 record OffsetPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
-  public List<Row> answer(Call call, Lists lists, @Nullable Listing<?> listing, int parents) {
+  public List<Row> answer(
+      FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
     PageSelection selected = new PageSelection(call);
     int size = Objects.requireNonNullElse(selected.size("first", 1, bounds), bounds.standard());
     int number = Objects.requireNonNullElse((Integer) call.arguments().get("page"), 1);
     if (number < 1) {
-      throw Faults.badInput("{0} must be at least {1}, not {2}", "page", 1, number);
+      throw ClientErrors.badInput("{0} must be at least {1}, not {2}", "page", 1, number);
     }
     long offset = (number - 1L) * size;
     if (offset > call.limits().offset()) {
-      throw Faults.overLimit("offset", call.limits().offset(), "The offset " + offset);
+      throw ClientErrors.overLimit("offset", call.limits().offset(), "The offset " + offset);
     }
     int[] totals = selected.totals(lists, listing, parents);
     List<List<Row>> found =
         selected.has("data", "count", "firstItem", "lastItem", "hasMorePages")
             ? lists.rows(
-                selected::needs, Window.of(offset, size + (selected.has("hasMorePages") ? 1L : 0L)))
+                selected::needs,
+                PageBounds.of(offset, size + (selected.has("hasMorePages") ? 1L : 0L)))
             : Collections.nCopies(parents, List.of());
     List<Row> pages = new ArrayList<>(parents);
     for (int i = 0; i < parents; i++) {

@@ -1,15 +1,15 @@
 package dev.fresnel.internal.field;
 
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Member;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.RandomOrder;
-import dev.fresnel.internal.model.Reached;
+import dev.fresnel.internal.model.RelationSortKey;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.SharedAttribute;
-import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
 import java.util.ArrayList;
@@ -20,29 +20,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one clause of an {@code order} argument. A field's name wins over a keyword's. */
 final class OrderArgumentParser {
-  private final Call call;
+  private final FieldCall call;
   private boolean descending;
   private @Nullable Boolean nullsLead;
   private int depth;
   private int paths;
 
-  private OrderArgumentParser(Call call) {
+  private OrderArgumentParser(FieldCall call) {
     this.call = call;
   }
 
-  static List<Sort<?>> read(StoredType<?> entity, List<?> clauses, Call call) {
+  static List<SortClause<?>> read(StoredType<?> entity, List<?> clauses, FieldCall call) {
     if (clauses.size() > call.limits().sortSize()) {
-      throw Faults.overLimit("sortSize", call.limits().sortSize(), "The number of sort clauses");
+      throw ClientErrors.overLimit(
+          "sortSize", call.limits().sortSize(), "The number of sort clauses");
     }
     boolean wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
-    List<Sort<?>> sorts = new ArrayList<>(clauses.size());
+    List<SortClause<?>> sorts = new ArrayList<>(clauses.size());
     for (Object clause : clauses) {
       OrderArgumentParser reader = new OrderArgumentParser(call);
       RowAttribute<?, ?> value =
           wrapped
               ? reader.keyword(entity, entry(clause), null)
               : reader.clause(entity, clause, null);
-      sorts.add(new Sort<>(value, reader.descending, reader.nullsLead));
+      sorts.add(new SortClause<>(value, reader.descending, reader.nullsLead));
     }
     return sorts;
   }
@@ -57,7 +58,7 @@ final class OrderArgumentParser {
     RowAttribute<?, ?> value =
         SharedAttribute.across(
             entity, call, table -> field(table, entry.getKey(), entry.getValue()));
-    return inside == null ? value : Reached.of(inside, value, descending);
+    return inside == null ? value : RelationSortKey.of(inside, value, descending);
   }
 
   private RowAttribute<?, ?> keyword(
@@ -70,7 +71,7 @@ final class OrderArgumentParser {
         yield Objects.requireNonNull(inside).count();
       }
       case "least", "greatest" ->
-          Reached.of(
+          RelationSortKey.of(
               Objects.requireNonNull(inside),
               clause(entity, entry.getValue(), null),
               name.equals("greatest"));
@@ -82,22 +83,24 @@ final class OrderArgumentParser {
   }
 
   private RowAttribute<?, ?> field(TableType<?> table, String name, Object value) {
-    Member member = Objects.requireNonNull(table.field(name));
+    TableMember member = Objects.requireNonNull(table.field(name));
     member.requireReadable(call);
     if (++paths > call.limits().filterSize()) {
-      throw Faults.overLimit("filterSize", call.limits().filterSize(), "The size of the sort");
+      throw ClientErrors.overLimit(
+          "filterSize", call.limits().filterSize(), "The size of the sort");
     }
     if (!(member instanceof TableRelation<?, ?> relation)) {
       direction(value);
       return (RowAttribute<?, ?>) member;
     }
     if (++depth > call.limits().filterDepth()) {
-      throw Faults.overLimit("filterDepth", call.limits().filterDepth(), "The depth of the sort");
+      throw ClientErrors.overLimit(
+          "filterDepth", call.limits().filterDepth(), "The depth of the sort");
     }
     RowAttribute<?, ?> reached = clause(relation.target(), value, relation);
     depth--;
     if (reached instanceof RandomOrder || reached.name().endsWith(RandomOrder.NAME)) {
-      throw Faults.badInput("A random order cannot stand inside a relation");
+      throw ClientErrors.badInput("A random order cannot stand inside a relation");
     }
     return reached;
   }
@@ -110,7 +113,7 @@ final class OrderArgumentParser {
     Map<?, ?> entries = (Map<?, ?>) clause;
     Map.Entry<?, ?> only = entries.size() == 1 ? entries.entrySet().iterator().next() : null;
     if (only == null || only.getValue() == null) {
-      throw Faults.badInput("A sort clause needs exactly one entry, which is not null");
+      throw ClientErrors.badInput("A sort clause needs exactly one entry, which is not null");
     }
     return Map.entry((String) only.getKey(), only.getValue());
   }

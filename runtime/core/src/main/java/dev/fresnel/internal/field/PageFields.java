@@ -1,7 +1,7 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.exec.Levels;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.FieldBinding;
 import dev.fresnel.internal.exec.Resolver;
 import dev.fresnel.internal.value.Scalars;
 import java.util.function.Function;
@@ -17,7 +17,7 @@ public final class PageFields {
 
   private PageFields() {}
 
-  public static @Nullable Binding field(String name) {
+  public static @Nullable FieldBinding field(String name) {
     return switch (name) {
       case "data", "nodes" -> of(ResultPage::rows);
       case "paginatorInfo", "pageInfo" -> of(ResultPage::asRow);
@@ -25,7 +25,7 @@ public final class PageFields {
           of(
               page ->
                   IntStream.range(0, page.rows().size())
-                      .mapToObj(index -> Levels.synthetic(new Edge(page, index)))
+                      .mapToObj(index -> BreadthFirstExecutor.synthetic(new Edge(page, index)))
                       .toList());
       case "node" -> ofEdge(edge -> edge.page().rows().get(edge.index()));
       case "cursor" -> ofEdge(edge -> edge.page().cursor(edge.index())).leaf(Scalars.STRING);
@@ -45,11 +45,11 @@ public final class PageFields {
     };
   }
 
-  private static Binding of(Function<ResultPage, @Nullable Object> read) {
-    return new Binding(Resolver.each(row -> read.apply((ResultPage) row.instance())));
+  private static FieldBinding of(Function<ResultPage, @Nullable Object> read) {
+    return new FieldBinding(Resolver.each(row -> read.apply((ResultPage) row.instance())));
   }
 
-  private static Binding ofEdge(Function<Edge, @Nullable Object> read) {
-    return new Binding(Resolver.each(row -> read.apply((Edge) row.instance())));
+  private static FieldBinding ofEdge(Function<Edge, @Nullable Object> read) {
+    return new FieldBinding(Resolver.each(row -> read.apply((Edge) row.instance())));
   }
 }

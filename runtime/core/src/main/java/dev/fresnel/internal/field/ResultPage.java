@@ -1,8 +1,8 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Levels;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.read.Cursors;
+import dev.fresnel.internal.read.CursorFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +19,17 @@ record ResultPage(
     int number,
     boolean hasPrevious,
     boolean hasNext,
-    Cursors.@Nullable Codec cursors) {
+    CursorFormat.@Nullable Codec cursors) {
 
   /** Wraps the page as a response object, which serves both the page type and its info type. */
   Row asRow() {
-    return Levels.synthetic(this);
+    return BreadthFirstExecutor.synthetic(this);
   }
 
   @Nullable String cursor(int index) {
     return rows.isEmpty()
         ? null
-        : Objects.requireNonNull(cursors).write(rows.get(index).position());
+        : Objects.requireNonNull(cursors).write(rows.get(index).cursorValues());
   }
 
   /** The place in the whole list, from 1, of a row of this page. */

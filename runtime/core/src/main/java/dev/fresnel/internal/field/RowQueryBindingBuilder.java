@@ -1,24 +1,24 @@
 package dev.fresnel.internal.field;
 
 import dev.fresnel.annotation.Paginate;
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.PageSize;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Operator;
+import dev.fresnel.internal.model.FilterOperator;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
-import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.model.Where;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
-import dev.fresnel.internal.select.Alias;
-import dev.fresnel.internal.select.Statement;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.SearchEngine;
@@ -39,7 +39,7 @@ public final class RowQueryBindingBuilder {
   /** The user's code that makes a condition from a field's arguments. */
   @FunctionalInterface
   public interface ScopeFunction {
-    Condition<?> apply(Call call) throws Exception;
+    Condition<?> apply(FieldCall call) throws Exception;
   }
 
   private final RowSource origin;
@@ -82,14 +82,16 @@ public final class RowQueryBindingBuilder {
   }
 
   public RowQueryBindingBuilder scope(ScopeFunction scope) {
-    return narrow((listing, call) -> listing.and(Where.of(scope.apply(call))));
+    return narrow((listing, call) -> listing.and(RowCondition.of(scope.apply(call))));
   }
 
   /** A scope that applies when an argument is not null. */
   public RowQueryBindingBuilder scope(String argument, ScopeFunction scope) {
     return narrow(
         (listing, call) ->
-            call.argument(argument) == null ? listing : listing.and(Where.of(scope.apply(call))));
+            call.argument(argument) == null
+                ? listing
+                : listing.and(RowCondition.of(scope.apply(call))));
   }
 
   /** A scope that applies when a boolean argument is true. */
@@ -97,11 +99,11 @@ public final class RowQueryBindingBuilder {
     return narrow(
         (listing, call) ->
             Objects.equals(call.argument(argument), true)
-                ? listing.and(Where.of(scope.apply(call)))
+                ? listing.and(RowCondition.of(scope.apply(call)))
                 : listing);
   }
 
-  /** An argument that is compared with a component, by the name of an {@link Operator}. */
+  /** An argument that is compared with a component, by the name of an {@link FilterOperator}. */
   public RowQueryBindingBuilder filter(String argument, String component, String operator) {
     return filter(argument, component, operator, call -> call.<Object>argument(argument));
   }
@@ -111,8 +113,8 @@ public final class RowQueryBindingBuilder {
       String argument,
       String component,
       String operator,
-      Function<Call, @Nullable Object> operand) {
-    Operator comparison = Operator.named(operator);
+      Function<FieldCall, @Nullable Object> operand) {
+    FilterOperator comparison = FilterOperator.named(operator);
     return narrow(
         (listing, call) ->
             call.argument(argument) == null
@@ -128,7 +130,7 @@ public final class RowQueryBindingBuilder {
   }
 
   public RowQueryBindingBuilder searchEngine(
-      String argument, Function<Call, SearchEngine<?>> engine) {
+      String argument, Function<FieldCall, SearchEngine<?>> engine) {
     return narrow(FullTextSearch.inEngine(argument, engine));
   }
 
@@ -137,7 +139,7 @@ public final class RowQueryBindingBuilder {
     return narrow(
         (listing, call) -> {
           if (!call.viewer().signedIn() && call.node().shape().nonNull()) {
-            throw Faults.denied(call.clearance(), call.coordinate());
+            throw ClientErrors.denied(call.viewerRoles(), call.coordinate());
           }
           return listing.and(
               SharedAttribute.across(listing.entity(), call, table -> table.attribute(component))
@@ -147,31 +149,32 @@ public final class RowQueryBindingBuilder {
 
   // Result shapes
 
-  public Binding list() {
-    return end((call, lists, listing, parents) -> lists.rows(call::needs, Window.ALL));
+  public FieldBinding list() {
+    return end((call, lists, listing, parents) -> lists.rows(call::needs, PageBounds.ALL));
   }
 
   /** The one row that a key can match. */
-  public Binding byKey() {
+  public FieldBinding byKey() {
     return end(
         (call, lists, listing, parents) ->
             single(
                 call,
-                Lists.unordered(call, Objects.requireNonNull(listing))
-                    .rows(call::needs, Window.ALL)));
+                ListLoader.unordered(call, Objects.requireNonNull(listing))
+                    .rows(call::needs, PageBounds.ALL)));
   }
 
   /** The one row that matches; several are an error. */
-  public Binding only() {
+  public FieldBinding only() {
     return end(
         (call, lists, listing, parents) -> {
-          List<List<Row>> found = lists.rows(call::needs, Window.of(0, 2));
+          List<List<Row>> found = lists.rows(call::needs, PageBounds.of(0, 2));
           List<@Nullable Object> answers = single(call, found);
           for (int i = 0; i < parents; i++) {
             if (found.get(i).size() > 1) {
               answers.set(
                   i,
-                  Failure.of(Faults.conflict("More than one {0} matches", call.node().typeName())));
+                  FieldFailure.of(
+                      ClientErrors.conflict("More than one {0} matches", call.node().typeName())));
             }
           }
           return answers;
@@ -179,18 +182,19 @@ public final class RowQueryBindingBuilder {
   }
 
   /** The first row that matches. */
-  public Binding first() {
+  public FieldBinding first() {
     return end(
-        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.of(0, 1))));
+        (call, lists, listing, parents) ->
+            single(call, lists.rows(call::needs, PageBounds.of(0, 1))));
   }
 
   /** The row of a to-one relation, of which each parent is expected to have at most one. */
-  public Binding one() {
+  public FieldBinding one() {
     return end(
-        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, Window.ALL)));
+        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, PageBounds.ALL)));
   }
 
-  public Binding pages(Paginate.Style style, int defaultSize, int maxSize) {
+  public FieldBinding pages(Paginate.Style style, int defaultSize, int maxSize) {
     PageSize size = new PageSize(defaultSize, maxSize);
     return end(style == Paginate.Style.CURSOR
             ? new CursorPaginator(size)
@@ -198,7 +202,7 @@ public final class RowQueryBindingBuilder {
         .paged(size);
   }
 
-  public Binding summary(SqlAggregate summary, ValueType<?> type) {
+  public FieldBinding summary(SqlAggregate summary, ValueType<?> type) {
     order = List.of();
     return end((call, lists, listing, parents) -> {
           if (origin instanceof RowSource.OfRelation related) {
@@ -207,22 +211,22 @@ public final class RowQueryBindingBuilder {
           summary.requireReadable(Objects.requireNonNull(listing).entity(), call);
           List<@Nullable Object> values = new ArrayList<>(parents);
           lists
-              .summaries(summary, type.kind())
+              .aggregates(summary, type.kind())
               .forEach(stored -> values.add(stored == null ? null : type.fromStored(stored)));
           return values;
         })
         .leaf(type);
   }
 
-  private Binding end(RowSource.Form form) {
-    return new Binding(
+  private FieldBinding end(RowSource.Form form) {
+    return new FieldBinding(
             (call, parents) ->
                 origin.start(call, parents, listing -> narrowed(listing, call, false), form))
         .needs(origin::need);
   }
 
   /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */
-  public Listing<?> strictly(Listing<?> all, Call call) {
+  public ListQuery<?> strictly(ListQuery<?> all, FieldCall call) {
     call.node()
         .arguments()
         .variables()
@@ -230,30 +234,30 @@ public final class RowQueryBindingBuilder {
         .findFirst()
         .ifPresent(
             name -> {
-              throw Faults.badInput(
+              throw ClientErrors.badInput(
                   "The variable ${0} was not sent, which the filter of a write needs", name);
             });
-    Listing<?> listing = narrowed(all, call, true);
-    Statement statement = new Statement(call);
-    if (Alias.of(statement, (TableType<?>) all.entity(), statement.freshAlias())
-        .condition(Where.allOf(listing.conditions()))
+    ListQuery<?> listing = narrowed(all, call, true);
+    StatementScope statement = new StatementScope(call);
+    if (TableAlias.of(statement, (TableType<?>) all.entity(), statement.freshAlias())
+        .condition(RowCondition.allOf(listing.conditions()))
         .equals(Sql.TRUE)) {
-      throw Faults.badInput("The filter of a write cannot be one that every row matches");
+      throw ClientErrors.badInput("The filter of a write cannot be one that every row matches");
     }
     return listing;
   }
 
-  private Listing<?> narrowed(Listing<?> all, Call call, boolean strict) {
-    Listing<?> listing =
+  private ListQuery<?> narrowed(ListQuery<?> all, FieldCall call, boolean strict) {
+    ListQuery<?> listing =
         all.order().isEmpty() && !order.isEmpty()
-            ? all.ordered(Sort.declared(all.entity(), order, call))
+            ? all.ordered(SortClause.declared(all.entity(), order, call))
             : all;
     try {
       for (ListRestriction narrowing : narrowings) {
         listing = narrowing.apply(listing, call);
       }
     } catch (Exception e) {
-      throw Failure.of(e).unchecked();
+      throw FieldFailure.of(e).unchecked();
     }
     if (searchable && call.arguments().get("where") instanceof Map<?, ?> filter) {
       listing = listing.and(new WhereArgumentParser(call, strict).read(listing.entity(), filter));
@@ -265,9 +269,9 @@ public final class RowQueryBindingBuilder {
         : listing;
   }
 
-  private static List<@Nullable Object> single(Call call, List<List<Row>> lists) {
+  private static List<@Nullable Object> single(FieldCall call, List<List<Row>> lists) {
     List<@Nullable Object> answers = new ArrayList<>(lists.size());
-    Failure missing = null;
+    FieldFailure missing = null;
     for (List<Row> rows : lists) {
       if (rows.isEmpty() && missing == null && call.node().shape().nonNull()) {
         missing = call.notFound();

@@ -1,16 +1,16 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.exec.OutputTypeShape;
 import dev.fresnel.internal.exec.Resolver;
-import dev.fresnel.internal.exec.Shape;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableRelation;
-import dev.fresnel.internal.model.Where;
-import dev.fresnel.internal.read.Lists;
+import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.runtime.query.Select;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ interface RowSource {
   interface Form {
     /** The {@code listing} is that of the first list; null if the lists are in memory. */
     List<? extends @Nullable Object> answer(
-        Call call, Lists lists, @Nullable Listing<?> listing, int parents);
+        FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents);
   }
 
   /**
@@ -37,19 +37,20 @@ interface RowSource {
    *
    * @param narrow applies the field's scopes and arguments
    */
-  Resolver.Pending start(Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form);
+  Resolver.Pending start(
+      FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form);
 
-  default void need(Needs needs) {}
+  default void need(Projection projection) {}
 
   /** All rows of a type. */
   record Root(StoredType<?> entity) implements RowSource {
     @Override
     public Resolver.Pending start(
-        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+        FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
       return () -> {
-        Listing<?> listing = narrow.apply(Listing.of(entity));
+        ListQuery<?> listing = narrow.apply(ListQuery.of(entity));
         return Collections.nCopies(
-            parents.size(), form.answer(call, Lists.root(call, listing), listing, 1).get(0));
+            parents.size(), form.answer(call, ListLoader.root(call, listing), listing, 1).get(0));
       };
     }
   }
@@ -58,22 +59,22 @@ interface RowSource {
   record OfRelation(TableRelation<?, ?> relation) implements RowSource {
     @Override
     public Resolver.Pending start(
-        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+        FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
       return () -> {
-        RoleGuard refusing = RoleGuard.refusing(relation.linkGuards(call), call.clearance());
-        if (refusing != null && refusing.quiet() && !call.node().shape().nonNull()) {
+        RoleGuard refusing = RoleGuard.firstDenying(relation.linkGuards(call), call.viewerRoles());
+        if (refusing != null && refusing.deniesWithNull() && !call.node().shape().nonNull()) {
           return Collections.nCopies(parents.size(), null);
         }
-        relation.requirePassable(call);
-        Listing<?> listing = narrow.apply(Listing.of(relation.target()));
+        relation.requirePathReadable(call);
+        ListQuery<?> listing = narrow.apply(ListQuery.of(relation.target()));
         return form.answer(
-            call, Lists.related(call, listing, relation, parents), listing, parents.size());
+            call, ListLoader.related(call, listing, relation, parents), listing, parents.size());
       };
     }
 
     @Override
-    public void need(Needs needs) {
-      needs.startOf(relation);
+    public void need(Projection projection) {
+      projection.parentKeyOf(relation);
     }
   }
 
@@ -81,7 +82,7 @@ interface RowSource {
   record Selected(UserMethod method) implements RowSource {
     @Override
     public Resolver.Pending start(
-        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+        FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
       Resolver.Pending selects = method.start(call, parents);
       return () ->
           BatchResults.replacePresent(
@@ -89,26 +90,26 @@ interface RowSource {
               present -> {
                 // Lists share a statement only if they have the very same sorts, so the arguments
                 // are read once for all that begin in one order.
-                Map<Listing<?>, Listing<?>> narrowed = new HashMap<>();
-                List<Listing<?>> listings = new ArrayList<>(present.size());
+                Map<ListQuery<?>, ListQuery<?>> narrowed = new HashMap<>();
+                List<ListQuery<?>> listings = new ArrayList<>(present.size());
                 for (Object select : present) {
-                  Listing<?> own = Listing.of((Select<?>) select);
-                  Listing<?> listing =
+                  ListQuery<?> own = ListQuery.of((Select<?>) select);
+                  ListQuery<?> listing =
                       narrowed.computeIfAbsent(
-                          Listing.of(own.entity()).ordered(own.order()), narrow);
-                  for (Where<?> condition : own.conditions()) {
+                          ListQuery.of(own.entity()).ordered(own.order()), narrow);
+                  for (RowCondition<?> condition : own.conditions()) {
                     listing = listing.and(condition);
                   }
                   listings.add(listing);
                 }
                 return form.answer(
-                    call, Lists.separate(call, listings), listings.get(0), listings.size());
+                    call, ListLoader.separate(call, listings), listings.get(0), listings.size());
               });
     }
 
     @Override
-    public void need(Needs needs) {
-      method.need(needs);
+    public void need(Projection projection) {
+      method.need(projection);
     }
   }
 
@@ -116,12 +117,12 @@ interface RowSource {
   record Returned(UserMethod method, String type) implements RowSource {
     @Override
     public Resolver.Pending start(
-        Call call, List<Row> parents, UnaryOperator<Listing<?>> narrow, Form form) {
+        FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
       Resolver.Pending lists = method.start(call, parents);
       return () ->
           BatchResults.replacePresent(
-              new ReturnedObjects(call, type)
-                  .rows(lists.await(), new Shape(false, new Shape(true, null))),
+              new ReturnedRowFilter(call, type)
+                  .rows(lists.await(), new OutputTypeShape(false, new OutputTypeShape(true, null))),
               present -> {
                 List<List<Row>> rows =
                     present.stream()
@@ -136,13 +137,13 @@ interface RowSource {
                                                         row, "A paged list holds a null"))
                                         .toList())
                         .toList();
-                return form.answer(call, Lists.inMemory(rows), null, rows.size());
+                return form.answer(call, ListLoader.inMemory(rows), null, rows.size());
               });
     }
 
     @Override
-    public void need(Needs needs) {
-      method.need(needs);
+    public void need(Projection projection) {
+      method.need(projection);
     }
   }
 }

@@ -1,16 +1,16 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds rows of any tables by key, with one statement for each table. */
 final class RowsByKeyLoader {
 
-  /** A row to find; the key is as {@link Keys} makes it. */
+  /** A row to find; the key is as {@link RowKeys} makes it. */
   record Wanted(TableType<?> table, Object key) {}
 
   private RowsByKeyLoader() {}
 
   /** For each {@link Wanted}, its row or null. Nulls and failures among them stay as they are. */
-  static List<@Nullable Object> rows(Call call, List<? extends @Nullable Object> wanted) {
+  static List<@Nullable Object> rows(FieldCall call, List<? extends @Nullable Object> wanted) {
     return BatchResults.replacePresent(
         wanted,
         present -> {
@@ -54,21 +54,22 @@ final class RowsByKeyLoader {
    * exists.
    */
   private static void find(
-      Call call, TableType<?> table, Set<Object> keys, Map<Object, Object> found) {
-    RoleGuard refusing = RoleGuard.refusing(table.guards(), call.clearance());
+      FieldCall call, TableType<?> table, Set<Object> keys, Map<Object, Object> found) {
+    RoleGuard refusing = RoleGuard.firstDenying(table.guards(), call.viewerRoles());
     if (refusing == null) {
       Map<Object, Row> byKey = new HashMap<>();
-      Needs needs = new Needs(table).add(call.node().needs(table)).columns(table.key());
+      Projection projection =
+          new Projection(table).add(call.node().needs(table)).columns(table.key());
       for (Row row :
-          Lists.unordered(call, Listing.of(table).and(table.keyIn(keys)))
-              .rows(unused -> needs, Window.ALL)
+          ListLoader.unordered(call, ListQuery.of(table).and(table.keyIn(keys)))
+              .rows(unused -> projection, PageBounds.ALL)
               .get(0)) {
-        byKey.put(Objects.requireNonNull(Keys.of(row, table.key())), row);
+        byKey.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row);
       }
-      Keys.addLooseMatches(byKey, keys);
+      RowKeys.addLooseMatches(byKey, keys);
       byKey.forEach((key, row) -> found.put(new Wanted(table, key), row));
-    } else if (!refusing.quiet()) {
-      Failure denial = Failure.of(Faults.denied(call.clearance(), table.name()));
+    } else if (!refusing.deniesWithNull()) {
+      FieldFailure denial = FieldFailure.of(ClientErrors.denied(call.viewerRoles(), table.name()));
       keys.forEach(key -> found.put(new Wanted(table, key), denial));
     }
   }

@@ -1,13 +1,13 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.Resolver;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.sql.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class UserMethod {
   /** The generated call. */
   @FunctionalInterface
   public interface MethodBody {
-    @Nullable Object invoke(Call call, Parent parent) throws Exception;
+    @Nullable Object invoke(FieldCall call, ParentAccessor parent) throws Exception;
   }
 
   private final MethodBody body;
@@ -74,20 +74,20 @@ public final class UserMethod {
 
   /** The columns that the method reads of its parent; null if it also follows a relation. */
   public @Nullable List<TableColumn<?, ?>> columnsRead(TableType<?> table) {
-    Needs needs = new Needs(table);
-    need(needs);
-    return with.readsOnlyColumns(table) ? needs.columns() : null;
+    Projection projection = new Projection(table);
+    need(projection);
+    return with.readsOnlyColumns(table) ? projection.columns() : null;
   }
 
-  void need(Needs needs) {
+  void need(Projection projection) {
     if (wholeRow) {
-      needs.wholeRow();
+      projection.wholeRow();
     }
-    with.need(needs);
+    with.need(projection);
   }
 
   /** Calls the method. Futures and {@code Optional}s in its results are unwrapped. */
-  public Resolver.Pending start(Call call, List<Row> parents) {
+  public Resolver.Pending start(FieldCall call, List<Row> parents) {
     return start(
         call,
         parents,
@@ -96,7 +96,7 @@ public final class UserMethod {
         });
   }
 
-  Resolver.Pending start(Call call, List<Row> parents, IntFunction<@Nullable Object> next) {
+  Resolver.Pending start(FieldCall call, List<Row> parents, IntFunction<@Nullable Object> next) {
     Map<String, IntFunction<@Nullable Object>> values = with.load(call, parents);
     List<@Nullable Object> results = new ArrayList<>();
     for (int i = 0; i < (batch ? 1 : parents.size()); i++) {
@@ -104,11 +104,11 @@ public final class UserMethod {
         call.session().budget().checkTime();
       }
       try {
-        results.add(body.invoke(call, new Parent(call, parents, i, values, next)));
+        results.add(body.invoke(call, new ParentAccessor(call, parents, i, values, next)));
       } catch (Throwable thrown) {
         // Past the deadline, this is most likely the method's own statement being cancelled.
         call.session().budget().checkTime();
-        results.add(Failure.of(thrown));
+        results.add(FieldFailure.of(thrown));
       }
     }
     return () -> {
@@ -118,7 +118,7 @@ public final class UserMethod {
   }
 
   private static List<@Nullable Object> spread(
-      @Nullable Object result, Call call, List<Row> parents) {
+      @Nullable Object result, FieldCall call, List<Row> parents) {
     if (result instanceof List<?> list && list.size() != parents.size()) {
       throw new IllegalStateException(
           call.coordinate()
@@ -140,7 +140,7 @@ public final class UserMethod {
     return answers;
   }
 
-  private static @Nullable Object unwrap(@Nullable Object result, Call call) {
+  private static @Nullable Object unwrap(@Nullable Object result, FieldCall call) {
     Object value =
         result instanceof CompletionStage<?> stage
             ? await(stage.toCompletableFuture(), call)
@@ -148,8 +148,8 @@ public final class UserMethod {
     return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
-  private static @Nullable Object await(CompletableFuture<?> future, Call call) {
-    Session session = call.session();
+  private static @Nullable Object await(CompletableFuture<?> future, FieldCall call) {
+    DatabaseSession session = call.session();
     if (!future.isDone()) {
       session.rest();
     }
@@ -158,7 +158,7 @@ public final class UserMethod {
     } catch (TimeoutException e) {
       throw session.budget().outOfTime();
     } catch (ExecutionException | InterruptedException | CancellationException e) {
-      return Failure.of(e);
+      return FieldFailure.of(e);
     }
   }
 }

@@ -1,17 +1,17 @@
 package dev.fresnel.internal.field;
 
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.input.Reading;
-import dev.fresnel.internal.model.Member;
-import dev.fresnel.internal.model.Operator;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.input.ArgumentValidation;
+import dev.fresnel.internal.model.FilterOperator;
 import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
 import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.Where;
 import dev.fresnel.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,21 +26,21 @@ import java.util.stream.Stream;
  * offer.
  */
 final class WhereArgumentParser {
-  private final Call call;
+  private final FieldCall call;
   private final boolean wrapped;
   private final boolean strict;
   private int size;
   private int depth;
 
   /** A strict parser is for writes. It refuses an empty filter, which would match every row. */
-  WhereArgumentParser(Call call, boolean strict) {
+  WhereArgumentParser(FieldCall call, boolean strict) {
     this.call = call;
     this.strict = strict;
     this.wrapped = call.engine().wiring().syntax() == Schema.Syntax.WRAPPED;
   }
 
   /** A column or aggregate by Java name, if the viewer may read it. */
-  static RowAttribute<?, ?> readable(StoredType<?> entity, String name, Call call) {
+  static RowAttribute<?, ?> readable(StoredType<?> entity, String name, FieldCall call) {
     return SharedAttribute.across(
         entity,
         call,
@@ -50,27 +50,28 @@ final class WhereArgumentParser {
         });
   }
 
-  Where<?> read(StoredType<?> entity, Map<?, ?> filter) {
+  RowCondition<?> read(StoredType<?> entity, Map<?, ?> filter) {
     if (entity instanceof TableType<?> table) {
       return object(table, filter);
     }
-    Map<TableType<?>, Where<?>> byTable = new HashMap<>();
+    Map<TableType<?>, RowCondition<?>> byTable = new HashMap<>();
     entity.tables(call).forEach(table -> byTable.put(table, object(table, filter)));
-    return new Where.PerTable<>(byTable);
+    return new RowCondition.PerTable<>(byTable);
   }
 
-  private Where<?> object(TableType<?> table, Map<?, ?> filter) {
+  private RowCondition<?> object(TableType<?> table, Map<?, ?> filter) {
     if (++depth > call.limits().filterDepth()) {
-      throw Faults.overLimit("filterDepth", call.limits().filterDepth(), "The depth of the filter");
+      throw ClientErrors.overLimit(
+          "filterDepth", call.limits().filterDepth(), "The depth of the filter");
     }
     count();
-    List<Where<?>> parts = new ArrayList<>();
+    List<RowCondition<?>> parts = new ArrayList<>();
     entries(
         filter,
         (name, value) -> {
           switch (name) {
-            case "allOf" -> parts.add(Where.allOf(objects(table, (List<?>) value)));
-            case "anyOf" -> parts.add(Where.anyOf(objects(table, (List<?>) value)));
+            case "allOf" -> parts.add(RowCondition.allOf(objects(table, (List<?>) value)));
+            case "anyOf" -> parts.add(RowCondition.anyOf(objects(table, (List<?>) value)));
             case "not" -> parts.add(object(table, (Map<?, ?>) value).not());
             default ->
                 entries(
@@ -82,24 +83,26 @@ final class WhereArgumentParser {
     return all(parts);
   }
 
-  private List<Where<?>> objects(TableType<?> table, List<?> filters) {
-    return filters.stream().<Where<?>>map(filter -> object(table, (Map<?, ?>) filter)).toList();
+  private List<RowCondition<?>> objects(TableType<?> table, List<?> filters) {
+    return filters.stream()
+        .<RowCondition<?>>map(filter -> object(table, (Map<?, ?>) filter))
+        .toList();
   }
 
-  private Where<?> field(TableType<?> table, String name, Map<?, ?> test) {
-    Member member = Objects.requireNonNull(table.field(name), name);
+  private RowCondition<?> field(TableType<?> table, String name, Map<?, ?> test) {
+    TableMember member = Objects.requireNonNull(table.field(name), name);
     member.requireReadable(call);
     return member instanceof TableRelation<?, ?> relation
         ? relation(relation, test)
         : all(operators((RowAttribute<?, ?>) member, test));
   }
 
-  private Where<?> relation(TableRelation<?, ?> relation, Map<?, ?> test) {
-    Where<?> related =
+  private RowCondition<?> relation(TableRelation<?, ?> relation, Map<?, ?> test) {
+    RowCondition<?> related =
         test.get("where") instanceof Map<?, ?> filter
             ? read(relation.target(), filter)
-            : Where.always();
-    List<Where<?>> parts = new ArrayList<>();
+            : RowCondition.always();
+    List<RowCondition<?>> parts = new ArrayList<>();
     entries(
         test,
         (name, value) -> {
@@ -123,23 +126,24 @@ final class WhereArgumentParser {
     return parts.isEmpty() && test.containsKey("where") ? relation.exists(related) : all(parts);
   }
 
-  private List<Where<?>> operators(RowAttribute<?, ?> attribute, Map<?, ?> test) {
-    List<Where<?>> parts = new ArrayList<>();
+  private List<RowCondition<?>> operators(RowAttribute<?, ?> attribute, Map<?, ?> test) {
+    List<RowCondition<?>> parts = new ArrayList<>();
     entries(
         test,
         (name, value) -> {
           count();
-          Operator operator = Operator.find(name);
+          FilterOperator operator = FilterOperator.find(name);
           parts.add(
               operator != null
                   ? operator.apply(attribute, operand(operator, attribute.type(), value))
                   : Objects.requireNonNull(call.engine().wiring().operator(name), name)
-                      .apply(attribute, value, new Reading(call, false).root().at(name)));
+                      .apply(
+                          attribute, value, new ArgumentValidation(call, false).root().at(name)));
         });
     return parts;
   }
 
-  private static Object operand(Operator operator, ValueType<?> type, Object value) {
+  private static Object operand(FilterOperator operator, ValueType<?> type, Object value) {
     return switch (operator.operand()) {
       case VALUE -> type.parse(value);
       case LIST -> ((List<?>) value).stream().map(type::parse).toList();
@@ -153,21 +157,22 @@ final class WhereArgumentParser {
 
   private void count() {
     if (++size > call.limits().filterSize()) {
-      throw Faults.overLimit("filterSize", call.limits().filterSize(), "The size of the filter");
+      throw ClientErrors.overLimit(
+          "filterSize", call.limits().filterSize(), "The size of the filter");
     }
   }
 
-  private static Where<?> all(List<Where<?>> parts) {
-    return parts.size() == 1 ? parts.get(0) : Where.allOf(parts);
+  private static RowCondition<?> all(List<RowCondition<?>> parts) {
+    return parts.size() == 1 ? parts.get(0) : RowCondition.allOf(parts);
   }
 
   private void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
     if (strict && object.isEmpty()) {
-      throw Faults.badInput("The filter of a write cannot have an empty part");
+      throw ClientErrors.badInput("The filter of a write cannot have an empty part");
     }
     for (Map.Entry<?, ?> entry : object.entrySet()) {
       if (entry.getValue() == null) {
-        throw Faults.badInput(
+        throw ClientErrors.badInput(
             "A filter cannot have null for {0}: leave it out, or find NULL with isNull",
             entry.getKey());
       }

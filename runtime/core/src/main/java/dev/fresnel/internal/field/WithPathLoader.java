@@ -1,17 +1,17 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Aggregate;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Member;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RelationAggregate;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,14 +45,14 @@ final class WithPathLoader {
     return members.keySet().stream().allMatch(name -> table.member(name) instanceof TableColumn);
   }
 
-  void need(Needs needs) {
+  void need(Projection projection) {
     for (String name : members.keySet()) {
-      Member member = needs.table().member(name);
+      TableMember member = projection.table().member(name);
       if (member instanceof TableColumn<?, ?> column) {
-        needs.column(column);
+        projection.column(column);
       } else {
-        needs.startOf(
-            member instanceof Aggregate<?, ?> aggregate
+        projection.parentKeyOf(
+            member instanceof RelationAggregate<?, ?> aggregate
                 ? aggregate.relation()
                 : (TableRelation<?, ?>) member);
       }
@@ -60,7 +60,7 @@ final class WithPathLoader {
   }
 
   /** For each path, its value by the index of the parent. */
-  Map<String, IntFunction<@Nullable Object>> load(Call call, List<Row> parents) {
+  Map<String, IntFunction<@Nullable Object>> load(FieldCall call, List<Row> parents) {
     Map<String, IntFunction<@Nullable Object>> values =
         members.isEmpty() ? Map.of() : new HashMap<>();
     members.forEach(
@@ -74,17 +74,17 @@ final class WithPathLoader {
   }
 
   private void load(
-      Call call,
+      FieldCall call,
       List<Row> parents,
-      @Nullable Member member,
+      @Nullable TableMember member,
       Map<String, IntFunction<@Nullable Object>> values) {
     if (member instanceof TableColumn<?, ?> column) {
       offer(values, index -> parents.get(index).get(column));
-    } else if (member instanceof Aggregate<?, ?> aggregate) {
-      Listing<?> listing = Listing.of(aggregate.relation().target()).and(aggregate.condition());
+    } else if (member instanceof RelationAggregate<?, ?> aggregate) {
+      ListQuery<?> listing = ListQuery.of(aggregate.relation().target()).and(aggregate.condition());
       List<@Nullable Object> stored =
-          Lists.related(call, listing, aggregate.relation(), parents)
-              .summaries(aggregate.summary(), aggregate.type().kind());
+          ListLoader.related(call, listing, aggregate.relation(), parents)
+              .aggregates(aggregate.summary(), aggregate.type().kind());
       offer(
           values,
           index ->
@@ -92,14 +92,14 @@ final class WithPathLoader {
                   .map(aggregate.type()::fromStored)
                   .orElse(null));
     } else if (member instanceof TableRelation<?, ?> relation) {
-      Listing<?> listing =
-          Listing.of(relation.target())
-              .ordered(Sort.declared(relation.target(), relation.order(), call));
+      ListQuery<?> listing =
+          ListQuery.of(relation.target())
+              .ordered(SortClause.declared(relation.target(), relation.order(), call));
       related(
           call,
-          Lists.related(call, listing, relation, parents)
-              .rows(this::needs, relation.picks() ? Window.of(0, 1) : Window.ALL),
-          relation.many(),
+          ListLoader.related(call, listing, relation, parents)
+              .rows(this::needs, relation.isFirstOfMany() ? PageBounds.of(0, 1) : PageBounds.ALL),
+          relation.isToMany(),
           values);
     } else {
       related(call, List.of(), false, values);
@@ -107,7 +107,7 @@ final class WithPathLoader {
   }
 
   private void related(
-      Call call,
+      FieldCall call,
       List<List<Row>> lists,
       boolean many,
       Map<String, IntFunction<@Nullable Object>> values) {
@@ -129,10 +129,10 @@ final class WithPathLoader {
                 values.put(deeper, index -> places[index] < 0 ? null : value.apply(places[index])));
   }
 
-  private Needs needs(TableType<?> table) {
-    Needs needs = new Needs(table);
-    need(needs);
-    return path == null ? needs : needs.wholeRow();
+  private Projection needs(TableType<?> table) {
+    Projection projection = new Projection(table);
+    need(projection);
+    return path == null ? projection : projection.wholeRow();
   }
 
   private void offer(

@@ -1,10 +1,10 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.exec.Batch;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Node;
-import dev.fresnel.internal.exec.Shape;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldPlan;
+import dev.fresnel.internal.exec.ObjectBatch;
+import dev.fresnel.internal.exec.OutputTypeShape;
+import dev.fresnel.internal.exec.RequestExecution;
 import dev.fresnel.internal.model.Row;
 import graphql.GraphQLError;
 import graphql.execution.DataFetcherResult;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * Converts a batch's result to what a data fetcher returns. Each failure becomes an error at its
  * path.
  */
-record FetcherResultFactory(Execution execution, Node node) {
+record FetcherResultFactory(RequestExecution execution, FieldPlan node) {
 
   static @Nullable Object of(Row row, int field, DataFetchingEnvironment environment) {
-    Batch batch = Batch.of(row);
-    Node node = batch.scope().nodes().get(field);
+    ObjectBatch batch = ObjectBatch.of(row);
+    FieldPlan node = batch.scope().nodes().get(field);
     Object value = batch.value(field, row);
-    List<Failure> notes = batch.notes(field, row);
+    List<FieldFailure> notes = batch.notes(field, row);
     if (notes.isEmpty() && !containsFailure(value, node.shape())) {
       return value;
     }
@@ -34,21 +34,21 @@ record FetcherResultFactory(Execution execution, Node node) {
             value, node.shape(), environment.getExecutionStepInfo().getPath().toList(), notes);
   }
 
-  private static boolean containsFailure(@Nullable Object value, Shape shape) {
-    Shape element = shape.element();
-    return value instanceof Failure
+  private static boolean containsFailure(@Nullable Object value, OutputTypeShape shape) {
+    OutputTypeShape element = shape.element();
+    return value instanceof FieldFailure
         || (element != null
             && value instanceof List<?> items
             && items.stream().anyMatch(item -> containsFailure(item, element)));
   }
 
   private Object withErrors(
-      @Nullable Object value, Shape shape, List<Object> path, List<Failure> notes) {
+      @Nullable Object value, OutputTypeShape shape, List<Object> path, List<FieldFailure> notes) {
     List<GraphQLError> errors = new ArrayList<>();
-    notes.forEach(note -> report(note, path, Shape.NULLABLE, errors));
+    notes.forEach(note -> report(note, path, OutputTypeShape.NULLABLE, errors));
     Object data = value;
-    Shape element = shape.element();
-    if (value instanceof Failure failure) {
+    OutputTypeShape element = shape.element();
+    if (value instanceof FieldFailure failure) {
       report(failure, path, shape, errors);
       data = null;
     } else if (element != null && value instanceof List<?> items) {
@@ -66,7 +66,8 @@ record FetcherResultFactory(Execution execution, Node node) {
     return DataFetcherResult.newResult().data(data).errors(errors).build();
   }
 
-  private void report(Failure failure, List<Object> path, Shape shape, List<GraphQLError> errors) {
+  private void report(
+      FieldFailure failure, List<Object> path, OutputTypeShape shape, List<GraphQLError> errors) {
     GraphQLError error = execution.report(failure, path, node, shape);
     if (error != null) {
       errors.add(error);

@@ -1,11 +1,11 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.exec.Batch;
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.exec.Engine;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.exec.ObjectBatch;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableColumn;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.LightDataFetcher;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * DataFetchingEnvironment}.
  */
 final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
-  private final Engine engine;
+  private final ExecutableSchema engine;
   private final String type;
   private final String name;
-  private volatile @Nullable Binding binding;
+  private volatile @Nullable FieldBinding binding;
 
-  FieldFetcher(Engine engine, String type, String name) {
+  FieldFetcher(ExecutableSchema engine, String type, String name) {
     this.engine = engine;
     this.type = type;
     this.name = name;
@@ -34,7 +34,7 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
       GraphQLFieldDefinition definition,
       @Nullable Object source,
       Supplier<DataFetchingEnvironment> environment) {
-    Binding known = binding;
+    FieldBinding known = binding;
     if (known == null) {
       known = engine.binding(type, name);
       binding = known;
@@ -42,7 +42,7 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     TableColumn<?, ?> column = known.column();
     if (column != null
         && source instanceof Row row
-        && column.type().kind() == Kind.TEXT
+        && column.type().kind() == StorageType.TEXT
         && row.stored(column) instanceof String text) {
       return text;
     }
@@ -57,7 +57,9 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     Object source = Objects.requireNonNull(environment.getSource());
     if (source instanceof Row row) {
       return FetcherResultFactory.of(
-          row, Batch.of(row).scope().position(environment.getField().getResultKey()), environment);
+          row,
+          ObjectBatch.of(row).scope().position(environment.getField().getResultKey()),
+          environment);
     }
     return new RootFetcher(engine).resolve(environment, engine.wrapper(type).apply(source));
   }

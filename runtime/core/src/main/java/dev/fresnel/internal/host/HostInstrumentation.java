@@ -1,14 +1,14 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Listeners;
-import dev.fresnel.internal.request.Documents;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.request.GraphQLJavaAdapter;
 import dev.fresnel.internal.request.InputLimitChecker;
 import dev.fresnel.internal.request.IntrospectionLimits;
+import dev.fresnel.internal.request.OperationCache;
 import dev.fresnel.internal.request.QueryScanner;
-import dev.fresnel.internal.request.Refusal;
+import dev.fresnel.internal.request.RequestRejectedException;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.RequestListener;
@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * codes, listeners, and the corrections that make graphql-java read requests as graphql-js does.
  */
 public final class HostInstrumentation implements Instrumentation {
-  private final Engine engine;
+  private final ExecutableSchema engine;
   private final Limits limits;
 
   private final ParserOptions parserOptions;
@@ -69,7 +69,7 @@ public final class HostInstrumentation implements Instrumentation {
     }
   }
 
-  public HostInstrumentation(Engine engine) {
+  public HostInstrumentation(ExecutableSchema engine) {
     this.engine = engine;
     this.limits = engine.settings().limits();
     this.parserOptions = GraphQLJavaAdapter.parserOptions(limits);
@@ -129,7 +129,7 @@ public final class HostInstrumentation implements Instrumentation {
       DocumentAndVariables parsed,
       InstrumentationExecutionParameters parameters,
       @Nullable InstrumentationState state) {
-    check(state, () -> Documents.operations(parsed.getDocument(), engine));
+    check(state, () -> OperationCache.operations(parsed.getDocument(), engine));
     String prepared = stateOf(state).preparedQuery;
     if (prepared == null || prepared.equals(parameters.getQuery())) {
       return parsed;
@@ -138,7 +138,7 @@ public final class HostInstrumentation implements Instrumentation {
     ParserOptions options =
         parameters.getGraphQLContext().getOrDefault(ParserOptions.class, parserOptions);
     return parsed.transform(
-        builder -> builder.document(Documents.parse(prepared, options, Locale.ROOT)));
+        builder -> builder.document(OperationCache.parse(prepared, options, Locale.ROOT)));
   }
 
   @Override
@@ -172,7 +172,7 @@ public final class HostInstrumentation implements Instrumentation {
       InstrumentationFieldParameters parameters, @Nullable InstrumentationState state) {
     AtomicLong valuesLeft = stateOf(state).valuesLeft;
     if (valuesLeft != null && valuesLeft.decrementAndGet() < 0) {
-      throw abort(state, Faults.overLimit("values", limits.values(), "The number of values"));
+      throw abort(state, ClientErrors.overLimit("values", limits.values(), "The number of values"));
     }
     return SimpleInstrumentationContext.noOp();
   }
@@ -186,9 +186,10 @@ public final class HostInstrumentation implements Instrumentation {
     HostedRequest hosted = stateOf(state).request(parameters.getExecutionInput());
     List<GraphQLError> errors =
         refusal != null
-            ? Refusal.of(refusal).errors(engine, hosted.request())
+            ? RequestRejectedException.of(refusal).errors(engine, hosted.request())
             : isInvalid(result)
-                ? Refusal.of(result.getErrors(), engine).errors(engine, hosted.request())
+                ? RequestRejectedException.of(result.getErrors(), engine)
+                    .errors(engine, hosted.request())
                 : result.getErrors();
     Map<String, Object> extensions = new LinkedHashMap<>();
     hosted.listeners().finished(errors, extensions);
@@ -223,7 +224,7 @@ public final class HostInstrumentation implements Instrumentation {
 
   private static <T> InstrumentationContext<T> timed(
       @Nullable InstrumentationState state, ExecutionInput input, RequestListener.Phase phase) {
-    Listeners listeners = stateOf(state).request(input).listeners();
+    RequestListeners listeners = stateOf(state).request(input).listeners();
     long started = listeners.now();
     return SimpleInstrumentationContext.whenCompleted(
         (value, error) -> listeners.ended(phase, started));

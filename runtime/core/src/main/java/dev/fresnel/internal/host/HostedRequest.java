@@ -1,11 +1,11 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Listeners;
-import dev.fresnel.internal.exec.Plan;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.OperationPlan;
+import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.request.InputLimitChecker;
-import dev.fresnel.internal.request.Operation;
+import dev.fresnel.internal.request.PreparedOperation;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.Viewer;
 import graphql.ExecutionInput;
@@ -26,24 +26,27 @@ import org.jspecify.annotations.Nullable;
  * that all root fields share it.
  */
 final class HostedRequest {
-  private final Engine engine;
+  private final ExecutableSchema engine;
   private final @Nullable ExecutionId id;
   private final Request request;
-  private final Listeners listeners;
+  private final RequestListeners listeners;
   private @Nullable ExecutionStepInfo root;
-  private @Nullable Plan plan;
+  private @Nullable OperationPlan plan;
   private boolean introspects;
-  private @Nullable Execution execution;
+  private @Nullable RequestExecution execution;
 
   private HostedRequest(
-      Engine engine, @Nullable ExecutionId id, Request request, @Nullable Listeners given) {
+      ExecutableSchema engine,
+      @Nullable ExecutionId id,
+      Request request,
+      @Nullable RequestListeners given) {
     this.engine = engine;
     this.id = id;
     this.request = request;
-    this.listeners = given == null ? Listeners.of(engine.settings(), request) : given;
+    this.listeners = given == null ? RequestListeners.of(engine.settings(), request) : given;
   }
 
-  static HostedRequest begin(Engine engine, ExecutionInput input) {
+  static HostedRequest begin(ExecutableSchema engine, ExecutionInput input) {
     Request base =
         Request.of(input.getQuery())
             .withOperationName(input.getOperationName())
@@ -54,7 +57,7 @@ final class HostedRequest {
             engine,
             input.getExecutionId(),
             withContext(base, context),
-            context.get(Listeners.class))
+            context.get(RequestListeners.class))
         .storeIn(context);
   }
 
@@ -62,7 +65,7 @@ final class HostedRequest {
    * Returns the state of a fetcher's request. Without Fresnel's instrumentation the first fetcher
    * creates it, and the query text is then unknown.
    */
-  static HostedRequest of(Engine engine, DataFetchingEnvironment environment) {
+  static HostedRequest of(ExecutableSchema engine, DataFetchingEnvironment environment) {
     GraphQLContext context = environment.getGraphQlContext();
     HostedRequest known = context.get(engine);
     if (known != null && known.isForExecutionOf(environment)) {
@@ -124,7 +127,7 @@ final class HostedRequest {
     return request;
   }
 
-  Listeners listeners() {
+  RequestListeners listeners() {
     return listeners;
   }
 
@@ -134,13 +137,13 @@ final class HostedRequest {
   }
 
   /** Plans the operation on the first call, or throws if it is over a limit. */
-  synchronized Plan plan(
+  synchronized OperationPlan plan(
       OperationDefinition operation,
       Map<String, FragmentDefinition> fragments,
       Map<String, Object> variables) {
     if (plan == null) {
       InputLimitChecker.check(variables, engine.settings().limits());
-      Operation measured = new Operation(engine, operation, fragments);
+      PreparedOperation measured = new PreparedOperation(engine, operation, fragments);
       introspects = measured.introspects();
       plan = measured.plan(CoercedVariables.of(variables), false);
     }
@@ -148,13 +151,13 @@ final class HostedRequest {
   }
 
   /** The viewer is read again, since any instrumentation may have set it by now. */
-  synchronized Execution execution(DataFetchingEnvironment environment) {
+  synchronized RequestExecution execution(DataFetchingEnvironment environment) {
     if (execution == null) {
       boolean query =
           environment.getOperationDefinition().getOperation()
               == OperationDefinition.Operation.QUERY;
       execution =
-          new Execution(
+          new RequestExecution(
               engine,
               withContext(request, environment.getGraphQlContext()),
               CoercedVariables.of(environment.getVariables()),

@@ -1,13 +1,13 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.error.Exhausted;
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.exec.Batch;
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Levels;
-import dev.fresnel.internal.exec.Plan;
-import dev.fresnel.internal.exec.Scope;
+import dev.fresnel.internal.error.BudgetExceededException;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.ObjectBatch;
+import dev.fresnel.internal.exec.OperationPlan;
+import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.SelectionSetPlan;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.runtime.ClientException;
@@ -28,23 +28,25 @@ import org.jspecify.annotations.Nullable;
  * Resolves a field and its whole selection set, on one connection, and leaves the results in
  * batches for the fetchers below to read. So a bare {@code GraphQL} batches with no set-up.
  */
-record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
+record RootFetcher(ExecutableSchema engine) implements DataFetcher<@Nullable Object> {
 
   @Override
   public @Nullable Object get(DataFetchingEnvironment environment) {
-    return resolve(environment, Levels.root());
+    return resolve(environment, BreadthFirstExecutor.root());
   }
 
   @Nullable Object resolve(DataFetchingEnvironment environment, Row parent) {
     HostedRequest request = HostedRequest.of(engine, environment);
     synchronized (request) {
       Row row;
-      try (Execution execution = request.execution(environment)) {
+      try (RequestExecution execution = request.execution(environment)) {
         // The guards have not been checked yet if the parent came from the host's own fetcher.
-        RoleGuard.require(parent.type().guards(), execution.clearance(), parent.type().name());
-        row = Levels.begin(execution, scope(request, environment), List.of(parent)).get(0);
-        Levels.resolve(Batch.of(row), 0);
-      } catch (ClientException | Exhausted e) {
+        RoleGuard.require(parent.type().guards(), execution.viewerRoles(), parent.type().name());
+        row =
+            BreadthFirstExecutor.begin(execution, scope(request, environment), List.of(parent))
+                .get(0);
+        BreadthFirstExecutor.resolve(ObjectBatch.of(row), 0);
+      } catch (ClientException | BudgetExceededException e) {
         return refuse(e, environment, request.execution(environment).request());
       }
       return FetcherResultFactory.of(row, 0, environment);
@@ -52,8 +54,8 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
   }
 
   /** Checks the whole operation against the limits, and returns the plan for this field alone. */
-  Scope scope(HostedRequest request, DataFetchingEnvironment environment) {
-    Plan plan =
+  SelectionSetPlan scope(HostedRequest request, DataFetchingEnvironment environment) {
+    OperationPlan plan =
         request.plan(
             environment.getOperationDefinition(),
             environment.getFragmentsByName(),
@@ -72,7 +74,7 @@ record RootFetcher(Engine engine) implements DataFetcher<@Nullable Object> {
             .settings()
             .reporter()
             .insist(
-                Failure.of(Exhausted.unwrap(thrown)),
+                FieldFailure.of(BudgetExceededException.unwrap(thrown)),
                 environment.getExecutionStepInfo().getPath().toList(),
                 Stream.ofNullable(environment.getField().getSourceLocation()).toList(),
                 request);

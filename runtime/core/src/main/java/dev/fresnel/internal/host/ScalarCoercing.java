@@ -1,8 +1,8 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.request.InputLimitChecker;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
@@ -29,7 +29,7 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
   @Override
   public @Nullable Object serialize(Object value, GraphQLContext context, Locale locale) {
     try {
-      return value instanceof String || type.kind() == Kind.JSON
+      return value instanceof String || type.kind() == StorageType.JSON
           ? value
           : type.kind().print(type.kind().parse(value));
     } catch (ClientException e) {
@@ -55,7 +55,7 @@ record ScalarCoercing(ValueType<?> type, Limits limits) implements Coercing<Obje
       Value<?> literal, CoercedVariables variables, GraphQLContext context, Locale locale) {
     try {
       if (literal instanceof EnumValue name) {
-        throw Faults.badInput("{0} needs quotes", name.getName());
+        throw ClientErrors.badInput("{0} needs quotes", name.getName());
       }
       return parse(Objects.requireNonNull(LiteralConverter.plain(literal, variables)));
     } catch (ClientException e) {

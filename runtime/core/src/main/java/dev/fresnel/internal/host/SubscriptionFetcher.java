@@ -1,14 +1,14 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.exec.Batch;
-import dev.fresnel.internal.exec.Engine;
-import dev.fresnel.internal.exec.Execution;
-import dev.fresnel.internal.exec.Levels;
-import dev.fresnel.internal.exec.Scope;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.ExecutableSchema;
+import dev.fresnel.internal.exec.ObjectBatch;
+import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.SelectionSetPlan;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.stream.Outbox;
-import dev.fresnel.internal.stream.Subscriber;
-import dev.fresnel.internal.stream.Subscriptions;
+import dev.fresnel.internal.stream.ActiveSubscription;
+import dev.fresnel.internal.stream.ResponseBuffer;
+import dev.fresnel.internal.stream.SubscriptionRegistry;
 import graphql.execution.DataFetcherResult;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
@@ -20,28 +20,28 @@ import org.reactivestreams.FlowAdapters;
  * Gives graphql-java a publisher of a subscription field's values, each resolved with its whole
  * selection set.
  */
-record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
+record SubscriptionFetcher(ExecutableSchema engine, SubscriptionRegistry subscriptions)
     implements DataFetcher<Object> {
 
   @Override
   public Object get(DataFetchingEnvironment environment) {
     HostedRequest hosted = HostedRequest.of(engine, environment);
     RootFetcher root = new RootFetcher(engine);
-    Execution opening = hosted.execution(environment);
-    Scope scope;
+    RequestExecution opening = hosted.execution(environment);
+    SelectionSetPlan scope;
     Object source;
     try {
       scope = root.scope(hosted, environment);
-      source = Subscriptions.authorize(opening, scope.nodes().get(0));
+      source = SubscriptionRegistry.authorize(opening, scope.nodes().get(0));
     } catch (RuntimeException e) {
       return root.refuse(e, environment, opening.request());
     }
-    Subscriber.Front<Object> front =
-        new Subscriber.Front<>() {
+    ActiveSubscription.Front<Object> front =
+        new ActiveSubscription.Front<>() {
           @Override
-          public Object resolve(Execution execution, Row event) {
-            Row row = Levels.begin(execution, scope, List.of(event)).get(0);
-            Levels.resolve(Batch.of(row), 0);
+          public Object resolve(RequestExecution execution, Row event) {
+            Row row = BreadthFirstExecutor.begin(execution, scope, List.of(event)).get(0);
+            BreadthFirstExecutor.resolve(ObjectBatch.of(row), 0);
             Object result = FetcherResultFactory.of(row, 0, environment);
             return result instanceof DataFetcherResult<?> withErrors
                 ? withErrors
@@ -61,13 +61,13 @@ record SubscriptionFetcher(Engine engine, Subscriptions subscriptions)
     Flow.Publisher<Object> events =
         subscriber ->
             subscriptions.open(
-                new Subscriber<>(
+                new ActiveSubscription<>(
                     engine,
                     opening.request(),
                     opening.variables(),
                     scope.nodes().get(0),
                     front,
-                    Outbox.open(subscriber)),
+                    ResponseBuffer.open(subscriber)),
                 source,
                 false);
     return FlowAdapters.toPublisher(events);

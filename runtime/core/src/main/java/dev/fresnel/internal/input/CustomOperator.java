@@ -1,10 +1,10 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.TextAttribute;
-import dev.fresnel.internal.model.Where;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;
@@ -16,7 +16,7 @@ public record CustomOperator(InputType<?> operand, OperatorBody body) {
   /** Calls the user's method. */
   @FunctionalInterface
   public interface OperatorBody {
-    Condition<?> apply(Use use, Environment environment) throws Exception;
+    Condition<?> apply(Use use, RequestEnvironment environment) throws Exception;
   }
 
   /** The column and the operand, as the types that the user's method declares. */
@@ -35,13 +35,13 @@ public record CustomOperator(InputType<?> operand, OperatorBody body) {
     }
   }
 
-  public Where<?> apply(RowAttribute<?, ?> subject, Object coerced, Place place) {
+  public RowCondition<?> apply(RowAttribute<?, ?> subject, Object coerced, InputPath place) {
     Object value = operand.read(coerced, place);
     place.reading().finish();
     try {
-      return Where.of(body.apply(new Use(subject, value), place.environment()));
+      return RowCondition.of(body.apply(new Use(subject, value), place.environment()));
     } catch (Exception e) {
-      throw Failure.of(e).unchecked();
+      throw FieldFailure.of(e).unchecked();
     }
   }
 }

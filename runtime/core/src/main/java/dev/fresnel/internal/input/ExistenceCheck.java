@@ -1,17 +1,17 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.model.Environment;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowCondition;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.model.Where;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A pending check of whether a row has some values, for {@code @Exists} or {@code @Unique}. Checks
  * of the same columns share one statement.
  *
- * @param values the stored values, as {@link Keys} makes a key of them
+ * @param values the stored values, as {@link RowKeys} makes a key of them
  * @param wanted whether such a row must exist for the viewer, or must not exist at all
  * @param own the key of the row being updated, which may keep its own values
  */
@@ -38,9 +38,9 @@ public record ExistenceCheck(
     Object values,
     boolean wanted,
     @Nullable Object own,
-    Place place) {
+    InputPath place) {
 
-  static void answer(List<ExistenceCheck> probes, Environment environment) {
+  static void answer(List<ExistenceCheck> probes, RequestEnvironment environment) {
     Map<List<Object>, List<ExistenceCheck>> alike = new LinkedHashMap<>();
     probes.forEach(
         probe ->
@@ -50,24 +50,25 @@ public record ExistenceCheck(
     alike.values().forEach(same -> answerAlike(same, environment));
   }
 
-  private static void answerAlike(List<ExistenceCheck> probes, Environment environment) {
+  private static void answerAlike(List<ExistenceCheck> probes, RequestEnvironment environment) {
     ExistenceCheck first = probes.get(0);
     TableType<?> table = first.table;
     Set<Object> asked = probes.stream().map(ExistenceCheck::values).collect(Collectors.toSet());
-    Listing<?> rows = Listing.of(table).and(new Where.KeyIn<>(first.columns, asked));
+    ListQuery<?> rows = ListQuery.of(table).and(new RowCondition.KeyIn<>(first.columns, asked));
     String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
-    Needs needs =
+    Projection projection =
         policed != null
-            ? new Needs(table).wholeRow()
-            : new Needs(table).columns(table.key()).columns(first.columns);
+            ? new Projection(table).wholeRow()
+            : new Projection(table).columns(table.key()).columns(first.columns);
     boolean hidden =
-        first.wanted && RoleGuard.refusing(table.guards(), environment.clearance()) != null;
+        first.wanted && RoleGuard.firstDenying(table.guards(), environment.viewerRoles()) != null;
     List<Row> found =
         hidden
             ? List.of()
-            : Lists.unordered(
-                    environment, first.wanted ? rows : rows.trashed(TrashedFilter.WITH).unruled())
-                .rows(unused -> needs, Window.ALL)
+            : ListLoader.unordered(
+                    environment,
+                    first.wanted ? rows : rows.trashed(TrashedFilter.WITH).withoutRowRules())
+                .rows(unused -> projection, PageBounds.ALL)
                 .get(0);
     if (policed != null && !found.isEmpty()) {
       found =
@@ -79,10 +80,10 @@ public record ExistenceCheck(
     for (Row row : found) {
       owners
           .computeIfAbsent(
-              Objects.requireNonNull(Keys.of(row, first.columns)), unused -> new ArrayList<>())
-          .add(Objects.requireNonNull(Keys.of(row, table.key())));
+              Objects.requireNonNull(RowKeys.of(row, first.columns)), unused -> new ArrayList<>())
+          .add(Objects.requireNonNull(RowKeys.of(row, table.key())));
     }
-    Keys.addLooseMatches(
+    RowKeys.addLooseMatches(
         owners, asked, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     Set<Object> claimed = new HashSet<>();
     for (ExistenceCheck probe : probes) {

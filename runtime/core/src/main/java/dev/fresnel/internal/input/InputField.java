@@ -1,6 +1,6 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.model.RoleGuard;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,9 +37,9 @@ public record InputField(
   }
 
   /** Converts a value that the client sent to its Java value. */
-  public @Nullable Object read(@Nullable Object coerced, Place place) {
-    if (RoleGuard.refusing(guards, place.environment().clearance()) != null) {
-      throw Faults.denied(place.environment().clearance(), place.path());
+  public @Nullable Object read(@Nullable Object coerced, InputPath place) {
+    if (RoleGuard.firstDenying(guards, place.environment().viewerRoles()) != null) {
+      throw ClientErrors.denied(place.environment().viewerRoles(), place.path());
     }
     int before = place.violationCount();
     Object value = coerced == null ? null : type.read(coerced, place);
@@ -49,7 +49,7 @@ public record InputField(
     return value;
   }
 
-  public void missing(Place place) {
+  public void missing(InputPath place) {
     if (ifNull != null) {
       place.reject(ifNull);
     }

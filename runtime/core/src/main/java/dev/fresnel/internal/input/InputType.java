@@ -1,8 +1,8 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.model.RequestEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one kind of input value. */
@@ -12,19 +12,19 @@ public interface InputType<T> {
   /** The user's code that changes a value on its way in. */
   @FunctionalInterface
   interface ValueTransformer<A, B> {
-    @Nullable B apply(A value, Environment environment) throws Exception;
+    @Nullable B apply(A value, RequestEnvironment environment) throws Exception;
   }
 
   /** Validates a value, and reports violations at its input path. */
   @FunctionalInterface
   interface Check<V> {
-    void apply(V value, Place place) throws Exception;
+    void apply(V value, InputPath place) throws Exception;
   }
 
   /**
    * The Java value of a coerced one; null if a transformer says so, or if it could not be built.
    */
-  @Nullable T read(Object coerced, Place place);
+  @Nullable T read(Object coerced, InputPath place);
 
   /** Adds a transformer. An IllegalArgumentException from it becomes an error for the client. */
   default <R> InputType<R> then(ValueTransformer<T, R> transformer) {
@@ -36,10 +36,11 @@ public interface InputType<T> {
             ? null
             : transformer.apply(value, place.environment());
       } catch (IllegalArgumentException e) {
-        throw Faults.badInput("The value of {0} is refused: {1}", place.path(), e.getMessage())
+        throw ClientErrors.badInput(
+                "The value of {0} is refused: {1}", place.path(), e.getMessage())
             .withCause(e);
       } catch (Exception e) {
-        throw Failure.of(e).unchecked();
+        throw FieldFailure.of(e).unchecked();
       }
     };
   }
@@ -49,7 +50,7 @@ public interface InputType<T> {
     return (coerced, place) -> {
       T value = read(coerced, place);
       if (value != null) {
-        Inputs.check(check, value, place);
+        InputTypes.check(check, value, place);
       }
       return value;
     };

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.runtime.Omittable;
 import java.util.HashMap;
 import java.util.List;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class InputValues {
   private final Map<String, @Nullable Object> values = new HashMap<>();
   private final Map<?, ?> coerced;
-  private final Environment environment;
+  private final RequestEnvironment environment;
   private Set<String> invalid = Set.of();
 
-  private InputValues(Map<?, ?> coerced, Environment environment) {
+  private InputValues(Map<?, ?> coerced, RequestEnvironment environment) {
     this.coerced = coerced;
     this.environment = environment;
   }
 
-  public static InputValues read(List<InputField> fields, Map<?, ?> coerced, Place place) {
+  public static InputValues read(List<InputField> fields, Map<?, ?> coerced, InputPath place) {
     InputValues read = new InputValues(coerced, place.environment());
     for (InputField field : fields) {
       int before = place.violationCount();
@@ -57,13 +57,13 @@ public final class InputValues {
 
   /** A component that the user's code fills instead of the client. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  public <V> @Nullable V filled(String name, Filler source) {
+  public <V> @Nullable V filled(String name, ServerValueProvider source) {
     try {
       V value = (V) source.value(environment);
       values.put(name, value);
       return value;
     } catch (Exception e) {
-      throw new Inputs.Unfilled(e);
+      throw new InputTypes.Unfilled(e);
     }
   }
 

@@ -139,7 +139,7 @@ public final class JsonWriter {
   }
 
   /** Writes text that is already UTF-8, in quotes. */
-  public void string(Utf8 text) {
+  public void string(Utf8Text text) {
     byte[] encoded = text.bytes;
     boolean special = false;
     for (byte each : encoded) {

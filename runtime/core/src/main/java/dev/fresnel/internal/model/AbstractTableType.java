@@ -7,12 +7,12 @@ import java.util.List;
 public record AbstractTableType<T>(String name) implements StoredType<T> {
 
   @Override
-  public List<TableType<?>> tables(Environment environment) {
-    return environment.members(this);
+  public List<TableType<?>> tables(RequestEnvironment environment) {
+    return environment.tablesOf(this);
   }
 
   /** Returns the relation that each of the tables has under this Java name. */
   public <R> Relation<T, R> relation(String relation) {
-    return new Related<>(this, table -> table.relation(relation));
+    return new RelationConditions<>(this, table -> table.relation(relation));
   }
 }

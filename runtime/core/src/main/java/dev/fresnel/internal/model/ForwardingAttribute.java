@@ -21,19 +21,19 @@ public class ForwardingAttribute<T, V> extends RowAttribute<T, V> {
   }
 
   @Override
-  public final boolean secret(Environment environment) {
+  public final boolean secret(RequestEnvironment environment) {
     return target.secret(environment);
   }
 
   // A sort holds the target itself, because paging recognises a plain column by its class.
 
   @Override
-  public final Sort<T> asc() {
+  public final SortClause<T> asc() {
     return target.asc();
   }
 
   @Override
-  public final Sort<T> desc() {
+  public final SortClause<T> desc() {
     return target.desc();
   }
 }

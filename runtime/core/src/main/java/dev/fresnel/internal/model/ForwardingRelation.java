@@ -3,7 +3,7 @@ package dev.fresnel.internal.model;
 import dev.fresnel.runtime.query.Relation;
 
 /** Stands for a table's relation. The relations in typed models that 0.1.0 generated extend it. */
-public class ForwardingRelation<T, R> extends Related<T, R> {
+public class ForwardingRelation<T, R> extends RelationConditions<T, R> {
   private final TableRelation<T, R> target;
 
   protected ForwardingRelation(Relation<T, R> target) {

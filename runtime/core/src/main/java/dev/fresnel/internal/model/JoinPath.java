@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  *
  * @param converges whether several paths can lead to the same row, which must then be counted once
  */
-public record JoinPath(List<Hop> hops, boolean converges) {
+public record JoinPath(List<JoinStep> hops, boolean converges) {
 
   /** Creates the route once the relation's target is known. */
   public interface To extends Function<Supplier<? extends StoredType<?>>, JoinPath> {}
@@ -38,26 +38,28 @@ public record JoinPath(List<Hop> hops, boolean converges) {
     return target -> {
       TableType<?> table = link.get();
       return new JoinPath(
-          List.of(new Hop(JoinSide.KEY, () -> table, from), new Hop(to, target, JoinSide.KEY)),
+          List.of(
+              new JoinStep(JoinSide.KEY, () -> table, from),
+              new JoinStep(to, target, JoinSide.KEY)),
           false);
     };
   }
 
   private static To direct(JoinSide near, JoinSide far) {
-    return target -> new JoinPath(List.of(new Hop(near, target, far)), false);
+    return target -> new JoinPath(List.of(new JoinStep(near, target, far)), false);
   }
 
   static JoinPath through(List<TableRelation<?, ?>> steps) {
-    List<Hop> hops = new ArrayList<>();
+    List<JoinStep> hops = new ArrayList<>();
     boolean spread = false;
     boolean converges = false;
     for (TableRelation<?, ?> relation : steps) {
-      for (Hop hop : relation.route().hops()) {
+      for (JoinStep hop : relation.route().hops()) {
         converges |= spread && hop.far().isKey();
         spread |= !hop.far().isKey();
         hops.add(
-            relation.picks()
-                ? new Hop(hop.near(), hop.target(), hop.far(), hop.scopes(), relation.order())
+            relation.isFirstOfMany()
+                ? new JoinStep(hop.near(), hop.target(), hop.far(), hop.scopes(), relation.order())
                 : hop);
       }
     }
@@ -65,15 +67,15 @@ public record JoinPath(List<Hop> hops, boolean converges) {
   }
 
   JoinPath scoped(List<TableType.Rule> scopes) {
-    List<Hop> all = new ArrayList<>(hops.subList(0, hops.size() - 1));
-    Hop last = last();
+    List<JoinStep> all = new ArrayList<>(hops.subList(0, hops.size() - 1));
+    JoinStep last = last();
     all.add(
-        new Hop(
+        new JoinStep(
             last.near(),
             last.target(),
             last.far(),
             Stream.concat(last.scopes().stream(), scopes.stream()).toList(),
-            last.pick()));
+            last.firstRowOrder()));
     return new JoinPath(all, converges);
   }
 
@@ -82,7 +84,7 @@ public record JoinPath(List<Hop> hops, boolean converges) {
     return hops.get(0).near();
   }
 
-  public Hop last() {
+  public JoinStep last() {
     return hops.get(hops.size() - 1);
   }
 

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns on one side of a join.
  *
- * @param raw whether the names are columns of a link table, and not components
+ * @param ofLinkTable whether the names are columns of a link table, and not components
  * @param names the components or columns; an empty list stands for the table's key
  * @param type in a polymorphic join, the component or column that names the other side's type
  */
-public record JoinSide(boolean raw, List<String> names, @Nullable String type) {
+public record JoinSide(boolean ofLinkTable, List<String> names, @Nullable String type) {
   static final JoinSide KEY = new JoinSide(false, List.of(), null);
 
   static JoinSide components(String... names) {
@@ -27,7 +27,7 @@ public record JoinSide(boolean raw, List<String> names, @Nullable String type) {
   }
 
   public JoinSide typedBy(String column) {
-    return new JoinSide(raw, names, column);
+    return new JoinSide(ofLinkTable, names, column);
   }
 
   public boolean isKey() {

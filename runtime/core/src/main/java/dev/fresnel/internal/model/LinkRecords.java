@@ -10,7 +10,7 @@ import java.util.List;
 public record LinkRecords(List<TableType<?>> records) {
 
   /** The records of a relation's link table. The one that it was compiled with comes first. */
-  public static LinkRecords of(TableType<?> link, Environment environment) {
+  public static LinkRecords of(TableType<?> link, RequestEnvironment environment) {
     List<TableType<?>> records = new ArrayList<>(1);
     if (!link.columns().isEmpty()) {
       records.add(link);

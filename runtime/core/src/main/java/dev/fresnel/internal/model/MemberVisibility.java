@@ -1,6 +1,6 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.Viewer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,8 +34,8 @@ public record MemberVisibility(@Nullable String field, List<RoleGuard> guards, b
   }
 
   void require(Viewer viewer, TableType<?> owner) {
-    if (RoleGuard.refusing(guards, viewer) != null) {
-      throw Faults.denied(viewer, field == null ? owner.name() : owner.name() + "." + field);
+    if (RoleGuard.firstDenying(guards, viewer) != null) {
+      throw ClientErrors.denied(viewer, field == null ? owner.name() : owner.name() + "." + field);
     }
     RoleGuard.require(owner.guards(), viewer, owner.name());
   }

@@ -17,7 +17,7 @@ public final class RandomOrder<T> extends RowAttribute<T, Double> {
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return false;
   }
 }

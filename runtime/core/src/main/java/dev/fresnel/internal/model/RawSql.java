@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param pieces the text before, between and after the placeholders
  * @param values a column or a value to bind, for each placeholder
  */
-public record RawSql<T>(List<String> pieces, List<Object> values) implements Where<T> {
+public record RawSql<T>(List<String> pieces, List<Object> values) implements RowCondition<T> {
   private static final Pattern TOKEN =
       Pattern.compile(
           "'[^']*+'|\"[^\"]*+\"|`[^`]*+`|--[^\\n]*+|/\\*.*?\\*/|\\?\\??", Pattern.DOTALL);

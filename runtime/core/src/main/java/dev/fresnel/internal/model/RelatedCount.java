@@ -4,20 +4,20 @@ import dev.fresnel.internal.value.Scalars;
 
 /** The number of a row's related rows that meet a condition. */
 public final class RelatedCount<T> extends RowAttribute<T, Long> {
-  private final Related<T, ?> relation;
-  private final Where<?> condition;
+  private final RelationConditions<T, ?> relation;
+  private final RowCondition<?> condition;
 
-  RelatedCount(StoredType<T> owner, Related<T, ?> relation, Where<?> condition) {
+  RelatedCount(StoredType<T> owner, RelationConditions<T, ?> relation, RowCondition<?> condition) {
     super(owner, relation.describe() + ".count", Scalars.LONG);
     this.relation = relation;
     this.condition = condition;
   }
 
-  public Related<T, ?> relation() {
+  public RelationConditions<T, ?> relation() {
     return relation;
   }
 
-  public Where<?> condition() {
+  public RowCondition<?> condition() {
     return condition;
   }
 
@@ -27,7 +27,7 @@ public final class RelatedCount<T> extends RowAttribute<T, Long> {
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return table().tables(environment).stream()
         .anyMatch(table -> relation.in(table).secret(environment));
   }

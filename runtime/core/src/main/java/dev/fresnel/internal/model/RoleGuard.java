@@ -1,6 +1,6 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.Viewer;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code @Guard}. It admits viewers who are signed in and, if it names roles, have one of them.
  */
-public record RoleGuard(List<String> roles, boolean quiet) {
+public record RoleGuard(List<String> roles, boolean deniesWithNull) {
 
   public static RoleGuard of(String... roles) {
     return new RoleGuard(List.of(roles), false);
@@ -25,7 +25,7 @@ public record RoleGuard(List<String> roles, boolean quiet) {
   }
 
   /** Returns the first guard that does not admit the viewer, or null if all do. */
-  public static @Nullable RoleGuard refusing(List<RoleGuard> guards, Viewer viewer) {
+  public static @Nullable RoleGuard firstDenying(List<RoleGuard> guards, Viewer viewer) {
     for (int i = 0; i < guards.size(); i++) {
       if (!guards.get(i).admits(viewer)) {
         return guards.get(i);
@@ -35,8 +35,8 @@ public record RoleGuard(List<String> roles, boolean quiet) {
   }
 
   public static void require(List<RoleGuard> guards, Viewer viewer, String what) {
-    if (refusing(guards, viewer) != null) {
-      throw Faults.denied(viewer, what);
+    if (firstDenying(guards, viewer) != null) {
+      throw ClientErrors.denied(viewer, what);
     }
   }
 }

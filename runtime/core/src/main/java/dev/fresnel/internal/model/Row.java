@@ -1,6 +1,6 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.json.Utf8;
+import dev.fresnel.internal.json.Utf8Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Row {
   private final @Nullable Object[] values;
   private @Nullable Object instance;
   private @Nullable Row link;
-  private @Nullable List<@Nullable String> position;
+  private @Nullable List<@Nullable String> cursorValues;
   private @Nullable Object batch;
   private int index;
 
@@ -35,12 +35,12 @@ public final class Row {
   }
 
   public @Nullable Object stored(TableColumn<?, ?> column) {
-    Object held = held(column);
-    return held instanceof Utf8 text ? text.toString() : held;
+    Object held = undecoded(column);
+    return held instanceof Utf8Text text ? text.toString() : held;
   }
 
-  /** Returns the stored value as it was read. Text may still be an undecoded {@link Utf8}. */
-  public @Nullable Object held(TableColumn<?, ?> column) {
+  /** Returns the stored value as it was read. Text may still be an undecoded {@link Utf8Text}. */
+  public @Nullable Object undecoded(TableColumn<?, ?> column) {
     return values[column.index()];
   }
 
@@ -73,12 +73,12 @@ public final class Row {
   }
 
   /** The row's sort values, as a cursor holds them. */
-  public List<@Nullable String> position() {
-    return Objects.requireNonNull(position);
+  public List<@Nullable String> cursorValues() {
+    return Objects.requireNonNull(cursorValues);
   }
 
-  public void position(List<@Nullable String> position) {
-    this.position = position;
+  public void cursorValues(List<@Nullable String> position) {
+    this.cursorValues = position;
   }
 
   /** The batch that resolves this row's fields. A row belongs to one batch. */
@@ -99,7 +99,7 @@ public final class Row {
   public Row copy() {
     Row copy = new Row(type, values, instance);
     copy.link = link;
-    copy.position = position;
+    copy.cursorValues = cursorValues;
     return copy;
   }
 }

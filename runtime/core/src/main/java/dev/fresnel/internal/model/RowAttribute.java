@@ -1,7 +1,7 @@
 package dev.fresnel.internal.model;
 
 import dev.fresnel.annotation.Filter.Comparison;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Viewer;
@@ -17,11 +17,11 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
   public interface Visitor<R> {
     R column(TableColumn<?, ?> value);
 
-    R aggregate(Aggregate<?, ?> value);
+    R aggregate(RelationAggregate<?, ?> value);
 
     R relatedCount(RelatedCount<?> value);
 
-    R relationSortKey(Reached<?, ?> value);
+    R relationSortKey(RelationSortKey<?, ?> value);
 
     R shared(SharedAttribute<?, ?> value);
 
@@ -43,7 +43,7 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
   public abstract <R> R accept(Visitor<R> visitor);
 
   /** Whether the value is hidden from some clients, in which case a cursor must not reveal it. */
-  public abstract boolean secret(Environment environment);
+  public abstract boolean secret(RequestEnvironment environment);
 
   /** Returns the Java name, or for a computed value a description that is unique within the row. */
   public final String name() {
@@ -61,7 +61,8 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
       Object stored = id == null ? null : type.parse(id);
       // "007" is not the viewer 7, but a UUID is the same in either letter case.
       boolean exact =
-          stored != null && (type.kind() == Kind.UUID || type.kind().text(stored).equals(id));
+          stored != null
+              && (type.kind() == StorageType.UUID || type.kind().text(stored).equals(id));
       return exact ? stored : null;
     } catch (ClientException e) {
       return null;
@@ -74,102 +75,102 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
   }
 
   @Override
-  public final Where<T> equal(V value) {
+  public final RowCondition<T> equal(V value) {
     return test(Comparison.EQUAL, value);
   }
 
   @Override
-  public final Where<T> notEqual(V value) {
+  public final RowCondition<T> notEqual(V value) {
     return test(Comparison.NOT_EQUAL, value);
   }
 
   @Override
-  public final Where<T> in(Collection<? extends V> values) {
+  public final RowCondition<T> in(Collection<? extends V> values) {
     return test(Comparison.IN, values);
   }
 
   @Override
-  public final Where<T> notIn(Collection<? extends V> values) {
+  public final RowCondition<T> notIn(Collection<? extends V> values) {
     return test(Comparison.NOT_IN, values);
   }
 
   @Override
-  public final Where<T> lessThan(V value) {
+  public final RowCondition<T> lessThan(V value) {
     return test(Comparison.LESS_THAN, value);
   }
 
   @Override
-  public final Where<T> lessThanOrEqual(V value) {
+  public final RowCondition<T> lessThanOrEqual(V value) {
     return test(Comparison.LESS_THAN_OR_EQUAL, value);
   }
 
   @Override
-  public final Where<T> greaterThan(V value) {
+  public final RowCondition<T> greaterThan(V value) {
     return test(Comparison.GREATER_THAN, value);
   }
 
   @Override
-  public final Where<T> greaterThanOrEqual(V value) {
+  public final RowCondition<T> greaterThanOrEqual(V value) {
     return test(Comparison.GREATER_THAN_OR_EQUAL, value);
   }
 
   @Override
-  public final Where<T> between(V min, V max) {
+  public final RowCondition<T> between(V min, V max) {
     return test(Comparison.BETWEEN, Arrays.asList(min, max));
   }
 
   @Override
-  public final Where<T> notBetween(V min, V max) {
+  public final RowCondition<T> notBetween(V min, V max) {
     return test(Comparison.NOT_BETWEEN, Arrays.asList(min, max));
   }
 
   @Override
-  public final Where<T> allBits(V mask) {
+  public final RowCondition<T> allBits(V mask) {
     return testBits(Comparison.ALL_BITS, mask);
   }
 
   @Override
-  public final Where<T> anyBits(V mask) {
+  public final RowCondition<T> anyBits(V mask) {
     return testBits(Comparison.ANY_BITS, mask);
   }
 
   @Override
-  public final Where<T> noBits(V mask) {
+  public final RowCondition<T> noBits(V mask) {
     return testBits(Comparison.NO_BITS, mask);
   }
 
   @Override
-  public final Where<T> isNull() {
+  public final RowCondition<T> isNull() {
     return test(Comparison.IS_NULL, true);
   }
 
   @Override
-  public final Where<T> isNotNull() {
+  public final RowCondition<T> isNotNull() {
     return test(Comparison.IS_NOT_NULL, true);
   }
 
   @Override
-  public final Where<T> isViewer(Viewer viewer) {
+  public final RowCondition<T> isViewer(Viewer viewer) {
     Object id = idOf(viewer);
-    return id == null ? Where.never() : new Where.Identical<>(this, id);
+    return id == null ? RowCondition.never() : new RowCondition.Identical<>(this, id);
   }
 
   @Override
-  public Sort<T> asc() {
-    return new Sort<>(this, false, null);
+  public SortClause<T> asc() {
+    return new SortClause<>(this, false, null);
   }
 
   @Override
-  public Sort<T> desc() {
-    return new Sort<>(this, true, null);
+  public SortClause<T> desc() {
+    return new SortClause<>(this, true, null);
   }
 
-  final Where<T> test(Comparison comparison, Object operand) {
-    return Operator.of(comparison).applyTo(this, operand);
+  final RowCondition<T> test(Comparison comparison, Object operand) {
+    return FilterOperator.of(comparison).applyTo(this, operand);
   }
 
-  private Where<T> testBits(Comparison comparison, V mask) {
-    if (type.kind() != Kind.INT && type.kind() != Kind.LONG) {
+  private RowCondition<T> testBits(Comparison comparison, V mask) {
+    if (type.kind() != StorageType.INT && type.kind() != StorageType.LONG) {
       throw new IllegalArgumentException(
           "A test of bits needs a short, int or long column, which " + name + " is not");
     }

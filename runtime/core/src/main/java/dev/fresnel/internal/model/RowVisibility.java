@@ -59,17 +59,17 @@ public final class RowVisibility<T> {
   }
 
   /** Whether the table has a {@code @RowRule}, which only the database can evaluate. */
-  public boolean ruled() {
+  public boolean hasRowRules() {
     return !rules.isEmpty();
   }
 
   /** Whether different viewers can see different rows. */
-  public boolean personal() {
-    return ruled() || !owners.isEmpty();
+  public boolean dependsOnViewer() {
+    return hasRowRules() || !owners.isEmpty();
   }
 
   /** Whether the viewer passes all owner columns of a row, which must have been read whole. */
-  public boolean owned(Row row, Viewer viewer) {
+  public boolean isOwnedBy(Row row, Viewer viewer) {
     for (OwnerColumn owner : owners) {
       Object id = owner.column().idOf(viewer);
       if (!owner.exempts(viewer) && (id == null || !id.equals(row.stored(owner.column())))) {

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.sql.Session;
-import dev.fresnel.internal.sql.TableName;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.jdbc.DatabaseSession;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,33 +30,35 @@ public final class SchemaTables {
   }
 
   /** The table types whose table name differs from this one's at most in letter case or schema. */
-  public List<TableType<?>> namedLike(TableType<?> table, Environment environment) {
+  public List<TableType<?>> namedLike(TableType<?> table, RequestEnvironment environment) {
     return index(environment).types().getOrDefault(key(table), List.of());
   }
 
   /** The relations whose foreign key is stored in a table that is named like this one. */
-  public List<TableRelation<?, ?>> relationsStoredIn(TableType<?> table, Environment environment) {
+  public List<TableRelation<?, ?>> relationsStoredIn(
+      TableType<?> table, RequestEnvironment environment) {
     return index(environment).relations().getOrDefault(key(table), List.of());
   }
 
   /** Whether two types are stored in one table. The database decides where the names differ. */
-  public static boolean sameTable(TableType<?> one, TableType<?> other, Environment environment) {
+  public static boolean sameTable(
+      TableType<?> one, TableType<?> other, RequestEnvironment environment) {
     TableName first = one.storedIn();
     TableName second = other.storedIn();
-    Session session = environment.session();
+    DatabaseSession session = environment.session();
     return first.equals(second)
         || (first.name().equalsIgnoreCase(second.name())
             && session.table(first).identity().equals(session.table(second).identity()));
   }
 
   /** Threads that race here build equal indexes. */
-  private Index index(Environment environment) {
+  private Index index(RequestEnvironment environment) {
     Index known = index;
     if (known == null) {
       known = new Index(new HashMap<>(), new HashMap<>());
       for (TableType<?> table : all.get()) {
         known.types().computeIfAbsent(key(table), unused -> new ArrayList<>()).add(table);
-        for (Member member : table.members()) {
+        for (TableMember member : table.members()) {
           if (member instanceof TableRelation<?, ?> relation) {
             add(relation, known, environment);
           }
@@ -67,11 +69,12 @@ public final class SchemaTables {
     return known;
   }
 
-  private static void add(TableRelation<?, ?> relation, Index index, Environment environment) {
+  private static void add(
+      TableRelation<?, ?> relation, Index index, RequestEnvironment environment) {
     if (!relation.steps().isEmpty()) {
       return;
     }
-    Hop first = relation.route().hops().get(0);
+    JoinStep first = relation.route().hops().get(0);
     List<TableType<?>> holders =
         first.far().isKey() ? List.of(relation.owner()) : first.target().get().tables(environment);
     holders.stream()

@@ -22,7 +22,7 @@ public final class SearchRank<T> extends RowAttribute<T, Integer> {
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return false;
   }
 }

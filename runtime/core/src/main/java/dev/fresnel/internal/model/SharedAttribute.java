@@ -25,7 +25,7 @@ public final class SharedAttribute<T, V> extends RowAttribute<T, V> {
    */
   public static <T> RowAttribute<?, ?> across(
       StoredType<T> entity,
-      Environment environment,
+      RequestEnvironment environment,
       Function<TableType<?>, RowAttribute<?, ?>> find) {
     if (entity instanceof TableType<?> table) {
       return find.apply(table);
@@ -48,7 +48,7 @@ public final class SharedAttribute<T, V> extends RowAttribute<T, V> {
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return table().tables(environment).stream()
         .anyMatch(table -> byTable.apply(table).secret(environment));
   }

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +44,13 @@ public record SqlAggregate(Measure measure, String component) {
   }
 
   /** Returns the function's result for no rows, in stored form. */
-  public @Nullable Object ofNothing(Kind kind) {
+  public @Nullable Object ofNoRows(StorageType kind) {
     return measure == Measure.COUNT || measure == Measure.SUM ? kind.parse(0) : null;
   }
 
-  public void requireReadable(StoredType<?> rows, Environment environment) {
+  public void requireReadable(StoredType<?> rows, RequestEnvironment environment) {
     for (TableType<?> table : rows.tables(environment)) {
-      RoleGuard.require(table.guards(), environment.clearance(), table.name());
+      RoleGuard.require(table.guards(), environment.viewerRoles(), table.name());
       columns(table).forEach(column -> column.requireReadable(environment));
     }
   }

@@ -11,7 +11,7 @@ import java.util.List;
 public interface StoredType<T> extends Rows<T> {
   String name();
 
-  List<TableType<?>> tables(Environment environment);
+  List<TableType<?>> tables(RequestEnvironment environment);
 
   /** Returns the column or aggregate with this Java name, which each of the tables has. */
   default <V> RowAttribute<T, V> shared(String name, ValueType<V> type) {
@@ -20,12 +20,12 @@ public interface StoredType<T> extends Rows<T> {
 
   @Override
   default Condition<T> all() {
-    return Where.always();
+    return RowCondition.always();
   }
 
   @Override
   default Condition<T> none() {
-    return Where.never();
+    return RowCondition.never();
   }
 
   @Override
@@ -35,11 +35,11 @@ public interface StoredType<T> extends Rows<T> {
 
   @Override
   default Select<T> where(Condition<T> condition) {
-    return Listing.of(this).where(condition);
+    return ListQuery.of(this).where(condition);
   }
 
   @Override
   default Select<T> orderBy(Order<T> order) {
-    return Listing.of(this).orderBy(order);
+    return ListQuery.of(this).orderBy(order);
   }
 }

@@ -1,10 +1,10 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.error.BrokenData;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.value.ValueType;
 
 /** A record component that is stored in a column. */
-public final class TableColumn<T, V> extends RowAttribute<T, V> implements Member {
+public final class TableColumn<T, V> extends RowAttribute<T, V> implements TableMember {
   private final TableType<T> table;
   private final int index;
   private final String column;
@@ -48,8 +48,8 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Membe
     return nullable;
   }
 
-  public BrokenData unexpectedNull() {
-    return new BrokenData(
+  public DataMismatchException unexpectedNull() {
+    return new DataMismatchException(
         "The column "
             + table.storedIn()
             + "."
@@ -65,8 +65,8 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Membe
   }
 
   @Override
-  public void requireReadable(Environment environment) {
-    exposure.require(environment.clearance(), table);
+  public void requireReadable(RequestEnvironment environment) {
+    exposure.require(environment.viewerRoles(), table);
   }
 
   @Override
@@ -75,7 +75,7 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Membe
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return exposure.secret() || !table.guards().isEmpty();
   }
 

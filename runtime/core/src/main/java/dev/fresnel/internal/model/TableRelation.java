@@ -1,13 +1,13 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A relation of a table type. It looks up its target lazily, since relations can form cycles. */
-public final class TableRelation<T, R> extends Related<T, R> implements Member {
+public final class TableRelation<T, R> extends RelationConditions<T, R> implements TableMember {
   private final TableType<T> owner;
   private final String name;
   private final Supplier<StoredType<R>> target;
@@ -16,7 +16,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   private final MemberVisibility exposure;
   private final List<TableType.Rule> scopes = new ArrayList<>();
   private List<String> order = List.of();
-  private boolean many;
+  private boolean isToMany;
   private volatile @Nullable JoinPath route;
 
   TableRelation(
@@ -36,7 +36,7 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   }
 
   public TableRelation<T, R> toMany() {
-    many = true;
+    isToMany = true;
     return this;
   }
 
@@ -60,8 +60,8 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
     return target.get();
   }
 
-  public boolean many() {
-    return many;
+  public boolean isToMany() {
+    return isToMany;
   }
 
   public List<String> order() {
@@ -69,8 +69,8 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   }
 
   /** Whether the relation gives the first of several rows, as "latest of many" does. */
-  public boolean picks() {
-    return !many && !order.isEmpty();
+  public boolean isFirstOfMany() {
+    return !isToMany && !order.isEmpty();
   }
 
   public JoinPath route() {
@@ -97,30 +97,30 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
    * Throws if the viewer may not read a relation, type or link table on the way to the target. The
    * guards of the target rows are checked later, for each row.
    */
-  public void requirePassable(Environment environment) {
+  public void requirePathReadable(RequestEnvironment environment) {
     List<TableRelation<?, ?>> followed = steps.isEmpty() ? List.of() : steps();
     for (TableRelation<?, ?> step : followed) {
-      step.exposure.require(environment.clearance(), step.owner);
-      step.requirePassable(environment);
+      step.exposure.require(environment.viewerRoles(), step.owner);
+      step.requirePathReadable(environment);
     }
-    if (RoleGuard.refusing(linkGuards(environment), environment.clearance()) != null) {
-      throw Faults.denied(environment.clearance(), owner.name() + "." + name);
+    if (RoleGuard.firstDenying(linkGuards(environment), environment.viewerRoles()) != null) {
+      throw ClientErrors.denied(environment.viewerRoles(), owner.name() + "." + name);
     }
   }
 
   /** The guards of the records that describe the link tables of this relation. */
-  public List<RoleGuard> linkGuards(Environment environment) {
-    List<Hop> hops = route().hops();
+  public List<RoleGuard> linkGuards(RequestEnvironment environment) {
+    List<JoinStep> hops = route().hops();
     return hops.size() == 1
         ? List.of()
         : hops.stream()
-            .filter(hop -> hop.far().raw())
+            .filter(hop -> hop.far().ofLinkTable())
             .flatMap(hop -> LinkRecords.of(hop.table(), environment).records().stream())
             .flatMap(record -> record.guards().stream())
             .toList();
   }
 
-  boolean secret(Environment environment) {
+  boolean secret(RequestEnvironment environment) {
     return exposure.secret()
         || !linkGuards(environment).isEmpty()
         || steps().stream().anyMatch(step -> step.secret(environment))
@@ -138,9 +138,9 @@ public final class TableRelation<T, R> extends Related<T, R> implements Member {
   }
 
   @Override
-  public void requireReadable(Environment environment) {
-    exposure.require(environment.clearance(), owner);
-    requirePassable(environment);
+  public void requireReadable(RequestEnvironment environment) {
+    exposure.require(environment.viewerRoles(), owner);
+    requirePathReadable(environment);
     SqlAggregate.COUNT.requireReadable(target(), environment);
   }
 

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.sql.TableName;
+import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   /** Calls one of the user's row rules or scopes. */
   @FunctionalInterface
   public interface Rule {
-    Condition<?> apply(Environment environment) throws Exception;
+    Condition<?> apply(RequestEnvironment environment) throws Exception;
   }
 
   private final TableName storedIn;
@@ -31,9 +31,9 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   private final List<TableType<?>> alone = List.of(this);
   private final List<TableColumn<T, ?>> columns = new ArrayList<>();
   private final List<TableColumn<T, ?>> key = new ArrayList<>();
-  private final Map<String, Member> members = new LinkedHashMap<>();
-  private final Map<String, Member> fields = new HashMap<>();
-  private final RowVisibility<T> reach = new RowVisibility<>();
+  private final Map<String, TableMember> members = new LinkedHashMap<>();
+  private final Map<String, TableMember> fields = new HashMap<>();
+  private final RowVisibility<T> visibility = new RowVisibility<>();
   private final Map<String, List<RoleGuard>> writeGuards = new HashMap<>();
   private boolean hasPolicy;
   private String storedAs;
@@ -104,16 +104,16 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
             this, name, target, () -> JoinPath.through(relation(name).steps()), steps, exposure));
   }
 
-  public <V> Aggregate<T, V> aggregate(
+  public <V> RelationAggregate<T, V> aggregate(
       String name,
       SqlAggregate summary,
       String relation,
       ValueType<V> type,
       MemberVisibility exposure) {
-    return declare(new Aggregate<>(this, name, summary, relation, type, exposure));
+    return declare(new RelationAggregate<>(this, name, summary, relation, type, exposure));
   }
 
-  private <M extends Member> M declare(M member) {
+  private <M extends TableMember> M declare(M member) {
     members.put(member.name(), member);
     String field = member.exposure().field();
     if (field != null) {
@@ -145,8 +145,8 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     return hasPolicy;
   }
 
-  public RowVisibility<T> reach() {
-    return reach;
+  public RowVisibility<T> visibility() {
+    return visibility;
   }
 
   public List<TableColumn<T, ?>> columns() {
@@ -157,17 +157,17 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     return key;
   }
 
-  public Collection<Member> members() {
+  public Collection<TableMember> members() {
     return members.values();
   }
 
   /** Returns the member with this GraphQL name, or null if there is none. */
-  public @Nullable Member field(String name) {
+  public @Nullable TableMember field(String name) {
     return fields.get(name);
   }
 
-  public Member member(String name) {
-    Member member = members.get(name);
+  public TableMember member(String name) {
+    TableMember member = members.get(name);
     if (member == null) {
       throw new IllegalStateException(
           this + " has no member " + name + "; compile its module again");
@@ -188,13 +188,13 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   }
 
   @Override
-  public List<TableType<?>> tables(Environment environment) {
+  public List<TableType<?>> tables(RequestEnvironment environment) {
     return alone;
   }
 
-  /** Returns the condition that a row has one of the keys, which {@link Keys} has created. */
-  public Where<T> keyIn(Collection<Object> keys) {
-    return new Where.KeyIn<>(key, keys);
+  /** Returns the condition that a row has one of the keys, which {@link RowKeys} has created. */
+  public RowCondition<T> keyIn(Collection<Object> keys) {
+    return new RowCondition.KeyIn<>(key, keys);
   }
 
   T build(Row row) {

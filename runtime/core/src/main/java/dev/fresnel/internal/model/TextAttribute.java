@@ -18,57 +18,57 @@ public class TextAttribute<T> extends RowAttribute<T, String> implements TextCol
   }
 
   @Override
-  public boolean secret(Environment environment) {
+  public boolean secret(RequestEnvironment environment) {
     return text.secret(environment);
   }
 
   @Override
-  public Where<T> like(String pattern) {
+  public RowCondition<T> like(String pattern) {
     return test(Comparison.LIKE, pattern);
   }
 
   @Override
-  public Where<T> contains(String part) {
+  public RowCondition<T> contains(String part) {
     return test(Comparison.CONTAINS, part);
   }
 
   @Override
-  public Where<T> startsWith(String part) {
+  public RowCondition<T> startsWith(String part) {
     return test(Comparison.STARTS_WITH, part);
   }
 
   @Override
-  public Where<T> endsWith(String part) {
+  public RowCondition<T> endsWith(String part) {
     return test(Comparison.ENDS_WITH, part);
   }
 
   @Override
-  public Where<T> equalIgnoreCase(String other) {
+  public RowCondition<T> equalIgnoreCase(String other) {
     return test(Comparison.EQUAL_IGNORE_CASE, other);
   }
 
   @Override
-  public Where<T> containsIgnoreCase(String part) {
+  public RowCondition<T> containsIgnoreCase(String part) {
     return test(Comparison.CONTAINS_IGNORE_CASE, part);
   }
 
   @Override
-  public Where<T> notLike(String pattern) {
+  public RowCondition<T> notLike(String pattern) {
     return test(Comparison.NOT_LIKE, pattern);
   }
 
   @Override
-  public Where<T> notContains(String part) {
+  public RowCondition<T> notContains(String part) {
     return test(Comparison.NOT_CONTAINS, part);
   }
 
   @Override
-  public Where<T> notStartsWith(String part) {
+  public RowCondition<T> notStartsWith(String part) {
     return test(Comparison.NOT_STARTS_WITH, part);
   }
 
   @Override
-  public Where<T> notEndsWith(String part) {
+  public RowCondition<T> notEndsWith(String part) {
     return test(Comparison.NOT_ENDS_WITH, part);
   }
 }

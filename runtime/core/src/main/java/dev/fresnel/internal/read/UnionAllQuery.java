@@ -1,30 +1,30 @@
 package dev.fresnel.internal.read;
 
-import dev.fresnel.internal.select.Statement;
+import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.sql.DerivedTable;
-import dev.fresnel.internal.sql.Expr;
 import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.UnionAll;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Combines several queries for rows into one, with UNION ALL. */
-record UnionAllQuery(Statement statement, Window window) {
+record UnionAllQuery(StatementScope statement, PageBounds window) {
 
-  Source of(List<Source> branches) {
+  RowQuery of(List<RowQuery> branches) {
     String alias = statement.freshAlias();
     List<SelectQuery> selects = new ArrayList<>();
-    List<Source> outsides = new ArrayList<>();
-    for (Source branch : branches) {
+    List<RowQuery> outsides = new ArrayList<>();
+    for (RowQuery branch : branches) {
       DerivedTable derived = new DerivedTable(alias);
       outsides.add(branch.exposeIn(derived));
       selects.add(derived.selectFrom(limited(branch)));
     }
-    Source first = outsides.get(0);
+    RowQuery first = outsides.get(0);
     List<OrderTerm> order = new ArrayList<>();
     for (int i = 0; i < first.order().size(); i++) {
       int at = i;
@@ -42,14 +42,14 @@ record UnionAllQuery(Statement statement, Window window) {
    * Limits a branch that serves one list to the rows that could reach the page, so that an index
    * can find them.
    */
-  private SelectQuery limited(Source branch) {
+  private SelectQuery limited(RowQuery branch) {
     List<OrderTerm> order =
         branch.order().stream()
             .filter(term -> !term.value().isConstant() && !term.value().sql().equals(Sql.NULL))
             .toList();
     if (!window.limited()
         || order.isEmpty()
-        || !branch.anchor().stream().allMatch(Expr::isConstant)) {
+        || !branch.parentKey().stream().allMatch(SqlExpression::isConstant)) {
       return branch.query();
     }
     return branch.query().orderBy(order).limit(new RowLimit(0, window.offset() + window.limit()));

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import graphql.GraphQLContext;
@@ -54,10 +54,10 @@ public final class GraphQLJavaAdapter {
   public static @Nullable ClientException exceededLimit(
       @Nullable Throwable syntaxError, Limits limits) {
     if (syntaxError instanceof ParseCancelledException) {
-      return Faults.overLimit("tokens", limits.tokens(), "The number of tokens");
+      return ClientErrors.overLimit("tokens", limits.tokens(), "The number of tokens");
     }
     return syntaxError instanceof ParseCancelledTooDeepException
-        ? Faults.overLimit("depth", limits.depth(), "The nesting of the query")
+        ? ClientErrors.overLimit("depth", limits.depth(), "The nesting of the query")
         : null;
   }
 

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import graphql.schema.CoercingParseValueException;
 import graphql.schema.GraphQLInputType;
 import graphql.schema.GraphQLScalarType;
@@ -27,7 +27,7 @@ final class IdCoercion {
       try {
         return new BigDecimal(value.toString()).toBigIntegerExact();
       } catch (ArithmeticException | NumberFormatException e) {
-        throw notAnId(Faults.quote(value));
+        throw notAnId(ClientErrors.quote(value));
       }
     }
     if (value instanceof Map || value instanceof Collection) {

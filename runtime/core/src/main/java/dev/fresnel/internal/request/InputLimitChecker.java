@@ -1,8 +1,8 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.value.Kind;
-import dev.fresnel.internal.value.Numbers;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.value.NumberParser;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.Limits;
@@ -36,7 +36,7 @@ public final class InputLimitChecker {
             ? list
             : value instanceof ArrayValue list ? list.getValues() : null;
     if (items != null && items.size() > limits.listSize()) {
-      throw Faults.overLimit("listSize", limits.listSize(), "The length of an input list");
+      throw ClientErrors.overLimit("listSize", limits.listSize(), "The length of an input list");
     }
     Collection<?> children =
         value instanceof Map<?, ?> object
@@ -55,7 +55,7 @@ public final class InputLimitChecker {
       return 1;
     }
     if (depth > limits.inputDepth()) {
-      throw Faults.overLimit("inputDepth", limits.inputDepth(), "The depth of an input");
+      throw ClientErrors.overLimit("inputDepth", limits.inputDepth(), "The depth of an input");
     }
     long values = 1;
     for (Object item : children) {
@@ -67,7 +67,8 @@ public final class InputLimitChecker {
 
   private static void checkValueCount(long values, Limits limits) {
     if (values > limits.inputValues()) {
-      throw Faults.overLimit("inputValues", limits.inputValues(), "The number of input values");
+      throw ClientErrors.overLimit(
+          "inputValues", limits.inputValues(), "The number of input values");
     }
   }
 
@@ -79,7 +80,7 @@ public final class InputLimitChecker {
       copied += (use.getValue() - 1L) * (weightOf(variables.get(use.getKey())) - 1);
     }
     if (copied > 10L * limits.listSize()) {
-      throw Faults.overLimit(
+      throw ClientErrors.overLimit(
           "listSize", limits.listSize(), "The size of the variables, counted at each use,");
     }
   }
@@ -89,17 +90,17 @@ public final class InputLimitChecker {
     Object children = value instanceof Map<?, ?> object ? object.values() : value;
     return children instanceof Collection<?> items
         ? 1 + items.stream().mapToLong(InputLimitChecker::weightOf).sum()
-        : 1 + Kind.length(value) / CHARACTERS_PER_ENTRY;
+        : 1 + StorageType.length(value) / CHARACTERS_PER_ENTRY;
   }
 
   /** Checks a number, or the text of one. */
   public static void checkNumber(Object number, Limits limits) {
-    if (Numbers.digits(number) > limits.numberLength()) {
+    if (NumberParser.digits(number) > limits.numberLength()) {
       throw numberTooLong(limits);
     }
   }
 
   static ClientException numberTooLong(Limits limits) {
-    return Faults.overLimit("numberLength", limits.numberLength(), "The length of a number");
+    return ClientErrors.overLimit("numberLength", limits.numberLength(), "The length of a number");
   }
 }

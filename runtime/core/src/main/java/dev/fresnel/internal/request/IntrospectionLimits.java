@@ -1,6 +1,6 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.Limits;
 import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLFieldsContainer;
@@ -35,16 +35,16 @@ public final class IntrospectionLimits {
 
   static void check(int depth, long fields, int nestedLists) {
     if (nestedLists > MAX_NESTED_LISTS) {
-      throw Faults.overLimit(
+      throw ClientErrors.overLimit(
           "introspection",
           MAX_NESTED_LISTS,
           "The nesting of fields, inputFields, interfaces and possibleTypes");
     }
     if (depth > MAX_DEPTH) {
-      throw Faults.overLimit("introspection", MAX_DEPTH, "The depth of the query");
+      throw ClientErrors.overLimit("introspection", MAX_DEPTH, "The depth of the query");
     }
     if (fields > MAX_FIELDS) {
-      throw Faults.overLimit("introspection", MAX_FIELDS, "The number of fields");
+      throw ClientErrors.overLimit("introspection", MAX_FIELDS, "The number of fields");
     }
   }
 

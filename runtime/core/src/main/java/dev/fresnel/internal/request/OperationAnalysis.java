@@ -1,6 +1,6 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.Limits;
 import graphql.language.Argument;
 import graphql.language.Directive;
@@ -130,7 +130,7 @@ public final class OperationAnalysis {
     for (String name : conditions) {
       Object value = variables.get(name);
       if (value == null && variables.containsKey(name)) {
-        throw Faults.badInput("The variable ${0} is a condition, and cannot be null", name);
+        throw ClientErrors.badInput("The variable ${0} is a condition, and cannot be null", name);
       }
       if (Objects.equals(value, true)) {
         trueNames.add(name);
@@ -144,7 +144,7 @@ public final class OperationAnalysis {
     for (Object selection : selections.getSelections()) {
       DirectivesContainer<?> directives = (DirectivesContainer<?>) selection;
       if (directives.hasDirective("skip") || directives.hasDirective("include")) {
-        throw Faults.badInput("The field of a subscription cannot have @skip or @include");
+        throw ClientErrors.badInput("The field of a subscription cannot have @skip or @include");
       }
       if (selection instanceof InlineFragment inline) {
         requireUnconditional(inline.getSelectionSet(), seen);
@@ -181,7 +181,7 @@ public final class OperationAnalysis {
 
   private void checkNesting(int levels) {
     if (levels > Math.max(MAX_NESTING, limits.depth())) {
-      throw Faults.overLimit("depth", limits.depth(), "The nesting of fields and fragments");
+      throw ClientErrors.overLimit("depth", limits.depth(), "The nesting of fields and fragments");
     }
   }
 
@@ -256,13 +256,13 @@ public final class OperationAnalysis {
       return size;
     }
     if (size.depth() > limits.depth()) {
-      throw Faults.overLimit("depth", limits.depth(), "The depth of the query");
+      throw ClientErrors.overLimit("depth", limits.depth(), "The depth of the query");
     }
     if (size.aliases() > limits.aliases()) {
-      throw Faults.overLimit("aliases", limits.aliases(), "The number of aliases");
+      throw ClientErrors.overLimit("aliases", limits.aliases(), "The number of aliases");
     }
     if (size.fields() > limits.fields()) {
-      throw Faults.overLimit("fields", limits.fields(), "The number of fields");
+      throw ClientErrors.overLimit("fields", limits.fields(), "The number of fields");
     }
     return size;
   }

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.request;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Limits;
 import java.util.regex.Matcher;
@@ -64,7 +64,7 @@ public final class QueryScanner {
   /** Throws if the text is over {@link Limits#queryLength()}. */
   public static void checkLength(String text, Limits limits) {
     if (text.length() > limits.queryLength()) {
-      throw Faults.overLimit("queryLength", limits.queryLength(), "The length of the query");
+      throw ClientErrors.overLimit("queryLength", limits.queryLength(), "The length of the query");
     }
   }
 
@@ -86,7 +86,7 @@ public final class QueryScanner {
       } else {
         // The parser looks ahead to the end of a list type at each of its brackets.
         if (c == '[' && ++openBrackets > limits.inputDepth()) {
-          throw Faults.overLimit("inputDepth", limits.inputDepth(), "The nesting of lists");
+          throw ClientErrors.overLimit("inputDepth", limits.inputDepth(), "The nesting of lists");
         } else if (c == ']' && openBrackets > 0) {
           openBrackets--;
         } else if (c == '\r' && !text.startsWith("\n", at + 1)) {
@@ -148,7 +148,7 @@ public final class QueryScanner {
     if (end < 0) {
       // graphql-java would end the string at an escaped quote, and parse a rest that was not
       // scanned.
-      throw Faults.badInput(
+      throw ClientErrors.badInput(
           "The block string on line {0} is not closed",
           LINE_END.split(text.substring(0, start), -1).length);
     }

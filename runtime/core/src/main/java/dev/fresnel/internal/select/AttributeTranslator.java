@@ -1,64 +1,66 @@
 package dev.fresnel.internal.select;
 
-import dev.fresnel.internal.model.Aggregate;
 import dev.fresnel.internal.model.RandomOrder;
-import dev.fresnel.internal.model.Reached;
 import dev.fresnel.internal.model.RelatedCount;
+import dev.fresnel.internal.model.RelationAggregate;
+import dev.fresnel.internal.model.RelationSortKey;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.SearchRank;
 import dev.fresnel.internal.model.SharedAttribute;
 import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
-import dev.fresnel.internal.sql.Expr;
+import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 
 /** Turns the values of one row of a statement into SQL expressions that can be compared. */
-record AttributeTranslator(Alias row) implements RowAttribute.Visitor<Expr> {
+record AttributeTranslator(TableAlias row) implements RowAttribute.Visitor<SqlExpression> {
 
   @Override
-  public Expr column(TableColumn<?, ?> value) {
+  public SqlExpression column(TableColumn<?, ?> value) {
     return row.comparable(value);
   }
 
   @Override
-  public Expr aggregate(Aggregate<?, ?> value) {
+  public SqlExpression aggregate(RelationAggregate<?, ?> value) {
     return related(value.relation())
         .summary(value.summary(), value.condition(), value.type().kind());
   }
 
   @Override
-  public Expr relatedCount(RelatedCount<?> value) {
+  public SqlExpression relatedCount(RelatedCount<?> value) {
     return related(value.relation().in(row.table()))
-        .summary(SqlAggregate.COUNT, value.condition(), Kind.LONG);
+        .summary(SqlAggregate.COUNT, value.condition(), StorageType.LONG);
   }
 
   @Override
-  public Expr relationSortKey(Reached<?, ?> key) {
-    Subqueries related = related(key.relation());
-    return key.pick() == Reached.Pick.ONLY
+  public SqlExpression relationSortKey(RelationSortKey<?, ?> key) {
+    RelationSubqueries related = related(key.relation());
+    return key.pick() == RelationSortKey.Pick.ONLY
         ? related.only(key.value())
-        : related.extreme(key.value(), key.pick() == Reached.Pick.GREATEST);
+        : related.extreme(key.value(), key.pick() == RelationSortKey.Pick.GREATEST);
   }
 
   @Override
-  public Expr shared(SharedAttribute<?, ?> value) {
+  public SqlExpression shared(SharedAttribute<?, ?> value) {
     return value.in(row.table()).accept(this);
   }
 
   @Override
-  public Expr searchRank(SearchRank<?> value) {
-    Expr key = row.comparable(row.table().key().get(0));
-    return new Expr(row.statement().dialect().rank(key, value.keys()), SqlType.of(Kind.INT), false);
+  public SqlExpression searchRank(SearchRank<?> value) {
+    SqlExpression key = row.comparable(row.table().key().get(0));
+    return new SqlExpression(
+        row.statement().dialect().rank(key, value.keys()), SqlType.of(StorageType.INT), false);
   }
 
   @Override
-  public Expr random(RandomOrder<?> value) {
-    return new Expr(row.statement().dialect().random(), SqlType.of(Kind.DOUBLE), false);
+  public SqlExpression random(RandomOrder<?> value) {
+    return new SqlExpression(
+        row.statement().dialect().random(), SqlType.of(StorageType.DOUBLE), false);
   }
 
-  private Subqueries related(TableRelation<?, ?> relation) {
-    return new Subqueries(row.statement(), row, relation);
+  private RelationSubqueries related(TableRelation<?, ?> relation) {
+    return new RelationSubqueries(row.statement(), row, relation);
   }
 }

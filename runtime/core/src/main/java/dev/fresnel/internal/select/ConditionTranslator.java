@@ -1,16 +1,16 @@
 package dev.fresnel.internal.select;
 
-import dev.fresnel.internal.error.Failure;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.model.JoinPath;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.RawSql;
 import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.Where;
-import dev.fresnel.internal.sql.Dialect;
-import dev.fresnel.internal.sql.Expr;
 import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.Scalars;
 import dev.fresnel.internal.value.ValueType;
@@ -20,26 +20,26 @@ import java.util.List;
 import java.util.Objects;
 
 /** Turns conditions on one row of a statement into SQL. */
-record ConditionTranslator(Alias row) implements Where.Visitor<Sql> {
+record ConditionTranslator(TableAlias row) implements RowCondition.Visitor<Sql> {
 
   @Override
-  public Sql compared(Where.Compared<?> condition) {
+  public Sql compared(RowCondition.Compared<?> condition) {
     return new OperatorTranslator(dialect(), row.value(condition.subject()))
         .translate(condition.comparison(), condition.operand());
   }
 
   @Override
-  public Sql identical(Where.Identical<?> condition) {
+  public Sql identical(RowCondition.Identical<?> condition) {
     return dialect().identical(row.value(condition.subject()), condition.stored());
   }
 
   @Override
-  public Sql keyIn(Where.KeyIn<?> condition) {
+  public Sql keyIn(RowCondition.KeyIn<?> condition) {
     return InList.of(row.comparable(condition.columns()), condition.keys());
   }
 
   @Override
-  public Sql hasWords(Where.HasWords<?> condition) {
+  public Sql hasWords(RowCondition.HasWords<?> condition) {
     return dialect()
         .fullText(
             condition.columns().stream().map(row::value).toList(),
@@ -48,18 +48,18 @@ record ConditionTranslator(Alias row) implements Where.Visitor<Sql> {
   }
 
   @Override
-  public Sql hasRelated(Where.HasRelated<?> condition) {
-    return new Subqueries(row.statement(), row, condition.relation().in(row.table()))
+  public Sql hasRelated(RowCondition.HasRelated<?> condition) {
+    return new RelationSubqueries(row.statement(), row, condition.relation().in(row.table()))
         .exists(condition.condition());
   }
 
   @Override
-  public Sql linksPair(Where.LinksPair<?> condition) {
+  public Sql linksPair(RowCondition.LinksPair<?> condition) {
     JoinPath route = condition.relation().route();
     JoinSide from = route.hops().get(0).far();
     JoinSide to = route.last().near();
     TableType<?> owner = condition.relation().owner();
-    List<Expr> ends = new ArrayList<>(row.joinColumns(from, owner));
+    List<SqlExpression> ends = new ArrayList<>(row.joinColumns(from, owner));
     ends.addAll(row.joinColumns(to, condition.target()));
     return Sql.and(
         List.of(
@@ -69,42 +69,42 @@ record ConditionTranslator(Alias row) implements Where.Visitor<Sql> {
   }
 
   @Override
-  public Sql liveLink(Where.LiveLink<?> condition) {
+  public Sql liveLink(RowCondition.LiveLink<?> condition) {
     return LinkConditions.of(row).live();
   }
 
   @Override
-  public Sql inScopes(Where.InScopes<?> condition) {
+  public Sql inScopes(RowCondition.InScopes<?> condition) {
     List<Sql> parts = new ArrayList<>(condition.scopes().size());
     for (TableType.Rule scope : condition.scopes()) {
       try {
-        parts.add(Where.of(scope.apply(row.statement().environment())).accept(this));
+        parts.add(RowCondition.of(scope.apply(row.statement().environment())).accept(this));
       } catch (Exception e) {
-        throw Failure.of(e).unchecked();
+        throw FieldFailure.of(e).unchecked();
       }
     }
     return Sql.and(parts);
   }
 
   @Override
-  public Sql perTable(Where.PerTable<?> condition) {
+  public Sql perTable(RowCondition.PerTable<?> condition) {
     return Objects.requireNonNull(condition.conditions().get(row.table())).accept(this);
   }
 
   @Override
-  public Sql withRowRules(Where.WithRowRules<?> condition) {
+  public Sql withRowRules(RowCondition.WithRowRules<?> condition) {
     return row.statement().withRowRules(() -> condition.condition().accept(this));
   }
 
   @Override
-  public Sql negated(Where.Negated<?> condition) {
+  public Sql negated(RowCondition.Negated<?> condition) {
     return Sql.not(condition.condition().accept(this));
   }
 
   @Override
-  public Sql junction(Where.Junction<?> condition) {
+  public Sql junction(RowCondition.Junction<?> condition) {
     List<Sql> parts = new ArrayList<>(condition.parts().size());
-    for (Where<?> part : condition.parts()) {
+    for (RowCondition<?> part : condition.parts()) {
       parts.add(part.accept(this));
     }
     return condition.all() ? Sql.and(parts) : Sql.or(parts);

@@ -14,17 +14,17 @@ import java.util.List;
  *
  * @param records all table types that describe the link table
  */
-public record LinkConditions(Alias link, List<TableType<?>> records) {
+public record LinkConditions(TableAlias link, List<TableType<?>> records) {
 
-  public static LinkConditions of(Alias link) {
+  public static LinkConditions of(TableAlias link) {
     return new LinkConditions(
         link, LinkRecords.of(link.table(), link.statement().environment()).records());
   }
 
   /** The link row as the record that a {@code @Link} field reads, if the table has one. */
-  static Alias readable(Alias link) {
+  static TableAlias readable(TableAlias link) {
     LinkConditions all = of(link);
-    return all.records.isEmpty() || all.records.get(0).reach().discriminator() != null
+    return all.records.isEmpty() || all.records.get(0).visibility().discriminator() != null
         ? link
         : all.as(all.records.get(0));
   }
@@ -39,7 +39,10 @@ public record LinkConditions(Alias link, List<TableType<?>> records) {
     return Sql.and(records.stream().map(record -> rules(record, TrashedFilter.WITHOUT)).toList());
   }
 
-  /** The same, without the rules that {@link From} has added for the alias's own table type. */
+  /**
+   * The same, without the rules that {@link FromClauseBuilder} has added for the alias's own table
+   * type.
+   */
   Sql ofOtherRecords() {
     return Sql.and(
         records.stream()
@@ -50,14 +53,14 @@ public record LinkConditions(Alias link, List<TableType<?>> records) {
 
   /** The rules of a record with a discriminator apply only to the rows of its own type. */
   private Sql rules(TableType<?> record, TrashedFilter trashed) {
-    Alias row = as(record);
-    RowVisibility<?> reach = record.reach();
+    TableAlias row = as(record);
+    RowVisibility<?> reach = record.visibility();
     List<Sql> conditions = new ArrayList<>(2);
     TableColumn<?, ?> deletedAt = reach.deletedAt();
     if (deletedAt != null && trashed == TrashedFilter.WITHOUT) {
       conditions.add(row.condition(deletedAt.isNull()));
     }
-    if (reach.personal() && row.statement().appliesRowRules()) {
+    if (reach.dependsOnViewer() && row.statement().appliesRowRules()) {
       conditions.add(RowRestrictions.visible(row));
     }
     return reach.discriminator() == null || conditions.isEmpty()
@@ -65,7 +68,7 @@ public record LinkConditions(Alias link, List<TableType<?>> records) {
         : Sql.or(List.of(Sql.not(RowRestrictions.isOfType(row)), Sql.and(conditions)));
   }
 
-  private Alias as(TableType<?> record) {
-    return record == link.table() ? link : Alias.of(link.statement(), record, link.name());
+  private TableAlias as(TableType<?> record) {
+    return record == link.table() ? link : TableAlias.of(link.statement(), record, link.name());
   }
 }

@@ -1,17 +1,17 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.annotation.Filter.Comparison;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.sql.BoundValue;
-import dev.fresnel.internal.sql.Dialect;
-import dev.fresnel.internal.sql.Expr;
 import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.Sql;
-import dev.fresnel.internal.sql.TextPattern;
+import dev.fresnel.internal.sql.SqlExpression;
 import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Writes the SQL of the built-in filter operators, for one expression. */
-record OperatorTranslator(Dialect dialect, Expr subject) {
+record OperatorTranslator(Dialect dialect, SqlExpression subject) {
 
   /** Each negative operator is the exact complement of its opposite, so it keeps NULL rows. */
   Sql translate(Comparison comparison, Object operand) {

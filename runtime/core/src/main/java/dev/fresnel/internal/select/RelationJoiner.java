@@ -1,16 +1,16 @@
 package dev.fresnel.internal.select;
 
-import dev.fresnel.internal.model.Hop;
 import dev.fresnel.internal.model.JoinPath;
+import dev.fresnel.internal.model.JoinStep;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.model.Where;
 import dev.fresnel.internal.sql.DerivedTable;
 import dev.fresnel.internal.sql.ExistsTest;
-import dev.fresnel.internal.sql.Expr;
 import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,46 +22,47 @@ public record RelationJoiner(JoinPath route) {
    * The related rows, in one of the target's tables, of the parents whose {@link JoinPath#start} is
    * among the keys.
    */
-  public Joined ofKeys(
-      Statement statement,
+  public JoinedTables ofKeys(
+      StatementScope statement,
       TableType<?> origin,
       Collection<Object> keys,
       TableType<?> target,
       TrashedFilter trashed) {
     if (!route.converges()) {
-      Joined joined = join(statement, origin, route.hops(), target, trashed);
-      joined.from().where(InList.of(joined.anchor(), keys));
+      JoinedTables joined = join(statement, origin, route.hops(), target, trashed);
+      joined.from().where(InList.of(joined.parentKey(), keys));
       return joined;
     }
-    Joined bridge = bridge(statement, origin, target);
-    bridge.from().where(InList.of(bridge.anchor(), keys));
+    JoinedTables bridge = bridge(statement, origin, target);
+    bridge.from().where(InList.of(bridge.parentKey(), keys));
     DerivedTable distinct = new DerivedTable(statement.freshAlias());
-    List<Expr> anchor = distinct.expose(bridge.anchor());
-    List<Expr> ends = distinct.expose(bridge.row().joinColumns(route.last().near(), target));
-    From from = new From(statement);
+    List<SqlExpression> parentKey = distinct.expose(bridge.parentKey());
+    List<SqlExpression> ends =
+        distinct.expose(bridge.row().joinColumns(route.last().near(), target));
+    FromClauseBuilder from = new FromClauseBuilder(statement);
     from.derived(distinct.over(bridge.from().query().with(SelectQuery.Modifier.DISTINCT)));
     TableType<?> before = bridge.row().table();
-    Alias row =
+    TableAlias row =
         from.join(
             target, trashed, joined -> equal(joined.joinColumns(route.last().far(), before), ends));
     restrict(route.last(), from, row, before);
-    return new Joined(from, row, anchor, null);
+    return new JoinedTables(from, row, parentKey, null);
   }
 
   /** The related rows, in one of the target's tables, of a row of the enclosing query. */
-  Joined ofRow(Alias parent, TableType<?> target) {
-    Statement statement = parent.statement();
-    Joined joined =
+  JoinedTables ofRow(TableAlias parent, TableType<?> target) {
+    StatementScope statement = parent.statement();
+    JoinedTables joined =
         route.converges()
             ? bridge(statement, parent.table(), target)
             : join(statement, parent.table(), route.hops(), target, TrashedFilter.WITHOUT);
-    joined.from().where(equal(joined.anchor(), parent.joinColumns(route.start(), target)));
+    joined.from().where(equal(joined.parentKey(), parent.joinColumns(route.start(), target)));
     joined.from().where(parent.pointsAtType(route.start(), target));
     if (!route.converges()) {
       return joined;
     }
     TableType<?> before = joined.row().table();
-    Joined rows = Joined.of(statement, target, TrashedFilter.WITHOUT, List.of());
+    JoinedTables rows = JoinedTables.of(statement, target, TrashedFilter.WITHOUT, List.of());
     joined
         .from()
         .where(
@@ -74,9 +75,9 @@ public record RelationJoiner(JoinPath route) {
   }
 
   /** Joins all tables of the route but the last. */
-  private Joined bridge(Statement statement, TableType<?> origin, TableType<?> target) {
-    List<Hop> leading = route.hops().subList(0, route.hops().size() - 1);
-    Joined bridge =
+  private JoinedTables bridge(StatementScope statement, TableType<?> origin, TableType<?> target) {
+    List<JoinStep> leading = route.hops().subList(0, route.hops().size() - 1);
+    JoinedTables bridge =
         join(
             statement,
             origin,
@@ -87,26 +88,26 @@ public record RelationJoiner(JoinPath route) {
     return bridge;
   }
 
-  private static Joined join(
-      Statement statement,
+  private static JoinedTables join(
+      StatementScope statement,
       TableType<?> origin,
-      List<Hop> hops,
+      List<JoinStep> hops,
       TableType<?> target,
       TrashedFilter trashed) {
-    From from = new From(statement);
-    Hop first = hops.get(0);
-    Alias row =
+    FromClauseBuilder from = new FromClauseBuilder(statement);
+    JoinStep first = hops.get(0);
+    TableAlias row =
         hops.size() == 1
             ? from.table(target, trashed)
             : from.table(first.table(), TrashedFilter.WITHOUT);
     restrict(first, from, row, origin);
-    List<Expr> anchor = row.joinColumns(first.far(), origin);
-    Alias link = null;
+    List<SqlExpression> parentKey = row.joinColumns(first.far(), origin);
+    TableAlias link = null;
     for (int i = 1; i < hops.size(); i++) {
-      Hop hop = hops.get(i);
+      JoinStep hop = hops.get(i);
       boolean isLast = i == hops.size() - 1;
       TableType<?> table = isLast ? target : hop.table();
-      Alias near = row;
+      TableAlias near = row;
       row =
           from.join(
               table,
@@ -117,22 +118,25 @@ public record RelationJoiner(JoinPath route) {
                       near.joinColumns(hop.near(), table)));
       from.where(near.pointsAtType(hop.near(), table));
       restrict(hop, from, row, near.table());
-      link = hop.near().raw() ? LinkConditions.readable(near) : null;
+      link = hop.near().ofLinkTable() ? LinkConditions.readable(near) : null;
     }
-    return new Joined(from, row, anchor, link);
+    return new JoinedTables(from, row, parentKey, link);
   }
 
   /** Adds all that a hop's far row must meet, except for the join condition itself. */
-  private static void restrict(Hop hop, From from, Alias row, TableType<?> origin) {
+  private static void restrict(
+      JoinStep hop, FromClauseBuilder from, TableAlias row, TableType<?> origin) {
     restrictCandidates(hop, from, row, origin);
-    if (!hop.pick().isEmpty()) {
-      from.where(Subqueries.isFirst(row, hop.pick(), () -> candidates(hop, row, origin)));
+    if (!hop.firstRowOrder().isEmpty()) {
+      from.where(
+          RelationSubqueries.isFirst(row, hop.firstRowOrder(), () -> candidates(hop, row, origin)));
     }
   }
 
   /** The rows among which a hop picks the first: those that have the same parent as a row. */
-  private static Joined candidates(Hop hop, Alias row, TableType<?> origin) {
-    Joined others = Joined.of(row.statement(), row.table(), TrashedFilter.WITHOUT, List.of());
+  private static JoinedTables candidates(JoinStep hop, TableAlias row, TableType<?> origin) {
+    JoinedTables others =
+        JoinedTables.of(row.statement(), row.table(), TrashedFilter.WITHOUT, List.of());
     others
         .from()
         .where(
@@ -141,17 +145,18 @@ public record RelationJoiner(JoinPath route) {
     return others;
   }
 
-  private static void restrictCandidates(Hop hop, From from, Alias row, TableType<?> origin) {
+  private static void restrictCandidates(
+      JoinStep hop, FromClauseBuilder from, TableAlias row, TableType<?> origin) {
     from.where(row.pointsAtType(hop.far(), origin));
-    if (hop.far().raw()) {
+    if (hop.far().ofLinkTable()) {
       from.where(LinkConditions.of(row).ofOtherRecords());
     }
     if (!hop.scopes().isEmpty()) {
-      from.where(row.condition(new Where.InScopes<>(hop.scopes())));
+      from.where(row.condition(new RowCondition.InScopes<>(hop.scopes())));
     }
   }
 
-  private static Sql equal(List<Expr> left, List<Expr> right) {
+  private static Sql equal(List<SqlExpression> left, List<SqlExpression> right) {
     return Sql.and(
         IntStream.range(0, left.size())
             .mapToObj(i -> Sql.equal(left.get(i).sql(), right.get(i).sql()))

@@ -1,14 +1,14 @@
 package dev.fresnel.internal.select;
 
-import dev.fresnel.internal.error.Denial;
-import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.error.AccessCheckException;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.RowVisibility;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.model.Where;
 import dev.fresnel.internal.sql.Sql;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,8 +18,8 @@ public final class RowRestrictions {
   private RowRestrictions() {}
 
   /** Adds all that a row must meet: its type, its soft delete and, if they apply, its row rules. */
-  static void addTo(From from, Alias row, TrashedFilter trashed) {
-    RowVisibility<?> reach = row.table().reach();
+  static void addTo(FromClauseBuilder from, TableAlias row, TrashedFilter trashed) {
+    RowVisibility<?> reach = row.table().visibility();
     if (reach.discriminator() != null) {
       from.where(isOfType(row));
     }
@@ -30,33 +30,33 @@ public final class RowRestrictions {
               trashed == TrashedFilter.ONLY ? "{} IS NOT NULL" : "{} IS NULL",
               row.column(deletedAt).sql()));
     }
-    if (reach.personal() && row.statement().appliesRowRules()) {
+    if (reach.dependsOnViewer() && row.statement().appliesRowRules()) {
       from.where(visible(row));
     }
   }
 
   /** Whether a row's discriminator column names the type that the row is read as. */
-  public static Sql isOfType(Alias row) {
-    String discriminator = Objects.requireNonNull(row.table().reach().discriminator());
-    return row.holdsName(row.raw(discriminator, Kind.TEXT), row.table());
+  public static Sql isOfType(TableAlias row) {
+    String discriminator = Objects.requireNonNull(row.table().visibility().discriminator());
+    return row.holdsName(row.unmappedColumn(discriminator, StorageType.TEXT), row.table());
   }
 
   /** Whether a row passes its table's owner columns and row rules, for the viewer. */
-  public static Sql visible(Alias row) {
+  public static Sql visible(TableAlias row) {
     TableType<?> table = row.table();
-    Environment environment = row.statement().environment();
+    RequestEnvironment environment = row.statement().environment();
     List<Sql> conditions = new ArrayList<>();
-    for (RowVisibility.OwnerColumn owner : table.reach().owners()) {
+    for (RowVisibility.OwnerColumn owner : table.visibility().owners()) {
       if (!owner.exempts(environment.viewer())) {
         conditions.add(row.condition(owner.column().isViewer(environment.viewer())));
       }
     }
-    for (TableType.Rule rule : table.reach().rules()) {
+    for (TableType.Rule rule : table.visibility().rules()) {
       try {
-        Where<?> condition = Where.of(rule.apply(environment));
+        RowCondition<?> condition = RowCondition.of(rule.apply(environment));
         conditions.add(row.statement().insideRule(table, () -> row.condition(condition)));
       } catch (Exception | StackOverflowError | AssertionError e) {
-        throw Denial.after(e, table.name());
+        throw AccessCheckException.after(e, table.name());
       }
     }
     return Sql.and(conditions);

@@ -15,14 +15,14 @@ public final class DerivedTable {
   }
 
   /** Adds a value to the select list, and returns it as the outer query sees it. */
-  public Expr expose(Expr value) {
+  public SqlExpression expose(SqlExpression value) {
     String name = "c" + columns.size();
     columns.add(Sql.format("{} AS {}", value.sql(), Sql.of(name)));
     return value.as(new ColumnName(alias, name));
   }
 
-  public List<Expr> expose(List<Expr> values) {
-    List<Expr> outside = new ArrayList<>(values.size());
+  public List<SqlExpression> expose(List<SqlExpression> values) {
+    List<SqlExpression> outside = new ArrayList<>(values.size());
     values.forEach(value -> outside.add(expose(value)));
     return outside;
   }

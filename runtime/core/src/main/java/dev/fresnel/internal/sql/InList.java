@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
  *
  * @param keys stored values; where there are several expressions, each key is a list of them
  */
-public record InList(List<Expr> subject, Collection<Object> keys) implements Sql {
+public record InList(List<SqlExpression> subject, Collection<Object> keys) implements Sql {
   /** Returns the test, or a constant if the list is empty. */
-  public static Sql of(List<Expr> subject, Collection<Object> keys) {
+  public static Sql of(List<SqlExpression> subject, Collection<Object> keys) {
     return keys.isEmpty() ? FALSE : new InList(subject, keys);
   }
 

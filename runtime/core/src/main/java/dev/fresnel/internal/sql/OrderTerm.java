@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** One entry of an ORDER BY. */
-public record OrderTerm(Expr value, boolean descending, boolean nullsFirst) implements Sql {
-  public static OrderTerm ascending(Expr value) {
+public record OrderTerm(SqlExpression value, boolean descending, boolean nullsFirst)
+    implements Sql {
+  public static OrderTerm ascending(SqlExpression value) {
     return new OrderTerm(value, false, false);
   }
 
@@ -17,7 +18,7 @@ public record OrderTerm(Expr value, boolean descending, boolean nullsFirst) impl
   }
 
   /** The same direction, for another value. */
-  public OrderTerm with(Expr other) {
+  public OrderTerm with(SqlExpression other) {
     return new OrderTerm(other, descending, nullsFirst);
   }
 

@@ -1,6 +1,7 @@
 package dev.fresnel.internal.sql;
 
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.value.StorageType;
 import java.sql.Types;
 
 /**
@@ -8,31 +9,31 @@ import java.sql.Types;
  *
  * @param element the storage type of an array's elements
  */
-public record SqlType(Kind kind, Kind element, StoredColumn column) {
+public record SqlType(StorageType kind, StorageType element, ColumnDefinition column) {
 
   /** The type of a value that no column holds. */
-  public static SqlType of(Kind kind) {
-    return new SqlType(kind, kind, StoredColumn.COMPUTED);
+  public static SqlType of(StorageType kind) {
+    return new SqlType(kind, kind, ColumnDefinition.COMPUTED);
   }
 
   /**
    * Returns the type of a value that is computed from values of this type. A sum of floats is not
    * limited to a float's precision.
    */
-  public SqlType withKind(Kind other) {
+  public SqlType withKind(StorageType other) {
     return column.singlePrecision() ? of(other) : new SqlType(other, other, column);
   }
 
   /** For a fractional value, returns the storage type that holds the column's values exactly. */
-  Kind width() {
+  public StorageType width() {
     return switch (column.jdbcType()) {
-      case Types.REAL -> Kind.FLOAT;
-      case Types.FLOAT, Types.DOUBLE -> Kind.DOUBLE;
-      default -> column.numeric() ? Kind.DECIMAL : kind;
+      case Types.REAL -> StorageType.FLOAT;
+      case Types.FLOAT, Types.DOUBLE -> StorageType.DOUBLE;
+      default -> column.numeric() ? StorageType.DECIMAL : kind;
     };
   }
 
-  SqlType elementType() {
+  public SqlType elementType() {
     return withKind(element);
   }
 }

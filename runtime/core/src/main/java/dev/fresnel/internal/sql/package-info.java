@@ -1,6 +1,4 @@
-/**
- * Speaks to one database: SQL text with bound values, the dialects, the catalogue, and connections.
- */
+/** SQL statements as immutable trees, and the writer that turns them into text for a dialect. */
 @NullMarked
 package dev.fresnel.internal.sql;
 

@@ -8,12 +8,12 @@ final class ArrayType<T> extends ValueType<List<T>> {
   private final ValueType<T> element;
 
   ArrayType(ValueType<T> element) {
-    super(Kind.ARRAY);
+    super(StorageType.ARRAY);
     this.element = element;
   }
 
   @Override
-  public Kind elementKind() {
+  public StorageType elementKind() {
     return element.kind();
   }
 

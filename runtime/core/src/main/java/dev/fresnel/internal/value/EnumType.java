@@ -1,7 +1,7 @@
 package dev.fresnel.internal.value;
 
-import dev.fresnel.internal.error.BrokenData;
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.json.JsonWriter;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,17 +14,17 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   private final Map<Object, E> constantByStored = new HashMap<>();
   private final Map<E, Object> storedByConstant = new HashMap<>();
 
-  private EnumType(String name, Kind kind) {
+  private EnumType(String name, StorageType kind) {
     super(kind);
     this.name = name;
   }
 
   public static <E extends Enum<E>> EnumType<E> storedAsText(String name) {
-    return new EnumType<>(name, Kind.ENUM);
+    return new EnumType<>(name, StorageType.ENUM);
   }
 
   public static <E extends Enum<E>> EnumType<E> storedAsNumber(String name) {
-    return new EnumType<>(name, Kind.INT);
+    return new EnumType<>(name, StorageType.INT);
   }
 
   public void value(E constant, String graphQLName, Object stored) {
@@ -52,7 +52,7 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   public Object parse(Object input) {
     Object stored = storedByName.get(input.toString());
     if (stored == null) {
-      throw Faults.badInput("{0} is not a value of {1}", Faults.quote(input), name);
+      throw ClientErrors.badInput("{0} is not a value of {1}", ClientErrors.quote(input), name);
     }
     return stored;
   }
@@ -73,7 +73,8 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
       found = values.get(padded.stripTrailing()); // as an array of CHAR gives it
     }
     if (found == null) {
-      BrokenData broken = new BrokenData("The value is not one of the enum " + name);
+      DataMismatchException broken =
+          new DataMismatchException("The value is not one of the enum " + name);
       broken.initCause(new IllegalArgumentException("The value is " + key));
       throw broken;
     }

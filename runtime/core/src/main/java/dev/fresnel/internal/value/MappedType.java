@@ -1,6 +1,6 @@
 package dev.fresnel.internal.value;
 
-import dev.fresnel.internal.error.Faults;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.ClientException;
 import java.util.Objects;
 import java.util.function.Function;
@@ -37,9 +37,10 @@ final class MappedType<B, T> extends ValueType<T> {
     } catch (ClientException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw Faults.badInput(
+      throw ClientErrors.badInput(
               "{0} is refused: {1}",
-              Faults.quote(input), Objects.requireNonNullElse(e.getMessage(), "it is not valid"))
+              ClientErrors.quote(input),
+              Objects.requireNonNullElse(e.getMessage(), "it is not valid"))
           .withCause(e);
     }
   }

@@ -15,26 +15,26 @@ import java.util.Map;
 
 /** The built-in scalar types. */
 public final class Scalars {
-  public static final ValueType<String> STRING = new Plain<>(Kind.TEXT);
-  public static final ValueType<Boolean> BOOLEAN = new Plain<>(Kind.BOOLEAN);
-  public static final ValueType<Integer> INT = new Plain<>(Kind.INT);
+  public static final ValueType<String> STRING = new Plain<>(StorageType.TEXT);
+  public static final ValueType<Boolean> BOOLEAN = new Plain<>(StorageType.BOOLEAN);
+  public static final ValueType<Integer> INT = new Plain<>(StorageType.INT);
   public static final ValueType<Short> SHORT = INT.map(Scalars::narrow, Short::intValue);
-  public static final ValueType<Long> LONG = new Plain<>(Kind.LONG);
-  public static final ValueType<BigInteger> BIG_INTEGER = new Plain<>(Kind.BIG_INTEGER);
-  public static final ValueType<BigDecimal> DECIMAL = new Plain<>(Kind.DECIMAL);
-  public static final ValueType<Float> FLOAT = new Plain<>(Kind.FLOAT);
-  public static final ValueType<Double> DOUBLE = new Plain<>(Kind.DOUBLE);
-  public static final ValueType<LocalDate> DATE = new Plain<>(Kind.DATE);
-  public static final ValueType<LocalTime> TIME = new Plain<>(Kind.TIME);
-  public static final ValueType<LocalDateTime> DATE_TIME = new Plain<>(Kind.DATE_TIME);
-  public static final ValueType<Instant> INSTANT = new Plain<>(Kind.INSTANT);
+  public static final ValueType<Long> LONG = new Plain<>(StorageType.LONG);
+  public static final ValueType<BigInteger> BIG_INTEGER = new Plain<>(StorageType.BIG_INTEGER);
+  public static final ValueType<BigDecimal> DECIMAL = new Plain<>(StorageType.DECIMAL);
+  public static final ValueType<Float> FLOAT = new Plain<>(StorageType.FLOAT);
+  public static final ValueType<Double> DOUBLE = new Plain<>(StorageType.DOUBLE);
+  public static final ValueType<LocalDate> DATE = new Plain<>(StorageType.DATE);
+  public static final ValueType<LocalTime> TIME = new Plain<>(StorageType.TIME);
+  public static final ValueType<LocalDateTime> DATE_TIME = new Plain<>(StorageType.DATE_TIME);
+  public static final ValueType<Instant> INSTANT = new Plain<>(StorageType.INSTANT);
   public static final ValueType<OffsetDateTime> OFFSET_DATE_TIME =
       INSTANT.map(instant -> instant.atOffset(ZoneOffset.UTC), OffsetDateTime::toInstant);
-  public static final ValueType<java.util.UUID> UUID = new Plain<>(Kind.UUID);
-  public static final ValueType<Json> JSON = new Plain<>(Kind.JSON);
+  public static final ValueType<java.util.UUID> UUID = new Plain<>(StorageType.UUID);
+  public static final ValueType<Json> JSON = new Plain<>(StorageType.JSON);
   public static final ValueType<Map<String, Object>> JSON_OBJECT =
       JSON.map(Scalars::object, Json::of);
-  public static final ValueType<byte[]> BYTES = new Plain<>(Kind.BYTES);
+  public static final ValueType<byte[]> BYTES = new Plain<>(StorageType.BYTES);
 
   private static final List<ScalarDefinition> DEFINITIONS = List.of(ScalarDefinition.values());
 
@@ -117,7 +117,7 @@ public final class Scalars {
   }
 
   private static final class Plain<T> extends ValueType<T> {
-    Plain(Kind kind) {
+    Plain(StorageType kind) {
       super(kind);
     }
 

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.value;
 
 import dev.fresnel.internal.json.JsonWriter;
-import dev.fresnel.internal.json.Utf8;
+import dev.fresnel.internal.json.Utf8Text;
 import dev.fresnel.runtime.ScalarCodec;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
  * {@link #print}), and between the stored form and the Java type {@code T}.
  */
 public abstract class ValueType<T> {
-  private final Kind kind;
+  private final StorageType kind;
 
-  ValueType(Kind kind) {
+  ValueType(StorageType kind) {
     this.kind = kind;
   }
 
-  public final Kind kind() {
+  public final StorageType kind() {
     return kind;
   }
 
   /** Returns the storage type of an array's elements, or this type's own if it is not an array. */
-  public Kind elementKind() {
+  public StorageType elementKind() {
     return kind;
   }
 
@@ -51,7 +51,7 @@ public abstract class ValueType<T> {
    * @return false if the value is of another class, in which case nothing is written
    */
   public boolean write(Object held, JsonWriter out) {
-    if (held instanceof Utf8 text) {
+    if (held instanceof Utf8Text text) {
       out.string(text);
     } else if (held instanceof Integer number) {
       out.number(number);

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.input.Place;
-import dev.fresnel.internal.sql.StoredColumn;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.input.InputPath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -15,7 +15,7 @@ import java.util.Set;
  * Checks a value against the length and range of its column. SQLite would store a value that does
  * not fit, and the other databases would not say which input field was wrong.
  */
-record ColumnBoundsValidator(StoredColumn column, Place place) {
+record ColumnBoundsValidator(ColumnDefinition column, InputPath place) {
   private static final Set<String> SHORTS = Set.of("smallint", "int2");
 
   /** Returns the value as the column will store it, and reports a violation if it does not fit. */

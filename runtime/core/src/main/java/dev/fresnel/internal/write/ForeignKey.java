@@ -1,8 +1,8 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.model.Environment;
-import dev.fresnel.internal.model.Hop;
 import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.JoinStep;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.SchemaTables;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableColumn;
@@ -38,7 +38,7 @@ record ForeignKey(
    * The keys that a type was compiled with, and those that any other relation of the schema stores
    * in the same table.
    */
-  static List<ForeignKey> of(Writing writeRules, Environment environment) {
+  static List<ForeignKey> of(TableWriteRules writeRules, RequestEnvironment environment) {
     Map<List<TableColumn<?, ?>>, ForeignKey> keys = new LinkedHashMap<>();
     for (TableRelation<?, ?> relation :
         environment.schemaTables().relationsStoredIn(writeRules.table, environment)) {
@@ -46,7 +46,7 @@ record ForeignKey(
         keys.merge(key.allColumns(), key, ForeignKey::withTargetsOf);
       }
     }
-    for (Writing.Reference declared : writeRules.references) {
+    for (TableWriteRules.Reference declared : writeRules.references) {
       StoredType<?> target = declared.target().get();
       ForeignKey key =
           new ForeignKey(
@@ -67,8 +67,8 @@ record ForeignKey(
   }
 
   private static List<ForeignKey> implied(
-      TableRelation<?, ?> relation, TableType<?> table, Environment environment) {
-    Hop first = relation.route().hops().get(0);
+      TableRelation<?, ?> relation, TableType<?> table, RequestEnvironment environment) {
+    JoinStep first = relation.route().hops().get(0);
     List<ForeignKey> keys = new ArrayList<>(2);
     List<TableType<?>> holders =
         first.far().isKey() ? List.of(relation.owner()) : first.target().get().tables(environment);
@@ -77,7 +77,7 @@ record ForeignKey(
         if (!first.far().isKey()) {
           mapped(first.far(), holder, table, relation.owner(), environment).forEach(keys::add);
         }
-        if (first.far().isKey() || first.far().raw()) {
+        if (first.far().isKey() || first.far().ofLinkTable()) {
           JoinSide side = relation.route().last().near();
           mapped(side, holder, table, relation.target(), environment).forEach(keys::add);
         }
@@ -87,9 +87,9 @@ record ForeignKey(
   }
 
   private static boolean describesRowsOf(
-      TableType<?> holder, TableType<?> table, Environment environment) {
+      TableType<?> holder, TableType<?> table, RequestEnvironment environment) {
     return holder == table
-        || (holder.reach().discriminator() == null
+        || (holder.visibility().discriminator() == null
             && SchemaTables.sameTable(holder, table, environment));
   }
 
@@ -99,12 +99,13 @@ record ForeignKey(
       TableType<?> holder,
       TableType<?> table,
       StoredType<?> target,
-      Environment environment) {
+      RequestEnvironment environment) {
     List<String> names =
         Stream.concat(side.names().stream(), Stream.ofNullable(side.type())).toList();
     List<TableColumn<?, ?>> columns =
         names.stream()
-            .flatMap(name -> component(table, side.raw() ? name : holder.column(name).column()))
+            .flatMap(
+                name -> component(table, side.ofLinkTable() ? name : holder.column(name).column()))
             .toList();
     if (columns.size() < names.size()) {
       return Stream.empty();
@@ -112,7 +113,7 @@ record ForeignKey(
     List<TableType<?>> targets = target.tables(environment);
     // Where nothing hides a target's rows, the database's own constraint is check enough. A plain
     // has-one or has-many key is always checked, as it is when the compiler has seen it.
-    boolean plain = holder == table && !side.raw() && side.type() == null;
+    boolean plain = holder == table && !side.ofLinkTable() && side.type() == null;
     int size = side.names().size();
     return plain || targets.stream().anyMatch(ForeignKey::hidesRows)
         ? Stream.of(
@@ -134,8 +135,8 @@ record ForeignKey(
   }
 
   private static boolean hidesRows(TableType<?> table) {
-    return table.reach().personal()
-        || table.reach().deletedAt() != null
+    return table.visibility().dependsOnViewer()
+        || table.visibility().deletedAt() != null
         || !table.guards().isEmpty();
   }
 }

@@ -1,8 +1,8 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.runtime.ClientException;
@@ -22,7 +22,7 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
 
   /** The error for relating two rows that differ in a column which they must share. */
   static ClientException mismatch(PendingRow item, TableColumn<?, ?> column) {
-    return Faults.badInput(
+    return ClientErrors.badInput(
         "{0} cannot relate rows that differ in {1}",
         item.place.path(), Objects.requireNonNullElse(column.exposure().field(), "their key"));
   }
@@ -32,9 +32,9 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
     List<TableColumn<?, ?>> columns = operation.keyColumns();
     for (int i = 0; i < columns.size(); i++) {
       TableColumn<?, ?> column = columns.get(i);
-      Object current = Keys.part(holder.value(column));
+      Object current = RowKeys.part(holder.value(column));
       if (current != null
-          && !current.equals(Keys.part(part(target, column, i)))
+          && !current.equals(RowKeys.part(part(target, column, i)))
           && mustKeep(column, target.table())) {
         throw mismatch(item, column);
       }
@@ -64,7 +64,8 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
 
   private boolean mustKeep(TableColumn<?, ?> column, TableType<?> target) {
     if (holder.before == null
-        && holder.table.reach().owners().stream().anyMatch(owner -> owner.column() == column)) {
+        && holder.table.visibility().owners().stream()
+            .anyMatch(owner -> owner.column() == column)) {
       // A new row's owner is checked after the write, which allows for the exempt roles.
       return false;
     }
@@ -94,7 +95,8 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
     return NestedOperation.nestedIn(List.of(holder)).stream()
         .filter(
             each ->
-                each.holder() == NestedOperation.Holder.PARENT && each.action() != Action.UPDATE)
+                each.holder() == NestedOperation.Holder.PARENT
+                    && each.action() != WriteOperation.UPDATE)
         .map(each -> Set.copyOf(each.keyColumns()))
         .collect(Collectors.toSet());
   }
@@ -110,8 +112,8 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
   private void set(TableColumn<?, ?> column, @Nullable Object value) {
     if (holder.writeRules.fillers.containsKey(column)
         && holder.values.containsKey(column)
-        && !Objects.equals(Keys.part(value), Keys.part(holder.values.get(column)))) {
-      throw Faults.denied(holder.place.environment().clearance(), holder.place.path());
+        && !Objects.equals(RowKeys.part(value), RowKeys.part(holder.values.get(column)))) {
+      throw ClientErrors.denied(holder.place.environment().viewerRoles(), holder.place.path());
     }
     holder.values.put(column, value);
   }

@@ -1,9 +1,9 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each foreign key that a mutation sets points at a row that the viewer can see. */
-record ForeignKeyChecker(Call call, RowStore store) {
+record ForeignKeyChecker(FieldCall call, RowStore store) {
 
   /**
    * Checks the pending rows of one table, and all that are nested in them, before anything is
@@ -26,7 +26,9 @@ record ForeignKeyChecker(Call call, RowStore store) {
    */
   void check(List<PendingRow> rows) {
     List<PendingRow> kept =
-        rows.stream().filter(row -> !row.action.removes() && row.action != Action.RESTORE).toList();
+        rows.stream()
+            .filter(row -> !row.action.removes() && row.action != WriteOperation.RESTORE)
+            .toList();
     if (kept.isEmpty()) {
       return;
     }
@@ -88,9 +90,9 @@ record ForeignKeyChecker(Call call, RowStore store) {
               .map(row -> Objects.requireNonNull(value(row, key)))
               .toList();
       Set<Object> found =
-          RoleGuard.refusing(target.guards(), call.clearance()) != null
+          RoleGuard.firstDenying(target.guards(), call.viewerRoles()) != null
               ? Set.of()
-              : store.find(Listing.of(target), wanted, false).keySet();
+              : store.find(ListQuery.of(target), wanted, false).keySet();
       missing.removeIf(row -> points.test(row) && found.contains(value(row, key)));
     }
     if (!missing.isEmpty()) {
@@ -106,12 +108,12 @@ record ForeignKeyChecker(Call call, RowStore store) {
     }
     return value(row, column) instanceof String type
         && (key.anyType()
-            ? Keys.loose(type).equals(Keys.loose(target.storedAs()))
+            ? RowKeys.loose(type).equals(RowKeys.loose(target.storedAs()))
             : type.equals(target.storedAs()));
   }
 
   private static @Nullable Object value(PendingRow row, ForeignKey key) {
-    return Keys.of(key.columns().stream().map(column -> value(row, column)).toList());
+    return RowKeys.of(key.columns().stream().map(column -> value(row, column)).toList());
   }
 
   private static @Nullable Object value(PendingRow row, TableColumn<?, ?> column) {

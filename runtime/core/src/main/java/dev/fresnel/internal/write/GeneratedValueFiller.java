@@ -1,36 +1,36 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.input.ExistenceCheck;
 import dev.fresnel.internal.input.InputField;
-import dev.fresnel.internal.input.Place;
-import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.input.InputPath;
+import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.RowVisibility;
 import dev.fresnel.internal.model.TableColumn;
-import dev.fresnel.internal.sql.Session;
-import dev.fresnel.internal.sql.StoredColumn;
-import dev.fresnel.internal.sql.TableName;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Fills in the values that the server sets, and reports values that the database would refuse. */
-record GeneratedValueFiller(Call call) {
+record GeneratedValueFiller(FieldCall call) {
 
   void complete(PendingRow pending) {
-    if (pending.action.removes() || pending.action == Action.RESTORE) {
+    if (pending.action.removes() || pending.action == WriteOperation.RESTORE) {
       return;
     }
-    if (pending.action == Action.CREATE) {
+    if (pending.action == WriteOperation.CREATE) {
       // The key of an upsert was first used to find a row. Now it is written, which needs the right
       // to write it.
       pending.table.key().stream()
           .filter(key -> pending.sent.contains(key.name()))
           .forEach(
               key ->
-                  pending.writeRules.require(key, call.clearance(), pending.placeOf(key).path()));
+                  pending.writeRules.require(key, call.viewerRoles(), pending.placeOf(key).path()));
       fill(pending);
       checkRequiredColumns(pending);
     }
@@ -41,7 +41,7 @@ record GeneratedValueFiller(Call call) {
                     .fit(value)
                 : value);
     for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
-      Object values = Keys.of(columns.stream().map(pending::value).toList());
+      Object values = RowKeys.of(columns.stream().map(pending::value).toList());
       if (values != null && columns.stream().anyMatch(pending::changes)) {
         pending
             .place
@@ -71,7 +71,7 @@ record GeneratedValueFiller(Call call) {
         Object values =
             own.isEmpty() || own.size() == columns.size()
                 ? null
-                : Keys.of(own.stream().map(pending::value).toList());
+                : RowKeys.of(own.stream().map(pending::value).toList());
         if (values != null && !seen.add(List.of(columns, values))) {
           pending.placeOf(own.get(0)).reject("is taken");
         }
@@ -80,7 +80,7 @@ record GeneratedValueFiller(Call call) {
   }
 
   void completeLink(PendingRow link, boolean isNew) {
-    link.action = Action.UPDATE;
+    link.action = WriteOperation.UPDATE;
     complete(link);
     if (isNew) {
       link.constructorDefaults.forEach(link.values::putIfAbsent);
@@ -91,10 +91,10 @@ record GeneratedValueFiller(Call call) {
   /** Sets the defaults, the owner and the {@code @Filled} values of a new row. */
   void fill(PendingRow pending) {
     pending.constructorDefaults.forEach(pending.values::putIfAbsent);
-    for (RowVisibility.OwnerColumn owner : pending.table.reach().owners()) {
+    for (RowVisibility.OwnerColumn owner : pending.table.visibility().owners()) {
       Object id = owner.column().idOf(call.viewer());
       if (id == null) {
-        throw Faults.denied(call.clearance(), pending.table.name());
+        throw ClientErrors.denied(call.viewerRoles(), pending.table.name());
       }
       pending.values.put(owner.column(), id);
       pending.setByServer.add(owner.column());
@@ -106,14 +106,14 @@ record GeneratedValueFiller(Call call) {
             pending.values.put(column, value == null ? null : column.type().store(value));
             pending.setByServer.add(column);
           } catch (Exception e) {
-            throw Failure.of(e).unchecked();
+            throw FieldFailure.of(e).unchecked();
           }
         });
   }
 
   private void checkRequiredColumns(PendingRow pending) {
     for (TableColumn<?, ?> column : pending.table.columns()) {
-      Place place = pending.places.get(column);
+      InputPath place = pending.places.get(column);
       InputField input = pending.writeRules.inputs.get(column.name());
       if (place != null
           && !pending.values.containsKey(column)
@@ -130,8 +130,8 @@ record GeneratedValueFiller(Call call) {
     }
   }
 
-  private StoredColumn stored(PendingRow pending, TableColumn<?, ?> column) {
-    Session session = call.session();
+  private ColumnDefinition stored(PendingRow pending, TableColumn<?, ?> column) {
+    DatabaseSession session = call.session();
     TableName table = pending.table.storedIn();
     return session.column(table, session.table(table), column.column());
   }

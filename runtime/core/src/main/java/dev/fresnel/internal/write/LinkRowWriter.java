@@ -1,21 +1,21 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.exec.Mutations;
-import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.exec.MutationRunner;
+import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.model.JoinSide;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowCondition;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.Where;
-import dev.fresnel.internal.select.Alias;
 import dev.fresnel.internal.select.LinkConditions;
-import dev.fresnel.internal.sql.Rejection;
+import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,24 +31,25 @@ import java.util.stream.Stream;
  * other generated mutation writes the same links at the same time.
  */
 final class LinkRowWriter {
-  private final Call call;
+  private final FieldCall call;
   private final RowStore store;
   private final RowWriter writer;
   private final NestedOperation operation;
   private final LinkTable link;
-  private final Alias table;
+  private final TableAlias table;
 
   private record Pair(PendingRow parent, PendingRow item) {
     Object key() {
       return Objects.requireNonNull(
-          Keys.of(
+          RowKeys.of(
               Stream.concat(
-                      Keys.parts(parent.knownKey()).stream(), Keys.parts(item.knownKey()).stream())
+                      RowKeys.parts(parent.knownKey()).stream(),
+                      RowKeys.parts(item.knownKey()).stream())
                   .toList()));
     }
   }
 
-  LinkRowWriter(Call call, RowStore store, RowWriter writer, NestedOperation operation) {
+  LinkRowWriter(FieldCall call, RowStore store, RowWriter writer, NestedOperation operation) {
     this.call = call;
     this.store = store;
     this.writer = writer;
@@ -65,18 +66,19 @@ final class LinkRowWriter {
     }
     writer.recordChangedTable(link.table());
     boolean forGood =
-        operation.action() == Action.DELETE && operation.target().table.reach().deletedAt() == null;
-    Place place = pairs.get(0).item().place;
-    Map<Writing, List<PendingRow>> removed = new LinkedHashMap<>();
+        operation.action() == WriteOperation.DELETE
+            && operation.target().table.visibility().deletedAt() == null;
+    InputPath place = pairs.get(0).item().place;
+    Map<TableWriteRules, List<PendingRow>> removed = new LinkedHashMap<>();
     link.writeRules()
-        .forEach(rules -> removed.put(rules, live(rules, pairs, Action.DELETE, place)));
+        .forEach(rules -> removed.put(rules, live(rules, pairs, WriteOperation.DELETE, place)));
     boolean allMarked = false;
-    for (Map.Entry<Writing, List<PendingRow>> rows : removed.entrySet()) {
+    for (Map.Entry<TableWriteRules, List<PendingRow>> rows : removed.entrySet()) {
       TableType<?> record = rows.getKey().table;
       new WriteAuthorizer(call).askPolicies(rows.getValue());
-      if (record.reach().deletedAt() != null && !forGood) {
+      if (record.visibility().deletedAt() != null && !forGood) {
         writer.write(rows.getValue());
-        allMarked |= record.reach().discriminator() == null;
+        allMarked |= record.visibility().discriminator() == null;
       } else {
         rows.getValue().forEach(writer::recordWritten);
       }
@@ -110,9 +112,10 @@ final class LinkRowWriter {
     List<Map<String, Sql>> rows = pairs.stream().map(this::newRow).toList();
     boolean keepsDeleted = makeRoom(pairs, rows.get(0).keySet());
     // Other viewers may have links of their own for the same pairs.
-    Map<Writing, Set<Object>> existing = new HashMap<>();
-    if (link.records().records().stream().anyMatch(record -> record.reach().personal())) {
-      for (Writing rules : link.writeRules()) {
+    Map<TableWriteRules, Set<Object>> existing = new HashMap<>();
+    if (link.records().records().stream()
+        .anyMatch(record -> record.visibility().dependsOnViewer())) {
+      for (TableWriteRules rules : link.writeRules()) {
         existing.put(
             rules,
             all(rules, pairs).stream().map(LinkRowWriter::keyOf).collect(Collectors.toSet()));
@@ -121,20 +124,20 @@ final class LinkRowWriter {
     try {
       store.attempt(items(pairs), () -> store.insert(table, rows, List.of()));
     } catch (RuntimeException e) {
-      if (keepsDeleted && call.session().rejection(e) == Rejection.DUPLICATE) {
-        throw new Mutations.Raced();
+      if (keepsDeleted && call.session().rejection(e) == SqlErrorKind.DUPLICATE) {
+        throw new MutationRunner.Raced();
       }
       throw e;
     }
     PendingRow first = pairs.get(0).item();
-    Place place =
+    InputPath place =
         pairs.size() > 1
             ? Objects.requireNonNullElse(first.place.parent(), first.place)
             : Objects.requireNonNullElse(first.link, first).place;
-    for (Writing rules : link.writeRules()) {
+    for (TableWriteRules rules : link.writeRules()) {
       for (Row row : all(rules, pairs)) {
         if (!existing.getOrDefault(rules, Set.of()).contains(keyOf(row))) {
-          PendingRow created = new PendingRow(rules, Action.CREATE, place);
+          PendingRow created = new PendingRow(rules, WriteOperation.CREATE, place);
           created.after = row;
           pairs.forEach(pair -> copyChecks(pair, created));
           writer.recordWritten(created);
@@ -152,7 +155,7 @@ final class LinkRowWriter {
   private boolean makeRoom(List<Pair> pairs, Set<String> inserted) {
     List<TableType<?>> soft =
         link.records().records().stream()
-            .filter(record -> record.reach().deletedAt() != null)
+            .filter(record -> record.visibility().deletedAt() != null)
             .toList();
     if (soft.isEmpty()) {
       return false;
@@ -172,9 +175,9 @@ final class LinkRowWriter {
 
   private void update(Pair pair, PendingRow values) {
     List<Pair> pairs = List.of(pair);
-    Map<Writing, List<PendingRow>> changed = new LinkedHashMap<>();
-    for (Writing rules : link.writeRules()) {
-      List<PendingRow> rows = live(rules, pairs, Action.UPDATE, values.place);
+    Map<TableWriteRules, List<PendingRow>> changed = new LinkedHashMap<>();
+    for (TableWriteRules rules : link.writeRules()) {
+      List<PendingRow> rows = live(rules, pairs, WriteOperation.UPDATE, values.place);
       rows.forEach(row -> copyChecks(pair, row));
       new WriteAuthorizer(call).askPolicies(rows);
       changed.put(rules, rows);
@@ -207,20 +210,21 @@ final class LinkRowWriter {
   }
 
   /** The links of some pairs that the viewer sees, as one record describes them. */
-  private List<PendingRow> live(Writing rules, List<Pair> pairs, Action action, Place place) {
-    Listing<?> rows =
-        Listing.of(rules.table)
-            .unruled()
+  private List<PendingRow> live(
+      TableWriteRules rules, List<Pair> pairs, WriteOperation action, InputPath place) {
+    ListQuery<?> rows =
+        ListQuery.of(rules.table)
+            .withoutRowRules()
             .and(joining(pairs))
-            .and(new Where.WithRowRules<>(new Where.LiveLink<>()));
+            .and(new RowCondition.WithRowRules<>(new RowCondition.LiveLink<>()));
     return store.all(rows, false).stream()
         .map(row -> PendingRow.of(rules, action, row, place))
         .toList();
   }
 
   /** The links of some pairs, whoever may see them. */
-  private List<Row> all(Writing rules, List<Pair> pairs) {
-    return store.all(Listing.of(rules.table).unruled().and(joining(pairs)), false);
+  private List<Row> all(TableWriteRules rules, List<Pair> pairs) {
+    return store.all(ListQuery.of(rules.table).withoutRowRules().and(joining(pairs)), false);
   }
 
   private Map<String, Sql> newRow(Pair pair) {
@@ -229,8 +233,8 @@ final class LinkRowWriter {
     addEnd(link.from(), pair.parent().row(), pair, ends, endCells);
     addEnd(link.to(), pair.item().row(), pair, ends, endCells);
     Map<String, Sql> cells = new LinkedHashMap<>();
-    for (Writing rules : link.writeRules()) {
-      if (rules.table.reach().discriminator() == null) {
+    for (TableWriteRules rules : link.writeRules()) {
+      if (rules.table.visibility().discriminator() == null) {
         cells.putAll(writer.cells(store.bare(rules.table), newValues(rules, pair, ends)));
       }
     }
@@ -239,21 +243,21 @@ final class LinkRowWriter {
   }
 
   /** What the client and the server set of a new link, as one record describes it. */
-  private PendingRow newValues(Writing rules, Pair pair, Map<String, Object> ends) {
+  private PendingRow newValues(TableWriteRules rules, Pair pair, Map<String, Object> ends) {
     PendingRow sent = pair.item().link;
     PendingRow values =
         sent != null && sent.writeRules == rules
             ? sent
-            : new PendingRow(rules, Action.CREATE, pair.item().place);
-    values.action = Action.CREATE;
+            : new PendingRow(rules, WriteOperation.CREATE, pair.item().place);
+    values.action = WriteOperation.CREATE;
     new WriteAuthorizer(call).askPolicies(List.of(values));
     new GeneratedValueFiller(call).fill(values);
     for (TableColumn<?, ?> column : rules.fillers.keySet()) {
       Object end = ends.get(table.find(column.column()).quoted());
       if (end != null
           && !Objects.equals(
-              Keys.part(column.type().kind().parse(end)), Keys.part(values.value(column)))) {
-        throw Faults.denied(call.clearance(), pair.item().place.path());
+              RowKeys.part(column.type().kind().parse(end)), RowKeys.part(values.value(column)))) {
+        throw ClientErrors.denied(call.viewerRoles(), pair.item().place.path());
       }
     }
     writer.setTimestampsAndVersion(values, true);
@@ -269,14 +273,15 @@ final class LinkRowWriter {
       Map.Entry<String, Sql> cell =
           store.cell(table, side.names().get(i), key.type().kind(), value);
       Object other = values.put(cell.getKey(), value);
-      if (other != null && !Objects.equals(Keys.part(other), Keys.part(value))) {
+      if (other != null && !Objects.equals(RowKeys.part(other), RowKeys.part(value))) {
         throw ForeignKeyAssigner.mismatch(pair.item(), key);
       }
       cells.put(cell.getKey(), cell.getValue());
     }
     String type = side.type();
     if (type != null) {
-      Map.Entry<String, Sql> cell = store.cell(table, type, Kind.TEXT, row.table().storedAs());
+      Map.Entry<String, Sql> cell =
+          store.cell(table, type, StorageType.TEXT, row.table().storedAs());
       cells.put(cell.getKey(), cell.getValue());
     }
   }
@@ -286,8 +291,8 @@ final class LinkRowWriter {
   }
 
   /** The condition that a link joins one of the pairs. */
-  private Where<?> joining(List<Pair> pairs) {
-    return new Where.LinksPair<>(
+  private RowCondition<?> joining(List<Pair> pairs) {
+    return new RowCondition.LinksPair<>(
         operation.relation(), operation.target().table, pairs.stream().map(Pair::key).toList());
   }
 
@@ -308,6 +313,6 @@ final class LinkRowWriter {
   }
 
   private static Object keyOf(Row row) {
-    return Objects.requireNonNull(Keys.of(row, row.table().key()));
+    return Objects.requireNonNull(RowKeys.of(row, row.table().key()));
   }
 }

@@ -1,8 +1,8 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.model.Environment;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.LinkRecords;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.runtime.Viewer;
@@ -17,9 +17,13 @@ import java.util.stream.Stream;
  * @param writeRules the rules of each of the table's records, in their order
  */
 record LinkTable(
-    TableType<?> table, JoinSide from, JoinSide to, LinkRecords records, List<Writing> writeRules) {
+    TableType<?> table,
+    JoinSide from,
+    JoinSide to,
+    LinkRecords records,
+    List<TableWriteRules> writeRules) {
 
-  static LinkTable of(NestedOperation operation, Environment environment) {
+  static LinkTable of(NestedOperation operation, RequestEnvironment environment) {
     TableType<?> table = operation.relation().route().hops().get(0).table();
     LinkRecords records = LinkRecords.of(table, environment);
     return new LinkTable(
@@ -38,7 +42,7 @@ record LinkTable(
   /** Refuses a viewer who may not add or remove a link, which sets the columns of both ends. */
   void authorizeAddOrRemove(Viewer viewer) {
     authorizeUpdate(viewer);
-    for (Writing rules : writeRules) {
+    for (TableWriteRules rules : writeRules) {
       ends(rules.table).forEach(column -> rules.require(column, viewer, rules.table.name()));
     }
   }
@@ -52,8 +56,8 @@ record LinkTable(
   }
 
   /** A record that the relation was compiled without brings only what its own class declares. */
-  private static Writing rulesOf(TableType<?> record, NestedOperation operation) {
-    Writing compiled = operation.link();
+  private static TableWriteRules rulesOf(TableType<?> record, NestedOperation operation) {
+    TableWriteRules compiled = operation.link();
     if (compiled != null && compiled.table == record) {
       return compiled;
     }
@@ -66,7 +70,7 @@ record LinkTable(
               + record
               + ", whose policy cannot be asked for a link. Use @WriteGuard or a row rule on that record, or remove @Writable");
     }
-    Writing rules = new Writing(record);
+    TableWriteRules rules = new TableWriteRules(record);
     Stream.concat(Stream.of(""), record.columns().stream().map(TableColumn::name))
         .forEach(name -> record.writeGuards(name).forEach(guard -> rules.guard(name, guard)));
     return rules;

@@ -1,10 +1,10 @@
 package dev.fresnel.internal.write;
 
+import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.input.InputValues;
 import dev.fresnel.internal.input.ParsedValue;
-import dev.fresnel.internal.input.Place;
-import dev.fresnel.internal.input.Reading;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.TableColumn;
 import java.util.ArrayList;
@@ -17,18 +17,23 @@ import org.jspecify.annotations.Nullable;
  * Parses a mutation's input into pending rows. It checks guards and collects violations, and runs
  * no SQL.
  */
-record MutationInputParser(Reading reading) {
+record MutationInputParser(ArgumentValidation reading) {
 
   /**
    * Parses one item, which is an input object, a key, or {@code true} for the row of a to-one
    * relation.
    */
-  PendingRow read(Form form, Action action, Object coerced, @Nullable Object value, Place place) {
+  PendingRow read(
+      MutationInputShape form,
+      WriteOperation action,
+      Object coerced,
+      @Nullable Object value,
+      InputPath place) {
     PendingRow pending = new PendingRow(form.writeRules, action, place);
     if (coerced instanceof Map<?, ?> object) {
       fill(pending, form, object, place);
     } else if (!form.slots.isEmpty()) {
-      TableColumn<?, ?> key = ((Form.OfColumn) form.slots.get(0)).column();
+      TableColumn<?, ?> key = ((MutationInputShape.OfColumn) form.slots.get(0)).column();
       key.requireReadable(reading.environment());
       pending.values.put(key, value != null ? key.type().store(value) : key.type().parse(coerced));
     }
@@ -36,7 +41,12 @@ record MutationInputParser(Reading reading) {
   }
 
   /** Parses a field whose value is one item or a list of items. */
-  List<PendingRow> items(Form form, Action action, Map<?, ?> holder, String field, Place place) {
+  List<PendingRow> items(
+      MutationInputShape form,
+      WriteOperation action,
+      Map<?, ?> holder,
+      String field,
+      InputPath place) {
     Object coerced = holder.get(field);
     InputValues own = reading.valuesOf(holder);
     Object value = own == null ? null : own.get(field);
@@ -60,21 +70,28 @@ record MutationInputParser(Reading reading) {
     return pendingRows;
   }
 
-  private void fill(PendingRow pending, Form form, Map<?, ?> object, Place place) {
-    for (Form.Slot slot : form.slots) {
-      Place at = place.at(slot.field());
+  private void fill(
+      PendingRow pending, MutationInputShape form, Map<?, ?> object, InputPath place) {
+    for (MutationInputShape.Slot slot : form.slots) {
+      InputPath at = place.at(slot.field());
       Object coerced = object.get(slot.field());
-      if (slot instanceof Form.OfColumn column) {
+      if (slot instanceof MutationInputShape.OfColumn column) {
         column(pending, column, object, at);
-      } else if (slot instanceof Form.Nested nested) {
+      } else if (slot instanceof MutationInputShape.Nested nested) {
         placeKey(pending, nested, at);
         nested(pending, nested, object, place);
-      } else if (slot instanceof Form.Inline inline && coerced instanceof Map<?, ?> inner) {
+      } else if (slot instanceof MutationInputShape.Inline inline
+          && coerced instanceof Map<?, ?> inner) {
         pending.place = pending.place.path().isEmpty() ? at : pending.place;
         fill(pending, inline.form().get(), inner, at);
-      } else if (slot instanceof Form.OfLink link) {
+      } else if (slot instanceof MutationInputShape.OfLink link) {
         pending.link =
-            read(link.form().get(), Action.UPSERT, coerced == null ? Map.of() : coerced, null, at);
+            read(
+                link.form().get(),
+                WriteOperation.UPSERT,
+                coerced == null ? Map.of() : coerced,
+                null,
+                at);
       }
     }
   }
@@ -82,15 +99,17 @@ record MutationInputParser(Reading reading) {
   /**
    * If a foreign key has no input field, its violations are reported at the field of its relation.
    */
-  private static void placeKey(PendingRow pending, Form.Nested slot, Place place) {
-    if (pending.action != Action.UPDATE
+  private static void placeKey(
+      PendingRow pending, MutationInputShape.Nested slot, InputPath place) {
+    if (pending.action != WriteOperation.UPDATE
         && NestedOperation.holder(slot.relation()) == NestedOperation.Holder.PARENT) {
       NestedOperation.keyColumns(slot.relation(), slot.form().get().writeRules.table)
           .forEach(column -> pending.places.putIfAbsent(column, place));
     }
   }
 
-  private void column(PendingRow pending, Form.OfColumn slot, Map<?, ?> object, Place place) {
+  private void column(
+      PendingRow pending, MutationInputShape.OfColumn slot, Map<?, ?> object, InputPath place) {
     TableColumn<?, ?> column = slot.column();
     InputValues own = reading.valuesOf(object);
     boolean sent = object.containsKey(slot.field());
@@ -107,18 +126,19 @@ record MutationInputParser(Reading reading) {
       return;
     }
     boolean finds =
-        pending.action != Action.CREATE
+        pending.action != WriteOperation.CREATE
             && (pending.table.key().contains(column) || column == pending.writeRules.version);
     if (sent) {
       pending.sent.add(column.name());
       RoleGuard.require(
-          column.exposure().guards(), reading.environment().clearance(), place.path());
+          column.exposure().guards(), reading.environment().viewerRoles(), place.path());
     }
     if (sent && !finds) {
-      pending.writeRules.require(column, reading.environment().clearance(), place.path());
+      pending.writeRules.require(column, reading.environment().viewerRoles(), place.path());
     }
     int before = place.violationCount();
-    Object stored = stored(pending, column, given, place, finds && pending.action != Action.UPSERT);
+    Object stored =
+        stored(pending, column, given, place, finds && pending.action != WriteOperation.UPSERT);
     if (stored == null
         && place.violationCount() == before
         && !column.nullable()
@@ -139,7 +159,7 @@ record MutationInputParser(Reading reading) {
       PendingRow pending,
       TableColumn<?, ?> column,
       @Nullable Object given,
-      Place place,
+      InputPath place,
       boolean onlyFinds) {
     InputField input = onlyFinds ? null : pending.writeRules.inputs.get(column.name());
     if (input != null) {
@@ -153,9 +173,10 @@ record MutationInputParser(Reading reading) {
             : column.type().parse(given);
   }
 
-  private void nested(PendingRow parent, Form.Nested slot, Map<?, ?> object, Place place) {
+  private void nested(
+      PendingRow parent, MutationInputShape.Nested slot, Map<?, ?> object, InputPath place) {
     Map<?, ?> holder = object;
-    Place at = place;
+    InputPath at = place;
     List<String> path = slot.path();
     for (String field : path.subList(0, path.size() - 1)) {
       if (!(holder.get(field) instanceof Map<?, ?> inner)) {
@@ -169,12 +190,12 @@ record MutationInputParser(Reading reading) {
       return;
     }
     parent.writeRules.require(
-        slot.relation(), reading.environment().clearance(), place.at(slot.field()).path());
+        slot.relation(), reading.environment().viewerRoles(), place.at(slot.field()).path());
     parent.sent.add(slot.relation().name());
-    Form form = slot.form().get();
+    MutationInputShape form = slot.form().get();
     List<PendingRow> items = items(form, slot.action(), holder, last, at.at(last));
     // An empty sync ends all relations; any other empty action does nothing.
-    if (!items.isEmpty() || slot.action() == Action.SYNC) {
+    if (!items.isEmpty() || slot.action() == WriteOperation.SYNC) {
       parent.steps.add(
           new PendingRow.Step(
               slot.relation(),

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.FieldCall;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,10 +11,10 @@ import java.util.List;
 final class MutationWriter {
 
   private final RowWriter rows;
-  private final Call call;
+  private final FieldCall call;
   private final RowStore store;
 
-  MutationWriter(Call call, RowStore store) {
+  MutationWriter(FieldCall call, RowStore store) {
 
     this.rows = new RowWriter(call, store);
     this.call = call;
@@ -51,7 +51,7 @@ final class MutationWriter {
     }
     rows.write(pendingRows);
     pointedAt.stream()
-        .filter(operation -> operation.action() == Action.DELETE)
+        .filter(operation -> operation.action() == WriteOperation.DELETE)
         .forEach(operation -> save(operation.all()));
     for (NestedOperation operation : operations) {
       if (operation.holder() == NestedOperation.Holder.CHILD) {
@@ -66,12 +66,13 @@ final class MutationWriter {
     List<PendingRow> changed = new ArrayList<>();
     operation.forEach(
         (parent, item) -> {
-          if (item.action == Action.DISCONNECT) {
+          if (item.action == WriteOperation.DISCONNECT) {
             new ForeignKeyAssigner(operation, item).clear();
           } else if (!item.related) {
             new ForeignKeyAssigner(operation, item).connect(parent.row(), item);
           }
-          if (!item.related || (item.action != Action.CONNECT && item.action != Action.SYNC)) {
+          if (!item.related
+              || (item.action != WriteOperation.CONNECT && item.action != WriteOperation.SYNC)) {
             changed.add(item);
           }
         });
@@ -81,7 +82,7 @@ final class MutationWriter {
   private void linked(NestedOperation operation) {
     LinkRowWriter links = new LinkRowWriter(call, store, rows, operation);
     links.remove(item -> item.action.removes());
-    if (operation.action().setsColumns() || operation.action() == Action.DELETE) {
+    if (operation.action().setsColumns() || operation.action() == WriteOperation.DELETE) {
       save(operation.all());
     }
     links.add(item -> !item.action.removes());

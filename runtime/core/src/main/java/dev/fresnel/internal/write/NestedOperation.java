@@ -1,7 +1,7 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.model.Hop;
 import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.JoinStep;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** One operation on one relation, batched for all parents at the same depth of the input. */
 record NestedOperation(
     TableRelation<?, ?> relation,
-    Action action,
-    Writing target,
-    @Nullable Writing link,
+    WriteOperation action,
+    TableWriteRules target,
+    @Nullable TableWriteRules link,
     List<PendingRow> parents,
     List<List<PendingRow>> items) {
 
@@ -60,7 +60,7 @@ record NestedOperation(
   }
 
   static Holder holder(TableRelation<?, ?> relation) {
-    List<Hop> hops = relation.route().hops();
+    List<JoinStep> hops = relation.route().hops();
     return hops.size() > 1 ? Holder.LINK : hops.get(0).far().isKey() ? Holder.PARENT : Holder.CHILD;
   }
 
@@ -92,7 +92,7 @@ record NestedOperation(
 
   /** Whether the foreign key has a column that names the target's type. */
   boolean isPolymorphic() {
-    Hop hop = relation.route().last();
+    JoinStep hop = relation.route().last();
     return hop.near().type() != null || hop.far().type() != null;
   }
 

@@ -1,9 +1,9 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.input.Place;
-import dev.fresnel.internal.model.Keys;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
@@ -26,17 +26,17 @@ final class PendingRow {
   /** The items of one action on one relation. */
   record Step(
       TableRelation<?, ?> relation,
-      Action action,
-      Writing target,
-      @Nullable Writing link,
+      WriteOperation action,
+      TableWriteRules target,
+      @Nullable TableWriteRules link,
       List<PendingRow> items) {}
 
-  final Writing writeRules;
+  final TableWriteRules writeRules;
   final TableType<?> table;
   final Map<TableColumn<?, ?>, @Nullable Object> values = new LinkedHashMap<>();
 
   /** The input path of each column, whether or not the client sent it. */
-  final Map<TableColumn<?, ?>, Place> places = new HashMap<>();
+  final Map<TableColumn<?, ?>, InputPath> places = new HashMap<>();
 
   /** The members that the client sent, by Java name. */
   final Set<String> sent = new HashSet<>();
@@ -48,7 +48,7 @@ final class PendingRow {
   final Set<TableColumn<?, ?>> invalid = new HashSet<>();
 
   /** The operation on each existing row that the nested inputs name. */
-  final Map<Object, Action> operationsByKey = new HashMap<>();
+  final Map<Object, WriteOperation> operationsByKey = new HashMap<>();
 
   /**
    * The defaults that the input record's constructor gave to omitted fields. Only a create uses
@@ -66,8 +66,8 @@ final class PendingRow {
   final Set<ForeignKey> uncheckedKeys = new LinkedHashSet<>();
 
   final List<Step> steps = new ArrayList<>(0);
-  Place place;
-  Action action;
+  InputPath place;
+  WriteOperation action;
 
   /** Whether it began as an upsert. */
   final boolean upsert;
@@ -79,16 +79,17 @@ final class PendingRow {
   @Nullable Row before;
   @Nullable Row after;
 
-  PendingRow(Writing writeRules, Action action, Place place) {
+  PendingRow(TableWriteRules writeRules, WriteOperation action, InputPath place) {
     this.writeRules = writeRules;
     this.table = writeRules.table;
     this.action = action;
-    this.upsert = action == Action.UPSERT;
+    this.upsert = action == WriteOperation.UPSERT;
     this.place = place;
   }
 
   /** Creates a pending row for a stored row that no input object describes. */
-  static PendingRow of(Writing writeRules, Action action, Row row, Place place) {
+  static PendingRow of(
+      TableWriteRules writeRules, WriteOperation action, Row row, InputPath place) {
     PendingRow pending = new PendingRow(writeRules, action, place);
     pending.before = row;
     return pending;
@@ -98,8 +99,8 @@ final class PendingRow {
   @Nullable Object key() {
     Row row = after != null ? after : before;
     return row != null
-        ? Keys.of(row, table.key())
-        : Keys.of(table.key().stream().map(values::get).toList());
+        ? RowKeys.of(row, table.key())
+        : RowKeys.of(table.key().stream().map(values::get).toList());
   }
 
   Object knownKey() {
@@ -122,10 +123,11 @@ final class PendingRow {
   boolean changes(TableColumn<?, ?> column) {
     return values.containsKey(column)
         && (before == null
-            || !Objects.equals(Keys.part(values.get(column)), Keys.part(before.stored(column))));
+            || !Objects.equals(
+                RowKeys.part(values.get(column)), RowKeys.part(before.stored(column))));
   }
 
-  Place placeOf(TableColumn<?, ?> column) {
+  InputPath placeOf(TableColumn<?, ?> column) {
     return places.getOrDefault(column, place);
   }
 
@@ -133,14 +135,14 @@ final class PendingRow {
    * The error names no input path for the mutation's own row, whose key may not be in the input.
    */
   ClientException notFound() {
-    Place above = place.parent();
+    InputPath above = place.parent();
     return above == null || above.path().isEmpty()
-        ? Faults.notFound("No {0} was found", table.name())
+        ? ClientErrors.notFound("No {0} was found", table.name())
         : notFound(table.name(), place);
   }
 
-  static ClientException notFound(String type, Place place) {
-    return Faults.notFound("The {0} that {1} names was not found", type, place.path());
+  static ClientException notFound(String type, InputPath place) {
+    return ClientErrors.notFound("The {0} that {1} names was not found", type, place.path());
   }
 
   /** Groups pending rows by table, in the order in which each first appears. */

@@ -1,17 +1,17 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.Sort;
+import dev.fresnel.internal.model.RowKeys;
+import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -35,19 +35,21 @@ final class RelationMembershipChecker {
    * Reads the rows that are related now. It gives a to-one operation the key of its row, and adds
    * the rows that a sync will disconnect.
    */
-  RelationMembershipChecker(Call call, NestedOperation operation) {
+  RelationMembershipChecker(FieldCall call, NestedOperation operation) {
     this.operation = operation;
     operation.forEach(this::inheritKey);
-    if (operation.action() == Action.SYNC) {
+    if (operation.action() == WriteOperation.SYNC) {
       useStoredKeySpelling(call);
     }
     related =
-        operation.action() == Action.CREATE && operation.relation().many() ? List.of() : read(call);
+        operation.action() == WriteOperation.CREATE && operation.relation().isToMany()
+            ? List.of()
+            : read(call);
     for (int i = 0; i < related.size(); i++) {
       PendingRow parent = operation.parents().get(i);
-      if (operation.action() == Action.SYNC) {
+      if (operation.action() == WriteOperation.SYNC) {
         addDropped(parent, operation.items().get(i), related.get(i));
-      } else if (!operation.relation().many()) {
+      } else if (!operation.relation().isToMany()) {
         resolveToOneItem(parent, operation.items().get(i), related.get(i));
       }
     }
@@ -65,7 +67,9 @@ final class RelationMembershipChecker {
           item.related =
               related.get(i).containsKey(item.knownKey())
                   && stillPointsAtParent(item.before, parent);
-          if (!item.related && item.action != Action.CONNECT && item.action != Action.SYNC) {
+          if (!item.related
+              && item.action != WriteOperation.CONNECT
+              && item.action != WriteOperation.SYNC) {
             throw item.notFound();
           }
           recordOperation(parent, item);
@@ -79,14 +83,14 @@ final class RelationMembershipChecker {
     if (operation.holder() != NestedOperation.Holder.CHILD) {
       return true;
     }
-    Object key = Keys.of(child, operation.keyColumns().subList(0, parent.table.key().size()));
-    return key != null && Keys.loose(key).equals(Keys.loose(parent.knownKey()));
+    Object key = RowKeys.of(child, operation.keyColumns().subList(0, parent.table.key().size()));
+    return key != null && RowKeys.loose(key).equals(RowKeys.loose(parent.knownKey()));
   }
 
   private void recordOperation(PendingRow parent, PendingRow item) {
-    Action earlier = parent.operationsByKey.putIfAbsent(name(item.knownKey()), item.action);
+    WriteOperation earlier = parent.operationsByKey.putIfAbsent(name(item.knownKey()), item.action);
     if (earlier != null && earlier != item.action && (earlier.removes() || item.action.removes())) {
-      throw Faults.badInput("{0} names a row that the same input removes", item.place.path());
+      throw ClientErrors.badInput("{0} names a row that the same input removes", item.place.path());
     }
     item.related |= earlier != null && earlier != item.action;
   }
@@ -111,15 +115,18 @@ final class RelationMembershipChecker {
    * Returns each parent's related rows by key. For a list that is not synced, it reads only the
    * rows that the input names.
    */
-  private List<Map<Object, Row>> read(Call call) {
+  private List<Map<Object, Row>> read(FieldCall call) {
     TableType<?> table = operation.target().table;
     TableRelation<?, ?> relation = operation.relation();
     List<Row> stored =
         operation.parents().stream().map(parent -> parent.before).filter(Objects::nonNull).toList();
-    Listing<?> rows =
-        Listing.of(table)
-            .ordered(relation.picks() ? Sort.declared(table, relation.order(), call) : List.of());
-    if (relation.many() && operation.action() != Action.SYNC) {
+    ListQuery<?> rows =
+        ListQuery.of(table)
+            .ordered(
+                relation.isFirstOfMany()
+                    ? SortClause.declared(table, relation.order(), call)
+                    : List.of());
+    if (relation.isToMany() && operation.action() != WriteOperation.SYNC) {
       rows =
           rows.and(
               table.keyIn(
@@ -129,29 +136,29 @@ final class RelationMembershipChecker {
                       .collect(Collectors.toSet())));
     }
     Iterator<List<Row>> found =
-        Lists.related(call, rows, relation, stored)
+        ListLoader.related(call, rows, relation, stored)
             .rows(
-                each -> new Needs(each).columns(each.key()),
-                relation.picks() ? Window.of(0, 1) : Window.ALL)
+                each -> new Projection(each).columns(each.key()),
+                relation.isFirstOfMany() ? PageBounds.of(0, 1) : PageBounds.ALL)
             .iterator();
     List<Map<Object, Row>> all = new ArrayList<>();
     for (PendingRow parent : operation.parents()) {
       Map<Object, Row> byKey = new LinkedHashMap<>();
       (parent.before == null ? List.<Row>of() : found.next())
-          .forEach(row -> byKey.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
+          .forEach(row -> byKey.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row));
       all.add(byKey);
     }
     return all;
   }
 
   /** Under some collations "ANN" names the row "ann", which a sync must then keep. */
-  private void useStoredKeySpelling(Call call) {
+  private void useStoredKeySpelling(FieldCall call) {
     TableType<?> table = operation.target().table;
-    if (table.key().stream().anyMatch(column -> column.type().kind() == Kind.TEXT)) {
+    if (table.key().stream().anyMatch(column -> column.type().kind() == StorageType.TEXT)) {
       List<PendingRow> items = operation.all().stream().filter(item -> item.key() != null).toList();
       Map<Object, Row> found =
           new RowStore(call)
-              .find(Listing.of(table), items.stream().map(PendingRow::knownKey).toList(), false);
+              .find(ListQuery.of(table), items.stream().map(PendingRow::knownKey).toList(), false);
       items.forEach(
           item ->
               Optional.ofNullable(found.get(item.knownKey()))
@@ -170,7 +177,8 @@ final class RelationMembershipChecker {
           if (!kept.contains(key) && !parent.operationsByKey.containsKey(name(key))) {
             items.add(
                 withKeyOf(
-                    new PendingRow(operation.target(), Action.DISCONNECT, parent.place), row));
+                    new PendingRow(operation.target(), WriteOperation.DISCONNECT, parent.place),
+                    row));
           }
         });
   }
@@ -179,19 +187,20 @@ final class RelationMembershipChecker {
       PendingRow parent, List<PendingRow> items, Map<Object, Row> current) {
     PendingRow item = items.get(0);
     if (current.isEmpty()) {
-      items.removeIf(each -> each.action == Action.DISCONNECT);
-    } else if (operation.action() != Action.CREATE && operation.action() != Action.CONNECT) {
+      items.removeIf(each -> each.action == WriteOperation.DISCONNECT);
+    } else if (operation.action() != WriteOperation.CREATE
+        && operation.action() != WriteOperation.CONNECT) {
       if (item.key() == null) {
         withKeyOf(item, current.values().iterator().next());
       }
     } else if (operation.holder() == NestedOperation.Holder.CHILD
-        && !operation.relation().picks()
+        && !operation.relation().isFirstOfMany()
         && !current.containsKey(item.key())
         && !parent
             .operationsByKey
-            .getOrDefault(name(current.keySet().iterator().next()), Action.UPDATE)
+            .getOrDefault(name(current.keySet().iterator().next()), WriteOperation.UPDATE)
             .removes()) {
-      throw Faults.conflict(
+      throw ClientErrors.conflict(
           "{0} has its {1} already; disconnect or delete that first",
           parent.table.name(), item.table.name());
     }

@@ -1,35 +1,35 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Mutations;
-import dev.fresnel.internal.input.Place;
-import dev.fresnel.internal.model.Environment;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
-import dev.fresnel.internal.model.Needs;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.MutationRunner;
+import dev.fresnel.internal.input.InputPath;
+import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.jdbc.StatementFailure;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.Lists;
-import dev.fresnel.internal.read.Window;
-import dev.fresnel.internal.select.Alias;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import dev.fresnel.internal.select.KeyReader;
-import dev.fresnel.internal.select.Statement;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.DeleteStatement;
-import dev.fresnel.internal.sql.Dialect;
-import dev.fresnel.internal.sql.Expr;
 import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.InsertStatement;
-import dev.fresnel.internal.sql.Rejection;
 import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.SelectQuery;
-import dev.fresnel.internal.sql.Session;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
-import dev.fresnel.internal.sql.StatementFailure;
-import dev.fresnel.internal.sql.StoredColumn;
 import dev.fresnel.internal.sql.UpdateStatement;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import java.math.BigDecimal;
@@ -53,47 +53,48 @@ final class RowStore {
   /** Well within every driver's limit on parameters. */
   private static final int MOST_VALUES = 30_000;
 
-  private final Environment environment;
-  private final Session session;
+  private final RequestEnvironment environment;
+  private final DatabaseSession session;
   private final Dialect dialect;
 
-  RowStore(Environment environment) {
+  RowStore(RequestEnvironment environment) {
     this.environment = environment;
     this.session = environment.session();
     this.dialect = session.dialect();
   }
 
   /** Whole rows, by key. */
-  Map<Object, Row> find(Listing<?> listing, Collection<Object> keys, boolean lock) {
+  Map<Object, Row> find(ListQuery<?> listing, Collection<Object> keys, boolean lock) {
     TableType<?> table = (TableType<?>) listing.entity();
     Map<Object, Row> found = new HashMap<>();
     List<Row> rows =
         keys.isEmpty() ? List.of() : all(listing.and(table.keyIn(new LinkedHashSet<>(keys))), lock);
-    rows.forEach(row -> found.put(Objects.requireNonNull(Keys.of(row, table.key())), row));
-    Keys.addLooseMatches(found, new HashSet<>(keys));
+    rows.forEach(row -> found.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row));
+    RowKeys.addLooseMatches(found, new HashSet<>(keys));
     return found;
   }
 
   /** Whole rows in the order of their keys, which is also the order in which they are locked. */
-  List<Row> all(Listing<?> listing, boolean lock) {
-    return Lists.root(environment, listing)
-        .rows(table -> new Needs(table).wholeRow(), lock ? Window.LOCKED : Window.ALL)
+  List<Row> all(ListQuery<?> listing, boolean lock) {
+    return ListLoader.root(environment, listing)
+        .rows(table -> new Projection(table).wholeRow(), lock ? PageBounds.LOCKED : PageBounds.ALL)
         .get(0);
   }
 
   /** Returns the table without an alias, as UPDATE and DELETE refer to it. */
-  Alias bare(TableType<?> table) {
-    return Alias.of(new Statement(environment), table, session.table(table.storedIn()).quoted());
+  TableAlias bare(TableType<?> table) {
+    return TableAlias.of(
+        new StatementScope(environment), table, session.table(table.storedIn()).quoted());
   }
 
   /** Returns a column's quoted name and the SQL for its value. */
-  Map.Entry<String, Sql> cell(Alias table, TableColumn<?, ?> column, @Nullable Object stored) {
+  Map.Entry<String, Sql> cell(TableAlias table, TableColumn<?, ?> column, @Nullable Object stored) {
     SqlType type = table.column(column).type();
     return Map.entry(type.column().quoted(), dialect.value(type, stored));
   }
 
-  Map.Entry<String, Sql> cell(Alias table, String column, Kind kind, Object stored) {
-    StoredColumn found = table.find(column);
+  Map.Entry<String, Sql> cell(TableAlias table, String column, StorageType kind, Object stored) {
+    ColumnDefinition found = table.find(column);
     return Map.entry(found.quoted(), dialect.value(new SqlType(kind, kind, found), stored));
   }
 
@@ -101,15 +102,15 @@ final class RowStore {
    * Inserts rows, each given by its cells, in few statements.
    *
    * @param key the columns to read back, if the database fills any of them
-   * @return their values for each row, as {@link Keys} makes a key of them
+   * @return their values for each row, as {@link RowKeys} makes a key of them
    */
-  List<Object> insert(Alias table, List<Map<String, Sql>> rows, List<Expr> key) {
+  List<Object> insert(TableAlias table, List<Map<String, Sql>> rows, List<SqlExpression> key) {
     // An omitted column is NULL unless it has a default. So rows need separate statements only if
     // they differ in the columns with defaults.
     Set<String> filled =
         table.stored().columns().stream()
-            .filter(StoredColumn::filled)
-            .map(StoredColumn::quoted)
+            .filter(ColumnDefinition::filled)
+            .map(ColumnDefinition::quoted)
             .collect(Collectors.toSet());
     Map<Set<String>, List<Integer>> batches = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -139,7 +140,7 @@ final class RowStore {
     return List.of(keys);
   }
 
-  private Sql statement(Alias table, List<String> columns, List<Map<String, Sql>> rows) {
+  private Sql statement(TableAlias table, List<String> columns, List<Map<String, Sql>> rows) {
     return new InsertStatement(
         table.name(),
         columns,
@@ -148,7 +149,7 @@ final class RowStore {
             .toList());
   }
 
-  private void run(Sql insert, List<Expr> key, Consumer<Object> found) {
+  private void run(Sql insert, List<SqlExpression> key, Consumer<Object> found) {
     if (key.isEmpty() || !dialect.returnsKeys()) {
       session.update(insert);
     }
@@ -165,7 +166,7 @@ final class RowStore {
   }
 
   /** Returns the driver's count, which omits rows that a trigger has changed in its own way. */
-  int update(Alias table, Map<String, Sql> cells, Sql where) {
+  int update(TableAlias table, Map<String, Sql> cells, Sql where) {
     return session.update(new UpdateStatement(table.name(), cells, where));
   }
 
@@ -173,7 +174,7 @@ final class RowStore {
    * Deletes rows, and fails if a trigger or the database's own row security keeps any. A low count
    * alone does not show that: it leaves out what a cascade or a view's trigger has deleted.
    */
-  void delete(Alias table, Sql where, int expected) {
+  void delete(TableAlias table, Sql where, int expected) {
     if (session.update(new DeleteStatement(table.name(), where)) < expected) {
       session.query(
           SelectQuery.from(FromItem.table(table.name(), "")).and(where).limit(RowLimit.ONE),
@@ -213,10 +214,10 @@ final class RowStore {
   }
 
   static ClientException ignored() {
-    return Faults.conflict("The database did not carry out the change");
+    return ClientErrors.conflict("The database did not carry out the change");
   }
 
-  Sql keyIn(Alias table, List<PendingRow> pendingRows) {
+  Sql keyIn(TableAlias table, List<PendingRow> pendingRows) {
     return table.condition(
         table
             .table()
@@ -234,15 +235,15 @@ final class RowStore {
     try {
       statements.run();
     } catch (StatementFailure | ClientException e) {
-      Rejection rejection = session.rejection(e);
-      if (rejection == Rejection.DUPLICATE
+      SqlErrorKind rejection = session.rejection(e);
+      if (rejection == SqlErrorKind.DUPLICATE
           && pendingRows.stream().anyMatch(pending -> pending.upsert && pending.before == null)) {
-        throw new Mutations.Raced();
+        throw new MutationRunner.Raced();
       }
-      if (rejection != Rejection.VALUE) {
+      if (rejection != SqlErrorKind.VALUE) {
         throw e;
       }
-      Place place = pendingRows.get(0).place;
+      InputPath place = pendingRows.get(0).place;
       throw rejection
           .error(
               pendingRows.size() == 1 || place.parent() == null

@@ -1,20 +1,20 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.exec.Changes;
-import dev.fresnel.internal.input.Inputs;
-import dev.fresnel.internal.model.Keys;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.ChangeNotifier;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.input.InputTypes;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.read.Screen;
-import dev.fresnel.internal.select.Alias;
+import dev.fresnel.internal.read.RowRuleChecker;
+import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
-import dev.fresnel.internal.value.Kind;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.Change;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
@@ -36,14 +36,14 @@ import java.util.stream.Stream;
 
 /** Inserts, updates and deletes rows in batches, and reads them back. */
 final class RowWriter {
-  private final Call call;
+  private final FieldCall call;
   private final RowStore store;
   private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
   private final List<PendingRow> written = new ArrayList<>();
   private final Set<PendingRow> unchanged = new HashSet<>();
   private final Set<TableType<?>> tables = new LinkedHashSet<>();
 
-  RowWriter(Call call, RowStore store) {
+  RowWriter(FieldCall call, RowStore store) {
     this.call = call;
     this.store = store;
   }
@@ -53,20 +53,20 @@ final class RowWriter {
     if (pendingRows.isEmpty()) {
       return;
     }
-    Alias table = store.bare(pendingRows.get(0).table);
-    TableColumn<?, ?> deletedAt = table.table().reach().deletedAt();
+    TableAlias table = store.bare(pendingRows.get(0).table);
+    TableColumn<?, ?> deletedAt = table.table().visibility().deletedAt();
     List<PendingRow> gone =
         pendingRows.stream()
             .filter(
                 pending ->
-                    pending.action == Action.FORCE_DELETE
-                        || (pending.action == Action.DELETE && deletedAt == null))
+                    pending.action == WriteOperation.FORCE_DELETE
+                        || (pending.action == WriteOperation.DELETE && deletedAt == null))
             .toList();
     List<PendingRow> created =
-        pendingRows.stream().filter(pending -> pending.action == Action.CREATE).toList();
+        pendingRows.stream().filter(pending -> pending.action == WriteOperation.CREATE).toList();
     List<PendingRow> updated =
         pendingRows.stream()
-            .filter(pending -> pending.action != Action.CREATE && gone.isEmpty())
+            .filter(pending -> pending.action != WriteOperation.CREATE && gone.isEmpty())
             .toList();
     if (!gone.isEmpty()) {
       store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
@@ -82,7 +82,8 @@ final class RowWriter {
         && updated.stream()
             .anyMatch(
                 pending ->
-                    pending.action == Action.DELETE && pending.row().stored(deletedAt) == null)) {
+                    pending.action == WriteOperation.DELETE
+                        && pending.row().stored(deletedAt) == null)) {
       throw RowStore.ignored();
     }
     pendingRows.forEach(this::recordWritten);
@@ -125,7 +126,7 @@ final class RowWriter {
     }
   }
 
-  Map<String, Sql> cells(Alias table, PendingRow pending) {
+  Map<String, Sql> cells(TableAlias table, PendingRow pending) {
     Map<String, Sql> cells = new LinkedHashMap<>();
     pending.values.forEach(
         (column, value) -> {
@@ -136,13 +137,13 @@ final class RowWriter {
   }
 
   private Object now(TableColumn<?, ?> column) {
-    return column.type().kind() == Kind.INSTANT
+    return column.type().kind() == StorageType.INSTANT
         ? now
         : LocalDateTime.ofInstant(now, ZoneOffset.UTC);
   }
 
   /** Updates rows with equal values together, and returns those that the database did not count. */
-  private List<PendingRow> update(Alias table, List<PendingRow> pendingRows) {
+  private List<PendingRow> update(TableAlias table, List<PendingRow> pendingRows) {
     Map<Object, List<PendingRow>> batches = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
     for (PendingRow pending : pendingRows) {
@@ -152,13 +153,15 @@ final class RowWriter {
           .removeIf(
               column ->
                   pending.table.key().contains(column) || column == pending.writeRules.version);
-      TableColumn<?, ?> deletedAt = pending.table.reach().deletedAt();
+      TableColumn<?, ?> deletedAt = pending.table.visibility().deletedAt();
       if (deletedAt != null
-          && (pending.action == Action.DELETE || pending.action == Action.RESTORE)) {
-        pending.values.put(deletedAt, pending.action == Action.DELETE ? now(deletedAt) : null);
+          && (pending.action == WriteOperation.DELETE
+              || pending.action == WriteOperation.RESTORE)) {
+        pending.values.put(
+            deletedAt, pending.action == WriteOperation.DELETE ? now(deletedAt) : null);
       }
-      if (!seen.add(pending.knownKey()) && pending.action == Action.UPDATE) {
-        throw Faults.badInput(
+      if (!seen.add(pending.knownKey()) && pending.action == WriteOperation.UPDATE) {
+        throw ClientErrors.badInput(
             "{0} changes a row that the same input changes already", pending.place.path());
       }
       if (!pending.values.isEmpty() || !pending.steps.isEmpty()) {
@@ -182,18 +185,18 @@ final class RowWriter {
     return uncounted;
   }
 
-  private void insert(Alias table, List<PendingRow> pendingRows) {
+  private void insert(TableAlias table, List<PendingRow> pendingRows) {
     if (pendingRows.isEmpty()) {
       return;
     }
-    String discriminator = table.table().reach().discriminator();
+    String discriminator = table.table().visibility().discriminator();
     List<Map<String, Sql>> rows = new ArrayList<>(pendingRows.size());
     for (PendingRow pending : pendingRows) {
       setTimestampsAndVersion(pending, true);
       rows.add(cells(table, pending));
       if (discriminator != null) {
         Map.Entry<String, Sql> kind =
-            store.cell(table, discriminator, Kind.TEXT, table.table().storedAs());
+            store.cell(table, discriminator, StorageType.TEXT, table.table().storedAs());
         rows.get(rows.size() - 1).put(kind.getKey(), kind.getValue());
       }
     }
@@ -206,7 +209,7 @@ final class RowWriter {
               store.insert(
                   table, rows, given ? List.of() : key.stream().map(table::column).toList());
           for (int i = 0; i < keys.size(); i++) {
-            List<Object> parts = Keys.parts(keys.get(i));
+            List<Object> parts = RowKeys.parts(keys.get(i));
             for (int part = 0; part < parts.size(); part++) {
               pendingRows.get(i).values.putIfAbsent(key.get(part), parts.get(part));
             }
@@ -221,7 +224,7 @@ final class RowWriter {
     if (!pendingRows.isEmpty()) {
       Map<Object, Row> found =
           store.find(
-              Listing.of(pendingRows.get(0).table).trashed(TrashedFilter.WITH).unruled(),
+              ListQuery.of(pendingRows.get(0).table).trashed(TrashedFilter.WITH).withoutRowRules(),
               pendingRows.stream().map(PendingRow::knownKey).toList(),
               false);
       pendingRows.forEach(
@@ -238,18 +241,21 @@ final class RowWriter {
   void finish() {
     List<PendingRow> kept =
         written.stream()
-            .filter(pending -> pending.after != null && pending.action != Action.DELETE)
+            .filter(pending -> pending.after != null && pending.action != WriteOperation.DELETE)
             .toList();
     for (List<PendingRow> pendingRows : PendingRow.byTable(kept)) {
       TableType<?> table = pendingRows.get(0).table;
-      if (table.reach().personal()
-          && !Screen.keys(call, table, pendingRows.stream().map(PendingRow::row).toList(), false)
+      if (table.visibility().dependsOnViewer()
+          && !RowRuleChecker.keys(
+                  call, table, pendingRows.stream().map(PendingRow::row).toList(), false)
               .isEmpty()) {
         throw new ClientException(
             ErrorCode.FORBIDDEN, "The change would put a {0} out of your reach", table.name());
       }
     }
-    kept.stream().filter(pending -> pending.action != Action.RESTORE).forEach(RowWriter::validate);
+    kept.stream()
+        .filter(pending -> pending.action != WriteOperation.RESTORE)
+        .forEach(RowWriter::validate);
     written.stream().limit(1).forEach(pending -> pending.place.reading().finish());
     new ForeignKeyChecker(call, store).checkWritten(kept);
     kept.stream()
@@ -258,7 +264,7 @@ final class RowWriter {
                 pending -> pending.writeRules, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(new WriteAuthorizer(call)::askAfterInsert);
-    Changes changes = call.engine().settings().changes();
+    ChangeNotifier changes = call.engine().settings().changes();
     changes.clearCache(call, tables);
     for (PendingRow pending : written) {
       if (!unchanged.contains(pending)) {
@@ -268,13 +274,13 @@ final class RowWriter {
   }
 
   private static void validate(PendingRow pending) {
-    Object record = Inputs.construct(pending.row()::instance, pending.place);
+    Object record = InputTypes.construct(pending.row()::instance, pending.place);
     if (record != null && pending.writeRules.validator != null) {
-      Inputs.check(pending.writeRules.validator, record, pending.place);
+      InputTypes.check(pending.writeRules.validator, record, pending.place);
     }
   }
 
-  private static Change.Kind kind(Action action) {
+  private static Change.Kind kind(WriteOperation action) {
     return switch (action) {
       case CREATE -> Change.Kind.CREATED;
       case DELETE, FORCE_DELETE -> Change.Kind.DELETED;

@@ -1,8 +1,8 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.model.Listing;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowVisibility;
@@ -19,12 +19,12 @@ import java.util.Set;
  * Finds and locks the rows that a mutation targets, then authorizes and validates them. Nothing is
  * written yet.
  */
-record TargetRowLocker(Call call, RowStore store) {
+record TargetRowLocker(FieldCall call, RowStore store) {
 
   /** Locks, authorizes and validates the top-level rows of a mutation, which are of one table. */
   void lockAndValidate(List<PendingRow> pendingRows) {
     pendingRows.stream()
-        .filter(pending -> pending.action == Action.UPSERT)
+        .filter(pending -> pending.action == WriteOperation.UPSERT)
         .forEach(this::defaultKeyToViewer);
     lock(pendingRows);
     authorizeAndValidate(pendingRows);
@@ -37,7 +37,7 @@ record TargetRowLocker(Call call, RowStore store) {
   void authorizeAndValidate(List<PendingRow> pendingRows) {
     List<PendingRow> located =
         pendingRows.stream()
-            .filter(pending -> pending.action == Action.CREATE || pending.before != null)
+            .filter(pending -> pending.action == WriteOperation.CREATE || pending.before != null)
             .toList();
     List<NestedOperation> operations = NestedOperation.nestedIn(located);
     List<NestedOperation> towardsParents =
@@ -54,7 +54,7 @@ record TargetRowLocker(Call call, RowStore store) {
 
   /** Where the viewer's id is the key, an upsert need not send it. */
   private void defaultKeyToViewer(PendingRow pending) {
-    for (RowVisibility.OwnerColumn owner : pending.table.reach().owners()) {
+    for (RowVisibility.OwnerColumn owner : pending.table.visibility().owners()) {
       if (pending.table.key().contains(owner.column())) {
         pending.values.putIfAbsent(owner.column(), owner.column().idOf(call.viewer()));
       }
@@ -64,33 +64,36 @@ record TargetRowLocker(Call call, RowStore store) {
   /** Loads and locks the stored rows. Each upsert becomes a create or an update. */
   private void lock(List<PendingRow> pendingRows) {
     PendingRow first = pendingRows.get(0);
-    first.writeRules.require(null, call.clearance(), first.table.name());
-    Listing<?> rows = Listing.of(first.table).trashed(first.action.finds());
+    first.writeRules.require(null, call.viewerRoles(), first.table.name());
+    ListQuery<?> rows = ListQuery.of(first.table).trashed(first.action.finds());
     List<Object> keys =
         pendingRows.stream()
-            .filter(pending -> pending.action != Action.CREATE)
+            .filter(pending -> pending.action != WriteOperation.CREATE)
             .map(PendingRow::key)
             .filter(Objects::nonNull)
             .toList();
     Set<Object> taken = Set.of();
-    if (first.action == Action.UPSERT) {
+    if (first.action == WriteOperation.UPSERT) {
       // Locking a row that is not there would lock a gap on MariaDB, so that waits for a second
       // attempt.
       taken =
-          store.find(rows.trashed(TrashedFilter.WITH).unruled(), keys, call.attempt() > 1).keySet();
+          store
+              .find(rows.trashed(TrashedFilter.WITH).withoutRowRules(), keys, call.attempt() > 1)
+              .keySet();
       keys = keys.stream().filter(taken::contains).toList();
     }
     Map<Object, Row> found = store.find(rows, keys, true);
     for (PendingRow pending : pendingRows) {
       Object key = pending.key();
-      pending.before = key == null || pending.action == Action.CREATE ? null : found.get(key);
+      pending.before =
+          key == null || pending.action == WriteOperation.CREATE ? null : found.get(key);
       boolean creates =
           key == null
               || (!taken.contains(key)
                   && Collections.disjoint(pending.writeRules.readOnly, pending.table.key()));
-      if (pending.action == Action.UPSERT && (pending.before != null || creates)) {
-        pending.action = pending.before != null ? Action.UPDATE : Action.CREATE;
-      } else if (pending.action != Action.CREATE
+      if (pending.action == WriteOperation.UPSERT && (pending.before != null || creates)) {
+        pending.action = pending.before != null ? WriteOperation.UPDATE : WriteOperation.CREATE;
+      } else if (pending.action != WriteOperation.CREATE
           && pending.before == null
           && Collections.disjoint(pending.invalid, pending.table.key())) {
         throw pending.notFound();
@@ -100,7 +103,7 @@ record TargetRowLocker(Call call, RowStore store) {
 
   private void nested(NestedOperation operation) {
     RoleGuard.require(
-        operation.target().table.guards(), call.clearance(), operation.target().table.name());
+        operation.target().table.guards(), call.viewerRoles(), operation.target().table.name());
     if (operation.holder() == NestedOperation.Holder.LINK) {
       authorizeLinks(operation);
     }
@@ -110,13 +113,13 @@ record TargetRowLocker(Call call, RowStore store) {
     boolean changed =
         operation.holder() == NestedOperation.Holder.CHILD
             || operation.action().setsColumns()
-            || operation.action() == Action.DELETE;
+            || operation.action() == WriteOperation.DELETE;
     if (!items.isEmpty() && changed) {
       lock(items);
     } else if (!items.isEmpty()) {
       Map<Object, Row> found =
           store.find(
-              Listing.of(operation.target().table),
+              ListQuery.of(operation.target().table),
               items.stream().map(PendingRow::key).filter(Objects::nonNull).toList(),
               false);
       items.forEach(
@@ -150,13 +153,13 @@ record TargetRowLocker(Call call, RowStore store) {
   }
 
   private void authorizeLinks(NestedOperation operation) {
-    operation.relation().requirePassable(call);
+    operation.relation().requirePathReadable(call);
     LinkTable link = LinkTable.of(operation, call);
-    if (operation.action() != Action.UPDATE) {
-      link.authorizeAddOrRemove(call.clearance());
+    if (operation.action() != WriteOperation.UPDATE) {
+      link.authorizeAddOrRemove(call.viewerRoles());
     } else if (operation.all().stream()
         .anyMatch(item -> item.link != null && !item.link.sent.isEmpty())) {
-      link.authorizeUpdate(call.clearance());
+      link.authorizeUpdate(call.viewerRoles());
     }
   }
 
@@ -168,7 +171,7 @@ record TargetRowLocker(Call call, RowStore store) {
     for (PendingRow parent : operation.parents()) {
       for (TableColumn<?, ?> column : operation.keyColumns()) {
         if (parent.sent.contains(column.name()) && !parent.table.key().contains(column)) {
-          throw Faults.badInput(
+          throw ClientErrors.badInput(
               "{0} cannot be sent together with its relation", parent.placeOf(column).path());
         }
       }
@@ -180,12 +183,12 @@ record TargetRowLocker(Call call, RowStore store) {
     operation.forEach(
         (parent, item) -> {
           PendingRow holder = operation.holder() == NestedOperation.Holder.PARENT ? parent : item;
-          if (operation.action() != Action.UPDATE
+          if (operation.action() != WriteOperation.UPDATE
               && (holder == parent
-                  || item.action == Action.DISCONNECT
-                  || (!item.related && item.action != Action.DELETE))) {
+                  || item.action == WriteOperation.DISCONNECT
+                  || (!item.related && item.action != WriteOperation.DELETE))) {
             for (TableColumn<?, ?> column : operation.keyColumns()) {
-              holder.writeRules.require(column, call.clearance(), item.place.path());
+              holder.writeRules.require(column, call.viewerRoles(), item.place.path());
               holder.sent.add(column.name());
             }
           }

@@ -1,12 +1,12 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.error.Denial;
-import dev.fresnel.internal.error.Failure;
-import dev.fresnel.internal.error.Faults;
-import dev.fresnel.internal.exec.Call;
-import dev.fresnel.internal.exec.Levels;
+import dev.fresnel.internal.error.AccessCheckException;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.field.UserMethod;
-import dev.fresnel.internal.input.Inputs;
+import dev.fresnel.internal.input.InputTypes;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableColumn;
 import java.util.List;
@@ -16,25 +16,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the guards, policies and optimistic-lock versions of the rows that a mutation writes. */
-record WriteAuthorizer(Call call) {
+record WriteAuthorizer(FieldCall call) {
 
   /** All rows must be of one table. */
   void require(List<PendingRow> pendingRows) {
     if (pendingRows.isEmpty()) {
       return;
     }
-    Writing writeRules = pendingRows.get(0).writeRules;
-    writeRules.require(null, call.clearance(), writeRules.table.name());
+    TableWriteRules writeRules = pendingRows.get(0).writeRules;
+    writeRules.require(null, call.viewerRoles(), writeRules.table.name());
     askPolicies(pendingRows);
     TableColumn<?, ?> version = writeRules.version;
     for (PendingRow pending : pendingRows) {
       if (version != null
-          && pending.action == Action.UPDATE
+          && pending.action == WriteOperation.UPDATE
           && !pending.values.containsKey(version)
           && !pending.invalid.contains(version)) {
         pending.placeOf(version).reject("is required");
-      } else if (version != null && pending.action == Action.UPDATE && pending.changes(version)) {
-        throw Faults.conflict(
+      } else if (version != null
+          && pending.action == WriteOperation.UPDATE
+          && pending.changes(version)) {
+        throw ClientErrors.conflict(
             "The {0} has changed since version {1} was read",
             pending.table.name(), pending.values.get(version));
       }
@@ -51,7 +53,7 @@ record WriteAuthorizer(Call call) {
         (policy, pending) ->
             pending.before != null
                 ? pending.before
-                : policy.method().readsParent() ? null : Levels.root());
+                : policy.method().readsParent() ? null : BreadthFirstExecutor.root());
   }
 
   /** Refuses a new row early, if the input has every value that a policy reads. */
@@ -69,8 +71,8 @@ record WriteAuthorizer(Call call) {
     askEach(pendingRows, (policy, pending) -> readsNewRow(policy, pending) ? pending.after : null);
   }
 
-  private static boolean readsNewRow(Writing.WritePolicyRule policy, PendingRow pending) {
-    return pending.action == Action.CREATE && policy.method().readsParent();
+  private static boolean readsNewRow(TableWriteRules.WritePolicyRule policy, PendingRow pending) {
+    return pending.action == WriteOperation.CREATE && policy.method().readsParent();
   }
 
   /** The row that an insert would store; null if the method reads something that is not known. */
@@ -85,7 +87,8 @@ record WriteAuthorizer(Call call) {
     read.forEach(column -> values[column.index()] = pending.values.get(column));
     Row row = new Row(pending.table, values, null);
     // A value that the record's constructor refuses is a violation, not a denial.
-    return read.size() == values.length && Inputs.construct(row::instance, pending.place) == null
+    return read.size() == values.length
+            && InputTypes.construct(row::instance, pending.place) == null
         ? null
         : row;
   }
@@ -93,12 +96,12 @@ record WriteAuthorizer(Call call) {
   /** Asks each policy that applies about the given row of each pending row, unless that is null. */
   private void askEach(
       List<PendingRow> pendingRows,
-      BiFunction<Writing.WritePolicyRule, PendingRow, @Nullable Row> subject) {
+      BiFunction<TableWriteRules.WritePolicyRule, PendingRow, @Nullable Row> subject) {
     if (pendingRows.isEmpty()) {
       return;
     }
-    Writing writeRules = pendingRows.get(0).writeRules;
-    for (Writing.WritePolicyRule policy : writeRules.policies) {
+    TableWriteRules writeRules = pendingRows.get(0).writeRules;
+    for (TableWriteRules.WritePolicyRule policy : writeRules.policies) {
       List<Row> rows =
           pendingRows.stream()
               .filter(pending -> policy.actions().contains(kind(pending)))
@@ -112,26 +115,26 @@ record WriteAuthorizer(Call call) {
   }
 
   /** Connecting or disconnecting a child updates its foreign key, so it counts as an update. */
-  private static Action kind(PendingRow pending) {
-    return pending.action == Action.CONNECT
-            || pending.action == Action.DISCONNECT
-            || pending.action == Action.SYNC
-        ? Action.UPDATE
+  private static WriteOperation kind(PendingRow pending) {
+    return pending.action == WriteOperation.CONNECT
+            || pending.action == WriteOperation.DISCONNECT
+            || pending.action == WriteOperation.SYNC
+        ? WriteOperation.UPDATE
         : pending.action;
   }
 
-  private void ask(Writing.WritePolicyRule policy, List<Row> rows, String what) {
+  private void ask(TableWriteRules.WritePolicyRule policy, List<Row> rows, String what) {
     List<? extends @Nullable Object> verdicts;
     try {
       verdicts = policy.method().start(call, rows).await();
     } catch (RuntimeException e) {
-      throw Denial.after(e, what);
+      throw AccessCheckException.after(e, what);
     }
     for (Object verdict : verdicts) {
       if (!Objects.equals(verdict, true)) {
-        throw verdict instanceof Failure thrown
-            ? Denial.after(thrown.cause(), what)
-            : Faults.denied(call.clearance(), what);
+        throw verdict instanceof FieldFailure thrown
+            ? AccessCheckException.after(thrown.cause(), what)
+            : ClientErrors.denied(call.viewerRoles(), what);
       }
     }
   }

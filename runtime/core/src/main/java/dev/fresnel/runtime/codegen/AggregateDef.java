@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.model.Aggregate;
+import dev.fresnel.internal.model.RelationAggregate;
 import dev.fresnel.runtime.query.SqlColumn;
 
 /**
@@ -11,9 +11,9 @@ import dev.fresnel.runtime.query.SqlColumn;
  * }</pre>
  */
 public final class AggregateDef<T, V> {
-  final Aggregate<T, V> aggregate;
+  final RelationAggregate<T, V> aggregate;
 
-  AggregateDef(Aggregate<T, V> aggregate) {
+  AggregateDef(RelationAggregate<T, V> aggregate) {
     this.aggregate = aggregate;
   }
 

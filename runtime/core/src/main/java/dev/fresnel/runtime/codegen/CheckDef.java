@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.input.Constraints;
+import dev.fresnel.internal.input.ConstraintChecks;
 import dev.fresnel.internal.input.InputType;
-import dev.fresnel.internal.input.Inputs;
+import dev.fresnel.internal.input.InputTypes;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -21,58 +21,58 @@ public interface CheckDef<V> {
 
   /** Reports a violation if the predicate is false. */
   static CheckDef<Object> constraint(Predicate<Object> valid, String message, Object... arguments) {
-    return adapt(Constraints.of(valid, message, arguments));
+    return adapt(ConstraintChecks.of(valid, message, arguments));
   }
 
   /** Requires a row that has the value in a component, and that the viewer may see. */
   static CheckDef<Object> exists(Supplier<? extends TypeDef<?>> table, String component) {
-    return adapt(Inputs.exists(() -> LinkErrors.follow(table).table(), component));
+    return adapt(InputTypes.exists(() -> LinkErrors.follow(table).table(), component));
   }
 
   /** Requires that no row has the value in a component. */
   static CheckDef<Object> unique(Supplier<? extends TypeDef<?>> table, String component) {
-    return adapt(Inputs.unique(() -> LinkErrors.follow(table).table(), component));
+    return adapt(InputTypes.unique(() -> LinkErrors.follow(table).table(), component));
   }
 
   static Predicate<Object> is(Object expected) {
-    return Constraints.is(expected);
+    return ConstraintChecks.is(expected);
   }
 
   static Predicate<Object> absent() {
-    return Constraints.absent();
+    return ConstraintChecks.absent();
   }
 
   static Predicate<Object> notBlank() {
-    return Constraints.notBlank();
+    return ConstraintChecks.notBlank();
   }
 
   static Predicate<Object> size(int min, int max) {
-    return Constraints.size(min, max);
+    return ConstraintChecks.size(min, max);
   }
 
   static Predicate<Object> above(String bound, boolean inclusive) {
-    return Constraints.above(bound, inclusive);
+    return ConstraintChecks.above(bound, inclusive);
   }
 
   static Predicate<Object> below(String bound, boolean inclusive) {
-    return Constraints.below(bound, inclusive);
+    return ConstraintChecks.below(bound, inclusive);
   }
 
   static Predicate<Object> digits(int integer, int fraction) {
-    return Constraints.digits(integer, fraction);
+    return ConstraintChecks.digits(integer, fraction);
   }
 
   static Predicate<Object> matches(String regex, int flags) {
-    return Constraints.matches(regex, flags);
+    return ConstraintChecks.matches(regex, flags);
   }
 
   static Predicate<Object> email(String regex, int flags) {
-    return Constraints.email(regex, flags);
+    return ConstraintChecks.email(regex, flags);
   }
 
   /** Accepts a time in the future, or else one in the past. */
   static Predicate<Object> time(boolean future, boolean orPresent) {
-    return Constraints.time(future, orPresent);
+    return ConstraintChecks.time(future, orPresent);
   }
 
   private static CheckDef<Object> adapt(InputType.Check<Object> check) {

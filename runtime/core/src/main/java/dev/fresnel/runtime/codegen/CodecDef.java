@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.codec.Codec;
-import dev.fresnel.internal.codec.Codecs;
+import dev.fresnel.internal.codec.JsonValueCodec;
+import dev.fresnel.internal.codec.JsonValueCodecs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
 public final class CodecDef {
   /** One component of a record that has no table. */
   public static final class ComponentDef<T> {
-    private final Codecs.Part<T> component;
+    private final JsonValueCodecs.Part<T> component;
 
-    private ComponentDef(Codecs.Part<T> component) {
+    private ComponentDef(JsonValueCodecs.Part<T> component) {
       this.component = component;
     }
   }
 
   /** The decoded components of a record. */
   public static final class DecodedValues {
-    private final Codecs.Parts values;
+    private final JsonValueCodecs.Parts values;
 
-    private DecodedValues(Codecs.Parts values) {
+    private DecodedValues(JsonValueCodecs.Parts values) {
       this.values = values;
     }
 
@@ -43,32 +43,32 @@ public final class CodecDef {
     }
   }
 
-  final Codec codec;
+  final JsonValueCodec codec;
 
-  private CodecDef(Codec codec) {
+  private CodecDef(JsonValueCodec codec) {
     this.codec = codec;
   }
 
   public static CodecDef value(ValueDef<?> type) {
-    return new CodecDef(Codecs.leaf(type.type));
+    return new CodecDef(JsonValueCodecs.leaf(type.type));
   }
 
   public static CodecDef list(CodecDef element) {
-    return new CodecDef(Codecs.list(element.codec));
+    return new CodecDef(JsonValueCodecs.list(element.codec));
   }
 
   public static CodecDef set(CodecDef element) {
-    return new CodecDef(Codecs.set(element.codec));
+    return new CodecDef(JsonValueCodecs.set(element.codec));
   }
 
   public static CodecDef table(TypeDef<?> table) {
-    return new CodecDef(Codecs.table(table.table()));
+    return new CodecDef(JsonValueCodecs.table(table.table()));
   }
 
   public static <T> CodecDef record(
       TypeDef<T> type, Function<DecodedValues, T> constructor, List<ComponentDef<T>> components) {
     return new CodecDef(
-        Codecs.record(
+        JsonValueCodecs.record(
             type.objectType(),
             values -> constructor.apply(new DecodedValues(values)),
             components.stream().map(each -> each.component).toList()));
@@ -78,13 +78,13 @@ public final class CodecDef {
   public static <T> ComponentDef<T> component(
       String name, Function<T, ? extends @Nullable Object> accessor, Supplier<CodecDef> codec) {
     return new ComponentDef<>(
-        new Codecs.Part<>(name, accessor, () -> LinkErrors.follow(codec).codec));
+        new JsonValueCodecs.Part<>(name, accessor, () -> LinkErrors.follow(codec).codec));
   }
 
   /** Converts the values of an interface or union, with a codec for each of its classes. */
   public static CodecDef oneOf(Map<Class<?>, CodecDef> members) {
-    Map<Class<?>, Codec> codecs = new HashMap<>();
+    Map<Class<?>, JsonValueCodec> codecs = new HashMap<>();
     members.forEach((type, member) -> codecs.put(type, member.codec));
-    return new CodecDef(Codecs.oneOf(codecs));
+    return new CodecDef(JsonValueCodecs.oneOf(codecs));
   }
 }

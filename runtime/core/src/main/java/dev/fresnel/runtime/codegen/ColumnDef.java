@@ -33,13 +33,13 @@ public final class ColumnDef<T, V> {
 
   /** Marks the column as the time at which a row was soft-deleted. */
   public ColumnDef<T, V> softDelete() {
-    table.reach().softDelete(column);
+    table.visibility().softDelete(column);
     return this;
   }
 
   /** Shows a row only to the viewer whose id the column holds, and to viewers with these roles. */
   public ColumnDef<T, V> owner(String... exemptRoles) {
-    table.reach().owner(column, exemptRoles);
+    table.visibility().owner(column, exemptRoles);
     return this;
   }
 

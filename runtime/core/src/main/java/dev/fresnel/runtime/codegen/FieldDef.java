@@ -1,15 +1,15 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.cache.Caching;
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.field.Entities;
-import dev.fresnel.internal.field.Fields;
+import dev.fresnel.internal.cache.FieldCacheLayer;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.field.FederationFields;
+import dev.fresnel.internal.field.FieldBindings;
 import dev.fresnel.internal.field.GlobalIds;
-import dev.fresnel.internal.field.Layers;
+import dev.fresnel.internal.field.ResolverLayers;
 import dev.fresnel.internal.input.InputType;
 import dev.fresnel.internal.model.StoredType;
-import dev.fresnel.internal.stream.Feed;
-import dev.fresnel.internal.write.Writes;
+import dev.fresnel.internal.stream.TopicResolver;
+import dev.fresnel.internal.write.MutationBindings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public class FieldDef {
-  final Binding binding;
+  final FieldBinding binding;
 
-  FieldDef(Binding binding) {
+  FieldDef(FieldBinding binding) {
     this.binding = binding;
   }
 
@@ -41,27 +41,27 @@ public class FieldDef {
   }
 
   public static FieldDef column(ColumnDef<?, ?> column) {
-    return new FieldDef(Fields.column(column.column));
+    return new FieldDef(FieldBindings.column(column.column));
   }
 
   /** Reads a component or getter of a type that has no table. */
   public static <T> FieldDef accessor(
       TypeDef<T> type, Function<T, ? extends @Nullable Object> accessor) {
-    return new FieldDef(Fields.accessor(type.objectType(), accessor));
+    return new FieldDef(FieldBindings.accessor(type.objectType(), accessor));
   }
 
   public static FieldDef method(MethodDef method) {
-    return new FieldDef(Fields.method(method.method));
+    return new FieldDef(FieldBindings.method(method.method));
   }
 
   /** Returns the link table's row through which the parent was reached. */
   public static FieldDef linkRow(TypeDef<?> linkTable) {
-    return new FieldDef(Fields.link(linkTable.table()));
+    return new FieldDef(FieldBindings.link(linkTable.table()));
   }
 
   /** Only groups other fields. */
   public static FieldDef namespace() {
-    return new FieldDef(Fields.namespace());
+    return new FieldDef(FieldBindings.namespace());
   }
 
   /** Relay's {@code id} field. */
@@ -87,33 +87,33 @@ public class FieldDef {
   public static FieldDef federationEntities(Map<String, ? extends InputRef<?>> representations) {
     Map<String, InputType<?>> types = new HashMap<>();
     representations.forEach((name, input) -> types.put(name, input.definition().type));
-    return new FieldDef(Entities.entities(types));
+    return new FieldDef(FederationFields.entities(types));
   }
 
   /** Apollo Federation's {@code _service} field. */
   public static FieldDef federationService() {
-    return new FieldDef(Entities.service());
+    return new FieldDef(FederationFields.service());
   }
 
   /** Apollo Federation's {@code _Service.sdl} field. */
   public static FieldDef federationSdl(Supplier<String> sdl) {
-    return new FieldDef(Entities.sdl(sdl));
+    return new FieldDef(FederationFields.sdl(sdl));
   }
 
   /** Writes the one row that the field's arguments describe. */
   public static FieldDef writeOne(WriteActionDef action, InputMappingDef arguments) {
-    return new FieldDef(Writes.one(action.action, arguments.mapping));
+    return new FieldDef(MutationBindings.one(action.action, arguments.mapping));
   }
 
   /** Writes a row for each item of a list argument. */
   public static FieldDef writeMany(WriteActionDef action, String argument, InputMappingDef item) {
-    return new FieldDef(Writes.many(action.action, argument, item.mapping));
+    return new FieldDef(MutationBindings.many(action.action, argument, item.mapping));
   }
 
   /** Writes the rows that match the field's filters. */
   public static FieldDef writeMatching(
       WriteActionDef action, WriteRulesDef rules, RowQueryDef filters) {
-    return new FieldDef(Writes.matching(action.action, rules.rules, filters.query));
+    return new FieldDef(MutationBindings.matching(action.action, rules.rules, filters.query));
   }
 
   /** Sets the type of a field that returns scalars or enums. */
@@ -134,37 +134,37 @@ public class FieldDef {
 
   /** Resolves the field only for the parents that a boolean method allows. */
   public final FieldDef policy(MethodDef method) {
-    binding.layer(Layers.policy(method.method));
+    binding.layer(ResolverLayers.policy(method.method));
     return this;
   }
 
   /** Like {@link #policy}, but the other parents get null instead of an error. */
   public final FieldDef policyOrNull(MethodDef method) {
-    binding.layer(Layers.policyOrNull(method.method));
+    binding.layer(ResolverLayers.policyOrNull(method.method));
     return this;
   }
 
   public final FieldDef middleware(MethodDef method) {
-    binding.layer(Layers.middleware(method.method));
+    binding.layer(ResolverLayers.middleware(method.method));
     return this;
   }
 
   /** Caches the field's values until they expire, or one of the tables is written. */
   public final FieldDef cached(
       int seconds, CodecDef codec, Supplier<? extends List<? extends TypeDef<?>>> tables) {
-    binding.layer(new Caching(seconds, codec.codec, lazyEntities(tables)));
+    binding.layer(new FieldCacheLayer(seconds, codec.codec, lazyEntities(tables)));
     return this;
   }
 
   /** Clears the cached values that depend on these tables, once the mutation has committed. */
   public final FieldDef clearsCache(Supplier<? extends List<? extends TypeDef<?>>> tables) {
-    binding.layer(Caching.clearing(lazyEntities(tables)));
+    binding.layer(FieldCacheLayer.clearing(lazyEntities(tables)));
     return this;
   }
 
   /** Sends the mutation's result to the subscribers of a subscription field. */
   public final FieldDef broadcastsTo(Supplier<? extends FieldDef> subscription) {
-    binding.layer(Feed.broadcasting(() -> binding(LinkErrors.follow(subscription))));
+    binding.layer(TopicResolver.broadcasting(() -> binding(LinkErrors.follow(subscription))));
     return this;
   }
 
@@ -192,7 +192,7 @@ public class FieldDef {
     return this;
   }
 
-  private static Binding binding(FieldDef field) {
+  private static FieldBinding binding(FieldDef field) {
     return field.binding;
   }
 

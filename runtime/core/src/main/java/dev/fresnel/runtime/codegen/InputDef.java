@@ -1,10 +1,10 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.input.Filler;
 import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.input.InputType;
-import dev.fresnel.internal.input.Inputs;
-import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.input.InputTypes;
+import dev.fresnel.internal.input.ServerValueProvider;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -42,20 +42,20 @@ public final class InputDef<T> implements InputRef<T> {
   }
 
   public static <T> InputDef<T> value(ValueDef<T> type) {
-    return new InputDef<>(Inputs.value(type.type));
+    return new InputDef<>(InputTypes.value(type.type));
   }
 
   public static <T> InputDef<List<T>> list(InputDef<T> element) {
-    return new InputDef<>(Inputs.list(element.type));
+    return new InputDef<>(InputTypes.list(element.type));
   }
 
   public static <T> InputDef<Set<T>> set(InputDef<T> element) {
-    return new InputDef<>(Inputs.set(element.type));
+    return new InputDef<>(InputTypes.set(element.type));
   }
 
   /** Refers to an input record lazily, because input types can contain each other. */
   public static <T> InputDef<T> lazy(Supplier<? extends InputRef<T>> input) {
-    return new InputDef<>(Inputs.later(() -> LinkErrors.follow(input).definition().type));
+    return new InputDef<>(InputTypes.later(() -> LinkErrors.follow(input).definition().type));
   }
 
   /**
@@ -68,7 +68,7 @@ public final class InputDef<T> implements InputRef<T> {
       Function<T, @Nullable Object[]> components,
       InputFieldDef... fields) {
     return new InputDef<>(
-        Inputs.object(
+        InputTypes.object(
             values -> constructor.apply(new InputObjectValues(values)),
             components,
             Arrays.stream(fields).map(each -> each.field).toArray(InputField[]::new)));
@@ -76,12 +76,12 @@ public final class InputDef<T> implements InputRef<T> {
 
   /** The transformer of {@code @Trim}. */
   public static String trim(String text, RequestContext request) {
-    return Inputs.trim(text, request.environment);
+    return InputTypes.trim(text, request.environment);
   }
 
   /** The transformer of {@code @EmptyToNull}. */
   public static @Nullable String emptyToNull(String text, RequestContext request) {
-    return Inputs.emptyToNull(text, request.environment);
+    return InputTypes.emptyToNull(text, request.environment);
   }
 
   public <R> InputDef<R> transform(TransformLambda<T, R> transformer) {
@@ -93,7 +93,7 @@ public final class InputDef<T> implements InputRef<T> {
   /** Validates each value that is not null. */
   public InputDef<T> check(CheckDef<? super T> check) {
     return new InputDef<>(
-        type.check((T value, Place place) -> check.apply(value, new ValidationContext(place))));
+        type.check((T value, InputPath place) -> check.apply(value, new ValidationContext(place))));
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class InputDef<T> implements InputRef<T> {
     return this;
   }
 
-  static Filler adapt(FillLambda lambda) {
+  static ServerValueProvider adapt(FillLambda lambda) {
     return environment -> lambda.apply(new RequestContext(environment));
   }
 }

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.write.Form;
+import dev.fresnel.internal.write.MutationInputShape;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class InputMappingDef {
-  final Form mapping;
+  final MutationInputShape mapping;
 
-  private InputMappingDef(Form mapping) {
+  private InputMappingDef(MutationInputShape mapping) {
     this.mapping = mapping;
   }
 
   public static InputMappingDef of(WriteRulesDef table) {
-    return new InputMappingDef(new Form(table.rules));
+    return new InputMappingDef(new MutationInputShape(table.rules));
   }
 
   public InputMappingDef column(String field, String component) {
@@ -63,7 +63,7 @@ public final class InputMappingDef {
     return this;
   }
 
-  private static Supplier<Form> lazy(Supplier<InputMappingDef> other) {
+  private static Supplier<MutationInputShape> lazy(Supplier<InputMappingDef> other) {
     return () -> other.get().mapping;
   }
 }

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.field.Parent;
+import dev.fresnel.internal.field.ParentAccessor;
 import dev.fresnel.runtime.Errors;
 import dev.fresnel.runtime.Next;
 import java.util.List;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the types
 public final class ParentValues {
-  private final Parent parent;
+  private final ParentAccessor parent;
 
-  ParentValues(Parent parent) {
+  ParentValues(ParentAccessor parent) {
     this.parent = parent;
   }
 

@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.exec.AbstractType;
+import dev.fresnel.internal.exec.AbstractTypeResolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,8 @@ public abstract class PossibleTypesDef {
   /** Returns the name of a value's object type, or null if this schema has none for it. */
   public abstract @Nullable String typeOf(Object value);
 
-  final AbstractType resolver() {
-    return new AbstractType(typeNames) {
+  final AbstractTypeResolver resolver() {
+    return new AbstractTypeResolver(typeNames) {
       @Override
       public @Nullable String typeOf(Object value) {
         return PossibleTypesDef.this.typeOf(value);

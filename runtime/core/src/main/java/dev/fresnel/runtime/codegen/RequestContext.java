@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.model.Environment;
+import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.runtime.Viewer;
 import java.util.Locale;
 import org.jdbi.v3.core.Handle;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public class RequestContext {
-  final Environment environment;
+  final RequestEnvironment environment;
 
-  RequestContext(Environment environment) {
+  RequestContext(RequestEnvironment environment) {
     this.environment = environment;
   }
 

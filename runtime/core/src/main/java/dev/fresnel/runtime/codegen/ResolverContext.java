@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.exec.Call;
+import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.runtime.Selection;
 import java.util.Map;
 import java.util.Set;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public class ResolverContext extends RequestContext implements Selection {
-  final Call call;
+  final FieldCall call;
 
-  ResolverContext(Call call) {
+  ResolverContext(FieldCall call) {
     super(call);
     this.call = call;
   }

@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.annotation.Paginate;
-import dev.fresnel.internal.field.Fields;
+import dev.fresnel.internal.field.FieldBindings;
 import dev.fresnel.internal.field.RowQueryBindingBuilder;
 import dev.fresnel.runtime.SearchEngine;
 import dev.fresnel.runtime.query.Condition;
@@ -31,27 +31,27 @@ public final class RowQueryDef {
 
   /** Starts from all rows of a table type or interface. */
   public static RowQueryDef from(TypeDef<?> type) {
-    return new RowQueryDef(Fields.root(type.entity()));
+    return new RowQueryDef(FieldBindings.root(type.entity()));
   }
 
   /** Starts from each parent's related rows. */
   public static RowQueryDef related(RelationDef<?, ?> relation) {
-    return new RowQueryDef(Fields.related(relation.relation));
+    return new RowQueryDef(FieldBindings.related(relation.relation));
   }
 
   /** Starts from the related rows that an aggregate covers. */
   public static RowQueryDef related(AggregateDef<?, ?> aggregate) {
-    return new RowQueryDef(Fields.related(aggregate.aggregate));
+    return new RowQueryDef(FieldBindings.related(aggregate.aggregate));
   }
 
   /** Starts from the typed query that the user's method returns. */
   public static RowQueryDef selectedBy(MethodDef method) {
-    return new RowQueryDef(Fields.select(method.method));
+    return new RowQueryDef(FieldBindings.select(method.method));
   }
 
   /** Starts from the list that the user's method returns, which is paged in memory. */
   public static RowQueryDef returnedBy(MethodDef method, String typeName) {
-    return new RowQueryDef(Fields.returned(method.method, typeName));
+    return new RowQueryDef(FieldBindings.returned(method.method, typeName));
   }
 
   /** Sets the order for when neither the client nor the user's query gives one. */

@@ -1,9 +1,9 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.annotation.Schema;
-import dev.fresnel.internal.exec.AbstractType;
-import dev.fresnel.internal.exec.Binding;
-import dev.fresnel.internal.exec.Wiring;
+import dev.fresnel.internal.exec.AbstractTypeResolver;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.exec.SchemaWiring;
 import dev.fresnel.internal.input.CustomOperator;
 import dev.fresnel.internal.model.ObjectType;
 import dev.fresnel.internal.value.ValueType;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Presents a generated {@link SchemaDef} to the engine. */
-final class SchemaDefAdapter extends Wiring {
+final class SchemaDefAdapter extends SchemaWiring {
   private final SchemaDef schema;
 
   SchemaDefAdapter(SchemaDef schema) {
@@ -24,7 +24,7 @@ final class SchemaDefAdapter extends Wiring {
   }
 
   @Override
-  public @Nullable Binding field(String type, String field) {
+  public @Nullable FieldBinding field(String type, String field) {
     try {
       FieldDef found = schema.field(type, field);
       return found == null ? null : found.binding;
@@ -49,7 +49,7 @@ final class SchemaDefAdapter extends Wiring {
   }
 
   @Override
-  public @Nullable AbstractType abstractType(String name) {
+  public @Nullable AbstractTypeResolver abstractType(String name) {
     PossibleTypesDef found = schema.abstractType(name);
     return found == null ? null : found.resolver();
   }

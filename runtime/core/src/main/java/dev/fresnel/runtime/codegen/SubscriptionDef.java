@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.internal.api.TopicFactory;
-import dev.fresnel.internal.stream.Feed;
+import dev.fresnel.internal.stream.TopicResolver;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Topic;
 
@@ -13,20 +13,20 @@ import dev.fresnel.runtime.Topic;
  * }</pre>
  */
 public final class SubscriptionDef {
-  private final Feed subscription;
+  private final TopicResolver subscription;
 
-  private SubscriptionDef(Feed subscription) {
+  private SubscriptionDef(TopicResolver subscription) {
     this.subscription = subscription;
   }
 
   /** Each placeholder in the topic names a component that is also passed to {@link #equal}. */
   public static SubscriptionDef of(String topic, CodecDef codec) {
-    return new SubscriptionDef(new Feed(topic, codec.codec));
+    return new SubscriptionDef(new TopicResolver(topic, codec.codec));
   }
 
   /** Declares a subscription field whose events come from the publisher that a method returns. */
   public static FieldDef publishedBy(MethodDef method) {
-    return new FieldDef(Feed.published(method.method));
+    return new FieldDef(TopicResolver.published(method.method));
   }
 
   /** Returns a subscription field's topic, for code outside a request. */
@@ -36,7 +36,7 @@ public final class SubscriptionDef {
 
   /** Returns a subscription field's topic, with the request's viewer as the sender. */
   public static <T> Topic<T> topic(FieldDef subscription, ResolverContext call) {
-    return Feed.topic(subscription.binding, call.call);
+    return TopicResolver.topic(subscription.binding, call.call);
   }
 
   /** Keeps the events in which a component equals an argument, if the argument is given. */

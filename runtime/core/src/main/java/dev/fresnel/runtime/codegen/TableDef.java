@@ -1,8 +1,8 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.sql.TableName;
 import dev.fresnel.runtime.query.Condition;
 import java.util.List;
 import java.util.function.Function;
@@ -71,12 +71,12 @@ public final class TableDef<T> extends TypeDef<T> {
 
   /** Names the column that tells this type's rows from others in the same table. */
   public TableDef<T> discriminator(String column) {
-    table().reach().discriminator(column);
+    table().visibility().discriminator(column);
     return this;
   }
 
   public TableDef<T> rowRule(ConditionLambda rule) {
-    table().reach().rule(adapt(rule));
+    table().visibility().rule(adapt(rule));
     return this;
   }
 

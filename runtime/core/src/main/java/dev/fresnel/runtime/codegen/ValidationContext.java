@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.input.Place;
+import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.runtime.Violations;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public class ValidationContext extends RequestContext implements Violations {
-  final Place path;
+  final InputPath path;
 
-  ValidationContext(Place path) {
+  ValidationContext(InputPath path) {
     super(path.environment());
     this.path = path;
   }

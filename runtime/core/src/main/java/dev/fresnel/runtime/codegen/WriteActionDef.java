@@ -1,6 +1,6 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.write.Action;
+import dev.fresnel.internal.write.WriteOperation;
 
 /**
  * What a generated mutation does to a row, or through a relation.
@@ -10,19 +10,19 @@ import dev.fresnel.internal.write.Action;
  * }</pre>
  */
 public enum WriteActionDef {
-  CREATE(Action.CREATE),
-  UPDATE(Action.UPDATE),
-  UPSERT(Action.UPSERT),
-  DELETE(Action.DELETE),
-  FORCE_DELETE(Action.FORCE_DELETE),
-  RESTORE(Action.RESTORE),
-  CONNECT(Action.CONNECT),
-  DISCONNECT(Action.DISCONNECT),
-  SYNC(Action.SYNC);
+  CREATE(WriteOperation.CREATE),
+  UPDATE(WriteOperation.UPDATE),
+  UPSERT(WriteOperation.UPSERT),
+  DELETE(WriteOperation.DELETE),
+  FORCE_DELETE(WriteOperation.FORCE_DELETE),
+  RESTORE(WriteOperation.RESTORE),
+  CONNECT(WriteOperation.CONNECT),
+  DISCONNECT(WriteOperation.DISCONNECT),
+  SYNC(WriteOperation.SYNC);
 
-  final Action action;
+  final WriteOperation action;
 
-  WriteActionDef(Action action) {
+  WriteActionDef(WriteOperation action) {
     this.action = action;
   }
 }

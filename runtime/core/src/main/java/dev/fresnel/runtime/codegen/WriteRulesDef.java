@@ -1,7 +1,7 @@
 package dev.fresnel.runtime.codegen;
 
-import dev.fresnel.internal.write.Action;
-import dev.fresnel.internal.write.Writing;
+import dev.fresnel.internal.write.TableWriteRules;
+import dev.fresnel.internal.write.WriteOperation;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -13,14 +13,14 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class WriteRulesDef {
-  final Writing rules;
+  final TableWriteRules rules;
 
-  private WriteRulesDef(Writing rules) {
+  private WriteRulesDef(TableWriteRules rules) {
     this.rules = rules;
   }
 
   public static WriteRulesDef of(TypeDef<?> table) {
-    return new WriteRulesDef(new Writing(table.table()));
+    return new WriteRulesDef(new TableWriteRules(table.table()));
   }
 
   /** Sets how a component's value is transformed and validated. The field has its Java name. */
@@ -40,7 +40,7 @@ public final class WriteRulesDef {
     rules.policy(
         member,
         method.method,
-        Arrays.stream(actions).map(each -> each.action).toArray(Action[]::new));
+        Arrays.stream(actions).map(each -> each.action).toArray(WriteOperation[]::new));
     return this;
   }
 

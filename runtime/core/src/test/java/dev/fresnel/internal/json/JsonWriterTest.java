@@ -17,7 +17,7 @@ class JsonWriterTest {
         .forEach(
             (text, json) -> {
               JsonWriter out = new JsonWriter(1, 100);
-              out.string(new Utf8(text.getBytes(UTF_8)));
+              out.string(new Utf8Text(text.getBytes(UTF_8)));
               assertThat(out).hasToString(json);
               assertThat(JsonWriter.text(text)).isEqualTo(json);
             });

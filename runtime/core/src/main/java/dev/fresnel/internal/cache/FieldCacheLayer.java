@@ -1,0 +1,225 @@
+package dev.fresnel.internal.cache;
+
+import dev.fresnel.internal.codec.JsonValueCodec;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.exec.CacheTags;
+import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.exec.Resolver;
+import dev.fresnel.internal.exec.ResultSharing;
+import dev.fresnel.internal.exec.SelectionSetPlan;
+import dev.fresnel.internal.exec.TenantNames;
+import dev.fresnel.internal.field.ReturnedRowFilter;
+import dev.fresnel.internal.json.JsonReader;
+import dev.fresnel.internal.json.JsonWriter;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.StoredType;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.runtime.CacheStore;
+import dev.fresnel.runtime.Viewer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Caches the values of a {@code @Cached} field. Each value has two possible keys: one for all
+ * viewers with the same roles, and one for a single viewer. The second is used if the resolver
+ * asked who the viewer is.
+ */
+public record FieldCacheLayer(
+    int seconds, JsonValueCodec codec, Supplier<List<StoredType<?>>> dependsOn)
+    implements FieldBinding.Layer {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  /** The layer of a mutation that changes some types. */
+  public static FieldBinding.Layer clearing(Supplier<List<StoredType<?>>> changed) {
+    return inner ->
+        (call, parents) ->
+            () -> {
+              List<? extends @Nullable Object> answers = inner.start(call, parents).await();
+              call.engine().settings().changes().clearCache(call, tables(changed, call));
+              return answers;
+            };
+  }
+
+  @Override
+  public void need(Projection projection) {
+    projection.columns(projection.table().key());
+  }
+
+  /**
+   * Bypasses the cache in mutations, events and host transactions, which may see uncommitted data,
+   * and for selections of link rows, which are not cached.
+   */
+  @Override
+  public Resolver around(Resolver inner) {
+    return (call, parents) ->
+        !call.execution().readOnly()
+                || call.session().isHosted()
+                || call.node().scopes().stream().anyMatch(SelectionSetPlan::needsLink)
+            ? inner.start(call, parents)
+            : () -> answer(inner, call, parents);
+  }
+
+  private List<? extends @Nullable Object> answer(
+      Resolver inner, FieldCall call, List<Row> parents) {
+    CacheTags tags = call.engine().settings().changes().tags();
+    List<String> shared;
+    List<String> own;
+    Map<String, String> kept;
+    String field = TenantNames.qualify(call.request().tenant(), describe(call));
+    try {
+      String tokens = tags.tokens(call.request().tenant(), tables(dependsOn, call));
+      Viewer viewer = call.viewerRoles();
+      shared = keys(call, parents, field + tokens);
+      own =
+          keys(
+              call,
+              parents,
+              field
+                  + tokens
+                  + JsonWriter.text(
+                      Arrays.asList(viewer.id(), new TreeMap<>(viewer.attributes()))));
+      kept = tags.store().get(Stream.concat(shared.stream(), own.stream()).toList());
+    } catch (RuntimeException e) {
+      LOG.warn("The field cache could not be read: {}", e.toString());
+      return inner.start(call, parents).await();
+    }
+    List<@Nullable Object> answers = new ArrayList<>();
+    List<Integer> missed = new ArrayList<>();
+    for (int i = 0; i < parents.size(); i++) {
+      Optional<List<@Nullable Object>> hit =
+          read(kept.getOrDefault(shared.get(i), kept.get(own.get(i))));
+      answers.add(hit.isPresent() ? hit.get().get(0) : null);
+      if (hit.isEmpty()) {
+        missed.add(i);
+      }
+    }
+    // Rows that come from the cache meet the viewer's rules as they are now.
+    List<@Nullable Object> all =
+        call.node().isLeaf()
+            ? answers
+            : new ReturnedRowFilter(call, call.node().typeName())
+                .rows(answers, call.node().shape());
+    if (!missed.isEmpty()) {
+      call.needWholeRows();
+      List<? extends @Nullable Object> made =
+          inner.start(call, missed.stream().map(parents::get).toList()).await();
+      IntStream.range(0, made.size()).forEach(i -> all.set(missed.get(i), made.get(i)));
+      if (call.dependence() != ResultSharing.CONTEXT) {
+        keep(
+            tags.store(),
+            missed.stream()
+                .map((call.dependence() == ResultSharing.CLEARANCE ? shared : own)::get)
+                .toList(),
+            made);
+      }
+    }
+    return all;
+  }
+
+  /** An entry that another version of the program wrote is a miss. */
+  private Optional<List<@Nullable Object>> read(@Nullable String entry) {
+    try {
+      return entry == null
+          ? Optional.empty()
+          : Optional.of(Collections.singletonList(codec.readOrNull(JsonReader.read(entry))));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void keep(CacheStore store, List<String> keys, List<? extends @Nullable Object> values) {
+    try {
+      Map<String, String> entries = new HashMap<>();
+      for (int i = 0; i < keys.size(); i++) {
+        if (!(values.get(i) instanceof FieldFailure)) {
+          entries.put(keys.get(i), JsonWriter.text(codec.writeOrNull(values.get(i))));
+        }
+      }
+      store.put(entries, Duration.ofSeconds(seconds));
+    } catch (RuntimeException e) {
+      LOG.warn("The field cache could not be written: {}", e.toString());
+    }
+  }
+
+  private static List<TableType<?>> tables(Supplier<List<StoredType<?>>> entities, FieldCall call) {
+    return entities.get().stream().flatMap(entity -> entity.tables(call).stream()).toList();
+  }
+
+  private static String describe(FieldCall call) {
+    Viewer viewer = call.viewerRoles();
+    return JsonWriter.text(
+        Arrays.asList(
+            call.engine().wiring().name(),
+            call.coordinate(),
+            plain(call.arguments()),
+            call.locale().toLanguageTag(),
+            viewer.signedIn(),
+            new TreeSet<>(viewer.roles())));
+  }
+
+  /** Coerced arguments as JSON values, whatever order they were written in. */
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      Map<String, @Nullable Object> sorted = new TreeMap<>();
+      object.forEach((name, each) -> sorted.put(String.valueOf(name), plain(each)));
+      return sorted;
+    }
+    if (value instanceof List<?> items) {
+      List<@Nullable Object> plain = new ArrayList<>();
+      items.forEach(item -> plain.add(plain(item)));
+      return plain;
+    }
+    return value == null
+        ? null
+        : value instanceof byte[] bytes ? StorageType.BYTES.text(bytes) : value.toString();
+  }
+
+  /**
+   * Builds a key from every parent column that the field reads. The primary key is not enough,
+   * since a resolver may have built the parent, or a write may have changed it.
+   */
+  private static List<String> keys(FieldCall call, List<Row> parents, String field) {
+    String stem = hash(field);
+    List<String> keys = new ArrayList<>();
+    for (Row parent : parents) {
+      List<@Nullable Object> read = new ArrayList<>();
+      if (parent.type() instanceof TableType<?> table) {
+        call.parentNeeds(table).columns().forEach(column -> read.add(parent.stored(column)));
+      }
+      keys.add("field:" + hash(stem + JsonWriter.text(plain(read))));
+    }
+    return keys;
+  }
+
+  private static String hash(String text) {
+    try {
+      return Base64.getUrlEncoder()
+          .withoutPadding()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.fresnel.internal.catalogue;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a table through JDBC metadata. The model cannot know whether a name was created quoted, so
+ * the stored spelling wins: the exact one if it exists, else one in another letter case.
+ */
+public abstract class CatalogueReader {
+  private record Found(@Nullable String catalog, @Nullable String schema, String name) {
+    String owner() {
+      return schema != null ? schema : Objects.requireNonNullElse(catalog, "");
+    }
+  }
+
+  private final DatabaseMetaData metadata;
+  protected final Connection connection;
+  private final UnaryOperator<String> quote;
+
+  protected CatalogueReader(Connection connection, UnaryOperator<String> quote)
+      throws SQLException {
+    this.metadata = connection.getMetaData();
+    this.connection = metadata.getConnection();
+    this.quote = quote;
+  }
+
+  public final @Nullable TableDefinition describe(TableName table) throws SQLException {
+    Found found = search(table, pattern(fold(table.name())), true);
+    if (found == null) {
+      found = search(table, "%", false);
+    }
+    if (found == null) {
+      return null;
+    }
+    String owner = table.schema().isEmpty() ? "" : quote.apply(found.owner()) + ".";
+    return new TableDefinition(
+        new TableName(found.owner(), found.name()),
+        owner + quote.apply(found.name()),
+        columns(found));
+  }
+
+  /** Where a table without a schema is looked for, in order. */
+  protected List<String> defaultSchemas() throws SQLException {
+    return List.of(connection.getSchema());
+  }
+
+  /** How the catalogue spells a name that was created unquoted. */
+  protected String fold(String name) {
+    return name;
+  }
+
+  /** Corrects the columns for which the driver's metadata is incomplete or wrong. */
+  protected abstract void refine(String schema, String table, Map<String, ColumnDefinition> columns)
+      throws SQLException;
+
+  /** Runs a query about one table, whose parameters are its schema and its name. */
+  protected final void queryTable(String sql, String schema, String table, RowReader reader)
+      throws SQLException {
+    try (PreparedStatement query = connection.prepareStatement(sql)) {
+      query.setString(1, schema);
+      query.setString(2, table);
+      try (ResultSet rows = query.executeQuery()) {
+        while (rows.next()) {
+          reader.read(rows);
+        }
+      }
+    }
+  }
+
+  /** Searches for a table. A quick search finds only a name that was created unquoted. */
+  private @Nullable Found search(TableName table, String pattern, boolean quick)
+      throws SQLException {
+    if (quick && !table.name().equals(table.name().toLowerCase(Locale.ROOT))) {
+      return null;
+    }
+    List<String> owners = table.schema().isEmpty() ? defaultSchemas() : List.of(table.schema());
+    List<Found> matches = new ArrayList<>();
+    try (ResultSet rows = metadata.getTables(null, null, pattern, null)) {
+      while (rows.next()) {
+        String type = Objects.requireNonNullElse(rows.getString("TABLE_TYPE"), "");
+        Found each =
+            new Found(
+                rows.getString("TABLE_CAT"),
+                rows.getString("TABLE_SCHEM"),
+                rows.getString("TABLE_NAME"));
+        if (each.name().equalsIgnoreCase(table.name())
+            && !type.contains("INDEX")
+            && place(owners, each) >= 0) {
+          matches.add(each);
+        }
+      }
+    }
+    return matches.stream()
+        .min(
+            Comparator.<Found>comparingInt(each -> place(owners, each))
+                .thenComparing(each -> !each.name().equals(table.name())))
+        .orElse(null);
+  }
+
+  private static int place(List<String> owners, Found table) {
+    int exact = owners.indexOf(table.owner());
+    return exact < 0 && owners.stream().anyMatch(table.owner()::equalsIgnoreCase)
+        ? owners.size()
+        : exact;
+  }
+
+  private List<ColumnDefinition> columns(Found table) throws SQLException {
+    Map<String, ColumnDefinition> columns = new LinkedHashMap<>();
+    String schema = table.schema() == null ? null : pattern(table.schema());
+    try (ResultSet rows =
+        metadata.getColumns(table.catalog(), schema, pattern(table.name()), "%")) {
+      while (rows.next()) {
+        if (!table.name().equals(rows.getString("TABLE_NAME"))) {
+          continue;
+        }
+        String name = rows.getString("COLUMN_NAME");
+        String fallback = rows.getString("COLUMN_DEF");
+        boolean filled =
+            (fallback != null && !fallback.equalsIgnoreCase("NULL"))
+                || "YES".equals(rows.getString("IS_AUTOINCREMENT"))
+                || "YES".equals(rows.getString("IS_GENERATEDCOLUMN"));
+        columns.put(
+            name,
+            new ColumnDefinition(
+                name,
+                quote.apply(name),
+                rows.getString("TYPE_NAME").toLowerCase(Locale.ROOT),
+                rows.getInt("DATA_TYPE"),
+                (int) Math.min(Integer.MAX_VALUE, rows.getLong("COLUMN_SIZE")),
+                rows.getInt("DECIMAL_DIGITS"),
+                rows.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls,
+                filled,
+                "",
+                "",
+                Set.of()));
+      }
+    }
+    refine(table.owner(), table.name(), columns);
+    return List.copyOf(columns.values());
+  }
+
+  private String pattern(String name) throws SQLException {
+    String escape = metadata.getSearchStringEscape();
+    return name.replace(escape, escape + escape)
+        .replace("_", escape + "_")
+        .replace("%", escape + "%");
+  }
+}

@@ -1,0 +1,107 @@
+package dev.fresnel.internal.catalogue;
+
+import java.sql.Types;
+import java.util.Set;
+
+/**
+ * A column as the database's catalogue describes it.
+ *
+ * @param typeName the database's name for the type, in lower case; for a domain, its base type's
+ * @param size the most characters or digits; zero where none is known
+ * @param scale the decimal places; zero where none is known
+ * @param filled whether the database gives it a value when an insert does not
+ * @param collation empty where none is known
+ * @param castName the type as a cast spells it, on the databases that need one
+ */
+public record ColumnDefinition(
+    String name,
+    String quoted,
+    String typeName,
+    int jdbcType,
+    int size,
+    int scale,
+    boolean nullable,
+    boolean filled,
+    String collation,
+    String castName,
+    Set<Trait> traits) {
+
+  /** What a column's type name does not tell. */
+  public enum Trait {
+    /** Its collation calls some texts equal that differ, and takes no patterns. */
+    NONDETERMINISTIC,
+    /** It has no operators until it is cast to its {@link ColumnDefinition#castName}. */
+    NEEDS_CAST
+  }
+
+  public static final ColumnDefinition COMPUTED =
+      new ColumnDefinition("", "", "", Types.NULL, 0, 0, true, false, "", "", Set.of());
+
+  public ColumnDefinition withType(String typeName, int jdbcType) {
+    return new ColumnDefinition(
+        name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
+        traits);
+  }
+
+  public ColumnDefinition withCollation(String collation) {
+    return new ColumnDefinition(
+        name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
+        traits);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether the database fills its text up with spaces, which are no part of the value. */
+  public boolean padded() {
+    return jdbcType == Types.CHAR;
+  }
+
+  /** Whether it holds floating-point numbers of 32 bits. */
+  public boolean singlePrecision() {
+    return jdbcType == Types.REAL;
+  }
+
+  /** Whether nothing is known of the type: an expression, or an untyped column of SQLite. */
+  public boolean untyped() {
+    return jdbcType == Types.NULL;
+  }
+
+  public boolean binary() {
+    return jdbcType == Types.BINARY
+        || jdbcType == Types.VARBINARY
+        || jdbcType == Types.LONGVARBINARY
+        || jdbcType == Types.BLOB;
+  }
+
+  public boolean textual() {
+    return switch (jdbcType) {
+      case Types.CHAR,
+          Types.VARCHAR,
+          Types.LONGVARCHAR,
+          Types.NCHAR,
+          Types.NVARCHAR,
+          Types.LONGNVARCHAR,
+          Types.CLOB,
+          Types.NCLOB ->
+          true;
+      default -> false;
+    };
+  }
+
+  public boolean integral() {
+    return switch (jdbcType) {
+      case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> true;
+      case Types.NUMERIC, Types.DECIMAL -> scale <= 0;
+      default -> false;
+    };
+  }
+
+  public boolean numeric() {
+    return switch (jdbcType) {
+      case Types.NUMERIC, Types.DECIMAL, Types.REAL, Types.FLOAT, Types.DOUBLE -> true;
+      default -> integral();
+    };
+  }
+}

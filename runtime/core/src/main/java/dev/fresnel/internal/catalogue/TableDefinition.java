@@ -1,0 +1,46 @@
+package dev.fresnel.internal.catalogue;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A table or view as the database's catalogue describes it. */
+public final class TableDefinition {
+  private final TableName identity;
+  private final String quoted;
+  private final Map<String, ColumnDefinition> columns = new LinkedHashMap<>();
+  private final Map<String, ColumnDefinition> folded = new HashMap<>();
+
+  public TableDefinition(TableName identity, String quoted, List<ColumnDefinition> columns) {
+    this.identity = identity;
+    this.quoted = quoted;
+    for (ColumnDefinition column : columns) {
+      this.columns.put(column.name(), column);
+      folded.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
+    }
+  }
+
+  /** The schema and name that the database resolved, which every spelling of a table shares. */
+  public TableName identity() {
+    return identity;
+  }
+
+  /** The name as SQL needs it. */
+  public String quoted() {
+    return quoted;
+  }
+
+  /** The column of exactly this name, or else of this name in another letter case. */
+  public @Nullable ColumnDefinition find(String name) {
+    ColumnDefinition exact = columns.get(name);
+    return exact != null ? exact : folded.get(name.toLowerCase(Locale.ROOT));
+  }
+
+  public Collection<ColumnDefinition> columns() {
+    return columns.values();
+  }
+}

@@ -1,0 +1,352 @@
+package dev.fresnel.internal.dialect;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.InList;
+import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.RenderedSql;
+import dev.fresnel.internal.sql.RowLimit;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlSyntax;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.sql.SqlWriter;
+import dev.fresnel.internal.value.StorageType;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that differs among databases. The methods here give standard SQL, and each database's
+ * subclass overrides what it must.
+ */
+public abstract class Dialect implements SqlSyntax {
+  private static final SqlType TEXT = SqlType.of(StorageType.TEXT);
+
+  private static final String SEPARATOR = "\u001f";
+
+  private final JdbcValueConverter values;
+  private final TransactionControl transactions;
+
+  protected Dialect(JdbcValueConverter values, TransactionControl transactions) {
+    this.values = values;
+    this.transactions = transactions;
+  }
+
+  public final JdbcValueConverter values() {
+    return values;
+  }
+
+  public final TransactionControl transactions() {
+    return transactions;
+  }
+
+  /** Turns a SQL tree into this database's text. */
+  public final RenderedSql render(Sql tree) {
+    return SqlWriter.render(tree, this);
+  }
+
+  // Names
+
+  public String quote(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
+
+  public abstract @Nullable TableDefinition describe(Connection connection, TableName table)
+      throws SQLException;
+
+  /** Whether a column can hold values of a storage type. */
+  public boolean holds(ColumnDefinition column, StorageType kind) {
+    return ColumnCompatibility.holds(column, kind);
+  }
+
+  // Values
+
+  /** Binds a value that is to be stored. */
+  public BoundValue value(SqlType type, @Nullable Object stored) {
+    StorableValueCheck.check(stored);
+    return BoundValue.of(stored, (statement, at) -> values.bind(statement, at, type, stored));
+  }
+
+  /** Binds a value that is to be compared with a {@link #comparable} expression. */
+  public Sql operand(SqlType type, Object stored) {
+    return value(type, stored);
+  }
+
+  protected final Sql text(String value) {
+    return value(TEXT, value);
+  }
+
+  /** Converts a column so that it compares in the same way as its Java values. */
+  public SqlExpression comparable(SqlExpression column) {
+    return column;
+  }
+
+  /**
+   * Converts a comparable value so that it sorts as it compares, and alike on every database. The
+   * result has the column's precision, not the component's, so that a cursor holds it exactly.
+   */
+  public SqlExpression sortable(SqlExpression value) {
+    if (value.kind().fractional()) {
+      return value.readAs(value.type().width());
+    }
+    if (value.kind() == StorageType.BOOLEAN && value.type().column().integral()) {
+      return value.readAs(StorageType.FLAG);
+    }
+    return value.kind() == StorageType.ENUM
+        ? new SqlExpression(asText(value), TEXT, value.nullable())
+        : value;
+  }
+
+  /** Converts a sortable value to a type that MIN and MAX accept. */
+  public SqlExpression aggregable(SqlExpression value) {
+    return value;
+  }
+
+  protected Sql asText(SqlExpression value) {
+    return Sql.format("CAST({} AS VARCHAR)", value.sql());
+  }
+
+  public Sql asDouble(Sql number) {
+    return Sql.format("CAST({} AS DOUBLE PRECISION)", number);
+  }
+
+  /**
+   * Returns the NULL for a branch of a union, in the place where another branch has this column.
+   */
+  public Sql nullLike(TableDefinition table, ColumnDefinition column) {
+    return Sql.of("NULL");
+  }
+
+  /** Returns the largest number of queries in one UNION ALL. SQLite refuses more than 500. */
+  public int maxUnionBranches() {
+    return 400;
+  }
+
+  // Conditions
+
+  @Override
+  public final Sql in(InList test) {
+    List<SqlExpression> subject = test.subject();
+    if (test.keys().size() > 1) {
+      return subject.size() == 1 ? in(subject.get(0), test.keys()) : in(subject, test.tuples());
+    }
+    List<Object> key = test.tuples().get(0);
+    List<Sql> equal = new ArrayList<>(key.size());
+    for (int i = 0; i < key.size(); i++) {
+      equal.add(Sql.equal(subject.get(i).sql(), operand(subject.get(i).type(), key.get(i))));
+    }
+    return Sql.and(equal);
+  }
+
+  /** Whether some values, taken together, equal one of at least two tuples. */
+  protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
+    List<Sql> rows = new ArrayList<>(tuples.size());
+    for (List<Object> tuple : tuples) {
+      rows.add(
+          Sql.row(
+              IntStream.range(0, tuple.size())
+                  .mapToObj(i -> operand(subject.get(i).type(), tuple.get(i)))
+                  .toList()));
+    }
+    return Sql.format("{} IN ({})", Sql.row(SqlExpression.sql(subject)), Sql.join(", ", rows));
+  }
+
+  /** Whether a value is one of at least two others. */
+  protected Sql in(SqlExpression subject, Collection<Object> candidates) {
+    return in(List.of(subject), candidates.stream().map(List::of).toList());
+  }
+
+  /** Whether an index gives the order of a nullable column with its NULLs at the end. */
+  public boolean indexesNullsLast() {
+    return false;
+  }
+
+  /** Converts text to one of these collations, for a list whose tables use different ones. */
+  public SqlExpression collated(SqlExpression text, List<String> collations) {
+    return text;
+  }
+
+  /**
+   * Tests for exact equality, whatever the collation or padding. The plain test is kept, so that an
+   * index can be used.
+   */
+  public final Sql identical(SqlExpression subject, Object stored) {
+    Sql equal = Sql.format("{} = {}", subject.sql(), operand(subject.type(), stored));
+    return stored instanceof String text && !comparesExactly(subject.type().column())
+        ? Sql.format("({} AND {})", equal, sameText(subject, text(text)))
+        : equal;
+  }
+
+  /** Whether the column's collation is known to treat different texts as unequal. */
+  protected boolean comparesExactly(ColumnDefinition column) {
+    return false;
+  }
+
+  /** Tests whether a value, as it is read, has exactly the characters of a text. */
+  protected abstract Sql sameText(SqlExpression subject, Sql text);
+
+  public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
+    return Sql.format(
+        ignoreCase ? "LOWER({}) LIKE LOWER({}) ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+        subject.sql(),
+        text(pattern.toLike()));
+  }
+
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("({} & {})", left, right);
+  }
+
+  /**
+   * Tests whether the columns hold all the words. This default needs no index, and searches for
+   * each word with LIKE.
+   */
+  public Sql fullText(List<SqlExpression> columns, String text, String language) {
+    List<Sql> words =
+        words(text).stream()
+            .map(
+                word ->
+                    Sql.or(
+                        columns.stream()
+                            .map(column -> like(column, TextPattern.containing(word), true))
+                            .toList()))
+            .toList();
+    return words.isEmpty() ? Sql.FALSE : Sql.and(words);
+  }
+
+  protected static List<String> words(String text) {
+    return Arrays.stream(text.split("[^\\p{L}\\p{M}\\p{N}_]+", -1))
+        .filter(word -> !word.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether {@code (a, b) > (?, ?)} can seek in an index, which the form with AND and OR cannot.
+   */
+  public boolean seeksByRow() {
+    return true;
+  }
+
+  // Sorting
+
+  @Override
+  public Sql orderBy(OrderTerm term) {
+    Sql value = term.descending() ? Sql.format("{} DESC", term.value().sql()) : term.value().sql();
+    return term.value().nullable()
+        ? Sql.format(term.nullsFirst() ? "{} NULLS FIRST" : "{} NULLS LAST", value)
+        : value;
+  }
+
+  @Override
+  public Sql limit(RowLimit limit, boolean afterParameters) {
+    if (limit.offset() > 0) {
+      return Sql.format(
+          " LIMIT {} OFFSET {}", BoundValue.of(limit.rows()), BoundValue.of(limit.offset()));
+    }
+    return limit.rows() == 1
+        ? Sql.of(" LIMIT 1")
+        : Sql.format(" LIMIT {}", BoundValue.of(limit.rows()));
+  }
+
+  /**
+   * Returns a number that rises with a key's position in a list. Where it can, it searches the list
+   * as one text, which is faster than a long CASE.
+   */
+  public Sql rank(SqlExpression key, List<Object> keys) {
+    boolean spelled =
+        key.kind().integral()
+            || key.kind() == StorageType.TEXT
+            || (key.kind() == StorageType.UUID
+                && (key.type().column().typeName().equals("uuid")
+                    || !key.type().column().binary()));
+    if (spelled) {
+      return locate(
+          text(SEPARATOR),
+          key.sql(),
+          text(
+              keys.stream()
+                  .map(key.kind()::text)
+                  .collect(Collectors.joining(SEPARATOR, SEPARATOR, SEPARATOR))));
+    }
+    List<Sql> arms = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      arms.add(
+          Sql.format(
+              "WHEN {} = {} THEN {}",
+              key.sql(),
+              operand(key.type(), keys.get(i)),
+              SqlExpression.constant(i).sql()));
+    }
+    return Sql.format("CASE WHEN {} IS NULL THEN 0 {} END", key.sql(), Sql.join(" ", arms));
+  }
+
+  /** Returns the position in a text of a key with a separator on each side. */
+  protected Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format(
+        "POSITION(({} || CAST({} AS VARCHAR) || {}) IN {})", separator, key, separator, list);
+  }
+
+  public Sql random() {
+    return Sql.of("RANDOM()");
+  }
+
+  /** Returns the least or greatest of some values, which must all be NULL if any is. */
+  public Sql extreme(boolean greatest, List<Sql> parts) {
+    return Sql.format(greatest ? "GREATEST({})" : "LEAST({})", Sql.join(", ", parts));
+  }
+
+  // Writing
+
+  @Override
+  public String forUpdate() {
+    return " FOR UPDATE";
+  }
+
+  @Override
+  public String defaultValues() {
+    return " DEFAULT VALUES";
+  }
+
+  /**
+   * Whether an insert can return the keys of its rows. If not, rows are inserted one at a time, and
+   * each key is read afterwards.
+   */
+  public boolean returnsKeys() {
+    return true;
+  }
+
+  /** Returns the query for the keys of an insert's rows, in the order of the rows. */
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return Sql.format("{} RETURNING {}", insert, Sql.of(String.join(", ", columns)));
+  }
+
+  public @Nullable SqlErrorKind rejection(SQLException e) {
+    return SqlErrorKind.standard(e);
+  }
+
+  // Connections
+
+  /** How many values one statement may bind. */
+  public int maxParameters() {
+    return 65_535;
+  }
+
+  /** Whether the driver fetches rows in portions only inside a transaction. */
+  public boolean streamsOnlyInTransaction() {
+    return false;
+  }
+
+  /** Whether a statement failed over a value that it was given. */
+  public boolean refusedValue(SQLException e) {
+    return e.getSQLState() != null && e.getSQLState().startsWith("22");
+  }
+}

@@ -1,0 +1,199 @@
+package dev.fresnel.internal.dialect.h2;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.StorableValueCheck;
+import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The dialect of H2. */
+public final class H2Dialect extends Dialect {
+  /**
+   * H2 compares a row with bound values one by one, but looks up constants in a sorted set. Longer
+   * lists are therefore sent as constants.
+   */
+  private static final int LONGEST_LIST = 50;
+
+  private static final int SNAPSHOT = 6;
+  private static final String IGNORES_CASE = "varchar_ignorecase";
+
+  /**
+   * The flag that makes a regular expression treat letter case as the database's collation does.
+   */
+  private static final String CASE_OF_COLLATION = "CASE WHEN 'a' = 'A' THEN 'i' ELSE 'c' END";
+
+  public H2Dialect() {
+    super(new Driver(), new TransactionControl(SNAPSHOT));
+  }
+
+  @Override
+  public @Nullable TableDefinition describe(Connection connection, TableName table)
+      throws SQLException {
+    return new H2CatalogueReader(connection, this).describe(table);
+  }
+
+  @Override
+  protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
+    if (tuples.size() <= LONGEST_LIST) {
+      return super.in(subject, tuples);
+    }
+    StorableValueCheck.check(tuples);
+    StringJoiner constants = new StringJoiner(", ");
+    for (List<Object> tuple : tuples) {
+      StringJoiner parts = new StringJoiner(", ", "(", ")");
+      for (int i = 0; i < tuple.size(); i++) {
+        parts.add(constant(subject.get(i).type(), tuple.get(i)));
+      }
+      constants.add(parts.toString());
+    }
+    return Sql.format(
+        "{} IN ({})", Sql.row(SqlExpression.sql(subject)), Sql.of(constants.toString()));
+  }
+
+  /** Writes a value as a constant. Only decimal and hexadecimal digits of it reach the SQL. */
+  private String constant(SqlType type, Object stored) {
+    Object item = values().toDriver(type, stored);
+    if (item instanceof Integer || item instanceof Long) {
+      return item.toString();
+    }
+    if (item instanceof byte[] bytes) {
+      return "X'" + HexFormat.of().formatHex(bytes) + "'";
+    }
+    // An instant for a column without a zone must not carry one.
+    String text =
+        item instanceof LocalDateTime time
+            ? StorageType.DATE_TIME.text(time)
+            : type.kind().text(stored);
+    String declared =
+        switch (type.kind()) {
+          case INT, LONG -> "BIGINT";
+          case BIG_INTEGER, DECIMAL, FLOAT, DOUBLE ->
+              item instanceof Float
+                  ? "REAL"
+                  : item instanceof Double ? "DOUBLE PRECISION" : "DECFLOAT";
+          case BOOLEAN, DATE -> type.kind().name();
+          case TIME -> "TIME(9)";
+          case DATE_TIME, INSTANT ->
+              item instanceof OffsetDateTime ? "TIMESTAMP(9) WITH TIME ZONE" : "TIMESTAMP(9)";
+          default -> textType(type.column(), text);
+        };
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
+    return "CAST(UTF8TOSTRING(X'" + hex + "') AS " + declared + ")";
+  }
+
+  /**
+   * Returns the type to cast a text to. A CHAR must be long enough, or the cast would cut the text
+   * down to one that may match.
+   */
+  private static String textType(ColumnDefinition column, String text) {
+    if (column.padded()) {
+      return "CHAR(" + Math.max(column.size(), text.length()) + ")";
+    }
+    String name = column.typeName();
+    return name.equals("uuid") || name.equals(IGNORES_CASE) ? name : "VARCHAR";
+  }
+
+  /** Compares bytes, since the database's settings can make every text type ignore case. */
+  @Override
+  protected Sql sameText(SqlExpression subject, Sql text) {
+    return Sql.format("STRINGTOUTF8({}) = STRINGTOUTF8({})", unpadded(subject), text);
+  }
+
+  /**
+   * Uses ILIKE, which unlike LOWER does not depend on the JVM's locale. LIKE and ILIKE backtrack
+   * over several wildcards and cannot be cancelled, so such patterns become regular expressions.
+   */
+  @Override
+  public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
+    if (!pattern.backtracks()) {
+      return Sql.format(
+          ignoreCase ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+          unpadded(subject),
+          text(pattern.toLike()));
+    }
+    boolean anyCase = ignoreCase || subject.type().column().typeName().equals(IGNORES_CASE);
+    return Sql.format(
+        "({} AND REGEXP_LIKE({}, {}, {}))",
+        like(subject, pattern.start(), ignoreCase),
+        unpadded(subject),
+        text(pattern.toRegex()),
+        Sql.of(anyCase ? "'i'" : CASE_OF_COLLATION));
+  }
+
+  @Override
+  public Sql rank(SqlExpression key, List<Object> keys) {
+    return super.rank(key.as(unpadded(key)), keys);
+  }
+
+  private static Sql unpadded(SqlExpression text) {
+    return text.type().column().padded() ? Sql.format("RTRIM({})", text.sql()) : text.sql();
+  }
+
+  @Override
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("BITAND(CAST({} AS BIGINT), CAST({} AS BIGINT))", left, right);
+  }
+
+  /** The limit is low, because H2's parser copies the whole statement for each branch. */
+  @Override
+  public int maxUnionBranches() {
+    return 50;
+  }
+
+  @Override
+  public boolean seeksByRow() {
+    return false;
+  }
+
+  @Override
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return Sql.format(
+        "SELECT {} FROM FINAL TABLE ({})", Sql.of(String.join(", ", columns)), insert);
+  }
+
+  /** Passes {@code java.time} values to the driver unchanged. */
+  private static final class Driver extends JdbcValueConverter {
+    @Override
+    public Object toDriver(SqlType type, Object value) {
+      boolean json = type.column().typeName().equals("json");
+      return switch (type.kind()) {
+        case DATE, TIME, DATE_TIME -> value;
+        case INSTANT ->
+            zoned(type)
+                ? ((Instant) value).atOffset(ZoneOffset.UTC)
+                : LocalDateTime.ofInstant((Instant) value, ZoneOffset.UTC);
+        case ARRAY ->
+            nativeArray(type)
+                ? ((List<?>) value)
+                    .stream()
+                        .map(item -> item == null ? null : toDriver(type.elementType(), item))
+                        .toArray()
+                : document(json, super.toDriver(type, value));
+        default -> document(json, super.toDriver(type, value));
+      };
+    }
+
+    /** H2 would store text in a JSON column as one JSON string, but it parses bytes. */
+    private static Object document(boolean json, Object value) {
+      return json && value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : value;
+    }
+  }
+}

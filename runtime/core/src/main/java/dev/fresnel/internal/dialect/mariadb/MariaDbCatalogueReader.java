@@ -1,0 +1,61 @@
+package dev.fresnel.internal.dialect.mariadb;
+
+import dev.fresnel.internal.catalogue.CatalogueReader;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.dialect.Dialect;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The tables of MariaDB and MySQL. */
+final class MariaDbCatalogueReader extends CatalogueReader {
+  /**
+   * A TIMESTAMP is sent and taken as the session's wall time, which is the instant only in UTC. It
+   * gets a name of its own otherwise.
+   */
+  static final String SHIFTED = "timestamp in a session whose time_zone is not UTC";
+
+  /** Tries the zone in January and in July, since its name may be just SYSTEM. */
+  private static final String COLUMNS =
+      """
+      SELECT column_name, data_type, COALESCE(collation_name, ''),
+        FROM_UNIXTIME(1704067200) = '2024-01-01' AND FROM_UNIXTIME(1719792000) = '2024-07-01'
+      FROM information_schema.columns WHERE table_schema = ? AND table_name = ?""";
+
+  MariaDbCatalogueReader(Connection connection, Dialect dialect) throws SQLException {
+    super(connection, dialect::quote);
+  }
+
+  @Override
+  protected List<String> defaultSchemas() throws SQLException {
+    return Stream.ofNullable(connection.getCatalog()).toList();
+  }
+
+  @Override
+  protected void refine(String schema, String table, Map<String, ColumnDefinition> columns)
+      throws SQLException {
+    queryTable(
+        COLUMNS,
+        schema,
+        table,
+        row -> {
+          ColumnDefinition column = columns.get(row.getString(1));
+          if (column != null) {
+            columns.put(
+                column.name(),
+                typed(column, row.getString(2), row.getBoolean(4)).withCollation(row.getString(3)));
+          }
+        });
+  }
+
+  /** The drivers call a TINYINT(1) a boolean, though it holds any small number. */
+  private static ColumnDefinition typed(ColumnDefinition column, String type, boolean utc) {
+    if (type.equals("tinyint")) {
+      return column.withType(type, Types.TINYINT);
+    }
+    return type.equals("timestamp") && !utc ? column.withType(SHIFTED, Types.TIMESTAMP) : column;
+  }
+}

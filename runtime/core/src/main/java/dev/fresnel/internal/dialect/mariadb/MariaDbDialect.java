@@ -1,0 +1,258 @@
+package dev.fresnel.internal.dialect.mariadb;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.InfiniteDate;
+import dev.fresnel.internal.value.StorageType;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The dialect of MariaDB and MySQL. */
+public final class MariaDbDialect extends Dialect {
+
+  private static final int SHORTEST_WORD = 3;
+  private static final Set<String> STOP_WORDS =
+      Set.of(
+          "about", "are", "com", "for", "from", "how", "that", "the", "this", "und", "was", "what",
+          "when", "where", "who", "will", "with", "www");
+
+  private final boolean returning;
+
+  public MariaDbDialect(boolean returning) {
+    super(new Driver(), new TransactionControl(Connection.TRANSACTION_REPEATABLE_READ));
+    this.returning = returning;
+  }
+
+  @Override
+  public String quote(String name) {
+    return '`' + name.replace("`", "``") + '`';
+  }
+
+  @Override
+  public @Nullable TableDefinition describe(Connection connection, TableName table)
+      throws SQLException {
+    return new MariaDbCatalogueReader(connection, this).describe(table);
+  }
+
+  @Override
+  public boolean holds(ColumnDefinition column, StorageType kind) {
+    return super.holds(column, kind)
+        && !(kind == StorageType.INSTANT
+            && column.typeName().equals(MariaDbCatalogueReader.SHIFTED));
+  }
+
+  /**
+   * Sorts a FLOAT as a DOUBLE. It would otherwise be read back rounded, and never equal its cursor.
+   */
+  @Override
+  public SqlExpression sortable(SqlExpression value) {
+    if (value.kind().fractional() && value.type().width() == StorageType.FLOAT) {
+      return new SqlExpression(
+          asDouble(value.sql()), SqlType.of(StorageType.DOUBLE), value.nullable());
+    }
+    return super.sortable(listed(value) ? value.readAs(StorageType.ENUM) : value);
+  }
+
+  /** Converts only ENUM and SET columns, so that other text can still use its index. */
+  @Override
+  protected Sql asText(SqlExpression value) {
+    return listed(value) ? Sql.format("CONCAT({})", value.sql()) : value.sql();
+  }
+
+  /** Whether this is an ENUM or a SET, which sorts by position but compares as text. */
+  private static boolean listed(SqlExpression value) {
+    String type = value.type().column().typeName();
+    return type.equals("enum") || type.equals("set");
+  }
+
+  @Override
+  public Sql asDouble(Sql number) {
+    return Sql.format("CAST({} AS DOUBLE)", number);
+  }
+
+  @Override
+  protected Sql sameText(SqlExpression subject, Sql text) {
+    return Sql.format(
+        "CAST(CONVERT({} USING utf8mb4) AS BINARY) = CAST({} AS BINARY)", subject.sql(), text);
+  }
+
+  @Override
+  public SqlExpression collated(SqlExpression text, List<String> collations) {
+    String chosen =
+        collations.stream()
+            .filter(each -> each.startsWith("utf8mb4_"))
+            .findFirst()
+            .orElse("utf8mb4_general_ci");
+    return text.as(
+        Sql.format("(CONVERT({} USING utf8mb4) COLLATE {})", text.sql(), Sql.of(quote(chosen))));
+  }
+
+  /** Ignores case under a binary collation, so that accents still count. */
+  @Override
+  public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
+    return super.like(
+        ignoreCase
+            ? subject.as(Sql.format("CONVERT({} USING utf8mb4) COLLATE utf8mb4_bin", subject.sql()))
+            : subject,
+        pattern,
+        ignoreCase);
+  }
+
+  /** Casts the result, since the operator is unsigned here and signed on the other databases. */
+  @Override
+  public Sql bitAnd(Sql left, Sql right) {
+    return Sql.format("CAST({} & {} AS SIGNED)", left, right);
+  }
+
+  @Override
+  public Sql fullText(List<SqlExpression> columns, String text, String language) {
+    // The index leaves out short and common words, so they are searched for with LIKE instead.
+    Map<Boolean, List<String>> indexed =
+        words(text).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    word ->
+                        word.length() >= SHORTEST_WORD
+                            && !STOP_WORDS.contains(word.toLowerCase(Locale.ROOT))));
+    String required =
+        indexed.getOrDefault(true, List.of()).stream()
+            .map(word -> "+\"" + word + '"')
+            .collect(Collectors.joining(" "));
+    String others = String.join(" ", indexed.getOrDefault(false, List.of()));
+    if (required.isEmpty()) {
+      return super.fullText(columns, others, language);
+    }
+    Sql match =
+        Sql.format(
+            "MATCH ({}) AGAINST ({} IN BOOLEAN MODE)",
+            Sql.join(", ", SqlExpression.sql(columns)),
+            text(required));
+    return others.isEmpty()
+        ? match
+        : Sql.and(List.of(match, super.fullText(columns, others, language)));
+  }
+
+  @Override
+  protected Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format(
+        "LOCATE(CAST(CONCAT({}, {}, {}) AS BINARY), CAST({} AS BINARY))",
+        separator,
+        key,
+        separator,
+        list);
+  }
+
+  /** There is no limit, since the drivers put the values into the statement's text. */
+  @Override
+  public int maxParameters() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public boolean seeksByRow() {
+    return false;
+  }
+
+  /** NULL is the smallest value here, and there is no NULLS FIRST. */
+  @Override
+  public Sql orderBy(OrderTerm term) {
+    Sql value = term.value().sql();
+    Sql plain = term.descending() ? Sql.format("{} DESC", value) : value;
+    if (!term.value().nullable() || term.nullsFirst() != term.descending()) {
+      return plain;
+    }
+    return Sql.format(
+        term.nullsFirst() ? "({}) IS NOT NULL, {}" : "({}) IS NULL, {}", value, plain);
+  }
+
+  @Override
+  public Sql random() {
+    return Sql.of("RAND()");
+  }
+
+  @Override
+  public String defaultValues() {
+    return " () VALUES ()";
+  }
+
+  @Override
+  public boolean returnsKeys() {
+    return returning;
+  }
+
+  @Override
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return returning ? super.insertedKeys(insert, columns) : Sql.of("SELECT LAST_INSERT_ID()");
+  }
+
+  /** Uses the error code, since most violations share one SQLSTATE here. */
+  @Override
+  public @Nullable SqlErrorKind rejection(SQLException e) {
+    return switch (e.getErrorCode()) {
+      case 1062, 1586 -> SqlErrorKind.DUPLICATE;
+      case 1216, 1217, 1451, 1452 -> SqlErrorKind.FOREIGN_KEY;
+      case 1265, 1364, 1366, 3819 -> SqlErrorKind.VALUE;
+      case 1020 -> SqlErrorKind.CONTENTION;
+      case 1205 -> SqlErrorKind.BUSY;
+      case 1044, 1142, 1143, 1370 -> SqlErrorKind.FORBIDDEN;
+      default -> super.rejection(e);
+    };
+  }
+
+  /** Also covers text that the column's character set cannot represent. */
+  @Override
+  public boolean refusedValue(SQLException e) {
+    return super.refusedValue(e) || Set.of(1267, 1270, 1271, 1366).contains(e.getErrorCode());
+  }
+
+  private static final class Driver extends JdbcValueConverter {
+    @Override
+    public Object toDriver(SqlType type, Object value) {
+      InfiniteDate end = InfiniteDate.of(value);
+      if (end != null) {
+        return end == InfiniteDate.PAST ? "0000-00-00" : "9999-12-31 23:59:59.999999";
+      }
+      Object plain = super.toDriver(type, value);
+      // The server widens a FLOAT to a double before it compares it.
+      return plain instanceof Float narrow ? (Object) narrow.doubleValue() : plain;
+    }
+
+    /**
+     * Reads the date and the time separately, since the drivers shift a timestamp by the JVM's
+     * zone.
+     */
+    @Override
+    protected @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
+      if (type.kind() == StorageType.TIME) {
+        return super.temporal(row, at, type);
+      }
+      LocalDate date = row.getObject(at, LocalDate.class);
+      if (date == null) {
+        // The driver also gives null for a zero date, but filters do not treat that as NULL.
+        return row.getString(at) == null ? null : InfiniteDate.PAST.as(type.kind());
+      }
+      return type.kind() == StorageType.DATE
+          ? date
+          : temporal(date.atTime(row.getObject(at, LocalTime.class)), type.kind());
+    }
+  }
+}

@@ -1,0 +1,296 @@
+package dev.fresnel.internal.dialect.postgres;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.ColumnDefinition.Trait;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.dialect.StorableValueCheck;
+import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.RowLimit;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.InfiniteDate;
+import dev.fresnel.internal.value.StorageType;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dialect of PostgreSQL. A list is sent as one array, so a statement's text does not depend on
+ * its length.
+ */
+public final class PostgresDialect extends Dialect {
+  private static final Set<String> PLAIN_TEXT = Set.of("", "varchar", "text");
+  private static final Set<String> EXACT_TEXT = Set.of("varchar", "text");
+  private static final Set<String> ANY_TEXT = Set.of("", "varchar", "text", "bpchar", "citext");
+
+  /**
+   * Column types whose JDBC type seems to fit, but that accept none of the values that Fresnel
+   * binds.
+   */
+  private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
+
+  public PostgresDialect() {
+    super(new Driver(), new PostgresTransactionControl());
+  }
+
+  @Override
+  public @Nullable TableDefinition describe(Connection connection, TableName table)
+      throws SQLException {
+    return new PostgresCatalogueReader(connection, this).describe(table);
+  }
+
+  @Override
+  public boolean holds(ColumnDefinition column, StorageType kind) {
+    return kind == StorageType.BOOLEAN
+        ? column.typeName().equals("bool")
+        : !FOREIGN.contains(column.typeName()) && super.holds(column, kind);
+  }
+
+  @Override
+  public SqlExpression comparable(SqlExpression column) {
+    ColumnDefinition stored = column.type().column();
+    return stored.is(Trait.NEEDS_CAST)
+            && (column.kind() == StorageType.TEXT || column.kind() == StorageType.ENUM)
+        ? column.as(Sql.format("CAST({} AS {})", column.sql(), Sql.of(stored.castName())))
+        : column;
+  }
+
+  @Override
+  public Sql operand(SqlType type, Object stored) {
+    BoundValue value = value(type, stored);
+    return mayRefuse(type, stored) ? value.refusable() : value;
+  }
+
+  /** Only the server knows which texts are valid for a type such as inet or a native enum. */
+  private static boolean mayRefuse(SqlType type, Object stored) {
+    String name = type.column().typeName();
+    return type.kind() == StorageType.TEXT
+        && !ANY_TEXT.contains(name)
+        && !(name.equals("uuid") && StorageType.isUuid((String) stored));
+  }
+
+  @Override
+  protected Sql asText(SqlExpression value) {
+    return Sql.format("CAST({} AS text)", value.sql());
+  }
+
+  /**
+   * Writes the limit as a number if it would be the first parameter. PostgreSQL plans a statement
+   * with a bound LIMIT again on every run, which only helps if other parameters can change the
+   * plan.
+   */
+  @Override
+  public Sql limit(RowLimit limit, boolean afterParameters) {
+    return afterParameters || limit.offset() > 0
+        ? super.limit(limit, afterParameters)
+        : Sql.of(" LIMIT " + limit.rows());
+  }
+
+  /**
+   * Selects a typed NULL. A bare NULL would be text, which a union cannot match with the other
+   * branches.
+   */
+  @Override
+  public Sql nullLike(TableDefinition table, ColumnDefinition column) {
+    return Sql.of("(SELECT n." + column.quoted() + " FROM " + table.quoted() + " n WHERE FALSE)");
+  }
+
+  @Override
+  protected Sql in(SqlExpression subject, Collection<Object> candidates) {
+    return Sql.format("{} = ANY({})", subject.sql(), array(subject.type(), candidates));
+  }
+
+  @Override
+  protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
+    List<Sql> arrays = new ArrayList<>();
+    for (int i = 0; i < subject.size(); i++) {
+      int part = i;
+      SqlType type = subject.get(i).type();
+      String element =
+          type.kind() == StorageType.INT || type.kind() == StorageType.LONG
+              ? "int8"
+              : type.column().castName();
+      Sql array = array(type, tuples.stream().map(tuple -> tuple.get(part)).toList());
+      arrays.add(Sql.format("CAST({} AS {}[])", array, Sql.of(element)));
+    }
+    return Sql.format(
+        "{} IN (SELECT * FROM unnest({}))",
+        Sql.row(SqlExpression.sql(subject)),
+        Sql.join(", ", arrays));
+  }
+
+  /**
+   * Sends numbers in binary and in the column's own width, which lets the server hash a long list.
+   */
+  private Sql array(SqlType type, Collection<Object> items) {
+    if (type.kind() != StorageType.INT && type.kind() != StorageType.LONG) {
+      StorableValueCheck.check(items);
+      BoundValue literal =
+          BoundValue.of(
+              items,
+              (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
+      // The elements take the column's type, whose range may be smaller than the component's.
+      return type.column().singlePrecision()
+              || items.stream().anyMatch(item -> mayRefuse(type, item))
+          ? literal.refusable()
+          : literal;
+    }
+    long[] wide = new long[items.size()];
+    int[] narrow = new int[wide.length];
+    boolean fits = type.column().jdbcType() == Types.INTEGER;
+    int i = 0;
+    for (Object item : items) {
+      wide[i] = ((Number) item).longValue();
+      narrow[i] = (int) wide[i];
+      fits &= narrow[i] == wide[i];
+      i++;
+    }
+    Object numbers = fits ? narrow : wide;
+    return BoundValue.of(items, (statement, at) -> statement.setObject(at, numbers));
+  }
+
+  @Override
+  protected boolean comparesExactly(ColumnDefinition column) {
+    return EXACT_TEXT.contains(column.typeName()) && !column.is(Trait.NONDETERMINISTIC);
+  }
+
+  @Override
+  protected Sql sameText(SqlExpression subject, Sql text) {
+    return Sql.format("{} COLLATE \"C\" = {}", asText(subject), text);
+  }
+
+  @Override
+  public SqlExpression aggregable(SqlExpression value) {
+    return switch (value.kind()) {
+      case BOOLEAN ->
+          new SqlExpression(
+              Sql.format("CAST({} AS int)", value.sql()),
+              SqlType.of(StorageType.INT),
+              value.nullable());
+      case UUID ->
+          new SqlExpression(
+              Sql.format("({} COLLATE \"C\")", asText(value)),
+              SqlType.of(StorageType.TEXT),
+              value.nullable());
+      default -> value;
+    };
+  }
+
+  @Override
+  public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
+    ColumnDefinition column = subject.type().column();
+    Sql text = PLAIN_TEXT.contains(column.typeName()) ? subject.sql() : asText(subject);
+    return super.like(
+        subject.as(
+            column.is(Trait.NONDETERMINISTIC)
+                ? Sql.format("({} COLLATE \"default\")", text)
+                : text),
+        pattern,
+        ignoreCase || column.typeName().equals("citext"));
+  }
+
+  /** The language is written out, not bound, so that the expression matches that of an index. */
+  @Override
+  public Sql fullText(List<SqlExpression> columns, String text, String language) {
+    Sql configuration = Sql.of("'" + language.replace("'", "''") + "'");
+    Sql document =
+        Sql.join(
+            " || ' ' || ",
+            columns.stream().map(column -> Sql.format("coalesce({}, '')", column.sql())).toList());
+    return Sql.format(
+        "to_tsvector({}, {}) @@ plainto_tsquery({}, {})",
+        configuration,
+        document,
+        configuration,
+        text(text));
+  }
+
+  /** Takes the weaker lock, since FOR UPDATE would also block inserts that refer to the row. */
+  @Override
+  public String forUpdate() {
+    return " FOR NO KEY UPDATE";
+  }
+
+  /** Also a value that is too long for an index on its column. */
+  @Override
+  public @Nullable SqlErrorKind rejection(SQLException e) {
+    return "54000".equals(e.getSQLState()) ? SqlErrorKind.VALUE : super.rejection(e);
+  }
+
+  @Override
+  public boolean streamsOnlyInTransaction() {
+    return true;
+  }
+
+  /**
+   * Sends everything but plain text and numbers without a type, so that the server uses the
+   * column's type.
+   */
+  private static final class Driver extends JdbcValueConverter {
+    @Override
+    public void bind(PreparedStatement statement, int at, SqlType type, @Nullable Object value)
+        throws SQLException {
+      if (value == null) {
+        statement.setNull(at, Types.OTHER);
+      } else if (type.kind() == StorageType.ARRAY && nativeArray(type)) {
+        statement.setObject(at, literal(type.elementType(), (List<?>) value), Types.OTHER);
+      } else if (toDriver(type, value) instanceof String text && !plainText(type)) {
+        boolean zoned = type.kind() == StorageType.INSTANT && InfiniteDate.of(value) == null;
+        statement.setObject(at, zoned ? text + "+00" : text, Types.OTHER);
+      } else {
+        super.bind(statement, at, type, value);
+      }
+    }
+
+    /** The driver sets the connection's encoding to UTF-8, whatever the database's is. */
+    @Override
+    public boolean sendsUtf8(SqlType type) {
+      return type.kind() == StorageType.TEXT && !type.column().untyped() && plainText(type);
+    }
+
+    private static boolean plainText(SqlType type) {
+      return (type.kind() == StorageType.TEXT || type.kind() == StorageType.ENUM)
+          && PLAIN_TEXT.contains(type.column().typeName());
+    }
+
+    static String literal(SqlType element, Collection<?> items) {
+      StringJoiner array = new StringJoiner(",", "{", "}");
+      for (Object item : items) {
+        String text =
+            item == null
+                ? null
+                : item instanceof byte[] bytes
+                    ? "\\x" + HexFormat.of().formatHex(bytes)
+                    : element.kind().text(item);
+        array.add(
+            text == null ? "NULL" : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+      }
+      return array.toString();
+    }
+  }
+
+  @Override
+  public SqlExpression collated(SqlExpression text, List<String> collations) {
+    String chosen = collations.get(0).isEmpty() ? "default" : collations.get(0);
+    return text.as(Sql.format("({} COLLATE {})", asText(text), Sql.of(quote(chosen))));
+  }
+
+  @Override
+  public boolean indexesNullsLast() {
+    return true;
+  }
+}

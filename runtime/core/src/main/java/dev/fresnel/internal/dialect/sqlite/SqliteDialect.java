@@ -1,0 +1,219 @@
+package dev.fresnel.internal.dialect.sqlite;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.dialect.StorableValueCheck;
+import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.json.JsonWriter;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dialect of SQLite. It has no types for times or decimals, so comparisons first convert them
+ * to one form.
+ */
+public final class SqliteDialect extends Dialect {
+  private static final int LONGEST_LIST = 50;
+
+  /**
+   * Converts epoch milliseconds, or ISO text in any spelling, to the text that {@link
+   * JdbcValueConverter} binds.
+   */
+  private static final String MOMENT =
+      "CASE typeof({}) WHEN 'integer' THEN rtrim(rtrim(strftime('FORMAT%H:%M:%f', {} / 1000.0,"
+          + " 'unixepoch'), '0'), '.') ELSE WHOLE({}) || CASE substr({}, DOT, 1) WHEN '.' THEN"
+          + " rtrim(rtrim(substr(printf('%.9f', substr({}, DOT)), 2), '0'), '.') ELSE '' END END";
+
+  private static final String DATE_TIME =
+      MOMENT.replace("FORMAT", "%Y-%m-%d ").replace("WHOLE", "datetime").replace("DOT", "20");
+  private static final String TIME =
+      MOMENT.replace("FORMAT", "").replace("WHOLE", "time").replace("DOT", "9");
+  private static final String DATE =
+      "CASE typeof({}) WHEN 'integer' THEN date({} / 1000.0, 'unixepoch') ELSE date({}) END";
+
+  public SqliteDialect() {
+    super(new SqliteValueConverter(), new SqliteTransactionControl());
+  }
+
+  @Override
+  public @Nullable TableDefinition describe(Connection connection, TableName table)
+      throws SQLException {
+    return new SqliteCatalogueReader(this).describe(connection, table);
+  }
+
+  @Override
+  public boolean holds(ColumnDefinition column, StorageType kind) {
+    return super.holds(column, kind)
+        || switch (kind) {
+          case DATE, TIME, DATE_TIME, INSTANT -> column.textual() || column.integral();
+          case BIG_INTEGER, DECIMAL -> column.textual();
+          default -> false;
+        };
+  }
+
+  @Override
+  public SqlExpression comparable(SqlExpression column) {
+    return switch (column.kind()) {
+      case DATE -> column.as(Sql.fill(DATE, column.sql()));
+      case TIME -> column.as(Sql.fill(TIME, column.sql()));
+      case DATE_TIME, INSTANT -> column.as(Sql.fill(DATE_TIME, column.sql()));
+      case BIG_INTEGER, DECIMAL ->
+          column.type().column().numeric() ? column : column.as(numeric(column.sql()));
+      default -> column;
+    };
+  }
+
+  /**
+   * Refuses a number that is too large for a double, which a numeric column would store as
+   * Infinity.
+   */
+  @Override
+  public BoundValue value(SqlType type, @Nullable Object stored) {
+    if (stored instanceof Number number
+        && !type.column().textual()
+        && Double.isInfinite(number.doubleValue())) {
+      throw ClientErrors.badInput("The database cannot take one of the values");
+    }
+    return super.value(type, stored);
+  }
+
+  @Override
+  public Sql operand(SqlType type, Object stored) {
+    Sql value = value(type, stored);
+    return type.kind() == StorageType.DECIMAL || type.kind() == StorageType.BIG_INTEGER
+        ? numeric(value)
+        : value;
+  }
+
+  private static Sql numeric(Sql value) {
+    return Sql.format("CAST({} AS NUMERIC)", value);
+  }
+
+  /**
+   * Decimals are stored as doubles, and a cursor must hold that double and not the rounded value.
+   */
+  @Override
+  public SqlExpression sortable(SqlExpression value) {
+    return switch (value.kind()) {
+      case DECIMAL, FLOAT ->
+          new SqlExpression(value.sql(), SqlType.of(StorageType.DOUBLE), value.nullable());
+      case BOOLEAN -> value.readAs(StorageType.FLAG);
+      default -> value;
+    };
+  }
+
+  @Override
+  protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
+    if (tuples.size() <= LONGEST_LIST) {
+      return super.in(subject, tuples);
+    }
+    StorableValueCheck.check(tuples);
+    List<Sql> parts = new ArrayList<>();
+    for (int i = 0; i < subject.size(); i++) {
+      SqlType type = subject.get(i).type();
+      Sql part = Sql.of("value ->> " + i);
+      boolean bytes = values().toDriver(type, tuples.get(0).get(i)) instanceof byte[];
+      parts.add(
+          bytes ? Sql.format("unhex({})", part) : type.kind().numeric() ? numeric(part) : part);
+    }
+    String json =
+        JsonWriter.text(
+            tuples.stream()
+                .map(
+                    tuple ->
+                        IntStream.range(0, tuple.size())
+                            .mapToObj(i -> values().toDriver(subject.get(i).type(), tuple.get(i)))
+                            .map(
+                                item ->
+                                    item instanceof byte[] bytes
+                                        ? HexFormat.of().formatHex(bytes)
+                                        : item)
+                            .toList())
+                .toList());
+    return Sql.format(
+        "{} IN (SELECT {} FROM json_each({}))",
+        Sql.row(SqlExpression.sql(subject)),
+        Sql.join(", ", parts),
+        text(json));
+  }
+
+  @Override
+  protected Sql sameText(SqlExpression subject, Sql text) {
+    return Sql.format("{} COLLATE BINARY = {}", subject.sql(), text);
+  }
+
+  /**
+   * LIKE ignores the case of ASCII letters whatever the collation, and GLOB never does. A value
+   * equals both its upper and its lower case only under NOCASE, or when it has no such letters.
+   */
+  @Override
+  public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
+    Sql glob = Sql.format("{} GLOB {}", subject.sql(), text(pattern.toGlob(ignoreCase)));
+    return ignoreCase
+        ? glob
+        : Sql.format(
+            "({} AND ({} OR {}))",
+            super.like(subject, pattern, false),
+            glob,
+            Sql.fill("({} = upper({}) AND {} = lower({}))", subject.sql()));
+  }
+
+  @Override
+  protected Sql locate(Sql separator, Sql key, Sql list) {
+    return Sql.format("instr({}, {} || {} || {})", list, separator, key, separator);
+  }
+
+  @Override
+  public Sql extreme(boolean greatest, List<Sql> parts) {
+    return Sql.format(greatest ? "max({})" : "min({})", Sql.join(", ", parts));
+  }
+
+  /** No clause is needed, since the transaction already locks the whole database. */
+  @Override
+  public String forUpdate() {
+    return "";
+  }
+
+  /** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
+  @Override
+  public @Nullable SqlErrorKind rejection(SQLException e) {
+    String message = String.valueOf(e.getMessage());
+    if (metLock(e)) {
+      return SqlErrorKind.CONTENTION;
+    }
+    if (message.startsWith("[SQLITE_CONSTRAINT_UNIQUE")
+        || message.startsWith("[SQLITE_CONSTRAINT_PRIMARYKEY")) {
+      return SqlErrorKind.DUPLICATE;
+    }
+    return message.contains("FOREIGN KEY constraint")
+        ? SqlErrorKind.FOREIGN_KEY
+        : message.matches("(?s)\\[SQLITE_CONSTRAINT_(CHECK|NOTNULL|DATATYPE).*")
+            ? SqlErrorKind.VALUE
+            : null;
+  }
+
+  static boolean metLock(SQLException e) {
+    String message = String.valueOf(e.getMessage());
+    return message.startsWith("[SQLITE_BUSY") || message.startsWith("[SQLITE_LOCKED");
+  }
+
+  @Override
+  public boolean refusedValue(SQLException e) {
+    return String.valueOf(e.getMessage()).contains("pattern too complex");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.runtime.Change;
+import dev.fresnel.runtime.Viewer;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What follows a commit that has changed rows: listeners hear of it, and cached values are cleared.
+ */
+public record ChangeNotifier(List<Listener<?>> listeners, CacheTags tags) {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+
+  /** One of the user's listeners. */
+  public record Listener<T>(Class<T> type, Consumer<? super Change<T>> action) {
+    private void offer(
+        RequestEnvironment environment, Change.Kind kind, Object row, @Nullable Object before) {
+      if (type.isInstance(row)) {
+        Change<T> change =
+            new Done<>(
+                kind,
+                type.cast(row),
+                type.cast(before),
+                environment.viewer(),
+                environment.request().tenant());
+        environment.session().afterCommit(() -> action.accept(change));
+      }
+    }
+  }
+
+  private record Done<T>(
+      Change.Kind kind, T row, @Nullable T before, Viewer viewer, @Nullable String tenant)
+      implements Change<T> {}
+
+  /** Notes a change to a whole row. */
+  public void note(
+      RequestEnvironment environment, Change.Kind kind, Row row, @Nullable Row before) {
+    for (Listener<?> listener : listeners) {
+      listener.offer(environment, kind, row.instance(), before == null ? null : before.instance());
+    }
+  }
+
+  public void clearCache(RequestEnvironment environment, Collection<TableType<?>> tables) {
+    environment
+        .session()
+        .afterCommit(
+            () -> {
+              try {
+                tags.renew(environment.request().tenant(), tables);
+              } catch (RuntimeException e) {
+                LOG.warn("The field cache could not be cleared: {}", e.toString());
+              }
+            });
+  }
+}

@@ -1,0 +1,208 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.input.ArgumentValidation;
+import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field's resolver, with all that stands around it. Generated code sets one up, and it does not
+ * change after. From the outside in, a field runs: guards, its transaction, the reading of its
+ * arguments, its layers (the last added first), its resolver.
+ */
+public final class FieldBinding {
+
+  /** What wraps a resolver, such as a policy or middleware. */
+  public interface Layer {
+    Resolver around(Resolver inner);
+
+    /** Adds what the layer reads of the parents. */
+    default void need(Projection projection) {}
+  }
+
+  private final List<RoleGuard> guards = new ArrayList<>();
+  private final List<InputField> arguments = new ArrayList<>();
+  private final List<Consumer<Projection>> needs = new ArrayList<>();
+  private final Resolver source;
+  private Resolver resolver;
+  private @Nullable ValueType<?> leaf;
+  private @Nullable TableColumn<?, ?> column;
+  private @Nullable PageSize pageSize;
+  private @Nullable String sharedAs;
+  private int cost = 1;
+  private boolean mutation;
+  private boolean repeatable;
+  private boolean writes;
+  private boolean partial;
+  private boolean serial;
+
+  public FieldBinding(Resolver resolver) {
+    this.source = resolver;
+    this.resolver = resolver;
+  }
+
+  /** The resolver without its layers. */
+  public Resolver source() {
+    return source;
+  }
+
+  /** The type of a field that returns scalars or enums. */
+  public FieldBinding leaf(ValueType<?> type) {
+    leaf = type;
+    return this;
+  }
+
+  /** Says that the resolver only reads this column, so a front may read it itself. */
+  public FieldBinding reads(TableColumn<?, ?> plain) {
+    column = plain;
+    return this;
+  }
+
+  public FieldBinding needs(Consumer<Projection> more) {
+    needs.add(more);
+    return this;
+  }
+
+  public FieldBinding paged(PageSize size) {
+    pageSize = size;
+    return this;
+  }
+
+  public FieldBinding guard(RoleGuard guard) {
+    guards.add(guard);
+    column = null;
+    return this;
+  }
+
+  public FieldBinding argument(InputField argument) {
+    arguments.add(argument);
+    return this;
+  }
+
+  public FieldBinding layer(Layer layer) {
+    resolver = layer.around(resolver);
+    column = null;
+    return needs(layer::need);
+  }
+
+  public FieldBinding cost(int own) {
+    cost = own;
+    return this;
+  }
+
+  /** Says that the resolver serves the parents of all types whose field has the same key. */
+  public FieldBinding sharedAs(String key) {
+    sharedAs = key;
+    return this;
+  }
+
+  @Nullable String sharedAs() {
+    return sharedAs;
+  }
+
+  /** Runs the field in a transaction. */
+  public FieldBinding mutation() {
+    mutation = true;
+    return this;
+  }
+
+  /** Lets the transaction run again after a deadlock. */
+  public FieldBinding repeatable() {
+    repeatable = true;
+    return this;
+  }
+
+  /**
+   * Says that the resolver adds violations of its own to those of the arguments, and throws them
+   * all.
+   *
+   * @param keepsOmitted whether what is left out is kept
+   */
+  public FieldBinding writes(boolean keepsOmitted) {
+    writes = true;
+    partial = keepsOmitted;
+    return this;
+  }
+
+  ArgumentValidation newReading(FieldCall call) {
+    return writes
+        ? new ArgumentValidation(call, partial).remembering()
+        : new ArgumentValidation(call, false);
+  }
+
+  /** Runs the fields below one after another. */
+  public FieldBinding serial() {
+    serial = true;
+    return this;
+  }
+
+  public @Nullable TableColumn<?, ?> column() {
+    return column;
+  }
+
+  @Nullable ValueType<?> leaf() {
+    return leaf;
+  }
+
+  @Nullable PageSize pageSize() {
+    return pageSize;
+  }
+
+  int cost() {
+    return cost;
+  }
+
+  boolean isSerial() {
+    return serial;
+  }
+
+  List<InputField> arguments() {
+    return arguments;
+  }
+
+  void need(Projection wanted) {
+    needs.forEach(each -> each.accept(wanted));
+  }
+
+  Resolver.Pending start(FieldCall call, List<Row> parents) {
+    RoleGuard refusing = RoleGuard.firstDenying(guards, call.viewerRoles());
+    if (refusing != null) {
+      boolean quiet = refusing.deniesWithNull() && !call.node().shape().nonNull();
+      return Resolver.constant(
+          parents,
+          quiet
+              ? null
+              : FieldFailure.of(ClientErrors.denied(call.viewerRoles(), call.coordinate())));
+    }
+    if (mutation && call.session().hasDatabase()) {
+      return () ->
+          MutationRunner.run(
+              call,
+              repeatable,
+              () -> {
+                List<? extends @Nullable Object> answers = run(call, parents).await();
+                if (answers.get(0) instanceof FieldFailure failure) {
+                  throw failure.unchecked();
+                }
+                return answers;
+              });
+    }
+    return run(call, parents);
+  }
+
+  private Resolver.Pending run(FieldCall call, List<Row> parents) {
+    if (!arguments.isEmpty() && !writes) {
+      call.values();
+    }
+    return resolver.start(call, parents);
+  }
+}

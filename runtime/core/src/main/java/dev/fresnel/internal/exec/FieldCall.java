@@ -1,0 +1,233 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.input.ArgumentValidation;
+import dev.fresnel.internal.input.FieldPolicyFilter;
+import dev.fresnel.internal.input.InputValues;
+import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.model.AbstractTableType;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.SchemaTables;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Selection;
+import dev.fresnel.runtime.TenantId;
+import dev.fresnel.runtime.Viewer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a resolver: the field, its arguments and the request. */
+public final class FieldCall implements RequestEnvironment, Selection, FieldPolicyFilter {
+  private final RequestExecution execution;
+  private final FieldPlan node;
+  private @Nullable Map<String, @Nullable Object> arguments;
+  private @Nullable ArgumentValidation reading;
+  private @Nullable InputValues values;
+  private ResultSharing dependence = ResultSharing.CLEARANCE;
+  private int attempt = 1;
+  private boolean wholeRows;
+  private volatile @Nullable IdentityHashMap<Row, List<FieldFailure>> notes;
+
+  public FieldCall(RequestExecution execution, FieldPlan node) {
+    this.execution = execution;
+    this.node = node;
+  }
+
+  public RequestExecution execution() {
+    return execution;
+  }
+
+  public ExecutableSchema engine() {
+    return execution.engine();
+  }
+
+  public FieldPlan node() {
+    return node;
+  }
+
+  /** Reads and validates the arguments. Violations are collected in the result, not thrown. */
+  public ArgumentValidation reading() {
+    ArgumentValidation known = reading;
+    if (known == null) {
+      known = node.binding().newReading(this);
+      values = InputValues.read(node.binding().arguments(), arguments(), known.root());
+      reading = known;
+    }
+    return known;
+  }
+
+  /** The Java values of the field's own arguments. All violations among them are thrown as one. */
+  public InputValues values() {
+    reading().finish();
+    return Objects.requireNonNull(values);
+  }
+
+  /** Which attempt at a mutation this is, from 1. */
+  public int attempt() {
+    return attempt;
+  }
+
+  void retry() {
+    attempt++;
+    reading = null;
+  }
+
+  /** Which parts of the request this field depends on so far. */
+  public ResultSharing dependence() {
+    return dependence;
+  }
+
+  /** What to read of the field's rows. */
+  public Projection needs(TableType<?> table) {
+    return wholeRows ? new Projection(table).wholeRow() : node.needs(table);
+  }
+
+  /** What the field and its layers read of a parent. */
+  public Projection parentNeeds(TableType<?> table) {
+    Projection projection = new Projection(table);
+    node.binding().need(projection);
+    return projection;
+  }
+
+  /** Has the rows read whole, so that they can serve other selections. */
+  public void needWholeRows() {
+    wholeRows = true;
+  }
+
+  @Override
+  public Viewer viewer() {
+    dependence = dependence.atLeast(ResultSharing.VIEWER);
+    return execution.viewer();
+  }
+
+  @Override
+  public <C> @Nullable C optionalContext(Class<C> type) {
+    if (type != TenantId.class) {
+      dependence = ResultSharing.CONTEXT;
+    }
+    return execution.optionalContext(type);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type
+  public <V> @Nullable V argument(String name) {
+    return values().<V>get(name);
+  }
+
+  /** The error of a field that must have a row, and has found none. */
+  public FieldFailure notFound() {
+    return FieldFailure.of(
+        ClientErrors.notFound("No {0} was found for {1}", node.typeName(), coordinate()));
+  }
+
+  @Override
+  public List<Row> readable(TableType<?> table, String field, List<Row> rows) {
+    List<? extends @Nullable Object> values =
+        engine().binding(table.name(), field).start(this, rows).await();
+    return IntStream.range(0, rows.size())
+        .filter(i -> values.get(i) != null && !(values.get(i) instanceof FieldFailure))
+        .mapToObj(rows::get)
+        .toList();
+  }
+
+  /** Adds an error to a parent's field, whatever its value will be. */
+  public synchronized void note(Row parent, FieldFailure failure) {
+    IdentityHashMap<Row, List<FieldFailure>> all =
+        Objects.requireNonNullElseGet(notes, IdentityHashMap::new);
+    all.computeIfAbsent(parent, unused -> new ArrayList<>()).add(failure);
+    notes = all;
+  }
+
+  List<FieldFailure> notes(Row parent) {
+    IdentityHashMap<Row, List<FieldFailure>> all = notes;
+    if (all == null) {
+      return List.of();
+    }
+    synchronized (this) {
+      return List.copyOf(all.getOrDefault(parent, List.of()));
+    }
+  }
+
+  @Override
+  public String coordinate() {
+    return node.coordinate();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> arguments() {
+    Map<String, @Nullable Object> coerced = arguments;
+    if (coerced == null) {
+      coerced = node.arguments().coerce(execution.variables(), locale());
+      arguments = coerced;
+    }
+    return coerced;
+  }
+
+  @Override
+  public Set<String> fields() {
+    return node.children().stream()
+        .map(FieldPlan::name)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  @Override
+  public boolean contains(String path) {
+    List<FieldPlan> found = List.of(node);
+    for (String name : path.split("\\.", -1)) {
+      found =
+          found.stream()
+              .flatMap(each -> each.children().stream())
+              .filter(child -> child.name().equals(name))
+              .distinct()
+              .toList();
+    }
+    return !found.isEmpty();
+  }
+
+  @Override
+  public Request request() {
+    return execution.request();
+  }
+
+  @Override
+  public DatabaseSession session() {
+    return execution.session();
+  }
+
+  @Override
+  public Limits limits() {
+    return execution.limits();
+  }
+
+  @Override
+  public Schema.Nulls nulls() {
+    return execution.nulls();
+  }
+
+  @Override
+  public SchemaTables schemaTables() {
+    return engine().tables();
+  }
+
+  @Override
+  public List<TableType<?>> tablesOf(AbstractTableType<?> family) {
+    return execution.tablesOf(family);
+  }
+
+  @Override
+  public <S> S service(Class<S> type) {
+    return execution.service(type);
+  }
+}

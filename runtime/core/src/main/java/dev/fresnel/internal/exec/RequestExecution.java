@@ -1,0 +1,169 @@
+package dev.fresnel.internal.exec;
+
+import dev.fresnel.annotation.Schema;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.error.ErrorReporter;
+import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.jdbc.ConnectionSource;
+import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.jdbc.RequestBudget;
+import dev.fresnel.internal.model.AbstractTableType;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.SchemaTables;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.runtime.ClientException;
+import dev.fresnel.runtime.Limits;
+import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.TenantId;
+import dev.fresnel.runtime.Viewer;
+import graphql.GraphQLError;
+import graphql.execution.CoercedVariables;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request, or one event of a subscription, while it runs. It belongs to one thread at a time.
+ */
+public final class RequestExecution implements RequestEnvironment, AutoCloseable {
+  private final ExecutableSchema engine;
+  private final Request request;
+  private final CoercedVariables variables;
+  private final RequestListeners listeners;
+  private final DatabaseSession session;
+  private final boolean readOnly;
+  private boolean broadcast;
+  private ResultSharing dependence = ResultSharing.CLEARANCE;
+
+  /**
+   * Starts the clock.
+   *
+   * @param readOnly whether this is a query, which may go to the replica and read a snapshot
+   */
+  public RequestExecution(
+      ExecutableSchema engine,
+      Request request,
+      CoercedVariables variables,
+      RequestListeners listeners,
+      boolean readOnly) {
+    this.engine = engine;
+    this.request = request;
+    this.variables = variables;
+    this.listeners = listeners;
+    this.readOnly = readOnly;
+    ApiSettings settings = engine.settings();
+    ConnectionSource.Purpose purpose =
+        !readOnly
+            ? ConnectionSource.Purpose.PRIMARY
+            : settings.snapshotReads()
+                ? ConnectionSource.Purpose.SNAPSHOT_QUERY
+                : ConnectionSource.Purpose.QUERY;
+    session =
+        new DatabaseSession(
+            new ConnectionSource(settings.databases(), request, purpose),
+            new RequestBudget(settings.limits()),
+            listeners.any() ? listeners : null);
+  }
+
+  public ExecutableSchema engine() {
+    return engine;
+  }
+
+  public CoercedVariables variables() {
+    return variables;
+  }
+
+  public RequestListeners listeners() {
+    return listeners;
+  }
+
+  /** The error that the client sees for a failure. A handler may drop it where null is allowed. */
+  public @Nullable GraphQLError report(
+      FieldFailure failure, List<Object> path, FieldPlan node, OutputTypeShape shape) {
+    ErrorReporter reporter = engine.settings().reporter();
+    FieldFailure shown =
+        !(failure.cause() instanceof ClientException)
+                && session.rejection(failure.cause()) == SqlErrorKind.FORBIDDEN
+            ? FieldFailure.of(SqlErrorKind.FORBIDDEN.error("").withCause(failure.cause()))
+            : failure;
+    return shape.nonNull() && failure != FieldFailure.SILENT
+        ? reporter.insist(shown, path, node.locations(), request)
+        : reporter.report(shown, path, node.locations(), request);
+  }
+
+  @Override
+  public Request request() {
+    return request;
+  }
+
+  /** Which parts of the request the result depends on so far. */
+  public ResultSharing dependence() {
+    return dependence;
+  }
+
+  /** Whether this resolves an event that someone else has sent. */
+  public boolean broadcast() {
+    return broadcast;
+  }
+
+  public void markBroadcast() {
+    broadcast = true;
+  }
+
+  /** Whether this is a query. */
+  public boolean readOnly() {
+    return readOnly;
+  }
+
+  @Override
+  public Viewer viewer() {
+    dependence = dependence.atLeast(ResultSharing.VIEWER);
+    return request.viewer();
+  }
+
+  @Override
+  public <C> @Nullable C optionalContext(Class<C> type) {
+    // Nothing is shared between tenants, so a value that depends on the tenant can still be shared.
+    if (type != TenantId.class) {
+      dependence = ResultSharing.CONTEXT;
+    }
+    return type.cast(request.context().get(type));
+  }
+
+  @Override
+  public DatabaseSession session() {
+    return session;
+  }
+
+  @Override
+  public Limits limits() {
+    return engine.settings().limits();
+  }
+
+  @Override
+  public Schema.Nulls nulls() {
+    return engine.wiring().nulls();
+  }
+
+  @Override
+  public SchemaTables schemaTables() {
+    return engine.tables();
+  }
+
+  @Override
+  public List<TableType<?>> tablesOf(AbstractTableType<?> family) {
+    return engine.members(family.name());
+  }
+
+  @Override
+  public <S> S service(Class<S> type) {
+    return type.cast(
+        Objects.requireNonNull(engine.settings().services().get(type), type.getName()));
+  }
+
+  /** Gives the connection back. More work may follow, and takes another. */
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fresnel.internal.input;
+
+import dev.fresnel.internal.error.ViolationList;
+import dev.fresnel.internal.model.RequestEnvironment;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of validating one field's arguments: the violations so far, and the database checks
+ * that have yet to run.
+ */
+public final class ArgumentValidation {
+  private final RequestEnvironment environment;
+  private final boolean partial;
+  private final ViolationList violations = new ViolationList();
+  private final List<ExistenceCheck> probes = new ArrayList<>(0);
+  private @Nullable IdentityHashMap<Object, InputValues> objects;
+
+  /**
+   * Starts a reading.
+   *
+   * @param partial whether what is left out is kept, as in an update, and so cannot be missing
+   */
+  public ArgumentValidation(RequestEnvironment environment, boolean partial) {
+    this.environment = environment;
+    this.partial = partial;
+  }
+
+  public InputPath root() {
+    return new InputPath(this, null, "");
+  }
+
+  public RequestEnvironment environment() {
+    return environment;
+  }
+
+  public ViolationList violations() {
+    return violations;
+  }
+
+  boolean partial() {
+    return partial;
+  }
+
+  public void ask(ExistenceCheck probe) {
+    probes.add(probe);
+  }
+
+  /** Drops the uniqueness checks over several columns, which may include a parent's key. */
+  public ArgumentValidation withoutScopedProbes() {
+    probes.removeIf(probe -> probe.columns().size() > 1);
+    return this;
+  }
+
+  /**
+   * Keeps the Java values of each input object, so that a write can look them up by the coerced
+   * object.
+   */
+  public ArgumentValidation remembering() {
+    objects = new IdentityHashMap<>();
+    return this;
+  }
+
+  void remember(Object coerced, InputValues values) {
+    if (objects != null) {
+      objects.put(coerced, values);
+    }
+  }
+
+  public @Nullable InputValues valuesOf(Object coerced) {
+    return objects == null ? null : objects.get(coerced);
+  }
+
+  /** Runs the pending database checks, and throws all violations as one error. */
+  public void finish() {
+    if (!probes.isEmpty()) {
+      ExistenceCheck.answer(probes, environment);
+      probes.clear();
+    }
+    violations.raise();
+  }
+}

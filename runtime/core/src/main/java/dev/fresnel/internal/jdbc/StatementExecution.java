@@ -1,0 +1,125 @@
+package dev.fresnel.internal.jdbc;
+
+import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.sql.RenderedSql;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.StatementCustomizer;
+import org.jdbi.v3.core.statement.StatementException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs one statement within the rows, bytes and time that its request has left. */
+final class StatementExecution implements StatementCustomizer {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
+  private static final int ROWS_BETWEEN_TIME_CHECKS = 1000;
+
+  private final RenderedSql sql;
+  private final ResultSize extent;
+  private final Dialect dialect;
+  private final RequestBudget budget;
+  private DeadlineWatchdog.@Nullable Watch watch;
+  private boolean executed;
+
+  StatementExecution(RenderedSql sql, ResultSize extent, Dialect dialect, RequestBudget budget) {
+    this.sql = sql;
+    this.extent = extent;
+    this.dialect = dialect;
+    this.budget = budget;
+  }
+
+  /** Returns the number of rows that were read or changed. */
+  int run(Handle handle, RowReader reader) {
+    if (sql.parameters().size() > dialect.maxParameters()) {
+      throw ClientErrors.overLimit(
+          "parameters", dialect.maxParameters(), "The number of values in one statement");
+    }
+    try (Query query = handle.createQuery(sql.text())) {
+
+      VerbatimStatements.bind(query, sql);
+      query.addCustomizer(this);
+      return query.execute((statement, context) -> readResult(statement.get(), reader));
+    } catch (StatementException e) {
+      throw e.getCause() instanceof SQLException reason ? translate(reason) : e;
+    } finally {
+      stopWatch();
+    }
+  }
+
+  private RuntimeException translate(SQLException e) {
+    budget.checkTime();
+    if (e.getCause() instanceof OutOfMemoryError) {
+      // PostgreSQL's driver has skipped rows that did not fit in the heap.
+      return budget.tooLarge();
+    }
+    if (!executed && dialect.refusedValue(e)) {
+      return ClientErrors.badInput("The database cannot take one of the values").withCause(e);
+    }
+    if (dialect.rejection(e) == SqlErrorKind.FORBIDDEN) {
+      LOG.info("The database denied access: {}", e.getMessage());
+      return SqlErrorKind.FORBIDDEN.error("").withCause(e);
+    }
+    return new StatementFailure(sql.text(), e);
+  }
+
+  @Override
+  public void beforeExecution(PreparedStatement statement, StatementContext context)
+      throws SQLException {
+    if (extent != ResultSize.BOUNDED) {
+      statement.setMaxRows(budget.rowsToFetch());
+    }
+    if (extent == ResultSize.VAST) {
+      statement.setFetchSize(Math.min(FetchSize.FIRST, budget.rowsToFetch()));
+    }
+    watch = DeadlineWatchdog.watch(statement, budget);
+  }
+
+  private int readResult(PreparedStatement statement, RowReader reader) throws SQLException {
+    executed = true;
+    try (ResultSet rows = statement.getResultSet()) {
+      if (rows == null) {
+        return statement.getUpdateCount();
+      }
+      int count = 0;
+      int endOfPortion = extent == ResultSize.VAST ? FetchSize.FIRST : 0;
+      long widestRow = 0;
+      while (rows.next()) {
+        budget.spendRow();
+        long before = budget.bytesRead();
+        reader.read(rows);
+        widestRow = Math.max(widestRow, budget.bytesRead() - before);
+        if (++count == endOfPortion || count % ROWS_BETWEEN_TIME_CHECKS == 0) {
+          // PostgreSQL's driver cannot cancel a statement once its first rows have arrived.
+          budget.checkTime();
+        }
+        if (count == endOfPortion) {
+          endOfPortion += resize(rows, widestRow);
+        }
+      }
+      return count;
+    } finally {
+      stopWatch();
+    }
+  }
+
+  private int resize(ResultSet rows, long widestRow) throws SQLException {
+    int size = Math.min(FetchSize.next(widestRow), budget.rowsToFetch());
+    rows.setFetchSize(size);
+    return size;
+  }
+
+  private void stopWatch() {
+    if (watch != null) {
+      watch.close();
+      watch = null;
+    }
+  }
+}

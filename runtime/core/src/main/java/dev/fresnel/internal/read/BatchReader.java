@@ -1,0 +1,136 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.jdbc.FetchSize;
+import dev.fresnel.internal.jdbc.ResultSize;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.select.AggregateTranslator;
+import dev.fresnel.internal.select.JoinedTables;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.value.StorageType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the one statement that reads the rows, or an aggregate, for a batch of parents. */
+final class BatchReader {
+
+  private final RequestEnvironment environment;
+  private final ListQuery<?> listing;
+  private final ParentGroups parents;
+
+  BatchReader(RequestEnvironment environment, ListQuery<?> listing, ParentGroups parents) {
+    this.environment = environment;
+    this.listing = listing;
+    this.parents = parents;
+  }
+
+  /**
+   * Reads the rows of each group of parents. A group without rows has null.
+   *
+   * @param ordered whether a group may have several rows, so that their order matters
+   */
+  List<@Nullable List<Row>> rows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
+    List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
+    StatementScope statement = new StatementScope(environment);
+    List<JoinedTables> queries = queries(statement);
+    if (queries.isEmpty()) {
+      return groups;
+    }
+    IntegerKeyComparator own =
+        ordered && parents.groups() > 1 ? IntegerKeyComparator.of(listing, bounds) : null;
+    RowQuery source =
+        own == null
+            ? new RowQueryBuilder(statement, listing, bounds, ordered).rows(queries, projection)
+            : new RowQueryBuilder(statement, listing, bounds, false)
+                .rows(queries, projection.andThen(Projection::withKey));
+    RowQuery page = PageLimiter.of(statement, source, bounds, parents.groups());
+    SelectList cells =
+        new SelectList(environment.session(), page, parents, bounds.readsCursorValues());
+    RowReader reader =
+        result -> {
+          RowQuery.Layout layout = cells.layout(result);
+          int group = cells.group(result, layout.table());
+          if (group >= 0) {
+            List<Row> rows = groups.get(group);
+            if (rows == null) {
+              rows = new ArrayList<>(ordered ? 10 : 1);
+              groups.set(group, rows);
+            }
+            rows.add(cells.row(result, layout));
+          }
+        };
+    environment.session().query(cells.query(), extent(source, bounds, ordered), reader);
+    if (own != null) {
+      groups.forEach(own::sort);
+    }
+    return groups;
+  }
+
+  /**
+   * Reads an aggregate for each group of parents, in stored form. A group without rows has null.
+   */
+  List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+    List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
+    StatementScope statement = new StatementScope(environment);
+    List<JoinedTables> queries = queries(statement);
+    if (queries.isEmpty()) {
+      return groups;
+    }
+    RowQuery rows =
+        new RowQueryBuilder(statement, listing, PageBounds.ALL, false).aggregated(queries, summary);
+    SqlExpression value = AggregateTranslator.of(summary, statement.dialect(), rows.values(), kind);
+    RowQuery source =
+        new RowQuery(rows.query(), rows.parentKey(), null, List.of(), List.of(value), List.of());
+    SelectList cells = new SelectList(environment.session(), source, parents, false);
+    List<Sql> grouping = parents.groups() == 1 ? List.of() : SqlExpression.sql(source.parentKey());
+
+    environment
+        .session()
+        .query(
+            cells.query().groupBy(grouping),
+            FetchSize.needsPortions(parents.groups(), source.values())
+                ? ResultSize.VAST
+                : ResultSize.BOUNDED,
+            result -> {
+              int group = cells.group(result, queries.get(0).row().table());
+              if (group >= 0) {
+                groups.set(group, cells.value(result, 0));
+              }
+            });
+    return groups;
+  }
+
+  private List<JoinedTables> queries(StatementScope statement) {
+    return listing.appliesRowRules()
+        ? parents.queries(statement, listing)
+        : statement.withoutRowRules(() -> parents.queries(statement, listing));
+  }
+
+  private ResultSize extent(RowQuery source, PageBounds bounds, boolean ordered) {
+    long most =
+        bounds.limited()
+            ? bounds.limit() * parents.groups()
+            : ordered ? Long.MAX_VALUE : parents.groups();
+    long fetched = Math.min(most, environment.limits().rows());
+    if (FetchSize.needsPortions(fetched, source.values())
+        || (bounds.readsCursorValues()
+            && FetchSize.needsPortions(
+                fetched, source.order().stream().map(term -> term.value()).toList()))) {
+      return ResultSize.VAST;
+    }
+    return bounds.limited() && most <= environment.limits().rows()
+        ? ResultSize.BOUNDED
+        : ResultSize.OPEN;
+  }
+}

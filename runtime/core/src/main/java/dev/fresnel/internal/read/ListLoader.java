@@ -1,0 +1,55 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.value.StorageType;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one list for each parent of a batch. Results are in the order of the parents. */
+public interface ListLoader {
+
+  List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds);
+
+  /** Reads an aggregate of each list, as a stored value of the given type. */
+  List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind);
+
+  /** Returns the sort to which cursors into a parent's list are bound. */
+  CursorFormat.Subject subject(int parent);
+
+  /** Reads the one list of a root field. */
+  static ListLoader root(RequestEnvironment environment, ListQuery<?> listing) {
+    return new RootListLoader(environment, listing, true);
+  }
+
+  /** Like {@link #root}, for when at most one row matches or the order does not matter. */
+  static ListLoader unordered(RequestEnvironment environment, ListQuery<?> listing) {
+    return new RootListLoader(environment, listing, false);
+  }
+
+  static ListLoader related(
+      RequestEnvironment environment,
+      ListQuery<?> listing,
+      TableRelation<?, ?> relation,
+      List<Row> parents) {
+    return new RelationListLoader(environment, listing, relation, parents);
+  }
+
+  /** Reads lists that each have their own typed query, which the user's code has returned. */
+  static ListLoader separate(RequestEnvironment environment, List<ListQuery<?>> listings) {
+    return listings.size() == 1
+        ? root(environment, listings.get(0))
+        : new TypedQueryListLoader(environment, listings);
+  }
+
+  /** Pages through lists that the user's code has built. */
+  static ListLoader inMemory(List<List<Row>> lists) {
+    return new InMemoryListLoader(lists);
+  }
+}

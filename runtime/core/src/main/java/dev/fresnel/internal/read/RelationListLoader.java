@@ -1,0 +1,76 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.value.StorageType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the related rows of each parent row. */
+record RelationListLoader(
+    RequestEnvironment environment,
+    ListQuery<?> listing,
+    TableRelation<?, ?> relation,
+    List<Row> parents)
+    implements ListLoader {
+
+  @Override
+  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    boolean ordered = relation.isToMany() || !relation.route().unique();
+    Function<BatchReader, List<@Nullable List<Row>>> rows =
+        fetch -> fetch.rows(projection, bounds, ordered);
+    return this.<List<Row>>read(parents, rows, List.of());
+  }
+
+  @Override
+  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+    return this.<@Nullable Object>read(
+        parents, fetch -> fetch.aggregates(summary, kind), summary.ofNoRows(kind));
+  }
+
+  @Override
+  public CursorFormat.Subject subject(int parent) {
+    return CursorFormat.Subject.of(listing, environment);
+  }
+
+  private <R extends @Nullable Object> List<R> read(
+      List<Row> rows, Function<BatchReader, List<@Nullable R>> read, R nothing) {
+    RelationParentGroups keys = new RelationParentGroups(relation, rows);
+    List<R> results = new ArrayList<>(Collections.nCopies(rows.size(), nothing));
+    if (keys.groups() == 0) {
+      return results;
+    }
+    List<@Nullable R> groups = read.apply(new BatchReader(environment, listing, keys));
+    BitSet found = new BitSet();
+    for (int i = 0; i < rows.size(); i++) {
+      R group = keys.groupOf(i) < 0 ? null : groups.get(keys.groupOf(i));
+      if (group != null) {
+        results.set(i, group);
+        found.set(keys.groupOf(i));
+      }
+    }
+    BitSet missed = keys.missedByCollation(found);
+    if (!missed.isEmpty()) {
+      List<Integer> again =
+          IntStream.range(0, rows.size())
+              .filter(i -> keys.groupOf(i) >= 0 && missed.get(keys.groupOf(i)))
+              .boxed()
+              .toList();
+      List<R> more = read(again.stream().map(rows::get).toList(), read, nothing);
+      for (int i = 0; i < again.size(); i++) {
+        results.set(again.get(i), more.get(i));
+      }
+    }
+    return results;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.value.StorageType;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list that has no parent. */
+record RootListLoader(RequestEnvironment environment, ListQuery<?> listing, boolean ordered)
+    implements ListLoader {
+
+  @Override
+  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    return List.of(
+        Objects.requireNonNullElse(fetch().rows(projection, bounds, ordered).get(0), List.of()));
+  }
+
+  @Override
+  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+    return fetch().aggregates(summary, kind);
+  }
+
+  @Override
+  public CursorFormat.Subject subject(int parent) {
+    return CursorFormat.Subject.of(listing, environment);
+  }
+
+  private BatchReader fetch() {
+    return new BatchReader(environment, listing, ParentGroups.ROOT);
+  }
+}

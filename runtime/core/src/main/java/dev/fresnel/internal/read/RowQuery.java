@@ -1,0 +1,63 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.DerivedTable;
+import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.SelectQuery;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query for rows before its select list is chosen. It reads one table, or the union of several.
+ *
+ * @param parentKey the values that say which parent a row belongs to
+ * @param tableIndex which of the {@code layouts} a row has; null where there is only one
+ */
+record RowQuery(
+    SelectQuery query,
+    List<SqlExpression> parentKey,
+    @Nullable SqlExpression tableIndex,
+    List<OrderTerm> order,
+    List<SqlExpression> values,
+    List<Layout> layouts) {
+
+  /**
+   * Where a table's columns are among the values. Those of its link table follow them.
+   *
+   * @param offset the index of the first column
+   */
+  record Layout(
+      TableType<?> table,
+      int offset,
+      List<TableColumn<?, ?>> columns,
+      @Nullable TableType<?> link) {}
+
+  /** Adds each value to a derived table, and returns them as the outer query sees them. */
+  RowQuery exposeIn(DerivedTable derived) {
+    List<SqlExpression> anchors = derived.expose(parentKey);
+    SqlExpression which = tableIndex == null ? null : derived.expose(tableIndex);
+    List<OrderTerm> terms =
+        order.stream().map(term -> term.with(derived.expose(term.value()))).toList();
+    return new RowQuery(query, anchors, which, terms, derived.expose(values), layouts);
+  }
+
+  RowQuery withQuery(SelectQuery other) {
+    return new RowQuery(other, parentKey, tableIndex, order, values, layouts);
+  }
+
+  RowQuery withOrder(List<OrderTerm> other) {
+    return new RowQuery(query, parentKey, tableIndex, other, values, layouts);
+  }
+
+  /** Adds a condition. */
+  RowQuery and(Sql condition) {
+    return withQuery(query.and(condition));
+  }
+
+  boolean hasConstantParentKey() {
+    return !parentKey.isEmpty() && parentKey.get(0).isConstant();
+  }
+}

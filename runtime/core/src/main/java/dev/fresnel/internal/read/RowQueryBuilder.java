@@ -1,0 +1,151 @@
+package dev.fresnel.internal.read;
+
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.select.JoinedTables;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TableAlias;
+import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the {@link RowQuery} of a read: one branch for each table or parent, and their union. */
+final class RowQueryBuilder {
+  private final StatementScope statement;
+  private final ListQuery<?> listing;
+  private final List<TableType<?>> tables;
+  private final PageBounds window;
+  private final boolean ordered;
+  private final PolymorphicTables kinds;
+
+  RowQueryBuilder(
+      StatementScope statement, ListQuery<?> listing, PageBounds bounds, boolean ordered) {
+    this.statement = statement;
+    this.listing = listing;
+    this.tables = listing.entity().tables(statement.environment());
+    this.window = bounds;
+    this.ordered = ordered;
+    this.kinds = new PolymorphicTables(statement, tables);
+  }
+
+  /**
+   * Builds the query for rows. Each table has its own places in the select list, so the tables need
+   * no common columns.
+   */
+  RowQuery rows(List<JoinedTables> queries, Function<TableType<?>, Projection> projection) {
+    List<RowQuery.Layout> layouts = new ArrayList<>(tables.size());
+    int width = 0;
+    TableAlias via = queries.get(0).link();
+    for (TableType<?> table : tables) {
+      Projection wanted = projection.apply(table);
+      TableType<?> link =
+          via != null && wanted.needsLink() && !via.table().columns().isEmpty()
+              ? via.table()
+              : null;
+      layouts.add(new RowQuery.Layout(table, width, wanted.columns(), link));
+      width += wanted.columns().size() + (link == null ? 0 : link.columns().size());
+    }
+    return combine(queries, layouts, joined -> columns(joined, layouts));
+  }
+
+  /**
+   * Builds the query for the values that an aggregate reads, which have the same place for every
+   * table.
+   */
+  RowQuery aggregated(List<JoinedTables> queries, SqlAggregate summary) {
+    return combine(
+        queries,
+        List.of(),
+        joined -> joined.row().comparable(summary.columns(joined.row().table())));
+  }
+
+  private List<SqlExpression> columns(JoinedTables joined, List<RowQuery.Layout> layouts) {
+    List<SqlExpression> values = new ArrayList<>();
+    for (RowQuery.Layout layout : layouts) {
+      for (TableColumn<?, ?> column : layout.columns()) {
+        values.add(kinds.column(joined.row(), layout.table(), column));
+      }
+      TableType<?> link = layout.link();
+      if (link != null) {
+        TableAlias via = Objects.requireNonNull(joined.link());
+        link.columns().forEach(column -> values.add(via.column(column)));
+      }
+    }
+    return values;
+  }
+
+  private RowQuery combine(
+      List<JoinedTables> queries,
+      List<RowQuery.Layout> layouts,
+      Function<JoinedTables, List<SqlExpression>> values) {
+    List<List<OrderTerm>> orders = new ArrayList<>(queries.size());
+    for (JoinedTables joined : queries) {
+      joined.restrictTo(listing);
+      orders.add(ordered ? kinds.order(listing.order(), joined.row()) : List.of());
+    }
+    kinds.alignSortTypes(orders);
+    List<RowQuery> branches = new ArrayList<>(queries.size());
+    KeysetCondition start = null;
+    for (JoinedTables joined : queries) {
+      List<OrderTerm> order = orders.get(branches.size());
+      start = seek(joined, order);
+      branches.add(
+          new RowQuery(
+              joined.from().query(),
+              joined.parentKey(),
+              listing.entity() instanceof TableType ? null : kinds.tableIndex(joined.row()),
+              window.backwards() ? OrderTerm.reversed(order) : order,
+              values.apply(joined),
+              layouts));
+    }
+    RowQuery first = branches.get(0);
+    if (branches.size() > 1 || first.tableIndex() != null || first.hasConstantParentKey()) {
+      return kinds.allowOneScan(queries, branches)
+          ? kinds.oneScan(queries.get(0), first)
+          : new UnionAllQuery(statement, window).of(branches);
+    }
+    List<Sql> ranges = start != null && seeksByColumn(first) ? start.indexRanges() : List.of();
+    return ranges.isEmpty()
+        ? first
+        : new UnionAllQuery(statement, window).of(ranges.stream().map(first::and).toList());
+  }
+
+  /** Adds the conditions for the page's cursors, and returns the one at which the page starts. */
+  private @Nullable KeysetCondition seek(JoinedTables joined, List<OrderTerm> order) {
+    KeysetCondition after = keepAfter(joined, order, window.after());
+    KeysetCondition before =
+        window.before() == null
+            ? null
+            : keepAfter(joined, OrderTerm.reversed(order), window.before());
+    return window.backwards() ? before : after;
+  }
+
+  /**
+   * Whether this is a page of a single list that is sorted by a column, so that an index could find
+   * its start.
+   */
+  private boolean seeksByColumn(RowQuery source) {
+    return window.limited()
+        && source.parentKey().isEmpty()
+        && !listing.order().isEmpty()
+        && listing.order().get(0).value() instanceof TableColumn;
+  }
+
+  private @Nullable KeysetCondition keepAfter(
+      JoinedTables joined, List<OrderTerm> order, @Nullable List<@Nullable String> position) {
+    if (position == null) {
+      return null;
+    }
+    KeysetCondition keyset = new KeysetCondition(statement.dialect(), order, position);
+    joined.from().where(keyset.condition());
+    return keyset;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.sql.FromItem;
+import dev.fresnel.internal.sql.ScalarSubquery;
+import dev.fresnel.internal.sql.SelectQuery;
+import dev.fresnel.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Builds the FROM and WHERE clauses of a query. Every table enters a statement here, and gets its
+ * row rules and soft deletes as it does, so no path can miss them.
+ */
+public final class FromClauseBuilder {
+  private final StatementScope statement;
+  private final List<FromItem> tables = new ArrayList<>(2);
+  private final List<Sql> conditions = new ArrayList<>(2);
+
+  public FromClauseBuilder(StatementScope statement) {
+    this.statement = statement;
+  }
+
+  /** Adds the first table. */
+  public TableAlias table(TableType<?> table, TrashedFilter trashed) {
+    TableAlias row = restricted(table, trashed);
+    tables.add(FromItem.table(row.stored().quoted(), row.name()));
+    return row;
+  }
+
+  /** Adds a derived table as the first. */
+  void derived(FromItem table) {
+    tables.add(table);
+  }
+
+  TableAlias join(TableType<?> table, TrashedFilter trashed, Function<TableAlias, Sql> on) {
+    TableAlias row = restricted(table, trashed);
+    tables.add(
+        FromItem.table(row.stored().quoted(), row.name())
+            .joined(FromItem.JoinType.INNER, on.apply(row)));
+    return row;
+  }
+
+  public void where(Sql condition) {
+    conditions.add(condition);
+  }
+
+  /** The query so far, without a select list. */
+  public SelectQuery query() {
+    return SelectQuery.from(tables, conditions);
+  }
+
+  /** A subquery for one value. */
+  public Sql select(Sql value) {
+    return new ScalarSubquery(query().select(value));
+  }
+
+  private TableAlias restricted(TableType<?> table, TrashedFilter trashed) {
+    TableAlias row = TableAlias.of(statement, table, statement.freshAlias());
+    RowRestrictions.addTo(this, row, trashed);
+    return row;
+  }
+}

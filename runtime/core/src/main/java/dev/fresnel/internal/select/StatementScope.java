@@ -1,0 +1,81 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The state while one statement is built: its next alias, and whether row rules apply. */
+public final class StatementScope {
+  private final RequestEnvironment environment;
+  private final Dialect dialect;
+  private final List<TableType<?>> rules = new ArrayList<>(0);
+  private int aliases;
+  private boolean rowRules = true;
+
+  public StatementScope(RequestEnvironment environment) {
+    this.environment = environment;
+    this.dialect = environment.session().dialect();
+  }
+
+  public RequestEnvironment environment() {
+    return environment;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /**
+   * The context for a branch of a union. Its aliases start again, so equal branches have equal SQL.
+   */
+  public StatementScope branch() {
+    StatementScope branch = new StatementScope(environment);
+    branch.rowRules = rowRules;
+    return branch;
+  }
+
+  public String freshAlias() {
+    return "t" + aliases++;
+  }
+
+  boolean appliesRowRules() {
+    return rowRules;
+  }
+
+  /** Builds SQL in which tables have all their rows, whoever the viewer is. */
+  public <R> R withoutRowRules(Supplier<R> work) {
+    return applyingRowRules(false, work);
+  }
+
+  /** Builds SQL in which tables have only the viewer's rows. */
+  <R> R withRowRules(Supplier<R> work) {
+    return applyingRowRules(true, work);
+  }
+
+  private <R> R applyingRowRules(boolean apply, Supplier<R> work) {
+    boolean before = rowRules;
+    rowRules = apply;
+    try {
+      return work.get();
+    } finally {
+      rowRules = before;
+    }
+  }
+
+  Sql insideRule(TableType<?> table, Supplier<Sql> work) {
+    if (rules.contains(table)) {
+      throw new IllegalStateException(
+          "The row rules of " + rules + " ask for one another through anyVisible()");
+    }
+    rules.add(table);
+    try {
+      return withoutRowRules(work);
+    } finally {
+      rules.remove(table);
+    }
+  }
+}

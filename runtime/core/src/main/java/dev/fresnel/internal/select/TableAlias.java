@@ -1,0 +1,136 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.model.RowCondition;
+import dev.fresnel.internal.model.SortClause;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.ColumnName;
+import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table under one alias in a statement. It creates the SQL for that table's columns and
+ * conditions.
+ */
+public record TableAlias(
+    StatementScope statement, TableType<?> table, TableDefinition stored, String name) {
+
+  public static TableAlias of(StatementScope statement, TableType<?> table, String name) {
+    return new TableAlias(
+        statement, table, statement.environment().session().table(table.storedIn()), name);
+  }
+
+  /** Returns a column in the form in which it is read. */
+  public SqlExpression column(TableColumn<?, ?> column) {
+    ColumnDefinition found = find(column.column());
+    return new SqlExpression(
+        new ColumnName(name, found.quoted()),
+        new SqlType(column.type().kind(), column.type().elementKind(), found),
+        column.nullable());
+  }
+
+  /** Returns a column in the form in which it is compared. */
+  public SqlExpression comparable(TableColumn<?, ?> column) {
+    return statement.dialect().comparable(column(column));
+  }
+
+  public List<SqlExpression> comparable(List<? extends TableColumn<?, ?>> columns) {
+    List<SqlExpression> values = new ArrayList<>(columns.size());
+    for (TableColumn<?, ?> column : columns) {
+      values.add(comparable(column));
+    }
+    return values;
+  }
+
+  /** Returns a column that has no component, in the form in which it is compared. */
+  public SqlExpression unmappedColumn(String column, StorageType kind) {
+    ColumnDefinition found = find(column);
+    return statement
+        .dialect()
+        .comparable(
+            new SqlExpression(
+                new ColumnName(name, found.quoted()), new SqlType(kind, kind, found), false));
+  }
+
+  public ColumnDefinition find(String column) {
+    return statement.environment().session().column(table.storedIn(), stored, column);
+  }
+
+  /** The ORDER BY terms of some sorts. */
+  public List<OrderTerm> order(List<SortClause<?>> sorts) {
+    List<OrderTerm> terms = new ArrayList<>();
+    for (SortClause<?> sort : sorts) {
+      terms.add(
+          new OrderTerm(
+              statement.dialect().sortable(value(sort.value())),
+              sort.descending(),
+              sort.nullsComeFirst(statement.environment())));
+    }
+    return terms;
+  }
+
+  /** The terms of some sorts, followed by the key columns that they lack, so that no rows tie. */
+  public List<OrderTerm> totalOrder(List<SortClause<?>> sorts) {
+    List<OrderTerm> terms = order(sorts);
+    for (SqlExpression key : comparable(table.key())) {
+      SqlExpression value = statement.dialect().sortable(key);
+      if (terms.isEmpty()
+          || terms.stream().noneMatch(term -> term.value().sql().equals(value.sql()))) {
+        terms.add(OrderTerm.ascending(value));
+      }
+    }
+    return terms;
+  }
+
+  /** The SQL of a value of this row, in a form that can be compared. */
+  public SqlExpression value(RowAttribute<?, ?> attribute) {
+    return attribute.accept(new AttributeTranslator(this));
+  }
+
+  /** The SQL of a condition on this row. */
+  public Sql condition(RowCondition<?> condition) {
+    return condition.accept(new ConditionTranslator(this));
+  }
+
+  /**
+   * The values of this row on one side of a join. A link table's columns take their types from the
+   * key of the table that they point at.
+   */
+  List<SqlExpression> joinColumns(JoinSide side, TableType<?> other) {
+    if (!side.ofLinkTable()) {
+      return comparable(side.columns(table));
+    }
+    return IntStream.range(0, side.names().size())
+        .mapToObj(i -> unmappedColumn(side.names().get(i), other.key().get(i).type().kind()))
+        .toList();
+  }
+
+  /** Whether this row's side of a polymorphic join names a type. It holds for any other join. */
+  Sql pointsAtType(JoinSide side, TableType<?> other) {
+    String type = side.type();
+    if (type == null) {
+      return Sql.TRUE;
+    }
+    return holdsName(
+        side.ofLinkTable()
+            ? unmappedColumn(type, StorageType.TEXT)
+            : comparable(table.column(type)),
+        other);
+  }
+
+  /** Whether a discriminator or morph column names a type. */
+  Sql holdsName(SqlExpression column, TableType<?> type) {
+    return Sql.format(
+        "{} = {}", column.sql(), statement.dialect().operand(column.type(), type.storedAs()));
+  }
+}

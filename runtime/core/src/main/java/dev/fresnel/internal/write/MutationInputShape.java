@@ -1,0 +1,95 @@
+package dev.fresnel.internal.write;
+
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps the fields of a mutation's input type to columns and relations. Mappings refer to each other
+ * lazily, because input types can be recursive.
+ */
+public final class MutationInputShape {
+
+  /** One field, by its GraphQL name. */
+  sealed interface Slot {
+    String field();
+  }
+
+  /** A field for a column. If {@code filled} is true, the server supplies its value. */
+  record OfColumn(String field, TableColumn<?, ?> column, boolean filled) implements Slot {}
+
+  /** An input object whose fields belong to the same row. */
+  record Inline(String field, Supplier<MutationInputShape> form) implements Slot {}
+
+  /** The values of the link row. */
+  record OfLink(String field, Supplier<MutationInputShape> form) implements Slot {}
+
+  /**
+   * One operation on a relation, found at a path of input fields. Its items are input objects, keys
+   * or {@code true}.
+   */
+  record Nested(
+      List<String> path,
+      TableRelation<?, ?> relation,
+      WriteOperation action,
+      Supplier<MutationInputShape> form,
+      @Nullable Supplier<MutationInputShape> link)
+      implements Slot {
+    @Override
+    public String field() {
+      return path.get(0);
+    }
+  }
+
+  final TableWriteRules writeRules;
+  final List<Slot> slots = new ArrayList<>();
+
+  public MutationInputShape(TableWriteRules writeRules) {
+    this.writeRules = writeRules;
+  }
+
+  public MutationInputShape column(String field, String component) {
+    return add(new OfColumn(field, writeRules.table.column(component), false));
+  }
+
+  public MutationInputShape filled(String field, String component) {
+    return add(new OfColumn(field, writeRules.table.column(component), true));
+  }
+
+  public MutationInputShape inline(String field, Supplier<MutationInputShape> form) {
+    return add(new Inline(field, form));
+  }
+
+  public MutationInputShape link(String field, Supplier<MutationInputShape> form) {
+    return add(new OfLink(field, form));
+  }
+
+  /**
+   * Adds an action on a relation.
+   *
+   * @param path the fields that lead to its items, with dots between them
+   * @param link the form of the link table's record, where the relation has one
+   */
+  public MutationInputShape nested(
+      String path,
+      String relation,
+      WriteOperation action,
+      Supplier<MutationInputShape> form,
+      @Nullable Supplier<MutationInputShape> link) {
+    return add(
+        new Nested(
+            List.of(path.split("\\.", -1)),
+            writeRules.table.relation(relation),
+            action,
+            form,
+            link));
+  }
+
+  private MutationInputShape add(Slot slot) {
+    slots.add(slot);
+    return this;
+  }
+}
