@@ -49,6 +49,9 @@ public abstract class Dialect implements SqlSyntax {
     return transactions;
   }
 
+  /** Returns how this database writes casts and arithmetic on times. */
+  public abstract ExpressionSyntax expressions();
+
   /** Turns a SQL tree into this database's text. */
   public final RenderedSql render(Sql tree) {
     return SqlWriter.render(tree, this);

@@ -4,6 +4,7 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -42,6 +43,11 @@ public final class H2Dialect extends Dialect {
 
   public H2Dialect() {
     super(new Driver(), new TransactionControl(SNAPSHOT));
+  }
+
+  @Override
+  public ExpressionSyntax expressions() {
+    return new H2ExpressionSyntax();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -45,6 +46,13 @@ public final class MariaDbDialect extends Dialect {
   @Override
   public String quote(String name) {
     return '`' + name.replace("`", "``") + '`';
+  }
+
+  @Override
+  public ExpressionSyntax expressions() {
+    return returning
+        ? new MariaDbExpressionSyntax("mariadb", "mysql")
+        : new MariaDbExpressionSyntax("mysql", "mariadb");
   }
 
   @Override

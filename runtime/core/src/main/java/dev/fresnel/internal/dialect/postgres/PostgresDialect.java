@@ -5,6 +5,7 @@ import dev.fresnel.internal.catalogue.ColumnDefinition.Trait;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
@@ -45,6 +46,11 @@ public final class PostgresDialect extends Dialect {
 
   public PostgresDialect() {
     super(new Driver(), new PostgresTransactionControl());
+  }
+
+  @Override
+  public ExpressionSyntax expressions() {
+    return new PostgresExpressionSyntax();
   }
 
   @Override

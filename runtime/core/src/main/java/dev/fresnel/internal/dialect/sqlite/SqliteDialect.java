@@ -4,6 +4,7 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
@@ -48,6 +49,11 @@ public final class SqliteDialect extends Dialect {
 
   public SqliteDialect() {
     super(new SqliteValueConverter(), new SqliteTransactionControl());
+  }
+
+  @Override
+  public ExpressionSyntax expressions() {
+    return new SqliteExpressionSyntax();
   }
 
   @Override
