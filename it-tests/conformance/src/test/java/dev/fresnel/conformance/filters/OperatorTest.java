@@ -1,6 +1,5 @@
 package dev.fresnel.conformance.filters;
 
-import static dev.fresnel.conformance.harness.Database.MARIADB;
 import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -125,7 +124,7 @@ class OperatorTest {
 
   @OnEachDatabase
   void otherOperatorsFollowTheColumnsCollation(Client client, Database database) {
-    Integer[] found = database == MARIADB ? new Integer[] {1} : new Integer[0];
+    Integer[] found = database.isMySqlFamily() ? new Integer[] {1} : new Integer[0];
     for (String operator : List.of("equal", "like", "contains", "startsWith", "endsWith")) {
       splits(client, "name", operator + ": \"LAMP\"", found);
     }

@@ -1,6 +1,5 @@
 package dev.fresnel.conformance.harness;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -23,9 +22,13 @@ final class DatabaseRuns implements TestTemplateInvocationContextProvider {
   @Override
   public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
       ExtensionContext context) {
-    return Arrays.stream(
-            context.getRequiredTestMethod().getAnnotation(OnEachDatabase.class).value())
-        .map(Run::new);
+    OnEachDatabase on = context.getRequiredTestMethod().getAnnotation(OnEachDatabase.class);
+    return Database.chosen(on.value(), on.except()).stream().map(Run::new);
+  }
+
+  @Override
+  public boolean mayReturnZeroTestTemplateInvocationContexts(ExtensionContext context) {
+    return true;
   }
 
   private record Run(Database database)
@@ -43,9 +46,7 @@ final class DatabaseRuns implements TestTemplateInvocationContextProvider {
     /** A skip has to happen here: while parameters are resolved it would count as a failure. */
     @Override
     public void beforeEach(ExtensionContext context) {
-      if (database == Database.POSTGRES || database == Database.MARIADB) {
-        Servers.url("FRESNEL_" + database + "_URL");
-      }
+      database.assumeAvailable();
     }
 
     @Override

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @TestTemplate
 @ExtendWith(DatabaseRuns.class)
 public @interface OnEachDatabase {
-  /** The databases; by default all. */
+  /** The databases; by default all. {@code MARIADB} stands for MySQL too. */
   Database[] value() default {Database.H2, Database.SQLITE, Database.POSTGRES, Database.MARIADB};
+
+  /** The databases to leave out, such as {@code MYSQL} for what only MariaDB has. */
+  Database[] except() default {};
 }

@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Properties;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
@@ -29,17 +30,17 @@ public final class Sandbox implements AutoCloseable {
 
   /** Makes one, or skips the test where the database's server is not named. */
   public Sandbox(Database database) {
+    database.assumeAvailable();
     this.database = database;
     url =
         switch (database) {
           case H2 -> "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1";
           case SQLITE -> "jdbc:sqlite:" + file + "?synchronous=OFF&foreign_keys=true";
           case POSTGRES -> {
-            String server = create("FRESNEL_POSTGRES_URL");
+            String server = create();
             yield server + (server.contains("?") ? "&" : "?") + "currentSchema=" + name;
           }
-          case MARIADB ->
-              create("FRESNEL_MARIADB_URL").replaceFirst("(//[^/?]*)(/[^?]*)?", "$1/" + name);
+          case MARIADB, MYSQL -> create().replaceFirst("(//[^/?]*)(/[^?]*)?", "$1/" + name);
         };
     setup = Jdbi.create(this::connectForSetup);
     pool.setJdbcUrl(url);
@@ -49,22 +50,22 @@ public final class Sandbox implements AutoCloseable {
     dataSource = recorder.watch(pool);
   }
 
-  private String create(String variable) {
-    String server = Servers.url(variable);
+  private String create() {
+    String server = Servers.url(database.urlVariable());
     Jdbi.create(server).useHandle(handle -> handle.execute("CREATE SCHEMA " + name));
     return server;
   }
 
-  /** Only set-up runs MariaDB in standard mode; Fresnel gets the server's defaults. */
+  /** Only set-up runs MariaDB and MySQL in standard mode; Fresnel gets the server's defaults. */
   private Connection connectForSetup() throws SQLException {
-    Connection connection = DriverManager.getConnection(url);
-    if (database == Database.MARIADB) {
-      try (Statement statement = connection.createStatement()) {
-        statement.execute(
-            "SET sql_mode = 'ANSI_QUOTES,NO_BACKSLASH_ESCAPES,PIPES_AS_CONCAT,STRICT_ALL_TABLES'");
-      }
+    Properties options = new Properties();
+    if (database.isMySqlFamily()) {
+      options.setProperty(
+          "sessionVariables",
+          "sql_mode='ANSI_QUOTES,NO_BACKSLASH_ESCAPES,PIPES_AS_CONCAT,STRICT_ALL_TABLES'");
+      options.setProperty("rewriteBatchedStatements", String.valueOf(database == Database.MYSQL));
     }
-    return connection;
+    return DriverManager.getConnection(url, options);
   }
 
   /** Which database this is. */
@@ -168,7 +169,7 @@ public final class Sandbox implements AutoCloseable {
       case H2 -> run("SHUTDOWN");
       case SQLITE -> file.delete();
       case POSTGRES -> run("DROP SCHEMA " + name + " CASCADE");
-      case MARIADB -> run("DROP SCHEMA " + name);
+      case MARIADB, MYSQL -> run("DROP SCHEMA " + name);
     }
   }
 }

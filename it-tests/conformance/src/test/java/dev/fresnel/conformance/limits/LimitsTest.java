@@ -296,7 +296,8 @@ class LimitsTest {
     String running =
         switch (client.sandbox().database()) {
           case POSTGRES -> "SELECT query FROM pg_stat_activity WHERE state = 'active'";
-          case MARIADB -> "SELECT info FROM information_schema.processlist WHERE db = DATABASE()";
+          case MARIADB, MYSQL ->
+              "SELECT info FROM information_schema.processlist WHERE db = DATABASE()";
           // These run a statement on the thread that has just come back.
           case H2, SQLITE -> null;
         };

@@ -31,7 +31,10 @@ class DeepCursorTest {
             CASE WHEN x <= 500002 THEN TIMESTAMP '2020-01-01' + x * INTERVAL '1 second' END
             FROM generate_series(1, 1000000) x;
           [POSTGRES] CREATE INDEX event_seen ON event (seen, event_id);
-          [MARIADB] INSERT INTO event SELECT seq, seq DIV 10 FROM seq_1_to_1000000;
+          [MARIADB, !MYSQL] INSERT INTO event SELECT seq, seq DIV 10 FROM seq_1_to_1000000;
+          [MYSQL] INSERT INTO event
+            WITH RECURSIVE n(x) AS (SELECT 0 UNION ALL SELECT x + 1 FROM n WHERE x < 999)
+            SELECT a.x * 1000 + b.x + 1, (a.x * 1000 + b.x + 1) DIV 10 FROM n a, n b ORDER BY 1;
           CREATE INDEX event_up ON event (score, event_id);
           CREATE INDEX event_down ON event (score DESC, event_id);
           [H2, SQLITE] ANALYZE;
@@ -80,6 +83,8 @@ class DeepCursorTest {
               "(?:rows=|Removed by Filter: )(\\d+)");
       case MARIADB ->
           touchesFewRows(sandbox.explain("ANALYZE FORMAT=JSON", page), "\"r_rows\": (\\d+)");
+      case MYSQL ->
+          touchesFewRows(sandbox.explain("EXPLAIN ANALYZE", page), "actual time=\\S+ rows=(\\d+)");
       case H2 -> touchesFewRows(sandbox.explain("EXPLAIN ANALYZE", page), "scanCount: (\\d+)");
       case SQLITE ->
           assertThat(sandbox.explain("EXPLAIN QUERY PLAN", page))

@@ -18,7 +18,7 @@ class NumberColumnTest {
 
   @OnEachDatabase
   void aFractionIsFoundAndPagedWhateverItsColumnsWidth(Database database) {
-    String single = database == Database.MARIADB ? "FLOAT" : "FLOAT(24)";
+    String single = database.isMySqlFamily() ? "FLOAT" : "FLOAT(24)";
     String others =
         IntStream.range(2, 60).mapToObj(Integer::toString).collect(Collectors.joining(" "));
     for (String type : List.of(single, "DOUBLE PRECISION", "NUMERIC(4, 1)")) {

@@ -92,6 +92,7 @@ final class Season {
         switch (sandbox.database()) {
           case POSTGRES -> "VARCHAR(9) COLLATE \"C\"";
           case MARIADB -> "VARCHAR(9) COLLATE utf8mb4_nopad_bin";
+          case MYSQL -> "VARCHAR(9) COLLATE utf8mb4_0900_bin";
           case H2, SQLITE -> "VARCHAR(9)";
         };
     sandbox.run(

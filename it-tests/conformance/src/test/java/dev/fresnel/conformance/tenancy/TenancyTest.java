@@ -76,7 +76,7 @@ class TenancyTest {
           assertThatThrownBy(() -> jdbi.withHandle(Office.Fields::first))
               .hasMessageContaining("memo");
         } finally {
-          String cascade = database == MARIADB ? "" : " CASCADE";
+          String cascade = database.isMySqlFamily() ? "" : " CASCADE";
           home.run(
               "DROP SCHEMA \"@north\"#;\nDROP SCHEMA \"@south\"#;"
                   .replace("@", prefix)

@@ -110,7 +110,7 @@ record Layout(Placement placement, Spelling spelling) {
   private static String schema(Sandbox sandbox) {
     return switch (sandbox.database()) {
       case SQLITE -> "main";
-      case MARIADB -> sandbox.select("SELECT DATABASE()").get(0);
+      case MARIADB, MYSQL -> sandbox.select("SELECT DATABASE()").get(0);
       default -> sandbox.select("SELECT CURRENT_SCHEMA").get(0);
     };
   }

@@ -23,8 +23,14 @@ final class FrontRuns implements TestTemplateInvocationContextProvider {
   @Override
   public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(
       ExtensionContext context) {
-    return Stream.of(context.getRequiredTestMethod().getAnnotation(OnEachFront.class).value())
+    OnEachFront on = context.getRequiredTestMethod().getAnnotation(OnEachFront.class);
+    return Database.chosen(on.value(), on.except()).stream()
         .flatMap(database -> Stream.of(Front.values()).map(front -> new Run(database, front)));
+  }
+
+  @Override
+  public boolean mayReturnZeroTestTemplateInvocationContexts(ExtensionContext context) {
+    return true;
   }
 
   private record Run(Database database, Front front)
