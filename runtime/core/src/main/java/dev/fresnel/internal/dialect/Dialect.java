@@ -343,6 +343,11 @@ public abstract class Dialect implements SqlSyntax {
     return 65_535;
   }
 
+  /** Whether the driver sends all statements of one {@code PreparedStatement} in one round trip. */
+  public boolean sendsStatementsTogether() {
+    return false;
+  }
+
   /** Whether the driver fetches rows in portions only inside a transaction. */
   public boolean streamsOnlyInTransaction() {
     return false;

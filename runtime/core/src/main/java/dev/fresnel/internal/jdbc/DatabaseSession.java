@@ -7,12 +7,10 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
-import dev.fresnel.internal.dialect.TransactionControl;
-import dev.fresnel.internal.sql.RenderedSql;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.runtime.RequestListener;
 import java.sql.SQLException;
-import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -25,14 +23,14 @@ public final class DatabaseSession implements AutoCloseable {
   private final ConnectionSource connections;
   private final TransactionRunner transactions;
   private final RequestBudget budget;
-  private final @Nullable RequestListener listener;
+  private final StatementRunner statements;
 
   public DatabaseSession(
       ConnectionSource connections, RequestBudget budget, @Nullable RequestListener listener) {
     this.connections = connections;
     this.transactions = new TransactionRunner(connections);
     this.budget = budget;
-    this.listener = listener;
+    this.statements = new StatementRunner(connections, transactions, budget, listener);
   }
 
   public ConnectionSource connections() {
@@ -111,32 +109,24 @@ public final class DatabaseSession implements AutoCloseable {
 
   public void query(Sql sql, ResultSize extent, RowReader reader) {
     budget.checkTime();
-    RenderedSql rendered = dialect().render(sql);
-    connections.runDecorated(() -> query(rendered, extent, reader));
-  }
-
-  private void query(RenderedSql sql, ResultSize extent, RowReader reader) {
-    Handle handle = lease().handle();
-    if (extent == ResultSize.VAST
-        && dialect().streamsOnlyInTransaction()
-        && !handle.isInTransaction()) {
-      handle.useTransaction(unused -> execute(sql, extent, reader));
-    } else if (!transactions.active() && sql.mayBeRefused() && handle.isInTransaction()) {
-      // A mutation fails as a whole, but a query goes on with its other fields.
-      try {
-        TransactionControl.Ending.ofSavepoint(handle.getConnection())
-            .after(() -> execute(sql, extent, reader));
-      } catch (SQLException e) {
-        throw new StatementFailure("a savepoint", e);
-      }
-    } else {
-      execute(sql, extent, reader);
-    }
+    statements.query(dialect().render(sql), extent, reader);
   }
 
   /** Runs a statement that returns no rows, and returns the number of rows that it changed. */
   public int update(Sql sql) {
-    return execute(dialect().render(sql), ResultSize.BOUNDED, row -> {});
+    return statements.execute(dialect().render(sql), ResultSize.BOUNDED, row -> {});
+  }
+
+  /**
+   * Runs statements in order, inside {@link #inTransaction}, in as few round trips as the database
+   * allows. Each sees the changes of those before it. If one fails, the later ones do not run, and
+   * the readers of the earlier ones may not have been called. The exception does not say which one
+   * failed. Results are not fetched in portions, so they must be small.
+   *
+   * @return for each statement, the number of rows that it read or changed
+   */
+  public int[] runTogether(List<SqlCommand> commands) {
+    return statements.runTogether(commands);
   }
 
   /** Does all of the work or none of it. Inside the host's transaction, it uses a savepoint. */
@@ -184,35 +174,6 @@ public final class DatabaseSession implements AutoCloseable {
   }
 
   private ConnectionLease lease() {
-    ConnectionLease lease = connections.lease(false);
-    TenantConnection tenant = lease.tenant();
-    if (tenant != null && !transactions.active()) {
-      try {
-        tenant.restartIfNeeded();
-      } catch (SQLException e) {
-        throw new StatementFailure("preparing the connection for its tenant", e);
-      }
-    }
-    return lease;
-  }
-
-  private int execute(RenderedSql sql, ResultSize extent, RowReader reader) {
-    budget.checkTime();
-    ConnectionLease lease = lease();
-    StatementExecution execution = new StatementExecution(sql, extent, dialect(), budget);
-    long started = listener == null ? 0 : System.nanoTime();
-    int rows = -1;
-    try {
-      rows = execution.run(lease.handle(), reader);
-      return rows;
-    } finally {
-      TenantConnection tenant = lease.tenant();
-      if (rows < 0 && tenant != null) {
-        tenant.statementFailed();
-      }
-      if (listener != null) {
-        listener.statement(sql.text(), Duration.ofNanos(System.nanoTime() - started), rows);
-      }
-    }
+    return statements.lease();
   }
 }

@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs one statement within the rows, bytes and time that its request has left. */
+/** Runs one JDBC statement within the rows, bytes and time that its request has left. */
 final class StatementExecution implements StatementCustomizer {
   private static final Logger LOG = LoggerFactory.getLogger("dev.fresnel");
   private static final int ROWS_BETWEEN_TIME_CHECKS = 1000;
+
+  /** Reads the results of an executed statement. There are several if its text has several. */
+  @FunctionalInterface
+  interface Results {
+    void read(PreparedStatement statement) throws SQLException;
+  }
 
   private final RenderedSql sql;
   private final ResultSize extent;
@@ -36,8 +42,7 @@ final class StatementExecution implements StatementCustomizer {
     this.budget = budget;
   }
 
-  /** Returns the number of rows that were read or changed. */
-  int run(Handle handle, RowReader reader) {
+  void run(Handle handle, Results results) {
     if (sql.parameters().size() > dialect.maxParameters()) {
       throw ClientErrors.overLimit(
           "parameters", dialect.maxParameters(), "The number of values in one statement");
@@ -46,7 +51,7 @@ final class StatementExecution implements StatementCustomizer {
 
       VerbatimStatements.bind(query, sql);
       query.addCustomizer(this);
-      return query.execute((statement, context) -> readResult(statement.get(), reader));
+      query.execute((statement, context) -> read(statement.get(), results));
     } catch (StatementException e) {
       throw e.getCause() instanceof SQLException reason ? translate(reason) : e;
     } finally {
@@ -82,8 +87,18 @@ final class StatementExecution implements StatementCustomizer {
     watch = DeadlineWatchdog.watch(statement, budget);
   }
 
-  private int readResult(PreparedStatement statement, RowReader reader) throws SQLException {
+  private PreparedStatement read(PreparedStatement statement, Results results) throws SQLException {
     executed = true;
+    try {
+      results.read(statement);
+      return statement;
+    } finally {
+      stopWatch();
+    }
+  }
+
+  /** Reads the statement's current result, and returns the number of rows read or changed. */
+  int readResult(PreparedStatement statement, RowReader reader) throws SQLException {
     try (ResultSet rows = statement.getResultSet()) {
       if (rows == null) {
         return statement.getUpdateCount();
@@ -105,8 +120,6 @@ final class StatementExecution implements StatementCustomizer {
         }
       }
       return count;
-    } finally {
-      stopWatch();
     }
   }
 

@@ -238,6 +238,11 @@ public final class PostgresDialect extends Dialect {
   }
 
   @Override
+  public boolean sendsStatementsTogether() {
+    return true;
+  }
+
+  @Override
   public boolean streamsOnlyInTransaction() {
     return true;
   }

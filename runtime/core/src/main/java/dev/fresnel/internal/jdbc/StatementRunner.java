@@ -1,0 +1,140 @@
+package dev.fresnel.internal.jdbc;
+
+import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.sql.RenderedSql;
+import dev.fresnel.runtime.RequestListener;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one request's statements on its connection, and reports them to its listener. */
+final class StatementRunner {
+  private final ConnectionSource connections;
+  private final TransactionRunner transactions;
+  private final RequestBudget budget;
+  private final @Nullable RequestListener listener;
+
+  StatementRunner(
+      ConnectionSource connections,
+      TransactionRunner transactions,
+      RequestBudget budget,
+      @Nullable RequestListener listener) {
+    this.connections = connections;
+    this.transactions = transactions;
+    this.budget = budget;
+    this.listener = listener;
+  }
+
+  void query(RenderedSql sql, ResultSize size, RowReader reader) {
+    connections.runDecorated(() -> queryOnHandle(sql, size, reader));
+  }
+
+  private void queryOnHandle(RenderedSql sql, ResultSize size, RowReader reader) {
+    Handle handle = lease().handle();
+    if (size == ResultSize.VAST
+        && connections.dialect().streamsOnlyInTransaction()
+        && !handle.isInTransaction()) {
+      handle.useTransaction(unused -> execute(sql, size, reader));
+    } else if (!transactions.active() && sql.mayBeRefused() && handle.isInTransaction()) {
+      // A mutation fails as a whole, but a query goes on with its other fields.
+      try {
+        TransactionControl.Ending.ofSavepoint(handle.getConnection())
+            .after(() -> execute(sql, size, reader));
+      } catch (SQLException e) {
+        throw new StatementFailure("a savepoint", e);
+      }
+    } else {
+      execute(sql, size, reader);
+    }
+  }
+
+  /** Returns the number of rows that were read or changed. */
+  int execute(RenderedSql sql, ResultSize size, RowReader reader) {
+    return executeTogether(List.of(sql), size, List.of(reader))[0];
+  }
+
+  /** See {@link DatabaseSession#runTogether}. */
+  int[] runTogether(List<SqlCommand> commands) {
+    Dialect dialect = connections.dialect();
+    List<RenderedSql> rendered = commands.stream().map(each -> dialect.render(each.sql())).toList();
+    List<RowReader> readers = commands.stream().map(SqlCommand::reader).toList();
+    int[] counts = new int[commands.size()];
+    for (int from = 0, to; from < counts.length; from = to) {
+      RoundTrip trip = new RoundTrip(dialect, rendered.get(from));
+      to = from + 1;
+      while (to < counts.length && trip.offer(rendered.get(to))) {
+        to++;
+      }
+      int[] some = executeTogether(trip.statements(), ResultSize.OPEN, readers.subList(from, to));
+      System.arraycopy(some, 0, counts, from, some.length);
+    }
+    return counts;
+  }
+
+  private int[] executeTogether(
+      List<RenderedSql> statements, ResultSize size, List<RowReader> readers) {
+    budget.checkTime();
+    ConnectionLease lease = lease();
+    StatementExecution execution =
+        execution(statements.size() == 1 ? statements.get(0) : RoundTrip.join(statements), size);
+    int[] counts = new int[statements.size()];
+    Arrays.fill(counts, -1);
+    long started = now();
+    try {
+      execution.run(
+          lease.handle(),
+          statement -> {
+            for (int i = 0; i < counts.length; i++) {
+              if (i > 0) {
+                statement.getMoreResults();
+              }
+              counts[i] = execution.readResult(statement, readers.get(i));
+            }
+          });
+      return counts;
+    } finally {
+      TenantConnection tenant = lease.tenant();
+      if (counts[counts.length - 1] < 0 && tenant != null) {
+        tenant.statementFailed();
+      }
+      long share = (now() - started) / counts.length;
+      for (int i = 0; i < counts.length; i++) {
+        report(statements.get(i), share, counts[i]);
+      }
+    }
+  }
+
+  StatementExecution execution(RenderedSql sql, ResultSize size) {
+    return new StatementExecution(sql, size, connections.dialect(), budget);
+  }
+
+  /** The current time, or zero if there is no listener to report a duration to. */
+  long now() {
+    return listener == null ? 0 : System.nanoTime();
+  }
+
+  void report(RenderedSql sql, long nanos, int rows) {
+    if (listener != null) {
+      listener.statement(sql.text(), Duration.ofNanos(nanos), rows);
+    }
+  }
+
+  /** The request's connection, prepared for its tenant again if a statement has failed on it. */
+  ConnectionLease lease() {
+    ConnectionLease lease = connections.lease(false);
+    TenantConnection tenant = lease.tenant();
+    if (tenant != null && !transactions.active()) {
+      try {
+        tenant.restartIfNeeded();
+      } catch (SQLException e) {
+        throw new StatementFailure("preparing the connection for its tenant", e);
+      }
+    }
+    return lease;
+  }
+}
