@@ -30,6 +30,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theTableModelBuildsNoSql() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.fresnel.internal.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.fresnel.internal.sql", "dev.fresnel.internal.dialect..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theRuntimeUsesNoReflectionProxiesOrScanning() {
     noClasses()
         .should()
