@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * the stored spelling wins: the exact one if it exists, else one in another letter case.
  */
 public abstract class CatalogueReader {
-  private record Found(@Nullable String catalog, @Nullable String schema, String name) {
+  private record Found(
+      @Nullable String catalog, @Nullable String schema, String name, String type) {
     String owner() {
       return schema != null ? schema : Objects.requireNonNullElse(catalog, "");
     }
@@ -50,8 +51,14 @@ public abstract class CatalogueReader {
     return new TableDefinition(
         new TableName(found.owner(), found.name()),
         owner + quote.apply(found.name()),
-        columns(found));
+        columns(found),
+        found.type().contains("VIEW"),
+        found.type().equals("VIEW")
+            ? TableKeys.NONE
+            : keys().read(connection, found.owner(), found.name()));
   }
+
+  protected abstract TableKeysReader keys();
 
   /** Where a table without a schema is looked for, in order. */
   protected List<String> defaultSchemas() throws SQLException {
@@ -96,7 +103,8 @@ public abstract class CatalogueReader {
             new Found(
                 rows.getString("TABLE_CAT"),
                 rows.getString("TABLE_SCHEM"),
-                rows.getString("TABLE_NAME"));
+                rows.getString("TABLE_NAME"),
+                type);
         if (each.name().equalsIgnoreCase(table.name())
             && !type.contains("INDEX")
             && place(owners, each) >= 0) {

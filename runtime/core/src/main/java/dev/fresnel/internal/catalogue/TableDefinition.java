@@ -12,10 +12,19 @@ import org.jspecify.annotations.Nullable;
 public final class TableDefinition {
   private final TableName identity;
   private final String quoted;
+  private final boolean view;
+  private final TableKeys keys;
   private final Map<String, ColumnDefinition> columns = new LinkedHashMap<>();
   private final Map<String, ColumnDefinition> folded = new HashMap<>();
 
-  public TableDefinition(TableName identity, String quoted, List<ColumnDefinition> columns) {
+  public TableDefinition(
+      TableName identity,
+      String quoted,
+      List<ColumnDefinition> columns,
+      boolean view,
+      TableKeys keys) {
+    this.view = view;
+    this.keys = keys;
     this.identity = identity;
     this.quoted = quoted;
     for (ColumnDefinition column : columns) {
@@ -42,5 +51,30 @@ public final class TableDefinition {
 
   public Collection<ColumnDefinition> columns() {
     return columns.values();
+  }
+
+  /** Whether it is a view, or a materialized view. */
+  public boolean isView() {
+    return view;
+  }
+
+  /** The names of the primary key's columns, in order; empty if there is no primary key. */
+  public List<String> primaryKey() {
+    for (IndexDefinition index : indexes()) {
+      if (index.is(IndexDefinition.Trait.PRIMARY)) {
+        return index.columns();
+      }
+    }
+    return List.of();
+  }
+
+  /** All indexes, including those behind the primary key and the unique constraints. */
+  public List<IndexDefinition> indexes() {
+    return keys.indexes();
+  }
+
+  /** The foreign keys that lead from this table. */
+  public List<ForeignKeyDefinition> foreignKeys() {
+    return keys.foreignKeys();
   }
 }

@@ -2,6 +2,7 @@ package dev.fresnel.internal.dialect.h2;
 
 import dev.fresnel.internal.catalogue.CatalogueReader;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableKeysReader;
 import dev.fresnel.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -15,6 +16,11 @@ final class H2CatalogueReader extends CatalogueReader {
 
   H2CatalogueReader(Connection connection, Dialect dialect) throws SQLException {
     super(connection, dialect::quote);
+  }
+
+  @Override
+  protected TableKeysReader keys() {
+    return H2KeyQueries.READER;
   }
 
   @Override

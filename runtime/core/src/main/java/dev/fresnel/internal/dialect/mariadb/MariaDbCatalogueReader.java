@@ -2,6 +2,7 @@ package dev.fresnel.internal.dialect.mariadb;
 
 import dev.fresnel.internal.catalogue.CatalogueReader;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableKeysReader;
 import dev.fresnel.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -27,6 +28,11 @@ final class MariaDbCatalogueReader extends CatalogueReader {
 
   MariaDbCatalogueReader(Connection connection, Dialect dialect) throws SQLException {
     super(connection, dialect::quote);
+  }
+
+  @Override
+  protected TableKeysReader keys() {
+    return MariaDbKeyQueries.READER;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.fresnel.internal.dialect.postgres;
 import dev.fresnel.internal.catalogue.CatalogueReader;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.ColumnDefinition.Trait;
+import dev.fresnel.internal.catalogue.TableKeysReader;
 import dev.fresnel.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -49,6 +50,11 @@ final class PostgresCatalogueReader extends CatalogueReader {
 
   PostgresCatalogueReader(Connection connection, Dialect dialect) throws SQLException {
     super(connection, dialect::quote);
+  }
+
+  @Override
+  protected TableKeysReader keys() {
+    return PostgresKeyQueries.READER;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.fresnel.internal.dialect.sqlite;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableKeys;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import java.sql.Connection;
@@ -50,9 +51,29 @@ record SqliteCatalogueReader(Dialect dialect) {
         new TableName(
             table.schema().isEmpty() ? "main" : table.schema().toLowerCase(Locale.ROOT),
             table.name().toLowerCase(Locale.ROOT));
-    return columns.isEmpty()
-        ? null
-        : new TableDefinition(identity, owner + dialect.quote(table.name()), columns);
+    if (columns.isEmpty()) {
+      return null;
+    }
+    String catalogue = owner + "sqlite_master";
+    boolean view = isView(own, catalogue, table.name());
+    TableKeys keys =
+        view
+            ? TableKeys.NONE
+            : SqliteKeyQueries.reader(catalogue)
+                .read(own, table.schema().isEmpty() ? null : table.schema(), table.name());
+    return new TableDefinition(identity, owner + dialect.quote(table.name()), columns, view, keys);
+  }
+
+  private static boolean isView(Connection connection, String catalogue, String name)
+      throws SQLException {
+    try (PreparedStatement query =
+        connection.prepareStatement(
+            "SELECT 1 FROM " + catalogue + " WHERE type = 'view' AND name = ? COLLATE NOCASE")) {
+      query.setString(1, name);
+      try (ResultSet rows = query.executeQuery()) {
+        return rows.next();
+      }
+    }
   }
 
   private ColumnDefinition column(ResultSet row) throws SQLException {
