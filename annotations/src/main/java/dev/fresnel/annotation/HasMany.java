@@ -11,6 +11,7 @@ import java.lang.annotation.Target;
  *
  * <pre><code>
  * &#64;HasMany List&lt;Track&gt; tracks();
+ * &#64;HasMany(value = "depotCode", references = "code") List&lt;Van&gt; vans();
  * </code></pre>
  */
 @Documented
@@ -18,8 +19,11 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface HasMany {
   /**
-   * The other type's foreign-key components, in the order of this type's key; by default {@code
-   * <this type>Id}.
+   * The other type's foreign-key components, in the order of this type's key or of {@link
+   * #references()}; by default {@code <this type>Id}.
    */
   String[] value() default {};
+
+  /** This type's components that the foreign key points at; by default its key. */
+  String[] references() default {};
 }

@@ -18,8 +18,11 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface HasOne {
   /**
-   * The other type's foreign-key components, in the order of this type's key; by default {@code
-   * <this type>Id}.
+   * The other type's foreign-key components, in the order of this type's key or of {@link
+   * #references()}; by default {@code <this type>Id}.
    */
   String[] value() default {};
+
+  /** This type's components that the foreign key points at; by default its key. */
+  String[] references() default {};
 }

@@ -10,6 +10,8 @@ import java.lang.annotation.Target;
  * Maps a record to a table or view, and its components to columns. Without {@link GraphQLType}, the
  * record is not in the schema, but rules, scopes and relations can still use it.
  *
+ * <p>A record without an {@link Id} is read-only. It has no look-up by key, cursors or global id.
+ *
  * <p>On an interface, together with {@link Discriminator}, it stores all types that implement the
  * interface in one table.
  *

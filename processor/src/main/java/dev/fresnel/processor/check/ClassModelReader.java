@@ -263,6 +263,7 @@ final class ClassModelReader {
   }
 
   private FieldModel globalId(FieldContext context, JavaClass type) {
+    columnReader.requireKey(type, "@Node", type.location(), "remove @Node");
     if (columnReader.key(type).stream()
         .map(ColumnModel::visibility)
         .anyMatch(key -> !key.guards().isEmpty() || key.hasPolicy())) {

@@ -95,7 +95,13 @@ public final class ModelReader {
     var policyLeakChecker = new PolicyLeakChecker(classLookup, hierarchy, columnReader);
     var joinReaderFactory =
         new JoinReader.Factory(
-            classLookup, hierarchy, memberFinder, columnReader, policyLeakChecker);
+            classLookup,
+            report,
+            relationDeclarations,
+            hierarchy,
+            memberFinder,
+            columnReader,
+            policyLeakChecker);
     var orderByParser = new OrderByParser(hierarchy);
     var relationReader =
         new RelationReader(
@@ -168,6 +174,7 @@ public final class ModelReader {
         new ResolverWrapperReader.Factory(
             classLookup,
             hierarchy,
+            columnReader,
             broadcastTargetFinder,
             parameterBinderFactory,
             methodFinder,

@@ -104,6 +104,10 @@ record TableEmitter(
     } else if (column.type().nullable()) {
       options.add(CodeBlock.of("nullable()"));
     }
+    List<String> none = table.noneValues(column.name());
+    if (!none.isEmpty()) {
+      options.add(CodeBlock.of("none($L)", CodeBlocks.strings(none)));
+    }
     if (column.softDelete()) {
       options.add(CodeBlock.of("softDelete()"));
     }
@@ -147,10 +151,10 @@ record TableEmitter(
       return CodeBlock.of("$T.of($L)", List.class, CodeBlocks.strings(through.steps()));
     }
     if (join instanceof RelationModel.BelongsToJoin belongsTo) {
-      return CodeBlock.of("$T.belongsTo($L)", JOIN_DEF, CodeBlocks.strings(belongsTo.components()));
+      return directJoin("belongsTo", belongsTo.components(), belongsTo.references());
     }
     if (join instanceof RelationModel.HasJoin has) {
-      return CodeBlock.of("$T.has($L)", JOIN_DEF, CodeBlocks.strings(has.components()));
+      return directJoin("has", has.components(), has.references());
     }
     if (join instanceof RelationModel.MorphToJoin morphTo) {
       return CodeBlock.of("$T.morphTo($S)", JOIN_DEF, morphTo.prefix());
@@ -167,6 +171,19 @@ record TableEmitter(
             .orElse(CodeBlock.of("$T.linkTable($S, $S)", TABLE_DEF, link.schema(), link.table())),
         linkColumns(link.from(), link.fromType()),
         linkColumns(link.to(), link.toType()));
+  }
+
+  private static CodeBlock directJoin(
+      String method, List<String> components, List<String> references) {
+    return references.isEmpty()
+        ? CodeBlock.of("$T.$L($L)", JOIN_DEF, method, CodeBlocks.strings(components))
+        : CodeBlock.of(
+            "$1T.$2L($3T.of($4L), $3T.of($5L))",
+            JOIN_DEF,
+            method,
+            List.class,
+            CodeBlocks.strings(components),
+            CodeBlocks.strings(references));
   }
 
   private static CodeBlock linkColumns(List<String> columns, String typeColumn) {

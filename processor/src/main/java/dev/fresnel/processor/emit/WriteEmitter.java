@@ -145,9 +145,13 @@ final class WriteEmitter {
     for (var reference : rules.references()) {
       options.add(
           CodeBlock.of(
-              "$L(() -> $L, $L)",
+              "$L(() -> $L, $L$L)",
               reference.morph() ? "morphKey" : "foreignKey",
               CodeBlocks.typeOf(reference.target()),
+              reference.references().isEmpty()
+                  ? ""
+                  : CodeBlock.of(
+                      "$T.of($L), ", List.class, CodeBlocks.strings(reference.references())),
               CodeBlocks.strings(reference.components())));
     }
     for (var policy : rules.policies()) {

@@ -19,11 +19,13 @@ public final class BuiltinScalar implements LeafType {
   public static final BuiltinScalar STRING = of(ScalarDefinition.STRING);
   public static final BuiltinScalar BOOLEAN = of(ScalarDefinition.BOOLEAN);
   public static final BuiltinScalar INT = of(ScalarDefinition.INT);
+  public static final BuiltinScalar SHORT = of(ScalarDefinition.SHORT);
   public static final BuiltinScalar LONG = of(ScalarDefinition.LONG);
   public static final BuiltinScalar BIG_INTEGER = of(ScalarDefinition.BIG_INTEGER);
   public static final BuiltinScalar DECIMAL = of(ScalarDefinition.DECIMAL);
   public static final BuiltinScalar DOUBLE = of(ScalarDefinition.DOUBLE);
   public static final BuiltinScalar FLOAT = of(ScalarDefinition.FLOAT);
+  public static final BuiltinScalar DATE = of(ScalarDefinition.DATE);
   public static final BuiltinScalar DATE_TIME = of(ScalarDefinition.DATE_TIME);
   public static final BuiltinScalar INSTANT = of(ScalarDefinition.INSTANT);
   public static final BuiltinScalar OFFSET_DATE_TIME = of(ScalarDefinition.OFFSET_DATE_TIME);

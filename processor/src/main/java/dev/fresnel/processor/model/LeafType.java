@@ -25,10 +25,22 @@ public sealed interface LeafType
     return this instanceof IdLeaf || this instanceof EnumLeaf ? this : new IdLeaf(this);
   }
 
-  /** Whether the two can be the two ends of a join. */
+  /** Whether the two can be the two ends of a join as they are. */
   default boolean canJoin(LeafType other) {
-    return base().java().equals(other.base().java())
-        || (category() == ValueCategory.INTEGER && other.category() == ValueCategory.INTEGER);
+    return base().java().equals(other.base().java()) || (isExactNumber() && other.isExactNumber());
+  }
+
+  /** Whether one of the two is text, and the other a number or a UUID that the text can spell. */
+  default boolean canJoinAsText(LeafType other) {
+    LeafType spelled = base() == BuiltinScalar.STRING ? other : this;
+    return (base() == BuiltinScalar.STRING) != (other.base() == BuiltinScalar.STRING)
+        && (spelled.isExactNumber() || spelled.base() == BuiltinScalar.UUID);
+  }
+
+  private boolean isExactNumber() {
+    return category() == ValueCategory.INTEGER
+        || base() == BuiltinScalar.BIG_INTEGER
+        || base() == BuiltinScalar.DECIMAL;
   }
 
   /** A scalar that clients see as a GraphQL {@code ID}. */

@@ -35,8 +35,9 @@ public record RelationModel(
    * runtime compares it between classes that different releases may have compiled.
    */
   public Optional<String> sharedJoinKey() {
-    if (join instanceof BelongsToJoin) {
-      return Optional.of("BelongsTo");
+    if (join instanceof BelongsToJoin belongsTo) {
+      return Optional.of(
+          "BelongsTo" + (belongsTo.references().isEmpty() ? "" : belongsTo.references()));
     }
     if (join instanceof MorphToJoin) {
       return Optional.of("MorphTo");
@@ -61,9 +62,12 @@ public record RelationModel(
   /** How the two sides are joined. Components are named by their Java names. */
   public sealed interface JoinModel {}
 
-  public record BelongsToJoin(List<String> components) implements JoinModel {}
+  /** The references are empty if the foreign key points at the target's key. */
+  public record BelongsToJoin(List<String> components, List<String> references, List<String> none)
+      implements JoinModel {}
 
-  public record HasJoin(List<String> components) implements JoinModel {}
+  /** The references are empty if the foreign key points at the owner's key. */
+  public record HasJoin(List<String> components, List<String> references) implements JoinModel {}
 
   public record MorphToJoin(String prefix) implements JoinModel {}
 

@@ -20,6 +20,19 @@ public record TableModel(
     return columns.stream().filter(ColumnModel::key).toList();
   }
 
+  /** The stored values of a foreign key component that mean "no row". */
+  public List<String> noneValues(String component) {
+    return relations.stream()
+        .flatMap(
+            relation ->
+                relation.join() instanceof RelationModel.BelongsToJoin join
+                        && join.components().get(join.components().size() - 1).equals(component)
+                    ? join.none().stream()
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
   public List<TableMemberModel> tableMembers() {
     return Stream.<List<? extends TableMemberModel>>of(columns, relations, aggregates)
         .<TableMemberModel>flatMap(List::stream)

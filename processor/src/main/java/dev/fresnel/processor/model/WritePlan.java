@@ -47,8 +47,14 @@ public record WritePlan(
     }
   }
 
-  /** A foreign key. For a polymorphic one, the list holds only the prefix of its two components. */
-  public record ForeignKeyModel(ClassName target, List<String> components, boolean morph) {}
+  /**
+   * A foreign key.
+   *
+   * @param components for a polymorphic key, only the prefix of its two components
+   * @param references the target's components that it points at; empty for the target's key
+   */
+  public record ForeignKeyModel(
+      ClassName target, List<String> components, List<String> references, boolean morph) {}
 
   /** A policy for some operations. If it has a member, it applies only when that member is sent. */
   public record PolicyModel(String member, MethodCall call, List<WriteKind> actions) {}

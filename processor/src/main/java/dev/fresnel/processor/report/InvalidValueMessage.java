@@ -92,6 +92,8 @@ public enum InvalidValueMessage implements MessageTemplate {
   NODE_WITH_PROTECTED_KEY(
       "The global id of a @Node contains its key, which a guard or policy protects here. Remove"
           + " @Node, or remove that protection."),
+  NONE_NOT_A_VALUE(
+      "@BelongsTo has none = \"%s\", which %s cannot hold. Write a stored value of its type, %s."),
   NO_DISCRIMINATOR(
       "An interface with @Table needs a column that holds the type of each row. Name it, as in "
           + "@Discriminator(\"kind\")."),

@@ -68,7 +68,7 @@ public enum ProblemMessage implements MessageTemplate {
   MUST_BE_OPTIONAL(
       "Nullness",
       "%s needs an argument or input field that clients may leave out. Mark it @Nullable%s."),
-  MISSING_KEY("MissingKey", "The table type %s has no key. Mark one or more components @Id."),
+  MISSING_KEY("MissingKey", "%s needs a key, but %s has none. Mark one or more components @Id%s."),
   MISSING_CONSTRUCTOR(
       "MissingConstructor",
       "%s needs a constructor that is not private, declares no exceptions, and takes %s."),
@@ -78,6 +78,16 @@ public enum ProblemMessage implements MessageTemplate {
       "%s names %s, but the key of %s has %s. Name one for each, in the key's order."),
   KEY_TYPE(
       "KeyMismatch", "%s is %s, but the key that it points at, %s, is %s. Give both one type."),
+  REFERENCE_COUNT(
+      "KeyMismatch",
+      "%s names %s, but references %s. Name one component for each, in the same order."),
+  KEY_AS_TEXT(
+      "KeyMismatch",
+      "%s is %s, but the key that it points at, %s, is %s. Give both one type, or name the component that it points at with references."),
+  DOUBTFUL_REFERENCE(
+      Diagnostic.Kind.WARNING,
+      "DoubtfulReference",
+      "%1$s is compared with %2$s.%3$s, but seems to point at %2$s.%4$s. Add references = \"%4$s\", or references = \"%3$s\" if the key is meant."),
   UNKNOWN_MEMBER("UnknownMember", "%s: %s has no %s %s. %s"),
 
   DOTTED_TABLE(

@@ -6,8 +6,10 @@ import dev.fresnel.annotation.internal.OperatorDefinition.Applicability;
 import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ClassModel;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
@@ -31,6 +33,12 @@ final class OperatorInputGenerator {
   private final LeafTypeGenerator leafTypeGenerator;
   private final Map<String, ClassModel.OperatorModel> custom = new TreeMap<>();
 
+  /**
+   * Whether {@code IDOperators} has the range operators. It gets them if a key is a date or a
+   * decimal: another input type for those keys would break the operations that name this one.
+   */
+  private boolean idsHaveRanges;
+
   OperatorInputGenerator(
       ProblemReport report,
       SchemaOptions options,
@@ -53,6 +61,17 @@ final class OperatorInputGenerator {
 
   /** Collects the custom operators, and checks the names in {@code @AllowedOperators}. */
   void gather() {
+    idsHaveRanges =
+        TypeModel.objects(
+                contents.included().stream().flatMap(each -> each.type().stream()).toList())
+            .flatMap(type -> type.storage().stream())
+            .flatMap(table -> table.columns().stream())
+            .map(ColumnModel::leaf)
+            .anyMatch(
+                leaf ->
+                    leaf instanceof LeafType.IdLeaf
+                        && leaf.category().ordered()
+                        && leaf.category() != ValueCategory.INTEGER);
     contents.included().stream()
         .flatMap(classModel -> classModel.operators().stream())
         .filter(operator -> operator.restriction().allows(contents.root()))
@@ -102,7 +121,7 @@ final class OperatorInputGenerator {
     String subject =
         array
             ? "List"
-            : leaf instanceof LeafType.IdLeaf && applies(Applicability.ORDERED, leaf, nullable)
+            : leaf instanceof LeafType.IdLeaf && leaf.category() == ValueCategory.INTEGER
                 ? "NumericID"
                 : leaf instanceof BuiltinScalar builtin
                         && !names.equals(names(builtin.primary(), nullable))
@@ -154,13 +173,13 @@ final class OperatorInputGenerator {
                         .toList()));
   }
 
-  private static boolean applies(Applicability applicability, LeafType leaf, boolean nullable) {
+  private boolean applies(Applicability applicability, LeafType leaf, boolean nullable) {
     ValueCategory category = leaf.category();
     boolean id = leaf instanceof LeafType.IdLeaf;
     return switch (applicability) {
       case COMPARABLE -> category != ValueCategory.OPAQUE;
       case MANY_VALUED -> category != ValueCategory.OPAQUE && category != ValueCategory.BOOLEAN;
-      case ORDERED -> id ? category == ValueCategory.INTEGER : category.ordered();
+      case ORDERED -> category.ordered() || (id && idsHaveRanges);
       case TEXT -> category == ValueCategory.TEXT && !id;
       case INTEGER -> category == ValueCategory.INTEGER && leaf instanceof BuiltinScalar;
       case NULLABLE -> nullable;

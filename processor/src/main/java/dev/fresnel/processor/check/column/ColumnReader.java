@@ -123,16 +123,40 @@ public final class ColumnReader {
         .orElse(found.get(0));
   }
 
+  /** Returns the key of a type, and throws if it has none. */
   public List<ColumnModel> key(JavaClass type) {
-    List<ColumnModel> key =
-        memberFinder.components(type).stream()
-            .filter(each -> each.has(Id.class))
-            .map(component -> of(type, component))
-            .toList();
-    if (key.isEmpty()) {
-      throw new CompileProblem(type.location(), ProblemMessage.MISSING_KEY, type);
+    requireKey(type, "Finding a row", type.location(), "");
+    return memberFinder.components(type).stream()
+        .filter(each -> each.has(Id.class))
+        .map(component -> of(type, component))
+        .toList();
+  }
+
+  public boolean hasKey(JavaClass type) {
+    return memberFinder.components(type).stream().anyMatch(each -> each.has(Id.class));
+  }
+
+  /**
+   * Throws unless every concrete type of {@code rows} has a key.
+   *
+   * @param instead what else the user can do; empty if there is nothing
+   */
+  public void requireKey(JavaClass rows, Object usedBy, SourceLocation location, String instead) {
+    for (JavaClass table : hierarchy.concreteTypes(rows)) {
+      if (!hasKey(table)) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.MISSING_KEY,
+            usedBy,
+            table,
+            instead.isEmpty() ? "" : ", or " + instead);
+      }
     }
-    return key;
+  }
+
+  /** Whether a component can say "no row": with NULL, or with a value that a relation declares. */
+  public boolean canBeEmpty(JavaClass type, ColumnModel column) {
+    return column.type().nullable() || relationDeclarations.hasNoneValue(type, column.name());
   }
 
   public static void refuseRelation(JavaMember component) {

@@ -9,6 +9,7 @@ import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,13 +42,29 @@ public final class RelationDeclarations {
                     method ->
                         Stream.concat(
                             method.findAnnotation(BelongsTo.class).stream()
-                                .flatMap(
-                                    annotation ->
-                                        orElse(annotation.strings(), method.name() + "Id")
-                                            .stream()),
+                                .flatMap(annotation -> foreignKey(annotation, method).stream()),
                             method.findAnnotation(MorphTo.class).stream()
                                 .map(annotation -> prefix(annotation, method) + "Id")))
                 .collect(Collectors.toSet()));
+  }
+
+  /** Whether a {@code @BelongsTo} gives a component a stored value that means "no row". */
+  boolean hasNoneValue(JavaClass type, String component) {
+    for (JavaMember method : methods(type)) {
+      Optional<AnnotationInfo> belongsTo = method.findAnnotation(BelongsTo.class);
+      if (belongsTo.isPresent() && !belongsTo.get().list("none", String.class).isEmpty()) {
+        List<String> components = foreignKey(belongsTo.get(), method);
+        if (components.get(components.size() - 1).equals(component)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The components that a {@code @BelongsTo} names, or else its default. */
+  public static List<String> foreignKey(AnnotationInfo belongsTo, JavaMember method) {
+    return orElse(belongsTo.strings(), method.name() + "Id");
   }
 
   public static List<String> orElse(List<String> given, String fallback) {

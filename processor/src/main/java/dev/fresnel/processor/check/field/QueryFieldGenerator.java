@@ -61,7 +61,9 @@ public record QueryFieldGenerator(
             all,
             List.of());
     // The types of an interface have one key only when they share a table.
-    if (TypeHierarchy.isAbstract(type) && hierarchy.tableOwner(type).isEmpty()) {
+    if (TypeHierarchy.isAbstract(type)
+        ? hierarchy.tableOwner(type).isEmpty()
+        : !columnReader.hasKey(type)) {
       return List.of(list);
     }
     List<ArgumentModel> key = keyArguments();

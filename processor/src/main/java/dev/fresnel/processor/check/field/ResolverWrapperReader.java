@@ -6,6 +6,7 @@ import dev.fresnel.annotation.Cached;
 import dev.fresnel.annotation.ClearsCache;
 import dev.fresnel.annotation.Middleware;
 import dev.fresnel.annotation.Policy;
+import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.method.BroadcastTargetFinder;
 import dev.fresnel.processor.check.method.MethodFinder;
@@ -42,6 +43,7 @@ import java.util.stream.Stream;
 public record ResolverWrapperReader(
     ClassLookup classLookup,
     TypeHierarchy hierarchy,
+    ColumnReader columnReader,
     BroadcastTargetFinder broadcastTargetFinder,
     ParameterBinder.Factory parameterBinderFactory,
     MethodFinder methodFinder,
@@ -183,6 +185,12 @@ public record ResolverWrapperReader(
     if (context.parent().filter(parent -> !hierarchy.isStored(parent)).isPresent()) {
       throw new CompileProblem(annotation.location(), InvalidValueMessage.CACHE_WITHOUT_KEY);
     }
+    context
+        .parent()
+        .ifPresent(
+            parent ->
+                columnReader.requireKey(
+                    parent, annotation, annotation.location(), "cache the field that returns it"));
     if (unwrapped
         .resolver()
         .calls()
@@ -241,6 +249,7 @@ public record ResolverWrapperReader(
   public record Factory(
       ClassLookup classLookup,
       TypeHierarchy hierarchy,
+      ColumnReader columnReader,
       BroadcastTargetFinder broadcastTargetFinder,
       ParameterBinder.Factory parameterBinderFactory,
       MethodFinder methodFinder,
@@ -255,6 +264,7 @@ public record ResolverWrapperReader(
       return new ResolverWrapperReader(
           classLookup,
           hierarchy,
+          columnReader,
           broadcastTargetFinder,
           parameterBinderFactory,
           methodFinder,

@@ -233,6 +233,9 @@ public final class ArgumentReader {
         || (annotation.is(Unique.class) && !annotation.list("with", String.class).isEmpty())) {
       throw new CompileProblem(location, InvalidValueMessage.LOOKUP_TOO_COMPLEX, annotation);
     }
+    if (annotation.string().isEmpty() && !annotation.is(Unique.class)) {
+      columnReader.requireKey(table, annotation, location, "name the component to look in");
+    }
     String name =
         !annotation.string().isEmpty()
             ? annotation.string()

@@ -264,6 +264,7 @@ public record FilterArgumentReader(
   }
 
   private MethodCall engine(JavaClass engine, AnnotationInfo annotation) {
+    columnReader.requireKey(rows, "A search engine", annotation.location(), "");
     if (TypeHierarchy.isAbstract(rows) || columnReader.key(rows).size() > 1) {
       throw new CompileProblem(
           annotation.location(), InvalidValueMessage.ENGINE_NEEDS_SIMPLE_KEY, rows);

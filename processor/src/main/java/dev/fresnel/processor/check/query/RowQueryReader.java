@@ -107,18 +107,18 @@ public final class RowQueryReader {
   }
 
   private RowQueryModel.RowFilter viewerFilter(AnnotationInfo annotation, JavaClass rows) {
-    List<ColumnModel> key = columnReader.key(hierarchy.concreteTypes(rows).get(0));
-    if (annotation.string().isEmpty() && key.size() > 1) {
-      throw new CompileProblem(annotation.location(), InvalidValueMessage.ME_COMPOSITE_KEY, rows);
+    String component = annotation.string();
+    if (component.isEmpty()) {
+      columnReader.requireKey(
+          rows, annotation, annotation.location(), "name the component that holds the viewer's id");
+      List<ColumnModel> key = columnReader.key(hierarchy.concreteTypes(rows).get(0));
+      if (key.size() > 1) {
+        throw new CompileProblem(annotation.location(), InvalidValueMessage.ME_COMPOSITE_KEY, rows);
+      }
+      component = key.get(0).name();
     }
     return new RowQueryModel.ViewerFilter(
-        columnReader
-            .requireInAllTypes(
-                rows,
-                annotation.string().isEmpty() ? key.get(0).name() : annotation.string(),
-                annotation,
-                annotation.location())
-            .name());
+        columnReader.requireInAllTypes(rows, component, annotation, annotation.location()).name());
   }
 
   /**
@@ -144,6 +144,11 @@ public final class RowQueryReader {
         ordered ? orderByParser.findOrderBy(declaration, rows) : Optional.empty();
     List<String> order = OrderByParser.normalizedClauses(orderBy);
     orderBy.ifPresent(annotation -> memberPathResolver.checkOrder(rows, annotation));
+    if (inSql
+        && form instanceof RowQueryModel.Paged paged
+        && paged.style() == Paginate.Style.CURSOR) {
+      columnReader.requireKey(rows, "A cursor", location, "use numbered pages");
+    }
     boolean trashed = inSql && declaration.consumeIfPresent(Trashed.class);
     if (trashed) {
       columnReader.requireSoftDelete(rows, "@Trashed", location);

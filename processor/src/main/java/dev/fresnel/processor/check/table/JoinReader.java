@@ -17,7 +17,6 @@ import dev.fresnel.processor.check.column.RelationDeclarations;
 import dev.fresnel.processor.check.column.StorageNames;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.TypeHierarchy;
-import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
@@ -26,6 +25,7 @@ import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidPathMessage;
 import dev.fresnel.processor.report.InvalidValueMessage;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.JavaClass;
@@ -42,6 +42,7 @@ public record JoinReader(
     MemberFinder memberFinder,
     ColumnReader columnReader,
     PolicyLeakChecker policyLeakChecker,
+    JoinKeyChecker keys,
     JavaClass owner,
     JavaMember method,
     AnnotationInfo mark,
@@ -55,26 +56,22 @@ public record JoinReader(
   RelationModel.JoinModel read(
       TypeRef type, BiFunction<JavaClass, String, RelationModel> findStep) {
     if (mark.is(BelongsTo.class)) {
-      List<String> components = RelationDeclarations.orElse(mark.strings(), method.name() + "Id");
-      targets().forEach(table -> checkForeignKey(owner, components, table));
-      requireNullable(type, components);
-      requireOneTable("@MorphTo");
-      return new RelationModel.BelongsToJoin(components);
+      return belongsTo(type);
     }
     if (mark.is(MorphTo.class)) {
       String prefix = RelationDeclarations.prefix(mark, method);
-      targets().forEach(table -> checkMorphColumns(owner, prefix, table));
+      targets().forEach(table -> keys.checkMorphKey(owner, prefix, table));
       requireNullable(type, List.of(prefix + "Type", prefix + "Id"));
       StorageNames.requireDistinctStoredNames(targets(), method.location());
       return new RelationModel.MorphToJoin(prefix);
     }
     if (mark.is(HasOne.class) || mark.is(HasMany.class)) {
       List<String> components = RelationDeclarations.orElse(mark.strings(), defaultKey());
-      targets().forEach(table -> checkForeignKey(table, components, owner));
-      return new RelationModel.HasJoin(components);
+      targets().forEach(table -> keys.checkForeignKey(table, components, owner));
+      return new RelationModel.HasJoin(components, keys.references(List.of(owner)));
     }
     if (mark.is(MorphOne.class) || mark.is(MorphMany.class)) {
-      targets().forEach(table -> checkMorphColumns(table, mark.string(), owner));
+      targets().forEach(table -> keys.checkMorphKey(table, mark.string(), owner));
       return new RelationModel.MorphHasJoin(mark.string());
     }
     return mark.is(Through.class) ? through(findStep) : linked();
@@ -99,56 +96,26 @@ public record JoinReader(
         .orElse(candidates.get(0));
   }
 
-  private void checkForeignKey(JavaClass fromPackage, List<String> components, JavaClass to) {
-    List<ColumnModel> key = columnReader.key(to);
-    List<ColumnModel> foreign = components.stream().map(name -> column(fromPackage, name)).toList();
-    requireCount(components, to);
-    for (int i = 0; i < key.size(); i++) {
-      if (foreign.get(i).array() || !foreign.get(i).leaf().canJoin(key.get(i).leaf())) {
-        throw new CompileProblem(
-            method.location(),
-            ProblemMessage.KEY_TYPE,
-            fromPackage + "." + components.get(i),
-            foreign.get(i).declared(),
-            to + "." + key.get(i).name(),
-            key.get(i).declared());
-      }
-    }
-  }
-
-  private void requireCount(List<String> names, JavaClass pointedAt) {
-    List<String> key = columnReader.key(pointedAt).stream().map(ColumnModel::name).toList();
-    if (names.size() != key.size()) {
-      throw new CompileProblem(
-          method.location(), ProblemMessage.KEY_COUNT, mark, names, pointedAt, key);
-    }
-  }
-
-  private void checkMorphColumns(JavaClass fromPackage, String prefix, JavaClass to) {
-    ColumnModel type = column(fromPackage, prefix + "Type");
-    if (type.array() || type.leaf() != BuiltinScalar.STRING) {
+  private RelationModel.JoinModel belongsTo(TypeRef type) {
+    List<String> components = RelationDeclarations.foreignKey(mark, method);
+    targets().forEach(table -> keys.checkForeignKey(owner, components, table));
+    requireNullable(type, components);
+    requireOneTable("@MorphTo");
+    ColumnModel last = keys.column(owner, components.get(components.size() - 1));
+    List<String> none = keys.noneValues(last);
+    if (!type.nullable() && columnReader.canBeEmpty(owner, last)) {
       throw new CompileProblem(
           method.location(),
-          ProblemMessage.WRONG_TYPE,
-          fromPackage + "." + type.name(),
-          "String",
-          type.declared());
+          ProblemMessage.MUST_BE_NULLABLE,
+          method.name() + "()",
+          last.name() + " has a value for none");
     }
-    checkForeignKey(fromPackage, List.of(prefix + "Id"), to);
-  }
-
-  private ColumnModel column(JavaClass type, String name) {
-    String written =
-        mark
-            + (mark.values().get("value") instanceof List<?> names && names.contains(name)
-                ? "(\"" + name + "\")"
-                : "");
-    return columnReader.requireInAllTypes(type, name, written, method.location());
+    return new RelationModel.BelongsToJoin(components, keys.references(targets()), none);
   }
 
   private void requireNullable(TypeRef type, List<String> components) {
     components.stream()
-        .filter(name -> !type.nullable() && column(owner, name).type().nullable())
+        .filter(name -> !type.nullable() && keys.column(owner, name).type().nullable())
         .findFirst()
         .ifPresent(
             name -> {
@@ -173,13 +140,13 @@ public record JoinReader(
   }
 
   private RelationModel.JoinModel linked() {
-    List<String> fromPackage = mark.list("from", String.class);
+    List<String> from = mark.list("from", String.class);
     List<String> to = mark.list("to", String.class);
     String fromType = mark.is(MorphToMany.class) ? mark.string("fromType") : "";
     String toType = mark.is(MorphToMany.class) ? mark.string("toType") : "";
-    requireCount(fromPackage, owner);
-    targets().forEach(table -> requireCount(to, table));
-    if (Stream.of(List.of(mark.string("table")), fromPackage, to)
+    keys.requireCount(from, owner);
+    targets().forEach(table -> keys.requireCount(to, table));
+    if (Stream.of(List.of(mark.string("table")), from, to)
         .flatMap(List::stream)
         .anyMatch(String::isBlank)) {
       throw new CompileProblem(method.location(), InvalidValueMessage.BLANK_LINK_NAME, mark);
@@ -197,7 +164,7 @@ public record JoinReader(
             ? tableAnnotation(owner).string("schema")
             : mark.string("schema");
     return new RelationModel.LinkTableJoin(
-        schema, mark.string("table"), fromPackage, fromType, to, toType, linkRecord(schema));
+        schema, mark.string("table"), from, fromType, to, toType, linkRecord(schema));
   }
 
   /**
@@ -264,6 +231,8 @@ public record JoinReader(
   /** Holds the collaborators that all instances share. */
   public record Factory(
       ClassLookup classLookup,
+      ProblemReport report,
+      RelationDeclarations relationDeclarations,
       TypeHierarchy hierarchy,
       MemberFinder memberFinder,
       ColumnReader columnReader,
@@ -275,6 +244,7 @@ public record JoinReader(
           memberFinder,
           columnReader,
           policyLeakChecker,
+          new JoinKeyChecker(report, relationDeclarations, columnReader, method, mark),
           owner,
           method,
           mark,

@@ -52,7 +52,7 @@ public final class RelationReader {
   private final OrderByParser orderByParser;
   private final ResultCache<List<Object>, RelationModel> relations = new ResultCache<>();
 
-  private final ResultCache<String, Map<ClassName, Map<List<String>, ClassName>>> parents =
+  private final ResultCache<String, Map<ClassName, Map<RelationModel.HasJoin, ClassName>>> parents =
       new ResultCache<>();
   private final Set<List<Object>> reading = new HashSet<>();
 
@@ -110,15 +110,15 @@ public final class RelationReader {
 
   /**
    * Finds the types in the child's package that have a has-one or has-many relation to it. The
-   * result is keyed by the child's foreign key components.
+   * result is keyed by the join.
    */
-  public Map<List<String>, ClassName> parentsOf(JavaClass child) {
+  public Map<RelationModel.HasJoin, ClassName> parentsOf(JavaClass child) {
     String home = child.name().packageName();
     return parents
         .get(
             home,
             () -> {
-              Map<ClassName, Map<List<String>, ClassName>> found = new HashMap<>();
+              Map<ClassName, Map<RelationModel.HasJoin, ClassName>> found = new HashMap<>();
               for (JavaClass owner :
                   classLookup.annotatedIn(home).stream()
                       .map(classLookup::get)
@@ -152,8 +152,7 @@ public final class RelationReader {
                                               .computeIfAbsent(
                                                   target.name(), unused -> new LinkedHashMap<>())
                                               .putIfAbsent(
-                                                  ((RelationModel.HasJoin) relation.join())
-                                                      .components(),
+                                                  (RelationModel.HasJoin) relation.join(),
                                                   parent)));
                 }
               }
@@ -223,6 +222,9 @@ public final class RelationReader {
     List<String> order =
         OrderByParser.normalizedClauses(
             many ? orderByParser.findOrderBy(method, target) : method.consume(OrderBy.class));
+    if (!many && !order.isEmpty()) {
+      columnReader.requireKey(target, "Picking one row with @OrderBy", location, "return a list");
+    }
     return new RelationModel(
         method.name(),
         target.name(),

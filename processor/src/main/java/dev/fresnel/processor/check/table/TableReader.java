@@ -3,7 +3,6 @@ package dev.fresnel.processor.check.table;
 import dev.fresnel.annotation.CreatedAt;
 import dev.fresnel.annotation.Discriminator;
 import dev.fresnel.annotation.Filled;
-import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.Table;
@@ -26,7 +25,6 @@ import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidValueMessage;
-import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.ClassLookup;
@@ -60,6 +58,11 @@ public record TableReader(
     AnnotationInfo table = owner.consume(Table.class).orElseThrow();
     report.check(owner.location(), () -> StorageNames.requireUnqualified(table, table.string()));
     Optional<String> discriminator = discriminator(owner);
+    if (discriminator.isPresent()) {
+      report.check(
+          type.location(),
+          () -> columnReader.requireKey(type, "A type that shares a table", type.location(), ""));
+    }
     List<ColumnModel> columns = columns(type);
     String fromPackage = type.name().packageName();
     List<JavaMember> rules =
@@ -125,9 +128,7 @@ public record TableReader(
 
   private List<ColumnModel> columns(JavaClass type) {
     List<ColumnModel> columns = columnReader.all(type);
-    if (memberFinder.components(type).stream().noneMatch(each -> each.has(Id.class))) {
-      report.add(type.location(), ProblemMessage.MISSING_KEY, type);
-    }
+
     columns.stream()
         .filter(ColumnModel::softDelete)
         .skip(1)

@@ -42,6 +42,7 @@ public record CrudMutationGenerator(
           table.location(), ProblemMessage.WRONG_DECLARATION, crud, "an object type", table);
     }
     hierarchy.requireStored(table, crud, table.location());
+    columnReader.requireKey(table, crud, table.location(), "keep the type read-only");
     List<AnnotationInfo> broadcasts = table.consumeAll(Broadcast.class);
     List<Crud.Operation> generated = crud.constants("value", Crud.Operation.class);
     for (AnnotationInfo broadcast : broadcasts) {

@@ -43,7 +43,7 @@ public record WritableColumns(
             && !relationDeclarations.foreignKeys(table).contains(column.name())
             && (column.leaf().category() == ValueCategory.INTEGER
                 || column.leaf().base() == BuiltinScalar.UUID);
-    return column.type().nullable()
+    return columnReader.canBeEmpty(table, column)
         || generated
         || component.consumeIfPresent(DatabaseDefault.class)
         || !isSettable(component);

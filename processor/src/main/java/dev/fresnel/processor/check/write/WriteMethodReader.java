@@ -53,6 +53,7 @@ public record WriteMethodReader(
           "one object type",
           table);
     }
+    columnReader.requireKey(table, "@Write", method.location(), "keep the type read-only");
     if (action == WriteKind.RESTORE) {
       columnReader.requireSoftDelete(table, action, method.location());
     }

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Collects the input mappings, input types and table rules of one class's generated mutations. */
 public final class WritePlanBuilder {
@@ -145,16 +146,19 @@ public final class WritePlanBuilder {
   void requireWritable(RelationTarget through) {
     RelationModel relation = through.relation();
     List<Writable.Operation> operations = through.operations();
+    Stream.concat(Stream.of(through.target()), through.linkRecord().map(classLookup::get).stream())
+        .forEach(
+            table ->
+                columnReader.requireKey(
+                    table, "@Writable", through.method().location(), "remove @Writable"));
+    JavaClass holder = through.childKey().isEmpty() ? through.owner() : through.target();
     List<String> held = through.childKey().isEmpty() ? relation.ownerKey() : through.childKey();
     List<ColumnModel> key =
         held.stream()
             .map(
                 name ->
                     columnReader.requireInAllTypes(
-                        through.childKey().isEmpty() ? through.owner() : through.target(),
-                        name,
-                        "@Writable",
-                        through.method().location()))
+                        holder, name, "@Writable", through.method().location()))
             .toList();
     boolean drops =
         operations.contains(Writable.Operation.DISCONNECT)
@@ -166,9 +170,7 @@ public final class WritePlanBuilder {
             || (through.childKey().isEmpty()
                 && operations.stream().anyMatch(each -> each != Writable.Operation.UPDATE));
     List<String> fixed =
-        memberFinder
-            .components(through.childKey().isEmpty() ? through.owner() : through.target())
-            .stream()
+        memberFinder.components(holder).stream()
             .filter(each -> held.contains(each.name()) && !WritableColumns.isSettable(each))
             .map(JavaMember::name)
             .toList();
@@ -179,15 +181,20 @@ public final class WritePlanBuilder {
                 ? "it needs its arguments"
                 : !relation.many() && operations.contains(Writable.Operation.SYNC)
                     ? "only a list can be synced; allow CONNECT"
-                    : drops && !key.isEmpty() && !key.get(0).type().nullable()
+                    : drops && !key.isEmpty() && !canEnd(through, holder, key)
                         ? "ending the relation sets "
-                            + key.get(0).name()
+                            + key.stream()
+                                .filter(each -> !each.key())
+                                .findFirst()
+                                .orElse(key.get(0))
+                                .name()
                             + " to NULL; make that @Nullable, or remove the operation from @Writable"
                         : sets && !fixed.isEmpty()
                             ? "the server sets its key, "
                                 + fixed.get(0)
                                 + ", which no client may change"
                             : key.stream().anyMatch(ColumnModel::key)
+                                    && (isMorph(through) || key.stream().allMatch(ColumnModel::key))
                                     && !through.childKey().isEmpty()
                                     && operations.contains(Writable.Operation.CONNECT)
                                 ? "to connect a row would change its key"
@@ -196,6 +203,17 @@ public final class WritePlanBuilder {
       throw new CompileProblem(
           through.method().location(), ProblemMessage.NOT_WRITABLE, relation.name(), reason);
     }
+  }
+
+  /** One empty component is enough to end a relation. In a polymorphic key, it must be the id. */
+  private boolean canEnd(RelationTarget through, JavaClass holder, List<ColumnModel> key) {
+    return (isMorph(through) ? key.subList(0, 1) : key)
+        .stream().anyMatch(column -> !column.key() && columnReader.canBeEmpty(holder, column));
+  }
+
+  private static boolean isMorph(RelationTarget through) {
+    return through.relation().join() instanceof RelationModel.MorphToJoin
+        || through.relation().join() instanceof RelationModel.MorphHasJoin;
   }
 
   /** Holds the collaborators that all instances share. */

@@ -259,19 +259,23 @@ public record WriteRuleReader(
       if (relation.join() instanceof RelationModel.BelongsToJoin join) {
         found.putIfAbsent(
             join.components(),
-            new WritePlan.ForeignKeyModel(relation.target(), join.components(), false));
+            new WritePlan.ForeignKeyModel(
+                relation.target(), join.components(), join.references(), false));
       } else if (relation.join() instanceof RelationModel.MorphToJoin join) {
         found.putIfAbsent(
             List.of(join.prefix()),
-            new WritePlan.ForeignKeyModel(relation.target(), List.of(join.prefix()), true));
+            new WritePlan.ForeignKeyModel(
+                relation.target(), List.of(join.prefix()), List.of(), true));
       }
     }
     relationReader
         .parentsOf(table)
         .forEach(
-            (components, parent) ->
+            (join, parent) ->
                 found.putIfAbsent(
-                    components, new WritePlan.ForeignKeyModel(parent, components, false)));
+                    join.components(),
+                    new WritePlan.ForeignKeyModel(
+                        parent, join.components(), join.references(), false)));
     return List.copyOf(found.values());
   }
 

@@ -168,6 +168,9 @@ public abstract class Dialect implements SqlSyntax {
     return in(List.of(subject), candidates.stream().map(List::of).toList());
   }
 
+  /** Returns the way in which this database compares the keys of a relation. */
+  public abstract KeyComparison keys();
+
   /** Whether an index gives the order of a nullable column with its NULLs at the end. */
   public boolean indexesNullsLast() {
     return false;

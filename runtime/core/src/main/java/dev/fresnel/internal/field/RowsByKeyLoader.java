@@ -6,18 +6,15 @@ import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
-import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.ListLoader;
-import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.RowLookup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,17 +54,11 @@ final class RowsByKeyLoader {
       FieldCall call, TableType<?> table, Set<Object> keys, Map<Object, Object> found) {
     RoleGuard refusing = RoleGuard.firstDenying(table.guards(), call.viewerRoles());
     if (refusing == null) {
-      Map<Object, Row> byKey = new HashMap<>();
       Projection projection =
           new Projection(table).add(call.node().needs(table)).columns(table.key());
-      for (Row row :
-          ListLoader.unordered(call, ListQuery.of(table).and(table.keyIn(keys)))
-              .rows(unused -> projection, PageBounds.ALL)
-              .get(0)) {
-        byKey.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row);
-      }
-      RowKeys.addLooseMatches(byKey, keys);
-      byKey.forEach((key, row) -> found.put(new Wanted(table, key), row));
+      RowLookup.byKey(call, ListQuery.of(table))
+          .one(keys, projection)
+          .forEach((key, row) -> found.put(new Wanted(table, key), row));
     } else if (!refusing.deniesWithNull()) {
       FieldFailure denial = FieldFailure.of(ClientErrors.denied(call.viewerRoles(), table.name()));
       keys.forEach(key -> found.put(new Wanted(table, key), denial));

@@ -5,15 +5,12 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.read.ListLoader;
-import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.RowLookup;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,42 +50,38 @@ public record ExistenceCheck(
     ExistenceCheck first = probes.get(0);
     TableType<?> table = first.table;
     Set<Object> asked = probes.stream().map(ExistenceCheck::values).collect(Collectors.toSet());
-    ListQuery<?> rows = ListQuery.of(table).and(new RowCondition.KeyIn<>(first.columns, asked));
+    ListQuery<?> rows = ListQuery.of(table);
     String policed = first.wanted ? fieldWithPolicy(table, first.columns.get(0)) : null;
     Projection projection =
         policed != null
             ? new Projection(table).wholeRow()
-            : new Projection(table).columns(table.key()).columns(first.columns);
+            : new Projection(table).columns(table.key());
     boolean hidden =
         first.wanted && RoleGuard.firstDenying(table.guards(), environment.viewerRoles()) != null;
-    List<Row> found =
+    Map<Object, List<Row>> found =
         hidden
-            ? List.of()
-            : ListLoader.unordered(
+            ? Map.of()
+            : new RowLookup(
                     environment,
-                    first.wanted ? rows : rows.trashed(TrashedFilter.WITH).withoutRowRules())
-                .rows(unused -> projection, PageBounds.ALL)
-                .get(0);
-    if (policed != null && !found.isEmpty()) {
-      found =
+                    first.wanted ? rows : rows.trashed(TrashedFilter.WITH).withoutRowRules(),
+                    first.columns)
+                .all(asked, projection);
+    List<Row> matches = found.values().stream().flatMap(List::stream).toList();
+    if (policed != null && !matches.isEmpty()) {
+      matches =
           environment instanceof FieldPolicyFilter policies
-              ? policies.readable(table, policed, found)
+              ? policies.readable(table, policed, matches)
               : List.of();
     }
-    Map<Object, List<Object>> owners = new HashMap<>();
-    for (Row row : found) {
-      owners
-          .computeIfAbsent(
-              Objects.requireNonNull(RowKeys.of(row, first.columns)), unused -> new ArrayList<>())
-          .add(Objects.requireNonNull(RowKeys.of(row, table.key())));
-    }
-    RowKeys.addLooseMatches(
-        owners, asked, (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+    Set<Row> readable = new HashSet<>(matches);
     Set<Object> claimed = new HashSet<>();
     for (ExistenceCheck probe : probes) {
       boolean exists =
-          owners.getOrDefault(probe.values, List.of()).stream()
-              .anyMatch(key -> !key.equals(probe.own));
+          found.getOrDefault(probe.values, List.of()).stream()
+              .anyMatch(
+                  row ->
+                      readable.contains(row)
+                          && !Objects.equals(RowKeys.of(row, table.key()), probe.own));
       if (probe.wanted && !exists) {
         probe.place.reject("does not exist");
       } else if (!probe.wanted && (!claimed.add(probe.values) || exists)) {

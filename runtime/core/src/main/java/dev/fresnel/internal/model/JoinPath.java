@@ -16,13 +16,14 @@ public record JoinPath(List<JoinStep> hops, boolean converges) {
   /** Creates the route once the relation's target is known. */
   public interface To extends Function<Supplier<? extends StoredType<?>>, JoinPath> {}
 
-  public static To belongsTo(String... components) {
-    return direct(JoinSide.components(components), JoinSide.KEY);
+  /** The references are empty if the foreign key points at the target's key. */
+  public static To belongsTo(List<String> components, List<String> references) {
+    return direct(JoinSide.foreignKey(components), JoinSide.referenced(references));
   }
 
   /** The route of a {@code @HasOne} or {@code @HasMany} relation. */
-  public static To has(String... components) {
-    return direct(JoinSide.KEY, JoinSide.components(components));
+  public static To has(List<String> components, List<String> references) {
+    return direct(JoinSide.referenced(references), JoinSide.foreignKey(components));
   }
 
   public static To morphTo(String prefix) {
@@ -55,7 +56,8 @@ public record JoinPath(List<JoinStep> hops, boolean converges) {
     boolean converges = false;
     for (TableRelation<?, ?> relation : steps) {
       for (JoinStep hop : relation.route().hops()) {
-        converges |= spread && hop.far().isKey();
+        // Only a table's own key is sure to differ between the rows that are joined so far.
+        converges |= spread && !hop.near().equals(JoinSide.KEY);
         spread |= !hop.far().isKey();
         hops.add(
             relation.isFirstOfMany()

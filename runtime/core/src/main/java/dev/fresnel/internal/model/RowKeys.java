@@ -1,23 +1,21 @@
 package dev.fresnel.internal.model;
 
+import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.value.StorageType;
 import java.math.BigDecimal;
-import java.text.Normalizer;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BinaryOperator;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Converts database keys to Java map keys. Two of them are equal if the database would call them
- * equal, except for the effect of collations.
+ * equal, except for the effect of collations, which is left to the database.
  */
 public final class RowKeys {
-  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile(KeyComparison.WHOLE_NUMBER);
 
   private RowKeys() {}
 
@@ -55,41 +53,39 @@ public final class RowKeys {
   }
 
   /**
-   * Adds entries for requested keys that matched only through a collation, as "ABC" matches "abc".
-   * Such a match shows as a key in the result that was not requested.
+   * Converts one part of a key to another storage type. A text stands for a number only in the
+   * number's usual spelling, so "007" and "7a" are not 7.
+   *
+   * @return the same object if it needs no conversion, and null if the type has no such value
    */
-  public static <V> void addLooseMatches(Map<Object, V> found, Set<Object> asked) {
-    addLooseMatches(found, asked, (first, second) -> first);
-  }
-
-  /** Like the other overload, with a function that merges the values of several matching keys. */
-  public static <V> void addLooseMatches(
-      Map<Object, V> found, Set<Object> asked, BinaryOperator<V> join) {
-    Map<Object, V> loosely = new HashMap<>();
-    found.forEach(
-        (key, value) -> {
-          if (!asked.contains(key)) {
-            loosely.merge(loose(key), value, join);
-          }
-        });
-    if (!loosely.isEmpty()) {
-      for (Object key : asked) {
-        V match = loosely.get(loose(key));
-        if (match != null) {
-          found.merge(key, match, join);
+  public static @Nullable Object convert(Object part, StorageType kind) {
+    return switch (kind) {
+      case INT, LONG -> {
+        if (part instanceof Long) {
+          yield part;
         }
+        BigInteger whole = wholeNumber(part);
+        yield whole != null && whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : null;
       }
-    }
+      case BIG_INTEGER -> part instanceof BigInteger ? part : wholeNumber(part);
+      case DECIMAL -> {
+        if (part instanceof BigDecimal) {
+          yield part;
+        }
+        BigInteger whole = wholeNumber(part);
+        yield whole == null ? null : part(new BigDecimal(whole));
+      }
+      case TEXT -> part instanceof BigDecimal number ? number.toPlainString() : part.toString();
+      case UUID ->
+          part instanceof String text
+              ? (StorageType.isUuid(text) ? UUID.fromString(text) : null)
+              : part;
+      default -> part;
+    };
   }
 
-  /** Removes from a key what some collations ignore: letter case, accents and trailing spaces. */
-  public static Object loose(Object key) {
-    if (key instanceof String text) {
-      return MARKS
-          .matcher(Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFD))
-          .replaceAll("")
-          .toUpperCase(Locale.ROOT);
-    }
-    return key instanceof List<?> parts ? parts.stream().map(RowKeys::loose).toList() : key;
+  private static @Nullable BigInteger wholeNumber(Object part) {
+    String text = part instanceof BigDecimal number ? number.toPlainString() : part.toString();
+    return WHOLE_NUMBER.matcher(text).matches() ? new BigInteger(text) : null;
   }
 }

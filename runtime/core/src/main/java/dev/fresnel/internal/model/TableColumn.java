@@ -2,6 +2,9 @@ package dev.fresnel.internal.model;
 
 import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.value.ValueType;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A record component that is stored in a column. */
 public final class TableColumn<T, V> extends RowAttribute<T, V> implements TableMember {
@@ -10,6 +13,7 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Table
   private final String column;
   private final MemberVisibility exposure;
   private boolean nullable;
+  private List<Object> noneValues = List.of();
 
   TableColumn(
       TableType<T> table,
@@ -33,6 +37,29 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Table
   public TableColumn<T, V> key() {
     table.addToKey(this);
     return this;
+  }
+
+  /** Declares the values with which this foreign key column points at no row. */
+  public void none(List<String> values) {
+    noneValues = values.stream().map(type().kind()::parse).toList();
+  }
+
+  /** The stored values, besides NULL, with which this foreign key column points at no row. */
+  public List<Object> noneValues() {
+    return noneValues;
+  }
+
+  /** Whether this foreign key column can point at no row. */
+  public boolean canBeEmpty() {
+    return nullable || !noneValues.isEmpty();
+  }
+
+  /** Whether a stored value of this foreign key column points at no row. */
+  public boolean meansNone(@Nullable Object stored) {
+    return stored == null
+        || (!noneValues.isEmpty()
+            && noneValues.stream()
+                .anyMatch(none -> Objects.equals(RowKeys.part(none), RowKeys.part(stored))));
   }
 
   public int index() {

@@ -5,6 +5,7 @@ import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -157,6 +158,29 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     return key;
   }
 
+  /** Returns the key, for work that the compiler cannot rule out for a table without one. */
+  public List<TableColumn<T, ?>> requireKey() {
+    if (key.isEmpty()) {
+      throw new IllegalStateException(
+          "A record of "
+              + this
+              + " must be found in its table, but the type has no key. Mark one or more components @Id, or return a Select in place of records");
+    }
+    return key;
+  }
+
+  /**
+   * The columns that break ties in a sort. Without a key these are all columns, and those that some
+   * clients may not read come last, so that the order does not reveal them.
+   */
+  public List<TableColumn<T, ?>> tieBreakers() {
+    return !key.isEmpty()
+        ? key
+        : columns.stream()
+            .sorted(Comparator.comparing((TableColumn<T, ?> column) -> column.exposure().secret()))
+            .toList();
+  }
+
   public Collection<TableMember> members() {
     return members.values();
   }
@@ -194,7 +218,7 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
 
   /** Returns the condition that a row has one of the keys, which {@link RowKeys} has created. */
   public RowCondition<T> keyIn(Collection<Object> keys) {
-    return new RowCondition.KeyIn<>(key, keys);
+    return new RowCondition.KeyIn<>(requireKey(), keys);
   }
 
   T build(Row row) {

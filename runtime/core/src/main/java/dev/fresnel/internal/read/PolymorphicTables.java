@@ -162,7 +162,7 @@ final class PolymorphicTables {
       terms.add(OrderTerm.ascending(member));
     }
     for (TableType<?> table : alike ? List.<TableType<?>>of(row.table()) : tables) {
-      for (TableColumn<?, ?> key : table.key()) {
+      for (TableColumn<?, ?> key : tieBreakers(table)) {
         SqlExpression value =
             dialect.sortable(table == row.table() ? row.comparable(key) : absent(table, key));
         terms.add(
@@ -184,8 +184,12 @@ final class PolymorphicTables {
     return tables.stream().allMatch(table -> keyKinds(table).equals(first));
   }
 
+  private static List<? extends TableColumn<?, ?>> tieBreakers(TableType<?> table) {
+    return table.tieBreakers().stream().filter(column -> column.type().kind().sortable()).toList();
+  }
+
   private static List<StorageType> keyKinds(TableType<?> table) {
-    return table.key().stream()
+    return tieBreakers(table).stream()
         .map(key -> key.type().kind() == StorageType.INT ? StorageType.LONG : key.type().kind())
         .toList();
   }

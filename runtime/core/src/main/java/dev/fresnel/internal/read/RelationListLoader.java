@@ -9,11 +9,9 @@ import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the related rows of each parent row. */
@@ -51,24 +49,11 @@ record RelationListLoader(
       return results;
     }
     List<@Nullable R> groups = read.apply(new BatchReader(environment, listing, keys));
-    BitSet found = new BitSet();
+
     for (int i = 0; i < rows.size(); i++) {
       R group = keys.groupOf(i) < 0 ? null : groups.get(keys.groupOf(i));
       if (group != null) {
         results.set(i, group);
-        found.set(keys.groupOf(i));
-      }
-    }
-    BitSet missed = keys.missedByCollation(found);
-    if (!missed.isEmpty()) {
-      List<Integer> again =
-          IntStream.range(0, rows.size())
-              .filter(i -> keys.groupOf(i) >= 0 && missed.get(keys.groupOf(i)))
-              .boxed()
-              .toList();
-      List<R> more = read(again.stream().map(rows::get).toList(), read, nothing);
-      for (int i = 0; i < again.size(); i++) {
-        results.set(again.get(i), more.get(i));
       }
     }
     return results;

@@ -8,18 +8,18 @@ import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.select.JoinedTables;
+import dev.fresnel.internal.select.KeyList;
 import dev.fresnel.internal.select.RelationJoiner;
 import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TypeNameMatcher;
+import dev.fresnel.internal.sql.SqlExpression;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Groups the parent rows of a relation by their keys. The rows may be from several tables that
@@ -34,7 +34,9 @@ final class RelationParentGroups implements ParentGroups {
   private final Map<Object, Integer> groups = new LinkedHashMap<>();
   private final int[] groupOfParent;
   private final boolean typed;
-  private @Nullable Map<Object, Integer> looseGroups;
+
+  /** Whether the queries return the number of each row's group, and not its key. */
+  private boolean numbered;
 
   RelationParentGroups(TableRelation<?, ?> relation, List<Row> parents) {
     this.relation = relation;
@@ -42,6 +44,7 @@ final class RelationParentGroups implements ParentGroups {
     TableType<?> table = null;
     List<? extends TableColumn<?, ?>> columns = List.of();
     TableColumn<?, ?> type = null;
+    boolean hasNoneValues = false;
     groupOfParent = new int[parents.size()];
     for (int i = 0; i < groupOfParent.length; i++) {
       if (parents.get(i).table() != table) {
@@ -49,20 +52,22 @@ final class RelationParentGroups implements ParentGroups {
         JoinSide start = table.relation(relation.name()).route().start();
         columns = start.columns(table);
         type = start.type() == null ? null : table.column(start.type());
+        hasNoneValues =
+            !start.isKey() && columns.stream().anyMatch(column -> !column.noneValues().isEmpty());
       }
-      Object key = RowKeys.of(parents.get(i), columns);
+      Object key =
+          hasNoneValues && pointsAtNone(parents.get(i), columns)
+              ? null
+              : RowKeys.of(parents.get(i), columns);
       if (key != null && type != null) {
-        key =
-            parents.get(i).stored(type) instanceof String name
-                ? new Typed(name.stripTrailing(), key)
-                : null;
+        key = parents.get(i).stored(type) instanceof String name ? new Typed(name, key) : null;
       }
       Integer known = key == null ? Integer.valueOf(-1) : groups.putIfAbsent(key, groups.size());
       groupOfParent[i] = known == null ? groups.size() - 1 : known;
     }
   }
 
-  /** Returns the group of a parent, or a negative number if its key is NULL. */
+  /** Returns the group of a parent, or a negative number if its key points at no row. */
   int groupOf(int parent) {
     return groupOfParent[parent];
   }
@@ -74,73 +79,80 @@ final class RelationParentGroups implements ParentGroups {
 
   @Override
   public List<JoinedTables> queries(StatementScope statement, ListQuery<?> listing) {
+    RelationJoiner joiner = new RelationJoiner(relation.route());
+    List<TableType<?>> tables = listing.entity().tables(statement.environment());
+    numbered = false;
+    Map<TableType<?>, KeyList> keys = typed ? keysByType(statement, tables) : Map.of();
+    List<TableType<?>> targets =
+        typed ? tables.stream().filter(keys::containsKey).toList() : tables;
+    List<SqlExpression> previous = null;
+    for (TableType<?> table : targets) {
+      List<SqlExpression> columns = joiner.lookedUpColumns(statement, relation.owner(), table);
+      // All rows belong to a single group, however they have matched its key.
+      numbered |=
+          (previous != null && !areAlike(statement, previous, columns))
+              || (groups.size() > 1
+                  && !KeyList.matchExactly(
+                      statement.dialect(),
+                      columns,
+                      typed ? Objects.requireNonNull(keys.get(table)).keys() : groups.keySet()));
+      previous = columns;
+    }
     List<JoinedTables> queries = new ArrayList<>(1);
-    for (TableType<?> table : listing.entity().tables(statement.environment())) {
-      Collection<Object> keys = typed ? keysOf(table) : groups.keySet();
-      if (!keys.isEmpty()) {
-        queries.add(
-            new RelationJoiner(relation.route())
-                .ofKeys(statement.branch(), relation.owner(), keys, table, listing.trashed()));
-      }
+    for (TableType<?> table : targets) {
+      KeyList own = keys.get(table);
+      KeyList list =
+          numbered
+              ? (own == null ? KeyList.numbered(groups.keySet()) : own)
+              : KeyList.plain(own == null ? groups.keySet() : own.keys());
+      queries.add(
+          joiner.ofKeys(statement.branch(), relation.owner(), list, table, listing.trashed()));
     }
     return queries;
   }
 
-  private List<Object> keysOf(TableType<?> table) {
-    return groups.keySet().stream()
-        .map(key -> (Typed) key)
-        .filter(key -> key.type().equals(table.storedAs()))
-        .map(Typed::key)
-        .toList();
-  }
-
-  /**
-   * A key that was not requested has matched through the column's collation, as "abc" matches
-   * "ABC".
-   */
   @Override
   public int group(TableType<?> table, Object parentKey) {
-    Object key = typed ? new Typed(table.storedAs(), parentKey) : parentKey;
-    Integer exact = groups.get(key);
-    return exact != null ? exact : looseGroups().getOrDefault(loose(key), -1);
+    return numbered
+        ? ((Long) parentKey).intValue()
+        : groups.getOrDefault(typed ? new Typed(table.storedAs(), parentKey) : parentKey, -1);
   }
 
-  /**
-   * Returns the groups that found no rows, although a group whose key differs only in case, accents
-   * or padding did. The collation may have matched them too, so they are read again.
-   */
-  BitSet missedByCollation(BitSet found) {
-    BitSet missed = new BitSet();
-    if (found.cardinality() < groups.size()
-        && !(groups.keySet().iterator().next() instanceof Long)) {
-      Set<Object> matched = new HashSet<>();
-      groups.forEach(
-          (key, group) -> {
-            if (found.get(group)) {
-              matched.add(loose(key));
-            }
-          });
-      groups.forEach(
-          (key, group) -> missed.set(group, !found.get(group) && matched.contains(loose(key))));
-    }
-    return missed;
+  /** Divides the keys of a {@code @MorphTo} relation among the tables that they point at. */
+  private Map<TableType<?>, KeyList> keysByType(
+      StatementScope statement, List<TableType<?>> tables) {
+    TableType<?> owner = relation.owner();
+    Map<String, TableType<?>> types =
+        new TypeNameMatcher(
+                statement.environment(),
+                owner,
+                owner.column(Objects.requireNonNull(relation.route().start().type())))
+            .match(groups.keySet().stream().map(key -> ((Typed) key).type()).toList(), tables);
+    Map<TableType<?>, KeyList> lists = new HashMap<>();
+    groups.forEach(
+        (each, group) -> {
+          Typed key = (Typed) each;
+          TableType<?> table = types.get(key.type());
+          if (table != null) {
+            KeyList list =
+                lists.computeIfAbsent(
+                    table, unused -> new KeyList(new ArrayList<>(), new ArrayList<>()));
+            list.keys().add(key.key());
+            Objects.requireNonNull(list.numbers()).add(group);
+            numbered |= !key.type().equals(table.storedAs());
+          }
+        });
+    return lists;
   }
 
-  private Map<Object, Integer> looseGroups() {
-    Map<Object, Integer> known = looseGroups;
-    if (known == null) {
-      known = new HashMap<>();
-      for (Map.Entry<Object, Integer> group : groups.entrySet()) {
-        known.putIfAbsent(loose(group.getKey()), group.getValue());
-      }
-      looseGroups = known;
-    }
-    return known;
+  private static boolean areAlike(
+      StatementScope statement, List<SqlExpression> some, List<SqlExpression> others) {
+    return IntStream.range(0, some.size())
+        .allMatch(
+            i -> statement.dialect().keys().areAlike(some.get(i).type(), others.get(i).type()));
   }
 
-  private static Object loose(Object key) {
-    return key instanceof Typed pair
-        ? new Typed(pair.type(), RowKeys.loose(pair.key()))
-        : RowKeys.loose(key);
+  private static boolean pointsAtNone(Row parent, List<? extends TableColumn<?, ?>> columns) {
+    return columns.stream().anyMatch(column -> column.meansNone(parent.stored(column)));
   }
 }

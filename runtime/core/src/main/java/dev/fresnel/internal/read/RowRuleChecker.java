@@ -6,17 +6,16 @@ import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.select.JoinedTables;
+import dev.fresnel.internal.select.KeyList;
 import dev.fresnel.internal.select.KeyReader;
 import dev.fresnel.internal.select.RowRestrictions;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Asks the database which of some rows pass their table's row rules. */
 public final class RowRuleChecker {
@@ -28,29 +27,33 @@ public final class RowRuleChecker {
    */
   public static Set<Object> keys(
       RequestEnvironment environment, TableType<?> table, List<Row> rows, boolean passing) {
-    Set<Object> keys =
+    List<Object> keys =
         rows.stream()
-            .map(row -> RowKeys.of(row, table.key()))
+            .map(row -> RowKeys.of(row, table.requireKey()))
             .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+            .distinct()
+            .toList();
     StatementScope statement = new StatementScope(environment);
     JoinedTables all =
         statement.withoutRowRules(
             () -> JoinedTables.of(statement, table, TrashedFilter.WITH, List.of()));
-    all.from().where(all.row().condition(table.keyIn(keys)));
+    List<SqlExpression> columns = all.row().comparable(table.key());
+    boolean exact = KeyList.matchExactly(statement.dialect(), columns, keys);
+    List<SqlExpression> matched =
+        (exact ? KeyList.plain(keys) : KeyList.numbered(keys)).restrict(all.from(), columns);
     Sql visible = RowRestrictions.visible(all.row());
     all.from().where(passing ? visible : Sql.not(visible));
-    List<SqlExpression> key = all.row().comparable(table.key());
-    Map<Object, Boolean> found = new HashMap<>();
+    Set<Object> found = new HashSet<>();
     environment
         .session()
         .query(
-            all.from().query().select(SqlExpression.sql(key)),
+            all.from().query().select(SqlExpression.sql(matched)),
             result ->
-                found.put(
-                    Objects.requireNonNull(KeyReader.read(result, statement.dialect(), key)),
-                    true));
-    RowKeys.addLooseMatches(found, keys);
-    return found.keySet();
+                found.add(
+                    exact
+                        ? Objects.requireNonNull(
+                            KeyReader.read(result, statement.dialect(), matched))
+                        : keys.get(result.getInt(1))));
+    return found;
   }
 }

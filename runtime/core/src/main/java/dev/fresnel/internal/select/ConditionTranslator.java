@@ -63,9 +63,9 @@ record ConditionTranslator(TableAlias row) implements RowCondition.Visitor<Sql> 
     ends.addAll(row.joinColumns(to, condition.target()));
     return Sql.and(
         List.of(
-            InList.of(ends, condition.pairs()),
-            row.pointsAtType(from, owner),
-            row.pointsAtType(to, condition.target())));
+            KeyList.test(ends, condition.pairs()),
+            row.canPointAt(from, owner),
+            row.canPointAt(to, condition.target())));
   }
 
   @Override

@@ -30,7 +30,11 @@ public final class FromClauseBuilder {
     return row;
   }
 
-  /** Adds a derived table as the first. */
+  StatementScope statement() {
+    return statement;
+  }
+
+  /** Adds a derived table. */
   void derived(FromItem table) {
     tables.add(table);
   }

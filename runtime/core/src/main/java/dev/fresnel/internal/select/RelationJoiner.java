@@ -1,5 +1,6 @@
 package dev.fresnel.internal.select;
 
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.model.JoinPath;
 import dev.fresnel.internal.model.JoinStep;
 import dev.fresnel.internal.model.RowCondition;
@@ -7,11 +8,9 @@ import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.sql.DerivedTable;
 import dev.fresnel.internal.sql.ExistsTest;
-import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,18 +24,22 @@ public record RelationJoiner(JoinPath route) {
   public JoinedTables ofKeys(
       StatementScope statement,
       TableType<?> origin,
-      Collection<Object> keys,
+      KeyList keys,
       TableType<?> target,
       TrashedFilter trashed) {
     if (!route.converges()) {
       JoinedTables joined = join(statement, origin, route.hops(), target, trashed);
-      joined.from().where(InList.of(joined.parentKey(), keys));
-      return joined;
+      return new JoinedTables(
+          joined.from(),
+          joined.row(),
+          keys.restrict(joined.from(), joined.parentKey()),
+          joined.link());
     }
     JoinedTables bridge = bridge(statement, origin, target);
-    bridge.from().where(InList.of(bridge.parentKey(), keys));
+
     DerivedTable distinct = new DerivedTable(statement.freshAlias());
-    List<SqlExpression> parentKey = distinct.expose(bridge.parentKey());
+    List<SqlExpression> parentKey =
+        distinct.expose(keys.restrict(bridge.from(), bridge.parentKey()));
     List<SqlExpression> ends =
         distinct.expose(bridge.row().joinColumns(route.last().near(), target));
     FromClauseBuilder from = new FromClauseBuilder(statement);
@@ -44,9 +47,19 @@ public record RelationJoiner(JoinPath route) {
     TableType<?> before = bridge.row().table();
     TableAlias row =
         from.join(
-            target, trashed, joined -> equal(joined.joinColumns(route.last().far(), before), ends));
+            target,
+            trashed,
+            joined -> matching(statement, joined.joinColumns(route.last().far(), before), ends));
     restrict(route.last(), from, row, before);
     return new JoinedTables(from, row, parentKey, null);
+  }
+
+  /** The columns in which {@link #ofKeys} looks for the keys. */
+  public List<SqlExpression> lookedUpColumns(
+      StatementScope statement, TableType<?> origin, TableType<?> target) {
+    JoinStep first = route.hops().get(0);
+    return TableAlias.of(statement, route.hops().size() == 1 ? target : first.table(), "")
+        .joinColumns(first.far(), origin);
   }
 
   /** The related rows, in one of the target's tables, of a row of the enclosing query. */
@@ -56,8 +69,10 @@ public record RelationJoiner(JoinPath route) {
         route.converges()
             ? bridge(statement, parent.table(), target)
             : join(statement, parent.table(), route.hops(), target, TrashedFilter.WITHOUT);
-    joined.from().where(equal(joined.parentKey(), parent.joinColumns(route.start(), target)));
-    joined.from().where(parent.pointsAtType(route.start(), target));
+    joined
+        .from()
+        .where(matching(statement, joined.parentKey(), parent.joinColumns(route.start(), target)));
+    joined.from().where(parent.canPointAt(route.start(), target));
     if (!route.converges()) {
       return joined;
     }
@@ -66,9 +81,10 @@ public record RelationJoiner(JoinPath route) {
     joined
         .from()
         .where(
-            equal(
-                joined.row().joinColumns(route.last().near(), target),
-                rows.row().joinColumns(route.last().far(), before)));
+            matching(
+                statement,
+                rows.row().joinColumns(route.last().far(), before),
+                joined.row().joinColumns(route.last().near(), target)));
     rows.from().where(new ExistsTest(joined.from().query()));
     restrict(route.last(), rows.from(), rows.row(), before);
     return rows;
@@ -84,7 +100,7 @@ public record RelationJoiner(JoinPath route) {
             leading,
             leading.get(leading.size() - 1).table(),
             TrashedFilter.WITHOUT);
-    bridge.from().where(bridge.row().pointsAtType(route.last().near(), target));
+    bridge.from().where(bridge.row().canPointAt(route.last().near(), target));
     return bridge;
   }
 
@@ -113,10 +129,11 @@ public record RelationJoiner(JoinPath route) {
               table,
               isLast ? trashed : TrashedFilter.WITHOUT,
               far ->
-                  equal(
+                  matching(
+                      statement,
                       far.joinColumns(hop.far(), near.table()),
                       near.joinColumns(hop.near(), table)));
-      from.where(near.pointsAtType(hop.near(), table));
+      from.where(near.canPointAt(hop.near(), table));
       restrict(hop, from, row, near.table());
       link = hop.near().ofLinkTable() ? LinkConditions.readable(near) : null;
     }
@@ -140,14 +157,17 @@ public record RelationJoiner(JoinPath route) {
     others
         .from()
         .where(
-            equal(others.row().joinColumns(hop.far(), origin), row.joinColumns(hop.far(), origin)));
+            matching(
+                row.statement(),
+                others.row().joinColumns(hop.far(), origin),
+                row.joinColumns(hop.far(), origin)));
     restrictCandidates(hop, others.from(), others.row(), origin);
     return others;
   }
 
   private static void restrictCandidates(
       JoinStep hop, FromClauseBuilder from, TableAlias row, TableType<?> origin) {
-    from.where(row.pointsAtType(hop.far(), origin));
+    from.where(row.canPointAt(hop.far(), origin));
     if (hop.far().ofLinkTable()) {
       from.where(LinkConditions.of(row).ofOtherRecords());
     }
@@ -156,10 +176,13 @@ public record RelationJoiner(JoinPath route) {
     }
   }
 
-  private static Sql equal(List<SqlExpression> left, List<SqlExpression> right) {
+  /** The columns that are looked up decide how the two sides are compared. */
+  private static Sql matching(
+      StatementScope statement, List<SqlExpression> lookedUp, List<SqlExpression> values) {
+    KeyComparison comparison = statement.dialect().keys();
     return Sql.and(
-        IntStream.range(0, left.size())
-            .mapToObj(i -> Sql.equal(left.get(i).sql(), right.get(i).sql()))
+        IntStream.range(0, lookedUp.size())
+            .mapToObj(i -> comparison.equal(lookedUp.get(i), values.get(i)))
             .toList());
   }
 }

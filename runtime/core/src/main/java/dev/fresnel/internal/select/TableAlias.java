@@ -2,6 +2,7 @@ package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
@@ -79,17 +80,30 @@ public record TableAlias(
     return terms;
   }
 
-  /** The terms of some sorts, followed by the key columns that they lack, so that no rows tie. */
+  /**
+   * The terms of some sorts, followed by the key columns that they lack, so that no rows tie. In a
+   * table without a key, only rows that are the same in every column tie.
+   */
   public List<OrderTerm> totalOrder(List<SortClause<?>> sorts) {
     List<OrderTerm> terms = order(sorts);
-    for (SqlExpression key : comparable(table.key())) {
-      SqlExpression value = statement.dialect().sortable(key);
-      if (terms.isEmpty()
-          || terms.stream().noneMatch(term -> term.value().sql().equals(value.sql()))) {
-        terms.add(OrderTerm.ascending(value));
+    KeyComparison comparison = statement.dialect().keys();
+    for (SqlExpression column : comparable(table.tieBreakers())) {
+      if (column.kind().sortable()) {
+        addTerm(terms, statement.dialect().sortable(column));
+      }
+      if (table.key().isEmpty()
+          && !(column.kind().sortable() && comparison.isExact(column.type(), ""))) {
+        addTerm(terms, column.as(comparison.sortableBytes(column)));
       }
     }
     return terms;
+  }
+
+  private static void addTerm(List<OrderTerm> terms, SqlExpression value) {
+    if (terms.isEmpty()
+        || terms.stream().noneMatch(term -> term.value().sql().equals(value.sql()))) {
+      terms.add(OrderTerm.ascending(value));
+    }
   }
 
   /** The SQL of a value of this row, in a form that can be compared. */
@@ -107,25 +121,43 @@ public record TableAlias(
    * key of the table that they point at.
    */
   List<SqlExpression> joinColumns(JoinSide side, TableType<?> other) {
-    if (!side.ofLinkTable()) {
-      return comparable(side.columns(table));
-    }
-    return IntStream.range(0, side.names().size())
-        .mapToObj(i -> unmappedColumn(side.names().get(i), other.key().get(i).type().kind()))
-        .toList();
+    KeyComparison comparison = statement.dialect().keys();
+    List<SqlExpression> columns =
+        side.ofLinkTable()
+            ? IntStream.range(0, side.names().size())
+                .mapToObj(
+                    i -> unmappedColumn(side.names().get(i), other.key().get(i).type().kind()))
+                .toList()
+            : comparable(side.columns(table));
+    List<SqlExpression> stored = new ArrayList<>(columns.size());
+    columns.forEach(column -> stored.add(comparison.asStored(column)));
+    return stored;
   }
 
-  /** Whether this row's side of a polymorphic join names a type. It holds for any other join. */
-  Sql pointsAtType(JoinSide side, TableType<?> other) {
+  /**
+   * Whether this row's side of a join can point at a row of a type. It cannot if it holds a value
+   * that means "no row", or names another type.
+   */
+  Sql canPointAt(JoinSide side, TableType<?> other) {
     String type = side.type();
-    if (type == null) {
+    if (type != null) {
+      return holdsName(
+          side.ofLinkTable()
+              ? unmappedColumn(type, StorageType.TEXT)
+              : comparable(table.column(type)),
+          other);
+    }
+    if (side.role() != JoinSide.Role.FOREIGN_KEY) {
       return Sql.TRUE;
     }
-    return holdsName(
-        side.ofLinkTable()
-            ? unmappedColumn(type, StorageType.TEXT)
-            : comparable(table.column(type)),
-        other);
+    List<Sql> conditions = new ArrayList<>(0);
+    for (TableColumn<?, ?> column : side.columns(table)) {
+      if (!column.noneValues().isEmpty()) {
+        SqlExpression stored = statement.dialect().keys().asStored(comparable(column));
+        conditions.add(Sql.not(KeyList.test(List.of(stored), column.noneValues())));
+      }
+    }
+    return Sql.and(conditions);
   }
 
   /** Whether a discriminator or morph column names a type. */

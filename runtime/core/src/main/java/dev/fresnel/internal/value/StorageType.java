@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Base64;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,11 @@ public enum StorageType {
     return value instanceof byte[] bytes
         ? bytes.length
         : value instanceof Json json ? json.text().length() : 0;
+  }
+
+  /** Whether every database can sort values as they are. */
+  public boolean sortable() {
+    return this != JSON && this != ARRAY;
   }
 
   /** Whether values can be of any length. */

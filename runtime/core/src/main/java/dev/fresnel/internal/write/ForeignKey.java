@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the column that names the target's type, in a polymorphic key
  * @param targets the types in one of which the row must be visible
+ * @param referenced the components of the targets that the key points at
  * @param anyType whether the type column may also name types that are not among the targets
  */
 record ForeignKey(
@@ -27,6 +28,7 @@ record ForeignKey(
     @Nullable TableColumn<?, ?> type,
     String targetName,
     List<TableType<?>> targets,
+    JoinSide referenced,
     boolean anyType) {
 
   /** The key's columns, followed by its type column if it has one. */
@@ -39,11 +41,11 @@ record ForeignKey(
    * in the same table.
    */
   static List<ForeignKey> of(TableWriteRules writeRules, RequestEnvironment environment) {
-    Map<List<TableColumn<?, ?>>, ForeignKey> keys = new LinkedHashMap<>();
+    Map<List<Object>, ForeignKey> keys = new LinkedHashMap<>();
     for (TableRelation<?, ?> relation :
         environment.schemaTables().relationsStoredIn(writeRules.table, environment)) {
       for (ForeignKey key : implied(relation, writeRules.table, environment)) {
-        keys.merge(key.allColumns(), key, ForeignKey::withTargetsOf);
+        keys.merge(List.of(key.allColumns(), key.referenced), key, ForeignKey::withTargetsOf);
       }
     }
     for (TableWriteRules.Reference declared : writeRules.references) {
@@ -54,16 +56,22 @@ record ForeignKey(
               declared.type(),
               target.name(),
               target.tables(environment),
+              declared.referenced(),
               false);
-      keys.put(key.allColumns(), key);
+      keys.put(List.of(key.allColumns(), key.referenced), key);
     }
-    return List.copyOf(keys.values());
+    return keys.values().stream().filter(key -> !key.pointsAtItself()).toList();
+  }
+
+  /** A relation to the rows that share a value with a row puts no condition on that value. */
+  private boolean pointsAtItself() {
+    return targets.stream().anyMatch(target -> referenced.columns(target).equals(columns));
   }
 
   private ForeignKey withTargetsOf(ForeignKey other) {
     List<TableType<?>> both =
         Stream.concat(targets.stream(), other.targets.stream()).distinct().toList();
-    return new ForeignKey(columns, type, targetName, both, anyType);
+    return new ForeignKey(columns, type, targetName, both, referenced, anyType);
   }
 
   private static List<ForeignKey> implied(
@@ -75,11 +83,13 @@ record ForeignKey(
     for (TableType<?> holder : holders) {
       if (describesRowsOf(holder, table, environment)) {
         if (!first.far().isKey()) {
-          mapped(first.far(), holder, table, relation.owner(), environment).forEach(keys::add);
+          mapped(first.far(), first.near(), holder, table, relation.owner(), environment)
+              .forEach(keys::add);
         }
         if (first.far().isKey() || first.far().ofLinkTable()) {
-          JoinSide side = relation.route().last().near();
-          mapped(side, holder, table, relation.target(), environment).forEach(keys::add);
+          JoinStep last = relation.route().last();
+          mapped(last.near(), last.far(), holder, table, relation.target(), environment)
+              .forEach(keys::add);
         }
       }
     }
@@ -96,6 +106,7 @@ record ForeignKey(
   /** One side of a join as components of the written type; nothing if it lacks one of them. */
   private static Stream<ForeignKey> mapped(
       JoinSide side,
+      JoinSide referenced,
       TableType<?> holder,
       TableType<?> table,
       StoredType<?> target,
@@ -122,6 +133,7 @@ record ForeignKey(
                 side.type() == null ? null : columns.get(size),
                 target.name(),
                 targets,
+                referenced,
                 true))
         : Stream.empty();
   }

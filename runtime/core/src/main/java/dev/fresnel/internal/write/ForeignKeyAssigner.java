@@ -4,7 +4,7 @@ import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
-import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +35,7 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
       Object current = RowKeys.part(holder.value(column));
       if (current != null
           && !current.equals(RowKeys.part(part(target, column, i)))
-          && mustKeep(column, target.table())) {
+          && mustKeep(column)) {
         throw mismatch(item, column);
       }
       holder.assignedBy.put(column, operation.relation());
@@ -51,18 +51,35 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
     }
   }
 
-  /** Ends the relation. One NULL is enough for that, so shared columns are kept if possible. */
-  void clear() {
-    List<TableColumn<?, ?>> nullable =
-        operation.keyColumns().stream().filter(TableColumn::nullable).toList();
-    List<TableColumn<?, ?>> own =
-        nullable.size() < 2 || operation.isPolymorphic()
-            ? nullable
-            : nullable.stream().filter(column -> otherKeysWith(column).isEmpty()).toList();
-    (own.isEmpty() ? nullable : own).forEach(column -> set(column, null));
+  /** Gives a row the parts of its own key that it shares with a parent which is not stored yet. */
+  void inheritKeyOfNew(PendingRow parent) {
+    List<? extends TableColumn<?, ?>> referenced = operation.referencedColumns();
+    for (int i = 0; i < referenced.size(); i++) {
+      TableColumn<?, ?> column = operation.keyColumns().get(i);
+      Object value = parent.values.get(referenced.get(i));
+      if (value != null && holder.table.key().contains(column)) {
+        set(column, converted(value, referenced.get(i), column));
+      }
+    }
   }
 
-  private boolean mustKeep(TableColumn<?, ?> column, TableType<?> target) {
+  /**
+   * Ends the relation. One empty column is enough for that, so shared ones are kept if possible.
+   */
+  void clear() {
+    List<TableColumn<?, ?>> clearable =
+        operation.keyColumns().stream()
+            .filter(column -> column.canBeEmpty() && !holder.table.key().contains(column))
+            .toList();
+    List<TableColumn<?, ?>> own =
+        clearable.size() < 2 || operation.isPolymorphic()
+            ? clearable
+            : clearable.stream().filter(column -> otherKeysWith(column).isEmpty()).toList();
+    (own.isEmpty() ? clearable : own)
+        .forEach(column -> set(column, column.nullable() ? null : column.noneValues().get(0)));
+  }
+
+  private boolean mustKeep(TableColumn<?, ?> column) {
     if (holder.before == null
         && holder.table.visibility().owners().stream()
             .anyMatch(owner -> owner.column() == column)) {
@@ -73,13 +90,13 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
         || holder.assignedBy.getOrDefault(column, operation.relation()) != operation.relation()) {
       return true;
     }
-    if (holder.before == null || target.key().size() == 1) {
+    if (holder.before == null || operation.referencedColumns().size() == 1) {
       return false;
     }
     List<Set<TableColumn<?, ?>>> others = otherKeysWith(column);
     // A column that keeps its value while the relation is empty describes the row itself.
     return others.isEmpty()
-        ? !column.nullable() && operation.keyColumns().stream().anyMatch(TableColumn::nullable)
+        ? !column.canBeEmpty() && operation.keyColumns().stream().anyMatch(TableColumn::canBeEmpty)
         : !keysSetByInput().containsAll(others);
   }
 
@@ -102,11 +119,27 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
   }
 
   /** The value for a column of the key. The column after the key's own holds the type's name. */
-  private static @Nullable Object part(Row target, TableColumn<?, ?> column, int index) {
-    TableType<?> table = target.table();
-    Object value =
-        index < table.key().size() ? target.stored(table.key().get(index)) : table.storedAs();
-    return value == null ? null : column.type().kind().parse(value);
+  private Object part(Row target, TableColumn<?, ?> column, int index) {
+    List<? extends TableColumn<?, ?>> referenced = operation.referencedColumns();
+    return index < referenced.size()
+        ? converted(target.stored(referenced.get(index)), referenced.get(index), column)
+        : target.table().storedAs();
+  }
+
+  /** Refuses a value with which the foreign key would point at no row. */
+  private Object converted(@Nullable Object value, TableColumn<?, ?> from, TableColumn<?, ?> to) {
+    StorageType kind = to.type().kind();
+    Object part = RowKeys.part(value);
+    Object stored =
+        part == null || from.type().kind() == kind ? value : RowKeys.convert(part, kind);
+    if (stored == null || to.meansNone(stored)) {
+      throw ClientErrors.badInput(
+          "No {0} can refer to this {1}, because of its {2}",
+          holder.table.name(),
+          from.table().name(),
+          Objects.requireNonNullElse(from.exposure().field(), "key"));
+    }
+    return kind.parse(stored);
   }
 
   private void set(TableColumn<?, ?> column, @Nullable Object value) {

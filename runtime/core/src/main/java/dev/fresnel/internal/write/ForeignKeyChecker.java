@@ -2,10 +2,13 @@ package dev.fresnel.internal.write;
 
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.read.RowLookup;
+import dev.fresnel.internal.select.TypeNameMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,11 +82,13 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
   /** A key with several targets is valid if any of them has the row. */
   private void requireVisible(List<PendingRow> rows, ForeignKey key) {
     List<PendingRow> missing = new ArrayList<>(rows);
+    Map<String, TableType<?>> types = namedTypes(rows, key);
     if (key.anyType()) {
-      missing.removeIf(row -> key.targets().stream().noneMatch(each -> pointsAt(row, key, each)));
+      missing.removeIf(
+          row -> key.targets().stream().noneMatch(each -> pointsAt(row, key, each, types)));
     }
     for (TableType<?> target : key.targets()) {
-      Predicate<PendingRow> points = row -> pointsAt(row, key, target);
+      Predicate<PendingRow> points = row -> pointsAt(row, key, target, types);
       List<Object> wanted =
           missing.stream()
               .filter(points)
@@ -92,7 +97,9 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
       Set<Object> found =
           RoleGuard.firstDenying(target.guards(), call.viewerRoles()) != null
               ? Set.of()
-              : store.find(ListQuery.of(target), wanted, false).keySet();
+              : new RowLookup(call, ListQuery.of(target), key.referenced().columns(target))
+                  .one(wanted, new Projection(target))
+                  .keySet();
       missing.removeIf(row -> points.test(row) && found.contains(value(row, key)));
     }
     if (!missing.isEmpty()) {
@@ -100,20 +107,34 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
     }
   }
 
-  /** Where unknown types pass, "post" must count as "Post": a collation may join the two. */
-  private static boolean pointsAt(PendingRow row, ForeignKey key, TableType<?> target) {
+  /** Where unknown types pass, "post" must count as "Post" if the column's collation says so. */
+  private Map<String, TableType<?>> namedTypes(List<PendingRow> rows, ForeignKey key) {
     TableColumn<?, ?> column = key.type();
-    if (column == null) {
-      return true;
+    if (column == null || !key.anyType() || rows.isEmpty()) {
+      return Map.of();
     }
-    return value(row, column) instanceof String type
-        && (key.anyType()
-            ? RowKeys.loose(type).equals(RowKeys.loose(target.storedAs()))
-            : type.equals(target.storedAs()));
+    List<String> names =
+        rows.stream()
+            .map(row -> value(row, column))
+            .filter(String.class::isInstance)
+            .map(String.class::cast)
+            .toList();
+    return new TypeNameMatcher(call, rows.get(0).table, column).match(names, key.targets());
   }
 
+  private static boolean pointsAt(
+      PendingRow row, ForeignKey key, TableType<?> target, Map<String, TableType<?>> types) {
+    TableColumn<?, ?> column = key.type();
+    return column == null
+        || (value(row, column) instanceof String type
+            && (type.equals(target.storedAs()) || types.get(type) == target));
+  }
+
+  /** The value of a foreign key, or null if it points at no row. */
   private static @Nullable Object value(PendingRow row, ForeignKey key) {
-    return RowKeys.of(key.columns().stream().map(column -> value(row, column)).toList());
+    return key.columns().stream().anyMatch(column -> column.meansNone(value(row, column)))
+        ? null
+        : RowKeys.of(key.columns().stream().map(column -> value(row, column)).toList());
   }
 
   private static @Nullable Object value(PendingRow row, TableColumn<?, ?> column) {

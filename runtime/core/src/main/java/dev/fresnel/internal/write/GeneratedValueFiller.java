@@ -113,6 +113,12 @@ record GeneratedValueFiller(FieldCall call) {
 
   private void checkRequiredColumns(PendingRow pending) {
     for (TableColumn<?, ?> column : pending.table.columns()) {
+      if (!column.nullable()
+          && column.canBeEmpty()
+          && !pending.setByServer.contains(column)
+          && !stored(pending, column).filled()) {
+        pending.values.putIfAbsent(column, column.noneValues().get(0));
+      }
       InputPath place = pending.places.get(column);
       InputField input = pending.writeRules.inputs.get(column.name());
       if (place != null

@@ -90,6 +90,14 @@ record NestedOperation(
     return columns;
   }
 
+  /** The columns that the foreign key points at, in the table that does not hold it. */
+  List<? extends TableColumn<?, ?>> referencedColumns() {
+    JoinStep hop = relation.route().last();
+    return holder() == Holder.PARENT
+        ? hop.far().columns(target.table)
+        : hop.near().columns(relation.owner());
+  }
+
   /** Whether the foreign key has a column that names the target's type. */
   boolean isPolymorphic() {
     JoinStep hop = relation.route().last();

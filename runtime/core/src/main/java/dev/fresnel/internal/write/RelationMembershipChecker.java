@@ -7,6 +7,7 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.SortClause;
+import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.read.ListLoader;
@@ -64,9 +65,8 @@ final class RelationMembershipChecker {
       PendingRow parent = operation.parents().get(i);
       for (PendingRow item : operation.items().get(i)) {
         if (item.before != null) {
-          item.related =
-              related.get(i).containsKey(item.knownKey())
-                  && stillPointsAtParent(item.before, parent);
+          Row read = related.get(i).get(item.knownKey());
+          item.related = read != null && hasSameParent(read, item.before);
           if (!item.related
               && item.action != WriteOperation.CONNECT
               && item.action != WriteOperation.SYNC) {
@@ -79,12 +79,13 @@ final class RelationMembershipChecker {
   }
 
   /** A child was read before it was locked, and may have been moved in between. */
-  private boolean stillPointsAtParent(Row child, PendingRow parent) {
-    if (operation.holder() != NestedOperation.Holder.CHILD) {
-      return true;
-    }
-    Object key = RowKeys.of(child, operation.keyColumns().subList(0, parent.table.key().size()));
-    return key != null && RowKeys.loose(key).equals(RowKeys.loose(parent.knownKey()));
+  private boolean hasSameParent(Row read, Row locked) {
+    List<TableColumn<?, ?>> foreignKey = foreignKeyOfItems();
+    return Objects.equals(RowKeys.of(read, foreignKey), RowKeys.of(locked, foreignKey));
+  }
+
+  private List<TableColumn<?, ?>> foreignKeyOfItems() {
+    return operation.holder() == NestedOperation.Holder.CHILD ? operation.keyColumns() : List.of();
   }
 
   private void recordOperation(PendingRow parent, PendingRow item) {
@@ -104,10 +105,13 @@ final class RelationMembershipChecker {
    * omits those columns.
    */
   private void inheritKey(PendingRow parent, PendingRow item) {
-    if (operation.holder() == NestedOperation.Holder.CHILD
-        && parent.before != null
-        && !Collections.disjoint(operation.keyColumns(), item.table.key())) {
+    if (Collections.disjoint(foreignKeyOfItems(), item.table.key())) {
+      return;
+    }
+    if (parent.before != null) {
       new ForeignKeyAssigner(operation, item).assign(parent.before);
+    } else if (item.action == WriteOperation.CONNECT || item.action == WriteOperation.SYNC) {
+      new ForeignKeyAssigner(operation, item).inheritKeyOfNew(parent);
     }
   }
 
@@ -138,7 +142,7 @@ final class RelationMembershipChecker {
     Iterator<List<Row>> found =
         ListLoader.related(call, rows, relation, stored)
             .rows(
-                each -> new Projection(each).columns(each.key()),
+                each -> new Projection(each).columns(each.key()).columns(foreignKeyOfItems()),
                 relation.isFirstOfMany() ? PageBounds.of(0, 1) : PageBounds.ALL)
             .iterator();
     List<Map<Object, Row>> all = new ArrayList<>();

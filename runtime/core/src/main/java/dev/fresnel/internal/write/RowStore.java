@@ -17,6 +17,7 @@ import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.RowLookup;
 import dev.fresnel.internal.select.KeyReader;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.select.TableAlias;
@@ -35,8 +36,6 @@ import dev.fresnel.runtime.ErrorCode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,13 +64,10 @@ final class RowStore {
 
   /** Whole rows, by key. */
   Map<Object, Row> find(ListQuery<?> listing, Collection<Object> keys, boolean lock) {
-    TableType<?> table = (TableType<?>) listing.entity();
-    Map<Object, Row> found = new HashMap<>();
-    List<Row> rows =
-        keys.isEmpty() ? List.of() : all(listing.and(table.keyIn(new LinkedHashSet<>(keys))), lock);
-    rows.forEach(row -> found.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row));
-    RowKeys.addLooseMatches(found, new HashSet<>(keys));
-    return found;
+    RowLookup lookup = RowLookup.byKey(environment, listing);
+    return lock
+        ? lookup.locked(keys)
+        : lookup.one(keys, new Projection((TableType<?>) listing.entity()).wholeRow());
   }
 
   /** Whole rows in the order of their keys, which is also the order in which they are locked. */

@@ -4,6 +4,7 @@ import dev.fresnel.internal.field.UserMethod;
 import dev.fresnel.internal.input.InputField;
 import dev.fresnel.internal.input.InputType;
 import dev.fresnel.internal.input.ServerValueProvider;
+import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.MemberVisibility;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.StoredType;
@@ -32,7 +33,8 @@ public final class TableWriteRules {
   record Reference(
       List<TableColumn<?, ?>> columns,
       @Nullable TableColumn<?, ?> type,
-      Supplier<StoredType<?>> target) {}
+      Supplier<StoredType<?>> target,
+      JoinSide referenced) {}
 
   /**
    * A policy for some operations. If it has a member, it applies only when the input sends that
@@ -88,13 +90,15 @@ public final class TableWriteRules {
     return this;
   }
 
-  public TableWriteRules refers(Supplier<StoredType<?>> target, String... components) {
-    references.add(new Reference(columns(components), null, target));
+  public TableWriteRules refers(
+      Supplier<StoredType<?>> target, JoinSide referenced, String... components) {
+    references.add(new Reference(columns(components), null, target, referenced));
     return this;
   }
 
   public TableWriteRules morphs(Supplier<StoredType<?>> target, String prefix) {
-    references.add(new Reference(columns(prefix + "Id"), table.column(prefix + "Type"), target));
+    references.add(
+        new Reference(columns(prefix + "Id"), table.column(prefix + "Type"), target, JoinSide.KEY));
     return this;
   }
 

@@ -206,7 +206,13 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     holder.setByServer.addAll(operation.keyColumns());
     if (!item.related && !item.action.removes()) {
       holder.relatedThrough.add(operation);
-      if (other != null) {
+      PendingRow referenced = holder == parent ? item : parent;
+      // A unique column that is not the key can change in this very write.
+      if (other != null
+          && operation.referencedColumns().stream()
+              .noneMatch(
+                  column ->
+                      !referenced.table.key().contains(column) && referenced.changes(column))) {
         new ForeignKeyAssigner(operation, holder).connect(other, item);
       }
     }

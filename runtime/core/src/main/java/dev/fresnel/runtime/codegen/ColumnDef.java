@@ -3,6 +3,7 @@ package dev.fresnel.runtime.codegen;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.runtime.query.SqlColumn;
+import java.util.List;
 
 /**
  * A record component that is stored in a column.
@@ -28,6 +29,12 @@ public final class ColumnDef<T, V> {
 
   public ColumnDef<T, V> nullable() {
     column.orNull();
+    return this;
+  }
+
+  /** Names the stored values with which a foreign key points at no row. */
+  public ColumnDef<T, V> none(String... values) {
+    column.none(List.of(values));
     return this;
   }
 

@@ -2,6 +2,7 @@ package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.internal.model.JoinPath;
 import dev.fresnel.internal.model.JoinSide;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -34,12 +35,22 @@ public final class JoinDef {
 
   /** The parent holds the foreign key. */
   public static JoinDef belongsTo(String... foreignKey) {
-    return new JoinDef(JoinPath.belongsTo(foreignKey));
+    return belongsTo(List.of(foreignKey), List.of());
+  }
+
+  /** The parent holds the foreign key, which points at these components of the related row. */
+  public static JoinDef belongsTo(List<String> foreignKey, List<String> references) {
+    return new JoinDef(JoinPath.belongsTo(foreignKey, references));
   }
 
   /** The related rows hold the foreign key. */
   public static JoinDef has(String... foreignKey) {
-    return new JoinDef(JoinPath.has(foreignKey));
+    return has(List.of(foreignKey), List.of());
+  }
+
+  /** The related rows hold the foreign key, which points at these components of the parent. */
+  public static JoinDef has(List<String> foreignKey, List<String> references) {
+    return new JoinDef(JoinPath.has(foreignKey, references));
   }
 
   /**

@@ -1,8 +1,10 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.write.TableWriteRules;
 import dev.fresnel.internal.write.WriteOperation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -78,7 +80,14 @@ public final class WriteRulesDef {
 
   /** The components must point at a row that the viewer may see. */
   public WriteRulesDef foreignKey(Supplier<? extends TypeDef<?>> target, String... components) {
-    rules.refers(() -> LinkErrors.follow(target).entity(), components);
+    return foreignKey(target, List.of(), components);
+  }
+
+  /** The same, for a foreign key that points at other components than the target's key. */
+  public WriteRulesDef foreignKey(
+      Supplier<? extends TypeDef<?>> target, List<String> references, String... components) {
+    rules.refers(
+        () -> LinkErrors.follow(target).entity(), JoinSide.referenced(references), components);
     return this;
   }
 

@@ -13,6 +13,8 @@ import java.util.Map;
 /** H2's tables. */
 final class H2CatalogueReader extends CatalogueReader {
   private static final int BITS_OF_A_FLOAT = 24;
+  private static final String COLLATIONS =
+      "SELECT COLUMN_NAME, COALESCE(COLLATION_NAME, '') FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?";
 
   H2CatalogueReader(Connection connection, Dialect dialect) throws SQLException {
     super(connection, dialect::quote);
@@ -28,9 +30,19 @@ final class H2CatalogueReader extends CatalogueReader {
     return name.toUpperCase(Locale.ROOT);
   }
 
-  /** FLOAT(n) is of either width. */
+  /** Adds the collations, and tells the two widths of FLOAT(n) apart. */
   @Override
-  protected void refine(String schema, String table, Map<String, ColumnDefinition> columns) {
+  protected void refine(String schema, String table, Map<String, ColumnDefinition> columns)
+      throws SQLException {
+    queryTable(
+        COLLATIONS,
+        schema,
+        table,
+        row -> {
+          String collation = row.getString(2);
+          columns.computeIfPresent(
+              row.getString(1), (name, column) -> column.withCollation(collation));
+        });
     columns.replaceAll(
         (name, column) ->
             column.jdbcType() == Types.FLOAT && column.size() <= BITS_OF_A_FLOAT

@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
@@ -34,7 +35,7 @@ public final class H2Dialect extends Dialect {
   private static final int LONGEST_LIST = 50;
 
   private static final int SNAPSHOT = 6;
-  private static final String IGNORES_CASE = "varchar_ignorecase";
+  static final String IGNORES_CASE = "varchar_ignorecase";
 
   /**
    * The flag that makes a regular expression treat letter case as the database's collation does.
@@ -61,17 +62,24 @@ public final class H2Dialect extends Dialect {
     if (tuples.size() <= LONGEST_LIST) {
       return super.in(subject, tuples);
     }
+    return Sql.format(
+        "{} IN ({})",
+        Sql.row(SqlExpression.sql(subject)),
+        constants(subject.stream().map(SqlExpression::type).toList(), tuples));
+  }
+
+  /** Writes rows of values as constants, each row in brackets. */
+  Sql constants(List<SqlType> types, List<List<Object>> tuples) {
     StorableValueCheck.check(tuples);
     StringJoiner constants = new StringJoiner(", ");
     for (List<Object> tuple : tuples) {
       StringJoiner parts = new StringJoiner(", ", "(", ")");
       for (int i = 0; i < tuple.size(); i++) {
-        parts.add(constant(subject.get(i).type(), tuple.get(i)));
+        parts.add(constant(types.get(i), tuple.get(i)));
       }
       constants.add(parts.toString());
     }
-    return Sql.format(
-        "{} IN ({})", Sql.row(SqlExpression.sql(subject)), Sql.of(constants.toString()));
+    return Sql.of(constants.toString());
   }
 
   /** Writes a value as a constant. Only decimal and hexadecimal digits of it reach the SQL. */
@@ -149,8 +157,13 @@ public final class H2Dialect extends Dialect {
     return super.rank(key.as(unpadded(key)), keys);
   }
 
-  private static Sql unpadded(SqlExpression text) {
+  static Sql unpadded(SqlExpression text) {
     return text.type().column().padded() ? Sql.format("RTRIM({})", text.sql()) : text.sql();
+  }
+
+  @Override
+  public KeyComparison keys() {
+    return new H2KeyComparison(this);
   }
 
   @Override

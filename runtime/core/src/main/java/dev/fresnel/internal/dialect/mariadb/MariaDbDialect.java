@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
@@ -95,6 +96,11 @@ public final class MariaDbDialect extends Dialect {
   @Override
   public Sql asDouble(Sql number) {
     return Sql.format("CAST({} AS DOUBLE)", number);
+  }
+
+  @Override
+  public KeyComparison keys() {
+    return new MariaDbKeyComparison(this);
   }
 
   @Override

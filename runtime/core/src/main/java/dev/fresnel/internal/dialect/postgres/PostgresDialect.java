@@ -7,6 +7,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -27,6 +28,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,10 +124,18 @@ public final class PostgresDialect extends Dialect {
 
   @Override
   protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
+    return Sql.format(
+        "{} IN (SELECT * FROM {})",
+        Sql.row(SqlExpression.sql(subject)),
+        unnest(subject.stream().map(SqlExpression::type).toList(), tuples));
+  }
+
+  /** Sends rows of values as one array for each column. */
+  Sql unnest(List<SqlType> types, List<List<Object>> tuples) {
     List<Sql> arrays = new ArrayList<>();
-    for (int i = 0; i < subject.size(); i++) {
+    for (int i = 0; i < types.size(); i++) {
       int part = i;
-      SqlType type = subject.get(i).type();
+      SqlType type = types.get(i);
       String element =
           type.kind() == StorageType.INT || type.kind() == StorageType.LONG
               ? "int8"
@@ -133,10 +143,7 @@ public final class PostgresDialect extends Dialect {
       Sql array = array(type, tuples.stream().map(tuple -> tuple.get(part)).toList());
       arrays.add(Sql.format("CAST({} AS {}[])", array, Sql.of(element)));
     }
-    return Sql.format(
-        "{} IN (SELECT * FROM unnest({}))",
-        Sql.row(SqlExpression.sql(subject)),
-        Sql.join(", ", arrays));
+    return Sql.format("unnest({})", Sql.join(", ", arrays));
   }
 
   /**
@@ -167,6 +174,11 @@ public final class PostgresDialect extends Dialect {
     }
     Object numbers = fits ? narrow : wide;
     return BoundValue.of(items, (statement, at) -> statement.setObject(at, numbers));
+  }
+
+  @Override
+  public KeyComparison keys() {
+    return new PostgresKeyComparison(this);
   }
 
   @Override

@@ -41,6 +41,9 @@ record SqliteCatalogueReader(Dialect dialect) {
           columns.add(column(rows));
         }
       }
+      if (hasNoCollation(own, owner, table.name())) {
+        columns.replaceAll(column -> column.withCollation(SqliteKeyComparison.BINARY));
+      }
     } catch (SQLException e) {
       if (!String.valueOf(e.getMessage()).contains("unknown database")) {
         throw e;
@@ -70,6 +73,27 @@ record SqliteCatalogueReader(Dialect dialect) {
         connection.prepareStatement(
             "SELECT 1 FROM " + catalogue + " WHERE type = 'view' AND name = ? COLLATE NOCASE")) {
       query.setString(1, name);
+      try (ResultSet rows = query.executeQuery()) {
+        return rows.next();
+      }
+    }
+  }
+
+  /**
+   * No pragma gives a column's collation, but a table whose definition names none has the default.
+   * A view may take its columns from any table.
+   */
+  private static boolean hasNoCollation(Connection connection, String owner, String table)
+      throws SQLException {
+    String master = owner + "sqlite_master";
+    try (PreparedStatement query =
+        connection.prepareStatement(
+            "SELECT 1 FROM "
+                + master
+                + " t WHERE t.name = ? COLLATE NOCASE AND NOT EXISTS (SELECT 1 FROM "
+                + master
+                + " o WHERE (o.name = t.name OR t.type = 'view') AND o.sql LIKE '%collate%')")) {
+      query.setString(1, table);
       try (ResultSet rows = query.executeQuery()) {
         return rows.next();
       }

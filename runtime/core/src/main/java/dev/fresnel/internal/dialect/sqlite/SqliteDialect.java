@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -128,14 +129,27 @@ public final class SqliteDialect extends Dialect {
     if (tuples.size() <= LONGEST_LIST) {
       return super.in(subject, tuples);
     }
+    return Sql.format(
+        "{} IN ({})",
+        Sql.row(SqlExpression.sql(subject)),
+        selectFromJson(subject.stream().map(SqlExpression::type).toList(), tuples));
+  }
+
+  /** Returns a query for rows of values, which are sent as one JSON text. */
+  Sql selectFromJson(List<SqlType> types, List<List<Object>> tuples) {
     StorableValueCheck.check(tuples);
     List<Sql> parts = new ArrayList<>();
-    for (int i = 0; i < subject.size(); i++) {
-      SqlType type = subject.get(i).type();
+    for (int i = 0; i < types.size(); i++) {
+      SqlType type = types.get(i);
       Sql part = Sql.of("value ->> " + i);
       boolean bytes = values().toDriver(type, tuples.get(0).get(i)) instanceof byte[];
-      parts.add(
-          bytes ? Sql.format("unhex({})", part) : type.kind().numeric() ? numeric(part) : part);
+      Sql value =
+          bytes
+              ? Sql.format("unhex({})", part)
+              : type.kind().numeric()
+                  ? numeric(part)
+                  : type.column().textual() ? Sql.format("CAST({} AS TEXT)", part) : part;
+      parts.add(Sql.format("{} AS c" + i, value));
     }
     String json =
         JsonWriter.text(
@@ -143,7 +157,7 @@ public final class SqliteDialect extends Dialect {
                 .map(
                     tuple ->
                         IntStream.range(0, tuple.size())
-                            .mapToObj(i -> values().toDriver(subject.get(i).type(), tuple.get(i)))
+                            .mapToObj(i -> values().toDriver(types.get(i), tuple.get(i)))
                             .map(
                                 item ->
                                     item instanceof byte[] bytes
@@ -151,11 +165,12 @@ public final class SqliteDialect extends Dialect {
                                         : item)
                             .toList())
                 .toList());
-    return Sql.format(
-        "{} IN (SELECT {} FROM json_each({}))",
-        Sql.row(SqlExpression.sql(subject)),
-        Sql.join(", ", parts),
-        text(json));
+    return Sql.format("SELECT {} FROM json_each({})", Sql.join(", ", parts), text(json));
+  }
+
+  @Override
+  public KeyComparison keys() {
+    return new SqliteKeyComparison(this);
   }
 
   @Override
