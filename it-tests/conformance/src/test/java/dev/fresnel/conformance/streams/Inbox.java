@@ -74,7 +74,8 @@ public final class Inbox {
     }
   }
 
-  Flow.Subscription subscription() {
+  /** The subscription, to request more or to cancel. */
+  public Flow.Subscription subscription() {
     return subscription;
   }
 

@@ -119,7 +119,7 @@ public record FieldCacheLayer(
         call.node().isLeaf()
             ? answers
             : new ReturnedRowFilter(call, call.node().typeName())
-                .rows(answers, call.node().shape());
+                .rows(parents, answers, call.node().shape());
     if (!missed.isEmpty()) {
       call.needWholeRows();
       List<? extends @Nullable Object> made =
@@ -134,7 +134,22 @@ public record FieldCacheLayer(
             made);
       }
     }
+    if (!call.node().isLeaf()) {
+      all.forEach(FieldCacheLayer::markRecords);
+    }
     return all;
+  }
+
+  /**
+   * The rows inside a record were cached before any rule was asked about them. A fresh value is
+   * marked too, so that a hit and a miss give the same answer.
+   */
+  private static void markRecords(@Nullable Object value) {
+    if (value instanceof List<?> items) {
+      items.forEach(FieldCacheLayer::markRecords);
+    } else if (value instanceof Row row && !(row.type() instanceof TableType)) {
+      row.markAsSnapshot();
+    }
   }
 
   /** An entry that another version of the program wrote is a miss. */

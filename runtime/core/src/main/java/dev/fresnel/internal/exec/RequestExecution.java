@@ -32,7 +32,7 @@ public final class RequestExecution implements RequestEnvironment, AutoCloseable
   private final RequestListeners listeners;
   private final DatabaseSession session;
   private final boolean readOnly;
-  private boolean broadcast;
+
   private ResultSharing dependence = ResultSharing.CLEARANCE;
 
   /**
@@ -99,15 +99,6 @@ public final class RequestExecution implements RequestEnvironment, AutoCloseable
   /** Which parts of the request the result depends on so far. */
   public ResultSharing dependence() {
     return dependence;
-  }
-
-  /** Whether this resolves an event that someone else has sent. */
-  public boolean broadcast() {
-    return broadcast;
-  }
-
-  public void markBroadcast() {
-    broadcast = true;
   }
 
   /** Whether this is a query. */

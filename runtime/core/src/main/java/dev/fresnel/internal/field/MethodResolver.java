@@ -18,6 +18,8 @@ record MethodResolver(UserMethod method) implements Resolver {
     FieldPlan node = call.node();
     return node.isLeaf()
         ? results
-        : () -> new ReturnedRowFilter(call, node.typeName()).rows(results.await(), node.shape());
+        : () ->
+            new ReturnedRowFilter(call, node.typeName())
+                .rows(parents, results.await(), node.shape());
   }
 }

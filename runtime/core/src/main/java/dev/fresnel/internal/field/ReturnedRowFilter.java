@@ -3,16 +3,24 @@ package dev.fresnel.internal.field;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.OutputTypeShape;
+import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PageBounds;
 import dev.fresnel.internal.read.RowRuleChecker;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,38 +28,60 @@ import org.jspecify.annotations.Nullable;
 /**
  * Wraps the objects that the user's code returns as rows, and removes those that row rules hide,
  * since the code may have used its own SQL. A record that is not in the database passes if its
- * owner is the viewer. In a broadcast event, such a record is a deleted row, and no row rule admits
- * it.
+ * owner is the viewer.
+ *
+ * <p>A {@code @RowRule} runs in SQL, so it can judge only the current state of a row. A row that
+ * comes out of a {@linkplain Row#isSnapshot() snapshot} is therefore replaced by that state, and is
+ * hidden if it has been deleted.
  */
 public final class ReturnedRowFilter {
   private final FieldCall call;
   private final Function<Object, Row> wrapper;
-  private final Map<TableType<?>, List<Row>> personal = new LinkedHashMap<>();
-  private final Set<Row> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<TableType<?>, List<Row>> toCheck = new LinkedHashMap<>();
+  private final Map<TableType<?>, List<Row>> toReload = new LinkedHashMap<>();
+
+  /** A hidden row maps to null. */
+  private final IdentityHashMap<Row, @Nullable Row> replacements = new IdentityHashMap<>();
+
+  /** The cause of the error for a hidden row of a snapshot, where the schema allows no null. */
+  private static final class HiddenRowException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    HiddenRowException() {
+      super("A row rule hides the row", null, false, false);
+    }
+  }
 
   public ReturnedRowFilter(FieldCall call, String type) {
     this.call = call;
     this.wrapper = call.engine().wrapper(type);
   }
 
+  /** Whether a failure stands for a hidden row of a snapshot. */
+  public static boolean isHiddenRow(FieldFailure failure) {
+    return failure.cause().getCause() instanceof HiddenRowException;
+  }
+
+  /** Returns the field's answers, given one result for each parent. */
   public List<@Nullable Object> rows(
-      List<? extends @Nullable Object> results, OutputTypeShape shape) {
+      List<Row> parents, List<? extends @Nullable Object> results, OutputTypeShape shape) {
     List<@Nullable Object> answers = new ArrayList<>(results.size());
     for (Object result : results) {
       try {
-        answers.add(wrap(result, shape));
+        answers.add(wrap(result, shape, parents.get(answers.size()).isSnapshot()));
       } catch (RuntimeException e) {
         answers.add(FieldFailure.of(e));
       }
     }
-    personal.forEach(this::findHidden);
-    if (!hidden.isEmpty()) {
-      answers.replaceAll(answer -> withoutHidden(answer, shape));
+    toCheck.forEach(this::check);
+    toReload.forEach(this::reload);
+    if (!replacements.isEmpty()) {
+      answers.replaceAll(answer -> replace(answer, shape));
     }
     return answers;
   }
 
-  private @Nullable Object wrap(@Nullable Object value, OutputTypeShape shape) {
+  private @Nullable Object wrap(@Nullable Object value, OutputTypeShape shape, boolean snapshot) {
     if (value == null || value instanceof FieldFailure) {
       return value;
     }
@@ -61,42 +91,74 @@ public final class ReturnedRowFilter {
         if (items.size() > call.limits().values()) {
           call.session().budget().spendValues(items.size());
         }
-        items.add(wrap(item, shape.element()));
+        items.add(wrap(item, shape.element(), snapshot));
       }
       return items;
     }
     Row row = wrapper.apply(value);
+    if (snapshot) {
+      row.markAsSnapshot();
+    }
     if (row.type() instanceof TableType<?> table && table.visibility().dependsOnViewer()) {
-      personal.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);
+      (snapshot && table.visibility().hasRowRules() ? toReload : toCheck)
+          .computeIfAbsent(table, unused -> new ArrayList<>())
+          .add(row);
     }
     return row;
   }
 
-  private void findHidden(TableType<?> table, List<Row> rows) {
-    boolean ruled = table.visibility().hasRowRules();
-    boolean mustExist = call.execution().broadcast();
-    Set<Object> listed = ruled ? RowRuleChecker.keys(call, table, rows, mustExist) : Set.of();
+  private void check(TableType<?> table, List<Row> rows) {
+    Set<Object> failing =
+        table.visibility().hasRowRules() ? RowRuleChecker.keys(call, table, rows, false) : Set.of();
     for (Row row : rows) {
       Object key = RowKeys.of(row, table.key());
       if (!table.visibility().isOwnedBy(row, call.viewer())
-          || (ruled && (key != null && listed.contains(key)) != mustExist)) {
-        hidden.add(row);
+          || (key != null && failing.contains(key))) {
+        replacements.put(row, null);
       }
     }
   }
 
-  private @Nullable Object withoutHidden(@Nullable Object value, OutputTypeShape shape) {
+  /** Soft-deleted rows are read too, so that an event can announce the deletion. */
+  private void reload(TableType<?> table, List<Row> rows) {
+    Set<Object> keys = new LinkedHashSet<>();
+    rows.forEach(row -> Optional.ofNullable(RowKeys.of(row, table.key())).ifPresent(keys::add));
+    ListQuery<?> visible = ListQuery.of(table).trashed(TrashedFilter.WITH).and(table.keyIn(keys));
+    Map<Object, Row> current = new HashMap<>();
+    for (Row row :
+        ListLoader.unordered(call, visible)
+            .rows(unused -> new Projection(table).wholeRow(), PageBounds.ALL)
+            .get(0)) {
+      current.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row);
+    }
+    RowKeys.addLooseMatches(current, keys);
+    rows.forEach(row -> replacements.put(row, current.get(RowKeys.of(row, table.key()))));
+  }
+
+  private @Nullable Object replace(@Nullable Object value, OutputTypeShape shape) {
     OutputTypeShape element = shape.element();
     if (element != null && value instanceof List<?> items) {
       List<@Nullable Object> kept = new ArrayList<>();
       items.stream()
-          .filter(item -> !hidden.contains(item))
-          .forEach(item -> kept.add(withoutHidden(item, element)));
+          .filter(item -> !(item instanceof Row row && isHidden(row)))
+          .forEach(item -> kept.add(replace(item, element)));
       return kept;
     }
-    if (value instanceof Row row && hidden.contains(row)) {
-      return shape.nonNull() ? call.notFound() : null;
+    if (!(value instanceof Row row)) {
+      return value;
     }
-    return value;
+    return isHidden(row) && shape.nonNull() ? notFound(row) : replacements.getOrDefault(row, row);
+  }
+
+  private boolean isHidden(Row row) {
+    return replacements.getOrDefault(row, row) == null;
+  }
+
+  private FieldFailure notFound(Row row) {
+    FieldFailure failure = call.notFound();
+    if (row.isSnapshot()) {
+      failure.cause().initCause(new HiddenRowException());
+    }
+    return failure;
   }
 }

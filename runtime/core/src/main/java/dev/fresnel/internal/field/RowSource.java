@@ -122,7 +122,10 @@ interface RowSource {
       return () ->
           BatchResults.replacePresent(
               new ReturnedRowFilter(call, type)
-                  .rows(lists.await(), new OutputTypeShape(false, new OutputTypeShape(true, null))),
+                  .rows(
+                      parents,
+                      lists.await(),
+                      new OutputTypeShape(false, new OutputTypeShape(true, null))),
               present -> {
                 List<List<Row>> rows =
                     present.stream()

@@ -19,6 +19,7 @@ public final class Row {
   private @Nullable List<@Nullable String> cursorValues;
   private @Nullable Object batch;
   private int index;
+  private boolean snapshot;
 
   public Row(ObjectType<?> type, @Nullable Object[] values, @Nullable Object instance) {
     this.type = type;
@@ -95,10 +96,23 @@ public final class Row {
     this.index = index;
   }
 
+  /**
+   * Whether this object is part of an event or of a cached value. The rows inside it have the
+   * values of an earlier time, at which the viewer may not have been allowed to see them.
+   */
+  public boolean isSnapshot() {
+    return snapshot;
+  }
+
+  public void markAsSnapshot() {
+    snapshot = true;
+  }
+
   /** Returns a copy that belongs to no batch yet. */
   public Row copy() {
     Row copy = new Row(type, values, instance);
     copy.link = link;
+    copy.snapshot = snapshot;
     copy.cursorValues = cursorValues;
     return copy;
   }

@@ -50,9 +50,11 @@ public record ActiveSubscription<T>(
         new RequestExecution(engine, request, variables, listeners, false)) {
       Row root = BreadthFirstExecutor.synthetic(event);
       T item = front.resolve(execution, root);
+      Object answer = ObjectBatch.of(root).value(0, root);
+      event.skipIfHidden(answer, field.shape());
       return new Outcome<>(
           event.skipped() ? null : item,
-          !event.admitted() && isRefusal(ObjectBatch.of(root).value(0, root)),
+          !event.admitted() && isRefusal(answer),
           event.skipped() || front.isShareable(item)
               ? execution.dependence()
               : ResultSharing.CONTEXT);

@@ -3,18 +3,13 @@ package dev.fresnel.internal.stream;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.FieldPlan;
+import dev.fresnel.internal.exec.ObjectBatch;
 import dev.fresnel.internal.exec.OutputTypeShape;
 import dev.fresnel.internal.field.ReturnedRowFilter;
-import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.RowKeys;
-import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.read.ListLoader;
-import dev.fresnel.internal.read.PageBounds;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The root object under which a subscription's field is resolved for one event. */
@@ -52,33 +47,40 @@ final class SubscriptionEventRoot {
   }
 
   /** The field's answer for a Java value, unless the viewer may not reach it. */
-  List<@Nullable Object> answer(FieldCall call, Object java, boolean broadcast) {
+  List<@Nullable Object> answer(FieldCall call, List<Row> root, Object java) {
     FieldPlan node = call.node();
     if (node.isLeaf()) {
       return Collections.singletonList(java);
     }
-    if (broadcast) {
-      call.execution().markBroadcast();
-      Row sent = call.engine().wrapper(node.typeName()).apply(java);
-      if (sent.type() instanceof TableType<?> table && table.visibility().hasRowRules()) {
-        return current(call, table, sent);
-      }
-    }
-    ReturnedRowFilter objects = new ReturnedRowFilter(call, node.typeName());
+    root.get(0).markAsSnapshot();
     List<@Nullable Object> rows =
-        objects.rows(List.of(java), new OutputTypeShape(false, node.shape().element()));
+        new ReturnedRowFilter(call, node.typeName())
+            .rows(root, List.of(java), new OutputTypeShape(false, node.shape().element()));
     return rows.get(0) == null ? skip() : rows;
   }
 
-  /** Reads the row again, because row rules run in SQL and so apply only to its current state. */
-  private List<@Nullable Object> current(FieldCall call, TableType<?> table, Row sent) {
-    Object key = RowKeys.of(sent, table.key());
-    if (key == null) {
-      return skip();
+  /**
+   * Skips a resolved event if a hidden row has made all of it null. The error would tell the
+   * subscriber of a row that they may not see, and graphql-java would end the subscription.
+   */
+  void skipIfHidden(@Nullable Object value, OutputTypeShape shape) {
+    skipped |= isNulledByHiddenRow(value, shape);
+  }
+
+  private static boolean isNulledByHiddenRow(@Nullable Object value, OutputTypeShape shape) {
+    if (value instanceof Row row) {
+      ObjectBatch batch = ObjectBatch.of(row);
+      List<FieldPlan> fields = batch.scope().nodes();
+      return row.isSnapshot()
+          && IntStream.range(0, fields.size())
+              .filter(i -> !fields.get(i).isLeaf() && fields.get(i).shape().nonNull())
+              .anyMatch(i -> isNulledByHiddenRow(batch.value(i, row), fields.get(i).shape()));
     }
-    ListQuery<?> listing =
-        ListQuery.of(table).trashed(TrashedFilter.WITH).and(table.keyIn(List.of(key)));
-    List<Row> rows = ListLoader.unordered(call, listing).rows(call::needs, PageBounds.ALL).get(0);
-    return rows.isEmpty() ? skip() : new ArrayList<@Nullable Object>(rows);
+    OutputTypeShape element = shape.element();
+    if (element != null && value instanceof List<?> items) {
+      return element.nonNull()
+          && items.stream().anyMatch(item -> isNulledByHiddenRow(item, element));
+    }
+    return value instanceof FieldFailure failure && ReturnedRowFilter.isHiddenRow(failure);
   }
 }

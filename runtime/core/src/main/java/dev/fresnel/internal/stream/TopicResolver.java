@@ -65,7 +65,7 @@ public final class TopicResolver implements Resolver {
     return new FieldBinding(
         (call, parents) ->
             parents.get(0).instance() instanceof SubscriptionEventRoot event
-                ? () -> event.answer(call, event.admit(), false)
+                ? () -> event.answer(call, parents, event.admit())
                 : method.start(call, parents));
   }
 
@@ -163,14 +163,14 @@ public final class TopicResolver implements Resolver {
       }
       Object value = codec.read(json);
       if (filter == null) {
-        return event.answer(call, value, true);
+        return event.answer(call, parents, value);
       }
       Object verdict =
           filter.start(call, List.of(BreadthFirstExecutor.synthetic(value))).await().get(0);
       if (verdict instanceof FieldFailure failure) {
         failure.log(List.of(call.node().key()));
       }
-      return Objects.equals(verdict, true) ? event.answer(call, value, true) : event.skip();
+      return Objects.equals(verdict, true) ? event.answer(call, parents, value) : event.skip();
     };
   }
 
