@@ -15,6 +15,12 @@ public final class QueryScanner {
   /** The characters that a number may have beside its digits, as in {@code -1.5e-999}. */
   private static final int NUMBER_PUNCTUATION = "-.e-999".length();
 
+  /** A number with more characters than this is long. A UUID as an integer has 39. */
+  private static final int LONG_NUMBER = 50;
+
+  /** The long numbers of a query may add up to this many times the limit for one. */
+  private static final int MAX_LONG_NUMBERS = 20;
+
   private static final String BLOCK_QUOTE = "\"\"\"";
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
@@ -26,6 +32,7 @@ public final class QueryScanner {
   private final Limits limits;
   private final StringBuilder rewritten = new StringBuilder(0);
   private int copiedUpTo;
+  private long lengthOfLongNumbers;
   private int openBrackets;
   private int openBraces;
   private int openParentheses;
@@ -204,6 +211,14 @@ public final class QueryScanner {
     }
     if (at - start - NUMBER_PUNCTUATION > limits.numberLength()) {
       throw InputLimitChecker.numberTooLong(limits);
+    }
+    // The parser needs about ten times as long for a digit as for any other character.
+    lengthOfLongNumbers += at - start > LONG_NUMBER ? at - start : 0;
+    if (lengthOfLongNumbers > (long) MAX_LONG_NUMBERS * limits.numberLength()) {
+      throw ClientErrors.overLimit(
+          "numberLength",
+          limits.numberLength(),
+          "The length of the long numbers together, divided by " + MAX_LONG_NUMBERS + ",");
     }
     return at;
   }

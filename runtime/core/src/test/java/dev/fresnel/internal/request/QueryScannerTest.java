@@ -34,4 +34,14 @@ class QueryScannerTest {
           .hasMessageContaining("numberLength");
     }
   }
+
+  @Test
+  void longNumbersAreLimitedTogetherButOrdinaryOnesAreNot() {
+    String longest = "9".repeat(1000) + " ";
+    String allowed = longest.repeat(20) + "9223372036854775807 ".repeat(40_000);
+
+    assertThat(QueryScanner.prepare(allowed, Limits.defaults())).isSameAs(allowed);
+    assertThatThrownBy(() -> QueryScanner.prepare(longest.repeat(21), Limits.defaults()))
+        .hasMessageContaining("numberLength");
+  }
 }
