@@ -8,14 +8,20 @@ import dev.fresnel.processor.read.CompilerClassLookup;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.schema.LinkRecordFinder;
 import dev.fresnel.processor.schema.SchemaAssembler;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.RuledRecord;
 import dev.fresnel.processor.source.SourceLocation;
 import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +46,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
   private final Set<ClassName> enums = new TreeSet<>();
   private final Set<ClassName> earlier = new TreeSet<>();
   private final Set<ClassName> written = new TreeSet<>();
+  private final Map<ClassName, String> ruledTables = new TreeMap<>();
   private final List<UnresolvedTypeException> unresolved = new ArrayList<>();
   private @Nullable ProcessorOutput output;
   private boolean failed;
@@ -64,7 +71,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
         new CompilerClassLookup(
             processingEnv.getElementUtils(),
             this::inSource,
-            name -> new PackageScanner(processingEnv, out, known()).typesIn(name));
+            name -> new PackageScanner(processingEnv, out, known()).typesIn(name),
+            new RuledTableIndex(out)::read);
     if (first) {
       GeneratedTypeIndex index = new GeneratedTypeIndex(processingEnv, out);
       index.read().stream().filter(compilation::exists).forEach(earlier::add);
@@ -188,6 +196,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
               if (!waiting.contains(metadataHolder) && !written.contains(metadataHolder)) {
                 classWriter.write(metadataHolder);
                 written.add(metadataHolder);
+                LinkRecordFinder.tableWithRules(classWriter.modelReader(), metadataHolder)
+                    .ifPresent(table -> ruledTables.put(metadataHolder, table));
               }
             });
       }
@@ -218,6 +228,21 @@ public final class DeclarationProcessor extends AbstractProcessor {
     }
     if (!written.isEmpty() && !failed) {
       new GeneratedTypeIndex(processingEnv, out).write(written);
+      writeRuledTables(compilation, out);
     }
+  }
+
+  private void writeRuledTables(CompilerClassLookup compilation, ProcessorOutput out) {
+    List<String> roots =
+        written.stream()
+            .filter(compilation::isRoot)
+            .map(ClassName::packageName)
+            .distinct()
+            .toList();
+    Map<RuledRecord, String> tables = new LinkedHashMap<>();
+    ruledTables.forEach((type, table) -> tables.put(new RuledRecord(type, roots), table));
+    new RuledTableIndex(out)
+        .write(
+            tables, type -> Objects.requireNonNull(compilation.element(SourceLocation.of(type))));
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
@@ -109,11 +110,28 @@ final class ProcessorOutput {
 
   /** A file that an earlier compile left among the classes. */
   Optional<String> readEarlierResource(String path) {
+    return read(StandardLocation.CLASS_OUTPUT, "", path);
+  }
+
+  /** Reads a path from the class path, and from each module that is not part of the JDK. */
+  Function<String, List<String>> dependencyResources() {
+    List<String> modules =
+        environment.getElementUtils().getAllModuleElements().stream()
+            .map(module -> module.getQualifiedName().toString())
+            .filter(name -> !name.isEmpty() && !name.matches("(java|jdk)\\..*"))
+            .sorted()
+            .toList();
+    return path ->
+        Stream.concat(
+                Stream.of(read(StandardLocation.CLASS_PATH, "", path)),
+                modules.stream().map(name -> read(StandardLocation.MODULE_PATH, name + "/", path)))
+            .flatMap(Optional::stream)
+            .toList();
+  }
+
+  private Optional<String> read(StandardLocation location, String module, String path) {
     try (InputStream in =
-        environment
-            .getFiler()
-            .getResource(StandardLocation.CLASS_OUTPUT, "", path)
-            .openInputStream()) {
+        environment.getFiler().getResource(location, module, path).openInputStream()) {
       return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException | IllegalArgumentException | UnsupportedOperationException none) {
       return Optional.empty();

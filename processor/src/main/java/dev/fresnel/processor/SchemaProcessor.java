@@ -68,7 +68,8 @@ public final class SchemaProcessor extends AbstractProcessor {
         new CompilerClassLookup(
             processingEnv.getElementUtils(),
             type -> false,
-            new PackageScanner(processingEnv, output, described)::typesIn);
+            new PackageScanner(processingEnv, output, described)::typesIn,
+            new RuledTableIndex(output)::read);
     for (Element metadataHolder :
         annotations.stream()
             .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())

@@ -6,6 +6,7 @@ import dev.fresnel.annotation.internal.Compiled;
 import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.GeneratedNames;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.RuledRecord;
 import dev.fresnel.processor.source.SourceLocation;
 import dev.fresnel.processor.source.UnresolvedTypeException;
 import java.util.HashMap;
@@ -32,6 +33,8 @@ public final class CompilerClassLookup implements ClassLookup {
   private final Elements elements;
   private final Predicate<ClassName> inSource;
   private final Function<String, List<TypeElement>> typesIn;
+  private final Function<String, List<RuledRecord>> index;
+  private final Map<String, List<RuledRecord>> ruledRecords = new HashMap<>();
   private final Map<ClassName, JavaClass> classes = new LinkedHashMap<>();
   private final Map<ClassName, SourceMetadata> metadata = new HashMap<>();
   private final Map<SourceLocation, Element> sites = new HashMap<>();
@@ -40,8 +43,10 @@ public final class CompilerClassLookup implements ClassLookup {
   public CompilerClassLookup(
       Elements elements,
       Predicate<ClassName> inSource,
-      Function<String, List<TypeElement>> typesIn) {
+      Function<String, List<TypeElement>> typesIn,
+      Function<String, List<RuledRecord>> index) {
     this.elements = elements;
+    this.index = index;
     this.typesIn = typesIn;
     this.inSource = inSource;
   }
@@ -133,6 +138,12 @@ public final class CompilerClassLookup implements ClassLookup {
                 .distinct()
                 .sorted()
                 .toList());
+  }
+
+  @Override
+  public List<RuledRecord> recordsWithRules(String table) {
+    return ruledRecords.computeIfAbsent(
+        table, name -> index.apply(name).stream().filter(each -> exists(each.type())).toList());
   }
 
   /** The types that have been read so far. */

@@ -12,11 +12,13 @@ import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.source.RuledRecord;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -28,7 +30,13 @@ import java.util.stream.Stream;
  *
  * @param compiled the top-level types of this compilation that Fresnel has processed
  */
-record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<ClassName> compiled) {
+public record LinkRecordFinder(
+    ModelReader modelReader, ClassName root, Collection<ClassName> compiled) {
+
+  /** The name of a type's table, in lower case, if the type has rules that a link would need. */
+  public static Optional<String> tableWithRules(ModelReader modelReader, ClassName type) {
+    return tableName(modelReader, type).filter(unused -> hasRules(modelReader, type));
+  }
 
   /** The records with rules that are named like a link table of the given classes. */
   List<ClassName> find(Collection<ClassModel> classes) {
@@ -42,10 +50,20 @@ record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<Clas
     if (linkTables.isEmpty()) {
       return List.of();
     }
-    return packages(classes).stream()
-        .flatMap(name -> modelReader.classes().annotatedIn(name).stream())
-        .filter(type -> tableName(type).anyMatch(linkTables::contains))
-        .filter(type -> !isInsideAnotherRoot(type) && hasRules(type))
+    Stream<ClassName> nearby =
+        packages(classes).stream()
+            .flatMap(name -> modelReader.classes().annotatedIn(name).stream());
+    Stream<ClassName> indexed =
+        linkTables.stream()
+            .sorted()
+            .flatMap(table -> modelReader.classes().recordsWithRules(table).stream())
+            .filter(each -> !compiled.contains(each.type().topLevelClassName()))
+            .filter(each -> isOurs(each.type().packageName(), each.rootPackages(), classes))
+            .map(RuledRecord::type);
+    return Stream.concat(nearby, indexed)
+        .distinct()
+        .filter(type -> tableName(modelReader, type).filter(linkTables::contains).isPresent())
+        .filter(type -> !isInsideAnotherRoot(type) && hasRules(modelReader, type))
         .toList();
   }
 
@@ -98,10 +116,7 @@ record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<Clas
     }
   }
 
-  /**
-   * The packages that the schema uses, and the others of this compilation. A package that lies
-   * closer to another root belongs to that program, which may have another database.
-   */
+  /** The packages that the schema uses, and the others of this compilation that are its own. */
   private Set<String> packages(Collection<ClassModel> classes) {
     Set<String> packages = new TreeSet<>();
     classes.forEach(each -> packages.add(each.source().packageName()));
@@ -110,13 +125,21 @@ record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<Clas
     compiled.stream()
         .map(ClassName::packageName)
         .distinct()
-        .filter(
-            name -> {
-              int own = sharedSegments(name, root.packageName());
-              return roots.stream().noneMatch(other -> sharedSegments(name, other) > own);
-            })
+        .filter(name -> isOurs(name, roots, classes))
         .forEach(packages::add);
     return packages;
+  }
+
+  /**
+   * A package that lies closer to another root belongs to that program, which may have another
+   * database. It does not if this schema has a table that lies just as close to the package.
+   */
+  private boolean isOurs(String name, List<String> roots, Collection<ClassModel> classes) {
+    int closest = roots.stream().mapToInt(other -> sharedSegments(name, other)).max().orElse(0);
+    return sharedSegments(name, root.packageName()) >= closest
+        || classes.stream()
+            .filter(each -> each.storage().isPresent())
+            .anyMatch(each -> sharedSegments(name, each.source().packageName()) >= closest);
   }
 
   private static int sharedSegments(String one, String other) {
@@ -125,18 +148,21 @@ record LinkRecordFinder(ModelReader modelReader, ClassName root, Collection<Clas
     return mismatch < 0 ? segments.length : mismatch;
   }
 
-  private Stream<String> tableName(ClassName type) {
-    return modelReader.classes().get(type).findAnnotation(Table.class).stream()
+  private static Optional<String> tableName(ModelReader modelReader, ClassName type) {
+    return modelReader
+        .classes()
+        .get(type)
+        .findAnnotation(Table.class)
         .map(
             table ->
                 table.string().isBlank() ? NamingRules.snake(type.simpleName()) : table.string())
         .map(name -> name.toLowerCase(Locale.ROOT));
   }
 
-  private boolean hasRules(ClassName type) {
+  private static boolean hasRules(ModelReader modelReader, ClassName type) {
     TypeModel model = modelReader.classModel(type).flatMap(ClassModel::type).orElse(null);
     if (model instanceof TypeModel.AbstractModel shared) {
-      return shared.members().stream().anyMatch(this::hasRules);
+      return shared.members().stream().anyMatch(member -> hasRules(modelReader, member));
     }
     return model instanceof TypeModel.ObjectModel object
         && (!object.guards().isEmpty()

@@ -11,4 +11,7 @@ public interface ClassLookup {
 
   /** The types of a package, nested ones too, that carry one of Fresnel's annotations anywhere. */
   List<ClassName> annotatedIn(String packageName);
+
+  /** The types with rules, from any module, that may describe a table of this name. */
+  List<RuledRecord> recordsWithRules(String table);
 }

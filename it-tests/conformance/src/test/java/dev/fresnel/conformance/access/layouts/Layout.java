@@ -21,7 +21,8 @@ record Layout(Placement placement, Spelling spelling) {
     SAME_PACKAGE,
     OTHER_PACKAGE,
     NOT_INCLUDED,
-    OTHER_MODULE
+    OTHER_MODULE,
+    OTHER_MODULE_NOT_INCLUDED
   }
 
   enum Spelling {
@@ -79,7 +80,10 @@ record Layout(Placement placement, Spelling spelling) {
     String included =
         depots
             + ".Depot.class"
-            + (placement == Placement.NOT_INCLUDED ? "" : ", " + markings + ".Marking.class");
+            + (placement == Placement.NOT_INCLUDED
+                    || placement == Placement.OTHER_MODULE_NOT_INCLUDED
+                ? ""
+                : ", " + markings + ".Marking.class");
     String marking = write(folder, markings, "Marking", MARKING);
     List<String> sources =
         new ArrayList<>(
@@ -88,7 +92,7 @@ record Layout(Placement placement, Spelling spelling) {
                 write(folder, "shop", "Shop", SHOP.formatted(included, linkTable(sandbox)))));
     Path library = Files.createDirectories(folder.resolve("library"));
     Path application = Files.createDirectories(folder.resolve("application"));
-    if (placement == Placement.OTHER_MODULE) {
+    if (placement == Placement.OTHER_MODULE || placement == Placement.OTHER_MODULE_NOT_INCLUDED) {
       javac(List.of(marking), library, library);
     } else {
       sources.add(marking);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Random mutations and queries by several viewers give what a model in plain Java predicts, however
- * the program is laid out. Each database runs three of the twelve layouts. {@code -Dfresnel.seed}
+ * the program is laid out. Each database runs three of the fifteen layouts. {@code -Dfresnel.seed}
  * changes which, and the requests.
  */
 class RulesInAnyLayoutTest {
@@ -46,9 +46,9 @@ class RulesInAnyLayoutTest {
   @OnEachDatabase
   void theRulesHoldInEveryLayout(Database database, @TempDir Path folder) throws Exception {
     for (int i = 0; i < 3; i++) {
-      int index = Math.floorMod(SEED + 3 * database.ordinal() + i, 12);
+      int index = Math.floorMod(SEED + 3 * database.ordinal() + i, 15);
       Layout layout =
-          new Layout(Layout.Placement.values()[index % 4], Layout.Spelling.values()[index % 3]);
+          new Layout(Layout.Placement.values()[index % 5], Layout.Spelling.values()[index % 3]);
       try (Sandbox sandbox = new Sandbox(database).run(TABLES);
           URLClassLoader program = layout.compile(sandbox, folder.resolve("layout" + i))) {
         Api api =
