@@ -2,6 +2,7 @@ package app;
 
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Request;
+import dev.fresnel.runtime.Viewer;
 import org.jdbi.v3.core.Jdbi;
 
 public final class Main {
@@ -12,6 +13,7 @@ public final class Main {
       CREATE TABLE book (book_id INT PRIMARY KEY, title VARCHAR NOT NULL, isbn VARCHAR NOT NULL,
         pages INT NOT NULL, author_id INT NOT NULL);
       CREATE TABLE film (film_id INT PRIMARY KEY, title VARCHAR NOT NULL);
+      CREATE TABLE diary (diary_id INT PRIMARY KEY, writer VARCHAR NOT NULL);
       CREATE TABLE review (review_id INT PRIMARY KEY, verdict VARCHAR NOT NULL, book_id INT NOT NULL);
       INSERT INTO country VALUES (1, 'Peru');
       INSERT INTO author VALUES (1, 'Ana', 1), (2, 'Bartolo', 1);
@@ -62,10 +64,25 @@ public final class Main {
         "mutation { createReview(input: {reviewId: 3, verdict: \"ok\", bookId: %d}) { book { title } } }";
     expect(api, create.formatted(4), "NOT_FOUND");
     expect(api, create.formatted(2), "{'data':{'createReview':{'book':{'title':'Tides'}}}}");
+    checkPolicyOnCreate(api);
+  }
+
+  /** The last create would be a duplicate if an earlier one had been stored. */
+  private static void checkPolicyOnCreate(Api api) {
+    Request create =
+        Request.of("mutation { createDiary(input: {diaryId: 1, writer: \"ann\"}) { writer } }");
+    expect(api, create, "UNAUTHENTICATED");
+    expect(api, create.withViewer(Viewer.of("bob")), "FORBIDDEN");
+    expect(api, create.withViewer(Viewer.of("ann")), "{'data':{'createDiary':{'writer':'ann'}}}");
   }
 
   private static void expect(Api api, String query, String expected) {
-    String actual = api.execute(Request.of(query)).json();
+    expect(api, Request.of(query), expected);
+  }
+
+  private static void expect(Api api, Request request, String expected) {
+    String query = request.query();
+    String actual = api.execute(request).json();
     if (!actual.contains(expected.replace('\'', '"'))) {
       throw new AssertionError(query + " gave " + actual + ", but should give " + expected);
     }

@@ -10,7 +10,7 @@ import library.Catalog_BookTable;
 import library.Catalog_ItemTable;
 import org.jspecify.annotations.Nullable;
 
-@Schema(include = {Catalog.Author.class, Catalog.Book.class, Catalog.Operators.class})
+@Schema(include = {Author.class, Book.class, Diary.class, Catalog.Operators.class})
 public interface Shop {
   @GraphQLType
   @Table

@@ -3,6 +3,7 @@ package library;
 import base.Country;
 import dev.fresnel.annotation.*;
 import dev.fresnel.runtime.Next;
+import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.query.*;
 import java.util.List;
 
@@ -58,6 +59,21 @@ public interface Catalog {
   @GraphQLType
   @Table
   record Film(@Id int filmId, String title) implements Item {}
+
+  /** Release 0.1.0 did not ask a policy that reads the row about a create. */
+  @GraphQLType
+  @Table
+  @Crud
+  @Policy(OwnDiary.class)
+  record Diary(@Id int diaryId, String writer) {}
+
+  final class OwnDiary {
+    private OwnDiary() {}
+
+    public static boolean allows(Viewer viewer, @Parent Diary diary) {
+      return diary.writer().equals(viewer.id());
+    }
+  }
 
   final class Operators {
     private Operators() {}

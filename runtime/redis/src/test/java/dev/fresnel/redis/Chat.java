@@ -13,6 +13,7 @@ import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.runtime.Viewer;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 @Schema
@@ -47,6 +48,10 @@ interface Chat {
   interface Roots {
     @Subscription(topic = "room.{roomId}", exceptSender = true)
     Message messageSent(int roomId);
+
+    @Query
+    @Cached(seconds = 600)
+    List<Room> rooms();
 
     @Query
     @Cached(seconds = 600, clearedBy = Message.class)

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.lettuce.core.RedisClient;
+import io.lettuce.core.api.StatefulRedisConnection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -108,6 +110,13 @@ class RedisTest {
   @Test
   void aListenerThatThrowsKeepsNothingFromTheOthers() throws Exception {
     other.broker().subscribe("mixed", Integer::parseInt);
+    other
+        .broker()
+        .subscribe(
+            "mixed",
+            message -> {
+              throw new OutOfMemoryError("As the test has asked");
+            });
     other.broker().subscribe("mixed", heard::add);
 
     one.broker().publish("mixed", "no number");
@@ -115,6 +124,31 @@ class RedisTest {
 
     assertThat(heard.poll(30, SECONDS)).isEqualTo("no number");
     assertThat(heard.poll(30, SECONDS)).isEqualTo("1");
+  }
+
+  @Test
+  void theThreadThatReconnectsSurvivesAnError() throws Exception {
+    AtomicInteger attempts = new AtomicInteger();
+    try (RedisClient client = RedisClient.create(Servers.url())) {
+      ReconnectingConnection<StatefulRedisConnection<String, String>> connection =
+          new ReconnectingConnection<>(
+              "a test",
+              MINUTE,
+              () -> {
+                if (attempts.incrementAndGet() == 1) {
+                  throw new OutOfMemoryError("As the test has asked");
+                }
+                return client.connect();
+              },
+              redis -> redis.async().ping());
+      connection.start();
+      try {
+        Servers.eventually(
+            "it has connected", () -> connection.ask(redis -> redis.async().ping()).equals("PONG"));
+      } finally {
+        connection.close();
+      }
+    }
   }
 
   @Test

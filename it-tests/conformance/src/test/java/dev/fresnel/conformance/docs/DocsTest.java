@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  *   <li>{@code java run}: statements, run in order with {@code jdbi}, {@code dataSource} and {@code
  *       api} in scope.
  *   <li>{@code java compile}: such statements, compiled but not run.
+ *   <li>{@code java postgres}: such statements, run on PostgreSQL by a role that may only read.
  *   <li>{@code java fails}: declarations that must be refused with the lines of the next {@code
  *       text} block.
  *   <li>{@code sql}: run on H2 first. {@code sql postgres} and {@code sql mariadb} run on those.
@@ -69,12 +70,16 @@ class DocsTest {
   }
 
   @OnEachDatabase({POSTGRES, MARIADB})
-  void aServerAcceptsTheSqlThatIsShownForIt(Database server) throws IOException {
+  void aServerAcceptsTheSqlThatIsShownForIt(Database server) throws Exception {
     for (String page : pages()) {
-      String sql = new Page(read(page), scratch).sqlFor(server);
+      Page program = new Page(read(page), scratch);
+      String sql = program.sqlFor(server);
       if (!sql.isEmpty()) {
         try (Sandbox sandbox = new Sandbox(server)) {
           sandbox.run(sql);
+          if (server == POSTGRES) {
+            program.checkOnPostgres(sandbox);
+          }
         }
       }
     }

@@ -24,6 +24,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
 import tools.jackson.databind.JsonNode;
 
 /** A page of the manual as one program. {@link DocsTest} lists the kinds of block. */
@@ -47,6 +49,32 @@ final class Page {
   /** Compiles and runs the page, and fails where it says something untrue. */
   void check() throws Exception {
     Path out = Files.createTempDirectory(scratch, "classes");
+    compile(steps(blocks), out);
+    try (Sandbox sandbox = new Sandbox(H2).run(text("sql"))) {
+      run(out, sandbox.jdbi(), sandbox.dataSource());
+    }
+    checkSchemaLines(out);
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i).is("java fails")) {
+        checkFails(blocks.get(i), following(i, "text"));
+      }
+    }
+  }
+
+  /** Runs the statements that are shown for PostgreSQL, as a role that row security applies to. */
+  void checkOnPostgres(Sandbox sandbox) throws Exception {
+    String statements = text("java postgres");
+    if (!statements.isEmpty()) {
+      Path out = Files.createTempDirectory(scratch, "postgres");
+      compile(steps(Block.in("```java run\n" + statements + "```\n")), out);
+      run(
+          out,
+          Jdbi.create(sandbox.url() + "&options=-c%20role=pg_read_all_data"),
+          sandbox.dataSource());
+    }
+  }
+
+  private void compile(String steps, Path out) throws IOException {
     Map<Integer, String> sources = new TreeMap<>();
     blocks.stream()
         .filter(block -> block.is("java"))
@@ -54,21 +82,16 @@ final class Page {
     boolean needsRoot =
         text("java").matches("(?s).*@(GraphQLType|Query)\\b.*")
             && !ROOT.matcher(text("java")).find();
-    sources.put(0, steps() + (needsRoot ? DEFAULT_ROOT : ""));
+    sources.put(0, steps + (needsRoot ? DEFAULT_ROOT : ""));
     Compilation compilation = Compilation.of(sources, out);
     assertThat(compilation.succeeded()).as(compilation.messages()).isTrue();
+  }
 
-    try (Sandbox sandbox = new Sandbox(H2).run(text("sql"));
-        URLClassLoader loader =
-            new URLClassLoader(new URL[] {out.toUri().toURL()}, Page.class.getClassLoader())) {
+  private void run(Path classes, Jdbi jdbi, DataSource dataSource) throws Exception {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, Page.class.getClassLoader())) {
       Steps steps = (Steps) loader.loadClass("page.PageSteps").getConstructor().newInstance();
-      steps.run(sandbox.jdbi(), sandbox.dataSource(), this::checkRequest);
-    }
-    checkSchemaLines(out);
-    for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i).is("java fails")) {
-        checkFails(blocks.get(i), following(i, "text"));
-      }
+      steps.run(jdbi, dataSource, this::checkRequest);
     }
   }
 
@@ -82,7 +105,7 @@ final class Page {
     return blocks.stream().filter(block -> block.is(kind)).map(Block::text).collect(joining());
   }
 
-  private String steps() {
+  private String steps(List<Block> blocks) {
     Matcher root = ROOT.matcher(text("java"));
     String create =
         "api = %sSchema.create(%s);\n"
