@@ -9,18 +9,13 @@ import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.read.ListLoader;
-import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.RowLookup;
 import dev.fresnel.internal.read.RowRuleChecker;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -121,18 +116,19 @@ public final class ReturnedRowFilter {
 
   /** Soft-deleted rows are read too, so that an event can announce the deletion. */
   private void reload(TableType<?> table, List<Row> rows) {
-    Set<Object> keys = new LinkedHashSet<>();
-    rows.forEach(row -> Optional.ofNullable(RowKeys.of(row, table.key())).ifPresent(keys::add));
-    ListQuery<?> visible = ListQuery.of(table).trashed(TrashedFilter.WITH).and(table.keyIn(keys));
-    Map<Object, Row> current = new HashMap<>();
-    for (Row row :
-        ListLoader.unordered(call, visible)
-            .rows(unused -> new Projection(table).wholeRow(), PageBounds.ALL)
-            .get(0)) {
-      current.put(Objects.requireNonNull(RowKeys.of(row, table.key())), row);
+    Map<Object, List<Row>> sent = new LinkedHashMap<>();
+    for (Row row : rows) {
+      replacements.put(row, null);
+      Object key = RowKeys.of(row, table.requireKey());
+      if (key != null) {
+        sent.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+      }
     }
-    RowKeys.addLooseMatches(current, keys);
-    rows.forEach(row -> replacements.put(row, current.get(RowKeys.of(row, table.key()))));
+    RowLookup.byKey(call, ListQuery.of(table).trashed(TrashedFilter.WITH))
+        .one(sent.keySet(), new Projection(table).wholeRow())
+        .forEach(
+            (key, current) ->
+                sent.getOrDefault(key, List.of()).forEach(row -> replacements.put(row, current)));
   }
 
   private @Nullable Object replace(@Nullable Object value, OutputTypeShape shape) {
