@@ -41,12 +41,13 @@ final class TenantSetups {
       String product = product(handle);
       return switch (product) {
         case POSTGRES -> setLocal(connection, "search_path", quoted(schema));
-        case "H2" -> {
-          String previous = connection.getSchema();
-          connection.setSchema(schema);
-          yield () -> connection.setSchema(previous);
-        }
+        case "H2" -> setSchema(connection, schema);
         case "MariaDB", "MySQL" -> {
+          // The driver's options decide whether a database is a catalog or a schema, and it
+          // ignores the other setter.
+          if (connection.getSchema() != null) {
+            yield setSchema(connection, schema);
+          }
           String previous =
               Objects.requireNonNull(
                   connection.getCatalog(),
@@ -58,6 +59,12 @@ final class TenantSetups {
             throw new IllegalStateException(
                 product + " has no schemas. Use Api.Builder.tenantDatabases instead");
       };
+    }
+
+    private static Undo setSchema(Connection connection, String schema) throws SQLException {
+      String previous = connection.getSchema();
+      connection.setSchema(schema);
+      return () -> connection.setSchema(previous);
     }
 
     /** PostgreSQL would shorten a longer name, and two tenants could then share a schema. */

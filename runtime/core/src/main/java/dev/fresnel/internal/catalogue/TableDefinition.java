@@ -38,6 +38,15 @@ public final class TableDefinition {
     return identity;
   }
 
+  /** Whether another reading of the catalogue has found all the same facts. */
+  public boolean isSameAs(TableDefinition other) {
+    return facts().equals(other.facts());
+  }
+
+  private List<Object> facts() {
+    return List.of(identity, quoted, view, keys, columns);
+  }
+
   /** The name as SQL needs it. */
   public String quoted() {
     return quoted;

@@ -16,6 +16,7 @@ import dev.fresnel.internal.sql.SqlWriter;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Dialect implements SqlSyntax {
   private static final SqlType TEXT = SqlType.of(StorageType.TEXT);
 
+  private static final ResultFetching PLAIN_FETCHING = new ResultFetching();
   private static final String SEPARATOR = "\u001f";
 
   private final JdbcValueConverter values;
@@ -77,6 +79,19 @@ public abstract class Dialect implements SqlSyntax {
   public BoundValue value(SqlType type, @Nullable Object stored) {
     StorableValueCheck.check(stored);
     return BoundValue.of(stored, (statement, at) -> values.bind(statement, at, type, stored));
+  }
+
+  /**
+   * Returns the SQL that an insert or update assigns to a column. The database narrows a number to
+   * a float itself, since the column may have been widened after its definition was read.
+   */
+  public Sql assigned(SqlType type, @Nullable Object stored) {
+    return type.column().singlePrecision() && !(stored instanceof Float)
+        ? value(
+            new SqlType(
+                type.kind(), type.element(), type.column().withType("double", Types.DOUBLE)),
+            stored)
+        : value(type, stored);
   }
 
   /** Binds a value that is to be compared with a {@link #comparable} expression. */
@@ -348,6 +363,15 @@ public abstract class Dialect implements SqlSyntax {
 
   /** Whether the driver sends all statements of one {@code PreparedStatement} in one round trip. */
   public boolean sendsStatementsTogether() {
+    return false;
+  }
+
+  public ResultFetching fetching() {
+    return PLAIN_FETCHING;
+  }
+
+  /** Whether a statement may have failed because it was prepared before a table changed. */
+  public boolean mayBeOutdatedPlan(SQLException e) {
     return false;
   }
 

@@ -125,8 +125,12 @@ public class JdbcValueConverter {
 
   /** Reads a float as text, so that 0.1f widens to 0.1 and not to 0.10000000149011612. */
   private static @Nullable String digitsOfFloat(ResultSet row, int at) throws SQLException {
-    float value = row.getFloat(at);
-    return row.wasNull() ? null : Float.toString(value);
+    double wide = row.getDouble(at);
+    if (row.wasNull()) {
+      return null;
+    }
+    // A value that is not a float came as text, or from a column that has since been widened.
+    return (float) wide == wide ? Float.toString((float) wide) : Double.toString(wide);
   }
 
   /**

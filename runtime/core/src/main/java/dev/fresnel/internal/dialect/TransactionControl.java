@@ -75,6 +75,11 @@ public class TransactionControl {
     };
   }
 
+  /** Whether a transaction refuses all further statements once one has failed. */
+  public boolean failureAbortsTransaction() {
+    return false;
+  }
+
   /** Fails if a commit would undo the transaction without saying so. */
   public void confirm(Connection connection) throws SQLException {}
 

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
  */
 public final class MutationRunner {
   private static final int MOST_ATTEMPTS = 10;
+  private static final int MOST_ATTEMPTS_AFTER_MIGRATION = 3;
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
 
   /** An upsert has lost the race to create its row, and will find it next time. */
@@ -40,6 +41,11 @@ public final class MutationRunner {
           throw SqlErrorKind.DUPLICATE.error("");
         }
       } catch (RuntimeException e) {
+        if (call.attempt() < MOST_ATTEMPTS_AFTER_MIGRATION
+            && session.recoverFromMigration(e)
+            && repeatable) {
+          continue;
+        }
         SqlErrorKind rejection =
             e instanceof ClientException || e instanceof AccessCheckException
                 ? null

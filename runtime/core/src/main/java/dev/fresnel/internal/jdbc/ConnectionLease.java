@@ -49,6 +49,10 @@ final class ConnectionLease {
     return handle;
   }
 
+  boolean isLent() {
+    return lent;
+  }
+
   boolean owned() {
     return owned;
   }

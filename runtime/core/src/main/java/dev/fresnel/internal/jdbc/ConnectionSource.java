@@ -189,6 +189,34 @@ public final class ConnectionSource {
     }
   }
 
+  /**
+   * Gives up a transaction that a failed statement has aborted, and returns whether further
+   * statements can run. A transaction is kept if it is the caller's, if the user's code has had its
+   * handle, or if it is a snapshot from which rows have been read.
+   */
+  boolean abandonTransaction(boolean rowsWereRead) {
+    if (lease == null || !lease.handle().isInTransaction()) {
+      return true;
+    }
+    TenantConnection prepared = lease.tenant();
+    if (prepared != null && prepared.ownsTransaction()) {
+      // It begins a new transaction before the next statement.
+      return true;
+    }
+    try {
+      if (inCallback
+          || lease.isLent()
+          || lease.inHostsTransaction()
+          || (purpose == Purpose.SNAPSHOT_QUERY && rowsWereRead)) {
+        return false;
+      }
+    } catch (SQLException e) {
+      throw new StatementFailure("finding the owner of a transaction", e);
+    }
+    close();
+    return true;
+  }
+
   /** Returns the connection to the pool, unless something depends on keeping this one. */
   void releaseIfReplaceable() {
     if (lease != null && !inCallback && lease.isReplaceable()) {

@@ -101,7 +101,7 @@ final class Database {
   Dialect dialect(Supplier<Connection> connection) throws SQLException {
     Dialect known = dialect;
     if (known == null) {
-      known = DialectFactory.forProduct(connection.get().getMetaData().getDatabaseProductName());
+      known = DialectFactory.forConnection(connection.get().getMetaData());
       dialect = known;
     }
     return known;

@@ -16,7 +16,7 @@ public final class DatabaseRouter {
   private final @Nullable Database primary;
   private final @Nullable Database replica;
   private final TenantHooks hooks;
-  private final CatalogueCache catalogue = new CatalogueCache();
+  private final CatalogueCache catalogue = new CatalogueCache(System::nanoTime);
   private final Cache<Jdbi, Database> tenantDatabases =
       Caffeine.newBuilder().executor(Runnable::run).maximumSize(MAX_TENANT_DATABASES).build();
 

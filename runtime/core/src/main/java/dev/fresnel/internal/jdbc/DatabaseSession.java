@@ -1,6 +1,5 @@
 package dev.fresnel.internal.jdbc;
 
-import dev.fresnel.internal.catalogue.CatalogueCache;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.RowReader;
 import dev.fresnel.internal.catalogue.TableDefinition;
@@ -11,19 +10,18 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.runtime.RequestListener;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** One request's use of a database. It takes a connection when the first statement needs one. */
 public final class DatabaseSession implements AutoCloseable {
-  private static final String SEE_VERIFY = "; Api.verifyDatabase() lists all that differs";
-
   private final ConnectionSource connections;
   private final TransactionRunner transactions;
   private final RequestBudget budget;
   private final StatementRunner statements;
+  private final RequestCatalogue catalogue;
+  private final MigrationRecovery recovery;
 
   public DatabaseSession(
       ConnectionSource connections, RequestBudget budget, @Nullable RequestListener listener) {
@@ -31,6 +29,8 @@ public final class DatabaseSession implements AutoCloseable {
     this.transactions = new TransactionRunner(connections);
     this.budget = budget;
     this.statements = new StatementRunner(connections, transactions, budget, listener);
+    this.catalogue = new RequestCatalogue(connections, statements::lease);
+    this.recovery = new MigrationRecovery(connections, transactions, statements, catalogue);
   }
 
   public ConnectionSource connections() {
@@ -49,53 +49,43 @@ public final class DatabaseSession implements AutoCloseable {
     return connections.dialect();
   }
 
-  /** The table's definition, from the cache if it has been read before. */
+  /** The table's definition, from the cache if it has been read lately. */
   public TableDefinition table(TableName name) {
-    TableDefinition table = connections.router().catalogue().get(cacheKey(name));
-    if (table == null) {
-      table = describe(name);
-    }
-    if (table == null) {
-      throw new IllegalStateException("The database has no table " + name + SEE_VERIFY);
-    }
-    return table;
+    return catalogue.table(name);
+  }
+
+  /**
+   * The table's definition as it has been read during this request. Use it before a fact from the
+   * catalogue changes or refuses a value, since a migration may have outdated the cached one.
+   */
+  public TableDefinition currentTable(TableName name) {
+    return catalogue.currentTable(name);
   }
 
   /** Finds a column. If the cached definition lacks it, the definition is read again. */
   public ColumnDefinition column(TableName owner, TableDefinition table, String name) {
-    ColumnDefinition column = table.find(name);
-    if (column == null) {
-      column = Objects.requireNonNullElse(describe(owner), table).find(name);
-    }
-    if (column == null) {
-      throw new IllegalStateException("The table " + owner + " has no column " + name + SEE_VERIFY);
-    }
-    return column;
+    return catalogue.column(owner, table, name);
   }
 
   /** Reads the table's current definition. A missing table is not cached, as it may be added. */
   public @Nullable TableDefinition describe(TableName name) {
-    try {
-      TableDefinition table = dialect().describe(lease().handle().getConnection(), name);
-      if (table == null) {
-        // JDBC metadata bypasses JDBI, so a customizer that selects the schema has not run yet.
-        lease().handle().createQuery("SELECT 1").mapTo(int.class).one();
-        table = dialect().describe(lease().handle().getConnection(), name);
-      }
-      if (table != null) {
-        connections.router().catalogue().put(cacheKey(name), table);
-      }
-      return table;
-    } catch (SQLException e) {
-      throw new StatementFailure("describing " + name, e);
-    }
+    return catalogue.describe(name);
   }
 
-  private CatalogueCache.Key cacheKey(TableName name) {
-    TenantHooks hooks = connections.router().hooks();
-    boolean shared = hooks.sharesTables() && hooks.databases() == null && hooks.replicas() == null;
-    return new CatalogueCache.Key(
-        connections.database().id(), shared ? null : connections.tenant(), name);
+  /**
+   * Runs work that builds a query and reads its rows. If it fails because a table has changed, it
+   * runs once more with the new definition, so it must begin with no state from its first run.
+   */
+  public <R> R repeatAfterMigration(Supplier<R> work) {
+    return recovery.read(work);
+  }
+
+  /**
+   * Whether a transaction that has been rolled back failed because a table has changed. If so, its
+   * work may succeed now.
+   */
+  public boolean recoverFromMigration(RuntimeException failure) {
+    return recovery.afterRollback(failure);
   }
 
   /** Returns the handle for the user's code, and applies the deadline to that code's statements. */

@@ -41,6 +41,10 @@ public final class RequestBudget {
         "deadline", limits.deadline().toMillis() + " ms", "The request's time");
   }
 
+  int rowLimit() {
+    return limits.rows();
+  }
+
   /** One more than the rows that the request may still read, so that an excess is detected. */
   int rowsToFetch() {
     return (int) Math.min(Integer.MAX_VALUE, Math.max(0L, limits.rows() - rows) + 1);

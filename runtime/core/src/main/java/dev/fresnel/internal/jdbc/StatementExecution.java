@@ -33,13 +33,21 @@ final class StatementExecution implements StatementCustomizer {
   private final Dialect dialect;
   private final RequestBudget budget;
   private DeadlineWatchdog.@Nullable Watch watch;
+  private final long catalogueVersion;
+  private boolean limitInText;
   private boolean executed;
 
-  StatementExecution(RenderedSql sql, ResultSize extent, Dialect dialect, RequestBudget budget) {
+  StatementExecution(
+      RenderedSql sql,
+      ResultSize extent,
+      Dialect dialect,
+      RequestBudget budget,
+      long catalogueVersion) {
     this.sql = sql;
     this.extent = extent;
     this.dialect = dialect;
     this.budget = budget;
+    this.catalogueVersion = catalogueVersion;
   }
 
   void run(Handle handle, Results results) {
@@ -47,7 +55,7 @@ final class StatementExecution implements StatementCustomizer {
       throw ClientErrors.overLimit(
           "parameters", dialect.maxParameters(), "The number of values in one statement");
     }
-    try (Query query = handle.createQuery(sql.text())) {
+    try (Query query = handle.createQuery(text())) {
 
       VerbatimStatements.bind(query, sql);
       query.addCustomizer(this);
@@ -57,6 +65,20 @@ final class StatementExecution implements StatementCustomizer {
     } finally {
       stopWatch();
     }
+  }
+
+  /**
+   * Drivers cache prepared statements by their text. A comment that changes with each migration
+   * makes every connection prepare them again, so that none keeps the old types.
+   */
+  private String text() {
+    String limited =
+        extent == ResultSize.BOUNDED
+            ? null
+            : dialect.fetching().withRowLimit(sql.text(), budget.rowLimit() + 1L);
+    limitInText = limited != null;
+    String text = limited == null ? sql.text() : limited;
+    return catalogueVersion == 0 ? text : text + "\n/* catalogue " + catalogueVersion + " */";
   }
 
   private RuntimeException translate(SQLException e) {
@@ -78,11 +100,12 @@ final class StatementExecution implements StatementCustomizer {
   @Override
   public void beforeExecution(PreparedStatement statement, StatementContext context)
       throws SQLException {
-    if (extent != ResultSize.BOUNDED) {
+    if (extent != ResultSize.BOUNDED && !limitInText) {
       statement.setMaxRows(budget.rowsToFetch());
     }
     if (extent == ResultSize.VAST) {
-      statement.setFetchSize(Math.min(FetchSize.FIRST, budget.rowsToFetch()));
+      statement.setFetchSize(
+          dialect.fetching().fetchSize(Math.min(FetchSize.FIRST, budget.rowsToFetch())));
     }
     watch = DeadlineWatchdog.watch(statement, budget);
   }

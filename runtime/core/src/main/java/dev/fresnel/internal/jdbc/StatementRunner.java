@@ -18,6 +18,7 @@ final class StatementRunner {
   private final TransactionRunner transactions;
   private final RequestBudget budget;
   private final @Nullable RequestListener listener;
+  private boolean anySucceeded;
 
   StatementRunner(
       ConnectionSource connections,
@@ -96,6 +97,7 @@ final class StatementRunner {
               counts[i] = execution.readResult(statement, readers.get(i));
             }
           });
+      anySucceeded = true;
       return counts;
     } finally {
       TenantConnection tenant = lease.tenant();
@@ -110,7 +112,12 @@ final class StatementRunner {
   }
 
   StatementExecution execution(RenderedSql sql, ResultSize size) {
-    return new StatementExecution(sql, size, connections.dialect(), budget);
+    return new StatementExecution(
+        sql, size, connections.dialect(), budget, connections.router().catalogue().version());
+  }
+
+  boolean anySucceeded() {
+    return anySucceeded;
   }
 
   /** The current time, or zero if there is no listener to report a duration to. */

@@ -41,6 +41,11 @@ final class BatchReader {
    */
   List<@Nullable List<Row>> rows(
       Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
+    return environment.session().repeatAfterMigration(() -> readRows(projection, bounds, ordered));
+  }
+
+  private List<@Nullable List<Row>> readRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     StatementScope statement = new StatementScope(environment);
     List<JoinedTables> queries = queries(statement);
@@ -81,6 +86,10 @@ final class BatchReader {
    * Reads an aggregate for each group of parents, in stored form. A group without rows has null.
    */
   List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+    return environment.session().repeatAfterMigration(() -> readAggregates(summary, kind));
+  }
+
+  private List<@Nullable Object> readAggregates(SqlAggregate summary, StorageType kind) {
     List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     StatementScope statement = new StatementScope(environment);
     List<JoinedTables> queries = queries(statement);

@@ -1,7 +1,6 @@
 package dev.fresnel.internal.write;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
-import dev.fresnel.internal.input.InputPath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -9,14 +8,31 @@ import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a value against the length and range of its column. SQLite would store a value that does
  * not fit, and the other databases would not say which input field was wrong.
  */
-record ColumnBoundsValidator(ColumnDefinition column, InputPath place) {
+record ColumnBoundsValidator(ColumnDefinition column, Violations place) {
   private static final Set<String> SHORTS = Set.of("smallint", "int2");
+
+  /** Receives the reason why a value does not fit. */
+  @FunctionalInterface
+  interface Violations {
+    void reject(String message, @Nullable Object... arguments);
+  }
+
+  /** Whether the column takes a value as it is, without refusing or rounding it. */
+  static boolean acceptsUnchanged(ColumnDefinition column, Object value) {
+    List<String> problems = new ArrayList<>(0);
+    Object fitted =
+        new ColumnBoundsValidator(column, (message, arguments) -> problems.add(message)).fit(value);
+    return problems.isEmpty() && fitted.equals(value);
+  }
 
   /** Returns the value as the column will store it, and reports a violation if it does not fit. */
   Object fit(Object value) {

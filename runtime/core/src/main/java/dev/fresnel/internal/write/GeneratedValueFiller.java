@@ -37,8 +37,7 @@ record GeneratedValueFiller(FieldCall call) {
     pending.values.replaceAll(
         (column, value) ->
             value != null && pending.sent.contains(column.name())
-                ? new ColumnBoundsValidator(stored(pending, column), pending.placeOf(column))
-                    .fit(value)
+                ? fit(pending, column, value)
                 : value);
     for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
       Object values = RowKeys.of(columns.stream().map(pending::value).toList());
@@ -128,12 +127,27 @@ record GeneratedValueFiller(FieldCall call) {
           && column != pending.writeRules.version
           && !stored(pending, column).filled()) {
         if (!column.nullable()) {
-          place.reject("is required");
+          if (!current(pending, column).filled()) {
+            place.reject("is required");
+          }
         } else if (input != null) {
           input.missing(place);
         }
       }
     }
+  }
+
+  private Object fit(PendingRow pending, TableColumn<?, ?> column, Object value) {
+    return ColumnBoundsValidator.acceptsUnchanged(stored(pending, column), value)
+        ? value
+        : new ColumnBoundsValidator(current(pending, column), pending.placeOf(column)::reject)
+            .fit(value);
+  }
+
+  /** The column as it is now, since a migration may have outdated the cached definition. */
+  private ColumnDefinition current(PendingRow pending, TableColumn<?, ?> column) {
+    call.session().currentTable(pending.table.storedIn());
+    return stored(pending, column);
   }
 
   private ColumnDefinition stored(PendingRow pending, TableColumn<?, ?> column) {

@@ -86,7 +86,7 @@ final class RowStore {
   /** Returns a column's quoted name and the SQL for its value. */
   Map.Entry<String, Sql> cell(TableAlias table, TableColumn<?, ?> column, @Nullable Object stored) {
     SqlType type = table.column(column).type();
-    return Map.entry(type.column().quoted(), dialect.value(type, stored));
+    return Map.entry(type.column().quoted(), dialect.assigned(type, stored));
   }
 
   Map.Entry<String, Sql> cell(TableAlias table, String column, StorageType kind, Object stored) {

@@ -37,7 +37,9 @@ final class MariaDbCatalogueReader extends CatalogueReader {
 
   @Override
   protected List<String> defaultSchemas() throws SQLException {
-    return Stream.ofNullable(connection.getCatalog()).toList();
+    // The driver calls a database a catalog or a schema, depending on its options.
+    String schema = connection.getSchema();
+    return Stream.ofNullable(schema != null ? schema : connection.getCatalog()).toList();
   }
 
   @Override
@@ -59,6 +61,9 @@ final class MariaDbCatalogueReader extends CatalogueReader {
 
   /** The drivers call a TINYINT(1) a boolean, though it holds any small number. */
   private static ColumnDefinition typed(ColumnDefinition column, String type, boolean utc) {
+    if (type.equals("enum") || type.equals("set")) {
+      return column.withType(type, Types.VARCHAR);
+    }
     if (type.equals("tinyint")) {
       return column.withType(type, Types.TINYINT);
     }

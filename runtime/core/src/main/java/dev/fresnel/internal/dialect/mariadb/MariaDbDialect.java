@@ -7,6 +7,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
@@ -28,8 +29,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The dialect of MariaDB and MySQL. */
-public final class MariaDbDialect extends Dialect {
+/** The dialect of MariaDB. That of MySQL extends it, and overrides what differs. */
+public class MariaDbDialect extends Dialect {
 
   private static final int SHORTEST_WORD = 3;
   private static final Set<String> STOP_WORDS =
@@ -37,11 +38,17 @@ public final class MariaDbDialect extends Dialect {
           "about", "are", "com", "for", "from", "how", "that", "the", "this", "und", "was", "what",
           "when", "where", "who", "will", "with", "www");
 
-  private final boolean returning;
+  private final ResultFetching fetching;
 
-  public MariaDbDialect(boolean returning) {
-    super(new Driver(), new TransactionControl(Connection.TRANSACTION_REPEATABLE_READ));
-    this.returning = returning;
+  /** Takes what depends on the driver. */
+  public MariaDbDialect(JdbcValueConverter values, ResultFetching fetching) {
+    super(values, new TransactionControl(Connection.TRANSACTION_REPEATABLE_READ));
+    this.fetching = fetching;
+  }
+
+  @Override
+  public ResultFetching fetching() {
+    return fetching;
   }
 
   @Override
@@ -51,9 +58,7 @@ public final class MariaDbDialect extends Dialect {
 
   @Override
   public ExpressionSyntax expressions() {
-    return returning
-        ? new MariaDbExpressionSyntax("mariadb", "mysql")
-        : new MariaDbExpressionSyntax("mysql", "mariadb");
+    return new MariaDbExpressionSyntax("mariadb", "mysql");
   }
 
   @Override
@@ -208,16 +213,6 @@ public final class MariaDbDialect extends Dialect {
     return " () VALUES ()";
   }
 
-  @Override
-  public boolean returnsKeys() {
-    return returning;
-  }
-
-  @Override
-  public Sql insertedKeys(Sql insert, List<String> columns) {
-    return returning ? super.insertedKeys(insert, columns) : Sql.of("SELECT LAST_INSERT_ID()");
-  }
-
   /** Uses the error code, since most violations share one SQLSTATE here. */
   @Override
   public @Nullable SqlErrorKind rejection(SQLException e) {
@@ -238,12 +233,15 @@ public final class MariaDbDialect extends Dialect {
     return super.refusedValue(e) || Set.of(1267, 1270, 1271, 1366).contains(e.getErrorCode());
   }
 
-  private static final class Driver extends JdbcValueConverter {
+  /** Converts values to and from MariaDB's own driver. */
+  public static class Driver extends JdbcValueConverter {
+    protected static final String ZERO_DATE = "0000-00-00";
+
     @Override
     public Object toDriver(SqlType type, Object value) {
       InfiniteDate end = InfiniteDate.of(value);
       if (end != null) {
-        return end == InfiniteDate.PAST ? "0000-00-00" : "9999-12-31 23:59:59.999999";
+        return end == InfiniteDate.PAST ? ZERO_DATE : "9999-12-31 23:59:59.999999";
       }
       Object plain = super.toDriver(type, value);
       // The server widens a FLOAT to a double before it compares it.

@@ -254,6 +254,15 @@ public final class PostgresDialect extends Dialect {
     return true;
   }
 
+  /**
+   * A prepared statement keeps the types of its results and parameters. After a change it fails as
+   * an unsupported feature, a type mismatch, a missing operator or a failed look-up of a type.
+   */
+  @Override
+  public boolean mayBeOutdatedPlan(SQLException e) {
+    return Set.of("0A000", "42804", "42883", "XX000").contains(String.valueOf(e.getSQLState()));
+  }
+
   @Override
   public boolean streamsOnlyInTransaction() {
     return true;

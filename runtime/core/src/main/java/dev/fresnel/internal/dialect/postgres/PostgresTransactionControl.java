@@ -26,6 +26,11 @@ final class PostgresTransactionControl extends TransactionControl {
     return end;
   }
 
+  @Override
+  public boolean failureAbortsTransaction() {
+    return true;
+  }
+
   /**
    * After a failed statement, the server answers a commit by rolling back, and without an error.
    */

@@ -1,0 +1,86 @@
+package dev.fresnel.internal.dialect.mysql;
+
+import dev.fresnel.internal.dialect.ExpressionSyntax;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.ResultFetching;
+import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
+import dev.fresnel.internal.dialect.mariadb.MariaDbExpressionSyntax;
+import dev.fresnel.internal.json.JsonReader;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.InfiniteDate;
+import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.runtime.Json;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The dialect of MySQL: where it differs from MariaDB, which began as a copy of it. */
+public final class MySqlDialect extends MariaDbDialect {
+  /** A text cannot be converted to the character set of the column that it is compared with. */
+  private static final int IMPOSSIBLE_CONVERSION = 3988;
+
+  public MySqlDialect(JdbcValueConverter values, ResultFetching fetching) {
+    super(values, fetching);
+  }
+
+  @Override
+  public ExpressionSyntax expressions() {
+    return new MariaDbExpressionSyntax("mysql", "mariadb");
+  }
+
+  @Override
+  public Sql assigned(SqlType type, @Nullable Object stored) {
+    Sql text = super.assigned(type, stored);
+    return isJson(type) ? ExactJsonNumbers.document(text, document(stored)) : text;
+  }
+
+  private static @Nullable Object document(@Nullable Object stored) {
+    if (stored instanceof String text) {
+      try {
+        return JsonReader.read(text);
+      } catch (IllegalArgumentException notJson) {
+        // The server refuses the text, as MariaDB does.
+        return null;
+      }
+    }
+    return stored instanceof Json json ? json.value() : stored;
+  }
+
+  /** The server refuses to compare with the text of a zero date, but takes the number. */
+  @Override
+  public Sql operand(SqlType type, Object stored) {
+    return InfiniteDate.of(stored) == InfiniteDate.PAST
+        ? BoundValue.of(0)
+        : super.operand(type, stored);
+  }
+
+  /** A JSON column would compare as a document, and take a text for a JSON string. */
+  @Override
+  public SqlExpression comparable(SqlExpression column) {
+    return isJson(column.type()) && column.kind() == StorageType.TEXT
+        ? column.as(Sql.format("CONCAT({})", column.sql()))
+        : super.comparable(column);
+  }
+
+  private static boolean isJson(SqlType type) {
+    return type.column().typeName().equals("json");
+  }
+
+  @Override
+  public boolean returnsKeys() {
+    return false;
+  }
+
+  @Override
+  public Sql insertedKeys(Sql insert, List<String> columns) {
+    return Sql.of("SELECT LAST_INSERT_ID()");
+  }
+
+  @Override
+  public boolean refusedValue(SQLException e) {
+    return super.refusedValue(e) || e.getErrorCode() == IMPOSSIBLE_CONVERSION;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.fresnel.internal.jdbc;
+
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.error.DataMismatchException;
+import dev.fresnel.runtime.ClientException;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Repeats work that has failed because a table changed after its definition was read. */
+final class MigrationRecovery {
+  private final ConnectionSource connections;
+  private final TransactionRunner transactions;
+  private final StatementRunner statements;
+  private final RequestCatalogue catalogue;
+
+  MigrationRecovery(
+      ConnectionSource connections,
+      TransactionRunner transactions,
+      StatementRunner statements,
+      RequestCatalogue catalogue) {
+    this.connections = connections;
+    this.transactions = transactions;
+    this.statements = statements;
+    this.catalogue = catalogue;
+  }
+
+  <R> R read(Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      // A mutation is repeated as a whole, after its transaction has been rolled back.
+      if (transactions.active() || !recover(e, this::makeConnectionUsable)) {
+        throw e;
+      }
+      return work.get();
+    }
+  }
+
+  boolean afterRollback(RuntimeException failure) {
+    return recover(failure, () -> true);
+  }
+
+  /** Renews what a migration may have outdated, and returns whether another try may succeed. */
+  private boolean recover(RuntimeException failure, Supplier<Boolean> usableConnection) {
+    Dialect dialect = connections.knownDialect();
+    SQLException reason = reasonOf(failure);
+    if (dialect == null
+        || !(reason == null
+            ? failure instanceof DataMismatchException
+            : mayFollowMigration(dialect, reason))) {
+      return false;
+    }
+    boolean outdatedPlan = reason != null && dialect.mayBeOutdatedPlan(reason);
+    if (outdatedPlan) {
+      connections.router().catalogue().suspectChange();
+    }
+    catalogue.expireUsedTables();
+    try {
+      return usableConnection.get() && (catalogue.refreshUsedTables() || outdatedPlan);
+    } catch (RuntimeException also) {
+      failure.addSuppressed(also);
+      return false;
+    }
+  }
+
+  /** Leaves out violated constraints, locks, privileges, lost connections and cancellations. */
+  private static boolean mayFollowMigration(Dialect dialect, SQLException reason) {
+    String state = Objects.requireNonNullElse(reason.getSQLState(), "");
+    SqlErrorKind rejection = dialect.rejection(reason);
+    return rejection == null
+        ? !state.startsWith("08") && !state.startsWith("57")
+        : rejection == SqlErrorKind.VALUE && state.startsWith("22");
+  }
+
+  /** The driver's exception, if one of Fresnel's own statements has failed. */
+  private static @Nullable SQLException reasonOf(RuntimeException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if ((cause instanceof StatementFailure || cause instanceof ClientException)
+          && cause.getCause() instanceof SQLException reason) {
+        return reason;
+      }
+    }
+    return null;
+  }
+
+  /** Replaces a transaction that the failure has aborted, unless anything depends on it. */
+  private boolean makeConnectionUsable() {
+    return !connections.dialect().transactions().failureAbortsTransaction()
+        || connections.abandonTransaction(statements.anySucceeded());
+  }
+}
