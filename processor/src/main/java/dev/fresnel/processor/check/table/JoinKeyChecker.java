@@ -214,11 +214,13 @@ record JoinKeyChecker(
   /** The component, other than the key, that a foreign key is named after: code, for depotCode. */
   private Optional<String> namesake(
       JavaClass holder, ColumnModel foreign, JavaClass pointedAt, ColumnModel key) {
-    if (isNamedAfter(foreign.name(), key.name())) {
-      return Optional.empty();
-    }
+    // A name such as depotId fits a key called id, unless the depot has a depotId as well.
+    boolean fitsKey = isNamedAfter(foreign.name(), key.name());
+    String typeName = NamingRules.lowerCamel(pointedAt.name().simpleName());
     return columnReader.names(pointedAt).stream()
         .filter(name -> isNamedAfter(foreign.name(), name))
+        .filter(
+            name -> !fitsKey || (name.startsWith(typeName) && name.length() > key.name().length()))
         .filter(name -> !(holder.name().equals(pointedAt.name()) && name.equals(foreign.name())))
         .filter(name -> !relationDeclarations.foreignKeys(pointedAt).contains(name))
         .filter(

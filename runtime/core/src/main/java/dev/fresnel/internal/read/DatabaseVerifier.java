@@ -9,6 +9,9 @@ import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -95,7 +98,14 @@ public final class DatabaseVerifier {
       TableType<?> pointedAt,
       String user) {
     for (int i = 0; i < side.names().size(); i++) {
-      column(link, stored, side.names().get(i), pointedAt.key().get(i).type().kind(), user);
+      StorageType kind = pointedAt.key().get(i).type().kind();
+      ColumnDefinition found = stored.find(side.names().get(i));
+      if (found != null) {
+        // A key is converted to the type of a link column, such as a number to text.
+        SqlExpression key = new SqlExpression(Sql.NULL, new SqlType(kind, kind, found), false);
+        kind = environment.session().dialect().keys().asStored(key).kind();
+      }
+      column(link, stored, side.names().get(i), kind, user);
     }
     if (side.type() != null) {
       column(link, stored, side.type(), StorageType.TEXT, user);

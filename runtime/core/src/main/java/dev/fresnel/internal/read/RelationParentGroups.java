@@ -7,11 +7,11 @@ import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.select.CollationMatcher;
 import dev.fresnel.internal.select.JoinedTables;
 import dev.fresnel.internal.select.KeyList;
 import dev.fresnel.internal.select.RelationJoiner;
 import dev.fresnel.internal.select.StatementScope;
-import dev.fresnel.internal.select.TypeNameMatcher;
 import dev.fresnel.internal.sql.SqlExpression;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -123,11 +123,11 @@ final class RelationParentGroups implements ParentGroups {
       StatementScope statement, List<TableType<?>> tables) {
     TableType<?> owner = relation.owner();
     Map<String, TableType<?>> types =
-        new TypeNameMatcher(
+        new CollationMatcher(
                 statement.environment(),
                 owner,
                 owner.column(Objects.requireNonNull(relation.route().start().type())))
-            .match(groups.keySet().stream().map(key -> ((Typed) key).type()).toList(), tables);
+            .namedTypes(groups.keySet().stream().map(key -> ((Typed) key).type()).toList(), tables);
     Map<TableType<?>, KeyList> lists = new HashMap<>();
     groups.forEach(
         (each, group) -> {

@@ -120,7 +120,7 @@ public record TableAlias(
    * The values of this row on one side of a join. A link table's columns take their types from the
    * key of the table that they point at.
    */
-  List<SqlExpression> joinColumns(JoinSide side, TableType<?> other) {
+  public List<SqlExpression> joinColumns(JoinSide side, TableType<?> other) {
     KeyComparison comparison = statement.dialect().keys();
     List<SqlExpression> columns =
         side.ofLinkTable()

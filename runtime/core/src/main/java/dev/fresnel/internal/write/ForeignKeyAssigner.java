@@ -4,6 +4,7 @@ import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.select.CollationMatcher;
 import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import java.util.List;
@@ -32,15 +33,20 @@ record ForeignKeyAssigner(NestedOperation operation, PendingRow holder) {
     List<TableColumn<?, ?>> columns = operation.keyColumns();
     for (int i = 0; i < columns.size(); i++) {
       TableColumn<?, ?> column = columns.get(i);
-      Object current = RowKeys.part(holder.value(column));
-      if (current != null
-          && !current.equals(RowKeys.part(part(target, column, i)))
-          && mustKeep(column)) {
+      Object current = holder.value(column);
+      Object wanted = part(target, column, i);
+      if (current == null
+          || Objects.equals(RowKeys.part(current), RowKeys.part(wanted))
+          || !mustKeep(column)) {
+        set(column, wanted);
+      } else if (!(current instanceof String kept
+          && wanted instanceof String other
+          && new CollationMatcher(holder.place.environment(), holder.table, column)
+              .areEqual(kept, other))) {
         throw mismatch(item, column);
       }
       holder.assignedBy.put(column, operation.relation());
     }
-    assign(target);
   }
 
   /** Points the key at a row, whatever it held before. */

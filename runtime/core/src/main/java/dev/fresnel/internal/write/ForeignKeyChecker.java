@@ -8,7 +8,7 @@ import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.read.RowLookup;
-import dev.fresnel.internal.select.TypeNameMatcher;
+import dev.fresnel.internal.select.CollationMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -119,7 +119,7 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
             .filter(String.class::isInstance)
             .map(String.class::cast)
             .toList();
-    return new TypeNameMatcher(call, rows.get(0).table, column).match(names, key.targets());
+    return new CollationMatcher(call, rows.get(0).table, column).namedTypes(names, key.targets());
   }
 
   private static boolean pointsAt(

@@ -270,8 +270,13 @@ final class LinkRowWriter {
     for (int i = 0; i < side.names().size(); i++) {
       TableColumn<?, ?> key = row.table().key().get(i);
       Object value = Objects.requireNonNull(row.stored(key));
-      Map.Entry<String, Sql> cell =
-          store.cell(table, side.names().get(i), key.type().kind(), value);
+      StorageType kind = table.joinColumns(side, row.table()).get(i).kind();
+      Object stored = kind == key.type().kind() ? value : RowKeys.convert(value, kind);
+      if (stored == null) {
+        throw ClientErrors.badInput(
+            "{0} names a row whose key the link table cannot hold", pair.item().place.path());
+      }
+      Map.Entry<String, Sql> cell = store.cell(table, side.names().get(i), kind, stored);
       Object other = values.put(cell.getKey(), value);
       if (other != null && !Objects.equals(RowKeys.part(other), RowKeys.part(value))) {
         throw ForeignKeyAssigner.mismatch(pair.item(), key);

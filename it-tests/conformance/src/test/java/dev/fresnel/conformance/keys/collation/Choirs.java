@@ -18,7 +18,10 @@ import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Union;
 import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.Write;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Text keys under collations that take different spellings for the same. */
@@ -69,6 +72,27 @@ public interface Choirs {
     interface Relations {
       @MorphTo
       @Nullable Subject subject();
+    }
+  }
+
+  @GraphQLType
+  @Table
+  record Concert(@Id String choirName, @Id LocalDate held, @Id BigDecimal fee, @Id UUID code) {}
+
+  @GraphQLType
+  @Table
+  @SearchBy
+  @Crud
+  record Poster(
+      @Id String choirName,
+      @Id int posterNo,
+      @Nullable LocalDate held,
+      @Nullable BigDecimal fee,
+      @Nullable UUID code) {
+    interface Relations {
+      @BelongsTo({"choirName", "held", "fee", "code"})
+      @Writable(Writable.Operation.CONNECT)
+      @Nullable Concert concert();
     }
   }
 

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * ligature on the servers, and in another letter case on H2 and SQLite.
  */
 class CollationTest {
+  private static final String CODE = "0000000a-000b-000c-000d-00000000000e";
+
   @RegisterExtension
   static final Fixture CHOIRS =
       Fixture.of(
@@ -31,12 +33,18 @@ class CollationTest {
       CREATE TABLE review (review_id INT PRIMARY KEY, subject_type %1$s NOT NULL, subject_id %2$s NOT NULL);
       INSERT INTO choir (name) VALUES ('Echo'), ('Coeur');
       INSERT INTO singer VALUES (1, 'Echo'), (2, 'ECHO'), (3, '%3$s'), (4, 'Coeur'), (5, 'Other');
+      CREATE TABLE concert (choir_name %1$s, held DATE, fee NUMERIC(5, 2), code UUID, PRIMARY KEY (choir_name, held, fee, code));
+      CREATE TABLE poster (choir_name %1$s, poster_no INT, held DATE, fee NUMERIC(5, 2), code UUID, PRIMARY KEY (choir_name, poster_no));
+      INSERT INTO concert VALUES ('Echo', '2020-05-01', 9.5, '%4$s');
+      INSERT INTO poster VALUES ('ECHO', 1, '2020-05-01', 9.5, '%4$s'), ('echo', 2, '2020-05-02', 9.5, '%4$s'),
+        ('Other', 3, NULL, NULL, NULL);
       INSERT INTO review VALUES (1, 'Choir', 'echo'), (2, 'choir', 'Echo'), (3, 'Band', 'Echo'), (4, 'Choir', 'Other');
       """
                       .formatted(
                           folded(sandbox.database()),
                           other(sandbox.database()),
-                          spelling(sandbox.database()))));
+                          spelling(sandbox.database()),
+                          CODE)));
 
   private static String folded(Database database) {
     return switch (database) {
@@ -159,5 +167,19 @@ class CollationTest {
             .query("{ singers { choir { name } } }")
             .hasValues("singers.choir.name", "Echo", null, null, null, null);
     assertThat(answer.sql()).doesNotContain("JOIN");
+  }
+
+  @OnEachDatabase
+  void theTextInACompositeKeyFollowsItsCollationAndKeepsItsSpelling(Database database) {
+    Client client = CHOIRS.fresh(database);
+    String connect =
+        "updatePoster(choirName: \"%s\", posterNo: %d, input: {concert: {connect: {choirName: \"Echo\", held: \"2020-05-01\", fee: \"9.5\", code: \"%s\"}}}) { choirName concert { held } }";
+    client
+        .query("{ posters { concert { choirName } } }")
+        .hasValues("posters.concert.choirName", "Echo", null, null);
+    client.execute(Desk.mutation(connect.formatted("Other", 3, CODE))).hasError("BAD_USER_INPUT");
+    client
+        .execute(Desk.mutation(connect.formatted("echo", 2, CODE)))
+        .has("updatePoster", "{choirName: 'echo', concert: {held: '2020-05-01'}}");
   }
 }

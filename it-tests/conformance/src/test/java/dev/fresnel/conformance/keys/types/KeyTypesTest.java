@@ -43,6 +43,9 @@ class KeyTypesTest {
       INSERT INTO loan VALUES (1, '7', '%1$s'), (2, '7', '%1$s'), (3, '8', NULL), (4, '7a', NULL), (5, '007', NULL),
         (6, '99999999999999999999', NULL), (7, '', NULL);
       INSERT INTO label VALUES (1, 'Vase', '7'), (2, 'Coin', '%1$s'), (3, 'Coin', '7'), (4, 'Vase', '%1$s');
+      CREATE TABLE plinth (number VARCHAR(9) PRIMARY KEY, vase_id NUMERIC(6, 1) NOT NULL, hall_id VARCHAR(9) NOT NULL);
+      CREATE TABLE lit (plinth INT NOT NULL, hall_id INT NOT NULL);
+      INSERT INTO plinth VALUES ('1', 7, '2'), ('x', 7.5, '1');
       INSERT INTO hall VALUES (1), (2);
       INSERT INTO shown VALUES (1, 'Vase', '7'), (2, 'Coin', '%1$s');
       INSERT INTO visit VALUES (1, '2020-01-01'), (1, '2020-06-01'), (1, '2021-01-01');
@@ -163,5 +166,32 @@ class KeyTypesTest {
             "query($held: IDOperators) { visits(where: {held: $held}) { held } }",
             "{held: {greaterThan: '2020-01-01', between: {min: '2019-01-01', max: '2020-12-31'}}}")
         .hasValues("visits.held", "2020-06-01");
+  }
+
+  @OnEachDatabase
+  void theTypeOfTheColumnCountsAndNotThatOfItsComponent(Database database) {
+    Client client = MUSEUM.fresh(database);
+    client
+        .execute(
+            Desk.mutation("updatePlinth(number: \"1\", input: {lights: {connect: 2}}) { number }"))
+        .hasNoErrors();
+    client
+        .query(
+            "{ plinths(where: {hall: {exists: true}}) { vase { name } hall { hallId } lights { hallId } } }")
+        .hasValues("plinths.vase.name", "Urn", null)
+        .hasValues("plinths.hall.hallId", 2, 1)
+        .hasValues("plinths.lights.hallId", 2);
+    client
+        .query(
+            "{ vases { plinths { number } } halls { plinths { number } } plinths(where: {lights: {exists: true}, vase: {exists: true}}) { number } }")
+        .hasValues("vases.plinths.number", 1)
+        .hasValues("halls.plinths.number", "x", 1)
+        .hasValues("plinths.number", 1);
+  }
+
+  @OnEachDatabase({Database.H2, Database.POSTGRES, Database.MARIADB})
+  void aLinkColumnOfAnotherTypeIsNotReported(Client client) {
+    assertThat(client.api().verifyDatabase())
+        .noneMatch(problem -> problem.contains("column shown.") || problem.contains("column lit."));
   }
 }

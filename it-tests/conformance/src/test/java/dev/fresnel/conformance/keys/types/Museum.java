@@ -1,6 +1,7 @@
 package dev.fresnel.conformance.keys.types;
 
 import dev.fresnel.annotation.BelongsTo;
+import dev.fresnel.annotation.BelongsToMany;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.GraphQLType;
@@ -17,6 +18,7 @@ import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Through;
 import dev.fresnel.annotation.Union;
 import dev.fresnel.annotation.Writable;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -51,6 +53,9 @@ public interface Museum {
       @MorphMany("exhibit")
       List<Label> labels();
 
+      @HasMany
+      List<Plinth> plinths();
+
       @MorphToMany(table = "shown", from = "exhibit_id", fromType = "exhibit_type", to = "hall_id")
       @Writable({Writable.Operation.CONNECT, Writable.Operation.DISCONNECT})
       List<Hall> halls();
@@ -77,6 +82,9 @@ public interface Museum {
     interface Relations {
       @MorphToMany(table = "shown", from = "hall_id", to = "exhibit_id", toType = "exhibit_type")
       List<Exhibit> exhibits();
+
+      @HasMany
+      List<Plinth> plinths();
     }
   }
 
@@ -126,4 +134,25 @@ public interface Museum {
   @Table
   @SearchBy
   record Visit(@Id int hallId, @Id LocalDate held) {}
+
+  /**
+   * Its vase is a NUMERIC, its hall a VARCHAR, and its own key a text that a link holds as an INT.
+   */
+  @GraphQLType
+  @Table
+  @SearchBy
+  @Crud
+  record Plinth(@Id String number, BigDecimal vaseId, int hallId) {
+    interface Relations {
+      @BelongsTo
+      @Nullable Vase vase();
+
+      @BelongsTo
+      @Nullable Hall hall();
+
+      @BelongsToMany(table = "lit", from = "plinth", to = "hall_id")
+      @Writable(Writable.Operation.CONNECT)
+      List<Hall> lights();
+    }
+  }
 }

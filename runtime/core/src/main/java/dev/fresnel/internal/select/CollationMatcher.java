@@ -16,17 +16,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Finds the types that the values of a polymorphic key's type column name. */
-public record TypeNameMatcher(
+/**
+ * Compares texts under the collation of a column, which may take "post" for "Post". It runs one
+ * statement, and only if the texts are spelled differently and the collation may not be exact.
+ */
+public record CollationMatcher(
     RequestEnvironment environment, TableType<?> table, TableColumn<?, ?> column) {
-  /**
-   * Returns the type for each name that stands for one. If the column has a collation that may take
-   * "post" for "Post", one statement asks the database about the names that are not spelled
-   * exactly.
-   */
-  public Map<String, TableType<?>> match(Collection<String> names, List<TableType<?>> types) {
-    Map<String, TableType<?>> matches = new HashMap<>();
-    types.forEach(type -> matches.put(type.storedAs(), type));
+  /** Returns the type for each value of a polymorphic key's type column that names one. */
+  public Map<String, TableType<?>> namedTypes(Collection<String> names, List<TableType<?>> types) {
+    Map<String, TableType<?>> named = new HashMap<>();
+    match(names, types.stream().map(TableType::storedAs).toList())
+        .forEach((name, position) -> named.put(name, types.get(position)));
+    return named;
+  }
+
+  public boolean areEqual(String one, String other) {
+    return match(List.of(one), List.of(other)).containsKey(one);
+  }
+
+  /** Returns, for each text that equals one of the candidates, the position of that candidate. */
+  private Map<String, Integer> match(Collection<String> names, List<String> candidates) {
+    Map<String, Integer> matches = new HashMap<>();
+    candidates.forEach(candidate -> matches.put(candidate, candidates.indexOf(candidate)));
     StatementScope statement = new StatementScope(environment);
     TableAlias row = TableAlias.of(statement, table, statement.freshAlias());
     SqlExpression stored = row.comparable(column);
@@ -36,7 +47,7 @@ public record TypeNameMatcher(
             .distinct()
             .filter(name -> !matches.containsKey(name) && !comparison.isExact(stored.type(), name))
             .toList();
-    if (doubtful.isEmpty() || types.isEmpty()) {
+    if (doubtful.isEmpty() || candidates.isEmpty()) {
       return matches;
     }
     // The first branch has no rows, but gives the union the collation of the column.
@@ -47,12 +58,10 @@ public record TypeNameMatcher(
                 .select(Sql.format("0 AS c0, {} AS c1", stored.sql()))
                 .and(Sql.FALSE),
             numbered(stored.type(), doubtful),
-            numbered(stored.type(), types.stream().map(TableType::storedAs).toList()));
+            numbered(stored.type(), candidates));
     environment
         .session()
-        .query(
-            query,
-            result -> matches.put(doubtful.get(result.getInt(1)), types.get(result.getInt(2))));
+        .query(query, result -> matches.put(doubtful.get(result.getInt(1)), result.getInt(2)));
     return matches;
   }
 
