@@ -34,4 +34,10 @@ public @interface Unique {
 
   /** On a table, the other components that form a unique combination together with this one. */
   String[] with() default {};
+
+  /**
+   * Whether {@link SoftDelete soft-deleted} rows leave their values free. Restoring a row then
+   * checks its values again. The database's index must ignore those rows too.
+   */
+  boolean ignoreTrashed() default false;
 }

@@ -139,8 +139,8 @@ final class WriteEmitter {
     rules
         .managedColumns()
         .forEach((component, method) -> options.add(CodeBlock.of("$L($S)", method, component)));
-    for (List<String> components : rules.unique()) {
-      options.add(CodeBlock.of("unique($L)", CodeBlocks.strings(components)));
+    for (WritePlan.UniqueModel unique : rules.unique()) {
+      options.add(CodeBlock.of("$L($L)", unique.ignoresTrashed() ? "uniqueIgnoringTrashed" : "unique", CodeBlocks.strings(unique.components())));
     }
     for (var reference : rules.references()) {
       options.add(

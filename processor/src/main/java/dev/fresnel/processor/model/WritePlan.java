@@ -32,7 +32,7 @@ public record WritePlan(
       Map<String, List<GuardModel>> guards,
       Map<String, MethodCall> fillers,
       Map<String, String> managedColumns,
-      List<List<String>> unique,
+      List<UniqueModel> unique,
       List<ForeignKeyModel> references,
       List<PolicyModel> policies,
       Optional<MethodCall> validator) {

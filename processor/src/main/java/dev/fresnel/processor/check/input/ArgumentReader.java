@@ -241,6 +241,10 @@ public final class ArgumentReader {
             ? annotation.string()
             : annotation.is(Unique.class) ? member.name() : columnReader.key(table).get(0).name();
     ColumnModel column = columnReader.requireInAllTypes(table, name, annotation, location);
+    boolean ignoresTrashed = annotation.is(Unique.class) && annotation.flag("ignoreTrashed");
+    if (ignoresTrashed) {
+      columnReader.requireSoftDelete(table, "@Unique(ignoreTrashed = true)", location);
+    }
     int depth = 0;
     JavaType value = member.type().unwrapped();
     for (; TypeMapper.isList(value); value = value.argument()) {
@@ -261,7 +265,7 @@ public final class ArgumentReader {
             new ArgumentModel.CheckStep(
                 before,
                 new InputCheckModel.RowExistenceCheck(
-                    annotation.is(Exists.class), table.name(), name)));
+                    annotation.is(Exists.class), table.name(), name, ignoresTrashed)));
   }
 
   private Optional<Transformer> step(

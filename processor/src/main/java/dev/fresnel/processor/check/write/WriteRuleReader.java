@@ -72,7 +72,7 @@ public record WriteRuleReader(
     Map<String, List<GuardModel>> guards = new TreeMap<>();
     Map<String, MethodCall> fillers = new LinkedHashMap<>();
     Map<String, String> managedColumns = new LinkedHashMap<>();
-    List<List<String>> unique = new ArrayList<>();
+    List<WritePlan.UniqueModel> unique = new ArrayList<>();
     List<WritePlan.PolicyModel> policies = new ArrayList<>();
     for (JavaClass source : hierarchy.withAbstractSupertypes(table)) {
       guards(source, "", guards);
@@ -177,7 +177,7 @@ public record WriteRuleReader(
     return annotation.map(each -> NamingRules.lowerCamel(each.type().simpleName()));
   }
 
-  private List<String> unique(AnnotationInfo annotation, ColumnModel column) {
+  private WritePlan.UniqueModel unique(AnnotationInfo annotation, ColumnModel column) {
     List<String> names =
         Stream.concat(Stream.of(column.name()), annotation.list("with", String.class).stream())
             .toList();
@@ -191,7 +191,11 @@ public record WriteRuleReader(
                         .comparable())) {
       throw new CompileProblem(annotation.location(), InvalidValueMessage.UNIQUE_ON_TABLE);
     }
-    return names;
+    boolean ignoresTrashed = annotation.flag("ignoreTrashed");
+    if (ignoresTrashed) {
+      columnReader.requireSoftDelete(table, "@Unique(ignoreTrashed = true)", annotation.location());
+    }
+    return new WritePlan.UniqueModel(names, ignoresTrashed);
   }
 
   /**

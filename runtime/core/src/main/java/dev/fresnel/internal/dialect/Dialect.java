@@ -337,18 +337,7 @@ public abstract class Dialect implements SqlSyntax {
     return " DEFAULT VALUES";
   }
 
-  /**
-   * Whether an insert can return the keys of its rows. If not, rows are inserted one at a time, and
-   * each key is read afterwards.
-   */
-  public boolean returnsKeys() {
-    return true;
-  }
-
-  /** Returns the query for the keys of an insert's rows, in the order of the rows. */
-  public Sql insertedKeys(Sql insert, List<String> columns) {
-    return Sql.format("{} RETURNING {}", insert, Sql.of(String.join(", ", columns)));
-  }
+  public abstract WriteSupport writes();
 
   public @Nullable SqlErrorKind rejection(SQLException e) {
     return SqlErrorKind.standard(e);

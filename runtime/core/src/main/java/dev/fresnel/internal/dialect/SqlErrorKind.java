@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 public enum SqlErrorKind {
   DUPLICATE,
   FOREIGN_KEY,
-  /** A check constraint, a NOT NULL, a length or a range. */
+  /** A check constraint, a NOT NULL, a length, a range, or a value for a generated column. */
   VALUE,
+  /** A trigger or a stored function has raised an error. */
+  RAISED,
   /**
    * A deadlock or a serialization failure. The transaction is rolled back, and a retry may succeed.
    */
@@ -32,6 +34,8 @@ public enum SqlErrorKind {
       case "40001", "40P01", "90131" -> CONTENTION;
       case "55P03", "HYT00" -> BUSY;
       case "42501", "90096" -> FORBIDDEN;
+      case "428C9", "90154", "44000" -> VALUE;
+      case "P0001", "45000", "90044" -> RAISED;
       default -> state.startsWith("22") || state.startsWith("23") ? VALUE : null;
     };
   }
@@ -45,9 +49,9 @@ public enum SqlErrorKind {
           ClientErrors.conflict("Another request is changing the same rows; try again");
       case FORBIDDEN ->
           new ClientException(ErrorCode.FORBIDDEN, "The database does not allow this");
-      case VALUE -> {
+      case VALUE, RAISED -> {
         ViolationList violations = new ViolationList();
-        violations.add(path, "holds a value that the database does not allow");
+        violations.add(path, this == VALUE ? "holds a value that the database does not allow" : "is refused by the database");
         yield violations.error();
       }
     };

@@ -18,7 +18,10 @@ public final class MutationRunner {
   private static final int MOST_ATTEMPTS_AFTER_MIGRATION = 3;
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
 
-  /** An upsert has lost the race to create its row, and will find it next time. */
+  /**
+   * Asks for another attempt, which will go differently. For example, an upsert has lost the race to
+   * create its row, and will find it next time.
+   */
   public static final class Raced extends RuntimeException {
     private static final long serialVersionUID = 1;
   }

@@ -1,5 +1,11 @@
 package dev.fresnel.internal.input;
 
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
+import java.util.Arrays;
+import dev.fresnel.internal.model.TableColumn;
+import java.util.HashSet;
+import java.util.Set;
 import dev.fresnel.internal.error.ViolationList;
 import dev.fresnel.internal.model.RequestEnvironment;
 import java.util.ArrayList;
@@ -16,6 +22,7 @@ public final class ArgumentValidation {
   private final boolean partial;
   private final ViolationList violations = new ViolationList();
   private final List<ExistenceCheck> probes = new ArrayList<>(0);
+  private final Set<List<Object>> released = new HashSet<>();
   private @Nullable IdentityHashMap<Object, InputValues> objects;
 
   /**
@@ -46,6 +53,20 @@ public final class ArgumentValidation {
 
   public void ask(ExistenceCheck probe) {
     probes.add(probe);
+  }
+
+  /** Notes that the write deletes a row or changes these columns, which frees their values. */
+  public void release(List<TableColumn<?, ?>> columns, Object key) {
+    released.add(List.of(columns, key));
+  }
+
+  boolean isReleased(List<TableColumn<?, ?>> columns, Row row) {
+ return released.contains(Arrays.asList(columns, RowKeys.of(row, row.table().key())));
+  }
+
+  /** Whether {@link #finish} would neither run a statement nor throw. */
+  public boolean isFinished() {
+    return probes.isEmpty() && violations.count() == 0;
   }
 
   /** Drops the uniqueness checks over several columns, which may include a parent's key. */

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values the stored values, as {@link RowKeys} makes a key of them
  * @param wanted whether such a row must exist for the viewer, or must not exist at all
- * @param own the key of the row being updated, which may keep its own values
+ * @param ignoresTrashed whether a soft-deleted row leaves its values free
  */
 public record ExistenceCheck(
     TableType<?> table,
     List<TableColumn<?, ?>> columns,
     Object values,
     boolean wanted,
-    @Nullable Object own,
+    boolean ignoresTrashed,
     InputPath place) {
 
   static void answer(List<ExistenceCheck> probes, RequestEnvironment environment) {
@@ -41,7 +41,7 @@ public record ExistenceCheck(
     probes.forEach(
         probe ->
             alike
-                .computeIfAbsent(List.of(probe.columns, probe.wanted), unused -> new ArrayList<>())
+                .computeIfAbsent(List.of(probe.columns, probe.wanted, probe.ignoresTrashed), unused -> new ArrayList<>())
                 .add(probe));
     alike.values().forEach(same -> answerAlike(same, environment));
   }
@@ -63,7 +63,7 @@ public record ExistenceCheck(
             ? Map.of()
             : new RowLookup(
                     environment,
-                    first.wanted ? rows : rows.trashed(TrashedFilter.WITH).withoutRowRules(),
+                    first.wanted ? rows : rows.trashed(first.ignoresTrashed ? TrashedFilter.WITHOUT : TrashedFilter.WITH).withoutRowRules(),
                     first.columns)
                 .all(asked, projection);
     List<Row> matches = found.values().stream().flatMap(List::stream).toList();
@@ -81,7 +81,7 @@ public record ExistenceCheck(
               .anyMatch(
                   row ->
                       readable.contains(row)
-                          && !Objects.equals(RowKeys.of(row, table.key()), probe.own));
+                          && (probe.wanted || !probe.place.reading().isReleased(probe.columns, row)));
       if (probe.wanted && !exists) {
         probe.place.reject("does not exist");
       } else if (!probe.wanted && (!claimed.add(probe.values) || exists)) {

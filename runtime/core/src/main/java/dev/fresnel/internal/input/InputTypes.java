@@ -135,16 +135,15 @@ public final class InputTypes {
 
   /** A check that a row which the viewer can see has the value. */
   public static InputType.Check<Object> exists(Supplier<TableType<?>> table, String component) {
-    return probe(table, component, true);
+    return probe(table, component, true, false);
   }
 
   /** A check that no row has the value. */
-  public static InputType.Check<Object> unique(Supplier<TableType<?>> table, String component) {
-    return probe(table, component, false);
+  public static InputType.Check<Object> unique(Supplier<TableType<?>> table, String component, boolean ignoresTrashed) { return probe(table, component, false, ignoresTrashed);
   }
 
   private static InputType.Check<Object> probe(
-      Supplier<TableType<?>> table, String component, boolean wanted) {
+      Supplier<TableType<?>> table, String component, boolean wanted, boolean ignoresTrashed) {
     return (value, place) -> {
       TableColumn<?, ?> column = table.get().column(component);
       Viewer viewer = place.environment().viewerRoles();
@@ -158,9 +157,7 @@ public final class InputTypes {
                   table.get(),
                   List.of(column),
                   Objects.requireNonNull(RowKeys.part(column.type().store(value))),
-                  wanted,
-                  null,
-                  place));
+                  wanted, ignoresTrashed, place));
     };
   }
 

@@ -17,6 +17,7 @@ public final class DatabaseRouter {
   private final @Nullable Database replica;
   private final TenantHooks hooks;
   private final CatalogueCache catalogue = new CatalogueCache(System::nanoTime);
+  private final WriteCatalogue.Known writeFacts = new WriteCatalogue.Known();
   private final Cache<Jdbi, Database> tenantDatabases =
       Caffeine.newBuilder().executor(Runnable::run).maximumSize(MAX_TENANT_DATABASES).build();
 
@@ -54,6 +55,10 @@ public final class DatabaseRouter {
   CatalogueCache catalogue() {
     return catalogue;
   }
+
+  WriteCatalogue.Known writeFacts() {
+ return writeFacts;
+ }
 
   /** Refuses a request that names no tenant although the API has tenant hooks. */
   public void requireTenant(@Nullable String tenant) {

@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.dialect.TransactionControl;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.runtime.RequestListener;
 import java.sql.SQLException;
@@ -122,6 +123,15 @@ public final class DatabaseSession implements AutoCloseable {
   /** Does all of the work or none of it. Inside the host's transaction, it uses a savepoint. */
   public <R> R inTransaction(Supplier<R> work) {
     return transactions.run(work);
+  }
+
+  /** Runs a part of the current transaction, and undoes only that part if it throws. */
+  public <R> R inSavepoint(Supplier<R> work) {
+    try {
+      return TransactionControl.Ending.ofSavepoint(lease().handle().getConnection()).after(work);
+    } catch (SQLException e) {
+      throw new StatementFailure("a savepoint", e);
+    }
   }
 
   /** Fails if the database has aborted the current transaction. */

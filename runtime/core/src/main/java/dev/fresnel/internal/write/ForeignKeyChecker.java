@@ -4,79 +4,102 @@ import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.read.RowLookup;
 import dev.fresnel.internal.select.CollationMatcher;
+import dev.fresnel.internal.select.FromClauseBuilder;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TableAlias;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.ExistsTest;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each foreign key that a mutation sets points at a row that the viewer can see. */
 record ForeignKeyChecker(FieldCall call, RowStore store) {
+  private static final Set<String> PLAIN_TEXT = Set.of("text", "varchar", "bpchar", "citext");
+ private static final Set<StorageType> INTEGERS = Set.of(StorageType.INT, StorageType.LONG);
 
-  /**
-   * Checks the pending rows of one table, and all that are nested in them, before anything is
-   * written. A key with a part that is not known yet is left to {@link #checkWritten}.
-   */
-  void check(List<PendingRow> rows) {
-    List<PendingRow> kept =
-        rows.stream()
-            .filter(row -> !row.action.removes() && row.action != WriteOperation.RESTORE)
-            .toList();
-    if (kept.isEmpty()) {
-      return;
+
+  
+  /** The rows whose values of one foreign key must be found. */
+  record Lookup(ForeignKey key, List<PendingRow> rows) {}
+
+  /** Makes each check with a statement of its own, and throws for the first key that is missing. */
+  void verify(List<Lookup> lookups) {
+    lookups.forEach(lookup -> requireVisible(lookup.rows(), lookup.key()));
+  }
+
+  /** Whether {@link #condition} can make a check, with no risk that the database refuses a value. */
+  boolean fitsInCondition(Lookup lookup) {
+    ForeignKey key = lookup.key();
+    if (key.type() != null || key.targets().size() != 1) {
+      return false;
     }
-    for (ForeignKey key : ForeignKey.of(kept.get(0).writeRules, call)) {
-      requireVisible(kept.stream().filter(row -> needsCheckNow(row, key)).toList(), key);
+    TableType<?> target = key.targets().get(0);
+    TableAlias row = store.bare(target);
+    List<? extends TableColumn<?, ?>> referenced = key.referenced().columns(target);
+    for (int i = 0; i < referenced.size(); i++) {
+      StorageType kind = referenced.get(i).type().kind();
+      StorageType own = key.columns().get(i).type().kind();
+      boolean comparable =
+          kind == StorageType.TEXT
+              ? own == kind && PLAIN_TEXT.contains(row.find(referenced.get(i).column()).typeName())
+              : (own == kind && kind == StorageType.UUID) || (INTEGERS.contains(kind) && INTEGERS.contains(own));
+      if (!comparable) {
+        return false;
+      }
     }
-    for (NestedOperation operation : NestedOperation.nestedIn(kept)) {
-      check(operation.all());
-      check(operation.all().stream().flatMap(item -> Stream.ofNullable(item.link)).toList());
+    return RoleGuard.firstDenying(target.guards(), call.viewerRoles()) == null;
+  }
+
+  /** A condition that holds only if {@link #verify} would pass, for use in a write. */
+  Sql condition(Lookup lookup, StatementScope statement) {
+    TableType<?> target = lookup.key().targets().get(0);
+    Set<Object> wanted = new LinkedHashSet<>();
+    lookup.rows().forEach(row -> wanted.add(Objects.requireNonNull(value(row, lookup.key()))));
+    FromClauseBuilder from = new FromClauseBuilder(statement);
+    TableAlias row = from.table(target, TrashedFilter.WITHOUT);
+    List<? extends TableColumn<?, ?>> referenced = lookup.key().referenced().columns(target);
+ from.where(row.condition(new RowCondition.KeyIn<>(referenced, wanted)));
+    if (wanted.size() == 1) {
+      return new ExistsTest(from.query());
     }
+    Sql key = Sql.row(SqlExpression.sql(row.comparable(referenced)));
+    return Sql.equal(
+        from.select(Sql.format("COUNT(DISTINCT {})", key)), BoundValue.of(wanted.size()));
   }
 
   /** Checks the keys that a new parent, a link's end or a column default has completed. */
   void checkWritten(List<PendingRow> rows) {
     Map<ForeignKey, List<PendingRow>> byKey = new LinkedHashMap<>();
     for (PendingRow row : rows) {
-      row.uncheckedKeys.stream()
-          .filter(key -> value(row, key) != null)
-          .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(row));
+      for (ForeignKey key : row.uncheckedKeys) {
+        if (value(row, key) != null) {
+          byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+        }
+      }
     }
     byKey.forEach((key, same) -> requireVisible(same, key));
-  }
-
-  private static boolean needsCheckNow(PendingRow row, ForeignKey key) {
-    List<TableColumn<?, ?>> columns = key.allColumns();
-    if (!Collections.disjoint(row.invalid, columns)
-        || row.relatedThrough.stream().anyMatch(operation -> operation.guarantees(columns))) {
-      return false;
-    }
-    List<TableColumn<?, ?>> byRelation =
-        row.relatedThrough.stream()
-            .flatMap(operation -> operation.keyColumns().stream())
-            .filter(columns::contains)
-            .toList();
-    boolean changed =
-        columns.stream()
-            .anyMatch(
-                column ->
-                    row.changes(column)
-                        && (byRelation.contains(column) || !row.setByServer.contains(column)));
-    if (!row.values.keySet().containsAll(byRelation) || (changed && value(row, key) == null)) {
-      row.uncheckedKeys.add(key);
-      return false;
-    }
-    return changed;
   }
 
   /** A key with several targets is valid if any of them has the row. */
@@ -131,7 +154,7 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
   }
 
   /** The value of a foreign key, or null if it points at no row. */
-  private static @Nullable Object value(PendingRow row, ForeignKey key) {
+  static @Nullable Object value(PendingRow row, ForeignKey key) {
     return key.columns().stream().anyMatch(column -> column.meansNone(value(row, column)))
         ? null
         : RowKeys.of(key.columns().stream().map(column -> value(row, column)).toList());

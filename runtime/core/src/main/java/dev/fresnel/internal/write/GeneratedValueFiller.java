@@ -21,8 +21,8 @@ record GeneratedValueFiller(FieldCall call) {
 
   void complete(PendingRow pending) {
     if (pending.action.removes() || pending.action == WriteOperation.RESTORE) {
-      return;
-    }
+ UniquenessChecker.check(pending);
+ return; }
     if (pending.action == WriteOperation.CREATE) {
       // The key of an upsert was first used to find a row. Now it is written, which needs the right
       // to write it.
@@ -34,49 +34,18 @@ record GeneratedValueFiller(FieldCall call) {
       fill(pending);
       checkRequiredColumns(pending);
     }
+    fitToColumns(pending);
+    UniquenessChecker.check(pending);
+  }
+
+  /** Checks the values that the client has sent against the bounds of their columns. */
+  void fitToColumns(PendingRow pending) {
     pending.values.replaceAll(
         (column, value) ->
             value != null && pending.sent.contains(column.name())
                 ? fit(pending, column, value)
                 : value);
-    for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
-      Object values = RowKeys.of(columns.stream().map(pending::value).toList());
-      if (values != null && columns.stream().anyMatch(pending::changes)) {
-        pending
-            .place
-            .reading()
-            .ask(
-                new ExistenceCheck(
-                    pending.table,
-                    columns,
-                    values,
-                    false,
-                    pending.before == null ? null : pending.key(),
-                    pending.placeOf(columns.get(0))));
-      }
     }
-  }
-
-  /**
-   * Checks uniqueness among the children of a new parent. No query can do that, because the parent
-   * has no key yet.
-   */
-  void checkUniqueAmongSiblings(List<PendingRow> siblings, List<TableColumn<?, ?>> parentKey) {
-    Set<List<Object>> seen = new HashSet<>();
-    for (PendingRow pending : siblings) {
-      for (List<TableColumn<?, ?>> columns : pending.writeRules.unique) {
-        List<TableColumn<?, ?>> own =
-            columns.stream().filter(column -> !parentKey.contains(column)).toList();
-        Object values =
-            own.isEmpty() || own.size() == columns.size()
-                ? null
-                : RowKeys.of(own.stream().map(pending::value).toList());
-        if (values != null && !seen.add(List.of(columns, values))) {
-          pending.placeOf(own.get(0)).reject("is taken");
-        }
-      }
-    }
-  }
 
   void completeLink(PendingRow link, boolean isNew) {
     link.action = WriteOperation.UPDATE;
@@ -111,6 +80,8 @@ record GeneratedValueFiller(FieldCall call) {
   }
 
   private void checkRequiredColumns(PendingRow pending) {
+    // The catalogue does not show the defaults beneath a view, so its rows are checked once stored.
+    boolean view = call.session().table(pending.table.storedIn()).isView();
     for (TableColumn<?, ?> column : pending.table.columns()) {
       if (!column.nullable()
           && column.canBeEmpty()
@@ -127,7 +98,7 @@ record GeneratedValueFiller(FieldCall call) {
           && column != pending.writeRules.version
           && !stored(pending, column).filled()) {
         if (!column.nullable()) {
-          if (!current(pending, column).filled()) {
+          if (!view && !current(pending, column).filled()) {
             place.reject("is required");
           }
         } else if (input != null) {

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds, changes and removes the link rows of one nested operation. The parents are locked, so no
@@ -64,7 +65,7 @@ final class LinkRowWriter {
     if (pairs.isEmpty()) {
       return;
     }
-    writer.recordChangedTable(link.table());
+    writer.changes().addTable(link.table());
     boolean forGood =
         operation.action() == WriteOperation.DELETE
             && operation.target().table.visibility().deletedAt() == null;
@@ -80,12 +81,13 @@ final class LinkRowWriter {
         writer.write(rows.getValue());
         allMarked |= record.visibility().discriminator() == null;
       } else {
-        rows.getValue().forEach(writer::recordWritten);
+        rows.getValue().forEach(writer.changes()::add);
       }
     }
     if (!allMarked) {
       Sql rules = forGood ? LinkConditions.of(table).visible() : LinkConditions.of(table).live();
       store.attempt(items(pairs), () -> store.delete(table, where(pairs, rules), pairs.size()));
+ writer.changes().addCascadesOf(table);
     }
   }
 
@@ -95,7 +97,7 @@ final class LinkRowWriter {
     if (pairs.isEmpty()) {
       return;
     }
-    writer.recordChangedTable(link.table());
+    writer.changes().addTable(link.table());
     List<Pair> missing = pairs.stream().filter(pair -> !pair.item().related).toList();
     if (!missing.isEmpty()) {
       insert(missing);
@@ -122,7 +124,7 @@ final class LinkRowWriter {
       }
     }
     try {
-      store.attempt(items(pairs), () -> store.insert(table, rows, List.of()));
+      store.attempt(items(pairs), () -> InsertBatch.of(table, rows).forEach(batch -> store.run(batch.statement())));
     } catch (RuntimeException e) {
       if (keepsDeleted && call.session().rejection(e) == SqlErrorKind.DUPLICATE) {
         throw new MutationRunner.Raced();
@@ -135,12 +137,14 @@ final class LinkRowWriter {
             ? Objects.requireNonNullElse(first.place.parent(), first.place)
             : Objects.requireNonNullElse(first.link, first).place;
     for (TableWriteRules rules : link.writeRules()) {
+      PendingRow inputs = new PendingRow(rules, WriteOperation.CREATE, place);
+      pairs.forEach(pair -> copyChecks(pair.item().link, inputs));
       for (Row row : all(rules, pairs)) {
         if (!existing.getOrDefault(rules, Set.of()).contains(keyOf(row))) {
           PendingRow created = new PendingRow(rules, WriteOperation.CREATE, place);
-          created.after = row;
-          pairs.forEach(pair -> copyChecks(pair, created));
-          writer.recordWritten(created);
+          store.setStored(created, row);
+ copyChecks(inputs, created);
+          writer.changes().add(created);
         }
       }
     }
@@ -178,7 +182,7 @@ final class LinkRowWriter {
     Map<TableWriteRules, List<PendingRow>> changed = new LinkedHashMap<>();
     for (TableWriteRules rules : link.writeRules()) {
       List<PendingRow> rows = live(rules, pairs, WriteOperation.UPDATE, values.place);
-      rows.forEach(row -> copyChecks(pair, row));
+      rows.forEach(row -> copyChecks(values, row));
       new WriteAuthorizer(call).askPolicies(rows);
       changed.put(rules, rows);
     }
@@ -190,19 +194,18 @@ final class LinkRowWriter {
     Sql rowsOfPair = where(pairs, LinkConditions.of(table).live());
     store.attempt(
         List.of(values),
-        () -> count[0] = store.update(table, writer.cells(table, values), rowsOfPair));
-    changed.values().forEach(writer::reload);
+        () -> count[0] = store.update(table, store.cells(table, values), rowsOfPair));
+    changed.values().forEach(store::reload);
     if (count[0] == 0) {
       for (PendingRow row : changed.getOrDefault(values.writeRules, List.of())) {
         RowStore.requireUpdated(values, Objects.requireNonNull(row.before), row.row());
       }
     }
-    changed.values().forEach(rows -> rows.forEach(writer::recordWritten));
+    changed.values().forEach(rows -> rows.forEach(writer.changes()::add));
   }
 
   /** Passes on what the checks of a stored link need to know of the input. */
-  private static void copyChecks(Pair pair, PendingRow stored) {
-    PendingRow input = pair.item().link;
+  private static void copyChecks(@Nullable PendingRow input, PendingRow stored) {
     if (input != null && input.writeRules == stored.writeRules) {
       stored.sent.addAll(input.sent);
       stored.uncheckedKeys.addAll(input.uncheckedKeys);
@@ -235,7 +238,7 @@ final class LinkRowWriter {
     Map<String, Sql> cells = new LinkedHashMap<>();
     for (TableWriteRules rules : link.writeRules()) {
       if (rules.table.visibility().discriminator() == null) {
-        cells.putAll(writer.cells(store.bare(rules.table), newValues(rules, pair, ends)));
+        cells.putAll(store.cells(store.bare(rules.table), newValues(rules, pair, ends)));
       }
     }
     cells.putAll(endCells);

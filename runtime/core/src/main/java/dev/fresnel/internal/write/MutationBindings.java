@@ -55,8 +55,9 @@ public final class MutationBindings {
                           .map(row -> PendingRow.of(writeRules, action, row, place))
                           .toList();
                   new TargetRowLocker(call, store).authorizeAndValidate(pendingRows);
-                  new MutationWriter(call, store).all(pendingRows);
-                  return List.of(pendingRows.stream().map(PendingRow::row).toList());
+                  place.reading().finish();
+ new MutationWriter(call, store, null).all(pendingRows);
+ return List.of(pendingRows.stream().map(PendingRow::row).toList());
                 })
         .repeatable();
   }
@@ -71,23 +72,46 @@ public final class MutationBindings {
                   ArgumentValidation reading = call.reading();
                   List<PendingRow> pendingRows = read.apply(call, new MutationInputParser(reading));
                   if (!pendingRows.isEmpty()) {
-                    RowStore store = new RowStore(call);
-                    new TargetRowLocker(call, store).lockAndValidate(pendingRows);
-                    try {
-                      new ForeignKeyChecker(call, store).check(pendingRows);
-                    } catch (ClientException notFound) {
-                      // Skip uniqueness checks under a parent that the viewer cannot see: the error
-                      // would reveal which values exist.
-                      reading.withoutScopedProbes().finish();
-                      throw notFound;
-                    }
-                    reading.finish();
-                    new MutationWriter(call, store).all(pendingRows);
-                  }
+                    write(call, pendingRows); }
                   reading.finish();
                   return List.of(answer.apply(pendingRows.stream().map(PendingRow::row).toList()));
                 })
         .repeatable()
         .writes(action != WriteOperation.CREATE);
+  }
+
+  private static void write(FieldCall call, List<PendingRow> pendingRows) {
+    RowStore store = new RowStore(call);
+    if (pendingRows.size() == 1
+        && new SingleStatementUpdate(call, store).tryToWrite(pendingRows.get(0))) {
+      return;
+    }
+    new TargetRowLocker(call, store).lockAndValidate(pendingRows);
+    checkAndWrite(call, store, pendingRows);
+  }
+
+  private static void checkAndWrite(FieldCall call, RowStore store, List<PendingRow> pendingRows) {
+    ForeignKeyChecker foreignKeys = new ForeignKeyChecker(call, store);
+    List<ForeignKeyChecker.Lookup> lookups = new ForeignKeyPlanner(call).plan(pendingRows);
+    InsertPrecondition precondition = InsertPrecondition.of(pendingRows, foreignKeys, lookups);
+    if (precondition == null) {
+      try {
+        foreignKeys.verify(lookups);
+      } catch (ClientException notFound) {
+        // Skip uniqueness checks under a parent that the viewer cannot see: the error would reveal
+        // which values exist.
+        call.reading().withoutScopedProbes().finish();
+        throw notFound;
+      }
+      call.reading().finish();
+    }
+    try {
+      new MutationWriter(call, store, precondition).all(pendingRows);
+    } catch (ClientException e) {
+      if (precondition != null) {
+        precondition.verifyIfUnsent();
+      }
+      throw e;
+    }
   }
 }

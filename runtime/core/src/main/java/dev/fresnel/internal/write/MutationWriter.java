@@ -1,5 +1,6 @@
 package dev.fresnel.internal.write;
 
+import org.jspecify.annotations.Nullable;
 import dev.fresnel.internal.exec.FieldCall;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +15,7 @@ final class MutationWriter {
   private final FieldCall call;
   private final RowStore store;
 
-  MutationWriter(FieldCall call, RowStore store) {
-
-    this.rows = new RowWriter(call, store);
+  MutationWriter(FieldCall call, RowStore store, @Nullable InsertPrecondition precondition) { this.rows = new RowWriter(call, store, precondition);
     this.call = call;
     this.store = store;
   }
@@ -24,7 +23,7 @@ final class MutationWriter {
   /** Writes some rows of one table with everything nested in them, and checks the result. */
   void all(List<PendingRow> pendingRows) {
     save(pendingRows);
-    rows.finish();
+    rows.changes().finish();
   }
 
   private void save(List<PendingRow> pendingRows) {

@@ -50,9 +50,9 @@ record NestedOperation(
         operation.items.add(step.items());
       }
     }
-    return operations.values().stream()
-        .sorted(Comparator.comparing(NestedOperation::action))
-        .toList();
+    List<NestedOperation> ordered = new ArrayList<>(operations.values());
+    ordered.sort(Comparator.comparing(NestedOperation::action));
+    return ordered;
   }
 
   Holder holder() {
@@ -65,7 +65,9 @@ record NestedOperation(
   }
 
   List<PendingRow> all() {
-    return items.stream().flatMap(List::stream).toList();
+    List<PendingRow> all = new ArrayList<>();
+    items.forEach(all::addAll);
+    return all;
   }
 
   void forEach(BiConsumer<PendingRow, PendingRow> parentAndItem) {

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.write;
 
+import java.util.function.Consumer;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.model.Row;
@@ -79,6 +80,9 @@ final class PendingRow {
   @Nullable Row before;
   @Nullable Row after;
 
+  /** How many statements of the mutation had written rows when {@link #after} was read. */
+  int readAfter;
+
   PendingRow(TableWriteRules writeRules, WriteOperation action, InputPath place) {
     this.writeRules = writeRules;
     this.table = writeRules.table;
@@ -105,6 +109,12 @@ final class PendingRow {
 
   Object knownKey() {
     return Objects.requireNonNull(key());
+  }
+
+  /** Whether the row is removed from its table, and not only marked as deleted. */
+  boolean isDeletedForGood() {
+    return action == WriteOperation.FORCE_DELETE
+        || (action == WriteOperation.DELETE && table.visibility().deletedAt() == null);
   }
 
   /** The row as it is now. */
@@ -143,6 +153,16 @@ final class PendingRow {
 
   static ClientException notFound(String type, InputPath place) {
     return ClientErrors.notFound("The {0} that {1} names was not found", type, place.path());
+  }
+
+  /** Passes some rows, and all that are nested in them, to an action. */
+  static void forEachInTree(List<PendingRow> pendingRows, Consumer<PendingRow> action) {
+    for (PendingRow pending : pendingRows) {
+      action.accept(pending);
+      for (Step step : pending.steps) {
+        forEachInTree(step.items(), action);
+      }
+    }
   }
 
   /** Groups pending rows by table, in the order in which each first appears. */

@@ -33,23 +33,25 @@ final class RelationMembershipChecker {
   private final List<Map<Object, Row>> related;
 
   /**
-   * Reads the rows that are related now. It gives a to-one operation the key of its row, and adds
-   * the rows that a sync will disconnect.
+   * Reads the rows that are related now. It gives a to-one operation the key of its row, and
+   * reduces a sync to the rows that it connects, disconnects or changes.
    */
   RelationMembershipChecker(FieldCall call, NestedOperation operation) {
     this.operation = operation;
     operation.forEach(this::inheritKey);
-    if (operation.action() == WriteOperation.SYNC) {
-      useStoredKeySpelling(call);
-    }
+    
     related =
         operation.action() == WriteOperation.CREATE && operation.relation().isToMany()
             ? List.of()
             : read(call);
+    if (operation.action() == WriteOperation.SYNC) {
+      useStoredKeySpelling(call);
+    }
     for (int i = 0; i < related.size(); i++) {
       PendingRow parent = operation.parents().get(i);
       if (operation.action() == WriteOperation.SYNC) {
         addDropped(parent, operation.items().get(i), related.get(i));
+ removeKept(call, parent, operation.items().get(i), related.get(i));
       } else if (!operation.relation().isToMany()) {
         resolveToOneItem(parent, operation.items().get(i), related.get(i));
       }
@@ -159,7 +161,13 @@ final class RelationMembershipChecker {
   private void useStoredKeySpelling(FieldCall call) {
     TableType<?> table = operation.target().table;
     if (table.key().stream().anyMatch(column -> column.type().kind() == StorageType.TEXT)) {
-      List<PendingRow> items = operation.all().stream().filter(item -> item.key() != null).toList();
+      List<PendingRow> items = new ArrayList<>();
+      for (int i = 0; i < related.size(); i++) {
+        Map<Object, Row> current = related.get(i);
+        operation.items().get(i).stream()
+            .filter(item -> item.key() != null && !current.containsKey(item.key()))
+            .forEach(items::add);
+      }
       Map<Object, Row> found =
           new RowStore(call)
               .find(ListQuery.of(table), items.stream().map(PendingRow::knownKey).toList(), false);
@@ -184,6 +192,33 @@ final class RelationMembershipChecker {
                     new PendingRow(operation.target(), WriteOperation.DISCONNECT, parent.place),
                     row));
           }
+        });
+  }
+
+  /**
+   * Removes the items that a sync leaves as they are, so that their rows are neither loaded nor
+   * locked. Children with a write policy stay, because the policy is asked about each of them.
+   */
+  private void removeKept(
+      FieldCall call, PendingRow parent, List<PendingRow> items, Map<Object, Row> current) {
+    TableWriteRules rules = operation.target();
+    if (operation.holder() == NestedOperation.Holder.CHILD && !items.isEmpty()) {
+      rules.require(null, call.viewerRoles(), rules.table.name());
+      if (!rules.policies.isEmpty()) {
+        return;
+      }
+    }
+    items.removeIf(
+        item -> {
+          boolean kept =
+              item.action == WriteOperation.SYNC
+                  && current.containsKey(item.key())
+                  && item.steps.isEmpty()
+                  && (item.link == null || item.link.values.isEmpty());
+          if (kept) {
+            recordOperation(parent, item);
+          }
+          return kept;
         });
   }
 

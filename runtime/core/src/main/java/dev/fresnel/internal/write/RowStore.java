@@ -1,13 +1,17 @@
 package dev.fresnel.internal.write;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.exec.MutationRunner;
 import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.jdbc.DatabaseSession;
+import dev.fresnel.internal.jdbc.ResultSize;
 import dev.fresnel.internal.jdbc.StatementFailure;
+import dev.fresnel.internal.jdbc.WriteCatalogue;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -15,6 +19,7 @@ import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
 import dev.fresnel.internal.read.RowLookup;
@@ -34,8 +39,10 @@ import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,38 +50,135 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the SQL statements of one mutation, which find, lock and change rows. */
 final class RowStore {
-  /** Well within every driver's limit on parameters. */
-  private static final int MOST_VALUES = 30_000;
+  
+
+  
 
   private final RequestEnvironment environment;
   private final DatabaseSession session;
   private final Dialect dialect;
+  private final WriteCatalogue catalogue;
+
+  /** The tables that a statement of this mutation has found to have no triggers or rules. */
+  private final Set<TableDefinition> confirmedPlain = new HashSet<>();
+
+  /** How many statements have written rows. */
+  private int writes;
+
+  /** The last of them that may have changed rows other than its own. */
+  private int lastWithSideEffects;
 
   RowStore(RequestEnvironment environment) {
     this.environment = environment;
     this.session = environment.session();
     this.dialect = session.dialect();
+    this.catalogue = new WriteCatalogue(session.connections());
+  }
+
+  WriteCatalogue catalogue() {
+    return catalogue;
+  }
+
+  /** Whether the table had no triggers or rules when the catalogue was read. */
+  boolean isPlain(TableDefinition table) {
+    return catalogue.behavior(table).isPlain();
   }
 
   /** Whole rows, by key. */
   Map<Object, Row> find(ListQuery<?> listing, Collection<Object> keys, boolean lock) {
     RowLookup lookup = RowLookup.byKey(environment, listing);
-    return lock
-        ? lookup.locked(keys)
+    return lock && !keys.isEmpty() ? locking(listing, () -> lookup.locked(keys), () -> find(listing, keys, false))
         : lookup.one(keys, new Projection((TableType<?>) listing.entity()).wholeRow());
   }
 
   /** Whole rows in the order of their keys, which is also the order in which they are locked. */
   List<Row> all(ListQuery<?> listing, boolean lock) {
+    return lock ? locking(listing, () -> read(listing, true), () -> read(listing, false)) : read(listing, false);
+  }
+
+  /**
+   * Runs a read that locks its rows. PostgreSQL refuses that for a view with GROUP BY, DISTINCT,
+   * UNION or an outer join, so the mutations of such a view take turns instead.
+   */
+  private <R> R locking(ListQuery<?> listing, Supplier<R> locked, Supplier<R> unlocked) {
+    TableDefinition table = session.table(((TableType<?>) listing.entity()).storedIn());
+    Sql lockView = table.isView() ? dialect.writes().lockView(table) : null;
+    if (lockView == null) {
+      return locked.get();
+    }
+    try {
+      return session.inSavepoint(locked);
+    } catch (StatementFailure e) {
+      if (!isNotSupported(e)) {
+        throw e;
+      }
+    }
+    session.query(lockView, unused -> {});
+    return unlocked.get();
+  }
+
+  private static boolean isNotSupported(StatementFailure failure) {
+    return failure.getCause() instanceof SQLException cause && "0A000".equals(cause.getSQLState());
+  }
+
+  private List<Row> read(ListQuery<?> listing, boolean lock) {
     return ListLoader.root(environment, listing)
         .rows(table -> new Projection(table).wholeRow(), lock ? PageBounds.LOCKED : PageBounds.ALL)
         .get(0);
+  }
+
+  /**
+   * Reads written rows by key, without row rules, because a rule may depend on rows that are not
+   * written yet.
+   */
+  Map<Object, Row> findWritten(TableType<?> table, Collection<Object> keys) {
+    return find(ListQuery.of(table).trashed(TrashedFilter.WITH).withoutRowRules(), keys, false);
+  }
+
+  /** Reads back some rows of one table, which must still be there. */
+  void reload(List<PendingRow> pendingRows) {
+    if (!pendingRows.isEmpty() && refresh(pendingRows) < pendingRows.size()) {
+      throw hiddenAfterWrite(pendingRows.get(0).table);
+    }
+  }
+
+  /** Reads back some rows of one table, and returns how many of them are still there. */
+  int refresh(List<PendingRow> pendingRows) {
+    Map<Object, Row> found =
+        findWritten(
+            pendingRows.get(0).table, pendingRows.stream().map(PendingRow::knownKey).toList());
+    int count = 0;
+    for (PendingRow pending : pendingRows) {
+      Row row = found.get(pending.knownKey());
+      if (row != null) {
+        setStored(pending, row);
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Gives a pending row the row that has just been read for it. */
+  void setStored(PendingRow pending, Row row) {
+    pending.after = row;
+    pending.readAfter = writes;
+  }
+
+  /**
+   * Whether a trigger or a cascade may have changed a row since it was read. A view's row can
+   * change with any write, since it may be computed from other tables.
+   */
+  boolean mayBeStale(PendingRow pending) {
+    return pending.readAfter < lastWithSideEffects
+        || (pending.readAfter < writes && session.table(pending.table.storedIn()).isView());
   }
 
   /** Returns the table without an alias, as UPDATE and DELETE refer to it. */
@@ -94,76 +198,109 @@ final class RowStore {
     return Map.entry(found.quoted(), dialect.value(new SqlType(kind, kind, found), stored));
   }
 
+  Map<String, Sql> cells(TableAlias table, PendingRow pending) {
+    Map<String, Sql> cells = new LinkedHashMap<>();
+    pending.values.forEach(
+        (column, value) -> {
+          Map.Entry<String, Sql> cell = cell(table, column, value);
+          cells.put(cell.getKey(), cell.getValue());
+        });
+    return cells;
+  }
+
+  /** Runs some statements, and undoes them unless the work returns true. */
+  boolean undoUnless(BooleanSupplier work) {
+    class Undo extends RuntimeException {
+      private static final long serialVersionUID = 1;
+    }
+    try {
+      return session.inSavepoint(
+          () -> {
+            if (!work.getAsBoolean()) {
+              throw new Undo();
+            }
+            return true;
+          });
+    } catch (Undo undone) {
+      return false;
+    }
+  }
+
+  /** Runs a statement that writes rows, and returns the driver's count. */
+  int run(Sql write) {
+    lastWithSideEffects = ++writes;
+    return session.update(write);
+  }
+
+  /** Runs a statement that writes rows and returns some of their values. */
+  void run(Sql write, List<Sql> returned, RowReader reader) {
+    lastWithSideEffects = ++writes;
+    session.query(dialect.writes().returning(write, returned), ResultSize.BOUNDED, reader);
+  }
+
   /**
-   * Inserts rows, each given by its cells, in few statements.
-   *
-   * @param key the columns to read back, if the database fills any of them
-   * @return their values for each row, as {@link RowKeys} makes a key of them
+   * Runs a write to a plain table, and returns its rows whole. Unless that is confirmed already,
+   * the statement also tests that the table is still plain: see {@link #isConfirmedPlain}.
    */
-  List<Object> insert(TableAlias table, List<Map<String, Sql>> rows, List<SqlExpression> key) {
-    // An omitted column is NULL unless it has a default. So rows need separate statements only if
-    // they differ in the columns with defaults.
-    Set<String> filled =
-        table.stored().columns().stream()
-            .filter(ColumnDefinition::filled)
-            .map(ColumnDefinition::quoted)
-            .collect(Collectors.toSet());
-    Map<Set<String>, List<Integer>> batches = new LinkedHashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      batches
-          .computeIfAbsent(
-              rows.get(i).keySet().stream().filter(filled::contains).collect(Collectors.toSet()),
-              unused -> new ArrayList<>())
-          .add(i);
+  List<Row> runReturningRows(TableAlias table, Sql write, boolean test) {
+    List<SqlType> types = new ArrayList<>();
+    List<Sql> returned = new ArrayList<>();
+    for (TableColumn<?, ?> column : table.table().columns()) {
+      SqlExpression value = table.column(column);
+      types.add(value.type());
+      returned.add(value.sql());
     }
-    Object[] keys = new Object[key.isEmpty() ? 0 : rows.size()];
-    for (List<Integer> indexes : batches.values()) {
-      List<String> columns =
-          indexes.stream().flatMap(i -> rows.get(i).keySet().stream()).distinct().toList();
-      int step =
-          columns.isEmpty() || (!key.isEmpty() && !dialect.returnsKeys())
-              ? 1
-              : Math.max(1, MOST_VALUES / columns.size());
-      for (int from = 0; from < indexes.size(); from += step) {
-        List<Integer> portion = indexes.subList(from, Math.min(indexes.size(), from + step));
-        Iterator<Integer> next = portion.iterator();
-        run(
-            statement(table, columns, portion.stream().map(rows::get).toList()),
-            key,
-            found -> keys[next.next()] = found);
-      }
+    boolean tests = test && !isConfirmedPlain(table.stored());
+    if (tests) {
+      returned.add(dialect.writes().arePlain(List.of(table.stored())));
     }
-    return List.of(keys);
-  }
-
-  private Sql statement(TableAlias table, List<String> columns, List<Map<String, Sql>> rows) {
-    return new InsertStatement(
-        table.name(),
-        columns,
-        rows.stream()
-            .map(row -> columns.stream().map(column -> row.getOrDefault(column, Sql.NULL)).toList())
-            .toList());
-  }
-
-  private void run(Sql insert, List<SqlExpression> key, Consumer<Object> found) {
-    if (key.isEmpty() || !dialect.returnsKeys()) {
-      session.update(insert);
-    }
-    if (!key.isEmpty()) {
+    List<Row> rows = new ArrayList<>();
+    writes++;
+    try {
       session.query(
-          dialect.insertedKeys(
-              insert, key.stream().map(part -> part.type().column().quoted()).toList()),
-          result ->
-              found.accept(
-                  Objects.requireNonNull(
-                      KeyReader.read(result, dialect, key),
-                      "The database gave the new row no key")));
+          dialect.writes().returning(write, returned),
+          ResultSize.BOUNDED,
+          result -> {
+            @Nullable Object[] values = new Object[types.size()];
+            for (int i = 0; i < values.length; i++) {
+              values[i] = dialect.values().read(result, i + 1, types.get(i));
+              if (types.get(i).kind().unbounded()) {
+                session.budget().spendBytes(StorageType.length(values[i]));
+              }
+            }
+            if (tests && rows.isEmpty() && result.getBoolean(values.length + 1)) {
+              confirmedPlain.add(table.stored());
+            }
+            rows.add(new Row(table.table(), values, null));
+          });
+    } catch (StatementFailure e) {
+      // A rule that has been added since the catalogue was read forbids RETURNING.
+      if (isNotSupported(e)) {
+        catalogue.forget(table.stored());
+      }
+      throw e;
     }
+    if (tests && !isConfirmedPlain(table.stored())) {
+      catalogue.forget(table.stored());
+      lastWithSideEffects = writes;
+    } else if (write instanceof UpdateStatement) {
+      // A foreign key to one of the columns may pass the change on.
+      lastWithSideEffects = writes;
+    }
+    return rows;
+  }
+
+  boolean isConfirmedPlain(TableDefinition table) {
+    return confirmedPlain.contains(table);
+  }
+
+  void confirmPlain(Collection<TableDefinition> tables) {
+    confirmedPlain.addAll(tables);
   }
 
   /** Returns the driver's count, which omits rows that a trigger has changed in its own way. */
   int update(TableAlias table, Map<String, Sql> cells, Sql where) {
-    return session.update(new UpdateStatement(table.name(), cells, where));
+    return run(new UpdateStatement(table.name(), cells, where));
   }
 
   /**
@@ -171,7 +308,7 @@ final class RowStore {
    * alone does not show that: it leaves out what a cascade or a view's trigger has deleted.
    */
   void delete(TableAlias table, Sql where, int expected) {
-    if (session.update(new DeleteStatement(table.name(), where)) < expected) {
+    if (run(new DeleteStatement(table.name(), where)) < expected) {
       session.query(
           SelectQuery.from(FromItem.table(table.name(), "")).and(where).limit(RowLimit.ONE),
           kept -> {
@@ -236,7 +373,10 @@ final class RowStore {
           && pendingRows.stream().anyMatch(pending -> pending.upsert && pending.before == null)) {
         throw new MutationRunner.Raced();
       }
-      if (rejection != SqlErrorKind.VALUE) {
+      if (rejection == SqlErrorKind.RAISED && pendingRows.get(0).action.removes()) {
+        throw ClientErrors.conflict("The database refuses the change").withCause(e);
+      }
+      if (rejection != SqlErrorKind.VALUE && rejection != SqlErrorKind.RAISED) {
         throw e;
       }
       InputPath place = pendingRows.get(0).place;

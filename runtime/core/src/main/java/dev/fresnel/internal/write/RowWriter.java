@@ -1,5 +1,9 @@
 package dev.fresnel.internal.write;
 
+import dev.fresnel.internal.sql.UpdateStatement;
+import java.util.Collection;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.exec.ChangeNotifier;
 import dev.fresnel.internal.exec.FieldCall;
@@ -39,13 +43,19 @@ final class RowWriter {
   private final FieldCall call;
   private final RowStore store;
   private final Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
-  private final List<PendingRow> written = new ArrayList<>();
-  private final Set<PendingRow> unchanged = new HashSet<>();
-  private final Set<TableType<?>> tables = new LinkedHashSet<>();
+  private final WrittenRows changes;
+  private @Nullable InsertPrecondition precondition;
 
-  RowWriter(FieldCall call, RowStore store) {
+  /** The precondition, if there is one, goes with the first insert. */
+  RowWriter(FieldCall call, RowStore store, @Nullable InsertPrecondition precondition) {
     this.call = call;
     this.store = store;
+    this.changes = new WrittenRows(call, store);
+    this.precondition = precondition;
+  }
+
+  WrittenRows changes() {
+    return changes;
   }
 
   /** All rows must be of one table. */
@@ -54,68 +64,38 @@ final class RowWriter {
       return;
     }
     TableAlias table = store.bare(pendingRows.get(0).table);
-    TableColumn<?, ?> deletedAt = table.table().visibility().deletedAt();
-    List<PendingRow> gone =
-        pendingRows.stream()
-            .filter(
-                pending ->
-                    pending.action == WriteOperation.FORCE_DELETE
-                        || (pending.action == WriteOperation.DELETE && deletedAt == null))
-            .toList();
-    List<PendingRow> created =
-        pendingRows.stream().filter(pending -> pending.action == WriteOperation.CREATE).toList();
-    List<PendingRow> updated =
-        pendingRows.stream()
-            .filter(pending -> pending.action != WriteOperation.CREATE && gone.isEmpty())
-            .toList();
-    if (!gone.isEmpty()) {
-      store.attempt(gone, () -> store.delete(table, store.keyIn(table, gone), gone.size()));
-    }
-    List<PendingRow> uncounted = update(table, updated);
-    insert(table, created);
-    reload(Stream.concat(updated.stream(), created.stream()).toList());
-    for (PendingRow pending : uncounted) {
-      RowStore.requireUpdated(pending, Objects.requireNonNull(pending.before), pending.row());
-    }
-    // A trigger may also undo a soft delete in an update that the database counts.
-    if (deletedAt != null
-        && updated.stream()
-            .anyMatch(
-                pending ->
-                    pending.action == WriteOperation.DELETE
-                        && pending.row().stored(deletedAt) == null)) {
-      throw RowStore.ignored();
-    }
-    pendingRows.forEach(this::recordWritten);
-    updated.stream().filter(pending -> pending.values.isEmpty()).forEach(unchanged::add);
-    recordChangedTable(table.table());
-  }
-
-  /** Records a written row, so that {@link #finish} checks it and publishes its change. */
-  void recordWritten(PendingRow pending) {
-    written.add(pending);
-  }
-
-  /**
-   * Notes a written table for the field cache, which knows it under every spelling of its name. A
-   * cached many-to-many relation depends on its target, so a link table stands for that too.
-   */
-  void recordChangedTable(TableType<?> table) {
-    tables.add(table);
-    tables.addAll(call.schemaTables().namedLike(table, call));
-    for (TableRelation<?, ?> relation : call.schemaTables().relationsStoredIn(table, call)) {
-      if (NestedOperation.holder(relation) == NestedOperation.Holder.LINK) {
-        tables.addAll(relation.target().tables(call));
+    List<PendingRow> deleted = new ArrayList<>();
+    List<PendingRow> created = new ArrayList<>();
+    List<PendingRow> updated = new ArrayList<>();
+    for (PendingRow pending : pendingRows) {
+      if (pending.isDeletedForGood()) {
+        deleted.add(pending);
+      } else if (pending.action == WriteOperation.CREATE) {
+        created.add(pending);
+      } else {
+        updated.add(pending);
       }
     }
+    if (!deleted.isEmpty()) {
+      store.attempt(deleted, () -> store.delete(table, store.keyIn(table, deleted), deleted.size()));
+      changes.addCascadesOf(table);
+    }
+    if (!updated.isEmpty()) {
+      update(table, updated);
+    }
+    if (!created.isEmpty()) {
+      insert(table, created);
+    }
+    pendingRows.forEach(changes::add);
+    changes.addTable(table.table());
   }
 
   /** Sets the timestamps and the version. */
   void setTimestampsAndVersion(PendingRow pending, boolean isNew) {
-    Stream.concat(
-            pending.writeRules.updatedAt.stream(),
-            isNew ? pending.writeRules.createdAt.stream() : Stream.empty())
-        .forEach(column -> pending.values.put(column, now(column)));
+    pending.writeRules.updatedAt.forEach(column -> pending.values.put(column, now(column)));
+    if (isNew) {
+      pending.writeRules.createdAt.forEach(column -> pending.values.put(column, now(column)));
+    }
     TableColumn<?, ?> version = pending.writeRules.version;
     if (version != null && (isNew || pending.before != null)) {
       long was =
@@ -126,15 +106,7 @@ final class RowWriter {
     }
   }
 
-  Map<String, Sql> cells(TableAlias table, PendingRow pending) {
-    Map<String, Sql> cells = new LinkedHashMap<>();
-    pending.values.forEach(
-        (column, value) -> {
-          Map.Entry<String, Sql> cell = store.cell(table, column, value);
-          cells.put(cell.getKey(), cell.getValue());
-        });
-    return cells;
-  }
+  
 
   private Object now(TableColumn<?, ?> column) {
     return column.type().kind() == StorageType.INSTANT
@@ -142,8 +114,60 @@ final class RowWriter {
         : LocalDateTime.ofInstant(now, ZoneOffset.UTC);
   }
 
-  /** Updates rows with equal values together, and returns those that the database did not count. */
-  private List<PendingRow> update(TableAlias table, List<PendingRow> pendingRows) {
+  private void update(TableAlias table, List<PendingRow> pendingRows) {
+    Collection<List<PendingRow>> batches = withEqualValues(pendingRows);
+    List<PendingRow> unread = new ArrayList<>();
+    List<PendingRow> uncounted = new ArrayList<>();
+    for (List<PendingRow> same : batches) {
+      Map<String, Sql> cells = store.cells(table, same.get(0));
+      UpdateStatement update = new UpdateStatement(table.name(), cells, store.keyIn(table, same));
+      store.attempt(
+          same,
+          () -> {
+            boolean returnsRows = batches.size() == 1 && store.isPlain(table.stored());
+            List<Row> rows = returnsRows ? store.runReturningRows(table, update, true) : List.of();
+            if ((returnsRows ? rows.size() : store.run(update)) < same.size()) {
+              uncounted.addAll(same);
+            }
+            unread.addAll(store.isConfirmedPlain(table.stored()) ? setStored(same, rows) : same);
+          });
+      changes.addCascadesOf(table, cells.keySet());
+    }
+    store.reload(unread);
+    for (PendingRow pending : uncounted) {
+      RowStore.requireUpdated(pending, Objects.requireNonNull(pending.before), pending.row());
+    }
+    TableColumn<?, ?> deletedAt = table.table().visibility().deletedAt();
+    for (PendingRow pending : pendingRows) {
+      if (pending.values.isEmpty()) {
+        pending.after = pending.before;
+        changes.markUnchanged(pending);
+      } else if (pending.action == WriteOperation.DELETE
+          && pending.row().stored(Objects.requireNonNull(deletedAt)) == null) {
+        // A trigger has undone the soft delete in an update that the database counts.
+        throw RowStore.ignored();
+      }
+    }
+  }
+
+  /** Gives each pending row the returned row with its key, and returns those that get none. */
+  private List<PendingRow> setStored(List<PendingRow> pendingRows, List<Row> rows) {
+    Map<Object, Row> byKey = new HashMap<>();
+    rows.forEach(row -> byKey.put(Objects.requireNonNull(RowKeys.of(row, row.table().key())), row));
+    List<PendingRow> missing = new ArrayList<>();
+    for (PendingRow pending : pendingRows) {
+      Row row = byKey.get(pending.knownKey());
+      if (row == null) {
+        missing.add(pending);
+      } else {
+        store.setStored(pending, row);
+      }
+    }
+    return missing;
+  }
+
+  /** Completes the values to update, and groups the rows that one statement can update. */
+  private Collection<List<PendingRow>> withEqualValues(List<PendingRow> pendingRows) {
     Map<Object, List<PendingRow>> batches = new LinkedHashMap<>();
     Set<Object> seen = new HashSet<>();
     for (PendingRow pending : pendingRows) {
@@ -171,121 +195,13 @@ final class RowWriter {
         batches.computeIfAbsent(pending.values, unused -> new ArrayList<>()).add(pending);
       }
     }
-    List<PendingRow> uncounted = new ArrayList<>();
-    for (List<PendingRow> same : batches.values()) {
-      store.attempt(
-          same,
-          () -> {
-            if (store.update(table, cells(table, same.get(0)), store.keyIn(table, same))
-                < same.size()) {
-              uncounted.addAll(same);
-            }
-          });
-    }
-    return uncounted;
+    return batches.values();
   }
 
   private void insert(TableAlias table, List<PendingRow> pendingRows) {
-    if (pendingRows.isEmpty()) {
-      return;
-    }
-    String discriminator = table.table().visibility().discriminator();
-    List<Map<String, Sql>> rows = new ArrayList<>(pendingRows.size());
-    for (PendingRow pending : pendingRows) {
-      setTimestampsAndVersion(pending, true);
-      rows.add(cells(table, pending));
-      if (discriminator != null) {
-        Map.Entry<String, Sql> kind =
-            store.cell(table, discriminator, StorageType.TEXT, table.table().storedAs());
-        rows.get(rows.size() - 1).put(kind.getKey(), kind.getValue());
-      }
-    }
-    List<? extends TableColumn<?, ?>> key = table.table().key();
-    boolean given = pendingRows.stream().allMatch(pending -> pending.key() != null);
-    store.attempt(
-        pendingRows,
-        () -> {
-          List<Object> keys =
-              store.insert(
-                  table, rows, given ? List.of() : key.stream().map(table::column).toList());
-          for (int i = 0; i < keys.size(); i++) {
-            List<Object> parts = RowKeys.parts(keys.get(i));
-            for (int part = 0; part < parts.size(); part++) {
-              pendingRows.get(i).values.putIfAbsent(key.get(part), parts.get(part));
-            }
-          }
-        });
-  }
-
-  /**
-   * Reads rows back without row rules, because a rule may depend on rows that are not written yet.
-   */
-  void reload(List<PendingRow> pendingRows) {
-    if (!pendingRows.isEmpty()) {
-      Map<Object, Row> found =
-          store.find(
-              ListQuery.of(pendingRows.get(0).table).trashed(TrashedFilter.WITH).withoutRowRules(),
-              pendingRows.stream().map(PendingRow::knownKey).toList(),
-              false);
-      pendingRows.forEach(
-          pending ->
-              pending.after =
-                  Optional.ofNullable(found.get(pending.knownKey()))
-                      .orElseThrow(() -> RowStore.hiddenAfterWrite(pending.table)));
-    }
-  }
-
-  /**
-   * Checks the rows in their final state, and schedules their change events for after the commit.
-   */
-  void finish() {
-    List<PendingRow> kept =
-        written.stream()
-            .filter(pending -> pending.after != null && pending.action != WriteOperation.DELETE)
-            .toList();
-    for (List<PendingRow> pendingRows : PendingRow.byTable(kept)) {
-      TableType<?> table = pendingRows.get(0).table;
-      if (table.visibility().dependsOnViewer()
-          && !RowRuleChecker.keys(
-                  call, table, pendingRows.stream().map(PendingRow::row).toList(), false)
-              .isEmpty()) {
-        throw new ClientException(
-            ErrorCode.FORBIDDEN, "The change would put a {0} out of your reach", table.name());
-      }
-    }
-    kept.stream()
-        .filter(pending -> pending.action != WriteOperation.RESTORE)
-        .forEach(RowWriter::validate);
-    written.stream().limit(1).forEach(pending -> pending.place.reading().finish());
-    new ForeignKeyChecker(call, store).checkWritten(kept);
-    kept.stream()
-        .collect(
-            Collectors.groupingBy(
-                pending -> pending.writeRules, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(new WriteAuthorizer(call)::askAfterInsert);
-    ChangeNotifier changes = call.engine().settings().changes();
-    changes.clearCache(call, tables);
-    for (PendingRow pending : written) {
-      if (!unchanged.contains(pending)) {
-        changes.note(call, kind(pending.action), pending.row(), pending.before);
-      }
-    }
-  }
-
-  private static void validate(PendingRow pending) {
-    Object record = InputTypes.construct(pending.row()::instance, pending.place);
-    if (record != null && pending.writeRules.validator != null) {
-      InputTypes.check(pending.writeRules.validator, record, pending.place);
-    }
-  }
-
-  private static Change.Kind kind(WriteOperation action) {
-    return switch (action) {
-      case CREATE -> Change.Kind.CREATED;
-      case DELETE, FORCE_DELETE -> Change.Kind.DELETED;
-      case RESTORE -> Change.Kind.RESTORED;
-      default -> Change.Kind.UPDATED;
-    };
+    pendingRows.forEach(pending -> setTimestampsAndVersion(pending, true));
+    InsertPrecondition checks = precondition;
+    precondition = null;
+    store.attempt(pendingRows, () -> new RowInserter(call, store, table).insert(pendingRows, checks));
   }
 }

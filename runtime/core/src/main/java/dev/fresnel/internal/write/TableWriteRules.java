@@ -42,12 +42,15 @@ public final class TableWriteRules {
    */
   record WritePolicyRule(Set<WriteOperation> actions, @Nullable String member, UserMethod method) {}
 
+  /** Columns whose values no two rows may share. */
+  record UniqueRule(List<TableColumn<?, ?>> columns, boolean ignoresTrashed) {}
+
   final TableType<?> table;
   final Map<String, InputField> inputs = new HashMap<>();
   final Map<String, List<RoleGuard>> guards = new HashMap<>();
   final Map<TableColumn<?, ?>, ServerValueProvider> fillers = new LinkedHashMap<>();
   final Set<TableColumn<?, ?>> readOnly = new HashSet<>();
-  final List<List<TableColumn<?, ?>>> unique = new ArrayList<>();
+  final List<UniqueRule> unique = new ArrayList<>();
   final List<Reference> references = new ArrayList<>();
   final List<WritePolicyRule> policies = new ArrayList<>();
   final List<TableColumn<?, ?>> createdAt = new ArrayList<>();
@@ -85,8 +88,7 @@ public final class TableWriteRules {
   }
 
   /** Declares components that must be unique together. A violation is reported at the first. */
-  public TableWriteRules unique(String... components) {
-    unique.add(columns(components));
+  public TableWriteRules unique(boolean ignoresTrashed, String... components) { unique.add(new UniqueRule(columns(components), ignoresTrashed));
     return this;
   }
 

@@ -140,8 +140,7 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     for (int i = 0; i < operation.parents().size(); i++) {
       if (operation.holder() == NestedOperation.Holder.CHILD
           && operation.parents().get(i).before == null) {
-        new GeneratedValueFiller(call)
-            .checkUniqueAmongSiblings(operation.items().get(i), operation.keyColumns());
+        UniquenessChecker.checkSiblings(operation.items().get(i), operation.keyColumns());
       }
     }
     items.stream()
@@ -204,7 +203,9 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     PendingRow holder = operation.holder() == NestedOperation.Holder.PARENT ? parent : item;
     Row other = holder == parent ? item.before : parent.before;
     holder.setByServer.addAll(operation.keyColumns());
-    if (!item.related && !item.action.removes()) {
+    if (holder == item && item.action == WriteOperation.DISCONNECT) {
+      new ForeignKeyAssigner(operation, item).clear();
+    } else if (!item.related && !item.action.removes()) {
       holder.relatedThrough.add(operation);
       PendingRow referenced = holder == parent ? item : parent;
       // A unique column that is not the key can change in this very write.

@@ -31,7 +31,12 @@ public interface CheckDef<V> {
 
   /** Requires that no row has the value in a component. */
   static CheckDef<Object> unique(Supplier<? extends TypeDef<?>> table, String component) {
-    return adapt(InputTypes.unique(() -> LinkErrors.follow(table).table(), component));
+    return adapt(InputTypes.unique(() -> LinkErrors.follow(table).table(), component, false));
+  }
+
+  /** Like {@link #unique}, but soft-deleted rows do not count. */
+  static CheckDef<Object> uniqueIgnoringTrashed(Supplier<? extends TypeDef<?>> table, String component) {
+    return adapt(InputTypes.unique(() -> LinkErrors.follow(table).table(), component, true));
   }
 
   static Predicate<Object> is(Object expected) {

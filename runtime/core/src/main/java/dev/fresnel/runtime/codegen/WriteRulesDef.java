@@ -74,7 +74,13 @@ public final class WriteRulesDef {
 
   /** No two rows may have the same values in these components. */
   public WriteRulesDef unique(String... components) {
-    rules.unique(components);
+    rules.unique(false, components);
+    return this;
+  }
+
+  /** Like {@link #unique}, but soft-deleted rows do not count. */
+  public WriteRulesDef uniqueIgnoringTrashed(String... components) {
+    rules.unique(true, components);
     return this;
   }
 

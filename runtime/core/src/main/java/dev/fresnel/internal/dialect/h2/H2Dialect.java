@@ -1,5 +1,6 @@
 package dev.fresnel.internal.dialect.h2;
 
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
@@ -183,9 +184,8 @@ public final class H2Dialect extends Dialect {
   }
 
   @Override
-  public Sql insertedKeys(Sql insert, List<String> columns) {
-    return Sql.format(
-        "SELECT {} FROM FINAL TABLE ({})", Sql.of(String.join(", ", columns)), insert);
+  public WriteSupport writes() {
+    return new H2WriteSupport();
   }
 
   /** Passes {@code java.time} values to the driver unchanged. */

@@ -11,6 +11,7 @@ import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
@@ -213,6 +214,11 @@ public class MariaDbDialect extends Dialect {
     return " () VALUES ()";
   }
 
+  @Override
+  public WriteSupport writes() {
+    return new MariaDbWriteSupport();
+  }
+
   /** Uses the error code, since most violations share one SQLSTATE here. */
   @Override
   public @Nullable SqlErrorKind rejection(SQLException e) {
@@ -220,6 +226,9 @@ public class MariaDbDialect extends Dialect {
       case 1062, 1586 -> SqlErrorKind.DUPLICATE;
       case 1216, 1217, 1451, 1452 -> SqlErrorKind.FOREIGN_KEY;
       case 1265, 1364, 1366, 3819 -> SqlErrorKind.VALUE;
+      // A value for a generated column, or a row that a view's CHECK OPTION refuses.
+      case 1906, 3105, 1369 -> SqlErrorKind.VALUE;
+      case 1644 -> SqlErrorKind.RAISED;
       case 1020 -> SqlErrorKind.CONTENTION;
       case 1205 -> SqlErrorKind.BUSY;
       case 1044, 1142, 1143, 1370 -> SqlErrorKind.FORBIDDEN;

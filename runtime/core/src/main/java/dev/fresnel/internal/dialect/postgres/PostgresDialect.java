@@ -11,6 +11,7 @@ import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.Sql;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,9 @@ public final class PostgresDialect extends Dialect {
    * binds.
    */
   private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
+
+  private static final Set<String> ERRORS_OF_INPUT_FUNCTIONS = Set.of("42601", "42622", "XX000");
+  private static final Pattern PARAMETER_CONTEXT = Pattern.compile("(?i)portal.* \\$\\d");
 
   public PostgresDialect() {
     super(new Driver(), new PostgresTransactionControl());
@@ -243,10 +248,38 @@ public final class PostgresDialect extends Dialect {
     return " FOR NO KEY UPDATE";
   }
 
-  /** Also a value that is too long for an index on its column. */
+  @Override
+  public WriteSupport writes() {
+    return new PostgresWriteSupport();
+  }
+
+  /**
+   * Also a value that is too long for an index on its column, and an error that a function raises
+   * with a code of its own.
+   */
   @Override
   public @Nullable SqlErrorKind rejection(SQLException e) {
-    return "54000".equals(e.getSQLState()) ? SqlErrorKind.VALUE : super.rejection(e);
+    if ("54000".equals(e.getSQLState()) || isMalformedParameter(e)) {
+      return SqlErrorKind.VALUE;
+    }
+    SqlErrorKind standard = super.rejection(e);
+    return standard == null && String.valueOf(e.getMessage()).contains(" at RAISE")
+        ? SqlErrorKind.RAISED
+        : standard;
+  }
+
+  @Override
+  public boolean refusedValue(SQLException e) {
+    return super.refusedValue(e) || isMalformedParameter(e);
+  }
+
+  /**
+   * Types such as ltree, hstore and tsvector refuse a text as a syntax error or an internal error.
+   * Only the error's context tells that it was about a parameter.
+   */
+  private static boolean isMalformedParameter(SQLException e) {
+    return ERRORS_OF_INPUT_FUNCTIONS.contains(String.valueOf(e.getSQLState()))
+        && PARAMETER_CONTEXT.matcher(String.valueOf(e.getMessage())).find();
   }
 
   @Override

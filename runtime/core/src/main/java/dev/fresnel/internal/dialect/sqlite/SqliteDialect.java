@@ -1,5 +1,6 @@
 package dev.fresnel.internal.dialect.sqlite;
 
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
@@ -210,7 +211,12 @@ public final class SqliteDialect extends Dialect {
     return "";
   }
 
-  /** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
+  @Override
+  public WriteSupport writes() {
+    return new SqliteWriteSupport();
+  }
+
+/** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
   @Override
   public @Nullable SqlErrorKind rejection(SQLException e) {
     String message = String.valueOf(e.getMessage());
@@ -221,11 +227,16 @@ public final class SqliteDialect extends Dialect {
         || message.startsWith("[SQLITE_CONSTRAINT_PRIMARYKEY")) {
       return SqlErrorKind.DUPLICATE;
     }
-    return message.contains("FOREIGN KEY constraint")
-        ? SqlErrorKind.FOREIGN_KEY
-        : message.matches("(?s)\\[SQLITE_CONSTRAINT_(CHECK|NOTNULL|DATATYPE).*")
-            ? SqlErrorKind.VALUE
-            : null;
+    if (message.contains("FOREIGN KEY constraint")) {
+      return SqlErrorKind.FOREIGN_KEY;
+    }
+    if (message.startsWith("[SQLITE_CONSTRAINT_TRIGGER")) {
+      return SqlErrorKind.RAISED;
+    }
+    return message.matches(
+            "(?s)\\[SQLITE_(CONSTRAINT_(CHECK|NOTNULL|DATATYPE)|ERROR.*cannot (INSERT into|UPDATE) generated column).*")
+        ? SqlErrorKind.VALUE
+        : null;
   }
 
   static boolean metLock(SQLException e) {
