@@ -125,7 +125,9 @@ record InputEmitter(MethodCallEmitter calls) {
       return CodeBlock.of(
           "$T.$L(() -> $L, $S)",
           CHECK_DEF,
-          existence.exists() ? "exists" : existence.ignoresTrashed() ? "uniqueIgnoringTrashed" : "unique",
+          existence.exists()
+              ? "exists"
+              : existence.ignoresTrashed() ? "uniqueIgnoringTrashed" : "unique",
           CodeBlocks.typeOf(existence.table()),
           existence.component());
     }

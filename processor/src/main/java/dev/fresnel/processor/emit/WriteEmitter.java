@@ -140,7 +140,11 @@ final class WriteEmitter {
         .managedColumns()
         .forEach((component, method) -> options.add(CodeBlock.of("$L($S)", method, component)));
     for (WritePlan.UniqueModel unique : rules.unique()) {
-      options.add(CodeBlock.of("$L($L)", unique.ignoresTrashed() ? "uniqueIgnoringTrashed" : "unique", CodeBlocks.strings(unique.components())));
+      options.add(
+          CodeBlock.of(
+              "$L($L)",
+              unique.ignoresTrashed() ? "uniqueIgnoringTrashed" : "unique",
+              CodeBlocks.strings(unique.components())));
     }
     for (var reference : rules.references()) {
       options.add(

@@ -21,6 +21,7 @@ public sealed interface InputCheckModel {
    * Looks the value up in a table. A matching row is required if {@code exists}, and forbidden
    * otherwise.
    */
-  record RowExistenceCheck(boolean exists, ClassName table, String component, boolean ignoresTrashed)
+  record RowExistenceCheck(
+      boolean exists, ClassName table, String component, boolean ignoresTrashed)
       implements InputCheckModel {}
 }

@@ -56,6 +56,9 @@ public record WritePlan(
   public record ForeignKeyModel(
       ClassName target, List<String> components, List<String> references, boolean morph) {}
 
+  /** Components whose values no two rows may share. */
+  public record UniqueModel(List<String> components, boolean ignoresTrashed) {}
+
   /** A policy for some operations. If it has a member, it applies only when that member is sent. */
   public record PolicyModel(String member, MethodCall call, List<WriteKind> actions) {}
 

@@ -6,12 +6,15 @@ package dev.fresnel.internal.catalogue;
  *
  * @param autoIncrement on a database whose inserts return nothing, the name of the column that it
  *     numbers; otherwise empty
+ * @param lockable whether a query can lock its rows, which some views do not allow
  */
-public record WriteBehavior(Kind kind, String autoIncrement) {
+public record WriteBehavior(Kind kind, String autoIncrement, boolean lockable) {
 
   /** The ways in which a table can interfere with a write. */
   public enum Kind {
-    /** It has no triggers, rules or row security, so a write returns the rows as they are stored. */
+    /**
+     * It has no triggers, rules or row security, so a write returns the rows as they are stored.
+     */
     PLAIN,
     /** It has triggers, or the database does not tell. */
     TRIGGERS,
@@ -24,7 +27,7 @@ public record WriteBehavior(Kind kind, String autoIncrement) {
   }
 
   public static WriteBehavior of(Kind kind) {
-    return new WriteBehavior(kind, "");
+    return new WriteBehavior(kind, "", true);
   }
 
   public boolean isPlain() {

@@ -51,7 +51,11 @@ public enum SqlErrorKind {
           new ClientException(ErrorCode.FORBIDDEN, "The database does not allow this");
       case VALUE, RAISED -> {
         ViolationList violations = new ViolationList();
-        violations.add(path, this == VALUE ? "holds a value that the database does not allow" : "is refused by the database");
+        violations.add(
+            path,
+            this == VALUE
+                ? "holds a value that the database does not allow"
+                : "is refused by the database");
         yield violations.error();
       }
     };

@@ -94,12 +94,9 @@ public class WriteSupport {
     return null;
   }
 
-  /**
-   * The query that locks a whole view until the transaction ends. It is null if the database does
-   * not refuse to lock the rows of views.
-   */
-  public @Nullable Sql lockView(TableDefinition view) {
-    return null;
+  /** The query that makes writers take turns on a view whose rows cannot be locked. */
+  public Sql lockView(TableDefinition view) {
+    throw new IllegalStateException("This database locks the rows of every view");
   }
 
   /** Runs a query whose parameters are a table's schema and name. */

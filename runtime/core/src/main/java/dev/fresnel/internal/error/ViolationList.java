@@ -47,12 +47,20 @@ public final class ViolationList {
     private final LinkedHashMap<String, List<ClientException>> byPath;
 
     Invalid(Map<String, List<ClientException>> byPath) {
-      super(ErrorCode.VALIDATION_FAILED, paths(byPath.keySet()).isEmpty() ? "The input is not valid" : "The input is not valid at {0}", paths(byPath.keySet()));
+      super(
+          ErrorCode.VALIDATION_FAILED,
+          paths(byPath.keySet()).isEmpty()
+              ? "The input is not valid"
+              : "The input is not valid at {0}",
+          paths(byPath.keySet()));
       this.byPath = new LinkedHashMap<>(byPath);
     }
 
     private static String paths(Set<String> paths) {
-      return paths.stream().filter(path -> !path.isEmpty()).limit(5).collect(Collectors.joining(", "))
+      return paths.stream()
+              .filter(path -> !path.isEmpty())
+              .limit(5)
+              .collect(Collectors.joining(", "))
           + (paths.size() > 5 ? ", ..." : "");
     }
 

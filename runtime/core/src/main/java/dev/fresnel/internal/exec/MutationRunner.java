@@ -19,8 +19,8 @@ public final class MutationRunner {
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(5);
 
   /**
-   * Asks for another attempt, which will go differently. For example, an upsert has lost the race to
-   * create its row, and will find it next time.
+   * Asks for another attempt, which will go differently. For example, an upsert has lost the race
+   * to create its row, and will find it next time.
    */
   public static final class Raced extends RuntimeException {
     private static final long serialVersionUID = 1;

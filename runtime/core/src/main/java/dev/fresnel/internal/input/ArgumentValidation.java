@@ -1,16 +1,16 @@
 package dev.fresnel.internal.input;
 
-import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.RowKeys;
-import java.util.Arrays;
-import dev.fresnel.internal.model.TableColumn;
-import java.util.HashSet;
-import java.util.Set;
 import dev.fresnel.internal.error.ViolationList;
 import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.Row;
+import dev.fresnel.internal.model.RowKeys;
+import dev.fresnel.internal.model.TableColumn;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ public final class ArgumentValidation {
   }
 
   boolean isReleased(List<TableColumn<?, ?>> columns, Row row) {
- return released.contains(Arrays.asList(columns, RowKeys.of(row, row.table().key())));
+    return released.contains(Arrays.asList(columns, RowKeys.of(row, row.table().key())));
   }
 
   /** Whether {@link #finish} would neither run a statement nor throw. */

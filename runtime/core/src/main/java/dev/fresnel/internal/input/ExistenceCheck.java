@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,9 @@ public record ExistenceCheck(
     probes.forEach(
         probe ->
             alike
-                .computeIfAbsent(List.of(probe.columns, probe.wanted, probe.ignoresTrashed), unused -> new ArrayList<>())
+                .computeIfAbsent(
+                    List.of(probe.columns, probe.wanted, probe.ignoresTrashed),
+                    unused -> new ArrayList<>())
                 .add(probe));
     alike.values().forEach(same -> answerAlike(same, environment));
   }
@@ -63,7 +64,11 @@ public record ExistenceCheck(
             ? Map.of()
             : new RowLookup(
                     environment,
-                    first.wanted ? rows : rows.trashed(first.ignoresTrashed ? TrashedFilter.WITHOUT : TrashedFilter.WITH).withoutRowRules(),
+                    first.wanted
+                        ? rows
+                        : rows.trashed(
+                                first.ignoresTrashed ? TrashedFilter.WITHOUT : TrashedFilter.WITH)
+                            .withoutRowRules(),
                     first.columns)
                 .all(asked, projection);
     List<Row> matches = found.values().stream().flatMap(List::stream).toList();
@@ -81,7 +86,8 @@ public record ExistenceCheck(
               .anyMatch(
                   row ->
                       readable.contains(row)
-                          && (probe.wanted || !probe.place.reading().isReleased(probe.columns, row)));
+                          && (probe.wanted
+                              || !probe.place.reading().isReleased(probe.columns, row)));
       if (probe.wanted && !exists) {
         probe.place.reject("does not exist");
       } else if (!probe.wanted && (!claimed.add(probe.values) || exists)) {

@@ -139,7 +139,9 @@ public final class InputTypes {
   }
 
   /** A check that no row has the value. */
-  public static InputType.Check<Object> unique(Supplier<TableType<?>> table, String component, boolean ignoresTrashed) { return probe(table, component, false, ignoresTrashed);
+  public static InputType.Check<Object> unique(
+      Supplier<TableType<?>> table, String component, boolean ignoresTrashed) {
+    return probe(table, component, false, ignoresTrashed);
   }
 
   private static InputType.Check<Object> probe(
@@ -157,7 +159,9 @@ public final class InputTypes {
                   table.get(),
                   List.of(column),
                   Objects.requireNonNull(RowKeys.part(column.type().store(value))),
-                  wanted, ignoresTrashed, place));
+                  wanted,
+                  ignoresTrashed,
+                  place));
     };
   }
 

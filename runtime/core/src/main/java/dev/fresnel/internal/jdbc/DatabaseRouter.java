@@ -57,8 +57,8 @@ public final class DatabaseRouter {
   }
 
   WriteCatalogue.Known writeFacts() {
- return writeFacts;
- }
+    return writeFacts;
+  }
 
   /** Refuses a request that names no tenant although the API has tenant hooks. */
   public void requireTenant(@Nullable String tenant) {

@@ -7,25 +7,18 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.catalogue.WriteBehavior;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Reads the facts about tables that only writes need, and keeps them with their definitions. */
 public final class WriteCatalogue {
-  /** No statement shows that a cascade has been added, so they are read again after this time. */
-  private static final Duration CASCADES_AGE = Duration.ofMinutes(1);
 
-  /** The facts that all requests of an API share. They go when their table's definition does. */
+  /** The facts that all requests of an API share. They expire with their table's definition. */
   static final class Known {
     private final Cache<TableDefinition, WriteBehavior> behaviors =
         Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
     private final Cache<TableDefinition, Set<TableName>> cascades =
-        Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .weakKeys()
-            .expireAfterWrite(CASCADES_AGE)
-            .build();
+        Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
   }
 
   private final ConnectionSource connections;

@@ -20,9 +20,6 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,17 +27,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each foreign key that a mutation sets points at a row that the viewer can see. */
 record ForeignKeyChecker(FieldCall call, RowStore store) {
   private static final Set<String> PLAIN_TEXT = Set.of("text", "varchar", "bpchar", "citext");
- private static final Set<StorageType> INTEGERS = Set.of(StorageType.INT, StorageType.LONG);
+  private static final Set<StorageType> INTEGERS = Set.of(StorageType.INT, StorageType.LONG);
 
-
-  
   /** The rows whose values of one foreign key must be found. */
   record Lookup(ForeignKey key, List<PendingRow> rows) {}
 
@@ -49,7 +42,9 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
     lookups.forEach(lookup -> requireVisible(lookup.rows(), lookup.key()));
   }
 
-  /** Whether {@link #condition} can make a check, with no risk that the database refuses a value. */
+  /**
+   * Whether {@link #condition} can make a check, with no risk that the database refuses a value.
+   */
   boolean fitsInCondition(Lookup lookup) {
     ForeignKey key = lookup.key();
     if (key.type() != null || key.targets().size() != 1) {
@@ -64,7 +59,8 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
       boolean comparable =
           kind == StorageType.TEXT
               ? own == kind && PLAIN_TEXT.contains(row.find(referenced.get(i).column()).typeName())
-              : (own == kind && kind == StorageType.UUID) || (INTEGERS.contains(kind) && INTEGERS.contains(own));
+              : (own == kind && kind == StorageType.UUID)
+                  || (INTEGERS.contains(kind) && INTEGERS.contains(own));
       if (!comparable) {
         return false;
       }
@@ -80,7 +76,7 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
     FromClauseBuilder from = new FromClauseBuilder(statement);
     TableAlias row = from.table(target, TrashedFilter.WITHOUT);
     List<? extends TableColumn<?, ?>> referenced = lookup.key().referenced().columns(target);
- from.where(row.condition(new RowCondition.KeyIn<>(referenced, wanted)));
+    from.where(row.condition(new RowCondition.KeyIn<>(referenced, wanted)));
     if (wanted.size() == 1) {
       return new ExistsTest(from.query());
     }

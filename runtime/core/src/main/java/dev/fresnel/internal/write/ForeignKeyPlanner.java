@@ -86,20 +86,23 @@ record ForeignKeyPlanner(FieldCall call) {
                 column ->
                     row.changes(column)
                         && (byRelation.contains(column) || !row.setByServer.contains(column)));
-    if (!row.values.keySet().containsAll(byRelation) || (changed && ForeignKeyChecker.value(row, key) == null)) {
+    if (!row.values.keySet().containsAll(byRelation)
+        || (changed && ForeignKeyChecker.value(row, key) == null)) {
       row.uncheckedKeys.add(key);
       return false;
     }
     return changed;
   }
 
-
   /**
    * Returns the rows of a lookup that point at a row which the input creates or deletes. A new row
    * may get parts of its key from a new parent, so only the parts that it has are compared.
    */
   private static Set<PendingRow> pointingAtInput(
-      ForeignKeyChecker.Lookup lookup, List<PendingRow> input, TableType<?> target, WriteOperation action) {
+      ForeignKeyChecker.Lookup lookup,
+      List<PendingRow> input,
+      TableType<?> target,
+      WriteOperation action) {
     ForeignKey key = lookup.key();
     List<? extends TableColumn<?, ?>> referenced = key.referenced().columns(target);
     Map<List<Integer>, Set<Object>> valuesByKnownParts = new HashMap<>();
@@ -123,7 +126,8 @@ record ForeignKeyPlanner(FieldCall call) {
     valuesByKnownParts.forEach(
         (known, values) ->
             lookup.rows().stream()
-                .filter(row -> key.type() == null || target.storedAs().equals(row.value(key.type())))
+                .filter(
+                    row -> key.type() == null || target.storedAs().equals(row.value(key.type())))
                 .filter(row -> values.contains(parts(row, key.columns(), known)))
                 .forEach(pointing::add));
     return pointing;
@@ -136,12 +140,15 @@ record ForeignKeyPlanner(FieldCall call) {
   }
 
   /**
-   * A key that a stored row has is checked early all the same. If that row is hidden, the uniqueness
-   * checks would otherwise reveal the values of its children.
+   * A key that a stored row has is checked early all the same. If that row is hidden, the
+   * uniqueness checks would otherwise reveal the values of its children.
    */
-  private void removeThoseWithStoredTarget(Set<PendingRow> rows, ForeignKey key, TableType<?> target) {
+  private void removeThoseWithStoredTarget(
+      Set<PendingRow> rows, ForeignKey key, TableType<?> target) {
     List<Object> values =
-        rows.stream().map(row -> Objects.requireNonNull(ForeignKeyChecker.value(row, key))).toList();
+        rows.stream()
+            .map(row -> Objects.requireNonNull(ForeignKeyChecker.value(row, key)))
+            .toList();
     ListQuery<?> all = ListQuery.of(target).trashed(TrashedFilter.WITH).withoutRowRules();
     Set<Object> stored =
         new RowLookup(call, all, key.referenced().columns(target))

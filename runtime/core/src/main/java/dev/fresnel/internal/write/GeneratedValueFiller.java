@@ -5,24 +5,20 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.FieldCall;
-import dev.fresnel.internal.input.ExistenceCheck;
 import dev.fresnel.internal.input.InputField;
 import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.jdbc.DatabaseSession;
-import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.RowVisibility;
 import dev.fresnel.internal.model.TableColumn;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 
 /** Fills in the values that the server sets, and reports values that the database would refuse. */
 record GeneratedValueFiller(FieldCall call) {
 
   void complete(PendingRow pending) {
     if (pending.action.removes() || pending.action == WriteOperation.RESTORE) {
- UniquenessChecker.check(pending);
- return; }
+      UniquenessChecker.check(pending);
+      return;
+    }
     if (pending.action == WriteOperation.CREATE) {
       // The key of an upsert was first used to find a row. Now it is written, which needs the right
       // to write it.
@@ -45,7 +41,7 @@ record GeneratedValueFiller(FieldCall call) {
             value != null && pending.sent.contains(column.name())
                 ? fit(pending, column, value)
                 : value);
-    }
+  }
 
   void completeLink(PendingRow link, boolean isNew) {
     link.action = WriteOperation.UPDATE;

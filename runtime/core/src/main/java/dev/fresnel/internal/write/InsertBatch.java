@@ -33,7 +33,8 @@ record InsertBatch(InsertStatement statement, List<Integer> indexes) {
       Set<String> columns = rows.get(i).keySet();
       if (i == 0 || !columns.equals(rows.get(i - 1).keySet())) {
         group =
-            groups.computeIfAbsent(withDefaults(table.stored(), columns), unused -> new ArrayList<>());
+            groups.computeIfAbsent(
+                withDefaults(table.stored(), columns), unused -> new ArrayList<>());
       }
       group.add(i);
     }

@@ -34,7 +34,9 @@ final class InsertPrecondition {
 
   /** Returns null if a mutation does not begin with one insert that can make these checks. */
   static @Nullable InsertPrecondition of(
-      List<PendingRow> pendingRows, ForeignKeyChecker checker, List<ForeignKeyChecker.Lookup> lookups) {
+      List<PendingRow> pendingRows,
+      ForeignKeyChecker checker,
+      List<ForeignKeyChecker.Lookup> lookups) {
     PendingRow first = pendingRows.get(0);
     DatabaseSession session = checker.call().session();
     RowStore store = checker.store();

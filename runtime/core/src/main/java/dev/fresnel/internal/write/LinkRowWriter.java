@@ -87,7 +87,7 @@ final class LinkRowWriter {
     if (!allMarked) {
       Sql rules = forGood ? LinkConditions.of(table).visible() : LinkConditions.of(table).live();
       store.attempt(items(pairs), () -> store.delete(table, where(pairs, rules), pairs.size()));
- writer.changes().addCascadesOf(table);
+      writer.changes().addCascadesOf(table);
     }
   }
 
@@ -124,7 +124,9 @@ final class LinkRowWriter {
       }
     }
     try {
-      store.attempt(items(pairs), () -> InsertBatch.of(table, rows).forEach(batch -> store.run(batch.statement())));
+      store.attempt(
+          items(pairs),
+          () -> InsertBatch.of(table, rows).forEach(batch -> store.run(batch.statement())));
     } catch (RuntimeException e) {
       if (keepsDeleted && call.session().rejection(e) == SqlErrorKind.DUPLICATE) {
         throw new MutationRunner.Raced();
@@ -143,7 +145,7 @@ final class LinkRowWriter {
         if (!existing.getOrDefault(rules, Set.of()).contains(keyOf(row))) {
           PendingRow created = new PendingRow(rules, WriteOperation.CREATE, place);
           store.setStored(created, row);
- copyChecks(inputs, created);
+          copyChecks(inputs, created);
           writer.changes().add(created);
         }
       }

@@ -56,8 +56,8 @@ public final class MutationBindings {
                           .toList();
                   new TargetRowLocker(call, store).authorizeAndValidate(pendingRows);
                   place.reading().finish();
- new MutationWriter(call, store, null).all(pendingRows);
- return List.of(pendingRows.stream().map(PendingRow::row).toList());
+                  new MutationWriter(call, store, null).all(pendingRows);
+                  return List.of(pendingRows.stream().map(PendingRow::row).toList());
                 })
         .repeatable();
   }
@@ -72,7 +72,8 @@ public final class MutationBindings {
                   ArgumentValidation reading = call.reading();
                   List<PendingRow> pendingRows = read.apply(call, new MutationInputParser(reading));
                   if (!pendingRows.isEmpty()) {
-                    write(call, pendingRows); }
+                    write(call, pendingRows);
+                  }
                   reading.finish();
                   return List.of(answer.apply(pendingRows.stream().map(PendingRow::row).toList()));
                 })

@@ -1,9 +1,9 @@
 package dev.fresnel.internal.write;
 
-import org.jspecify.annotations.Nullable;
 import dev.fresnel.internal.exec.FieldCall;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes checked rows in foreign-key order: first the rows that they point at, then the rows
@@ -15,7 +15,8 @@ final class MutationWriter {
   private final FieldCall call;
   private final RowStore store;
 
-  MutationWriter(FieldCall call, RowStore store, @Nullable InsertPrecondition precondition) { this.rows = new RowWriter(call, store, precondition);
+  MutationWriter(FieldCall call, RowStore store, @Nullable InsertPrecondition precondition) {
+    this.rows = new RowWriter(call, store, precondition);
     this.call = call;
     this.store = store;
   }

@@ -115,7 +115,8 @@ final class NewRowFinder {
           if (value != null
               && EXACT.contains(column.type().kind())
               && (includingKey || !pending.table.key().contains(column))) {
-            conditions.add(row.condition(new RowCondition.KeyIn<>(List.of(column), List.of(value))));
+            conditions.add(
+                row.condition(new RowCondition.KeyIn<>(List.of(column), List.of(value))));
           }
         });
     return Sql.and(conditions);
@@ -126,7 +127,8 @@ final class NewRowFinder {
     session.query(
         rows().and(candidates).select(SqlExpression.sql(key)),
         result ->
-            Optional.ofNullable(KeyReader.read(result, session.dialect(), key)).ifPresent(keys::add));
+            Optional.ofNullable(KeyReader.read(result, session.dialect(), key))
+                .ifPresent(keys::add));
     return keys;
   }
 

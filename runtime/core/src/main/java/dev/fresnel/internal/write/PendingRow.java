@@ -1,6 +1,5 @@
 package dev.fresnel.internal.write;
 
-import java.util.function.Consumer;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.model.Row;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One row that a mutation will write, with the state that each step of the write adds to it. */

@@ -39,7 +39,7 @@ final class RelationMembershipChecker {
   RelationMembershipChecker(FieldCall call, NestedOperation operation) {
     this.operation = operation;
     operation.forEach(this::inheritKey);
-    
+
     related =
         operation.action() == WriteOperation.CREATE && operation.relation().isToMany()
             ? List.of()
@@ -51,7 +51,7 @@ final class RelationMembershipChecker {
       PendingRow parent = operation.parents().get(i);
       if (operation.action() == WriteOperation.SYNC) {
         addDropped(parent, operation.items().get(i), related.get(i));
- removeKept(call, parent, operation.items().get(i), related.get(i));
+        removeKept(call, parent, operation.items().get(i), related.get(i));
       } else if (!operation.relation().isToMany()) {
         resolveToOneItem(parent, operation.items().get(i), related.get(i));
       }

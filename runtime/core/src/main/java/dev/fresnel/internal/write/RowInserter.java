@@ -11,6 +11,7 @@ import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -22,7 +23,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
 
 /**
  * Inserts rows of one table, and finds each of them as the database has stored it. A trigger, a
@@ -81,7 +81,8 @@ final class RowInserter {
             || kind == WriteBehavior.Kind.INSERT_RULES;
     boolean keysSent = pendingRows.stream().allMatch(pending -> pending.key() != null);
     if (kind == WriteBehavior.Kind.ROW_SECURITY) {
-      if (!load(pendingRows, keysSent ? insertWithKeys(pendingRows) : insertReturningKeys(pendingRows))) {
+      if (!load(
+          pendingRows, keysSent ? insertWithKeys(pendingRows) : insertReturningKeys(pendingRows))) {
         throw RowStore.hiddenAfterWrite(table.table());
       }
     } else if (keysSent && (mayHideRows || !writes.returnsRows())) {
@@ -93,8 +94,10 @@ final class RowInserter {
           .collect(Collectors.partitioningBy(pending -> pending.key() == null))
           .values()
           .forEach(alike -> insertAndFind(alike, behavior));
-    } else if (pendingRows.stream().allMatch(pending -> lacksOnly(pending, behavior.autoIncrement()))) {
-      insertOrSearch(pendingRows, mayHideRows, rows -> insertNumbered(rows, behavior.autoIncrement()));
+    } else if (pendingRows.stream()
+        .allMatch(pending -> lacksOnly(pending, behavior.autoIncrement()))) {
+      insertOrSearch(
+          pendingRows, mayHideRows, rows -> insertNumbered(rows, behavior.autoIncrement()));
     } else {
       pendingRows.forEach(this::search);
     }
@@ -127,7 +130,9 @@ final class RowInserter {
    */
   private List<PendingRow> withUnusedKeys(List<PendingRow> pendingRows) {
     Set<Object> used =
-        store.findWritten(table.table(), pendingRows.stream().map(PendingRow::knownKey).toList()).keySet();
+        store
+            .findWritten(table.table(), pendingRows.stream().map(PendingRow::knownKey).toList())
+            .keySet();
     List<PendingRow> others = new ArrayList<>();
     for (PendingRow pending : pendingRows) {
       if (used.contains(pending.knownKey())) {
@@ -155,7 +160,8 @@ final class RowInserter {
       store.run(
           batch.statement(),
           names,
-          result -> keys.set(next.next(), KeyReader.read(result, table.statement().dialect(), key)));
+          result ->
+              keys.set(next.next(), KeyReader.read(result, table.statement().dialect(), key)));
     }
     return keys;
   }
@@ -165,7 +171,8 @@ final class RowInserter {
     return table.table().key().stream()
         .allMatch(
             column ->
-                (pending.values.get(column) == null) == table.find(column.column()).name().equals(name));
+                (pending.values.get(column) == null)
+                    == table.find(column.column()).name().equals(name));
   }
 
   /** Inserts rows that the database numbers, and derives their keys from the first number. */
@@ -217,7 +224,8 @@ final class RowInserter {
 
   private void search(PendingRow pending) {
     List<PendingRow> one = List.of(pending);
-    Object key = new NewRowFinder(call, store, pending).insertAndFindKey(batches(one).get(0).statement());
+    Object key =
+        new NewRowFinder(call, store, pending).insertAndFindKey(batches(one).get(0).statement());
     if (key == null || !load(one, Collections.singletonList(key))) {
       throw table.stored().isView() ? RowStore.hiddenAfterWrite(table.table()) : RowStore.ignored();
     }

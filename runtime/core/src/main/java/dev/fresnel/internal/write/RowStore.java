@@ -16,19 +16,16 @@ import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
 import dev.fresnel.internal.read.RowLookup;
-import dev.fresnel.internal.select.KeyReader;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.DeleteStatement;
 import dev.fresnel.internal.sql.FromItem;
-import dev.fresnel.internal.sql.InsertStatement;
 import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
@@ -39,11 +36,9 @@ import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.ErrorCode;
 import java.math.BigDecimal;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,16 +46,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the SQL statements of one mutation, which find, lock and change rows. */
 final class RowStore {
-  
-
-  
 
   private final RequestEnvironment environment;
   private final DatabaseSession session;
@@ -95,44 +85,27 @@ final class RowStore {
   /** Whole rows, by key. */
   Map<Object, Row> find(ListQuery<?> listing, Collection<Object> keys, boolean lock) {
     RowLookup lookup = RowLookup.byKey(environment, listing);
-    return lock && !keys.isEmpty() ? locking(listing, () -> lookup.locked(keys), () -> find(listing, keys, false))
+    return lock && !keys.isEmpty() && prepareToLock(listing)
+        ? lookup.locked(keys)
         : lookup.one(keys, new Projection((TableType<?>) listing.entity()).wholeRow());
   }
 
   /** Whole rows in the order of their keys, which is also the order in which they are locked. */
   List<Row> all(ListQuery<?> listing, boolean lock) {
-    return lock ? locking(listing, () -> read(listing, true), () -> read(listing, false)) : read(listing, false);
-  }
-
-  /**
-   * Runs a read that locks its rows. PostgreSQL refuses that for a view with GROUP BY, DISTINCT,
-   * UNION or an outer join, so the mutations of such a view take turns instead.
-   */
-  private <R> R locking(ListQuery<?> listing, Supplier<R> locked, Supplier<R> unlocked) {
-    TableDefinition table = session.table(((TableType<?>) listing.entity()).storedIn());
-    Sql lockView = table.isView() ? dialect.writes().lockView(table) : null;
-    if (lockView == null) {
-      return locked.get();
-    }
-    try {
-      return session.inSavepoint(locked);
-    } catch (StatementFailure e) {
-      if (!isNotSupported(e)) {
-        throw e;
-      }
-    }
-    session.query(lockView, unused -> {});
-    return unlocked.get();
-  }
-
-  private static boolean isNotSupported(StatementFailure failure) {
-    return failure.getCause() instanceof SQLException cause && "0A000".equals(cause.getSQLState());
-  }
-
-  private List<Row> read(ListQuery<?> listing, boolean lock) {
+    PageBounds bounds = lock && prepareToLock(listing) ? PageBounds.LOCKED : PageBounds.ALL;
     return ListLoader.root(environment, listing)
-        .rows(table -> new Projection(table).wholeRow(), lock ? PageBounds.LOCKED : PageBounds.ALL)
+        .rows(table -> new Projection(table).wholeRow(), bounds)
         .get(0);
+  }
+
+  /** Returns whether the rows can be locked. If they cannot, it locks their whole view instead. */
+  private boolean prepareToLock(ListQuery<?> listing) {
+    TableDefinition table = session.table(((TableType<?>) listing.entity()).storedIn());
+    if (!table.isView() || catalogue.behavior(table).lockable()) {
+      return true;
+    }
+    session.query(dialect.writes().lockView(table), unused -> {});
+    return false;
   }
 
   /**
@@ -275,7 +248,7 @@ final class RowStore {
           });
     } catch (StatementFailure e) {
       // A rule that has been added since the catalogue was read forbids RETURNING.
-      if (isNotSupported(e)) {
+      if (session.rejection(e) == null) {
         catalogue.forget(table.stored());
       }
       throw e;

@@ -1,42 +1,28 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.sql.UpdateStatement;
-import java.util.Collection;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import dev.fresnel.internal.error.ClientErrors;
-import dev.fresnel.internal.exec.ChangeNotifier;
 import dev.fresnel.internal.exec.FieldCall;
-import dev.fresnel.internal.input.InputTypes;
-import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
-import dev.fresnel.internal.model.TableRelation;
-import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.model.TrashedFilter;
-import dev.fresnel.internal.read.RowRuleChecker;
 import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.UpdateStatement;
 import dev.fresnel.internal.value.StorageType;
-import dev.fresnel.runtime.Change;
-import dev.fresnel.runtime.ClientException;
-import dev.fresnel.runtime.ErrorCode;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Inserts, updates and deletes rows in batches, and reads them back. */
 final class RowWriter {
@@ -77,7 +63,8 @@ final class RowWriter {
       }
     }
     if (!deleted.isEmpty()) {
-      store.attempt(deleted, () -> store.delete(table, store.keyIn(table, deleted), deleted.size()));
+      store.attempt(
+          deleted, () -> store.delete(table, store.keyIn(table, deleted), deleted.size()));
       changes.addCascadesOf(table);
     }
     if (!updated.isEmpty()) {
@@ -105,8 +92,6 @@ final class RowWriter {
       pending.values.put(version, version.type().kind().parse(was + 1));
     }
   }
-
-  
 
   private Object now(TableColumn<?, ?> column) {
     return column.type().kind() == StorageType.INSTANT
@@ -202,6 +187,7 @@ final class RowWriter {
     pendingRows.forEach(pending -> setTimestampsAndVersion(pending, true));
     InsertPrecondition checks = precondition;
     precondition = null;
-    store.attempt(pendingRows, () -> new RowInserter(call, store, table).insert(pendingRows, checks));
+    store.attempt(
+        pendingRows, () -> new RowInserter(call, store, table).insert(pendingRows, checks));
   }
 }

@@ -23,7 +23,9 @@ import java.util.Set;
  */
 record SingleStatementUpdate(FieldCall call, RowStore store) {
 
-  /** Returns false, with nothing written and the pending row as it was, if it cannot do the work. */
+  /**
+   * Returns false, with nothing written and the pending row as it was, if it cannot do the work.
+   */
   boolean tryToWrite(PendingRow given) {
     if (!needsNoOldValues(given)) {
       return false;
@@ -85,7 +87,8 @@ record SingleStatementUpdate(FieldCall call, RowStore store) {
       List<TableColumn<?, ?>> columns = key.allColumns();
       if (columns.stream()
           .noneMatch(
-              column -> pending.values.containsKey(column) && !pending.table.key().contains(column))) {
+              column ->
+                  pending.values.containsKey(column) && !pending.table.key().contains(column))) {
         continue;
       }
       ForeignKeyChecker.Lookup lookup = new ForeignKeyChecker.Lookup(key, List.of(pending));

@@ -88,7 +88,8 @@ public final class TableWriteRules {
   }
 
   /** Declares components that must be unique together. A violation is reported at the first. */
-  public TableWriteRules unique(boolean ignoresTrashed, String... components) { unique.add(new UniqueRule(columns(components), ignoresTrashed));
+  public TableWriteRules unique(boolean ignoresTrashed, String... components) {
+    unique.add(new UniqueRule(columns(components), ignoresTrashed));
     return this;
   }
 

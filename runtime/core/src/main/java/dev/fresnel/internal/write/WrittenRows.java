@@ -194,7 +194,9 @@ final class WrittenRows {
         continue;
       }
       if (keepsUnconvertibleValue(pending)) {
-        LOG.error("No listener hears of a change to a {}, since the row does not fit its record", pending.table.name());
+        LOG.error(
+            "No listener hears of a change to a {}, since the row does not fit its record",
+            pending.table.name());
       } else {
         changes.note(call, kind(pending.action), pending.row(), pending.before);
       }

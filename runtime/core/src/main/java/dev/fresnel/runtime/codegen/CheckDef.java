@@ -35,7 +35,8 @@ public interface CheckDef<V> {
   }
 
   /** Like {@link #unique}, but soft-deleted rows do not count. */
-  static CheckDef<Object> uniqueIgnoringTrashed(Supplier<? extends TypeDef<?>> table, String component) {
+  static CheckDef<Object> uniqueIgnoringTrashed(
+      Supplier<? extends TypeDef<?>> table, String component) {
     return adapt(InputTypes.unique(() -> LinkErrors.follow(table).table(), component, true));
   }
 

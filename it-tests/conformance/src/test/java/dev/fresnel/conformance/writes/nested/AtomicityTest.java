@@ -159,7 +159,8 @@ class AtomicityTest {
     desk.write(
             "updateBook(id: 5, input: {tags: {create: [%s]}, chapters: {create: [%s]}}) { id }"
                 .formatted(tags, chapters))
-        .tookAtMost(16);
+        // MySQL needs one more for the generated keys of each of the three tables.
+        .tookAtMost(desk.sandbox().database() == Database.MYSQL ? 19 : 16);
 
     desk.has("SELECT COUNT(*) FROM book_tag WHERE book_id = 5", "200");
     desk.has(

@@ -18,22 +18,30 @@ class FinalStateTest {
 
   @OnEachFront
   void twoRowsSwapTheirUniqueValues(Desk desk) {
-    desk.violates(boats("update: [{boatId: 1, lane: 2}, {boatId: 2, lane: 2}]"), "{'input.boats.update.0.lane': ['is taken']}");
+    desk.violates(
+        boats("update: [{boatId: 1, lane: 2}, {boatId: 2, lane: 2}]"),
+        "{'input.boats.update.0.lane': ['is taken']}");
     desk.write(boats("update: [{boatId: 1, lane: 2}, {boatId: 2, lane: 1}]"));
     desk.has(LANES, "1|2", "2|1");
   }
 
   @OnEachFront
   void aNewRowTakesTheValueOfOneThatIsDeletedOrDisconnected(Desk desk) {
-    desk.violates(boats("delete: 1, create: {boatId: 3, lane: 2}"), "{'input.boats.create.0.lane': ['is taken']}");
-    desk.write(boats("delete: 1, disconnect: 2, create: [{boatId: 3, lane: 1}, {boatId: 4, lane: 2}]"));
+    desk.violates(
+        boats("delete: 1, create: {boatId: 3, lane: 2}"),
+        "{'input.boats.create.0.lane': ['is taken']}");
+    desk.write(
+        boats("delete: 1, disconnect: 2, create: [{boatId: 3, lane: 1}, {boatId: 4, lane: 2}]"));
     desk.has(LANES, "3|1", "4|2");
   }
 
   @OnEachFront
   void aForeignKeyMayPointAtARowOfTheSameInput(Desk desk) {
-    desk.refuses("NOT_FOUND", boats("create: [{boatId: 3, lane: 3, rivalId: 5}, {boatId: 4, lane: 4}]"));
-    desk.write(boats("update: {boatId: 1, rivalId: 3}, create: [{boatId: 3, lane: 3, rivalId: 4}, {boatId: 4, lane: 4, rivalId: 4}]"));
+    desk.refuses(
+        "NOT_FOUND", boats("create: [{boatId: 3, lane: 3, rivalId: 5}, {boatId: 4, lane: 4}]"));
+    desk.write(
+        boats(
+            "update: {boatId: 1, rivalId: 3}, create: [{boatId: 3, lane: 3, rivalId: 4}, {boatId: 4, lane: 4, rivalId: 4}]"));
     desk.has("SELECT boat_id, rival_id FROM boat", "1|3", "2|null", "3|4", "4|4");
   }
 
@@ -46,7 +54,9 @@ class FinalStateTest {
   void aSoftDeletedRowLeavesItsValueFreeUntilItIsRestored(Desk desk) {
     desk.send(Request.of("{ freeSail(sail: \"blue\") }")).hasNoErrors();
     desk.send(Request.of("{ freeSail(sail: \"red\") }")).hasError("VALIDATION_FAILED");
-    desk.violates("createSailor(input: {sailorId: 3, sail: \"red\"}) { sail }", "{'input.sail': ['is taken']}");
+    desk.violates(
+        "createSailor(input: {sailorId: 3, sail: \"red\"}) { sail }",
+        "{'input.sail': ['is taken']}");
     desk.write("createSailor(input: {sailorId: 3, sail: \"blue\"}) { sail }");
 
     desk.refuses("VALIDATION_FAILED", "restoreSailor(sailorId: 2) { sail }");

@@ -21,11 +21,19 @@ import org.jspecify.annotations.Nullable;
 /** Unique values and foreign keys that one input both frees and takes. */
 @Schema
 interface Regatta {
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Race(@Id int raceId, String name) {
     interface Relations {
       @HasMany
-      @Writable({Writable.Operation.CREATE, Writable.Operation.UPDATE, Writable.Operation.DELETE, Writable.Operation.DISCONNECT, Writable.Operation.SYNC})
+      @Writable({
+        Writable.Operation.CREATE,
+        Writable.Operation.UPDATE,
+        Writable.Operation.DELETE,
+        Writable.Operation.DISCONNECT,
+        Writable.Operation.SYNC
+      })
       List<Boat> boats();
 
       @BelongsToMany(table = "entry", from = "race_id", to = "sailor_id")
@@ -34,24 +42,41 @@ interface Regatta {
     }
   }
 
-  @GraphQLType @Table @Crud
-  record Boat(@Id int boatId, @Nullable Integer raceId, @Unique(with = "raceId") int lane, @Nullable Integer rivalId) {
+  @GraphQLType
+  @Table
+  @Crud
+  record Boat(
+      @Id int boatId,
+      @Nullable Integer raceId,
+      @Unique(with = "raceId") int lane,
+      @Nullable Integer rivalId) {
     interface Relations {
-      @BelongsTo @Nullable Race race();
+      @BelongsTo
+      @Nullable Race race();
 
-      @BelongsTo("rivalId") @Nullable Boat rival();
+      @BelongsTo("rivalId")
+      @Nullable Boat rival();
     }
   }
 
-  @GraphQLType @Table @Crud({Crud.Operation.CREATE, Crud.Operation.DELETE, Crud.Operation.RESTORE})
-  record Sailor(@Id int sailorId, @Unique(ignoreTrashed = true) String sail, @SoftDelete @Nullable Instant leftAt) {}
+  @GraphQLType
+  @Table
+  @Crud({Crud.Operation.CREATE, Crud.Operation.DELETE, Crud.Operation.RESTORE})
+  record Sailor(
+      @Id int sailorId,
+      @Unique(ignoreTrashed = true) String sail,
+      @SoftDelete @Nullable Instant leftAt) {}
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Berth(@Id @ReadOnly int berthId, int boatId, int sailorId, @Nullable String note) {
     interface Relations {
-      @BelongsTo Boat boat();
+      @BelongsTo
+      Boat boat();
 
-      @BelongsTo Sailor sailor();
+      @BelongsTo
+      Sailor sailor();
     }
   }
 

@@ -1,15 +1,16 @@
 package dev.fresnel.conformance.writes.state;
 
-import java.util.Arrays;
+import static dev.fresnel.conformance.harness.Database.POSTGRES;
+
 import dev.fresnel.conformance.harness.Answer;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
 import dev.fresnel.conformance.writes.harness.Stage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static dev.fresnel.conformance.harness.Database.POSTGRES;
 
 /** Writes take few statements, and report the same errors as those that take more. */
 class WriteCostTest {
@@ -24,7 +25,9 @@ class WriteCostTest {
   @OnEachFront(POSTGRES)
   void aCreateWithTwoForeignKeysAndAnUpdateAreOneStatementEach(Desk desk) {
     secondRun(desk, "createBerth(input: {boatId: 1, sailorId: 1}) { berthId note }").tookAtMost(1);
-    secondRun(desk, "updateBerth(berthId: 1, input: {note: \"dry\"}) { note }").hasValues("updateBerth.note", "dry").tookAtMost(1);
+    secondRun(desk, "updateBerth(berthId: 1, input: {note: \"dry\"}) { note }")
+        .hasValues("updateBerth.note", "dry")
+        .tookAtMost(1);
     secondRun(desk, "updateBerth(berthId: 1, input: {boatId: 2}) { boatId }").tookAtMost(1);
     desk.has("SELECT boat_id, note FROM berth", "2|dry", "1|null", "1|null");
   }
@@ -42,12 +45,19 @@ class WriteCostTest {
 
   @OnEachFront
   void aMissingRowIsNamedAndComesBeforeAViolation(Desk desk) {
-    desk.refuses("NOT_FOUND", "createBerth(input: {boatId: 9, sailorId: 1}) { note }").hasMessage("The Boat that input.boatId");
-    desk.refuses("NOT_FOUND", "createBerth(input: {boatId: 1, sailorId: 2}) { note }").hasMessage("The Sailor that input.sailorId");
-    desk.refuses("NOT_FOUND", "createBerth(input: {boatId: 9, sailorId: 1, note: \"\\u0000\"}) { note }");
-    desk.refuses("NOT_FOUND", "updateBerth(berthId: 1, input: {sailorId: 2}) { note }").hasMessage("The Sailor that input.sailorId");
-    desk.refuses("NOT_FOUND", "updateBerth(berthId: 9, input: {note: \"far too long\"}) { note }").hasMessage("No Berth");
-    desk.violates("updateBerth(berthId: 1, input: {note: \"far too long\"}) { note }", "{'input.note': ['must have at most 9 characters']}");
+    desk.refuses("NOT_FOUND", "createBerth(input: {boatId: 9, sailorId: 1}) { note }")
+        .hasMessage("The Boat that input.boatId");
+    desk.refuses("NOT_FOUND", "createBerth(input: {boatId: 1, sailorId: 2}) { note }")
+        .hasMessage("The Sailor that input.sailorId");
+    desk.refuses(
+        "NOT_FOUND", "createBerth(input: {boatId: 9, sailorId: 1, note: \"\\u0000\"}) { note }");
+    desk.refuses("NOT_FOUND", "updateBerth(berthId: 1, input: {sailorId: 2}) { note }")
+        .hasMessage("The Sailor that input.sailorId");
+    desk.refuses("NOT_FOUND", "updateBerth(berthId: 9, input: {note: \"far too long\"}) { note }")
+        .hasMessage("No Berth");
+    desk.violates(
+        "updateBerth(berthId: 1, input: {note: \"far too long\"}) { note }",
+        "{'input.note': ['must have at most 9 characters']}");
   }
 
   @OnEachFront
@@ -64,7 +74,8 @@ class WriteCostTest {
         .insert("boat", keys.stream().map(key -> List.of(key, 1, key, 100)).toList())
         .insert("sailor", keys.stream().map(key -> Arrays.asList(key, "s" + key, null)).toList())
         .insert("entry", keys.stream().map(key -> List.of(1, key)).toList());
-    String kept = keys.subList(1, keys.size()).stream().map(String::valueOf).collect(Collectors.joining(" "));
+    String kept =
+        keys.subList(1, keys.size()).stream().map(String::valueOf).collect(Collectors.joining(" "));
     desk.write("updateRace(raceId: 1, input: {boats: {disconnect: 2}}) { name }");
 
     desk.write(sync("boats", "1 2 " + kept)).readAtMost(keys.size() + 60);

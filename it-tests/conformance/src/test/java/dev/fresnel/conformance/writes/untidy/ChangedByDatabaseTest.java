@@ -1,5 +1,11 @@
 package dev.fresnel.conformance.writes.untidy;
 
+import static dev.fresnel.conformance.harness.Database.H2;
+import static dev.fresnel.conformance.harness.Database.MARIADB;
+import static dev.fresnel.conformance.harness.Database.POSTGRES;
+import static dev.fresnel.conformance.harness.Database.SQLITE;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.runtime.Request;
@@ -7,11 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import static dev.fresnel.conformance.harness.Database.H2;
-import static dev.fresnel.conformance.harness.Database.MARIADB;
-import static dev.fresnel.conformance.harness.Database.POSTGRES;
-import static dev.fresnel.conformance.harness.Database.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A mutation returns what is stored, whatever the database has made of it. */
 class ChangedByDatabaseTest extends OwnTables {
@@ -44,14 +45,16 @@ class ChangedByDatabaseTest extends OwnTables {
 
     mutate(PLANT).hasValues("createTree.fruit", 2);
     mutate(PLANT).hasValues("createTree.fruit", 2);
-    mutate("updateTree(treeId: 1, input: {apples: {create: {}}}) { fruit }").hasValues("updateTree.fruit", 1);
+    mutate("updateTree(treeId: 1, input: {apples: {create: {}}}) { fruit }")
+        .hasValues("updateTree.fruit", 1);
     assertThat(sandbox.select("SELECT COUNT(*) FROM tree")).containsExactly("3");
   }
 
   @OnEachDatabase(POSTGRES)
   void aTriggerThatIsAddedLaterShowsInTheResultOfAnUpdate(Database database) {
     open(database, TREE + "INSERT INTO tree (name) VALUES ('Oak');");
-    mutate("updateTree(treeId: 1, input: {name: \"Elm\"}) { fruit }").hasValues("updateTree.fruit", 0);
+    mutate("updateTree(treeId: 1, input: {name: \"Elm\"}) { fruit }")
+        .hasValues("updateTree.fruit", 0);
 
     sandbox.run(
         """
@@ -60,8 +63,10 @@ class ChangedByDatabaseTest extends OwnTables {
         CREATE TRIGGER grow AFTER UPDATE OF name ON tree FOR EACH ROW EXECUTE FUNCTION grow();
         """);
 
-    mutate("updateTree(treeId: 1, input: {name: \"Ash\"}) { fruit }").hasValues("updateTree.fruit", 1);
-    mutate("updateTree(treeId: 1, input: {name: \"Yew\"}) { fruit }").hasValues("updateTree.fruit", 2);
+    mutate("updateTree(treeId: 1, input: {name: \"Ash\"}) { fruit }")
+        .hasValues("updateTree.fruit", 1);
+    mutate("updateTree(treeId: 1, input: {name: \"Yew\"}) { fruit }")
+        .hasValues("updateTree.fruit", 2);
   }
 
   @OnEachDatabase({POSTGRES, H2, SQLITE, MARIADB})
@@ -79,7 +84,8 @@ class ChangedByDatabaseTest extends OwnTables {
             """
                 .replace("0)),", database == POSTGRES ? "0)) STORED," : "0)),"));
 
-    mutate("updateTree(treeId: 1, input: {apples: {delete: 7}}) { fruit }").hasValues("updateTree.fruit", 0);
+    mutate("updateTree(treeId: 1, input: {apples: {delete: 7}}) { fruit }")
+        .hasValues("updateTree.fruit", 0);
   }
 
   @OnEachDatabase
@@ -122,7 +128,8 @@ class ChangedByDatabaseTest extends OwnTables {
   @OnEachDatabase({POSTGRES, MARIADB})
   void aKeyThatATriggerChoosesIsNotMistakenForAnotherRows(Database database) {
     open(database, TREE + APPLE + "INSERT INTO tree (name) VALUES ('Oak');");
-    mutate("createApple(input: {treeId: 1, colour: \"old\"}) { appleId }").hasValues("createApple.appleId", 1);
+    mutate("createApple(input: {treeId: 1, colour: \"old\"}) { appleId }")
+        .hasValues("createApple.appleId", 1);
     sandbox.run(
         """
         [POSTGRES] CREATE FUNCTION renumber() RETURNS trigger LANGUAGE plpgsql
@@ -132,7 +139,8 @@ class ChangedByDatabaseTest extends OwnTables {
         """);
 
     mutate(PLANT).hasValues("createTree.treeId", 40);
-    assertThat(sandbox.select("SELECT tree_id FROM apple")).containsExactlyInAnyOrder("1", "40", "40");
+    assertThat(sandbox.select("SELECT tree_id FROM apple"))
+        .containsExactlyInAnyOrder("1", "40", "40");
 
     sandbox.run(
         """
@@ -159,7 +167,9 @@ class ChangedByDatabaseTest extends OwnTables {
 
     for (String text : List.of("same", "same", "a-b")) {
       codes.addAll(
-          mutate("createLabel(input: {text: \"" + text + "\"}) { code }").hasNoErrors().values("createLabel.code"));
+          mutate("createLabel(input: {text: \"" + text + "\"}) { code }")
+              .hasNoErrors()
+              .values("createLabel.code"));
     }
 
     assertThat(sandbox.select("SELECT code FROM label")).containsExactlyInAnyOrderElementsOf(codes);
@@ -178,7 +188,8 @@ class ChangedByDatabaseTest extends OwnTables {
                     "mutation ($apples: [TreeApplesCreateInput!]) {"
                         + " createTree(input: {name: \"Elm\", apples: {create: $apples}}) { apples { colour } } }")
                 .withVariables(Map.of("apples", apples)))
-        .hasValues("createTree.apples.colour", apples.stream().map(apple -> apple.get("colour")).toArray())
+        .hasValues(
+            "createTree.apples.colour", apples.stream().map(apple -> apple.get("colour")).toArray())
         .tookAtMost(8);
   }
 
@@ -189,7 +200,8 @@ class ChangedByDatabaseTest extends OwnTables {
     sandbox.run(ROUTE);
 
     for (int i = 0; i < 2; i++) {
-      mutate("createTree(input: {name: \"Elm\", apples: {create: {}}}) { name apples { tree { name } } }")
+      mutate(
+              "createTree(input: {name: \"Elm\", apples: {create: {}}}) { name apples { tree { name } } }")
           .has("createTree", "{name: 'ELM', apples: [{tree: {name: 'ELM'}}]}");
     }
     assertThat(sandbox.select("SELECT name FROM young_tree")).containsExactly("ELM", "ELM");
@@ -206,8 +218,10 @@ class ChangedByDatabaseTest extends OwnTables {
               DO INSTEAD INSERT INTO elm VALUES (DEFAULT, NEW.name, 5);
             """);
 
-    mutate("createTree(input: {name: \"Elm\"}) { name fruit }").has("createTree", "{name: 'Elm', fruit: 5}");
-    mutate("createTree(input: {name: \"Oak\"}) { name fruit }").has("createTree", "{name: 'Oak', fruit: 0}");
+    mutate("createTree(input: {name: \"Elm\"}) { name fruit }")
+        .has("createTree", "{name: 'Elm', fruit: 5}");
+    mutate("createTree(input: {name: \"Oak\"}) { name fruit }")
+        .has("createTree", "{name: 'Oak', fruit: 0}");
     assertThat(sandbox.select("SELECT name FROM tree")).containsExactlyInAnyOrder("Elm", "Oak");
   }
 
@@ -235,19 +249,25 @@ class ChangedByDatabaseTest extends OwnTables {
         CREATE VIEW barrel AS SELECT * FROM cask;
         """);
 
-    mutate("addBarrels(barrels: [{barrelId: 1, litres: 9, hoops: 4}, {barrelId: 2, wood: \"ash\", hoops: 4}]) { litres wood }")
+    mutate(
+            "addBarrels(barrels: [{barrelId: 1, litres: 9, hoops: 4}, {barrelId: 2, wood: \"ash\", hoops: 4}]) { litres wood }")
         .has("addBarrels", "[{litres: 9, wood: 'oak'}, {litres: 200, wood: 'ash'}]");
-    mutate("createBarrel(input: {barrelId: 3}) { litres }").hasError("VALIDATION_FAILED").hasMessage("input.hoops");
+    mutate("createBarrel(input: {barrelId: 3}) { litres }")
+        .hasError("VALIDATION_FAILED")
+        .hasMessage("input.hoops");
     assertThat(sandbox.select("SELECT barrel_id FROM cask")).containsExactlyInAnyOrder("1", "2");
   }
 
   @OnEachDatabase({POSTGRES, H2, MARIADB})
   void aDefaultThatIsAddedLaterIsNotOverwrittenWithNull(Database database) {
-    open(database, "CREATE TABLE barrel (barrel_id INT PRIMARY KEY, litres INT, wood VARCHAR(9), hoops INT);");
+    open(
+        database,
+        "CREATE TABLE barrel (barrel_id INT PRIMARY KEY, litres INT, wood VARCHAR(9), hoops INT);");
     mutate("addBarrels(barrels: {barrelId: 1, litres: 1, hoops: 1}) { wood }").hasNoErrors();
     sandbox.run("ALTER TABLE barrel ALTER COLUMN wood SET DEFAULT 'oak';");
 
-    mutate("addBarrels(barrels: [{barrelId: 2, litres: 1, hoops: 1}, {barrelId: 3, litres: 1, hoops: 1, wood: \"ash\"}]) { wood }")
+    mutate(
+            "addBarrels(barrels: [{barrelId: 2, litres: 1, hoops: 1}, {barrelId: 3, litres: 1, hoops: 1, wood: \"ash\"}]) { wood }")
         .hasValues("addBarrels.wood", "oak", "ash");
   }
 
@@ -271,7 +291,10 @@ class ChangedByDatabaseTest extends OwnTables {
 
     String id = mutate(PLANT).hasValues("createTree.fruit", 2).values("createTree.treeId").get(0);
 
-    mutate("updateTree(treeId: " + id + ", input: {name: \"Elm\", apples: {create: {}}}) { name fruit }")
+    mutate(
+            "updateTree(treeId: "
+                + id
+                + ", input: {name: \"Elm\", apples: {create: {}}}) { name fruit }")
         .has("updateTree", "{name: 'Elm', fruit: 3}");
     assertThat(sandbox.select("SELECT name FROM trunk")).containsExactly("Elm");
   }
@@ -285,9 +308,11 @@ class ChangedByDatabaseTest extends OwnTables {
         INSERT INTO ladder VALUES (1, 'tall', 70000), (2, 'bare', NULL);
         """);
 
-    mutate("a: updateLadder(ladderId: 1, input: {name: \"a\"}) { name } b: updateLadder(ladderId: 2, input: {name: \"b\"}) { name }")
+    mutate(
+            "a: updateLadder(ladderId: 1, input: {name: \"a\"}) { name } b: updateLadder(ladderId: 2, input: {name: \"b\"}) { name }")
         .hasNoErrors();
 
-    assertThat(sandbox.select("SELECT name, rungs FROM ladder")).containsExactlyInAnyOrder("a|70000", "b|null");
+    assertThat(sandbox.select("SELECT name, rungs FROM ladder"))
+        .containsExactlyInAnyOrder("a|70000", "b|null");
   }
 }

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Types whose tables each test defines in its own untidy way. */
 @Schema
 interface Orchard {
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Tree(@Id @ReadOnly int treeId, String name, @ReadOnly int fruit) {
     interface Relations {
       @HasMany
@@ -31,36 +33,54 @@ interface Orchard {
     }
   }
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Apple(@Id int appleId, int treeId, @Nullable String colour) {
     interface Relations {
-      @BelongsTo Tree tree();
+      @BelongsTo
+      Tree tree();
     }
   }
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Frost(@Id int field, @Id Instant seen, int depth) {}
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Label(@Id @ReadOnly String code, String text) {}
 
-  @GraphQLType @Table @Crud
-  record Barrel(@Id int barrelId, @DatabaseDefault int litres, @Nullable String wood, @DatabaseDefault int hoops) {}
+  @GraphQLType
+  @Table
+  @Crud
+  record Barrel(
+      @Id int barrelId,
+      @DatabaseDefault int litres,
+      @Nullable String wood,
+      @DatabaseDefault int hoops) {}
 
-  @GraphQLType @Table @Crud
+  @GraphQLType
+  @Table
+  @Crud
   record Ladder(@Id int ladderId, String name, short rungs) {}
 
   @Input
   record NewBarrel(int barrelId, @Nullable Integer litres, @Nullable String wood, int hoops) {}
 
   interface Work {
-    @Mutation @Write(Crud.Operation.CREATE)
+    @Mutation
+    @Write(Crud.Operation.CREATE)
     @Nullable Ladder addLadder(int ladderId, String name, short rungs);
 
-    @Query @Cached(seconds = 300)
+    @Query
+    @Cached(seconds = 300)
     List<Ladder> cachedLadders();
 
-    @Mutation @Write(Crud.Operation.CREATE)
+    @Mutation
+    @Write(Crud.Operation.CREATE)
     @Nullable List<Barrel> addBarrels(List<NewBarrel> barrels);
   }
 }

@@ -1,14 +1,15 @@
 package dev.fresnel.conformance.writes.untidy;
 
-import dev.fresnel.conformance.harness.Answer;
-import dev.fresnel.conformance.harness.Database;
-import dev.fresnel.conformance.harness.OnEachDatabase;
-import java.util.List;
 import static dev.fresnel.conformance.harness.Database.H2;
 import static dev.fresnel.conformance.harness.Database.MARIADB;
 import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static dev.fresnel.conformance.harness.Database.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fresnel.conformance.harness.Answer;
+import dev.fresnel.conformance.harness.Database;
+import dev.fresnel.conformance.harness.OnEachDatabase;
+import java.util.List;
 
 /** What the database refuses is the client's error, and shows nothing of the database. */
 class RefusedByDatabaseTest extends OwnTables {
@@ -30,7 +31,8 @@ class RefusedByDatabaseTest extends OwnTables {
           [MARIADB] %1$s SIGNAL SQLSTATE '45001' SET MESSAGE_TEXT = 'secret';
           [SQLITE] %1$s BEGIN SELECT RAISE(ABORT, 'secret'); END;
           """
-              .formatted("CREATE TRIGGER no_" + event + " BEFORE " + event + " ON tree FOR EACH ROW"));
+              .formatted(
+                  "CREATE TRIGGER no_" + event + " BEFORE " + event + " ON tree FOR EACH ROW"));
     }
     open(database, script.toString());
 
@@ -42,7 +44,10 @@ class RefusedByDatabaseTest extends OwnTables {
             deleteTree(treeId: 1) { name }
             """);
 
-    answer.hasErrors("VALIDATION_FAILED at createTree", "VALIDATION_FAILED at updateTree", "CONFLICT at deleteTree");
+    answer.hasErrors(
+        "VALIDATION_FAILED at createTree",
+        "VALIDATION_FAILED at updateTree",
+        "CONFLICT at deleteTree");
     assertThat(answer.json()).doesNotContain("secret");
   }
 
@@ -61,27 +66,39 @@ class RefusedByDatabaseTest extends OwnTables {
 
   @OnEachDatabase({POSTGRES, H2})
   void aKeyForAnAlwaysIdentityIsAViolation(Database database) {
-    open(database, "CREATE TABLE ladder (ladder_id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, name VARCHAR(9), rungs INT);");
+    open(
+        database,
+        "CREATE TABLE ladder (ladder_id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, name VARCHAR(9), rungs INT);");
 
-    mutate("createLadder(input: {ladderId: 5, name: \"a\", rungs: 1}) { name }").hasError("VALIDATION_FAILED");
-    mutate("createLadder(input: {name: \"a\", rungs: 1}) { ladderId }").hasValues("createLadder.ladderId", 1);
+    mutate("createLadder(input: {ladderId: 5, name: \"a\", rungs: 1}) { name }")
+        .hasError("VALIDATION_FAILED");
+    mutate("createLadder(input: {name: \"a\", rungs: 1}) { ladderId }")
+        .hasValues("createLadder.ladderId", 1);
   }
 
   @OnEachDatabase(POSTGRES)
   void aTextThatTheColumnsTypeCannotParseIsAViolation(Database database) {
-    open(database, "[POSTGRES] CREATE TABLE label (code TEXT DEFAULT 'a' PRIMARY KEY, text tsvector);");
+    open(
+        database,
+        "[POSTGRES] CREATE TABLE label (code TEXT DEFAULT 'a' PRIMARY KEY, text tsvector);");
 
     mutate("createLabel(input: {text: \"'open\"}) { code }").hasError("VALIDATION_FAILED");
     mutate("createLabel(input: {text: \"fine\"}) { code }").hasNoErrors();
-    mutate("updateLabel(code: \"a\", input: {text: \"'open\"}) { code }").hasError("VALIDATION_FAILED");
+    mutate("updateLabel(code: \"a\", input: {text: \"'open\"}) { code }")
+        .hasError("VALIDATION_FAILED");
   }
 
   @OnEachDatabase
   void aViolationOfTheWholeMutationIsAWholeSentence(Database database) {
-    open(database, "CREATE TABLE ladder (ladder_id INT PRIMARY KEY, name VARCHAR(9), rungs INT, CHECK (rungs > 0));");
+    open(
+        database,
+        "CREATE TABLE ladder (ladder_id INT PRIMARY KEY, name VARCHAR(9), rungs INT, CHECK (rungs > 0));");
 
-    Answer answer = mutate("addLadder(ladderId: 1, name: \"a\", rungs: 0) { name }").hasError("VALIDATION_FAILED");
+    Answer answer =
+        mutate("addLadder(ladderId: 1, name: \"a\", rungs: 0) { name }")
+            .hasError("VALIDATION_FAILED");
 
-    assertThat(answer.errors().get(0).get("message").asString()).isEqualTo("The input is not valid");
+    assertThat(answer.errors().get(0).get("message").asString())
+        .isEqualTo("The input is not valid");
   }
 }

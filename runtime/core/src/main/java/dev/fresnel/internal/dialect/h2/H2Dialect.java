@@ -1,6 +1,5 @@
 package dev.fresnel.internal.dialect.h2;
 
-import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
@@ -11,6 +10,7 @@ import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;

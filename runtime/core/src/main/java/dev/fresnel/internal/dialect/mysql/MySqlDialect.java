@@ -3,6 +3,7 @@ package dev.fresnel.internal.dialect.mysql;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.ResultFetching;
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
 import dev.fresnel.internal.dialect.mariadb.MariaDbExpressionSyntax;
 import dev.fresnel.internal.json.JsonReader;
@@ -14,7 +15,6 @@ import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.Json;
 import java.sql.SQLException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The dialect of MySQL: where it differs from MariaDB, which began as a copy of it. */
@@ -70,13 +70,8 @@ public final class MySqlDialect extends MariaDbDialect {
   }
 
   @Override
-  public boolean returnsKeys() {
-    return false;
-  }
-
-  @Override
-  public Sql insertedKeys(Sql insert, List<String> columns) {
-    return Sql.of("SELECT LAST_INSERT_ID()");
+  public WriteSupport writes() {
+    return new MySqlWriteSupport();
   }
 
   @Override

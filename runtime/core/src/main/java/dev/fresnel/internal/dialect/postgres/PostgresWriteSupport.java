@@ -5,7 +5,9 @@ import dev.fresnel.internal.catalogue.WriteBehavior;
 import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.sql.Sql;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,7 +36,35 @@ final class PostgresWriteSupport extends WriteSupport {
         BEHAVIOR,
         table.identity(),
         row -> kinds.add(WriteBehavior.Kind.valueOf(row.getString(1))));
-    return WriteBehavior.of(kinds.isEmpty() ? WriteBehavior.Kind.TRIGGERS : kinds.get(0));
+    return new WriteBehavior(
+        kinds.isEmpty() ? WriteBehavior.Kind.TRIGGERS : kinds.get(0),
+        "",
+        !table.isView() || isLockable(connection, table));
+  }
+
+  /**
+   * Tries to lock a view, which fails if it has GROUP BY, DISTINCT, UNION or an outer join. The
+   * server catches that error, since a pool would take it for a broken connection.
+   */
+  private static boolean isLockable(Connection connection, TableDefinition view)
+      throws SQLException {
+    String block =
+        "BEGIN PERFORM set_config('fresnel.lockable', 'yes', true);"
+            + (" PERFORM FROM " + view.quoted() + " LIMIT 0 FOR NO KEY UPDATE;")
+            + " EXCEPTION WHEN feature_not_supported OR wrong_object_type"
+            + " THEN PERFORM set_config('fresnel.lockable', 'no', true);"
+            + " WHEN insufficient_privilege THEN NULL; END";
+    try (Statement statement = connection.getMetaData().getConnection().createStatement()) {
+      statement.execute("DO " + literal(block));
+      try (ResultSet answer =
+          statement.executeQuery("SELECT current_setting('fresnel.lockable', true)")) {
+        return !(answer.next() && "no".equals(answer.getString(1)));
+      }
+    }
+  }
+
+  private static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
   }
 
   @Override
@@ -68,6 +98,6 @@ final class PostgresWriteSupport extends WriteSupport {
   }
 
   private static Sql regclass(TableDefinition table) {
-    return Sql.of("CAST('" + table.quoted().replace("'", "''") + "' AS regclass)");
+    return Sql.of("CAST(" + literal(table.quoted()) + " AS regclass)");
   }
 }

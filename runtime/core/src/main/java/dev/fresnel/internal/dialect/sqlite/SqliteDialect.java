@@ -1,6 +1,5 @@
 package dev.fresnel.internal.dialect.sqlite;
 
-import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
@@ -11,6 +10,7 @@ import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
+import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.json.JsonWriter;
 import dev.fresnel.internal.sql.BoundValue;
@@ -216,7 +216,7 @@ public final class SqliteDialect extends Dialect {
     return new SqliteWriteSupport();
   }
 
-/** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
+  /** The driver gives no SQLSTATE, and the extended result code only by name, in the message. */
   @Override
   public @Nullable SqlErrorKind rejection(SQLException e) {
     String message = String.valueOf(e.getMessage());
