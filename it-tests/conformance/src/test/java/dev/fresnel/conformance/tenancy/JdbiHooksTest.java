@@ -51,6 +51,28 @@ class JdbiHooksTest {
   }
 
   @OnEachDatabase
+  void anApiThatIsBuiltInsideAResolverHasTheHooksThatItWasBuiltWith(Client shared) {
+    Jdbi jdbi = shared.sandbox().jdbi();
+    List<String> seen = new ArrayList<>();
+    Office.Delegate nested =
+        handle -> {
+          jdbi.addCustomizer(recording(seen));
+          OfficeSchema.create(jdbi).execute(Request.of(MEMOS));
+          return jdbi.withHandle(
+              current -> current.equals(handle) ? "same handle" : "another handle");
+        };
+
+    String answer =
+        OfficeSchema.create(jdbi)
+            .execute(Request.of("{ delegated }").withContext(Office.Delegate.class, nested))
+            .json();
+
+    assertThat(answer).isEqualTo("{\"data\":{\"delegated\":\"same handle\"}}");
+    assertThat(seen).singleElement().asString().containsIgnoringCase("memo");
+    assertThat(shared.sandbox().openConnections()).isZero();
+  }
+
+  @OnEachDatabase
   void everyStatementPassesHooksThatWereAddedAfterTheApiWasBuilt(Client shared) {
     Jdbi jdbi = shared.sandbox().jdbi();
     Client client = Client.of(OfficeSchema.create(jdbi), shared.sandbox());

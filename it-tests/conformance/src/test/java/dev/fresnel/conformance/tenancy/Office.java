@@ -36,6 +36,11 @@ interface Office {
     }
   }
 
+  /** Code that a test runs inside a resolver. */
+  interface Delegate {
+    String answer(Handle handle);
+  }
+
   interface Events {
     @Subscription
     Bell rang();
@@ -58,6 +63,11 @@ interface Office {
     @Query
     static @Nullable String broken(Handle handle) {
       return handle.select("SELECT nothing FROM memo").mapTo(String.class).one();
+    }
+
+    @Query
+    static String delegated(Handle handle, @Context Delegate delegate) {
+      return delegate.answer(handle);
     }
 
     @Mutation

@@ -26,6 +26,7 @@ final class ConnectionLease {
   private final Database database;
   private final Handle handle;
   private final boolean owned;
+  private final @Nullable HandleSupplier replaced;
   private TransactionControl.@Nullable Step endSnapshot;
   private @Nullable TenantConnection tenant;
   private boolean inDecoratorTransaction;
@@ -33,7 +34,8 @@ final class ConnectionLease {
 
   ConnectionLease(Database database, @Nullable Handle given, boolean forTransaction) {
     this.database = database;
-    HandleSupplier current = given == null ? database.jdbi().getHandleScope().get() : null;
+    HandleSupplier current = given == null ? database.sharedHandle() : null;
+    replaced = database.jdbi().getHandleScope().get();
     Handle hosted = current == null ? given : current.getHandle();
     owned = hosted == null;
     handle =
@@ -79,6 +81,7 @@ final class ConnectionLease {
   /** Returns the handle for the user's code, and applies the deadline to that code's statements. */
   Handle lend(RequestBudget budget) {
     if (owned && !lent) {
+      Database.markLent(handle);
       handle.addCustomizer(
           new StatementCustomizer() {
             @Override
@@ -158,7 +161,11 @@ final class ConnectionLease {
       logFailure(tenant::end);
     }
     if (owned) {
-      database.jdbi().getHandleScope().clear();
+      if (replaced == null) {
+        database.jdbi().getHandleScope().clear();
+      } else {
+        database.jdbi().getHandleScope().set(replaced);
+      }
       logFailure(handle::close);
     }
   }

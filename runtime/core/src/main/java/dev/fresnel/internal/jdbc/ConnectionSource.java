@@ -89,7 +89,7 @@ public final class ConnectionSource {
     }
     HostTransactions host = database().host();
     return (host != null && host.active())
-        || (lease == null ? database().jdbi().getHandleScope().get() != null : !lease.owned());
+        || (lease == null ? database().sharedHandle() != null : !lease.owned());
   }
 
   /** The host that must begin a mutation's transaction, or null if Fresnel begins or joins one. */

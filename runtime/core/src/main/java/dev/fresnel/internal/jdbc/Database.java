@@ -11,21 +11,47 @@ import java.util.function.Supplier;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.extension.HandleSupplier;
+import org.jdbi.v3.core.statement.SqlStatements;
 import org.jspecify.annotations.Nullable;
 
 /** One Jdbi, with what its connections have revealed: the dialect, and how the pool behaves. */
 final class Database {
   private static final AtomicLong LAST_ID = new AtomicLong();
 
+  private static final String LENT = "dev.fresnel.lent";
+
   private final long id = LAST_ID.incrementAndGet();
   private final Jdbi jdbi;
   private final @Nullable HostTransactions host;
+  private final @Nullable HandleSupplier olderHandle;
   private volatile @Nullable Dialect dialect;
   private volatile boolean poolDisablesAutoCommit;
 
   Database(Jdbi jdbi, @Nullable HostTransactions host) {
     this.jdbi = Objects.requireNonNull(jdbi, "jdbi");
     this.host = host;
+    HandleSupplier current = jdbi.getHandleScope().get();
+    boolean lent =
+        current != null && current.getConfig().get(SqlStatements.class).getAttribute(LENT) != null;
+    this.olderHandle = lent ? current : null;
+  }
+
+  /** Marks a handle that Fresnel has opened and is about to give to a resolver. */
+  static void markLent(Handle handle) {
+    handle.define(LENT, true);
+  }
+
+  /**
+   * Returns the thread's handle if a request should share it. If this API was built inside a
+   * resolver, that resolver's handle is older and may lack some of the Jdbi's hooks. It is then
+   * shared only for the sake of its transaction.
+   */
+  @Nullable HandleSupplier sharedHandle() {
+    HandleSupplier current = jdbi.getHandleScope().get();
+    return current != null && current.equals(olderHandle) && !current.getHandle().isInTransaction()
+        ? null
+        : current;
   }
 
   long id() {
