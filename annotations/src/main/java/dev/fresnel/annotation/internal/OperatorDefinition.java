@@ -39,7 +39,7 @@ public record OperatorDefinition(
     COMPARABLE,
     /** Comparable columns other than booleans. */
     MANY_VALUED,
-    /** Numbers, dates and times. */
+    /** Numbers, dates, times, durations and ranked enums. */
     ORDERED,
     /** Text columns other than ids. */
     TEXT,

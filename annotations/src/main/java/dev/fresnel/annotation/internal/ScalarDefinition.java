@@ -48,6 +48,11 @@ public enum ScalarDefinition {
       "DateTime",
       "An instant in RFC 3339, such as `2024-02-29T13:45:00Z`. It is returned in UTC."),
   OFFSET_DATE_TIME("java.time.OffsetDateTime", ValueCategory.TEMPORAL, INSTANT),
+  DURATION(
+      "java.time.Duration",
+      ValueCategory.DURATION,
+      "Duration",
+      "A length of time in ISO 8601, such as `PT1H30M` or `P2DT3H`. It is returned in hours, minutes and seconds."),
   UUID(
       "java.util.UUID",
       ValueCategory.SYMBOL,

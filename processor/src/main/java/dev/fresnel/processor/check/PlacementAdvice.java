@@ -64,6 +64,7 @@ final class PlacementAdvice {
     advise("It belongs on a record or class, or on an @Interface with @Discriminator.", "Table");
     advise("It belongs on an @Interface or @Union with @Table.", "Discriminator");
     advise("It belongs in, or on, a type with @Table.", "RowRule", "Node", "StoredAs");
+    advise("It belongs on an enum that is not a @Scalar.", "Ranked");
     advise("It belongs on a parameter of a @Field method.", "Parent", "With");
     advise("It belongs on a static or outside @Field method, or on a policy.", "Batch");
     advise(

@@ -127,6 +127,9 @@ final class SharedConstants {
               .orElse(
                   CodeBlock.of("type.hidden($T.$N, $L)", enumType.java(), each.java(), stored)));
     }
+    if (enumType.ranked()) {
+      method.addStatement("type.ranked()");
+    }
     return method(
         enumType.java(),
         NamingRules.lowerCamel(enumType.graphQL()) + "Enum",

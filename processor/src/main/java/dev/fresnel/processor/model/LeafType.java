@@ -72,6 +72,7 @@ public sealed interface LeafType
       String graphQL,
       Documentation docs,
       List<EnumConstant> constants,
+      boolean ranked,
       FilterSortOptions filterSortOptions)
       implements LeafType {
     /** One constant, stored as a {@code String} or an {@code Integer}. */
@@ -80,7 +81,7 @@ public sealed interface LeafType
 
     @Override
     public ValueCategory category() {
-      return ValueCategory.SYMBOL;
+      return ranked ? ValueCategory.RANKED : ValueCategory.SYMBOL;
     }
 
     @Override

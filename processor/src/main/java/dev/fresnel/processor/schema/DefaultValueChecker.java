@@ -25,6 +25,7 @@ import graphql.parser.Parser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -133,6 +134,7 @@ record DefaultValueChecker(SchemaContents contents, ArgumentModel argument, Stri
             case DECIMAL, DOUBLE, FLOAT -> new BigDecimal(text);
             case DATE -> LocalDate.parse(text);
             case TIME -> LocalTime.parse(text);
+            case DURATION -> Duration.parse(text);
             case DATE_TIME -> LocalDateTime.parse(text);
             case INSTANT, OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
             case UUID -> java.util.UUID.fromString(text).toString().equalsIgnoreCase(text);

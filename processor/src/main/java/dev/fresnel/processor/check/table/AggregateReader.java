@@ -184,12 +184,12 @@ public final class AggregateReader {
     if (column.filter(ColumnModel::array).isPresent()
         || !(extreme
             ? summed.category().ordered() || summed.category() == ValueCategory.TEXT
-            : summed.category().numeric())) {
+            : summed.category().additive())) {
       throw new CompileProblem(
           method.location(),
           ProblemMessage.WRONG_TYPE,
           "The component of " + annotation,
-          extreme ? "a number, a time or text" : "a number",
+          extreme ? "a number, a time, text or a @Ranked enum" : "a number or a Duration",
           column.orElseThrow().declared());
     }
     List<BuiltinScalar> whole =
@@ -203,7 +203,7 @@ public final class AggregateReader {
                 ? Stream.of(summed)
                 : annotation.is(Count.class)
                     ? Stream.of(BuiltinScalar.INT, BuiltinScalar.LONG)
-                    : annotation.is(Average.class)
+                    : annotation.is(Average.class) && summed.category().numeric()
                         ? Stream.of(BuiltinScalar.DOUBLE)
                         : summed.category() == ValueCategory.INTEGER
                             ? whole.stream()

@@ -2,6 +2,7 @@ package dev.fresnel.processor.check.type;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.Ranked;
 import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.processor.model.BuiltinScalar;
@@ -226,6 +227,7 @@ public final class LeafTypeReader {
         TypeHierarchy.graphQLName(type),
         type.docs(),
         constants,
+        type.consumeIfPresent(Ranked.class),
         AccessChecker.filterSortOptions(type));
   }
 

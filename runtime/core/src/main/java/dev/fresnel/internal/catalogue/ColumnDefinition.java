@@ -1,6 +1,7 @@
 package dev.fresnel.internal.catalogue;
 
 import java.sql.Types;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Set;
  * @param filled whether the database gives it a value when an insert does not
  * @param collation empty where none is known
  * @param castName the type as a cast spells it, on the databases that need one
+ * @param labels the members of a native enum or a SET, in the database's order
  */
 public record ColumnDefinition(
     String name,
@@ -24,7 +26,26 @@ public record ColumnDefinition(
     boolean filled,
     String collation,
     String castName,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    List<String> labels) {
+
+  /** A column that is neither a native enum nor a SET. */
+  public ColumnDefinition(
+      String name,
+      String quoted,
+      String typeName,
+      int jdbcType,
+      int size,
+      int scale,
+      boolean nullable,
+      boolean filled,
+      String collation,
+      String castName,
+      Set<Trait> traits) {
+    this(
+        name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
+        traits, List.of());
+  }
 
   /** What a column's type name does not tell. */
   public enum Trait {
@@ -40,13 +61,25 @@ public record ColumnDefinition(
   public ColumnDefinition withType(String typeName, int jdbcType) {
     return new ColumnDefinition(
         name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
-        traits);
+        traits, labels);
   }
 
   public ColumnDefinition withCollation(String collation) {
     return new ColumnDefinition(
         name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
-        traits);
+        traits, labels);
+  }
+
+  public ColumnDefinition withLabels(List<String> labels) {
+    return new ColumnDefinition(
+        name, quoted, typeName, jdbcType, size, scale, nullable, filled, collation, castName,
+        traits, labels);
+  }
+
+  /** Describes an expression whose type is known. */
+  public static ColumnDefinition computed(String typeName, int jdbcType, int scale) {
+    return new ColumnDefinition(
+        "", "", typeName, jdbcType, 0, scale, true, false, "", typeName, Set.of());
   }
 
   public boolean is(Trait trait) {
@@ -61,6 +94,21 @@ public record ColumnDefinition(
   /** Whether it holds floating-point numbers of 32 bits. */
   public boolean singlePrecision() {
     return jdbcType == Types.REAL;
+  }
+
+  /** Whether it holds binary floating-point numbers of any width. */
+  public boolean floating() {
+    return singlePrecision() || jdbcType == Types.FLOAT || jdbcType == Types.DOUBLE;
+  }
+
+  /** Whether it holds shapes, in the binary format of MySQL and MariaDB. */
+  public boolean spatial() {
+    return binary() && typeName.equals("geometry");
+  }
+
+  /** Whether it holds intervals, or arrays of them. */
+  public boolean interval() {
+    return typeName.startsWith("interval") || typeName.equals("_interval");
   }
 
   /** Whether nothing is known of the type: an expression, or an untyped column of SQLite. */

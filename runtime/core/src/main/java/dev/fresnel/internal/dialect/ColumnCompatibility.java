@@ -17,7 +17,11 @@ final class ColumnCompatibility {
           case BOOLEAN, FLAG -> type == Types.BOOLEAN || type == Types.BIT || column.integral();
           case INT, LONG, BIG_INTEGER -> column.integral() || name.equals("year");
           case DECIMAL, FLOAT, DOUBLE -> column.numeric();
-          case TEXT, ENUM ->
+          case DURATION ->
+              (column.interval() && !name.contains("month") && !name.contains("year"))
+                  || type == Types.TIME
+                  || column.numeric();
+          case TEXT, ENUM, RANK ->
               column.textual()
                   || type == Types.OTHER
                   || name.equals("uuid")

@@ -3,6 +3,7 @@ package dev.fresnel.internal.dialect;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.OrderTerm;
@@ -13,6 +14,7 @@ import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlSyntax;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.sql.SqlWriter;
+import dev.fresnel.internal.value.Ranking;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -78,6 +80,7 @@ public abstract class Dialect implements SqlSyntax {
   /** Binds a value that is to be stored. */
   public BoundValue value(SqlType type, @Nullable Object stored) {
     StorableValueCheck.check(stored);
+    StorableValueCheck.checkMembers(type.column(), stored);
     return BoundValue.of(stored, (statement, at) -> values.bind(statement, at, type, stored));
   }
 
@@ -105,7 +108,32 @@ public abstract class Dialect implements SqlSyntax {
 
   /** Converts a column so that it compares in the same way as its Java values. */
   public SqlExpression comparable(SqlExpression column) {
-    return column;
+    if (column.kind() != StorageType.DURATION) {
+      return column;
+    }
+    ColumnDefinition stored = column.type().column();
+    if (stored.textual()) {
+      throw new DataMismatchException(
+          "The column " + stored.name() + " holds durations as text, which cannot be compared");
+    }
+    return stored.jdbcType() == Types.TIME
+        ? sinceMidnight(column)
+        : stored.floating() ? Durations.exactSeconds(column) : column;
+  }
+
+  /** Converts a TIME that holds a duration to a type that compares with any duration. */
+  protected SqlExpression sinceMidnight(SqlExpression time) {
+    return Durations.interval(Sql.format("({} - TIME '00:00:00')", time.sql()), time.nullable());
+  }
+
+  /** Converts a comparable duration to an interval or to decimal seconds, which SUM accepts. */
+  public SqlExpression summable(SqlExpression duration) {
+    return duration.type().column().numeric() ? Durations.exactSeconds(duration) : duration;
+  }
+
+  /** Converts a floating-point number to the decimal that it is read as, such as 9.8. */
+  public Sql asDecimal(SqlExpression number) {
+    return Sql.format("CAST({} AS DECFLOAT)", number.sql());
   }
 
   /**
@@ -113,6 +141,9 @@ public abstract class Dialect implements SqlSyntax {
    * result has the column's precision, not the component's, so that a cursor holds it exactly.
    */
   public SqlExpression sortable(SqlExpression value) {
+    if (value.type().ranking() != null) {
+      return RankedEnums.storedInOrder(value.type()) ? value : RankedEnums.positions(this, value);
+    }
     if (value.kind().fractional()) {
       return value.readAs(value.type().width());
     }
@@ -126,7 +157,7 @@ public abstract class Dialect implements SqlSyntax {
 
   /** Converts a sortable value to a type that MIN and MAX accept. */
   public SqlExpression aggregable(SqlExpression value) {
-    return value;
+    return RankedEnums.positions(this, value);
   }
 
   protected Sql asText(SqlExpression value) {
@@ -154,6 +185,13 @@ public abstract class Dialect implements SqlSyntax {
   @Override
   public final Sql in(InList test) {
     List<SqlExpression> subject = test.subject();
+    Ranking ranking = subject.get(0).type().ranking();
+    if (ranking != null && subject.get(0).kind() == StorageType.RANK) {
+      return in(
+          new InList(
+              List.of(subject.get(0).readAs(StorageType.INT)),
+              test.keys().stream().<Object>map(ranking::positionOf).toList()));
+    }
     if (test.keys().size() > 1) {
       return subject.size() == 1 ? in(subject.get(0), test.keys()) : in(subject, test.tuples());
     }
@@ -163,6 +201,19 @@ public abstract class Dialect implements SqlSyntax {
       equal.add(Sql.equal(subject.get(i).sql(), operand(subject.get(i).type(), key.get(i))));
     }
     return Sql.and(equal);
+  }
+
+  /** Tests whether clients see a value as null. They see a JSON {@code null} as they see NULL. */
+  public final Sql isNull(SqlExpression value) {
+    Sql test = Sql.format("{} IS NULL", value.sql());
+    boolean json =
+        value.kind() == StorageType.JSON
+            || (value.kind() == StorageType.ARRAY && JdbcValueConverter.jsonList(value.type()));
+    return json ? Sql.or(List.of(test, isJsonNull(value))) : test;
+  }
+
+  protected Sql isJsonNull(SqlExpression json) {
+    return Sql.format("TRIM({}) = 'null'", asText(json));
   }
 
   /** Whether some values, taken together, equal one of at least two tuples. */

@@ -1,5 +1,7 @@
 package dev.fresnel.internal.dialect;
 
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.json.JsonReader;
 import dev.fresnel.internal.json.JsonWriter;
 import dev.fresnel.internal.sql.SqlType;
@@ -13,8 +15,11 @@ import java.nio.ByteBuffer;
 import java.sql.Array;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -26,6 +31,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,19 +40,53 @@ import org.jspecify.annotations.Nullable;
  */
 public class JdbcValueConverter {
 
-  /** The stored form of a cell. */
+  private static final String SET = "set";
+
+  /**
+   * Returns the stored form of a cell.
+   *
+   * @throws DataMismatchException if the cell holds a value that its component cannot
+   */
   public @Nullable Object read(ResultSet row, int at, SqlType type) throws SQLException {
+    try {
+      return cell(row, at, type);
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+      throw mismatch(type, e);
+    } catch (SQLException e) {
+      if (e instanceof SQLDataException || String.valueOf(e.getSQLState()).startsWith("22")) {
+        throw mismatch(type, e);
+      }
+      throw e;
+    }
+  }
+
+  private static DataMismatchException mismatch(SqlType type, Exception cause) {
+    String name = type.column().name();
+    DataMismatchException mismatch =
+        new DataMismatchException(
+            (name.isEmpty() ? "A column" : "The column " + name)
+                + " holds a value that is not "
+                + type.kind().expected());
+    mismatch.initCause(cause);
+    return mismatch;
+  }
+
+  /** Does the work of {@link #read}, and throws whatever the driver or a conversion throws. */
+  protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
     return switch (type.kind()) {
-      case TEXT, ENUM ->
-          type.column().padded()
-              ? convert(row.getString(at), JdbcValueConverter::unpadded)
-              : row.getString(at);
+      case RANK -> {
+        int position = row.getInt(at);
+        yield row.wasNull() ? null : Objects.requireNonNull(type.ranking()).at(position);
+      }
+      case DURATION -> convert(row.getString(at), Durations::parse);
+      case TEXT, ENUM -> text(row.getString(at), type.column());
       case INT -> {
         int value = row.getInt(at);
         yield value == 0 && row.wasNull() ? null : (Object) value;
       }
       case LONG, FLAG -> unlessNull(row, row.getLong(at));
-      case BOOLEAN -> unlessNull(row, row.getBoolean(at));
+      case BOOLEAN ->
+          unlessNull(row, type.column().integral() ? row.getLong(at) != 0 : row.getBoolean(at));
       case FLOAT -> unlessNull(row, row.getFloat(at));
       case DOUBLE ->
           type.column().singlePrecision()
@@ -62,9 +102,7 @@ public class JdbcValueConverter {
       case JSON -> convert(row.getString(at), Json::parse);
       case BYTES -> row.getBytes(at);
       case ARRAY ->
-          nativeArray(type)
-              ? array(row.getArray(at), type)
-              : convert(row.getString(at), text -> list(text, type.element()));
+          nativeArray(type) ? array(row.getArray(at), type) : list(row.getString(at), type);
     };
   }
 
@@ -102,25 +140,34 @@ public class JdbcValueConverter {
           type.column().binary() && !type.column().typeName().equals("uuid")
               ? bytes((UUID) value)
               : value.toString();
+      case RANK -> Objects.requireNonNull(type.ranking()).positionOf(value);
+      case DURATION -> Durations.toColumn(type.column(), (Duration) value);
       case JSON -> ((Json) value).text();
       case ARRAY ->
-          JsonWriter.text(
-              ((List<?>) value)
-                  .stream()
-                      .map(
-                          item ->
-                              item == null || item instanceof Number
-                                  ? item
-                                  : type.element().print(item))
-                      .toList());
+          type.column().typeName().equals(SET)
+              ? ((List<?>) value)
+                  .stream().map(type.element()::text).collect(Collectors.joining(","))
+              : JsonWriter.text(
+                  ((List<?>) value)
+                      .stream()
+                          .map(
+                              item ->
+                                  item == null || item instanceof Number
+                                      ? item
+                                      : type.element().print(item))
+                          .toList());
       default -> value;
     };
   }
 
   protected @Nullable BigDecimal decimal(ResultSet row, int at, SqlType type) throws SQLException {
-    return type.column().singlePrecision()
-        ? convert(digitsOfFloat(row, at), digits -> new BigDecimal(digits).stripTrailingZeros())
-        : row.getBigDecimal(at);
+    if (type.column().singlePrecision()) {
+      return convert(digitsOfFloat(row, at), digits -> new BigDecimal(digits).stripTrailingZeros());
+    }
+    BigDecimal value = row.getBigDecimal(at);
+    return value != null && type.column().typeName().equals("decfloat")
+        ? value.stripTrailingZeros()
+        : value;
   }
 
   /** Reads a float as text, so that 0.1f widens to 0.1 and not to 0.10000000149011612. */
@@ -144,6 +191,13 @@ public class JdbcValueConverter {
           : Float.valueOf(narrow);
     }
     return value instanceof Float ? Double.valueOf(value.toString()) : value;
+  }
+
+  private static @Nullable String text(@Nullable String cell, ColumnDefinition column) {
+    if (cell != null && column.spatial()) {
+      throw new IllegalArgumentException("A shape is binary. Map it to byte[]");
+    }
+    return cell != null && column.padded() ? unpadded(cell) : cell;
   }
 
   private static String unpadded(String text) {
@@ -233,16 +287,29 @@ public class JdbcValueConverter {
     return items;
   }
 
-  private static List<@Nullable Object> list(String json, StorageType element) {
+  /** Whether a list is stored as JSON text, and not as an array or a SET. */
+  static boolean jsonList(SqlType type) {
+    return !nativeArray(type) && !type.column().typeName().equals(SET);
+  }
+
+  /** Reads a list from the text of a SET or from JSON. A JSON {@code null} is no list. */
+  private static @Nullable Object list(@Nullable String text, SqlType type) {
+    Object stored =
+        text == null
+            ? null
+            : jsonList(type)
+                ? JsonReader.read(text)
+                : text.isEmpty() ? List.of() : List.of(text.split(",", -1));
+    if (stored == null) {
+      return null;
+    }
     List<@Nullable Object> items = new ArrayList<>();
     try {
-      for (Object item :
-          (List<?>)
-              StorageType.ARRAY.parse(Objects.requireNonNullElse(JsonReader.read(json), "null"))) {
-        items.add(item == null ? null : element.parse(item));
+      for (Object item : (List<?>) StorageType.ARRAY.parse(stored)) {
+        items.add(item == null ? null : type.element().parse(item));
       }
     } catch (ClientException e) {
-      throw new IllegalStateException("A column does not hold a JSON list of " + element, e);
+      throw new IllegalArgumentException("Each item must be " + type.element().expected(), e);
     }
     return items;
   }

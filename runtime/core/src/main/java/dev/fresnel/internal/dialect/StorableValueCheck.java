@@ -1,8 +1,10 @@
 package dev.fresnel.internal.dialect;
 
+import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.runtime.Json;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,23 @@ public final class StorableValueCheck {
       check(entries.values());
     } else if (value instanceof Json json) {
       check(json.value());
+    }
+  }
+
+  /**
+   * Refuses a list that a SET would take for other members: it splits an item at commas, drops an
+   * empty one, and reads a number that is no member as a bit mask.
+   */
+  static void checkMembers(ColumnDefinition column, @Nullable Object value) {
+    if (value instanceof List<?> items && column.typeName().equals("set")) {
+      for (Object item : items) {
+        String text = item == null ? "" : item.toString();
+        if (!column.labels().contains(text)
+            && (text.contains(",") || text.strip().matches("[-+]?\\d*"))) {
+          throw ClientErrors.badInput(
+              "{0} is not a member of the set {1}", ClientErrors.quote(text), column.name());
+        }
+      }
     }
   }
 

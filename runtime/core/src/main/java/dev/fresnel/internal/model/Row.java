@@ -49,10 +49,11 @@ public final class Row {
   @SuppressWarnings("NullAway") // null only for a nullable component
   public <V> V get(TableColumn<?, V> column) {
     Object stored = stored(column);
-    if (stored == null && !column.nullable()) {
+    boolean absent = stored == null || column.type().meansNull(stored);
+    if (absent && !column.nullable()) {
       throw column.unexpectedNull();
     }
-    return stored == null ? null : column.type().fromStored(stored);
+    return absent ? null : column.type().fromStored(stored);
   }
 
   public Object instance() {

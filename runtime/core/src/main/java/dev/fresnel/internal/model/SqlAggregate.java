@@ -1,6 +1,7 @@
 package dev.fresnel.internal.model;
 
 import dev.fresnel.internal.value.StorageType;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,9 @@ public record SqlAggregate(Measure measure, String component) {
 
   /** Returns the function's result for no rows, in stored form. */
   public @Nullable Object ofNoRows(StorageType kind) {
-    return measure == Measure.COUNT || measure == Measure.SUM ? kind.parse(0) : null;
+    return measure == Measure.COUNT || measure == Measure.SUM
+        ? kind.parse(kind == StorageType.DURATION ? Duration.ZERO : 0)
+        : null;
   }
 
   public void requireReadable(StoredType<?> rows, RequestEnvironment environment) {

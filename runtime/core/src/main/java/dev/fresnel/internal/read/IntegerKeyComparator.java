@@ -24,7 +24,8 @@ record IntegerKeyComparator(TableColumn<?, ?> key) implements Comparator<Row> {
       return null;
     }
     TableColumn<?, ?> key = table.key().get(0);
-    return key.type().kind() == StorageType.INT || key.type().kind() == StorageType.LONG
+    return (key.type().kind() == StorageType.INT || key.type().kind() == StorageType.LONG)
+            && key.type().ranking() == null
         ? new IntegerKeyComparator(key)
         : null;
   }

@@ -1,6 +1,7 @@
 package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
@@ -74,10 +75,11 @@ final class PolymorphicTables {
     }
   }
 
-  /**
-   * The columns of one field may differ in their collation or in their floating-point precision.
-   */
+  /** The columns of one field may differ in their collation, precision or enum type. */
   private UnaryOperator<SqlExpression> commonForm(List<SqlExpression> values) {
+    if (values.stream().anyMatch(value -> value.type().ranking() != null)) {
+      return value -> RankedEnums.positions(dialect, value);
+    }
     Set<StorageType> kinds = EnumSet.noneOf(StorageType.class);
     Set<String> collations = new LinkedHashSet<>();
     for (SqlExpression value : values) {

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.SqlAggregate;
@@ -64,7 +65,10 @@ final class RowQueryBuilder {
     return combine(
         queries,
         List.of(),
-        joined -> joined.row().comparable(summary.columns(joined.row().table())));
+        joined ->
+            joined.row().comparable(summary.columns(joined.row().table())).stream()
+                .map(value -> RankedEnums.positions(statement.dialect(), value))
+                .toList());
   }
 
   private List<SqlExpression> columns(JoinedTables joined, List<RowQuery.Layout> layouts) {

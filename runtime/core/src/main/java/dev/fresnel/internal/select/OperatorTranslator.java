@@ -7,14 +7,22 @@ import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.InList;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.value.Ranking;
+import dev.fresnel.internal.value.StorageType;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the SQL of the built-in filter operators, for one expression. */
 record OperatorTranslator(Dialect dialect, SqlExpression subject) {
 
   /** Each negative operator is the exact complement of its opposite, so it keeps NULL rows. */
   Sql translate(Comparison comparison, Object operand) {
+    Ranking ranking = subject.type().ranking();
+    List<Object> members = ranking == null ? null : within(ranking, comparison, operand);
+    if (members != null) {
+      return InList.of(List.of(subject), members);
+    }
     return switch (comparison) {
       case EQUAL -> infix("{} = {}", operand);
       case IN -> InList.of(List.of(subject), new LinkedHashSet<>((List<?>) operand));
@@ -31,8 +39,11 @@ record OperatorTranslator(Dialect dialect, SqlExpression subject) {
       case CONTAINS_IGNORE_CASE -> likeIgnoringCase(TextPattern.containing((String) operand));
       case ALL_BITS -> Sql.equal(dialect.bitAnd(subject.sql(), mask(operand)), mask(operand));
       case ANY_BITS -> Sql.format("{} <> 0", dialect.bitAnd(subject.sql(), mask(operand)));
-      case IS_NULL -> Sql.format("{} IS NULL", subject.sql());
-      case IS_NOT_NULL -> Sql.format("{} IS NOT NULL", subject.sql());
+      case IS_NULL -> dialect.isNull(subject);
+      case IS_NOT_NULL ->
+          subject.kind() == StorageType.JSON || subject.kind() == StorageType.ARRAY
+              ? Sql.not(dialect.isNull(subject))
+              : Sql.format("{} IS NOT NULL", subject.sql());
       case NOT_EQUAL -> Sql.not(translate(Comparison.EQUAL, operand));
       case NOT_IN -> Sql.not(translate(Comparison.IN, operand));
       case NOT_BETWEEN -> Sql.not(translate(Comparison.BETWEEN, operand));
@@ -41,6 +52,26 @@ record OperatorTranslator(Dialect dialect, SqlExpression subject) {
       case NOT_STARTS_WITH -> Sql.not(translate(Comparison.STARTS_WITH, operand));
       case NOT_ENDS_WITH -> Sql.not(translate(Comparison.ENDS_WITH, operand));
       case NO_BITS -> Sql.not(translate(Comparison.ANY_BITS, operand));
+    };
+  }
+
+  /**
+   * Lists the values of a ranked enum that pass a comparison, so that an index finds them in
+   * whatever order they are stored. Returns null for an operator that does not depend on the order.
+   */
+  private static @Nullable List<Object> within(
+      Ranking ranking, Comparison comparison, Object operand) {
+    int last = ranking.stored().size() - 1;
+    return switch (comparison) {
+      case LESS_THAN -> ranking.range(0, ranking.positionOf(operand) - 1);
+      case LESS_THAN_OR_EQUAL -> ranking.range(0, ranking.positionOf(operand));
+      case GREATER_THAN -> ranking.range(ranking.positionOf(operand) + 1, last);
+      case GREATER_THAN_OR_EQUAL -> ranking.range(ranking.positionOf(operand), last);
+      case BETWEEN ->
+          ranking.range(
+              ranking.positionOf(((List<?>) operand).get(0)),
+              ranking.positionOf(((List<?>) operand).get(1)));
+      default -> null;
     };
   }
 

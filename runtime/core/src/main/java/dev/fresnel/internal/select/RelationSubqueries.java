@@ -1,6 +1,7 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
@@ -48,7 +49,7 @@ record RelationSubqueries(
                       .isNotNull()));
       return AggregateTranslator.mean(
           dialect,
-          summary(SqlAggregate.sum(summary.component()), condition, kind).sql(),
+          summary(SqlAggregate.sum(summary.component()), condition, kind),
           summary(SqlAggregate.COUNT, counted, StorageType.LONG).sql());
     }
     List<SqlExpression> parts =
@@ -77,7 +78,9 @@ record RelationSubqueries(
     List<SqlExpression> parts = new ArrayList<>();
     for (TableType<?> table : tables()) {
       JoinedTables joined = related(table);
-      SqlExpression value = statement.dialect().sortable(joined.row().value(attribute)).orNull();
+      Dialect dialect = statement.dialect();
+      SqlExpression value =
+          dialect.sortable(RankedEnums.positions(dialect, joined.row().value(attribute))).orNull();
       parts.add(
           value.as(
               relation.route().unique()

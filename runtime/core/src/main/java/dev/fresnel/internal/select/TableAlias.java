@@ -36,7 +36,8 @@ public record TableAlias(
     ColumnDefinition found = find(column.column());
     return new SqlExpression(
         new ColumnName(name, found.quoted()),
-        new SqlType(column.type().kind(), column.type().elementKind(), found),
+        new SqlType(
+            column.type().kind(), column.type().elementKind(), found, column.type().ranking()),
         column.nullable());
   }
 

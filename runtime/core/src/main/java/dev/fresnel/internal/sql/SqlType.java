@@ -1,15 +1,22 @@
 package dev.fresnel.internal.sql;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.value.Ranking;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type of a SQL expression: how the model stores it, and the column that holds it.
  *
  * @param element the storage type of an array's elements
+ * @param ranking the order of a ranked enum; null for any other type
  */
-public record SqlType(StorageType kind, StorageType element, ColumnDefinition column) {
+public record SqlType(
+    StorageType kind, StorageType element, ColumnDefinition column, @Nullable Ranking ranking) {
+  public SqlType(StorageType kind, StorageType element, ColumnDefinition column) {
+    this(kind, element, column, null);
+  }
 
   /** The type of a value that no column holds. */
   public static SqlType of(StorageType kind) {

@@ -1,6 +1,7 @@
 package dev.fresnel.internal.value;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A list in one column. Null elements pass through. */
@@ -15,6 +16,11 @@ final class ArrayType<T> extends ValueType<List<T>> {
   @Override
   public StorageType elementKind() {
     return element.kind();
+  }
+
+  @Override
+  public Set<Object> constants() {
+    return element.constants();
   }
 
   @Override

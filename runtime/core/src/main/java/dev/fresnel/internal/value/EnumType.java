@@ -4,15 +4,19 @@ import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.json.JsonWriter;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An enum: each constant has a GraphQL name, unless it is hidden, and a stored text or number. */
 public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   private final String name;
   private final Map<String, Object> storedByName = new HashMap<>();
   private final Map<Object, String> nameByStored = new HashMap<>();
-  private final Map<Object, E> constantByStored = new HashMap<>();
+  private final Map<Object, E> constantByStored = new LinkedHashMap<>();
   private final Map<E, Object> storedByConstant = new HashMap<>();
+  private @Nullable Ranking ranking;
 
   private EnumType(String name, StorageType kind) {
     super(kind);
@@ -36,6 +40,21 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   public void hidden(E constant, Object stored) {
     constantByStored.put(stored, constant);
     storedByConstant.put(constant, stored);
+  }
+
+  /** Orders the constants that have been added as they are declared. */
+  public void ranked() {
+    ranking = new Ranking(storedByConstant.keySet().stream().sorted().map(this::toStored).toList());
+  }
+
+  @Override
+  public @Nullable Ranking ranking() {
+    return ranking;
+  }
+
+  @Override
+  public Set<Object> constants() {
+    return constantByStored.keySet();
   }
 
   @Override

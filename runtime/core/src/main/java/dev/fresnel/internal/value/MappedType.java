@@ -19,6 +19,11 @@ final class MappedType<B, T> extends ValueType<T> {
   }
 
   @Override
+  public boolean meansNull(Object stored) {
+    return base.meansNull(stored);
+  }
+
+  @Override
   public T fromStored(Object stored) {
     return decode.apply(base.fromStored(stored));
   }

@@ -4,6 +4,7 @@ import dev.fresnel.annotation.internal.ScalarDefinition;
 import dev.fresnel.runtime.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -30,10 +31,10 @@ public final class Scalars {
   public static final ValueType<Instant> INSTANT = new Plain<>(StorageType.INSTANT);
   public static final ValueType<OffsetDateTime> OFFSET_DATE_TIME =
       INSTANT.map(instant -> instant.atOffset(ZoneOffset.UTC), OffsetDateTime::toInstant);
+  public static final ValueType<Duration> DURATION = new Plain<>(StorageType.DURATION);
   public static final ValueType<java.util.UUID> UUID = new Plain<>(StorageType.UUID);
   public static final ValueType<Json> JSON = new Plain<>(StorageType.JSON);
-  public static final ValueType<Map<String, Object>> JSON_OBJECT =
-      JSON.map(Scalars::object, Json::of);
+  public static final ValueType<Map<String, Object>> JSON_OBJECT = new JsonObjectType();
   public static final ValueType<byte[]> BYTES = new Plain<>(StorageType.BYTES);
 
   private static final List<ScalarDefinition> DEFINITIONS = List.of(ScalarDefinition.values());
@@ -57,6 +58,7 @@ public final class Scalars {
       case DATE_TIME -> DATE_TIME;
       case INSTANT -> INSTANT;
       case OFFSET_DATE_TIME -> OFFSET_DATE_TIME;
+      case DURATION -> DURATION;
       case UUID -> UUID;
       case JSON -> JSON;
       case JSON_OBJECT -> JSON_OBJECT;
@@ -93,6 +95,7 @@ public final class Scalars {
       case DATE_TIME -> value instanceof LocalDateTime;
       case INSTANT -> value instanceof Instant;
       case OFFSET_DATE_TIME -> value instanceof OffsetDateTime;
+      case DURATION -> value instanceof Duration;
       case UUID -> value instanceof java.util.UUID;
       case JSON -> value instanceof Json;
       case BYTES -> value instanceof byte[];
@@ -106,14 +109,6 @@ public final class Scalars {
       throw new IllegalArgumentException("it is not a whole number of 16 bits");
     }
     return value.shortValue();
-  }
-
-  @SuppressWarnings("unchecked") // the keys of parsed JSON are strings
-  private static Map<String, Object> object(Json json) {
-    if (json.value() instanceof Map<?, ?> entries) {
-      return (Map<String, Object>) entries;
-    }
-    throw new IllegalArgumentException("it is not a JSON object");
   }
 
   private static final class Plain<T> extends ValueType<T> {

@@ -3,9 +3,11 @@ package dev.fresnel.internal.value;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.json.Utf8Text;
+import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Json;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -13,6 +15,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.Base64;
 import java.util.List;
@@ -37,10 +40,14 @@ public enum StorageType {
   TEXT("text"),
   /** Text that the database may hold in an enum type of its own. */
   ENUM("text"),
+  /** A ranked enum that SQL has turned into its position. Java still holds the stored value. */
+  RANK("a value of the enum"),
   DATE("a date such as 2024-02-29, in the years 1 to 9999"),
   TIME("a time such as 13:45:00"),
   DATE_TIME("a date and time such as 2024-02-29T13:45:00, in the years 1 to 9999"),
   INSTANT("a date and time with an offset, such as 2024-02-29T13:45:00Z, in the years 1 to 9999"),
+  DURATION(
+      "a duration such as PT1H30M or P2DT3H, without years or months, of at most 10,000 years"),
   UUID("a UUID such as 123e4567-e89b-12d3-a456-426614174000"),
   JSON("JSON"),
   BYTES("Base64 text"),
@@ -49,6 +56,8 @@ public enum StorageType {
 
   private static final Pattern UUID_TEXT =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private static final Duration LONGEST = ChronoUnit.MILLENNIA.getDuration().multipliedBy(10);
 
   private final String expected;
 
@@ -82,19 +91,34 @@ public enum StorageType {
    */
   public Object parse(Object value) {
     InfiniteDate end = dated() ? InfiniteDate.named(value) : null;
-    return end == null ? parseFinite(value) : end.as(this);
+    return end == null ? parsed(value) : end.as(this);
   }
 
-  /** Like {@link #parse}, but refuses infinite dates, which not every database supports. */
+  /**
+   * Like {@link #parse}, but refuses the infinite dates and long durations that only some databases
+   * have.
+   */
   Object parseFinite(Object value) {
+    Object stored = parsed(value);
+    if (stored instanceof Duration length
+        && (length.compareTo(LONGEST) > 0 || length.compareTo(LONGEST.negated()) < 0)) {
+      throw invalid(value);
+    }
+    return stored;
+  }
+
+  private ClientException invalid(Object value) {
+    return ClientErrors.badInput("{0} is not {1}", ClientErrors.quote(value), expected);
+  }
+
+  private Object parsed(Object value) {
     try {
       return convert(value);
     } catch (IllegalArgumentException
         | ArithmeticException
         | DateTimeException
         | ClassCastException e) {
-      throw ClientErrors.badInput("{0} is not {1}", ClientErrors.quote(value), expected)
-          .withCause(e);
+      throw invalid(value).withCause(e);
     }
   }
 
@@ -132,13 +156,13 @@ public enum StorageType {
   /** Converts a stored value to the form that clients receive. */
   public @Nullable Object print(Object stored) {
     return switch (this) {
-      case TEXT, ENUM, INT, BOOLEAN, ARRAY -> stored;
+      case TEXT, ENUM, RANK, INT, BOOLEAN, ARRAY -> stored;
       // Through text, so that 0.1f is 0.1 and not 0.10000000149011612.
       case FLOAT -> finite(Double.parseDouble(stored.toString()));
       case DOUBLE -> finite((Double) stored);
       case JSON -> ((Json) stored).value();
       case DATE, DATE_TIME, INSTANT -> finiteDate(stored);
-      case FLAG, LONG, BIG_INTEGER, DECIMAL, TIME, UUID, BYTES -> text(stored);
+      case FLAG, LONG, BIG_INTEGER, DECIMAL, TIME, DURATION, UUID, BYTES -> text(stored);
     };
   }
 
@@ -168,7 +192,20 @@ public enum StorageType {
           DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
               ((Instant) stored).atOffset(ZoneOffset.UTC));
       case BYTES -> Base64.getEncoder().encodeToString((byte[]) stored);
-      case BOOLEAN, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, TEXT, ENUM, DATE, UUID, JSON, ARRAY ->
+      case BOOLEAN,
+          INT,
+          LONG,
+          BIG_INTEGER,
+          FLOAT,
+          DOUBLE,
+          TEXT,
+          ENUM,
+          RANK,
+          DATE,
+          DURATION,
+          UUID,
+          JSON,
+          ARRAY ->
           stored.toString();
     };
   }
@@ -190,7 +227,8 @@ public enum StorageType {
       case DECIMAL -> NumberParser.decimal(value);
       case FLOAT -> (float) NumberParser.finite(NumberParser.decimal(value).floatValue());
       case DOUBLE -> NumberParser.finite(NumberParser.decimal(value).doubleValue());
-      case TEXT, ENUM -> (String) value;
+      case TEXT, ENUM, RANK -> (String) value;
+      case DURATION -> value instanceof String text ? Duration.parse(text) : (Duration) value;
       case DATE -> date(value instanceof String text ? LocalDate.parse(text) : (LocalDate) value);
       case TIME -> value instanceof String text ? LocalTime.parse(text) : (LocalTime) value;
       case DATE_TIME ->

@@ -5,6 +5,7 @@ import dev.fresnel.internal.json.Utf8Text;
 import dev.fresnel.runtime.ScalarCodec;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,21 @@ public abstract class ValueType<T> {
   /** Returns the storage type of an array's elements, or this type's own if it is not an array. */
   public StorageType elementKind() {
     return kind;
+  }
+
+  /** Returns the order of a ranked enum's values, or null for any other type. */
+  public @Nullable Ranking ranking() {
+    return null;
+  }
+
+  /** Returns the stored values of an enum, or of the enum in a list. Other types have none. */
+  public Set<Object> constants() {
+    return Set.of();
+  }
+
+  /** Whether a stored value that is not SQL's NULL is null in Java. */
+  public boolean meansNull(Object stored) {
+    return false;
   }
 
   public abstract T fromStored(Object stored);

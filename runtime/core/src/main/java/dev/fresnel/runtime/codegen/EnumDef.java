@@ -30,6 +30,11 @@ public final class EnumDef<E extends Enum<E>> extends ValueDef<E> {
     constants.value(constant, graphQLName, stored);
   }
 
+  /** Makes the values sort and compare in the order of the constants. Call it after adding them. */
+  public void ranked() {
+    constants.ranked();
+  }
+
   /** Adds a constant that is stored, but is not in the schema. */
   public void hidden(E constant, Object stored) {
     constants.hidden(constant, stored);

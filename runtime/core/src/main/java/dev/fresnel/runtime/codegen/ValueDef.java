@@ -6,6 +6,7 @@ import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.ScalarCodec;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -38,6 +39,7 @@ public class ValueDef<T> {
   public static final ValueDef<Instant> INSTANT = new ValueDef<>(Scalars.INSTANT);
   public static final ValueDef<OffsetDateTime> OFFSET_DATE_TIME =
       new ValueDef<>(Scalars.OFFSET_DATE_TIME);
+  public static final ValueDef<Duration> DURATION = new ValueDef<>(Scalars.DURATION);
   public static final ValueDef<java.util.UUID> UUID = new ValueDef<>(Scalars.UUID);
   public static final ValueDef<Json> JSON = new ValueDef<>(Scalars.JSON);
   public static final ValueDef<Map<String, Object>> JSON_OBJECT =

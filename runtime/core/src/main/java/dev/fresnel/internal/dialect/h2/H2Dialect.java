@@ -17,7 +17,9 @@ import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -60,7 +62,8 @@ public final class H2Dialect extends Dialect {
 
   @Override
   protected Sql in(List<SqlExpression> subject, List<List<Object>> tuples) {
-    if (tuples.size() <= LONGEST_LIST) {
+    if (tuples.size() <= LONGEST_LIST
+        || subject.stream().anyMatch(part -> part.kind() == StorageType.DURATION)) {
       return super.in(subject, tuples);
     }
     return Sql.format(
@@ -162,6 +165,14 @@ public final class H2Dialect extends Dialect {
     return text.type().column().padded() ? Sql.format("RTRIM({})", text.sql()) : text.sql();
   }
 
+  /** A sum has the type of its parts, so an average of days would lose its hours. */
+  @Override
+  public SqlExpression summable(SqlExpression duration) {
+    return duration.type().column().interval()
+        ? duration.as(Sql.format("CAST({} AS INTERVAL SECOND(18, 9))", duration.sql()))
+        : super.summable(duration);
+  }
+
   @Override
   public KeyComparison keys() {
     return new H2KeyComparison(this);
@@ -191,10 +202,21 @@ public final class H2Dialect extends Dialect {
   /** Passes {@code java.time} values to the driver unchanged. */
   private static final class Driver extends JdbcValueConverter {
     @Override
+    protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
+      return type.kind() == StorageType.DURATION && type.column().interval()
+          ? row.getObject(at, Duration.class)
+          : super.cell(row, at, type);
+    }
+
+    @Override
     public Object toDriver(SqlType type, Object value) {
       boolean json = type.column().typeName().equals("json");
       return switch (type.kind()) {
         case DATE, TIME, DATE_TIME -> value;
+        case DURATION ->
+            type.column().interval() || type.column().untyped()
+                ? value
+                : super.toDriver(type, value);
         case INSTANT ->
             zoned(type)
                 ? ((Instant) value).atOffset(ZoneOffset.UTC)

@@ -4,15 +4,21 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
 import dev.fresnel.internal.dialect.WriteSupport;
+import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.ColumnName;
 import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.SortAlias;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
@@ -21,6 +27,8 @@ import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -33,6 +41,10 @@ import org.jspecify.annotations.Nullable;
 /** The dialect of MariaDB. That of MySQL extends it, and overrides what differs. */
 public class MariaDbDialect extends Dialect {
 
+  /** A number between the YEAR 0 and the YEAR 1901. */
+  private static final int NO_YEAR = 100;
+
+  private static final Duration LONGEST_TIME = Duration.ofHours(839).minusSeconds(1);
   private static final int SHORTEST_WORD = 3;
   private static final Set<String> STOP_WORDS =
       Set.of(
@@ -70,6 +82,12 @@ public class MariaDbDialect extends Dialect {
 
   @Override
   public boolean holds(ColumnDefinition column, StorageType kind) {
+    if (column.typeName().equals("bit")) {
+      return kind.integral() || kind == StorageType.BOOLEAN;
+    }
+    if (kind == StorageType.TEXT && column.binary()) {
+      return !column.spatial();
+    }
     return super.holds(column, kind)
         && !(kind == StorageType.INSTANT
             && column.typeName().equals(MariaDbCatalogueReader.SHIFTED));
@@ -80,6 +98,13 @@ public class MariaDbDialect extends Dialect {
    */
   @Override
   public SqlExpression sortable(SqlExpression value) {
+    if (value.type().ranking() != null && listed(value)) {
+      // An ENUM sorts by position, but compares as text and is text outside a union.
+      SqlExpression position = RankedEnums.positions(this, value);
+      return RankedEnums.storedInOrder(value.type()) && value.sql() instanceof ColumnName
+          ? position.as(new SortAlias(position.sql(), value.sql()))
+          : position;
+    }
     if (value.kind().fractional() && value.type().width() == StorageType.FLOAT) {
       return new SqlExpression(
           asDouble(value.sql()), SqlType.of(StorageType.DOUBLE), value.nullable());
@@ -97,6 +122,62 @@ public class MariaDbDialect extends Dialect {
   private static boolean listed(SqlExpression value) {
     String type = value.type().column().typeName();
     return type.equals("enum") || type.equals("set");
+  }
+
+  /**
+   * The server would read the numbers 1 to 99 as years of two digits, and cut a long duration
+   * short.
+   */
+  @Override
+  public Sql operand(SqlType type, Object stored) {
+    if (stored instanceof Number year
+        && type.column().typeName().equals("year")
+        && year.longValue() > 0
+        && year.longValue() < NO_YEAR) {
+      return BoundValue.of(NO_YEAR);
+    }
+    if (stored instanceof Duration length && !type.column().numeric()) {
+      if (length.abs().compareTo(LONGEST_TIME) > 0) {
+        throw ClientErrors.badInput("A TIME column cannot be compared with more than 838:59:59");
+      }
+      return Sql.format("CAST({} AS TIME(6))", value(type, stored));
+    }
+    return super.operand(type, stored);
+  }
+
+  /** A TIME is a duration here. */
+  @Override
+  protected SqlExpression sinceMidnight(SqlExpression time) {
+    return time;
+  }
+
+  /**
+   * SUM would add the digits of a TIME as if it were a decimal number, and MySQL's TIME_TO_SEC
+   * drops fractions.
+   */
+  @Override
+  public SqlExpression summable(SqlExpression duration) {
+    return duration.type().column().numeric()
+        ? super.summable(duration)
+        : Durations.seconds(
+            Sql.format(
+                "(TIMESTAMPDIFF(MICROSECOND, '2000-01-01', TIMESTAMP('2000-01-01', {})) * 0.000001)",
+                duration.sql()),
+            6,
+            duration.nullable());
+  }
+
+  /**
+   * The text of a FLOAT has only six digits, so it is used only where it gives the same FLOAT
+   * again.
+   */
+  @Override
+  public Sql asDecimal(SqlExpression number) {
+    return Sql.fill(
+        number.type().column().singlePrecision()
+            ? "CAST(IF(CAST(CONCAT({}) AS FLOAT) = {}, CAST(CONCAT({}) AS DOUBLE), CAST({} AS DOUBLE)) AS DECIMAL(65, 26))"
+            : "CAST({} AS DECIMAL(65, 26))",
+        number.sql());
   }
 
   @Override
@@ -195,7 +276,7 @@ public class MariaDbDialect extends Dialect {
   /** NULL is the smallest value here, and there is no NULLS FIRST. */
   @Override
   public Sql orderBy(OrderTerm term) {
-    Sql value = term.value().sql();
+    Sql value = term.value().sql() instanceof SortAlias alias ? alias.column() : term.value().sql();
     Sql plain = term.descending() ? Sql.format("{} DESC", value) : value;
     if (!term.value().nullable() || term.nullsFirst() != term.descending()) {
       return plain;
@@ -264,7 +345,11 @@ public class MariaDbDialect extends Dialect {
     @Override
     protected @Nullable Object temporal(ResultSet row, int at, SqlType type) throws SQLException {
       if (type.kind() == StorageType.TIME) {
-        return super.temporal(row, at, type);
+        // The drivers would take 30:15 for 06:15, and a negative time for one of the day before.
+        return type.column().jdbcType() == Types.TIME
+            ? convert(
+                row.getString(at), text -> LocalTime.ofNanoOfDay(Durations.parse(text).toNanos()))
+            : super.temporal(row, at, type);
       }
       LocalDate date = row.getObject(at, LocalDate.class);
       if (date == null) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** Converts values to and from Connector/J. */
 public final class ConnectorJValueConverter extends MariaDbDialect.Driver {
   @Override
-  public @Nullable Object read(ResultSet row, int at, SqlType type) throws SQLException {
+  protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
     if (type.kind() == StorageType.BOOLEAN && !type.column().textual()) {
       // The driver's getBoolean is false for negative numbers other than -1.
       double number = row.getDouble(at);
       return row.wasNull() ? null : (Object) (number != 0);
     }
-    return super.read(row, at, type);
+    return super.cell(row, at, type);
   }
 
   /**

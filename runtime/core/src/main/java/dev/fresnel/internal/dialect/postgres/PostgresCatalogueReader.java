@@ -37,10 +37,14 @@ final class PostgresCatalogueReader extends CatalogueReader {
         COALESCE(information_schema._pg_numeric_scale(type, modifier),
           information_schema._pg_datetime_precision(type, modifier)) AS scale,
         COALESCE(NULLIF(collname, 'default'), '') AS collation_name,
-        NOT collisdeterministic AS nondeterministic
+        NOT collisdeterministic AS nondeterministic,
+        ARRAY(SELECT CAST(enumlabel AS text) FROM pg_catalog.pg_enum
+          WHERE enumtypid IN (type, typelem) ORDER BY enumsortorder) AS labels,
+        scale(CAST(CAST(0 AS money) AS numeric)) AS money_scale
       FROM typed JOIN pg_catalog.pg_type t ON t.oid = type AND typtype <> 'd'
         LEFT JOIN pg_catalog.pg_collation c ON c.oid = attcollation""";
 
+  private static final int DIGITS_OF_MONEY = 19;
   private static final String ARRAY = "A";
   private static final String ENUM = "E";
   private static final String GEOMETRIC = "G";
@@ -96,6 +100,7 @@ final class PostgresCatalogueReader extends CatalogueReader {
     String category = row.getString("typcategory");
     boolean domain = row.getBoolean("in_domain");
     boolean unordered = UNORDERED.contains(type) || category.equals(GEOMETRIC);
+    boolean money = type.equals(PostgresValueConverter.MONEY);
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     if (row.getBoolean("nondeterministic")) {
       traits.add(Trait.NONDETERMINISTIC);
@@ -108,14 +113,15 @@ final class PostgresCatalogueReader extends CatalogueReader {
         column.name(),
         column.quoted(),
         type,
-        domain ? jdbcType(type, category) : column.jdbcType(),
-        domain ? row.getInt("size") : column.size(),
-        domain ? row.getInt("scale") : column.scale(),
+        domain || money ? jdbcType(type, category) : column.jdbcType(),
+        money ? DIGITS_OF_MONEY : domain ? row.getInt("size") : column.size(),
+        money ? row.getInt("money_scale") : domain ? row.getInt("scale") : column.scale(),
         column.nullable(),
         column.filled() || row.getBoolean("filled"),
         row.getString("collation_name"),
         unordered ? "text" : row.getString("cast_name"),
-        traits);
+        traits,
+        List.of((String[]) row.getArray("labels").getArray()));
   }
 
   /** What the driver would have said of the type itself. */
@@ -125,7 +131,7 @@ final class PostgresCatalogueReader extends CatalogueReader {
       case "int2" -> Types.SMALLINT;
       case "int4" -> Types.INTEGER;
       case "int8" -> Types.BIGINT;
-      case "numeric" -> Types.NUMERIC;
+      case "numeric", "money" -> Types.NUMERIC;
       case "float4" -> Types.REAL;
       case "float8" -> Types.DOUBLE;
       case "bpchar" -> Types.CHAR;

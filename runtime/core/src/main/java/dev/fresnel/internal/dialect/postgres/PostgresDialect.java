@@ -6,7 +6,6 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
@@ -17,18 +16,14 @@ import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
-import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,21 +33,15 @@ import org.jspecify.annotations.Nullable;
  * its length.
  */
 public final class PostgresDialect extends Dialect {
-  private static final Set<String> PLAIN_TEXT = Set.of("", "varchar", "text");
+  private static final PostgresValueConverter VALUES = new PostgresValueConverter();
   private static final Set<String> EXACT_TEXT = Set.of("varchar", "text");
   private static final Set<String> ANY_TEXT = Set.of("", "varchar", "text", "bpchar", "citext");
-
-  /**
-   * Column types whose JDBC type seems to fit, but that accept none of the values that Fresnel
-   * binds.
-   */
-  private static final Set<String> FOREIGN = Set.of("bit", "money", "timetz");
 
   private static final Set<String> ERRORS_OF_INPUT_FUNCTIONS = Set.of("42601", "42622", "XX000");
   private static final Pattern PARAMETER_CONTEXT = Pattern.compile("(?i)portal.* \\$\\d");
 
   public PostgresDialect() {
-    super(new Driver(), new PostgresTransactionControl());
+    super(VALUES, new PostgresTransactionControl());
   }
 
   @Override
@@ -66,20 +55,34 @@ public final class PostgresDialect extends Dialect {
     return new PostgresCatalogueReader(connection, this).describe(table);
   }
 
+  /** Every type has a text form, which the server reads back and compares as that type. */
   @Override
   public boolean holds(ColumnDefinition column, StorageType kind) {
-    return kind == StorageType.BOOLEAN
-        ? column.typeName().equals("bool")
-        : !FOREIGN.contains(column.typeName()) && super.holds(column, kind);
+    return kind == StorageType.TEXT
+        || switch (column.typeName()) {
+          case "bit" -> kind == StorageType.BOOLEAN && column.size() == 1;
+          case "timetz" -> false;
+          case PostgresValueConverter.MONEY -> kind.fractional();
+          default -> super.holds(column, kind);
+        };
   }
 
   @Override
   public SqlExpression comparable(SqlExpression column) {
     ColumnDefinition stored = column.type().column();
+    if (column.kind().numeric() && stored.typeName().equals(PostgresValueConverter.MONEY)) {
+      return new SqlExpression(
+          Sql.format("CAST({} AS numeric)", column.sql()),
+          new SqlType(
+              column.kind(),
+              column.kind(),
+              ColumnDefinition.computed("numeric", Types.NUMERIC, stored.scale())),
+          column.nullable());
+    }
     return stored.is(Trait.NEEDS_CAST)
             && (column.kind() == StorageType.TEXT || column.kind() == StorageType.ENUM)
         ? column.as(Sql.format("CAST({} AS {})", column.sql(), Sql.of(stored.castName())))
-        : column;
+        : super.comparable(column);
   }
 
   @Override
@@ -94,6 +97,21 @@ public final class PostgresDialect extends Dialect {
     return type.kind() == StorageType.TEXT
         && !ANY_TEXT.contains(name)
         && !(name.equals("uuid") && StorageType.isUuid((String) stored));
+  }
+
+  /** Goes through text, since a direct cast keeps only six digits of a real. */
+  @Override
+  public Sql asDecimal(SqlExpression number) {
+    return Sql.format("CAST({} AS numeric)", asText(number));
+  }
+
+  /** Spares the server from writing out each document. */
+  @Override
+  protected Sql isJsonNull(SqlExpression json) {
+    String type = json.type().column().typeName();
+    return type.equals("json") || type.equals("jsonb")
+        ? Sql.format(type + "_typeof({}) = 'null'", json.sql())
+        : super.isJsonNull(json);
   }
 
   @Override
@@ -160,7 +178,7 @@ public final class PostgresDialect extends Dialect {
       BoundValue literal =
           BoundValue.of(
               items,
-              (statement, at) -> statement.setObject(at, Driver.literal(type, items), Types.OTHER));
+              (statement, at) -> statement.setObject(at, VALUES.literal(type, items), Types.OTHER));
       // The elements take the column's type, whose range may be smaller than the component's.
       return type.column().singlePrecision()
               || items.stream().anyMatch(item -> mayRefuse(type, item))
@@ -209,14 +227,17 @@ public final class PostgresDialect extends Dialect {
               Sql.format("({} COLLATE \"C\")", asText(value)),
               SqlType.of(StorageType.TEXT),
               value.nullable());
-      default -> value;
+      default -> super.aggregable(value);
     };
   }
 
   @Override
   public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
     ColumnDefinition column = subject.type().column();
-    Sql text = PLAIN_TEXT.contains(column.typeName()) ? subject.sql() : asText(subject);
+    Sql text =
+        PostgresValueConverter.PLAIN_TEXT.contains(column.typeName())
+            ? subject.sql()
+            : asText(subject);
     return super.like(
         subject.as(
             column.is(Trait.NONDETERMINISTIC)
@@ -299,53 +320,6 @@ public final class PostgresDialect extends Dialect {
   @Override
   public boolean streamsOnlyInTransaction() {
     return true;
-  }
-
-  /**
-   * Sends everything but plain text and numbers without a type, so that the server uses the
-   * column's type.
-   */
-  private static final class Driver extends JdbcValueConverter {
-    @Override
-    public void bind(PreparedStatement statement, int at, SqlType type, @Nullable Object value)
-        throws SQLException {
-      if (value == null) {
-        statement.setNull(at, Types.OTHER);
-      } else if (type.kind() == StorageType.ARRAY && nativeArray(type)) {
-        statement.setObject(at, literal(type.elementType(), (List<?>) value), Types.OTHER);
-      } else if (toDriver(type, value) instanceof String text && !plainText(type)) {
-        boolean zoned = type.kind() == StorageType.INSTANT && InfiniteDate.of(value) == null;
-        statement.setObject(at, zoned ? text + "+00" : text, Types.OTHER);
-      } else {
-        super.bind(statement, at, type, value);
-      }
-    }
-
-    /** The driver sets the connection's encoding to UTF-8, whatever the database's is. */
-    @Override
-    public boolean sendsUtf8(SqlType type) {
-      return type.kind() == StorageType.TEXT && !type.column().untyped() && plainText(type);
-    }
-
-    private static boolean plainText(SqlType type) {
-      return (type.kind() == StorageType.TEXT || type.kind() == StorageType.ENUM)
-          && PLAIN_TEXT.contains(type.column().typeName());
-    }
-
-    static String literal(SqlType element, Collection<?> items) {
-      StringJoiner array = new StringJoiner(",", "{", "}");
-      for (Object item : items) {
-        String text =
-            item == null
-                ? null
-                : item instanceof byte[] bytes
-                    ? "\\x" + HexFormat.of().formatHex(bytes)
-                    : element.kind().text(item);
-        array.add(
-            text == null ? "NULL" : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-      }
-      return array.toString();
-    }
   }
 
   @Override

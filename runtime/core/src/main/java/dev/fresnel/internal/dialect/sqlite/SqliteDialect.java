@@ -4,6 +4,7 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
@@ -20,6 +21,7 @@ import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -49,6 +51,24 @@ public final class SqliteDialect extends Dialect {
   private static final String DATE =
       "CASE typeof({}) WHEN 'integer' THEN date({} / 1000.0, 'unixepoch') ELSE date({}) END";
 
+  private static final int MICRO_DIGITS = 6;
+
+  /**
+   * Converts seconds, a time or ISO 8601 text to seconds. CAST reads the number that a text starts
+   * with.
+   */
+  private static final String SECONDS =
+      """
+      round(CASE WHEN instr({}, ':') THEN iif({} LIKE '-%', -1, 1) * (abs(CAST({} AS INT)) * 3600 \
+      + substr({}, instr({}, ':') + 1, 2) * 60 + CAST(substr({}, instr({}, ':') + 4) AS REAL)) \
+      WHEN instr({}, 'P') THEN iif({} LIKE '-%', -1, 1) \
+      * (iif(instr({}, 'D'), CAST(substr({}, instr({}, 'P') + 1) AS INT), 0) * 86400 \
+      + iif(instr({}, 'H'), CAST(substr({}, instr({}, 'T') + 1) AS INT), 0) * 3600 \
+      + iif(instr({}, 'M'), CAST(substr({}, max(instr({}, 'T'), instr({}, 'H')) + 1) AS INT), 0) * 60 \
+      + iif(instr({}, 'S'), \
+      CAST(substr({}, max(instr({}, 'T'), instr({}, 'H'), instr({}, 'M')) + 1) AS REAL), 0)) \
+      ELSE {} END, 6)""";
+
   public SqliteDialect() {
     super(new SqliteValueConverter(), new SqliteTransactionControl());
   }
@@ -69,7 +89,8 @@ public final class SqliteDialect extends Dialect {
     return super.holds(column, kind)
         || switch (kind) {
           case DATE, TIME, DATE_TIME, INSTANT -> column.textual() || column.integral();
-          case BIG_INTEGER, DECIMAL -> column.textual();
+          case BIG_INTEGER, DECIMAL, DURATION -> column.textual();
+          case BOOLEAN, INT, LONG, TEXT -> column.numeric();
           default -> false;
         };
   }
@@ -79,6 +100,8 @@ public final class SqliteDialect extends Dialect {
     return switch (column.kind()) {
       case DATE -> column.as(Sql.fill(DATE, column.sql()));
       case TIME -> column.as(Sql.fill(TIME, column.sql()));
+      case DURATION ->
+          Durations.seconds(Sql.fill(SECONDS, column.sql()), MICRO_DIGITS, column.nullable());
       case DATE_TIME, INSTANT -> column.as(Sql.fill(DATE_TIME, column.sql()));
       case BIG_INTEGER, DECIMAL ->
           column.type().column().numeric() ? column : column.as(numeric(column.sql()));
@@ -102,10 +125,26 @@ public final class SqliteDialect extends Dialect {
 
   @Override
   public Sql operand(SqlType type, Object stored) {
+    if (stored instanceof Duration length) {
+      return Sql.format(
+          "round({}, " + MICRO_DIGITS + ")", text(Durations.toSeconds(length).toPlainString()));
+    }
     Sql value = value(type, stored);
+
     return type.kind() == StorageType.DECIMAL || type.kind() == StorageType.BIG_INTEGER
         ? numeric(value)
         : value;
+  }
+
+  @Override
+  public SqlExpression summable(SqlExpression duration) {
+    return duration;
+  }
+
+  /** There are no decimals. A sum is rounded to the digits that a double keeps when it is read. */
+  @Override
+  public Sql asDecimal(SqlExpression number) {
+    return number.sql();
   }
 
   private static Sql numeric(Sql value) {
@@ -121,7 +160,7 @@ public final class SqliteDialect extends Dialect {
       case DECIMAL, FLOAT ->
           new SqlExpression(value.sql(), SqlType.of(StorageType.DOUBLE), value.nullable());
       case BOOLEAN -> value.readAs(StorageType.FLAG);
-      default -> value;
+      default -> value.type().ranking() == null ? value : super.sortable(value);
     };
   }
 
@@ -147,7 +186,7 @@ public final class SqliteDialect extends Dialect {
       Sql value =
           bytes
               ? Sql.format("unhex({})", part)
-              : type.kind().numeric()
+              : type.kind().numeric() || type.kind() == StorageType.DURATION
                   ? numeric(part)
                   : type.column().textual() ? Sql.format("CAST({} AS TEXT)", part) : part;
       parts.add(Sql.format("{} AS c" + i, value));

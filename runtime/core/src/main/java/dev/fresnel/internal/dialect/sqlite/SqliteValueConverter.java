@@ -1,14 +1,13 @@
 package dev.fresnel.internal.dialect.sqlite;
 
+import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
-import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.sql.SqlType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -23,29 +22,19 @@ final class SqliteValueConverter extends JdbcValueConverter {
   private static final MathContext SURE_DIGITS = new MathContext(15);
 
   @Override
-  public @Nullable Object read(ResultSet row, int at, SqlType type) throws SQLException {
-    try {
-      return switch (type.kind()) {
-        case INT ->
-            convert(
-                row.getObject(at),
-                cell -> cell instanceof Integer ? cell : (Object) Math.toIntExact(whole(cell)));
-        case LONG, FLAG -> convert(row.getObject(at), SqliteValueConverter::whole);
-        case BOOLEAN -> convert(row.getObject(at), cell -> whole(cell) != 0);
-        case FLOAT -> convert(row.getObject(at), cell -> number(cell).floatValue());
-        case DOUBLE -> convert(row.getObject(at), cell -> number(cell).doubleValue());
-        default -> super.read(row, at, type);
-      };
-    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
-      String name = type.column().name();
-      DataMismatchException broken =
-          new DataMismatchException(
-              (name.isEmpty() ? "A column" : "The column " + name)
-                  + " holds a value that is not "
-                  + type.kind().expected());
-      broken.initCause(e);
-      throw broken;
-    }
+  protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
+    return switch (type.kind()) {
+      case INT ->
+          convert(
+              row.getObject(at),
+              cell -> cell instanceof Integer ? cell : (Object) Math.toIntExact(whole(cell)));
+      case LONG, FLAG -> convert(row.getObject(at), SqliteValueConverter::whole);
+      case BOOLEAN -> convert(row.getObject(at), cell -> whole(cell) != 0);
+      case FLOAT -> convert(row.getObject(at), cell -> number(cell).floatValue());
+      case DOUBLE -> convert(row.getObject(at), cell -> number(cell).doubleValue());
+      case DURATION -> convert(row.getObject(at), cell -> Durations.parse(cell.toString()));
+      default -> super.cell(row, at, type);
+    };
   }
 
   private static long whole(Object cell) {
