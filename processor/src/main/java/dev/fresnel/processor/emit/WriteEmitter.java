@@ -10,6 +10,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.model.WritePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,8 @@ final class WriteEmitter {
     plan.mappings()
         .forEach(
             (id, mapping) -> {
-              String name = NamingRules.isGraphQL(id) ? id : mapping.table().simpleName();
+              String input = TypeRef.GeneratedRef.nameOf(id);
+              String name = NamingRules.isGraphQL(input) ? input : mapping.table().simpleName();
               mappingNames.put(id, names.newName(NamingRules.constant(name) + "_MAPPING"));
             });
   }

@@ -36,14 +36,19 @@ public sealed interface TypeRef {
 
   /** The type as SDL spells it. */
   default String sdl() {
+    TypeRef named = named();
+    return sdl(
+        named instanceof LeafRef value
+            ? value.leaf().graphQL()
+            : named instanceof GeneratedRef generated
+                ? GeneratedRef.nameOf(generated.id())
+                : ((DeclaredRef) named).name());
+  }
+
+  /** The type as SDL spells it, with the name that a schema has given to the type inside it. */
+  default String sdl(String innermost) {
     String name =
-        this instanceof ListRef list
-            ? "[" + list.element().sdl() + "]"
-            : this instanceof LeafRef value
-                ? value.leaf().graphQL()
-                : this instanceof GeneratedRef generated
-                    ? generated.name()
-                    : ((DeclaredRef) this).name();
+        this instanceof ListRef list ? "[" + list.element().sdl(innermost) + "]" : innermost;
     return nullable() ? name : name + "!";
   }
 
@@ -63,11 +68,20 @@ public sealed interface TypeRef {
     }
   }
 
-  /** An input type that Fresnel generates. */
-  record GeneratedRef(String name, boolean nullable) implements TypeRef {
+  /**
+   * An input type that Fresnel generates.
+   *
+   * @param id its name, with a slash between a type and its relation. The inputs of the relation
+   *     {@code Film.text} and of the type {@code FilmText} therefore have different ids
+   */
+  record GeneratedRef(String id, boolean nullable) implements TypeRef {
+    public static String nameOf(String id) {
+      return id.replace("/", "");
+    }
+
     @Override
     public TypeRef nullable(boolean other) {
-      return new GeneratedRef(name, other);
+      return new GeneratedRef(id, other);
     }
   }
 

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 /**
  * The rules, input mappings and input types that the generated mutations of one class need.
  *
- * @param inputTypes the input types that Fresnel generates, by name
+ * @param inputTypes the input types that Fresnel generates, by their {@link
+ *     TypeRef.GeneratedRef#id}
  */
 public record WritePlan(
     Map<ClassName, TableRules> tables,

@@ -45,23 +45,27 @@ final class LeafTypeGenerator {
 
   /** Returns a type's SDL, and adds its scalar or enum to the schema. */
   String use(TypeRef type, SourceLocation location) {
-    type.findLeaf().ifPresent(leaf -> use(leaf, location));
-    return type.sdl();
+    return type.findLeaf().map(leaf -> type.sdl(use(leaf, location))).orElseGet(type::sdl);
   }
 
   String use(LeafType leaf, SourceLocation location) {
     String name = leaf.graphQL();
     if (leaf instanceof BuiltinScalar builtin && builtin.description().isPresent()) {
+      String given =
+          registry.generate(
+              name,
+              "the scalar " + name,
+              location,
+              () ->
+                  SdlType.of(
+                      SdlType.Keyword.SCALAR,
+                      name,
+                      builtin.description().orElseThrow(),
+                      List.of()));
       scalars.putIfAbsent(
-          name,
+          given,
           builtin.primary() == BuiltinScalar.LONG ? BuiltinScalar.BIG_INTEGER : builtin.primary());
-      registry.generate(
-          name,
-          "the scalar " + name,
-          location,
-          () ->
-              SdlType.of(
-                  SdlType.Keyword.SCALAR, name, builtin.description().orElseThrow(), List.of()));
+      return given;
     } else if (leaf instanceof LeafType.CustomScalar custom) {
       scalars.putIfAbsent(name, custom);
       SdlType scalar = SdlType.of(SdlType.Keyword.SCALAR, name, custom.docs().text(), List.of());
@@ -76,7 +80,7 @@ final class LeafTypeGenerator {
       } else {
         modelReader.requireAccessible(
             custom.codec().orElseThrow(), contents.root().packageName(), location);
-        registry.generate(
+        registry.generateExactly(
             name,
             "the codec " + custom.codec().orElseThrow().canonicalName(),
             location,

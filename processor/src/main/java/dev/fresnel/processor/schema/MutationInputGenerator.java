@@ -48,7 +48,7 @@ final class MutationInputGenerator {
                             report.add(
                                 shape.location(),
                                 ProblemMessage.DUPLICATE_TYPE,
-                                name,
+                                TypeRef.GeneratedRef.nameOf(name),
                                 "Fresnel, for the inputs of " + duplicate.location());
                           }
                         }));
@@ -67,16 +67,13 @@ final class MutationInputGenerator {
                     "a field " + each.name(),
                     "Fresnel");
               }
-              if (each.type().named() instanceof TypeRef.GeneratedRef generated) {
-                use(generated.name());
-              }
+              String type =
+                  each.type().named() instanceof TypeRef.GeneratedRef generated
+                      ? each.type().sdl(use(generated.id()))
+                      : leafTypeGenerator.use(each.type(), location);
               SdlField entry =
                   new SdlField(
-                      each.name(),
-                      each.docs(),
-                      List.of(),
-                      leafTypeGenerator.use(each.type(), location),
-                      subgraphDirectives.of(each));
+                      each.name(), each.docs(), List.of(), type, subgraphDirectives.of(each));
               return each.column()
                   .map(
                       column ->
@@ -98,21 +95,23 @@ final class MutationInputGenerator {
         .toList();
   }
 
-  private void use(String name) {
-    WritePlan.GeneratedInput shape = shapes.get(name);
-    if (shape != null) {
-      registry.generate(
-          name,
-          "the inputs of " + shape.location(),
-          shape.location(),
-          () -> {
-            subgraphDirectives.checkInput(name, present(shape.fields()), shape.location());
-            return SdlType.of(
-                SdlType.Keyword.INPUT,
-                name,
-                shape.description(),
-                entries(shape.fields(), shape.location()));
-          });
-    }
+  /** Adds an input type, and returns its name in this schema. */
+  private String use(String id) {
+    String name = TypeRef.GeneratedRef.nameOf(id);
+    WritePlan.GeneratedInput shape = shapes.get(id);
+    return shape == null
+        ? name
+        : registry.generate(
+            name,
+            "the input " + id,
+            shape.location(),
+            () -> {
+              subgraphDirectives.checkInput(name, present(shape.fields()), shape.location());
+              return SdlType.of(
+                  SdlType.Keyword.INPUT,
+                  name,
+                  shape.description(),
+                  entries(shape.fields(), shape.location()));
+            });
   }
 }

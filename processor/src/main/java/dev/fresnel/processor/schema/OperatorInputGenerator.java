@@ -128,10 +128,11 @@ final class OperatorInputGenerator {
                     ? NamingRules.capitalized(simpleName(builtin))
                     : leaf.graphQL();
     String name = (nullable ? "Nullable" : "") + subject + "Operators";
+    boolean builtIn = array || leaf instanceof BuiltinScalar || leaf instanceof LeafType.IdLeaf;
     return Optional.of(
         registry.generate(
             name,
-            "filters on " + subject,
+            "filters on " + subject + (builtIn ? "" : ", which the user has declared"),
             location,
             () ->
                 SdlType.of(

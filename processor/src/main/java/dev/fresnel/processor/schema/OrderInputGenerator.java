@@ -56,10 +56,10 @@ final class OrderInputGenerator {
       List<String> only,
       boolean random,
       SourceLocation location) {
-    String name = namePrefix + "Order";
+    String name = registry.nameOf(namePrefix + "Order", purpose(rows, only));
     return registry.generate(
-        name,
-        "sorts of " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
+        namePrefix + "Order",
+        purpose(rows, only),
         location,
         () -> {
           List<SdlField> entries = new ArrayList<>(fields(rows, only));
@@ -92,6 +92,10 @@ final class OrderInputGenerator {
         });
   }
 
+  private String purpose(ClassName rows, List<String> only) {
+    return "sorts of " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only);
+  }
+
   private boolean isTaken(ClassName rows, String keyword, List<String> only) {
     filterSortFields.of(rows, FilterSortFields.Clause.SORT, only).stream()
         .filter(each -> each.field().equals(keyword))
@@ -110,7 +114,7 @@ final class OrderInputGenerator {
       ClassName rows, String namePrefix, List<String> only, SourceLocation location) {
     return registry.generate(
         namePrefix + "OrderFields",
-        "sorts of " + namePrefix,
+        purpose(rows, only),
         location,
         () ->
             clause(

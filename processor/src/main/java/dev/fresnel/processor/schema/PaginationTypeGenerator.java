@@ -102,9 +102,11 @@ record PaginationTypeGenerator(SdlTypeRegistry registry, SubgraphDirectives subg
 
   private String type(
       String name, String description, SourceLocation location, List<SdlField> entries) {
+    // The description names the rows, so it tells Film's SimplePaginator from FilmSimple's
+    // Paginator.
     return registry.generate(
         name,
-        "paging",
+        description,
         location,
         () ->
             subgraphDirectives.shared(

@@ -62,7 +62,7 @@ final class RootTypeGenerator {
     byHome.forEach(
         (home, inside) -> {
           if (!home.namespace().isEmpty()) {
-            registry.generate(
+            registry.generateExactly(
                 home.name(),
                 "the namespace " + home.namespace(),
                 inside.get(0).location(),
@@ -89,7 +89,7 @@ final class RootTypeGenerator {
   }
 
   private void relay() {
-    registry.generate(
+    registry.generateExactly(
         "Node",
         "@Node",
         rootLocation,

@@ -43,6 +43,7 @@ public final class SchemaAssembler {
   private final SchemaOptions options;
   private final SchemaContents contents;
   private final SdlTypeRegistry registry;
+  private final TypeNames names;
   private final SourceLocation rootLocation;
   private final boolean modelIsValid;
   private final LeafTypeGenerator leafTypeGenerator;
@@ -58,7 +59,9 @@ public final class SchemaAssembler {
   private final Map<String, List<FieldModel>> fieldsByType = new HashMap<>();
   private final Map<String, ClassName> routes = new TreeMap<>();
 
-  private SchemaAssembler(ModelReader modelReader, JavaClass root, Collection<ClassName> compiled) {
+  private SchemaAssembler(
+      ModelReader modelReader, JavaClass root, Collection<ClassName> compiled, TypeNames names) {
+    this.names = names;
     this.root = root;
     this.modelReader = modelReader;
     AnnotationInfo schema = root.consume(Schema.class).orElseThrow();
@@ -66,7 +69,7 @@ public final class SchemaAssembler {
     rootLocation = root.location();
     options = SchemaOptions.of(schema, modelReader);
     contents = new SchemaContents(modelReader, root.name(), schema.classNames("include"), compiled);
-    registry = new SdlTypeRegistry(report, rootLocation);
+    registry = new SdlTypeRegistry(report, rootLocation, names);
     leafTypeGenerator =
         new LeafTypeGenerator(modelReader, options, contents, registry, rootLocation);
     subgraphDirectives = new SubgraphDirectives(report, options);
@@ -125,9 +128,16 @@ public final class SchemaAssembler {
         .report()
         .attempt(
             SourceLocation.of(root),
-            () ->
-                new SchemaAssembler(modelReader, modelReader.classes().get(root), compiled)
-                    .assemble())
+            () -> {
+              JavaClass type = modelReader.classes().get(root);
+              TypeNames names = new TypeNames();
+              SchemaModel schema =
+                  new SchemaAssembler(modelReader, type, compiled, names).assemble();
+              // Which names are wanted is known only once the whole schema has been assembled.
+              return names.isSettled()
+                  ? schema
+                  : new SchemaAssembler(modelReader, type, compiled, names.settled()).assemble();
+            })
         .filter(schema -> !modelReader.report().hasErrors());
   }
 
@@ -158,7 +168,7 @@ public final class SchemaAssembler {
     Map<String, ClassName> objects = objects();
     List<MethodCall> calls = calls();
     List<ClassName> services = services(calls);
-    if (!report.hasErrors()) {
+    if (!report.hasErrors() && names.isSettled()) {
       SdlValidator.problems(sdl)
           .forEach(problem -> report.add(rootLocation, ProblemMessage.INVALID_SCHEMA, problem));
     }

@@ -9,21 +9,26 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Collects the named types of a schema, and reports two different types with the same name. */
+/** Collects the named types of a schema, and reports two types that must have the same name. */
 final class SdlTypeRegistry {
   private record NameOwner(Object key, String described, SourceLocation location, boolean users) {}
 
   private final ProblemReport report;
+  private final TypeNames names;
+  private final Set<TypeNames.Claim> added = new HashSet<>();
   private final Map<String, NameOwner> owners = new HashMap<>();
   private final Map<String, SdlType> definitions = new HashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
-  SdlTypeRegistry(ProblemReport report, SourceLocation root) {
+  SdlTypeRegistry(ProblemReport report, SourceLocation root, TypeNames names) {
+    this.names = names;
     this.report = report;
     Stream.of("String", "Int", "Float", "Boolean", "ID", "Query", "Mutation", "Subscription")
         .forEach(name -> owners.put(name, new NameOwner(name, "GraphQL itself", root, false)));
@@ -31,20 +36,34 @@ final class SdlTypeRegistry {
 
   /** Adds a type of the user's. */
   String declare(String name, ClassName source, Supplier<SdlType> definition) {
-    return add(
+    return addFixed(
         name,
         new NameOwner(source, source.canonicalName(), SourceLocation.of(source), true),
         definition);
   }
 
   /**
-   * Adds a type of Fresnel's, once.
+   * Adds a type of Fresnel's, once, and returns its name. That differs from the wanted one if
+   * another type has it.
    *
    * @param purpose distinguishes the type from another generated type with the same name
    */
   String generate(
       String name, String purpose, SourceLocation location, Supplier<SdlType> definition) {
-    return add(
+    return add(new TypeNames.Claim(name, purpose, false), location, definition);
+  }
+
+  /**
+   * Returns the name that {@link #generate} gives a type, for a definition that refers to itself.
+   */
+  String nameOf(String wanted, String purpose) {
+    return names.of(new TypeNames.Claim(wanted, purpose, false));
+  }
+
+  /** Adds a type of Fresnel's whose name the user or a specification has chosen. */
+  String generateExactly(
+      String name, String purpose, SourceLocation location, Supplier<SdlType> definition) {
+    return addFixed(
         name, new NameOwner(purpose, "Fresnel, for " + purpose, location, false), definition);
   }
 
@@ -68,10 +87,18 @@ final class SdlTypeRegistry {
     return definitions.values();
   }
 
-  private String add(String name, NameOwner origin, Supplier<SdlType> definition) {
+  private String add(TypeNames.Claim claim, SourceLocation location, Supplier<SdlType> definition) {
+    String name = names.of(claim);
+    if (added.add(claim)) {
+      pending.add(() -> report.check(location, () -> put(definition.get().named(name))));
+    }
+    return name;
+  }
+
+  private String addFixed(String name, NameOwner origin, Supplier<SdlType> definition) {
     NameOwner known = owners.putIfAbsent(name, origin);
     if (known == null) {
-      pending.add(() -> report.check(origin.location(), () -> put(definition.get())));
+      add(new TypeNames.Claim(name, origin.described(), true), origin.location(), definition);
     } else if (!known.key().equals(origin.key())) {
       boolean blameKnown = known.users() && !origin.users();
       report.add(

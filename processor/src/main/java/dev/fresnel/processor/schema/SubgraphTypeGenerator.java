@@ -64,6 +64,6 @@ record SubgraphTypeGenerator(
   }
 
   private void add(SdlType definition) {
-    registry.generate(definition.name(), "federation", rootLocation, () -> definition);
+    registry.generateExactly(definition.name(), "federation", rootLocation, () -> definition);
   }
 }

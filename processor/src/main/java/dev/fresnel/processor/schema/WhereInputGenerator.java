@@ -49,10 +49,12 @@ final class WhereInputGenerator {
 
   /** Returns the input type for a filter that is specific to one field, and named after it. */
   String of(ClassName rows, String namePrefix, List<String> only, SourceLocation location) {
-    String name = namePrefix + "Where";
+    String wanted = namePrefix + "Where";
+    String purpose = "filters on " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only);
+    String name = registry.nameOf(wanted, purpose);
     return registry.generate(
-        name,
-        "filters on " + contents.nameOf(rows) + (only.isEmpty() ? "" : " by " + only),
+        wanted,
+        purpose,
         location,
         () -> {
           List<SdlField> fields =
@@ -63,8 +65,8 @@ final class WhereInputGenerator {
           if (options.wrapped() && !fields.isEmpty()) {
             String inner =
                 registry.generate(
-                    name + "Fields",
-                    "filters on " + namePrefix,
+                    wanted + "Fields",
+                    purpose,
                     location,
                     () ->
                         SdlType.of(

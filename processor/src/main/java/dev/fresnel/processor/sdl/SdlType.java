@@ -31,6 +31,10 @@ public record SdlType(
     return new SdlType(kind, name, description, List.of(), entries, "");
   }
 
+  public SdlType named(String other) {
+    return new SdlType(keyword, other, description, related, fields, directives);
+  }
+
   public SdlType withDirective(String directive) {
     return directive.isEmpty()
         ? this

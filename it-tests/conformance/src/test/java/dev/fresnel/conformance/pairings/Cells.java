@@ -1,25 +1,33 @@
 package dev.fresnel.conformance.pairings;
 
+import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Crud;
+import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.Owner;
 import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.Parent;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Sum;
 import dev.fresnel.annotation.Table;
+import dev.fresnel.runtime.Json;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -139,6 +147,70 @@ interface Cells {
   @GraphQLType
   @Table("cell")
   @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record DurationCell(@Id int id, @Nullable Duration v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record LongCell(@Id int id, @Nullable Long v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record BigCell(@Id int id, @Nullable BigInteger v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record JsonCell(@Id int id, @Nullable Json v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record MapCell(@Id int id, @Nullable Map<String, Object> v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record BytesCell(@Id int id, @Nullable byte[] v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record ColorsCell(@Id int id, @Nullable List<Color> v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
+  @SortBy
+  @Crud
+  @Paginate(Paginate.Style.CURSOR)
+  record SpansCell(@Id int id, @Nullable List<Duration> v) {}
+
+  @GraphQLType
+  @Table("cell")
+  @SearchBy
   @Crud
   record OwnedCell(@Id int id, @Owner String v) {}
 
@@ -165,9 +237,33 @@ interface Cells {
     }
   }
 
+  interface Settings {
+    /** Needs the whole record. */
+    @Field
+    static boolean unset(@Parent MapCell cell) {
+      return cell.v() == null;
+    }
+  }
+
   interface Queries {
     @Query
     @Sum(value = "v", of = DoubleCell.class)
     double total();
+
+    @Query
+    @Sum(value = "v", of = DecimalCell.class)
+    BigDecimal exactTotal();
+
+    @Query
+    @Sum(value = "v", of = DurationCell.class)
+    Duration totalTime();
+
+    @Query
+    @Average(value = "v", of = DurationCell.class)
+    @Nullable Duration meanTime();
+
+    @Query
+    @Maximum(value = "v", of = DurationCell.class)
+    @Nullable Duration longestTime();
   }
 }

@@ -83,7 +83,7 @@ class NumberColumnTest {
 
   @OnEachDatabase(POSTGRES)
   void verificationReportsTypesThatOnlySeemToFit(Database database) {
-    Map.of("bit", "flag", "int2", "flag", "timetz", "time", "money", "decimal")
+    Map.of("varbit", "flag", "timetz", "time", "money", "int")
         .forEach(
             (type, component) -> {
               try (Column column = new Column(database).of(type).as(component)) {

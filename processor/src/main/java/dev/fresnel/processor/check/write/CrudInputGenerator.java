@@ -246,7 +246,7 @@ public record CrudInputGenerator(
       return Optional.empty();
     }
     String suffix = creating ? "OnCreate" : "OnUpdate";
-    String name = TypeHierarchy.graphQLName(owner) + NamingRules.capitalized(field) + suffix;
+    String name = TypeHierarchy.graphQLName(owner) + "/" + NamingRules.capitalized(field) + suffix;
     WritePlan.GeneratedField entry =
         new WritePlan.GeneratedField(
             field,
@@ -415,9 +415,12 @@ public record CrudInputGenerator(
 
   private static String namePrefix(WritePlanBuilder.RelationTarget through) {
     return TypeHierarchy.graphQLName(through.owner())
+        + "/"
         + NamingRules.capitalized(
             TypeHierarchy.graphQLName(through.method(), through.method().name()))
-        + (through.relation().polymorphic() ? TypeHierarchy.graphQLName(through.target()) : "");
+        + (through.relation().polymorphic()
+            ? "/" + TypeHierarchy.graphQLName(through.target())
+            : "");
   }
 
   private static String describe(Writable.Operation operation, boolean many) {
