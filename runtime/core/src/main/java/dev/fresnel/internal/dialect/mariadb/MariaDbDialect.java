@@ -175,7 +175,7 @@ public class MariaDbDialect extends Dialect {
   public Sql asDecimal(SqlExpression number) {
     return Sql.fill(
         number.type().column().singlePrecision()
-            ? "CAST(IF(CAST(CONCAT({}) AS FLOAT) = {}, CAST(CONCAT({}) AS DOUBLE), CAST({} AS DOUBLE)) AS DECIMAL(65, 26))"
+            ? "CAST(IF(ABS(CONCAT({}) - {}) <= ABS({}) * 6e-8, CAST(CONCAT({}) AS DOUBLE), CAST({} AS DOUBLE)) AS DECIMAL(65, 26))"
             : "CAST({} AS DECIMAL(65, 26))",
         number.sql());
   }
