@@ -415,6 +415,14 @@ public abstract class Dialect implements SqlSyntax {
     return false;
   }
 
+  /**
+   * Returns a query with the same rows and first columns, which fails once the values in some
+   * columns add up to more than a size. A dialect that {@link #sendsStatementsTogether} needs this.
+   */
+  public String failAboveSize(String query, List<Integer> columns, long bytes) {
+    throw new UnsupportedOperationException("This database fetches large results in portions");
+  }
+
   /** Whether the driver fetches rows in portions only inside a transaction. */
   public boolean streamsOnlyInTransaction() {
     return false;

@@ -109,6 +109,8 @@ public final class BreadthFirstExecutor {
       descend(batch, field);
     } catch (BudgetExceededException e) {
       batch.fail(field, FieldFailure.of(e.reason()));
+    } finally {
+      batch.execution().session().clearQueue();
     }
   }
 
@@ -127,6 +129,7 @@ public final class BreadthFirstExecutor {
       } else {
         resolveLevel(batches, next);
       }
+      first.execution().session().clearQueue();
       level = next;
     }
   }
@@ -140,6 +143,10 @@ public final class BreadthFirstExecutor {
       for (int i = 0; !batch.serial() && i < batch.scope().nodes().size(); i++) {
         batch.start(i);
       }
+    }
+    // A read must not run in the transaction of a mutation beside it.
+    if (level.stream().noneMatch(ObjectBatch::serial)) {
+      level.forEach(ObjectBatch::queueStatements);
     }
     for (ObjectBatch batch : level) {
       if (batch.serial()) {

@@ -130,7 +130,7 @@ public final class ObjectBatch {
     for (int i = 0; i < batches.size(); i++) {
       int start = from;
       int end = from + batches.get(i).rows.size();
-      batches.get(i).pending[fields.get(i)] = () -> all.await().subList(start, end);
+      batches.get(i).pending[fields.get(i)] = all.map(answers -> answers.subList(start, end));
       from = end;
     }
   }
@@ -147,6 +147,20 @@ public final class ObjectBatch {
     }
     if (nanos.length > 0) {
       nanos[field] = System.nanoTime() - started;
+    }
+  }
+
+  /** Queues the statements of all fields that have been started. */
+  void queueStatements() {
+    for (int field = 0; field < pending.length; field++) {
+      Resolver.Pending work = pending[field];
+      if (work != null) {
+        long started = execution.listeners().now();
+        work.queueStatements();
+        if (nanos.length > 0) {
+          nanos[field] += System.nanoTime() - started;
+        }
+      }
     }
   }
 

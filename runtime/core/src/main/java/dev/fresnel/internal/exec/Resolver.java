@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one field for a whole batch of parents. */
@@ -23,6 +25,48 @@ public interface Resolver {
     List<? extends @Nullable Object> await();
 
     /**
+     * Queues the statements that {@link #await} will need, so that they share a round trip with
+     * those of the level's other fields. Calling this is optional.
+     */
+    default void queueStatements() {}
+
+    /** Work whose first step queues its statements, and returns the step that awaits them. */
+    static Pending queuing(Supplier<Pending> firstStep) {
+      return new Pending() {
+        private @Nullable Pending secondStep;
+
+        @Override
+        public void queueStatements() {
+          if (secondStep == null) {
+            try {
+              secondStep = firstStep.get();
+            } catch (RuntimeException | Error e) {
+              secondStep =
+                  () -> {
+                    throw e;
+                  };
+            }
+          }
+        }
+
+        @Override
+        public List<? extends @Nullable Object> await() {
+          queueStatements();
+          return Objects.requireNonNull(secondStep).await();
+        }
+      };
+    }
+
+    /** The same work, with other answers made from its own. */
+    default Pending map(UnaryOperator<List<? extends @Nullable Object>> convert) {
+      return queuing(
+          () -> {
+            queueStatements();
+            return () -> convert.apply(await());
+          });
+    }
+
+    /**
      * Work that several may wait for, and that gives them the same answers or throws them the same
      * failure.
      */
@@ -30,6 +74,11 @@ public interface Resolver {
       return new Pending() {
         private @Nullable List<? extends @Nullable Object> answers;
         private @Nullable RuntimeException failure;
+
+        @Override
+        public void queueStatements() {
+          work.queueStatements();
+        }
 
         @Override
         public List<? extends @Nullable Object> await() {

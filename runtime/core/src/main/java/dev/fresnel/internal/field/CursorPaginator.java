@@ -9,6 +9,7 @@ import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.read.CursorFormat;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.PendingRead;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record CursorPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
-  public List<Row> answer(
+  public PendingRead<List<Row>> queue(
       FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
     if (listing != null
         && listing.order().stream().anyMatch(sort -> sort.value() instanceof RandomOrder)) {
@@ -51,31 +52,35 @@ record CursorPaginator(PageSize bounds) implements RowSource.Form {
     boolean backwards = last != null || (first == null && before != null && after == null);
     int size = first != null ? first : last != null ? last : bounds.standard();
     boolean positioned = selected.has("cursor", "startCursor", "endCursor");
-    int[] totals = selected.totals(lists, listing, parents);
-    List<List<Row>> found =
+    PendingRead<int[]> pendingTotals = selected.totals(lists, listing, parents);
+    PendingRead<List<List<Row>>> pendingRows =
         selected.has("nodes", "edges", "pageInfo")
-            ? lists.rows(
+            ? lists.queueRows(
                 selected::needs,
                 new PageBounds(0, size + 1L, after, before, backwards, positioned, false))
-            : Collections.nCopies(parents, List.of());
-    List<Row> pages = new ArrayList<>(parents);
-    for (int i = 0; i < parents; i++) {
-      boolean more = found.get(i).size() > size;
-      List<Row> rows = new ArrayList<>(more ? found.get(i).subList(0, size) : found.get(i));
-      if (backwards) {
-        Collections.reverse(rows);
+            : PendingRead.of(Collections.nCopies(parents, List.of()));
+    return () -> {
+      int[] totals = pendingTotals.await();
+      List<List<Row>> found = pendingRows.await();
+      List<Row> pages = new ArrayList<>(parents);
+      for (int i = 0; i < parents; i++) {
+        boolean more = found.get(i).size() > size;
+        List<Row> rows = new ArrayList<>(more ? found.get(i).subList(0, size) : found.get(i));
+        if (backwards) {
+          Collections.reverse(rows);
+        }
+        pages.add(
+            new ResultPage(
+                    rows,
+                    totals[i],
+                    size,
+                    1,
+                    backwards ? more : after != null,
+                    backwards ? before != null : more,
+                    positioned ? codec.apply(i) : null)
+                .asRow());
       }
-      pages.add(
-          new ResultPage(
-                  rows,
-                  totals[i],
-                  size,
-                  1,
-                  backwards ? more : after != null,
-                  backwards ? before != null : more,
-                  positioned ? codec.apply(i) : null)
-              .asRow());
-    }
-    return pages;
+      return pages;
+    };
   }
 }

@@ -7,6 +7,7 @@ import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.PendingRead;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record OffsetPaginator(PageSize bounds) implements RowSource.Form {
 
   @Override
-  public List<Row> answer(
+  public PendingRead<List<Row>> queue(
       FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
     PageSelection selected = new PageSelection(call);
     int size = Objects.requireNonNullElse(selected.size("first", 1, bounds), bounds.standard());
@@ -29,28 +30,32 @@ record OffsetPaginator(PageSize bounds) implements RowSource.Form {
     if (offset > call.limits().offset()) {
       throw ClientErrors.overLimit("offset", call.limits().offset(), "The offset " + offset);
     }
-    int[] totals = selected.totals(lists, listing, parents);
-    List<List<Row>> found =
+    PendingRead<int[]> pendingTotals = selected.totals(lists, listing, parents);
+    PendingRead<List<List<Row>>> pendingRows =
         selected.has("data", "count", "firstItem", "lastItem", "hasMorePages")
-            ? lists.rows(
+            ? lists.queueRows(
                 selected::needs,
                 PageBounds.of(offset, size + (selected.has("hasMorePages") ? 1L : 0L)))
-            : Collections.nCopies(parents, List.of());
-    List<Row> pages = new ArrayList<>(parents);
-    for (int i = 0; i < parents; i++) {
-      List<Row> rows = found.get(i);
-      boolean more = rows.size() > size;
-      pages.add(
-          new ResultPage(
-                  more ? rows.subList(0, size) : rows,
-                  totals[i],
-                  size,
-                  number,
-                  number > 1,
-                  more,
-                  null)
-              .asRow());
-    }
-    return pages;
+            : PendingRead.of(Collections.nCopies(parents, List.of()));
+    return () -> {
+      int[] totals = pendingTotals.await();
+      List<List<Row>> found = pendingRows.await();
+      List<Row> pages = new ArrayList<>(parents);
+      for (int i = 0; i < parents; i++) {
+        List<Row> rows = found.get(i);
+        boolean more = rows.size() > size;
+        pages.add(
+            new ResultPage(
+                    more ? rows.subList(0, size) : rows,
+                    totals[i],
+                    size,
+                    number,
+                    number > 1,
+                    more,
+                    null)
+                .asRow());
+      }
+      return pages;
+    };
   }
 }

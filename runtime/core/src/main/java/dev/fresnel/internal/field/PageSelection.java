@@ -9,6 +9,7 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PendingRead;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,16 +59,20 @@ final class PageSelection {
   }
 
   /** The length of each list, if one of the fields that need it is selected; else zeros. */
-  int[] totals(ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
+  PendingRead<int[]> totals(ListLoader lists, @Nullable ListQuery<?> listing, int parents) {
     if (!has("total", "lastPage", "totalCount")) {
-      return new int[parents];
+      return PendingRead.of(new int[parents]);
     }
     if (listing != null) {
       SqlAggregate.COUNT.requireReadable(listing.entity(), call);
     }
-    return lists.aggregates(SqlAggregate.COUNT, StorageType.INT).stream()
-        .mapToInt(count -> (Integer) Objects.requireNonNull(count))
-        .toArray();
+    return lists
+        .queueAggregates(SqlAggregate.COUNT, StorageType.INT)
+        .map(
+            counts ->
+                counts.stream()
+                    .mapToInt(count -> (Integer) Objects.requireNonNull(count))
+                    .toArray());
   }
 
   /** A page size argument, if it was given, checked against its bounds. */

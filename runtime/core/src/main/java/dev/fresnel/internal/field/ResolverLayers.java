@@ -51,28 +51,30 @@ public final class ResolverLayers {
                 .mapToObj(parents::get)
                 .toList();
         Resolver.Pending pending = allowed.isEmpty() ? List::of : inner.start(call, allowed);
-        return () -> {
-          Iterator<? extends @Nullable Object> answers = pending.await().iterator();
-          FieldFailure denial =
-              quiet && !call.node().shape().nonNull()
-                  ? null
-                  : FieldFailure.of(ClientErrors.denied(call.viewerRoles(), call.coordinate()));
-          Map<FieldFailure, FieldFailure> broken = new HashMap<>();
-          List<@Nullable Object> all = new ArrayList<>(parents.size());
-          for (Object verdict : verdicts) {
-            all.add(
-                Objects.equals(verdict, true)
-                    ? answers.next()
-                    : verdict instanceof FieldFailure thrown
-                        ? broken.computeIfAbsent(
-                            thrown,
-                            each ->
-                                FieldFailure.of(
-                                    AccessCheckException.after(each.cause(), call.coordinate())))
-                        : denial);
-          }
-          return all;
-        };
+        return pending.map(
+            results -> {
+              Iterator<? extends @Nullable Object> answers = results.iterator();
+              FieldFailure denial =
+                  quiet && !call.node().shape().nonNull()
+                      ? null
+                      : FieldFailure.of(ClientErrors.denied(call.viewerRoles(), call.coordinate()));
+              Map<FieldFailure, FieldFailure> broken = new HashMap<>();
+              List<@Nullable Object> all = new ArrayList<>(parents.size());
+              for (Object verdict : verdicts) {
+                all.add(
+                    Objects.equals(verdict, true)
+                        ? answers.next()
+                        : verdict instanceof FieldFailure thrown
+                            ? broken.computeIfAbsent(
+                                thrown,
+                                each ->
+                                    FieldFailure.of(
+                                        AccessCheckException.after(
+                                            each.cause(), call.coordinate())))
+                            : denial);
+              }
+              return all;
+            });
       };
     }
 

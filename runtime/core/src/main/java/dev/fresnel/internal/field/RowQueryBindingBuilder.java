@@ -17,6 +17,7 @@ import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
+import dev.fresnel.internal.read.PendingRead;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.Sql;
@@ -150,7 +151,7 @@ public final class RowQueryBindingBuilder {
   // Result shapes
 
   public FieldBinding list() {
-    return end((call, lists, listing, parents) -> lists.rows(call::needs, PageBounds.ALL));
+    return end((call, lists, listing, parents) -> lists.queueRows(call::needs, PageBounds.ALL));
   }
 
   /** The one row that a key can match. */
@@ -160,38 +161,43 @@ public final class RowQueryBindingBuilder {
             single(
                 call,
                 ListLoader.unordered(call, Objects.requireNonNull(listing))
-                    .rows(call::needs, PageBounds.ALL)));
+                    .queueRows(call::needs, PageBounds.ALL)));
   }
 
   /** The one row that matches; several are an error. */
   public FieldBinding only() {
     return end(
-        (call, lists, listing, parents) -> {
-          List<List<Row>> found = lists.rows(call::needs, PageBounds.of(0, 2));
-          List<@Nullable Object> answers = single(call, found);
-          for (int i = 0; i < parents; i++) {
-            if (found.get(i).size() > 1) {
-              answers.set(
-                  i,
-                  FieldFailure.of(
-                      ClientErrors.conflict("More than one {0} matches", call.node().typeName())));
-            }
-          }
-          return answers;
-        });
+        (call, lists, listing, parents) ->
+            lists
+                .queueRows(call::needs, PageBounds.of(0, 2))
+                .map(
+                    found -> {
+                      List<@Nullable Object> answers = single(call, found);
+                      for (int i = 0; i < parents; i++) {
+                        if (found.get(i).size() > 1) {
+                          answers.set(
+                              i,
+                              FieldFailure.of(
+                                  ClientErrors.conflict(
+                                      "More than one {0} matches", call.node().typeName())));
+                        }
+                      }
+                      return answers;
+                    }));
   }
 
   /** The first row that matches. */
   public FieldBinding first() {
     return end(
         (call, lists, listing, parents) ->
-            single(call, lists.rows(call::needs, PageBounds.of(0, 1))));
+            single(call, lists.queueRows(call::needs, PageBounds.of(0, 1))));
   }
 
   /** The row of a to-one relation, of which each parent is expected to have at most one. */
   public FieldBinding one() {
     return end(
-        (call, lists, listing, parents) -> single(call, lists.rows(call::needs, PageBounds.ALL)));
+        (call, lists, listing, parents) ->
+            single(call, lists.queueRows(call::needs, PageBounds.ALL)));
   }
 
   public FieldBinding pages(Paginate.Style style, int defaultSize, int maxSize) {
@@ -209,11 +215,13 @@ public final class RowQueryBindingBuilder {
             related.relation().requireReadable(call);
           }
           summary.requireReadable(Objects.requireNonNull(listing).entity(), call);
-          List<@Nullable Object> values = new ArrayList<>(parents);
-          lists
-              .aggregates(summary, type.kind())
-              .forEach(stored -> values.add(stored == null ? null : type.fromStored(stored)));
-          return values;
+          PendingRead<List<@Nullable Object>> read = lists.queueAggregates(summary, type.kind());
+          return read.map(
+              all -> {
+                List<@Nullable Object> values = new ArrayList<>(parents);
+                all.forEach(stored -> values.add(stored == null ? null : type.fromStored(stored)));
+                return values;
+              });
         })
         .leaf(type);
   }
@@ -267,6 +275,11 @@ public final class RowQueryBindingBuilder {
             && !clauses.isEmpty()
         ? listing.ordered(OrderArgumentParser.read(listing.entity(), clauses, call))
         : listing;
+  }
+
+  private static PendingRead<List<@Nullable Object>> single(
+      FieldCall call, PendingRead<List<List<Row>>> read) {
+    return read.map(lists -> single(call, lists));
   }
 
   private static List<@Nullable Object> single(FieldCall call, List<List<Row>> lists) {

@@ -11,6 +11,7 @@ import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.read.ListLoader;
+import dev.fresnel.internal.read.PendingRead;
 import dev.fresnel.runtime.query.Select;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,11 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The source of a list field's rows. */
 interface RowSource {
 
-  /** Reads the lists in the shape that the field returns, such as a page or a single row. */
+  /**
+   * Queues the reads of the lists, in the shape that the field returns, such as a page or a single
+   * row.
+   */
   @FunctionalInterface
   interface Form {
     /** The {@code listing} is that of the first list; null if the lists are in memory. */
-    List<? extends @Nullable Object> answer(
+    PendingRead<? extends List<? extends @Nullable Object>> queue(
         FieldCall call, ListLoader lists, @Nullable ListQuery<?> listing, int parents);
   }
 
@@ -47,11 +51,13 @@ interface RowSource {
     @Override
     public Resolver.Pending start(
         FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
-      return () -> {
-        ListQuery<?> listing = narrow.apply(ListQuery.of(entity));
-        return Collections.nCopies(
-            parents.size(), form.answer(call, ListLoader.root(call, listing), listing, 1).get(0));
-      };
+      return Resolver.Pending.queuing(
+          () -> {
+            ListQuery<?> listing = narrow.apply(ListQuery.of(entity));
+            PendingRead<? extends List<? extends @Nullable Object>> read =
+                form.queue(call, ListLoader.root(call, listing), listing, 1);
+            return () -> Collections.nCopies(parents.size(), read.await().get(0));
+          });
     }
   }
 
@@ -60,16 +66,22 @@ interface RowSource {
     @Override
     public Resolver.Pending start(
         FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
-      return () -> {
-        RoleGuard refusing = RoleGuard.firstDenying(relation.linkGuards(call), call.viewerRoles());
-        if (refusing != null && refusing.deniesWithNull() && !call.node().shape().nonNull()) {
-          return Collections.nCopies(parents.size(), null);
-        }
-        relation.requirePathReadable(call);
-        ListQuery<?> listing = narrow.apply(ListQuery.of(relation.target()));
-        return form.answer(
-            call, ListLoader.related(call, listing, relation, parents), listing, parents.size());
-      };
+      return Resolver.Pending.queuing(
+          () -> {
+            RoleGuard refusing =
+                RoleGuard.firstDenying(relation.linkGuards(call), call.viewerRoles());
+            if (refusing != null && refusing.deniesWithNull() && !call.node().shape().nonNull()) {
+              return Resolver.constant(parents, null);
+            }
+            relation.requirePathReadable(call);
+            ListQuery<?> listing = narrow.apply(ListQuery.of(relation.target()));
+            return form.queue(
+                    call,
+                    ListLoader.related(call, listing, relation, parents),
+                    listing,
+                    parents.size())
+                ::await;
+          });
     }
 
     @Override
@@ -84,27 +96,33 @@ interface RowSource {
     public Resolver.Pending start(
         FieldCall call, List<Row> parents, UnaryOperator<ListQuery<?>> narrow, Form form) {
       Resolver.Pending selects = method.start(call, parents);
-      return () ->
-          BatchResults.replacePresent(
-              selects.await(),
-              present -> {
-                // Lists share a statement only if they have the very same sorts, so the arguments
-                // are read once for all that begin in one order.
-                Map<ListQuery<?>, ListQuery<?>> narrowed = new HashMap<>();
-                List<ListQuery<?>> listings = new ArrayList<>(present.size());
-                for (Object select : present) {
-                  ListQuery<?> own = ListQuery.of((Select<?>) select);
-                  ListQuery<?> listing =
-                      narrowed.computeIfAbsent(
-                          ListQuery.of(own.entity()).ordered(own.order()), narrow);
-                  for (RowCondition<?> condition : own.conditions()) {
-                    listing = listing.and(condition);
-                  }
-                  listings.add(listing);
-                }
-                return form.answer(
-                    call, ListLoader.separate(call, listings), listings.get(0), listings.size());
-              });
+      return Resolver.Pending.queuing(
+          () ->
+              BatchResults.replacePresentLater(
+                  selects.await(),
+                  present -> {
+                    // Lists share a statement only if they have the very same sorts, so the
+                    // arguments
+                    // are read once for all that begin in one order.
+                    Map<ListQuery<?>, ListQuery<?>> narrowed = new HashMap<>();
+                    List<ListQuery<?>> listings = new ArrayList<>(present.size());
+                    for (Object select : present) {
+                      ListQuery<?> own = ListQuery.of((Select<?>) select);
+                      ListQuery<?> listing =
+                          narrowed.computeIfAbsent(
+                              ListQuery.of(own.entity()).ordered(own.order()), narrow);
+                      for (RowCondition<?> condition : own.conditions()) {
+                        listing = listing.and(condition);
+                      }
+                      listings.add(listing);
+                    }
+                    return form.queue(
+                            call,
+                            ListLoader.separate(call, listings),
+                            listings.get(0),
+                            listings.size())
+                        ::await;
+                  }));
     }
 
     @Override
@@ -140,7 +158,7 @@ interface RowSource {
                                                         row, "A paged list holds a null"))
                                         .toList())
                         .toList();
-                return form.answer(call, ListLoader.inMemory(rows), null, rows.size());
+                return form.queue(call, ListLoader.inMemory(rows), null, rows.size()).await();
               });
     }
 

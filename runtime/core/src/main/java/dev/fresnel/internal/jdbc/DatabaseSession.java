@@ -23,6 +23,7 @@ public final class DatabaseSession implements AutoCloseable {
   private final StatementRunner statements;
   private final RequestCatalogue catalogue;
   private final MigrationRecovery recovery;
+  private final QueryQueue queue;
 
   public DatabaseSession(
       ConnectionSource connections, RequestBudget budget, @Nullable RequestListener listener) {
@@ -32,6 +33,7 @@ public final class DatabaseSession implements AutoCloseable {
     this.statements = new StatementRunner(connections, transactions, budget, listener);
     this.catalogue = new RequestCatalogue(connections, statements::lease);
     this.recovery = new MigrationRecovery(connections, transactions, statements, catalogue);
+    this.queue = new QueryQueue(connections, statements, budget);
   }
 
   public ConnectionSource connections() {
@@ -78,7 +80,17 @@ public final class DatabaseSession implements AutoCloseable {
    * runs once more with the new definition, so it must begin with no state from its first run.
    */
   public <R> R repeatAfterMigration(Supplier<R> work) {
-    return recovery.read(work);
+    return recovery.read(work, work);
+  }
+
+  /** The same, for work whose second attempt differs from its first. */
+  public <R> R repeatAfterMigration(Supplier<R> first, Supplier<R> second) {
+    return recovery.read(first, second);
+  }
+
+  /** How often this request has found that a table which it has used has changed. */
+  public int tableChangesSeen() {
+    return catalogue.changes();
   }
 
   /**
@@ -101,6 +113,17 @@ public final class DatabaseSession implements AutoCloseable {
   public void query(Sql sql, ResultSize extent, RowReader reader) {
     budget.checkTime();
     statements.query(dialect().render(sql), extent, reader);
+  }
+
+  /** Queues a query, which runs when it or another queued query is awaited. */
+  public QueuedQuery queue(Sql sql, ResultEstimate estimate, RowReader reader) {
+    budget.checkTime();
+    return queue.add(dialect().render(sql), estimate, reader);
+  }
+
+  /** Forgets the queued queries that nothing will await, because their fields have failed. */
+  public void clearQueue() {
+    queue.clear();
   }
 
   /** Runs a statement that returns no rows, and returns the number of rows that it changed. */

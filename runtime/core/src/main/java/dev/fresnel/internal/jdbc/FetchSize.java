@@ -21,13 +21,30 @@ public final class FetchSize {
   /** The number of rows in the first portion of a result. */
   static final int FIRST = rowsOf(UNSEEN_ROW_BYTES);
 
+  /** How many bytes of long values are fetched at once if the database checks their size. */
+  static final long CHECKED_BYTES = BUFFER_BYTES / 4;
+
+  /** What the driver needs for a row and for a value, apart from the bytes of long values. */
+  private static final int ROW_OVERHEAD = 32;
+
   private FetchSize() {}
 
   /** Whether a result with this many rows of these values must be fetched in portions. */
   public static boolean needsPortions(long rows, List<SqlExpression> values) {
-    if (rows <= FIRST) {
-      return false;
-    }
+    return rows > FIRST && longValueBytes(values) > BUFFER_BYTES / rows;
+  }
+
+  /** The most memory that this many rows of these values are expected to take in the driver. */
+  public static long bytes(long rows, List<SqlExpression> values) {
+    long overhead = ROW_OVERHEAD * (1L + values.size());
+    return rows * (overhead + Math.min(UNSEEN_ROW_BYTES, longValueBytes(values)));
+  }
+
+  static boolean fitsInBuffer(long bytes) {
+    return bytes <= BUFFER_BYTES;
+  }
+
+  private static long longValueBytes(List<SqlExpression> values) {
     long rowBytes = 0;
     for (SqlExpression value : values) {
       if (value.kind().unbounded()) {
@@ -35,7 +52,7 @@ public final class FetchSize {
         rowBytes += value.kind() == StorageType.TEXT && size > 0 ? size : UNSEEN_ROW_BYTES;
       }
     }
-    return rowBytes > BUFFER_BYTES / rows;
+    return rowBytes;
   }
 
   /** The number of rows in the next portion, given the size of the widest row so far. */

@@ -27,15 +27,15 @@ final class MigrationRecovery {
     this.catalogue = catalogue;
   }
 
-  <R> R read(Supplier<R> work) {
+  <R> R read(Supplier<R> first, Supplier<R> second) {
     try {
-      return work.get();
+      return first.get();
     } catch (RuntimeException e) {
       // A mutation is repeated as a whole, after its transaction has been rolled back.
       if (transactions.active() || !recover(e, this::makeConnectionUsable)) {
         throw e;
       }
-      return work.get();
+      return second.get();
     }
   }
 

@@ -23,6 +23,7 @@ final class RequestCatalogue {
   private final Supplier<ConnectionLease> lease;
   private final Map<TableName, TableDefinition> used = new HashMap<>();
   private final Set<TableName> readByThisRequest = new HashSet<>();
+  private int changes;
 
   RequestCatalogue(ConnectionSource connections, Supplier<ConnectionLease> lease) {
     this.connections = connections;
@@ -97,7 +98,12 @@ final class RequestCatalogue {
       TableDefinition now = describe(name);
       changed |= now == null || !now.isSameAs(before);
     }
+    changes += changed ? 1 : 0;
     return changed;
+  }
+
+  int changes() {
+    return changes;
   }
 
   private CatalogueCache cache() {

@@ -81,6 +81,11 @@ final class StatementExecution implements StatementCustomizer {
     return catalogueVersion == 0 ? text : text + "\n/* catalogue " + catalogueVersion + " */";
   }
 
+  /** Whether the database has accepted the statement. */
+  boolean wasExecuted() {
+    return executed;
+  }
+
   private RuntimeException translate(SQLException e) {
     budget.checkTime();
     if (e.getCause() instanceof OutOfMemoryError) {

@@ -97,7 +97,6 @@ final class StatementRunner {
               counts[i] = execution.readResult(statement, readers.get(i));
             }
           });
-      anySucceeded = true;
       return counts;
     } finally {
       TenantConnection tenant = lease.tenant();
@@ -126,6 +125,7 @@ final class StatementRunner {
   }
 
   void report(RenderedSql sql, long nanos, int rows) {
+    anySucceeded |= rows >= 0;
     if (listener != null) {
       listener.statement(sql.text(), Duration.ofNanos(nanos), rows);
     }

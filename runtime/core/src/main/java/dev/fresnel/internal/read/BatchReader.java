@@ -1,7 +1,10 @@
 package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.jdbc.DatabaseSession;
 import dev.fresnel.internal.jdbc.FetchSize;
+import dev.fresnel.internal.jdbc.QueuedQuery;
+import dev.fresnel.internal.jdbc.ResultEstimate;
 import dev.fresnel.internal.jdbc.ResultSize;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
@@ -12,6 +15,7 @@ import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.select.AggregateTranslator;
 import dev.fresnel.internal.select.JoinedTables;
 import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
@@ -19,9 +23,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the one statement that reads the rows, or an aggregate, for a batch of parents. */
+/** Queues the one statement that reads the rows, or an aggregate, for a batch of parents. */
 final class BatchReader {
 
   private final RequestEnvironment environment;
@@ -39,18 +44,18 @@ final class BatchReader {
    *
    * @param ordered whether a group may have several rows, so that their order matters
    */
-  List<@Nullable List<Row>> rows(
+  PendingRead<List<@Nullable List<Row>>> rows(
       Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
-    return environment.session().repeatAfterMigration(() -> readRows(projection, bounds, ordered));
+    return repeatingAfterMigration(() -> queueRows(projection, bounds, ordered));
   }
 
-  private List<@Nullable List<Row>> readRows(
+  private PendingRead<List<@Nullable List<Row>>> queueRows(
       Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     StatementScope statement = new StatementScope(environment);
     List<JoinedTables> queries = queries(statement);
     if (queries.isEmpty()) {
-      return groups;
+      return PendingRead.of(groups);
     }
     IntegerKeyComparator own =
         ordered && parents.groups() > 1 ? IntegerKeyComparator.of(listing, bounds) : null;
@@ -75,26 +80,33 @@ final class BatchReader {
             rows.add(cells.row(result, layout));
           }
         };
-    environment.session().query(cells.query(), extent(source, bounds, ordered), reader);
-    if (own != null) {
-      groups.forEach(own::sort);
-    }
-    return groups;
+    QueuedQuery query =
+        environment
+            .session()
+            .queue(cells.query(), estimate(source, cells, bounds, ordered), reader);
+    return () -> {
+      query.await();
+      if (own != null) {
+        groups.forEach(own::sort);
+      }
+      return groups;
+    };
   }
 
   /**
    * Reads an aggregate for each group of parents, in stored form. A group without rows has null.
    */
-  List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
-    return environment.session().repeatAfterMigration(() -> readAggregates(summary, kind));
+  PendingRead<List<@Nullable Object>> aggregates(SqlAggregate summary, StorageType kind) {
+    return repeatingAfterMigration(() -> queueAggregates(summary, kind));
   }
 
-  private List<@Nullable Object> readAggregates(SqlAggregate summary, StorageType kind) {
+  private PendingRead<List<@Nullable Object>> queueAggregates(
+      SqlAggregate summary, StorageType kind) {
     List<@Nullable Object> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     StatementScope statement = new StatementScope(environment);
     List<JoinedTables> queries = queries(statement);
     if (queries.isEmpty()) {
-      return groups;
+      return PendingRead.of(groups);
     }
     RowQuery rows =
         new RowQueryBuilder(statement, listing, PageBounds.ALL, false).aggregated(queries, summary);
@@ -104,20 +116,38 @@ final class BatchReader {
     SelectList cells = new SelectList(environment.session(), source, parents, false);
     List<Sql> grouping = parents.groups() == 1 ? List.of() : SqlExpression.sql(source.parentKey());
 
-    environment
-        .session()
-        .query(
-            cells.query().groupBy(grouping),
+    ResultEstimate estimate =
+        new ResultEstimate(
             FetchSize.needsPortions(parents.groups(), source.values())
                 ? ResultSize.VAST
                 : ResultSize.BOUNDED,
-            result -> {
-              int group = cells.group(result, queries.get(0).row().table());
-              if (group >= 0) {
-                groups.set(group, cells.value(result, 0));
-              }
-            });
-    return groups;
+            FetchSize.bytes(parents.groups(), source.values()),
+            cells.wideColumns());
+    RowReader reader =
+        result -> {
+          int group = cells.group(result, queries.get(0).row().table());
+          if (group >= 0) {
+            groups.set(group, cells.value(result, 0));
+          }
+        };
+    QueuedQuery query =
+        environment.session().queue(cells.query().groupBy(grouping), estimate, reader);
+    return () -> {
+      query.await();
+      return groups;
+    };
+  }
+
+  /** Builds and runs a read again if it fails because a table has changed. */
+  private <R> PendingRead<R> repeatingAfterMigration(Supplier<PendingRead<R>> queue) {
+    DatabaseSession session = environment.session();
+    PendingRead<R> first = session.repeatAfterMigration(queue);
+    int changes = session.tableChangesSeen();
+    // A sibling's failure may reveal the change before this read is awaited.
+    return () ->
+        session.repeatAfterMigration(
+            () -> (session.tableChangesSeen() == changes ? first : queue.get()).await(),
+            () -> queue.get().await());
   }
 
   private List<JoinedTables> queries(StatementScope statement) {
@@ -126,20 +156,24 @@ final class BatchReader {
         : statement.withoutRowRules(() -> parents.queries(statement, listing));
   }
 
-  private ResultSize extent(RowQuery source, PageBounds bounds, boolean ordered) {
+  private ResultEstimate estimate(
+      RowQuery source, SelectList cells, PageBounds bounds, boolean ordered) {
     long most =
         bounds.limited()
             ? bounds.limit() * parents.groups()
             : ordered ? Long.MAX_VALUE : parents.groups();
     long fetched = Math.min(most, environment.limits().rows());
-    if (FetchSize.needsPortions(fetched, source.values())
-        || (bounds.readsCursorValues()
-            && FetchSize.needsPortions(
-                fetched, source.order().stream().map(term -> term.value()).toList()))) {
-      return ResultSize.VAST;
+    List<SqlExpression> values = source.values();
+    if (bounds.readsCursorValues()) {
+      values = new ArrayList<>(values);
+      for (OrderTerm term : source.order()) {
+        values.add(term.value());
+      }
     }
-    return bounds.limited() && most <= environment.limits().rows()
-        ? ResultSize.BOUNDED
-        : ResultSize.OPEN;
+    ResultSize size =
+        FetchSize.needsPortions(fetched, values)
+            ? ResultSize.VAST
+            : bounds.limited() && most == fetched ? ResultSize.BOUNDED : ResultSize.OPEN;
+    return new ResultEstimate(size, FetchSize.bytes(fetched, values), cells.wideColumns());
   }
 }

@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 record InMemoryListLoader(List<List<Row>> lists) implements ListLoader {
 
   @Override
-  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
-    return lists.stream().map(list -> slice(list, bounds)).toList();
+  public PendingRead<List<List<Row>>> queueRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    return () -> lists.stream().map(list -> slice(list, bounds)).toList();
   }
 
   /** A count is the only aggregate that these lists offer. */
   @Override
-  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+  public PendingRead<List<@Nullable Object>> queueAggregates(
+      SqlAggregate summary, StorageType kind) {
     List<@Nullable Object> counts = new ArrayList<>();
     lists.forEach(list -> counts.add(kind.parse(list.size())));
-    return counts;
+    return PendingRead.of(counts);
   }
 
   @Override

@@ -15,10 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads one list for each parent of a batch. Results are in the order of the parents. */
 public interface ListLoader {
 
-  List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds);
+  PendingRead<List<List<Row>>> queueRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds);
 
-  /** Reads an aggregate of each list, as a stored value of the given type. */
-  List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind);
+  /** Queues the read of an aggregate of each list, as a stored value of the given type. */
+  PendingRead<List<@Nullable Object>> queueAggregates(SqlAggregate summary, StorageType kind);
+
+  default List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    return queueRows(projection, bounds).await();
+  }
+
+  default List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+    return queueAggregates(summary, kind).await();
+  }
 
   /** Returns the sort to which cursors into a parent's list are bound. */
   CursorFormat.Subject subject(int parent);

@@ -23,15 +23,17 @@ record RelationListLoader(
     implements ListLoader {
 
   @Override
-  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
+  public PendingRead<List<List<Row>>> queueRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds) {
     boolean ordered = relation.isToMany() || !relation.route().unique();
-    Function<BatchReader, List<@Nullable List<Row>>> rows =
+    Function<BatchReader, PendingRead<List<@Nullable List<Row>>>> rows =
         fetch -> fetch.rows(projection, bounds, ordered);
     return this.<List<Row>>read(parents, rows, List.of());
   }
 
   @Override
-  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+  public PendingRead<List<@Nullable Object>> queueAggregates(
+      SqlAggregate summary, StorageType kind) {
     return this.<@Nullable Object>read(
         parents, fetch -> fetch.aggregates(summary, kind), summary.ofNoRows(kind));
   }
@@ -41,21 +43,24 @@ record RelationListLoader(
     return CursorFormat.Subject.of(listing, environment);
   }
 
-  private <R extends @Nullable Object> List<R> read(
-      List<Row> rows, Function<BatchReader, List<@Nullable R>> read, R nothing) {
+  private <R extends @Nullable Object> PendingRead<List<R>> read(
+      List<Row> rows, Function<BatchReader, PendingRead<List<@Nullable R>>> read, R nothing) {
     RelationParentGroups keys = new RelationParentGroups(relation, rows);
     List<R> results = new ArrayList<>(Collections.nCopies(rows.size(), nothing));
     if (keys.groups() == 0) {
-      return results;
+      return PendingRead.of(results);
     }
-    List<@Nullable R> groups = read.apply(new BatchReader(environment, listing, keys));
-
-    for (int i = 0; i < rows.size(); i++) {
-      R group = keys.groupOf(i) < 0 ? null : groups.get(keys.groupOf(i));
-      if (group != null) {
-        results.set(i, group);
+    PendingRead<List<@Nullable R>> pending =
+        read.apply(new BatchReader(environment, listing, keys));
+    return () -> {
+      List<@Nullable R> groups = pending.await();
+      for (int i = 0; i < rows.size(); i++) {
+        R group = keys.groupOf(i) < 0 ? null : groups.get(keys.groupOf(i));
+        if (group != null) {
+          results.set(i, group);
+        }
       }
-    }
-    return results;
+      return results;
+    };
   }
 }

@@ -17,13 +17,15 @@ record RootListLoader(RequestEnvironment environment, ListQuery<?> listing, bool
     implements ListLoader {
 
   @Override
-  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
-    return List.of(
-        Objects.requireNonNullElse(fetch().rows(projection, bounds, ordered).get(0), List.of()));
+  public PendingRead<List<List<Row>>> queueRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    PendingRead<List<@Nullable List<Row>>> groups = fetch().rows(projection, bounds, ordered);
+    return () -> List.of(Objects.requireNonNullElse(groups.await().get(0), List.of()));
   }
 
   @Override
-  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+  public PendingRead<List<@Nullable Object>> queueAggregates(
+      SqlAggregate summary, StorageType kind) {
     return fetch().aggregates(summary, kind);
   }
 

@@ -91,7 +91,9 @@ public record RowLookup(
     ParentGroups groups =
         new GroupsByKey(columns, numbers, numbers.size() > 1 && !matchExactly(numbers.keySet()));
     List<@Nullable List<Row>> lists =
-        new BatchReader(environment, listing, groups).rows(unused -> projection, bounds, false);
+        new BatchReader(environment, listing, groups)
+            .rows(unused -> projection, bounds, false)
+            .await();
     numbers.forEach(
         (key, number) -> {
           List<Row> rows = lists.get(number);

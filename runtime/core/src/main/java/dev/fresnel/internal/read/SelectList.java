@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A statement's select list, and the reading of it by index. Each value is selected once. */
 final class SelectList {
   private final List<Sql> selected = new ArrayList<>();
+  private final List<Integer> wideColumns = new ArrayList<>();
   private final JdbcValueConverter driver;
   private final RequestBudget budget;
   private final RowQuery source;
@@ -55,6 +56,11 @@ final class SelectList {
   /** The source's query, with this select list. */
   SelectQuery query() {
     return source.query().select(selected);
+  }
+
+  /** The positions of the columns whose values can be long. */
+  List<Integer> wideColumns() {
+    return wideColumns;
   }
 
   RowQuery.Layout layout(ResultSet result) throws SQLException {
@@ -144,6 +150,9 @@ final class SelectList {
       if (positions[i] == 0) {
         selected.add(sql);
         positions[i] = selected.size();
+        if (wanted.get(i).kind().unbounded()) {
+          wideColumns.add(positions[i]);
+        }
       }
     }
     return positions;

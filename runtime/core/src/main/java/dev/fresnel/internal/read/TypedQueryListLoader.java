@@ -54,14 +54,16 @@ record TypedQueryListLoader(RequestEnvironment environment, List<ListQuery<?>> l
   }
 
   @Override
-  public List<List<Row>> rows(Function<TableType<?>, Projection> projection, PageBounds bounds) {
-    Function<BatchReader, List<@Nullable List<Row>>> rows =
+  public PendingRead<List<List<Row>>> queueRows(
+      Function<TableType<?>, Projection> projection, PageBounds bounds) {
+    Function<BatchReader, PendingRead<List<@Nullable List<Row>>>> rows =
         fetch -> fetch.rows(projection, bounds, true);
     return this.<List<Row>>read(rows, List.of());
   }
 
   @Override
-  public List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
+  public PendingRead<List<@Nullable Object>> queueAggregates(
+      SqlAggregate summary, StorageType kind) {
     return this.<@Nullable Object>read(
         fetch -> fetch.aggregates(summary, kind), summary.ofNoRows(kind));
   }
@@ -71,13 +73,13 @@ record TypedQueryListLoader(RequestEnvironment environment, List<ListQuery<?>> l
     return CursorFormat.Subject.of(listings.get(parent), environment);
   }
 
-  private <R extends @Nullable Object> List<R> read(
-      Function<BatchReader, List<@Nullable R>> read, R nothing) {
+  private <R extends @Nullable Object> PendingRead<List<R>> read(
+      Function<BatchReader, PendingRead<List<@Nullable R>>> read, R nothing) {
     Map<List<SortClause<?>>, List<Integer>> byOrder = new LinkedHashMap<>();
     for (int i = 0; i < listings.size(); i++) {
       byOrder.computeIfAbsent(listings.get(i).order(), unused -> new ArrayList<>()).add(i);
     }
-    List<R> results = new ArrayList<>(Collections.nCopies(listings.size(), nothing));
+    Map<List<Integer>, PendingRead<List<@Nullable R>>> portions = new LinkedHashMap<>();
     for (List<Integer> alike : byOrder.values()) {
       ListQuery<?> first = listings.get(alike.get(0));
       ListQuery<?> shared =
@@ -89,18 +91,26 @@ record TypedQueryListLoader(RequestEnvironment environment, List<ListQuery<?>> l
                   / shared.entity().tables(environment).size());
       for (int from = 0; from < alike.size(); from += step) {
         List<Integer> portion = alike.subList(from, Math.min(alike.size(), from + step));
-        List<@Nullable R> groups =
+        portions.put(
+            portion,
             read.apply(
                 new BatchReader(
                     environment,
                     shared,
-                    new Branches(portion.stream().<ListQuery<?>>map(listings::get).toList())));
-        for (int i = 0; i < portion.size(); i++) {
-          R group = groups.get(i);
-          results.set(portion.get(i), group == null ? nothing : group);
-        }
+                    new Branches(portion.stream().<ListQuery<?>>map(listings::get).toList()))));
       }
     }
-    return results;
+    return () -> {
+      List<R> results = new ArrayList<>(Collections.nCopies(listings.size(), nothing));
+      portions.forEach(
+          (portion, pending) -> {
+            List<@Nullable R> groups = pending.await();
+            for (int i = 0; i < portion.size(); i++) {
+              R group = groups.get(i);
+              results.set(portion.get(i), group == null ? nothing : group);
+            }
+          });
+      return results;
+    };
   }
 }

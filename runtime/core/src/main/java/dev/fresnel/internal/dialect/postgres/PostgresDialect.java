@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
+import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
@@ -16,14 +17,19 @@ import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -176,9 +182,7 @@ public final class PostgresDialect extends Dialect {
     if (type.kind() != StorageType.INT && type.kind() != StorageType.LONG) {
       StorableValueCheck.check(items);
       BoundValue literal =
-          BoundValue.of(
-              items,
-              (statement, at) -> statement.setObject(at, VALUES.literal(type, items), Types.OTHER));
+          BoundValue.of(items, (statement, at) -> VALUES.bindArray(statement, at, type, items));
       // The elements take the column's type, whose range may be smaller than the component's.
       return type.column().singlePrecision()
               || items.stream().anyMatch(item -> mayRefuse(type, item))
@@ -315,6 +319,28 @@ public final class PostgresDialect extends Dialect {
   @Override
   public boolean mayBeOutdatedPlan(SQLException e) {
     return Set.of("0A000", "42804", "42883", "XX000").contains(String.valueOf(e.getSQLState()));
+  }
+
+  /** Keeps a running total, and divides by zero when that is too large. */
+  @Override
+  public String failAboveSize(String query, List<Integer> columns, long bytes) {
+    StringJoiner names = new StringJoiner(", ");
+    StringJoiner size = new StringJoiner(" + ");
+    for (int position = 1; position <= Collections.max(columns); position++) {
+      names.add("w" + position);
+      if (columns.contains(position)) {
+        size.add("COALESCE(octet_length(CAST(w" + position + " AS text)), 0)");
+      }
+    }
+    return "SELECT w.*, 1 / CAST(SUM("
+        + size
+        + ") OVER (ROWS UNBOUNDED PRECEDING) <= "
+        + bytes
+        + " AS int) AS fits_in_memory FROM ("
+        + query
+        + "\n) w("
+        + names
+        + ")";
   }
 
   @Override

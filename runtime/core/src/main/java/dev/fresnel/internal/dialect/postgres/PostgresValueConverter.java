@@ -1,5 +1,6 @@
 package dev.fresnel.internal.dialect.postgres;
 
+import java.util.UUID;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.InfiniteDate;
@@ -63,6 +64,8 @@ final class PostgresValueConverter extends JdbcValueConverter {
       statement.setNull(at, Types.OTHER);
     } else if (type.kind() == StorageType.ARRAY && nativeArray(type)) {
       statement.setObject(at, literal(type.elementType(), (List<?>) value), Types.OTHER);
+    } else if (value instanceof UUID && type.column().typeName().equals("uuid")) {
+      statement.setObject(at, value);
     } else if (toDriver(type, value) instanceof String text && !plainText(type)) {
       boolean zoned = type.kind() == StorageType.INSTANT && InfiniteDate.of(value) == null;
       statement.setObject(at, zoned ? text + "+00" : text, Types.OTHER);
@@ -81,6 +84,25 @@ final class PostgresValueConverter extends JdbcValueConverter {
     return (type.kind() == StorageType.TEXT || type.kind() == StorageType.ENUM)
         && PLAIN_TEXT.contains(type.column().typeName());
   }
+
+    /**
+     * Names the type of the usual keys. If a statement returns text and has a parameter without a
+     * type, the driver does not send it in one round trip with others.
+     */
+    void bindArray(PreparedStatement statement, int at, SqlType element, Collection<?> items)
+        throws SQLException {
+      String name = element.column().typeName();
+      boolean typed =
+          element.kind() == StorageType.UUID
+              ? name.equals("uuid")
+              : element.kind() == StorageType.TEXT && !name.isEmpty() && plainText(element);
+      if (typed) {
+        String[] texts = items.stream().map(element.kind()::text).toArray(String[]::new);
+        statement.setArray(at, statement.getConnection().createArrayOf(name, texts));
+      } else {
+        statement.setObject(at, literal(element, items), Types.OTHER);
+      }
+    }
 
   String literal(SqlType element, Collection<?> items) {
     StringJoiner array = new StringJoiner(",", "{", "}");
