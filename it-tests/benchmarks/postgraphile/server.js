@@ -21,6 +21,8 @@ if (cluster.isPrimary) {
 } else {
   const instance = postgraphile({
     extends: [PostGraphileAmberPreset],
+    // This plugin offers sorts only by the first column of an index.
+    disablePlugins: ["PgIndexBehaviorsPlugin"],
     pgServices: [
       makePgService({
         poolConfig: {

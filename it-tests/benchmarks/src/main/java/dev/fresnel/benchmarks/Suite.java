@@ -2,6 +2,8 @@ package dev.fresnel.benchmarks;
 
 import dev.fresnel.benchmarks.data.Dataset;
 import dev.fresnel.benchmarks.http.Throughput;
+import dev.fresnel.benchmarks.large.LargeTables;
+import dev.fresnel.benchmarks.latency.Latency;
 import dev.fresnel.benchmarks.measure.Report;
 import dev.fresnel.benchmarks.measure.Requests;
 import dev.fresnel.benchmarks.measure.Scale;
@@ -26,6 +28,8 @@ public final class Suite {
         }
         switch (parts[i]) {
           case "requests" -> Requests.measure(data, report);
+          case "large" -> LargeTables.measure(data, report);
+          case "latency" -> Latency.measure(data, report);
           case "scale" -> Scale.measure(data, report);
           case "http" -> Throughput.measure(data, report);
           case "startup" -> Startup.measure(data, report);

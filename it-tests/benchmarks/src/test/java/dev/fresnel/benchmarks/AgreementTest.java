@@ -51,6 +51,7 @@ class AgreementTest {
     "NEST, albums, 10",
     "DEEP, milliseconds, 3503",
     "FILTERED, trackId, 25",
+    "RELATED, totalCount, 25",
     "PER_PARENT, milliseconds, 150",
     "MIXED, __typename, 100",
     "RULED, invoiceId, 7",

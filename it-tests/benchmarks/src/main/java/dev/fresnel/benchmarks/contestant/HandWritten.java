@@ -7,6 +7,7 @@ import dev.fresnel.benchmarks.contestant.Statements.Artist;
 import dev.fresnel.benchmarks.contestant.Statements.Basket;
 import dev.fresnel.benchmarks.contestant.Statements.Invoice;
 import dev.fresnel.benchmarks.contestant.Statements.Line;
+import dev.fresnel.benchmarks.contestant.Statements.Linked;
 import dev.fresnel.benchmarks.contestant.Statements.Listed;
 import java.io.OutputStream;
 import java.sql.Connection;
@@ -63,6 +64,7 @@ final class HandWritten implements Answerer {
         case FLAT -> flat(sql, number(given, "first"), json);
         case NEST, DEEP, UNSEEN -> nested(sql, number(given, "first"), json);
         case FILTERED -> filtered(sql, given, json);
+        case RELATED -> related(sql, number(given, "first"), json);
         case PER_PARENT -> perParent(sql, number(given, "first"), number(given, "each"), json);
         case MIXED -> mixed(sql, number(given, "first"), json);
         case RULED -> invoices(sql, Objects.requireNonNull(workload.viewer()), json);
@@ -123,6 +125,27 @@ final class HandWritten implements Answerer {
     json.writeEndArray().writeName("paginatorInfo").writeStartObject();
     json.writeNumberProperty("total", sql.countTracks(genre, longerThan));
     json.writeEndObject().writeEndObject();
+  }
+
+  private static void related(Statements sql, int first, JsonGenerator json) throws SQLException {
+    List<Linked> tracks = sql.linkedTracks(first);
+    Map<Integer, String> albums =
+        sql.albumTitles(tracks.stream().map(Linked::album).distinct().toList());
+    Map<Integer, String> genres =
+        sql.genreNames(tracks.stream().map(Linked::genre).distinct().toList());
+    Map<Integer, Integer> sales = sql.salesOf(tracks.stream().map(Linked::id).toList());
+    startPage("tracks", json);
+    for (Linked track : tracks) {
+      json.writeStartObject().writeName(NAME).writeString(track.name());
+      json.writeName("album").writeStartObject();
+      json.writeName(TITLE).writeString(albums.get(track.album())).writeEndObject();
+      json.writeName(GENRE).writeStartObject();
+      json.writeName(NAME).writeString(genres.get(track.genre())).writeEndObject();
+      json.writeName("sales").writeStartObject();
+      json.writeNumberProperty("totalCount", sales.getOrDefault(track.id(), 0)).writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray().writeEndObject();
   }
 
   private static void perParent(Statements sql, int first, int each, JsonGenerator json)

@@ -38,10 +38,16 @@ final class Statements {
 
   record Album(int id, String title) {}
 
-  /** What both of the ways to select a track have. */
-  interface Titled {
+  interface Named {
     String name();
+  }
 
+  interface OfGenre {
+    int genre();
+  }
+
+  /** A track that was read with its length. */
+  interface Titled extends Named {
     int milliseconds();
   }
 
@@ -54,7 +60,10 @@ final class Statements {
   }
 
   /** A track below an album; its genre is 0 where it has none or none is asked for. */
-  record Listed(String name, int milliseconds, int genre) implements Titled {}
+  record Listed(String name, int milliseconds, int genre) implements Titled, OfGenre {}
+
+  /** A track with its foreign keys. */
+  record Linked(int id, String name, int album, int genre) implements Named, OfGenre {}
 
   record Invoice(int id, BigDecimal total) {}
 
@@ -119,6 +128,25 @@ final class Statements {
         row -> new Listed(row.getString(2), row.getInt(3), 0),
         array(albums),
         each);
+  }
+
+  List<Linked> linkedTracks(int first) throws SQLException {
+    return list(
+        "SELECT track_id, name, album_id, genre_id FROM track ORDER BY track_id LIMIT " + first,
+        row -> new Linked(row.getInt(1), row.getString(2), row.getInt(3), row.getInt(4)));
+  }
+
+  Map<Integer, Integer> salesOf(Collection<Integer> tracks) throws SQLException {
+    Map<Integer, Integer> counts = new HashMap<>();
+    each(
+        "SELECT track_id, count(*) FROM invoice_line WHERE track_id = ANY(?) GROUP BY track_id",
+        row -> counts.put(row.getInt(1), row.getInt(2)),
+        array(tracks));
+    return counts;
+  }
+
+  Map<Integer, String> albumTitles(Collection<Integer> albums) throws SQLException {
+    return names("SELECT album_id, title FROM album WHERE album_id = ANY(?)", albums);
   }
 
   Map<Integer, String> genreNames(Collection<Integer> genres) throws SQLException {

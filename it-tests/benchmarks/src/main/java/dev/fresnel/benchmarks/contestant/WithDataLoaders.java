@@ -7,7 +7,10 @@ import dev.fresnel.benchmarks.contestant.Statements.Artist;
 import dev.fresnel.benchmarks.contestant.Statements.Basket;
 import dev.fresnel.benchmarks.contestant.Statements.Invoice;
 import dev.fresnel.benchmarks.contestant.Statements.Line;
+import dev.fresnel.benchmarks.contestant.Statements.Linked;
 import dev.fresnel.benchmarks.contestant.Statements.Listed;
+import dev.fresnel.benchmarks.contestant.Statements.Named;
+import dev.fresnel.benchmarks.contestant.Statements.OfGenre;
 import dev.fresnel.benchmarks.contestant.Statements.Titled;
 import dev.fresnel.benchmarks.contestant.Statements.Track;
 import dev.fresnel.benchmarks.data.Resources;
@@ -68,7 +71,8 @@ final class WithDataLoaders implements Answerer {
       graphQl.answer(
           workload,
           input -> {
-            input.graphQLContext(Map.of(Statements.class, new Statements(connection)));
+            input.graphQLContext(
+                Map.of(Statements.class, new Statements(connection), Workload.class, workload));
             if (loads(workload)) {
               input.dataLoaderRegistry(new DataLoaderRegistry());
             }
@@ -148,16 +152,19 @@ final class WithDataLoaders implements Answerer {
         "Track",
         type ->
             type.dataFetcher("trackId", light(Track::id))
-                .dataFetcher("name", light(Titled::name))
+                .dataFetcher("name", light(Named::name))
                 .dataFetcher("composer", light(Track::composer))
                 .dataFetcher("milliseconds", light(Titled::milliseconds))
                 .dataFetcher("unitPrice", light((Track track) -> track.price().toPlainString()))
+                .dataFetcher("album", loaded("album", Linked::album, WithDataLoaders::albums))
+                .dataFetcher("sales", loaded("sales", Linked::id, WithDataLoaders::sales))
                 .dataFetcher(
                     "genre",
                     loaded(
                         "genre",
-                        Listed::genre,
+                        OfGenre::genre,
                         (sql, keys, field) -> names(keys, sql.genreNames(keys)))));
+    wiring.type("Sales", type -> type.dataFetcher("totalCount", light(count -> count)));
     wiring.type("Named", type -> type.dataFetcher("name", light(name -> name)));
     wiring.type(
         "Invoice",
@@ -198,6 +205,9 @@ final class WithDataLoaders implements Answerer {
   private static Page tracks(DataFetchingEnvironment field) throws SQLException {
     Statements sql = sql(field);
     int first = first(field);
+    if (field.getGraphQlContext().get(Workload.class) == Workload.RELATED) {
+      return new Page(sql.linkedTracks(first), 0);
+    }
     if (!field.containsArgument("where")) {
       return new Page(sql.list(Statements.FIRST_TRACKS + first, Track::read), 0);
     }
@@ -208,6 +218,20 @@ final class WithDataLoaders implements Answerer {
     return new Page(
         sql.list(Statements.FILTERED_TRACKS, Track::read, genre, longerThan, first, offset),
         sql.countTracks(genre, longerThan));
+  }
+
+  private static List<Album> albums(
+      Statements sql, List<Integer> keys, DataFetchingEnvironment field) throws SQLException {
+    Map<Integer, String> titles = sql.albumTitles(keys);
+    return keys.stream()
+        .map(key -> new Album(key, Objects.requireNonNull(titles.get(key))))
+        .toList();
+  }
+
+  private static List<Integer> sales(
+      Statements sql, List<Integer> keys, DataFetchingEnvironment field) throws SQLException {
+    Map<Integer, Integer> counts = sql.salesOf(keys);
+    return keys.stream().map(key -> counts.getOrDefault(key, 0)).toList();
   }
 
   private static List<Page> trackPages(

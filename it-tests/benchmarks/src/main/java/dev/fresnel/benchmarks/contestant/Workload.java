@@ -53,6 +53,15 @@ public enum Workload {
       """,
       Map.of("genre", "2", "longerThan", 200_000, "first", 25, "page", 2)),
 
+  /** A page of tracks, each with two to-one relations and a count. */
+  RELATED(
+      """
+      query ($first: Int!) {
+        tracks(first: $first) { data { name album { title } genre { name } sales { totalCount } } }
+      }
+      """,
+      Map.of("first", 25)),
+
   /** The three longest tracks of each of fifty albums. */
   PER_PARENT(
       """
@@ -98,8 +107,11 @@ public enum Workload {
   /** {@link #NEST} in a text that was never sent before. */
   UNSEEN(NEST.query, NEST.variables);
 
-  /** The workloads that have targets, and that are also sent over HTTP. */
+  /** The workloads that are also sent over HTTP under load. */
   public static final List<Workload> MAIN = List.of(ONE, FLAT, NEST, DEEP);
+
+  /** The workloads that every HTTP server can answer. */
+  public static final List<Workload> OVER_HTTP = List.of(ONE, FLAT, NEST, DEEP, RELATED);
 
   private static final AtomicLong SENT = new AtomicLong();
 

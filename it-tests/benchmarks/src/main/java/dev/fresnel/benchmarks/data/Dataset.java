@@ -31,7 +31,7 @@ public final class Dataset implements AutoCloseable {
       List.of("artist", "genre", "album", "track", "invoice", "invoice_line");
 
   private final String schema = "bench_" + UUID.randomUUID().toString().substring(0, 8);
-  private final HikariDataSource pool = pool(schema);
+  private final HikariDataSource pool = pool(server(), schema);
 
   private Dataset() {}
 
@@ -57,20 +57,25 @@ public final class Dataset implements AutoCloseable {
     }
   }
 
-  /** The JDBC address of a dataset, for any process that has this one's environment. */
-  public static String url(String schema) {
+  /** The JDBC address of the server, for any process that has this one's environment. */
+  public static String server() {
     String server = System.getenv(URL_VARIABLE);
     if (server == null || server.isBlank()) {
       throw new IllegalStateException(
           "Set " + URL_VARIABLE + ", as in jdbc:postgresql://127.0.0.1:5432/test?user=me");
     }
+    return server;
+  }
+
+  /** The JDBC address of a dataset on a server. */
+  public static String url(String server, String schema) {
     return server + (server.contains("?") ? "&" : "?") + "currentSchema=" + schema;
   }
 
   /** A pool whose commits do not wait for the disk, which is not what is measured. */
-  public static HikariDataSource pool(String schema) {
+  public static HikariDataSource pool(String server, String schema) {
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url(schema));
+    config.setJdbcUrl(url(server, schema));
     config.setMaximumPoolSize(CONNECTIONS);
     config.setConnectionInitSql("SET synchronous_commit = off");
     return new HikariDataSource(config);
@@ -88,6 +93,12 @@ public final class Dataset implements AutoCloseable {
   public void enlarge() throws SQLException {
     run("enlarge.sql");
     analyze();
+  }
+
+  /** Adds a hundred sensors with two million readings. */
+  public void addLargeTables() throws SQLException {
+    run("large.sql");
+    execute("VACUUM ANALYZE sensor, reading");
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.fresnel.benchmarks.contestant.Answerer;
 import dev.fresnel.benchmarks.contestant.Contestant;
 import dev.fresnel.benchmarks.contestant.Workload;
 import dev.fresnel.benchmarks.data.Dataset;
+import dev.fresnel.benchmarks.large.TelemetrySchema;
 import dev.fresnel.benchmarks.music.MusicSchema;
 import dev.fresnel.server.GraphQLServer;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +24,7 @@ final class OwnServer {
   private OwnServer() {}
 
   public static void main(String[] arguments) throws Exception {
-    DataSource pool = Dataset.pool(arguments[1]);
+    DataSource pool = Dataset.pool(Dataset.server(), arguments[1]);
     int port = Server.valueOf(arguments[0]) == Server.FRESNEL ? fresnel(pool) : byHand(pool);
     System.out.println(port);
     // The input ends when the suite does, however it does.
@@ -35,6 +36,7 @@ final class OwnServer {
     return GraphQLServer.builder()
         .port(0)
         .route("/graphql", MusicSchema.create(Jdbi.create(pool)))
+        .route("/telemetry", TelemetrySchema.create(Jdbi.create(pool)))
         .start()
         .port();
   }

@@ -13,8 +13,8 @@ import java.sql.SQLException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A server's process, which ends when its standard input does. */
-final class Running implements Answerer, AutoCloseable {
+/** A server's process, which ends when its standard input does. Close it after use. */
+public final class Running implements Answerer, AutoCloseable {
   static final int CLIENTS = Dataset.CONNECTIONS;
   private static final Pattern RESULT = Pattern.compile("(?m)^result (\\d+) (\\d+)$");
 
@@ -22,9 +22,11 @@ final class Running implements Answerer, AutoCloseable {
   private final Process process;
   private final int port;
 
-  Running(Server server, String schema) throws IOException {
+  /** Starts a server for a schema of the database at a JDBC address. */
+  public Running(Server server, String database, String schema) throws IOException {
     this.server = server;
-    process = server.process(schema).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    process =
+        server.process(database, schema).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String line = process.inputReader(StandardCharsets.UTF_8).readLine();
     if (line == null || !line.matches("\\d+")) {
       process.destroy();
@@ -33,18 +35,22 @@ final class Running implements Answerer, AutoCloseable {
     port = Integer.parseInt(line);
   }
 
-  Server server() {
+  public Server server() {
     return server;
   }
 
   @Override
   public void answer(Workload workload, OutputStream out) throws IOException {
-    HttpURLConnection call = (HttpURLConnection) URI.create(url(workload)).toURL().openConnection();
+    post(server.path(workload), server.body(workload), out);
+  }
+
+  public void post(String path, String json, OutputStream out) throws IOException {
+    HttpURLConnection call = (HttpURLConnection) URI.create(url(path)).toURL().openConnection();
     call.setRequestProperty("Content-Type", "application/json");
     call.setRequestProperty("Accept", "application/json");
     call.setDoOutput(true);
     try (OutputStream body = call.getOutputStream()) {
-      body.write(server.body(workload).getBytes(StandardCharsets.UTF_8));
+      body.write(json.getBytes(StandardCharsets.UTF_8));
     }
     try (InputStream answer = call.getInputStream()) {
       answer.transferTo(out);
@@ -52,18 +58,19 @@ final class Running implements Answerer, AutoCloseable {
   }
 
   /** Requests a second under wrk. Throws if any of them fails. */
-  double load(Workload workload) throws IOException, InterruptedException, SQLException {
+  double load(Workload workload, int seconds)
+      throws IOException, InterruptedException, SQLException {
     ProcessBuilder command =
         new ProcessBuilder(
             "wrk",
             "-t1",
             "-c" + CLIENTS,
-            workload == Workload.DEEP ? "-d3s" : "-d2s",
+            "-d" + (workload == Workload.DEEP ? seconds * 3 / 2 : seconds) + "s",
             "--timeout",
             "30s",
             "-s",
             "post.lua",
-            url(workload));
+            url(server.path(workload)));
     command.environment().put("BODY", server.body(workload));
     int size = json(workload).getBytes(StandardCharsets.UTF_8).length;
     command.environment().put("ANSWER_BYTES", String.valueOf(size));
@@ -86,7 +93,7 @@ final class Running implements Answerer, AutoCloseable {
     process.onExit().join();
   }
 
-  private String url(Workload workload) {
-    return "http://127.0.0.1:" + port + server.path(workload);
+  private String url(String path) {
+    return "http://127.0.0.1:" + port + path;
   }
 }

@@ -12,7 +12,7 @@ import org.postgresql.Driver;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A contestant over HTTP. Each is a process that prints the loopback port that it has taken. */
-enum Server {
+public enum Server {
   JDBC("JDBC by hand, on Jetty"),
   FRESNEL("Fresnel"),
   POSTGRAPHILE("PostGraphile"),
@@ -28,15 +28,17 @@ enum Server {
     this.label = label;
   }
 
-  ProcessBuilder process(String schema) {
+  ProcessBuilder process(String database, String schema) {
     ProcessBuilder process = new ProcessBuilder(command(schema));
     Map<String, String> environment = process.environment();
+    environment.put(Dataset.URL_VARIABLE, database);
     environment.put("BENCHMARK_SCHEMA", schema);
     environment.put("BENCHMARK_CONNECTIONS", String.valueOf(Dataset.CONNECTIONS));
-    environment.put("BENCHMARK_JDBC_URL", Dataset.url(schema));
+    environment.put("BENCHMARK_JDBC_URL", Dataset.url(database, schema));
     environment.put("NODE_ENV", "production");
     environment.put("GRAPHILE_ENV", "production");
-    Properties address = Objects.requireNonNull(Driver.parseURL(Dataset.url(schema), null));
+    Properties address =
+        Objects.requireNonNull(Driver.parseURL(Dataset.url(database, schema), null));
     Map.of(
             "PGHOST",
             "PGHOST",
@@ -108,6 +110,19 @@ enum Server {
               "query ($first: Int!) { tracks: allTracks(first: $first) { data: nodes "
                   + TRACK
                   + " } }";
+          case RELATED ->
+              """
+              query ($first: Int!) {
+                tracks: allTracks(first: $first) {
+                  data: nodes {
+                    name
+                    album: albumByAlbumId { title }
+                    genre: genreByGenreId { name }
+                    sales: invoiceLinesByTrackId { totalCount }
+                  }
+                }
+              }
+              """;
           default ->
               """
               query ($first: Int!) {

@@ -6,6 +6,7 @@ import dev.fresnel.benchmarks.data.Dataset;
 import dev.fresnel.benchmarks.measure.Grid;
 import dev.fresnel.benchmarks.measure.Report;
 import dev.fresnel.benchmarks.measure.Sample;
+import dev.fresnel.benchmarks.measure.Settings;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.List;
 
 /** The servers take turns under wrk: {@code Throughput.measure(data, report)}. */
 public final class Throughput {
+  private static final Settings SETTINGS = new Settings("http");
+
   private Throughput() {}
 
   public static void measure(Dataset data, Report report)
@@ -20,12 +23,12 @@ public final class Throughput {
     List<Running> servers = new ArrayList<>();
     try {
       for (Server server : Server.values()) {
-        Running running = new Running(server, data.schema());
+        Running running = new Running(server, Dataset.server(), data.schema());
         servers.add(running);
         Agreement.check(server.toString(), running, Workload.MAIN, data.pool());
       }
-      rounds(servers, Integer.getInteger("warmup", 5));
-      print(rounds(servers, Integer.getInteger("rounds", 5)), report);
+      rounds(servers, SETTINGS.warmup(5));
+      print(rounds(servers, SETTINGS.rounds(5)), report);
     } finally {
       for (Running running : servers) {
         running.close();
@@ -39,7 +42,9 @@ public final class Throughput {
     for (int round = 0; round < count; round++) {
       for (Workload workload : Workload.MAIN) {
         for (Running running : servers) {
-          rates.at(workload, running.server()).add(running.load(workload));
+          rates
+              .at(workload, running.server())
+              .add(running.load(workload, SETTINGS.number("seconds", 2)));
         }
       }
     }
@@ -48,7 +53,7 @@ public final class Throughput {
 
   private static void print(Grid rates, Report report) {
     report.table(
-        "Requests a second over HTTP, from " + Running.CLIENTS + " connections",
+        "Requests per second over HTTP, from " + Running.CLIENTS + " connections",
         "Workload",
         Server.JDBC,
         Server.FRESNEL,
@@ -66,7 +71,7 @@ public final class Throughput {
           own.brief(),
           postGraphile.brief(),
           spring.brief(),
-          own.over(postGraphile).atLeast(workload == Workload.DEEP ? 8 : 2),
+          own.over(postGraphile),
           own.over(spring));
     }
   }

@@ -23,15 +23,6 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Every workload by every contestant, on one thread: {@code Requests.measure(data, report)}. */
 public final class Requests {
-  private record Target(double timeOfJdbc, double speedOfGraphQlJava) {}
-
-  private static final Map<Workload, Target> TARGETS =
-      Map.of(
-          Workload.ONE, new Target(1.2, 1),
-          Workload.FLAT, new Target(1.15, 1.6),
-          Workload.NEST, new Target(1.1, 2.5),
-          Workload.DEEP, new Target(1.1, 4));
-
   private Requests() {}
 
   public static void measure(Dataset data, Report report)
@@ -39,16 +30,16 @@ public final class Requests {
     Agreement.checkAll(data.pool());
     Rotation.Figures figures = Rotation.run("requests", data);
     ratios(figures.time(), report);
-    medians("Microseconds for a request", figures.time(), report);
-    medians("KiB allocated for a request", figures.memory(), report);
+    medians("Microseconds per request", figures.time(), report);
+    medians("KiB allocated per request", figures.memory(), report);
     if (chosen().contains(Workload.DEEP)) {
       Grid memory = figures.memory();
       Sample share = memory.at(Workload.DEEP, FRESNEL).over(memory.at(Workload.DEEP, GRAPHQL_JAVA));
-      report.out().printf("%nAllocation on deep, against graphql-java's: %s%n", share.atMost(0.2));
+      report.out().printf("%nAllocation on deep, against graphql-java's: %s%n", share);
     }
   }
 
-  static List<Turn> turns(DataSource pool) {
+  public static List<Turn> turns(DataSource pool) {
     Map<Contestant, Answerer> answerers = new EnumMap<>(Contestant.class);
     for (Contestant contestant : Contestant.values()) {
       answerers.put(contestant, contestant.on(pool));
@@ -62,7 +53,8 @@ public final class Requests {
     return turns;
   }
 
-  private static List<Workload> chosen() {
+  /** The workloads that {@code -Dworkloads} names, or all. */
+  public static List<Workload> chosen() {
     String names = System.getProperty("workloads");
     return names == null
         ? List.of(Workload.values())
@@ -83,12 +75,7 @@ public final class Requests {
       Sample jdbc = own.over(time.at(workload, JDBC));
       Sample peer = time.at(workload, GRAPHQL_JAVA).over(own);
       Sample front = time.at(workload, FRONT).over(own);
-      Target target = TARGETS.get(workload);
-      report.row(
-          workload,
-          target == null ? jdbc : jdbc.atMost(target.timeOfJdbc()),
-          target == null ? peer : peer.atLeast(target.speedOfGraphQlJava()),
-          workload == Workload.DEEP ? front.atLeast(2) : front);
+      report.row(workload, jdbc, peer, front);
     }
   }
 

@@ -38,8 +38,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up methods
 public class Rotation {
-  private static final TimeValue TURN = TimeValue.milliseconds(150);
-
   /** Microseconds and allocated kibibytes for a request. */
   record Figures(Grid time, Grid memory) {}
 
@@ -57,17 +55,19 @@ public class Rotation {
 
   static Figures run(String part, Dataset data) throws RunnerException {
     List<Turn> turns = turns(part, data.pool());
+    Settings settings = new Settings(part);
+    TimeValue length = TimeValue.milliseconds(settings.turn().toMillis());
     Options options =
         new OptionsBuilder()
             .include(Rotation.class.getName())
             .param("part", part)
             .param("schema", data.schema())
-            .forks(Integer.getInteger("forks", 2))
+            .forks(settings.number("forks", 2))
             .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
-            .warmupIterations(Integer.getInteger("warmup", 15) * turns.size())
-            .warmupTime(TURN)
-            .measurementIterations(Integer.getInteger("rounds", 20) * turns.size())
-            .measurementTime(TURN)
+            .warmupIterations(settings.warmup(15) * turns.size())
+            .warmupTime(length)
+            .measurementIterations(settings.rounds(20) * turns.size())
+            .measurementTime(length)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
@@ -96,7 +96,7 @@ public class Rotation {
 
   @Setup(Level.Trial)
   public void open() {
-    pool = Dataset.pool(schema);
+    pool = Dataset.pool(Dataset.server(), schema);
     turns = turns(part, pool);
   }
 

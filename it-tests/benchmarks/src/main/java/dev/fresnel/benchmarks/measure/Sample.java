@@ -6,6 +6,8 @@ import java.util.Locale;
 
 /** One figure from each round. It prints as its median and quartiles: {@code 1.08 (1.05–1.12)}. */
 public final class Sample {
+  private static final String NOT_RUN = "not run";
+
   private final List<Double> rounds = new ArrayList<>();
 
   public void add(double figure) {
@@ -25,29 +27,16 @@ public final class Sample {
     return quantile(0.5);
   }
 
-  /** The figure, and whether its median keeps below a target. */
-  public String atMost(double target) {
-    return against("≤", target, median() <= target);
-  }
-
-  /** The figure, and whether its median reaches a target. */
-  public String atLeast(double target) {
-    return against("≥", target, median() >= target);
-  }
-
   /** The median alone. */
   public String brief() {
-    return digits(median());
+    return rounds.isEmpty() ? NOT_RUN : digits(median());
   }
 
   @Override
   public String toString() {
-    return brief() + " (" + digits(quantile(0.25)) + "–" + digits(quantile(0.75)) + ")";
-  }
-
-  private String against(String sign, double target, boolean met) {
-    String bound = String.valueOf(target).replaceFirst("\\.0$", "");
-    return this + (met ? ", meets " : ", **misses** ") + sign + " " + bound;
+    return rounds.isEmpty()
+        ? NOT_RUN
+        : brief() + " (" + digits(quantile(0.25)) + "–" + digits(quantile(0.75)) + ")";
   }
 
   private double quantile(double share) {

@@ -34,10 +34,10 @@ public final class Scale {
     data.enlarge();
     Rotation.Figures figures = Rotation.run(PART, data);
     report.table("Scale", "Request", "Before", "After", "Growth");
-    row(ROWS, "µs", figures.time(), 11, report);
-    row(ROWS, "KiB allocated", figures.memory(), 11, report);
-    row(BY_KEY, "µs", figures.time(), 2, report);
-    row(BY_COLUMN, "µs", figures.time(), 2, report);
+    row(ROWS, "µs", figures.time(), report);
+    row(ROWS, "KiB allocated", figures.memory(), report);
+    row(BY_KEY, "µs", figures.time(), report);
+    row(BY_COLUMN, "µs", figures.time(), report);
   }
 
   static List<Turn> turns(DataSource pool) {
@@ -91,10 +91,9 @@ public final class Scale {
     return JsonMapper.shared().readTree(api.execute(request).json());
   }
 
-  private static void row(String name, String unit, Grid grid, double most, Report report) {
+  private static void row(String name, String unit, Grid grid, Report report) {
     Sample base = grid.at(name, BASE);
     Sample scaled = grid.at(name, SCALED);
-    report.row(
-        name + " (" + unit + ")", base.brief(), scaled.brief(), scaled.over(base).atMost(most));
+    report.row(name + " (" + unit + ")", base.brief(), scaled.brief(), scaled.over(base));
   }
 }

@@ -68,6 +68,13 @@ public interface Music {
     interface Relations {
       @BelongsTo
       @Nullable Genre genre();
+
+      @BelongsTo
+      @Nullable Album album();
+
+      @HasMany
+      @Paginate(Paginate.Style.CURSOR)
+      List<InvoiceLine> sales();
     }
   }
 

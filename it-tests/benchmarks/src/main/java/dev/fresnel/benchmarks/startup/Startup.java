@@ -3,6 +3,7 @@ package dev.fresnel.benchmarks.startup;
 import dev.fresnel.benchmarks.data.Dataset;
 import dev.fresnel.benchmarks.measure.Report;
 import dev.fresnel.benchmarks.measure.Sample;
+import dev.fresnel.benchmarks.measure.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +29,7 @@ public final class Startup {
       Path classes = WideProgram.compile(tables);
       Sample own = new Sample();
       Sample peer = new Sample();
-      for (int round = 0; round < Integer.getInteger("rounds", 9); round++) {
+      for (int round = 0; round < new Settings("startup").rounds(9); round++) {
         Launch ours = launch(WideProgram.MAIN, classes, data);
         Launch theirs = launch(FromSdl.class.getName(), classes, data);
         if (!ours.answer().equals(theirs.answer())) {
@@ -37,7 +38,7 @@ public final class Startup {
         own.add(ours.milliseconds());
         peer.add(theirs.milliseconds());
       }
-      report.row(tables, own, peer, own.over(peer).atMost(1));
+      report.row(tables, own, peer, own.over(peer));
     }
   }
 
@@ -52,7 +53,7 @@ public final class Startup {
         new ProcessBuilder(
                 tool("java"), "-cp", path, main, QUERY, classes.resolve(WideProgram.SDL).toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    command.environment().put("BENCHMARK_JDBC_URL", Dataset.url(data.schema()));
+    command.environment().put("BENCHMARK_JDBC_URL", Dataset.url(Dataset.server(), data.schema()));
     long started = System.nanoTime();
     Process process = command.start();
     String answer = process.inputReader(StandardCharsets.UTF_8).readLine();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.graphql.data.method.annotation.Argument;
 import org.springframework.graphql.data.method.annotation.BatchMapping;
@@ -19,13 +20,21 @@ import org.springframework.stereotype.Controller;
 @Controller
 class MusicController {
   private static final String TRACKS =
-      "SELECT track_id, name, composer, milliseconds, unit_price FROM track";
+      "SELECT track_id, name, composer, milliseconds, unit_price, album_id, genre_id FROM track";
 
   // Public, so that graphql-java reads them through generated lambdas and not by reflection.
   public record Page<T>(List<T> data) {}
 
   public record Track(
-      int trackId, String name, @Nullable String composer, int milliseconds, String unitPrice) {}
+      int trackId,
+      String name,
+      @Nullable String composer,
+      int milliseconds,
+      String unitPrice,
+      int albumId,
+      int genreId) {}
+
+  public record Sales(int totalCount) {}
 
   public record Artist(int id, @Nullable String name) {}
 
@@ -80,13 +89,52 @@ class MusicController {
 
   @BatchMapping
   Map<Listed, Genre> genre(List<Listed> tracks) {
-    Map<Integer, Genre> genres = new HashMap<>();
-    each(
+    return genres(tracks, Listed::genreId);
+  }
+
+  @BatchMapping(field = "genre")
+  Map<Track, Genre> genreOf(List<Track> tracks) {
+    return genres(tracks, Track::genreId);
+  }
+
+  @BatchMapping
+  Map<Track, Album> album(List<Track> tracks) {
+    return byKey(
+        "SELECT album_id, title FROM album WHERE album_id = ANY(?)",
+        tracks,
+        Track::albumId,
+        (row, n) -> new Album(row.getInt(1), row.getString(2)));
+  }
+
+  @BatchMapping
+  Map<Track, Sales> sales(List<Track> tracks) {
+    Map<Track, Sales> counts =
+        byKey(
+            "SELECT track_id, count(*) FROM invoice_line WHERE track_id = ANY(?) GROUP BY track_id",
+            tracks,
+            Track::trackId,
+            (row, n) -> new Sales(row.getInt(2)));
+    counts.replaceAll((track, sales) -> sales == null ? new Sales(0) : sales);
+    return counts;
+  }
+
+  private <P> Map<P, Genre> genres(List<P> tracks, ToIntFunction<P> key) {
+    return byKey(
         "SELECT genre_id, name FROM genre WHERE genre_id = ANY(?)",
-        tracks.stream().mapToInt(Listed::genreId).distinct().toArray(),
-        row -> genres.put(row.getInt(1), new Genre(row.getString(2))));
-    Map<Listed, Genre> found = new HashMap<>();
-    tracks.forEach(track -> found.put(track, genres.get(track.genreId())));
+        tracks,
+        key,
+        (row, n) -> new Genre(row.getString(2)));
+  }
+
+  private <P, T> Map<P, T> byKey(
+      String sql, List<P> parents, ToIntFunction<P> key, RowMapper<T> mapper) {
+    Map<Integer, T> rows = new HashMap<>();
+    each(
+        sql,
+        parents.stream().mapToInt(key).distinct().toArray(),
+        row -> rows.put(row.getInt(1), mapper.mapRow(row, 0)));
+    Map<P, T> found = new HashMap<>();
+    parents.forEach(parent -> found.put(parent, rows.get(key.applyAsInt(parent))));
     return found;
   }
 
@@ -116,6 +164,8 @@ class MusicController {
         row.getString(2),
         row.getString(3),
         row.getInt(4),
-        row.getBigDecimal(5).toPlainString());
+        row.getBigDecimal(5).toPlainString(),
+        row.getInt(6),
+        row.getInt(7));
   }
 }

@@ -1,4 +1,4 @@
-/** The four main workloads, served by Spring for GraphQL. */
+/** The HTTP workloads, served by Spring for GraphQL. */
 @NullMarked
 package dev.fresnel.benchmarks.spring;
 

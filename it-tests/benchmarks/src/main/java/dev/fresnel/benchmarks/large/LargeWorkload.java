@@ -1,0 +1,67 @@
+package dev.fresnel.benchmarks.large;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request on the large data set, as each contestant asks it. To add one, add it to {@link #ALL}.
+ *
+ * @param postGraphile the same request in PostGraphile's names; null if it cannot be asked there
+ * @param checked the field, and the column of the SQL, whose values must agree in all answers
+ */
+record LargeWorkload(
+    String name, String query, @Nullable String postGraphile, String sql, String checked) {
+
+  private static final String NEWEST =
+      """
+      SELECT s.name, r.amount
+      FROM (SELECT sensor_id, name FROM sensor ORDER BY sensor_id LIMIT 20) s, LATERAL (
+        SELECT amount, taken_at FROM reading WHERE sensor_id = s.sensor_id
+        ORDER BY taken_at DESC, reading_id LIMIT %d) r
+      ORDER BY s.sensor_id, r.taken_at DESC
+      """;
+
+  private static final String SENSORS = "{ sensors(first: 20) { data { name %s } } }";
+  private static final String ALL_SENSORS = "{ allSensors(first: 20) { nodes { name %s } } }";
+
+  static final List<LargeWorkload> ALL =
+      List.of(
+          new LargeWorkload(
+              "The 3 newest children of each of 20 parents, by page",
+              SENSORS.formatted("readingPage(first: 3) { data { amount } }"),
+              ALL_SENSORS.formatted(
+                  "readingsBySensorIdList(first: 3, orderBy: TAKEN_AT_DESC) { amount }"),
+              NEWEST.formatted(3),
+              "amount"),
+          new LargeWorkload(
+              "The same, by cursor",
+              SENSORS.formatted("readingConnection(first: 3) { edges { cursor node { amount } } }"),
+              ALL_SENSORS.formatted(
+                  "readingsBySensorId(first: 3, orderBy: TAKEN_AT_DESC)"
+                      + " { edges { cursor node { amount } } }"),
+              NEWEST.formatted(3),
+              "amount"),
+          new LargeWorkload(
+              "The latest child of each of 20 parents",
+              SENSORS.formatted("latestReading { amount }"),
+              ALL_SENSORS.formatted(
+                  "readingsBySensorIdList(first: 1, orderBy: TAKEN_AT_DESC) { amount }"),
+              NEWEST.formatted(1),
+              "amount"),
+          new LargeWorkload(
+              "The first 20 children, sorted by their parent's name",
+              "{ readings(first: 20, order: [{sensor: {name: asc}}]) { data { amount } } }",
+              null,
+              """
+              SELECT r.amount FROM (SELECT sensor_id, name FROM sensor ORDER BY name) s, LATERAL (
+                SELECT reading_id, amount FROM reading WHERE sensor_id = s.sensor_id
+                ORDER BY reading_id LIMIT 20) r
+              ORDER BY s.name, r.reading_id LIMIT 20
+              """,
+              "amount"));
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
