@@ -416,10 +416,10 @@ public abstract class Dialect implements SqlSyntax {
   }
 
   /**
-   * Returns a query with the same rows and first columns, which fails once the values in some
+   * Returns a query with the same rows and first columns, which fails once the values in the wide
    * columns add up to more than a size. A dialect that {@link #sendsStatementsTogether} needs this.
    */
-  public String failAboveSize(String query, List<Integer> columns, long bytes) {
+  public String failAboveSize(String query, List<Boolean> wideColumns, long bytes) {
     throw new UnsupportedOperationException("This database fetches large results in portions");
   }
 

@@ -53,7 +53,7 @@ final class QueryQueue {
       statements.query(query.sql(), size, query.reader());
       return;
     }
-    statements.report(query.sql(), outcome.nanos(), outcome.rows());
+    statements.report(outcome.sent(), outcome.nanos(), outcome.rows());
     if (outcome.failure() != null) {
       throw outcome.failure();
     }
@@ -64,7 +64,7 @@ final class QueryQueue {
     for (QueuedQuery query : queued) {
       QueuedQuery.Outcome outcome = query.outcome();
       if (outcome != null) {
-        statements.report(query.sql(), outcome.nanos(), outcome.rows());
+        statements.report(outcome.sent(), outcome.nanos(), outcome.rows());
       }
     }
     queued.clear();
@@ -118,7 +118,7 @@ final class QueryQueue {
               if (i > 0 || inTransaction) {
                 statement.getMoreResults();
               }
-              members.get(i).read(execution, statement, share);
+              members.get(i).read(execution, statement, texts.get(i), share);
             }
           });
     } catch (RuntimeException e) {
@@ -128,7 +128,7 @@ final class QueryQueue {
       }
       if (budget.nanosLeft() <= 0) {
         long share = (statements.now() - started) / members.size();
-        members.forEach(member -> statements.report(member.sql(), share, -1));
+        texts.forEach(text -> statements.report(text, share, -1));
         throw budget.outOfTime();
       }
     }

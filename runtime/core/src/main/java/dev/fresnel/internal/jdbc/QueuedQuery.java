@@ -16,7 +16,7 @@ public final class QueuedQuery {
   private @Nullable Outcome outcome;
 
   /** What came of the query in a shared round trip. */
-  record Outcome(int rows, long nanos, @Nullable RuntimeException failure) {}
+  record Outcome(RenderedSql sent, int rows, long nanos, @Nullable RuntimeException failure) {}
 
   QueuedQuery(QueryQueue queue, RenderedSql sql, ResultEstimate estimate, RowReader reader) {
     this.queue = queue;
@@ -56,13 +56,14 @@ public final class QueuedQuery {
   }
 
   /** Reads the statement's current result. A failure is kept for the caller of {@link #await}. */
-  void read(StatementExecution execution, PreparedStatement statement, long nanos) {
+  void read(
+      StatementExecution execution, PreparedStatement statement, RenderedSql text, long nanos) {
     try {
-      outcome = new Outcome(execution.readResult(statement, reader), nanos, null);
+      outcome = new Outcome(text, execution.readResult(statement, reader), nanos, null);
     } catch (SQLException e) {
-      outcome = new Outcome(-1, nanos, new StatementFailure(sql.text(), e));
+      outcome = new Outcome(text, -1, nanos, new StatementFailure(sql.text(), e));
     } catch (RuntimeException e) {
-      outcome = new Outcome(-1, nanos, e);
+      outcome = new Outcome(text, -1, nanos, e);
     }
   }
 }

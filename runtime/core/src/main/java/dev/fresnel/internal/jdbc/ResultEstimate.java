@@ -6,6 +6,6 @@ import java.util.List;
  * How much memory a query's result may take in the driver.
  *
  * @param bytes the most that it is expected to take, if it is fetched at once
- * @param wideColumns the positions, from 1, of the columns whose values can be long
+ * @param wideColumns for each column, whether its values can be long
  */
-public record ResultEstimate(ResultSize size, long bytes, List<Integer> wideColumns) {}
+public record ResultEstimate(ResultSize size, long bytes, List<Boolean> wideColumns) {}

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A statement's select list, and the reading of it by index. Each value is selected once. */
 final class SelectList {
   private final List<Sql> selected = new ArrayList<>();
-  private final List<Integer> wideColumns = new ArrayList<>();
+  private final List<Boolean> wideColumns = new ArrayList<>();
   private final JdbcValueConverter driver;
   private final RequestBudget budget;
   private final RowQuery source;
@@ -58,8 +58,8 @@ final class SelectList {
     return source.query().select(selected);
   }
 
-  /** The positions of the columns whose values can be long. */
-  List<Integer> wideColumns() {
+  /** For each selected column, whether its values can be long. */
+  List<Boolean> wideColumns() {
     return wideColumns;
   }
 
@@ -150,9 +150,7 @@ final class SelectList {
       if (positions[i] == 0) {
         selected.add(sql);
         positions[i] = selected.size();
-        if (wanted.get(i).kind().unbounded()) {
-          wideColumns.add(positions[i]);
-        }
+        wideColumns.add(wanted.get(i).kind().unbounded());
       }
     }
     return positions;

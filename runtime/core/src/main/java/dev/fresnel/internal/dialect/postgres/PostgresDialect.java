@@ -25,7 +25,6 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -323,24 +322,18 @@ public final class PostgresDialect extends Dialect {
 
   /** Keeps a running total, and divides by zero when that is too large. */
   @Override
-  public String failAboveSize(String query, List<Integer> columns, long bytes) {
+  public String failAboveSize(String query, List<Boolean> wideColumns, long bytes) {
     StringJoiner names = new StringJoiner(", ");
     StringJoiner size = new StringJoiner(" + ");
-    for (int position = 1; position <= Collections.max(columns); position++) {
-      names.add("w" + position);
-      if (columns.contains(position)) {
-        size.add("COALESCE(octet_length(CAST(w" + position + " AS text)), 0)");
+    for (int i = 0; i < wideColumns.size(); i++) {
+      names.add("w" + i);
+      if (wideColumns.get(i)) {
+        size.add("COALESCE(octet_length(CAST(w" + i + " AS text)), 0)");
       }
     }
-    return "SELECT w.*, 1 / CAST(SUM("
-        + size
-        + ") OVER (ROWS UNBOUNDED PRECEDING) <= "
-        + bytes
-        + " AS int) AS fits_in_memory FROM ("
-        + query
-        + "\n) w("
-        + names
-        + ")";
+    String total = "SUM(" + size + ") OVER (ROWS UNBOUNDED PRECEDING)";
+    String check = "1 / CAST(" + total + " <= " + bytes + " AS int) AS fits_in_memory";
+    return "SELECT " + names + ", " + check + " FROM (" + query + ") w(" + names + ")";
   }
 
   @Override
