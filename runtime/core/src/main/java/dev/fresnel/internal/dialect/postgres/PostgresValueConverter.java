@@ -1,6 +1,5 @@
 package dev.fresnel.internal.dialect.postgres;
 
-import java.util.UUID;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.InfiniteDate;
@@ -17,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,24 +85,24 @@ final class PostgresValueConverter extends JdbcValueConverter {
         && PLAIN_TEXT.contains(type.column().typeName());
   }
 
-    /**
-     * Names the type of the usual keys. If a statement returns text and has a parameter without a
-     * type, the driver does not send it in one round trip with others.
-     */
-    void bindArray(PreparedStatement statement, int at, SqlType element, Collection<?> items)
-        throws SQLException {
-      String name = element.column().typeName();
-      boolean typed =
-          element.kind() == StorageType.UUID
-              ? name.equals("uuid")
-              : element.kind() == StorageType.TEXT && !name.isEmpty() && plainText(element);
-      if (typed) {
-        String[] texts = items.stream().map(element.kind()::text).toArray(String[]::new);
-        statement.setArray(at, statement.getConnection().createArrayOf(name, texts));
-      } else {
-        statement.setObject(at, literal(element, items), Types.OTHER);
-      }
+  /**
+   * Names the type of the usual keys. If a statement returns text and has a parameter without a
+   * type, the driver does not send it in one round trip with others.
+   */
+  void bindArray(PreparedStatement statement, int at, SqlType element, Collection<?> items)
+      throws SQLException {
+    String name = element.column().typeName();
+    boolean typed =
+        element.kind() == StorageType.UUID
+            ? name.equals("uuid")
+            : element.kind() == StorageType.TEXT && !name.isEmpty() && plainText(element);
+    if (typed) {
+      String[] texts = items.stream().map(element.kind()::text).toArray(String[]::new);
+      statement.setArray(at, statement.getConnection().createArrayOf(name, texts));
+    } else {
+      statement.setObject(at, literal(element, items), Types.OTHER);
     }
+  }
 
   String literal(SqlType element, Collection<?> items) {
     StringJoiner array = new StringJoiner(",", "{", "}");
