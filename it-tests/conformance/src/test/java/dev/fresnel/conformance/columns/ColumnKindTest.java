@@ -37,6 +37,7 @@ class ColumnKindTest {
             WHERE ship_id = 1;
           [POSTGRES, MARIADB, SQLITE] UPDATE ship
             SET log = '[1, 12345678901234567890.123, "é", null]', settings = '{"a": {"b": true}}' WHERE ship_id = 1;
+          [MYSQL] UPDATE ship SET log = JSON_REPLACE(log, '$[1]', 12345678901234567890.123) WHERE ship_id = 1;
           [POSTGRES, H2] UPDATE ship SET ports = ARRAY['Oslo', 'a,"b"'], decks = ARRAY[3, 1] WHERE ship_id = 1;
           [MARIADB, SQLITE] UPDATE ship SET ports = '["Oslo", "a,\\"b\\""]', decks = '[3, 1]' WHERE ship_id = 1;
           [POSTGRES] UPDATE ship SET flag = '\\x00ff' WHERE ship_id = 1;

@@ -4,19 +4,25 @@ import java.lang.reflect.Method;
 import java.sql.PreparedStatement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A statement that reached the driver. */
 public final class Executed {
+  /** What Fresnel writes for Connector/J in place of {@code setMaxRows}. */
+  private static final Pattern ROW_LIMIT =
+      Pattern.compile(
+          "/\\*\\+ SET_VAR\\(sql_select_limit=\\d+\\) \\*/ |^SET STATEMENT sql_select_limit=\\d+ FOR ");
+
   private final String sql;
   private final List<Binding> bindings;
   private int rows;
 
   Executed(String sql, List<Binding> bindings) {
-    this.sql = sql;
+    this.sql = ROW_LIMIT.matcher(sql).replaceFirst("");
     this.bindings = bindings;
   }
 
-  /** Its text. */
+  /** Its text, without the limit of rows that other drivers are given apart. */
   public String sql() {
     return sql;
   }

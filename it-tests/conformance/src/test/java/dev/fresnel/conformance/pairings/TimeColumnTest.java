@@ -52,7 +52,7 @@ class TimeColumnTest {
   @OnEachDatabase(MARIADB)
   void verificationReportsATimestampThatTheSessionsZoneShifts(Database database) {
     try (Column column =
-        new Column(database).connectedWith("&sessionVariables=time_zone='+02:00'")) {
+        new Column(database).connectedWith("&sessionVariables=time_zone='-02:00'")) {
       column.of("timestamp NULL");
       assertThat(column.as("instant").problems()).singleElement().asString().contains("time_zone");
       assertThat(column.as("wall").problems()).isEmpty();

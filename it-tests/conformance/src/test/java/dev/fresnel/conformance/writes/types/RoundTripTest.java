@@ -32,7 +32,8 @@ class RoundTripTest {
       [SQLITE] ALTER TABLE sample ADD decks TEXT;
       [H2] CREATE TABLE ticket (ticket_id UUID DEFAULT RANDOM_UUID() PRIMARY KEY, holder TEXT);
       [POSTGRES] CREATE TABLE ticket (ticket_id UUID DEFAULT gen_random_uuid() PRIMARY KEY, holder TEXT);
-      [MARIADB] CREATE TABLE ticket (ticket_id UUID DEFAULT uuid() PRIMARY KEY, holder TEXT);
+      [MARIADB, !MYSQL] CREATE TABLE ticket (ticket_id UUID DEFAULT uuid() PRIMARY KEY, holder TEXT);
+      [MYSQL] CREATE TABLE ticket (ticket_id CHAR(36) DEFAULT (uuid()) PRIMARY KEY, holder TEXT);
       [SQLITE] CREATE TABLE ticket (
         ticket_id UUID DEFAULT ('0a000000-0000-4000-8000-' || lower(hex(randomblob(6)))) PRIMARY KEY, holder TEXT);
       """,
