@@ -14,7 +14,9 @@ import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.conformance.harness.Sandbox;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.TenantSetup;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -164,25 +166,46 @@ class MigrationTest {
   @OnEachDatabase(POSTGRES)
   void theApplicationsOwnTransactionIsNeverRestarted(Database database) {
     Sandbox sandbox = STOCK.fresh(database).sandbox().run("CREATE TABLE visit (n INT)");
-    Jdbi jdbi = sandbox.jdbi();
-    Client client = Client.of(StockSchema.create(jdbi), sandbox);
-    Supplier<Answer> inTransaction =
-        () -> jdbi.inTransaction(handle -> client.execute(Request.of(READ)));
-    warmUp(() -> update(client, "label", "'bolt'"));
+    Client client = Client.of(StockSchema.create(sandbox.jdbi()), sandbox);
+    try (Handle own = Jdbi.open(sandbox.url())) {
+      Function<String, Answer> send =
+          query -> client.execute(Request.of(query).withContext(Handle.class, own));
+      String write = "mutation { updatePart(partId: 1, input: {label: \"nut\"}) { label } }";
+      warmUp(() -> send.apply(write));
 
-    rebuild(client, "VARCHAR(5)", "VARCHAR(40)");
-    jdbi.useTransaction(
-        handle -> {
-          handle.execute("INSERT INTO visit VALUES (1)");
-          // A mutation has a savepoint to go back to.
-          update(client, "label", "'nut'").hasNoErrors();
-        });
-    assertThat(sandbox.select("SELECT n FROM visit")).containsExactly("1");
+      rebuild(client, "VARCHAR(5)", "VARCHAR(40)");
+      own.useTransaction(
+          handle -> {
+            handle.execute("INSERT INTO visit VALUES (1)");
+            // A mutation has a savepoint to go back to.
+            send.apply(write).hasNoErrors();
+          });
+      assertThat(sandbox.select("SELECT n FROM visit")).containsExactly("1");
 
-    warmUp(inTransaction);
-    rebuild(client, "VARCHAR(5)", "VARCHAR(60)");
-    inTransaction.get().hasError("INTERNAL_SERVER_ERROR");
-    inTransaction.get().has("part.label", "'nut'");
+      warmUp(() -> send.apply(READ));
+      rebuild(client, "VARCHAR(5)", "VARCHAR(60)");
+      own.begin();
+      send.apply(READ).hasError("INTERNAL_SERVER_ERROR");
+      own.rollback();
+      own.useTransaction(handle -> send.apply(READ).has("part.label", "'nut'"));
+    }
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void autosaveLetsAQueryRecoverInTheApplicationsOwnTransaction(Database database) {
+    Client client = STOCK.fresh(database);
+    try (Handle own = Jdbi.open(client.sandbox().url() + "&autosave=conservative")) {
+      Request read = Request.of(READ).withContext(Handle.class, own);
+      warmUp(() -> client.execute(read));
+
+      rebuild(client, "VARCHAR(5)", "VARCHAR(40)");
+
+      own.useTransaction(
+          handle -> {
+            handle.execute("UPDATE part SET label = 'nut'");
+            client.execute(read).has("part.label", "'nut'");
+          });
+    }
   }
 
   private static void warmUp(Supplier<Answer> request) {

@@ -58,13 +58,13 @@ class DriverTest {
                             {closed: false, checked: null, opened: '1500-02-28'}]}""");
           client
               .query("{ folios(where: {raw: {equal: \"12\"}}) { folioId raw } }")
-              .hasData("{folios: [{folioId: 1, raw: '12'}]}");
+              .hasData("{folios: [{folioId: '1', raw: '12'}]}");
         });
   }
 
   @OnEachDatabase(MARIADB)
   void numbersInJsonKeepTheirDigits(Database database) {
-    String sums = "[\"98765432109876543.21\",\"2.50\",\"0.1\",\"123456789012345678901234567890\"]";
+    String sums = "[\"98765432109876543.21\",\"2.5\",\"0.1\",\"123456789012345678901234567890\"]";
     String extra = "{\"a \\\"b\\\"\":[1,{\"c\":0.12345678901234567890123}]}";
     withEachOption(
         LEDGER.fresh(database).sandbox(),
@@ -140,9 +140,9 @@ class DriverTest {
             client
                 .execute(
                     Request.of(
-                            "query($ids: [Int!]) { postings(where: {postingId: {in: $ids}}) { postingId } }")
+                            "query($ids: [ID!]) { postings(where: {postingId: {in: $ids}}) { postingId } }")
                         .withVariables(Map.of("ids", ids)))
-                .hasData("{postings: [{postingId: 6}]}"));
+                .hasData("{postings: [{postingId: '6'}]}"));
   }
 
   @OnEachDatabase(MARIADB)

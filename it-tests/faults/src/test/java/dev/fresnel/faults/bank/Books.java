@@ -14,7 +14,7 @@ record Books(String url) {
           .useHandle(
               handle ->
                   handle.execute(
-                      url.startsWith("jdbc:mariadb")
+                      url.matches("jdbc:(mariadb|mysql):.*")
                           ? statement.replace("SERIAL", "INT AUTO_INCREMENT")
                           : statement));
     }

@@ -13,7 +13,10 @@ class StoredTokenTest {
   void aStoredCursorLeadsToTheRowsAfterIt(Database database) {
     List<String[]> cursors =
         rows("cursors.txt").stream()
-            .filter(row -> row[0].equals("ALL") || row[0].contains(database.name()))
+            .filter(
+                row ->
+                    row[0].equals("ALL")
+                        || row[0].contains(database.isMySqlFamily() ? "MARIADB" : database.name()))
             .toList();
     assertThat(cursors).hasSizeGreaterThanOrEqualTo(Trial.LISTS.size());
     try (Trial trial = new Trial(database)) {

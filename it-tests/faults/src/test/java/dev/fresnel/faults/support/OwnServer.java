@@ -16,10 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A PostgreSQL or MariaDB server on a free loopback port, which a test may crash and restart. */
+/** A database server on a free loopback port, which a test may crash and restart. */
 public final class OwnServer implements AutoCloseable {
   private static final String USER = System.getProperty("user.name");
 
+  private final Database database;
   private final boolean postgres;
   private final Path data;
   private final File log;
@@ -29,6 +30,7 @@ public final class OwnServer implements AutoCloseable {
   public OwnServer(Database database, Path directory) throws IOException, InterruptedException {
     // Whoever names a server has asked for its tests, and needs its programs too.
     Servers.url("FRESNEL_" + database + "_URL");
+    this.database = database;
     postgres = database == Database.POSTGRES;
     data = Files.createDirectory(directory.resolve("data"));
     log = directory.resolve("log").toFile();
@@ -40,6 +42,8 @@ public final class OwnServer implements AutoCloseable {
     }
     if (postgres) {
       finish(run("initdb", "-D", data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "-N"));
+    } else if (database == Database.MYSQL) {
+      finish(runMySql("--initialize-insecure"));
     } else {
       finish(
           run(
@@ -55,26 +59,38 @@ public final class OwnServer implements AutoCloseable {
   }
 
   public String url() {
-    return postgres
-        ? "jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=postgres"
-        : "jdbc:mariadb://127.0.0.1:" + port + "/test?user=root";
+    String address = "://127.0.0.1:" + port;
+    return switch (database) {
+      case POSTGRES -> "jdbc:postgresql" + address + "/postgres?user=postgres";
+      case MYSQL -> "jdbc:mysql" + address + "/test?user=root&createDatabaseIfNotExist=true";
+      default -> "jdbc:mariadb" + address + "/test?user=root";
+    };
   }
 
   /** Starts the server on its port and data, and waits until it answers. */
   public void start() throws IOException {
     // PostgreSQL's -F skips fsync, which only a crash of the machine would miss.
     process =
-        postgres
-            ? run("postgres", "-D", data, "-h", "127.0.0.1", "-p", port, "-k", data, "-F")
-            : run(
-                "mariadbd",
-                "--no-defaults",
-                "--user=" + USER,
-                "--datadir=" + data,
-                "--socket=" + data.resolve("socket"),
-                "--innodb-log-file-size=8M",
-                "--bind-address=127.0.0.1",
-                "--port=" + port);
+        switch (database) {
+          case POSTGRES ->
+              run("postgres", "-D", data, "-h", "127.0.0.1", "-p", port, "-k", data, "-F");
+          case MYSQL ->
+              runMySql(
+                  "--socket=" + data.resolve("socket"),
+                  "--bind-address=127.0.0.1",
+                  "--port=" + port,
+                  "--mysqlx=OFF");
+          default ->
+              run(
+                  "mariadbd",
+                  "--no-defaults",
+                  "--user=" + USER,
+                  "--datadir=" + data,
+                  "--socket=" + data.resolve("socket"),
+                  "--innodb-log-file-size=8M",
+                  "--bind-address=127.0.0.1",
+                  "--port=" + port);
+        };
     Waiting.until("the server answers", () -> !process.isAlive() || answers());
     if (!process.isAlive()) {
       throw new AssertionError(Files.readString(log.toPath()));
@@ -107,13 +123,28 @@ public final class OwnServer implements AutoCloseable {
     }
   }
 
+  /** MySQL is in no Debian package, and Debian's {@code mysqld} is MariaDB. */
+  private Process runMySql(String... arguments) throws IOException {
+    String home = Servers.url("FRESNEL_MYSQL_HOME");
+    Stream<String> common =
+        Stream.of(
+            "--no-defaults",
+            "--user=" + USER,
+            "--basedir=" + home,
+            "--datadir=" + data,
+            "--skip-log-bin");
+    return run(
+        Path.of(home, "bin", "mysqld").toAbsolutePath().toString(),
+        Stream.concat(common, Stream.of(arguments)).toArray());
+  }
+
   private Process run(String program, Object... arguments) throws IOException {
     List<String> command = new ArrayList<>();
     // PostgreSQL refuses to run as root.
     if (postgres && USER.equals("root")) {
       command.addAll(List.of(find("runuser"), "-u", "postgres", "--"));
     }
-    command.add(find(program));
+    command.add(new File(program).isAbsolute() ? program : find(program));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command)
         .directory(log.getParentFile())

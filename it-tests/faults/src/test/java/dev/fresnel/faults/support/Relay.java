@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,7 +30,12 @@ public final class Relay implements AutoCloseable {
   /** The JDBC URL that leads through the relay. */
   public String url() {
     String here = "//127.0.0.1:" + entrance.getLocalPort();
-    return "jdbc:" + database.toString().replaceFirst("//[^/?]*", here);
+    // Connector/J would encrypt the connection, and the relay could not recognize a commit.
+    String options =
+        database.getScheme().equals("mysql")
+            ? "&sslMode=DISABLED&allowPublicKeyRetrieval=true"
+            : "";
+    return "jdbc:" + database.toString().replaceFirst("//[^/?]*", here) + options;
   }
 
   /** Drops the nth message from now, in either direction, and its connection with it. */
@@ -97,7 +103,9 @@ public final class Relay implements AutoCloseable {
           break;
         }
         if (cutsCommit
-            && new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains("COMMIT")) {
+            && new String(buffer, 0, count, StandardCharsets.ISO_8859_1)
+                .toUpperCase(Locale.ROOT)
+                .matches("(?s).*(?<!AUTO)COMMIT.*")) {
           cutsCommit = false;
           cutAt(1);
         }

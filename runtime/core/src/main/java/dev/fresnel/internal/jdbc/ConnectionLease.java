@@ -51,6 +51,10 @@ final class ConnectionLease {
     return handle;
   }
 
+  boolean isClosed() throws SQLException {
+    return handle.getConnection().isClosed();
+  }
+
   boolean isLent() {
     return lent;
   }

@@ -190,28 +190,42 @@ public final class ConnectionSource {
   }
 
   /**
-   * Gives up a transaction that a failed statement has aborted, and returns whether further
-   * statements can run. A transaction is kept if it is the caller's, if the user's code has had its
-   * handle, or if it is a snapshot from which rows have been read.
+   * Gives up a transaction that a failed query has aborted, and returns whether further statements
+   * can run. A transaction is kept if it is the caller's, if the user's code has had its handle, or
+   * if it is a snapshot from which rows have been read.
    */
-  boolean abandonTransaction(boolean rowsWereRead) {
-    if (lease == null || !lease.handle().isInTransaction()) {
+  boolean abandonTransaction(boolean rowsWereRead) throws SQLException {
+    if (lease == null) {
       return true;
     }
+    boolean closed = lease.isClosed();
     TenantConnection prepared = lease.tenant();
-    if (prepared != null && prepared.ownsTransaction()) {
-      // It begins a new transaction before the next statement.
+    // A tenant's connection begins a new transaction before its next statement.
+    if (!closed
+        && (!lease.handle().isInTransaction()
+            || (prepared != null && prepared.ownsTransaction()))) {
       return true;
     }
-    try {
-      if (inCallback
-          || lease.isLent()
-          || lease.inHostsTransaction()
-          || (purpose == Purpose.SNAPSHOT_QUERY && rowsWereRead)) {
-        return false;
-      }
-    } catch (SQLException e) {
-      throw new StatementFailure("finding the owner of a transaction", e);
+    if (inCallback
+        || lease.isLent()
+        || (closed ? isHosted() : lease.inHostsTransaction())
+        || (purpose == Purpose.SNAPSHOT_QUERY && rowsWereRead)) {
+      return false;
+    }
+    close();
+    return true;
+  }
+
+  /**
+   * Lets go of a connection that the pool has closed, as HikariCP does when PostgreSQL refuses an
+   * outdated prepared statement. Returns whether further statements can run.
+   */
+  boolean replaceIfClosed() throws SQLException {
+    if (lease == null || !lease.isClosed()) {
+      return true;
+    }
+    if (inCallback || isHosted()) {
+      return false;
     }
     close();
     return true;

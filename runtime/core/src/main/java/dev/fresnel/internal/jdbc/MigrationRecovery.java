@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Repeats work that has failed because a table changed after its definition was read. */
 final class MigrationRecovery {
+  /** Makes the request's connection usable again after a failure, if that is safe. */
+  @FunctionalInterface
+  private interface ConnectionRepair {
+    boolean succeeds() throws SQLException;
+  }
+
   private final ConnectionSource connections;
   private final TransactionRunner transactions;
   private final StatementRunner statements;
@@ -40,11 +46,11 @@ final class MigrationRecovery {
   }
 
   boolean afterRollback(RuntimeException failure) {
-    return recover(failure, () -> true);
+    return recover(failure, connections::replaceIfClosed);
   }
 
   /** Renews what a migration may have outdated, and returns whether another try may succeed. */
-  private boolean recover(RuntimeException failure, Supplier<Boolean> usableConnection) {
+  private boolean recover(RuntimeException failure, ConnectionRepair repair) {
     Dialect dialect = connections.knownDialect();
     SQLException reason = reasonOf(failure);
     if (dialect == null
@@ -59,8 +65,8 @@ final class MigrationRecovery {
     }
     catalogue.expireUsedTables();
     try {
-      return usableConnection.get() && (catalogue.refreshUsedTables() || outdatedPlan);
-    } catch (RuntimeException also) {
+      return repair.succeeds() && (catalogue.refreshUsedTables() || outdatedPlan);
+    } catch (SQLException | RuntimeException also) {
       failure.addSuppressed(also);
       return false;
     }
@@ -87,7 +93,7 @@ final class MigrationRecovery {
   }
 
   /** Replaces a transaction that the failure has aborted, unless anything depends on it. */
-  private boolean makeConnectionUsable() {
+  private boolean makeConnectionUsable() throws SQLException {
     return !connections.dialect().transactions().failureAbortsTransaction()
         || connections.abandonTransaction(statements.anySucceeded());
   }

@@ -47,15 +47,13 @@ final class ExactJsonNumbers {
     } else if (value instanceof BigDecimal
         || value instanceof BigInteger
         || value instanceof Double) {
-      BigDecimal number = new BigDecimal(value.toString());
-      keep(path, value instanceof Double ? number.stripTrailingZeros() : number);
+      keep(path, new BigDecimal(value.toString()).stripTrailingZeros());
     }
   }
 
   private void keep(String path, BigDecimal number) {
-    boolean endsInZero = number.scale() > Math.max(0, number.stripTrailingZeros().scale());
     long wholeDigits = Math.max(0, (long) number.precision() - number.scale());
-    if (number.precision() <= SURE_DIGITS && !endsInZero && isDouble(number)) {
+    if (number.precision() <= SURE_DIGITS && isDouble(number)) {
       return;
     }
     if (number.scale() <= MAX_SCALE && wholeDigits + Math.max(0, number.scale()) <= MAX_DIGITS) {
