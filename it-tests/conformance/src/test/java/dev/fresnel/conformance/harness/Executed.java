@@ -8,21 +8,22 @@ import java.util.regex.Pattern;
 
 /** A statement that reached the driver. */
 public final class Executed {
-  /** What Fresnel writes for Connector/J in place of {@code setMaxRows}. */
-  private static final Pattern ROW_LIMIT =
-      Pattern.compile(
-          "/\\*\\+ SET_VAR\\(sql_select_limit=\\d+\\) \\*/ |^SET STATEMENT sql_select_limit=\\d+ FOR ");
+  /**
+   * Settings for one statement, such as the one that replaces {@code setMaxRows} on Connector/J.
+   */
+  private static final Pattern SETTINGS =
+      Pattern.compile("/\\*\\+ SET_VAR.*? \\*/ |^SET STATEMENT sql_select_limit=\\d+ FOR ");
 
   private final String sql;
   private final List<Binding> bindings;
   private int rows;
 
   Executed(String sql, List<Binding> bindings) {
-    this.sql = ROW_LIMIT.matcher(sql).replaceFirst("");
+    this.sql = SETTINGS.matcher(sql).replaceFirst("");
     this.bindings = bindings;
   }
 
-  /** Its text, without the limit of rows that other drivers are given apart. */
+  /** Its text, without the settings of MySQL and Connector/J. */
   public String sql() {
     return sql;
   }

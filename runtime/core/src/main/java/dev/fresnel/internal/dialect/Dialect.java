@@ -406,6 +406,11 @@ public abstract class Dialect implements SqlSyntax {
     return false;
   }
 
+  /** Adds to a statement's text what the database needs in order to plan it in good time. */
+  public String withHints(String sql) {
+    return sql;
+  }
+
   public ResultFetching fetching() {
     return PLAIN_FETCHING;
   }

@@ -3,6 +3,7 @@ package dev.fresnel.internal.jdbc;
 import dev.fresnel.internal.catalogue.RowReader;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
+import dev.fresnel.internal.dialect.TransactionControl;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.sql.RenderedSql;
 import java.sql.PreparedStatement;
@@ -77,7 +78,7 @@ final class StatementExecution implements StatementCustomizer {
             ? null
             : dialect.fetching().withRowLimit(sql.text(), budget.rowLimit() + 1L);
     limitInText = limited != null;
-    String text = limited == null ? sql.text() : limited;
+    String text = dialect.withHints(limited == null ? sql.text() : limited);
     return catalogueVersion == 0 ? text : text + "\n/* catalogue " + catalogueVersion + " */";
   }
 
@@ -131,24 +132,35 @@ final class StatementExecution implements StatementCustomizer {
       if (rows == null) {
         return statement.getUpdateCount();
       }
-      int count = 0;
-      int endOfPortion = extent == ResultSize.VAST ? FetchSize.FIRST : 0;
-      long widestRow = 0;
-      while (rows.next()) {
-        budget.spendRow();
-        long before = budget.bytesRead();
-        reader.read(rows);
-        widestRow = Math.max(widestRow, budget.bytesRead() - before);
-        if (++count == endOfPortion || count % ROWS_BETWEEN_TIME_CHECKS == 0) {
-          // PostgreSQL's driver cannot cancel a statement once its first rows have arrived.
-          budget.checkTime();
+      try {
+        return readRows(rows, reader);
+      } catch (RuntimeException e) {
+        if (extent == ResultSize.VAST) {
+          TransactionControl.undo(() -> dialect.fetching().abandon(statement), e);
         }
-        if (count == endOfPortion) {
-          endOfPortion += resize(rows, widestRow);
-        }
+        throw e;
       }
-      return count;
     }
+  }
+
+  private int readRows(ResultSet rows, RowReader reader) throws SQLException {
+    int count = 0;
+    int endOfPortion = extent == ResultSize.VAST ? FetchSize.FIRST : 0;
+    long widestRow = 0;
+    while (rows.next()) {
+      budget.spendRow();
+      long before = budget.bytesRead();
+      reader.read(rows);
+      widestRow = Math.max(widestRow, budget.bytesRead() - before);
+      if (++count == endOfPortion || count % ROWS_BETWEEN_TIME_CHECKS == 0) {
+        // PostgreSQL's driver cannot cancel a statement once its first rows have arrived.
+        budget.checkTime();
+      }
+      if (count == endOfPortion) {
+        endOfPortion += resize(rows, widestRow);
+      }
+    }
+    return count;
   }
 
   private int resize(ResultSet rows, long widestRow) throws SQLException {

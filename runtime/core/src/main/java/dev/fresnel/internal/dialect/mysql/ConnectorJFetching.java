@@ -1,6 +1,9 @@
 package dev.fresnel.internal.dialect.mysql;
 
 import dev.fresnel.internal.dialect.ResultFetching;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the query, so the limit is written into the query instead.
  */
 public final class ConnectorJFetching extends ResultFetching {
-  private static final String SELECT = "SELECT ";
+  private static final Pattern QUERY = Pattern.compile("\\(*SELECT ");
 
   private final boolean mariaDb;
 
@@ -19,18 +22,19 @@ public final class ConnectorJFetching extends ResultFetching {
 
   @Override
   public @Nullable String withRowLimit(String sql, long rows) {
-    int start = 0;
-    while (sql.startsWith("(", start)) {
-      start++;
-    }
-    if (!sql.startsWith(SELECT, start)) {
+    if (!QUERY.matcher(sql).lookingAt()) {
       return null;
     }
     String setting = "sql_select_limit=" + rows;
-    int end = start + SELECT.length();
     return mariaDb
         ? "SET STATEMENT " + setting + " FOR " + sql
-        : sql.substring(0, end) + "/*+ SET_VAR(" + setting + ") */ " + sql.substring(end);
+        : OptimizerHints.withSetting(sql, setting);
+  }
+
+  /** The driver would otherwise read all remaining rows when the result is closed. */
+  @Override
+  public void abandon(Statement statement) throws SQLException {
+    statement.cancel();
   }
 
   /**

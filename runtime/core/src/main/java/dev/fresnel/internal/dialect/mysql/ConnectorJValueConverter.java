@@ -10,16 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts values to and from Connector/J. */
 public final class ConnectorJValueConverter extends MariaDbDialect.Driver {
-  @Override
-  protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
-    if (type.kind() == StorageType.BOOLEAN && !type.column().textual()) {
-      // The driver's getBoolean is false for negative numbers other than -1.
-      double number = row.getDouble(at);
-      return row.wasNull() ? null : (Object) (number != 0);
-    }
-    return super.cell(row, at, type);
-  }
-
   /**
    * Reads dates as text. The driver's objects depend on the options for time zones, and it throws
    * an exception for a zero date.

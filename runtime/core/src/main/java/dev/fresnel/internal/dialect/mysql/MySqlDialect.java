@@ -15,12 +15,15 @@ import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
 import dev.fresnel.runtime.Json;
 import java.sql.SQLException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The dialect of MySQL: where it differs from MariaDB, which began as a copy of it. */
 public final class MySqlDialect extends MariaDbDialect {
   /** A text cannot be converted to the character set of the column that it is compared with. */
   private static final int IMPOSSIBLE_CONVERSION = 3988;
+
+  private static final int MOST_SELECTS_FOR_FULL_SEARCH = 6;
 
   public MySqlDialect(JdbcValueConverter values, ResultFetching fetching) {
     super(values, fetching);
@@ -67,6 +70,23 @@ public final class MySqlDialect extends MariaDbDialect {
 
   private static boolean isJson(SqlType type) {
     return type.column().typeName().equals("json");
+  }
+
+  /**
+   * The server turns EXISTS into joins, and by default tries every order of up to 62 tables, which
+   * can take hours. With a depth of 0 it chooses a depth that suits the number of tables.
+   */
+  @Override
+  public String withHints(String sql) {
+    int at = -1;
+    for (int i = 0; i <= MOST_SELECTS_FOR_FULL_SEARCH; i++) {
+      at = sql.indexOf("SELECT ", at + 1);
+      if (at < 0) {
+        return sql;
+      }
+    }
+    return Objects.requireNonNullElse(
+        OptimizerHints.withSetting(sql, "optimizer_search_depth=0"), sql);
   }
 
   @Override
