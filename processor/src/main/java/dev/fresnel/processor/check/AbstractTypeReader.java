@@ -14,9 +14,9 @@ import dev.fresnel.processor.check.type.ClassModelLookup;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.TypeHierarchy;
 import dev.fresnel.processor.check.type.TypeMapper;
-import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.DerivedValueModel;
 import dev.fresnel.processor.model.FilterSortOptions;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
@@ -73,6 +73,7 @@ record AbstractTypeReader(
         stored
             ? common(members).stream()
                 .filter(tableMember -> union || declared.contains(tableMember.name()))
+                .filter(tableMember -> !tableMember.takesArguments())
                 .toList()
             : List.of();
     boolean node =
@@ -160,8 +161,8 @@ record AbstractTypeReader(
         : tableMember instanceof ColumnModel column
             ? List.of(column.valueType(), column.leaf().graphQL())
             : List.of(
-                ((AggregateModel) tableMember).type().leaf().java(),
-                ((AggregateModel) tableMember).type().leaf().graphQL());
+                ((DerivedValueModel) tableMember).type().leaf().java(),
+                ((DerivedValueModel) tableMember).type().leaf().graphQL());
   }
 
   /** Holds the collaborators that all instances share. */

@@ -21,6 +21,8 @@ import dev.fresnel.processor.check.method.ScopeReader;
 import dev.fresnel.processor.check.query.FilterArgumentReader;
 import dev.fresnel.processor.check.query.RowQueryReader;
 import dev.fresnel.processor.check.table.AggregateReader;
+import dev.fresnel.processor.check.table.ComputedPathChecker;
+import dev.fresnel.processor.check.table.ComputedReader;
 import dev.fresnel.processor.check.table.JoinReader;
 import dev.fresnel.processor.check.table.MemberPathResolver;
 import dev.fresnel.processor.check.table.OrderByParser;
@@ -169,7 +171,8 @@ public final class ModelReader {
             relationDeclarations,
             columnReader,
             relationReader,
-            aggregateReader);
+            aggregateReader,
+            new ComputedReader(hierarchy, accessChecker, memberFinder, typeMapper, argumentReader));
     var resolverWrapperReaderFactory =
         new ResolverWrapperReader.Factory(
             classLookup,
@@ -301,7 +304,9 @@ public final class ModelReader {
             orderByParser,
             relationReader,
             aggregateReader,
-            memberPathResolver);
+            memberPathResolver,
+            new ComputedPathChecker(
+                classLookup, hierarchy, memberFinder, policyLeakChecker, memberPathResolver));
     classModelReader =
         new ClassModelReader(
             classLookup,

@@ -76,6 +76,9 @@ final class PlacementAdvice {
         "Unique",
         "Exists");
     advise("It belongs on an abstract @Mutation method.", "Write");
+    advise(
+        "It belongs on an abstract method of an interface nested in a table type, or on a type with @Table.",
+        "Computed");
     advise("It belongs on a @Mutation method, or on a type with @Crud.", "Broadcast");
     advise("It belongs on a @Mutation method.", "ClearsCache");
     advise(

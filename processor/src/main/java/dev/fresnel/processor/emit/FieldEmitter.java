@@ -7,6 +7,7 @@ import static dev.fresnel.processor.emit.RuntimeTypeNames.WRITE_ACTION_DEF;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.FieldOwner;
 import dev.fresnel.processor.model.MutationModel;
@@ -72,6 +73,9 @@ final class FieldEmitter {
       return CodeBlock.of(
           "$T.column($N)", FIELD_DEF, members.inResolverClass(read.column().name()));
     }
+    if (resolver instanceof ComputedModel computed) {
+      return CodeBlock.of("$T.computed($N)", FIELD_DEF, members.inResolverClass(computed.name()));
+    }
     if (resolver instanceof ResolverModel.AccessorCall accessor) {
       return CodeBlock.of(
           "$T.accessor(TYPE, $T::$N)",
@@ -95,7 +99,8 @@ final class FieldEmitter {
   /** Declares a scalar or enum result, unless the runtime already knows its type. */
   private Optional<CodeBlock> valueType(FieldModel field) {
     boolean known =
-        field.resolver() instanceof ResolverModel.GlobalIdRead
+        field.resolver() instanceof ComputedModel
+            || field.resolver() instanceof ResolverModel.GlobalIdRead
             || (field.resolver() instanceof ResolverModel.ColumnRead read
                 && !read.column().array());
     return known

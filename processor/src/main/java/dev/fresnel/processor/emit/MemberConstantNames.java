@@ -2,6 +2,7 @@ package dev.fresnel.processor.emit;
 
 import com.palantir.javapoet.NameAllocator;
 import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
@@ -24,7 +25,9 @@ final class MemberConstantNames {
           member.name(),
           member instanceof RelationModel
               ? "_RELATION"
-              : member instanceof AggregateModel ? "_AGGREGATE" : "_COLUMN");
+              : member instanceof AggregateModel
+                  ? "_AGGREGATE"
+                  : member instanceof ComputedModel ? "_COMPUTED" : "_COLUMN");
     }
   }
 

@@ -93,6 +93,13 @@ record RowQueryEmitter(MethodCallEmitter calls, MemberConstantNames members) {
           comparison.operator(),
           bounds);
     }
+    if (filter instanceof RowQueryModel.QueryArgumentBinding binding) {
+      return CodeBlock.of(
+          "queryArgument($S, $S, $L)",
+          binding.placeholder(),
+          binding.argument(),
+          calls.constants().valueDef(binding.type()));
+    }
     if (filter instanceof RowQueryModel.FullTextFilter search) {
       return CodeBlock.of(
           "fullText($S, $S, $L)",

@@ -22,6 +22,7 @@ final class RuntimeTypeNames {
   static final ClassName CHECK_DEF = codegen("CheckDef");
   static final ClassName CODEC_DEF = codegen("CodecDef");
   static final ClassName COLUMN_DEF = codegen("ColumnDef");
+  static final ClassName COMPUTED_DEF = codegen("ComputedDef");
   static final ClassName ENUM_DEF = codegen("EnumDef");
   static final ClassName EXPOSURE_DEF = codegen("ExposureDef");
   static final ClassName FIELD_DEF = codegen("FieldDef");

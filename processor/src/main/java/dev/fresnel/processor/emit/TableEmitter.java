@@ -17,6 +17,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.MethodCall;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
@@ -25,7 +26,9 @@ import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -48,6 +51,9 @@ record TableEmitter(
     }
     for (AggregateModel aggregate : table.aggregates()) {
       spec.addField(memberConstant(AGGREGATE_DEF, aggregate, aggregateDef(aggregate)));
+    }
+    for (ComputedModel computed : table.computed()) {
+      spec.addField(memberConstant(RuntimeTypeNames.COMPUTED_DEF, computed, computedDef(computed)));
     }
     spec.addMethod(recordMethod()).addMethod(componentsMethod());
   }
@@ -74,6 +80,9 @@ record TableEmitter(
                     guard ->
                         options.add(
                             CodeBlock.of("writeGuard($S, $L)", member, CodeBlocks.guard(guard)))));
+    if (!table.query().isEmpty()) {
+      options.add(CodeBlock.of("query($L)", sqlByElement(table.query())));
+    }
     if (table.linkWriteRules().hasPolicy()) {
       options.add(CodeBlock.of("hasPolicy()"));
     }
@@ -204,6 +213,39 @@ record TableEmitter(
             calls.constants().valueDef(aggregate.type().leaf()),
             exposureArgument(aggregate)),
         scopeCalls(aggregate.scopes()));
+  }
+
+  private CodeBlock computedDef(ComputedModel computed) {
+    List<CodeBlock> options = new ArrayList<>();
+    if (computed.type().nullable()) {
+      options.add(CodeBlock.of("nullable()"));
+    }
+    for (ComputedModel.ComputedParameter parameter : computed.parameters()) {
+      options.add(
+          CodeBlock.of(
+              "parameter($S, $S, $L)",
+              parameter.argument().javaName(),
+              parameter.argument().name(),
+              calls.constants().valueDef(parameter.bound())));
+    }
+    return CodeBlocks.chain(
+        CodeBlock.of(
+            "TYPE.computed($S,$W$L,$W$L$L)",
+            computed.name(),
+            sqlByElement(computed.sql()),
+            calls.constants().valueDef(computed.type().leaf()),
+            exposureArgument(computed)),
+        options);
+  }
+
+  private static CodeBlock sqlByElement(Map<String, String> sql) {
+    return CodeBlock.of(
+        "$T.of($L)",
+        Map.class,
+        CodeBlocks.strings(
+            sql.entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .toList()));
   }
 
   private List<CodeBlock> scopeCalls(List<MethodCall> scopes) {

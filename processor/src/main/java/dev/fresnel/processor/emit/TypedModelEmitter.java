@@ -8,13 +8,15 @@ import static dev.fresnel.processor.emit.RuntimeTypeNames.TYPE_DEF;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.ComputedModel;
+import dev.fresnel.processor.model.DerivedValueModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
@@ -50,6 +52,10 @@ public final class TypedModelEmitter {
                     CodeBlock.of("$L.rows()", CodeBlocks.typeOf(source)),
                     Modifier.PUBLIC));
     for (TableMemberModel member : tableMembers(model)) {
+      if (member instanceof ComputedModel computed && computed.takesArguments()) {
+        spec.addMethod(computedMethod(source, computed, names));
+        continue;
+      }
       // An interface's constants already have the types of the query API.
       CodeBlock value =
           CodeBlock.of(
@@ -74,6 +80,37 @@ public final class TypedModelEmitter {
     return spec.build();
   }
 
+  /** A computed field that has parameters is a method, and not a constant. */
+  private static MethodSpec computedMethod(
+      ClassName source, ComputedModel computed, MemberConstantNames names) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(computed.name()).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
+    computed
+        .arguments()
+        .forEach(
+            argument ->
+                method.addParameter(argument.declared().unwrapped().name(), argument.javaName()));
+    CodeBlock value =
+        CodeBlock.of(
+            "$T.$N.typed(new $T[] {$L})",
+            GeneratedNames.resolvers(source),
+            names.inResolverClass(computed.name()),
+            Object.class,
+            CodeBlocks.list(
+                computed.arguments().stream()
+                    .map(argument -> CodeBlock.of("$N", argument.javaName()))
+                    .toList()));
+    return javaType(computed).equals(BuiltinScalar.STRING.java())
+        ? method
+            .returns(ParameterizedTypeName.get(TEXT_COLUMN, source))
+            .addStatement("return $T.textColumn($L)", TYPE_DEF, value)
+            .build()
+        : method
+            .returns(ParameterizedTypeName.get(SQL_COLUMN, source, javaType(computed)))
+            .addStatement("return $L", value)
+            .build();
+  }
+
   static List<TableMemberModel> tableMembers(ClassModel model) {
     return model.type().orElse(null) instanceof TypeModel.AbstractModel type
         ? type.tableMembers()
@@ -84,7 +121,7 @@ public final class TypedModelEmitter {
   static LeafType leafType(TableMemberModel member) {
     return member instanceof ColumnModel column
         ? column.leaf()
-        : ((AggregateModel) member).type().leaf();
+        : ((DerivedValueModel) member).type().leaf();
   }
 
   /** Returns the Java type of a member's values, or of a relation's rows. */

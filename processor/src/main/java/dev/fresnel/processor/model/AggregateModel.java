@@ -12,7 +12,7 @@ public record AggregateModel(
     TypeRef.LeafRef type,
     List<MethodCall> scopes,
     TableMemberModel.Visibility visibility)
-    implements TableMemberModel {
+    implements DerivedValueModel {
 
   /**
    * An SQL aggregate function and its operand.

@@ -35,6 +35,7 @@ public record ColumnModel(
   }
 
   /** Whether it can be compared, sorted by and joined on. */
+  @Override
   public boolean comparable() {
     return !array() && leaf().category() != ValueCategory.OPAQUE;
   }

@@ -83,6 +83,15 @@ public record RowQueryModel(
     }
   }
 
+  /** An argument that is bound to a placeholder in the query of the rows' type. */
+  public record QueryArgumentBinding(String placeholder, String argument, LeafType type)
+      implements RowFilter {
+    @Override
+    public Optional<String> trigger() {
+      return Optional.of(argument);
+    }
+  }
+
   public record ViewerFilter(String component) implements RowFilter {
     @Override
     public Optional<String> trigger() {

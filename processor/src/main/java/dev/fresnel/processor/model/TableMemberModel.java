@@ -5,13 +5,23 @@ import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 
-/** A column, relation or aggregate of a table type. */
-public sealed interface TableMemberModel permits ColumnModel, RelationModel, AggregateModel {
+/** A column, relation, aggregate or computed field of a table type. */
+public sealed interface TableMemberModel permits ColumnModel, RelationModel, DerivedValueModel {
 
   /** The Java name. */
   String name();
 
   Visibility visibility();
+
+  /** Whether it can be compared and sorted by. */
+  default boolean comparable() {
+    return true;
+  }
+
+  /** Whether it is a computed field that has a value only once it is given arguments. */
+  default boolean takesArguments() {
+    return false;
+  }
 
   /**
    * Describes how a member appears in the schema, and who may see it.

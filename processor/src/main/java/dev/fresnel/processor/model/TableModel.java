@@ -1,10 +1,15 @@
 package dev.fresnel.processor.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Where and how a type is stored. */
+/**
+ * Where and how a type is stored.
+ *
+ * @param query the SQL that returns the rows, as in {@link ComputedModel#sql}; empty for a table
+ */
 public record TableModel(
     String schema,
     String table,
@@ -13,6 +18,8 @@ public record TableModel(
     List<ColumnModel> columns,
     List<RelationModel> relations,
     List<AggregateModel> aggregates,
+    List<ComputedModel> computed,
+    Map<String, String> query,
     List<MethodCall> rules,
     LinkWriteRules linkWriteRules) {
 
@@ -34,7 +41,7 @@ public record TableModel(
   }
 
   public List<TableMemberModel> tableMembers() {
-    return Stream.<List<? extends TableMemberModel>>of(columns, relations, aggregates)
+    return Stream.<List<? extends TableMemberModel>>of(columns, relations, aggregates, computed)
         .<TableMemberModel>flatMap(List::stream)
         .toList();
   }

@@ -8,6 +8,13 @@ public enum InvalidPathMessage implements MessageTemplate {
   AGGREGATE_OF_ONE_ROW(
       "%s needs a relation to a list, but %s returns one row. Read that row's value with @With "
           + "instead."),
+  COMPUTED_CYCLE("The @Computed of %1$s uses itself. Name only values that do not depend on %1$s."),
+  COMPUTED_ENDS_AT_RELATION(
+      "%1$s ends at the relation %2$s. Add the value to read, as in {%2$s.name}."),
+  COMPUTED_NEEDS_ARGUMENTS(
+      "%s cannot use %s, which needs arguments. Declare a second computed field without them."),
+  COMPUTED_THROUGH_LIST(
+      "%s cannot continue after %s, which is not a relation to one row of one type. Declare an aggregate, such as @Sum, and name that."),
   NOT_SORTABLE(
       "%s cannot sort by %s. Name a component that can be compared, or a path through relations"
           + " to one."),

@@ -37,6 +37,10 @@ public enum InvalidValueMessage implements MessageTemplate {
   COMPONENT_TYPES_DIFFER(
       "%s uses %s, whose Java type differs between the types of %s. Give it the same type in "
           + "all of them."),
+  COMPUTED_SYNTAX(
+      "The SQL of @Computed has a stray %s. Close each quote and each {name}, and end without a semicolon."),
+  COMPUTED_WITHOUT_SQL(
+      "@Computed has no SQL. Write an expression, as in @Computed(\"{units} * {price}\")."),
   EMPTY_INCLUDE(
       "@Schema(include = ...) names %s, which has no annotated type or method. Annotate it, or "
           + "remove it from the list."),
@@ -119,6 +123,8 @@ public enum InvalidValueMessage implements MessageTemplate {
   PUBLISHER_WITH_OPTIONS(
       "A @Subscription method with a body chooses its own events. Remove topic, exceptSender "
           + "and filter, or make the method abstract."),
+  QUERY_ARGUMENT_MISSING(
+      "The query of %1$s needs {%2$s}, which nothing supplies here. Read %1$s only through an abstract @Query method that has a parameter %2$s."),
   SCALAR_WITHOUT_CODEC(
       "@Scalar on a use of a type needs a codec. Name the ScalarCodec, as in "
           + "@Scalar(MoneyCodec.class)."),

@@ -1,8 +1,8 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
-import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.DerivedValueModel;
 import dev.fresnel.processor.model.FilterSortOptions;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.RelationModel;
@@ -149,17 +149,14 @@ final class FilterSortFields {
             ? use.allows(values.filterSortOptions())
             : !(leaf instanceof LeafType.CustomScalar custom)
                 || use.allows(custom.filterSortOptions());
-    return allowed
-        && (use == Clause.SEARCH
-            || !(tableMember instanceof ColumnModel column)
-            || column.comparable());
+    return allowed && (use == Clause.SEARCH || tableMember.comparable());
   }
 
   private static Optional<TypeRef> type(TableMemberModel tableMember) {
     return tableMember instanceof ColumnModel column
         ? Optional.of(column.type())
-        : tableMember instanceof AggregateModel aggregate
-            ? Optional.of(aggregate.type())
+        : tableMember instanceof DerivedValueModel derived
+            ? Optional.of(derived.type())
             : Optional.empty();
   }
 }

@@ -142,6 +142,11 @@ final class OperatorInputGenerator {
                     names.stream().map(operator -> entry(operator, leaf, location)).toList())));
   }
 
+  /** The operators of a scalar or enum, for an input type that has other fields too. */
+  List<SdlField> operators(LeafType leaf, boolean nullable, SourceLocation location) {
+    return names(leaf, nullable).stream().map(operator -> entry(operator, leaf, location)).toList();
+  }
+
   /**
    * Returns the input type for a count of related rows. It ignores custom and allowed operators.
    */

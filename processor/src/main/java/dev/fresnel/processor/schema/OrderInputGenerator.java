@@ -26,6 +26,7 @@ final class OrderInputGenerator {
   private final FilterSortFields filterSortFields;
   private final LeafTypeGenerator leafTypeGenerator;
   private final SubgraphDirectives subgraphDirectives;
+  private final ComputedInputGenerator computedInputGenerator;
 
   OrderInputGenerator(
       ProblemReport report,
@@ -34,7 +35,8 @@ final class OrderInputGenerator {
       SdlTypeRegistry registry,
       FilterSortFields filterSortFields,
       LeafTypeGenerator leafTypeGenerator,
-      SubgraphDirectives subgraphDirectives) {
+      SubgraphDirectives subgraphDirectives,
+      ComputedInputGenerator computedInputGenerator) {
     this.report = report;
     this.options = options;
     this.contents = contents;
@@ -42,6 +44,7 @@ final class OrderInputGenerator {
     this.filterSortFields = filterSortFields;
     this.leafTypeGenerator = leafTypeGenerator;
     this.subgraphDirectives = subgraphDirectives;
+    this.computedInputGenerator = computedInputGenerator;
   }
 
   /** Returns the input type for one sort clause of a type. */
@@ -129,7 +132,7 @@ final class OrderInputGenerator {
             offered -> {
               Optional<String> type =
                   !(offered.tableMember() instanceof RelationModel relation)
-                      ? Optional.of(direction())
+                      ? Optional.of(computedInputGenerator.direction(rows, offered, direction()))
                       : relation.many() ? many(relation.target()) : one(relation.target());
               return type
                   .map(
@@ -193,7 +196,7 @@ final class OrderInputGenerator {
             }));
   }
 
-  private String direction() {
+  String direction() {
     return leafTypeGenerator.generatedEnum(
         "SortByDirection",
         "The direction of a sort.",

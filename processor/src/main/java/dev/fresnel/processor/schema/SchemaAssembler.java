@@ -85,6 +85,7 @@ public final class SchemaAssembler {
     operatorInputGenerator =
         new OperatorInputGenerator(
             report, options, contents, registry, rootLocation, leafTypeGenerator);
+    var computedInputGenerator = new ComputedInputGenerator(contents, registry, leafTypeGenerator);
     var orderInputGenerator =
         new OrderInputGenerator(
             report,
@@ -93,7 +94,8 @@ public final class SchemaAssembler {
             registry,
             filterSortFields,
             leafTypeGenerator,
-            subgraphDirectives);
+            subgraphDirectives,
+            computedInputGenerator);
     var paginationTypeGenerator = new PaginationTypeGenerator(registry, subgraphDirectives);
     var whereInputGenerator =
         new WhereInputGenerator(
@@ -103,7 +105,8 @@ public final class SchemaAssembler {
             registry,
             filterSortFields,
             subgraphDirectives,
-            operatorInputGenerator);
+            operatorInputGenerator,
+            computedInputGenerator);
     sdlFieldFactory =
         new SdlFieldFactory(
             report,
@@ -113,7 +116,8 @@ public final class SchemaAssembler {
             mutationInputGenerator,
             orderInputGenerator,
             paginationTypeGenerator,
-            whereInputGenerator);
+            whereInputGenerator,
+            computedInputGenerator);
     rootTypeGenerator =
         new RootTypeGenerator(report, registry, rootLocation, modelIsValid, sdlFieldFactory);
     subgraphTypeGenerator =

@@ -25,7 +25,8 @@ record SdlFieldFactory(
     MutationInputGenerator mutationInputGenerator,
     OrderInputGenerator orderInputGenerator,
     PaginationTypeGenerator paginationTypeGenerator,
-    WhereInputGenerator whereInputGenerator) {
+    WhereInputGenerator whereInputGenerator,
+    ComputedInputGenerator computedInputGenerator) {
 
   /** The entries of one type, each name once. */
   List<SdlField> fields(String type, List<FieldModel> fields) {
@@ -38,7 +39,7 @@ record SdlFieldFactory(
         contents.present(fields),
         ArgumentModel::name,
         ArgumentModel::location,
-        this::argument);
+        computedInputGenerator::argument);
   }
 
   private <T> List<SdlField> distinct(
@@ -140,19 +141,5 @@ record SdlFieldFactory(
               .withDefault("WITHOUT"));
     }
     return arguments;
-  }
-
-  SdlField argument(ArgumentModel argument) {
-    SdlField entry =
-        new SdlField(
-            argument.name(),
-            argument.docs(),
-            List.of(),
-            leafTypeGenerator.use(argument.type(), argument.location()),
-            "");
-    return argument
-        .defaultValue()
-        .map(text -> entry.withDefault(new DefaultValueChecker(contents, argument, text).literal()))
-        .orElse(entry);
   }
 }

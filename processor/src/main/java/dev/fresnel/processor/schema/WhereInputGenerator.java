@@ -24,6 +24,7 @@ final class WhereInputGenerator {
   private final FilterSortFields filterSortFields;
   private final SubgraphDirectives subgraphDirectives;
   private final OperatorInputGenerator operatorInputGenerator;
+  private final ComputedInputGenerator computedInputGenerator;
 
   WhereInputGenerator(
       ProblemReport report,
@@ -32,7 +33,8 @@ final class WhereInputGenerator {
       SdlTypeRegistry registry,
       FilterSortFields filterSortFields,
       SubgraphDirectives subgraphDirectives,
-      OperatorInputGenerator operatorInputGenerator) {
+      OperatorInputGenerator operatorInputGenerator,
+      ComputedInputGenerator computedInputGenerator) {
     this.report = report;
     this.options = options;
     this.contents = contents;
@@ -40,6 +42,7 @@ final class WhereInputGenerator {
     this.filterSortFields = filterSortFields;
     this.subgraphDirectives = subgraphDirectives;
     this.operatorInputGenerator = operatorInputGenerator;
+    this.computedInputGenerator = computedInputGenerator;
   }
 
   /** The filter of a type. */
@@ -59,7 +62,7 @@ final class WhereInputGenerator {
         () -> {
           List<SdlField> fields =
               filterSortFields.of(rows, FilterSortFields.Clause.SEARCH, only).stream()
-                  .flatMap(each -> field(each).stream())
+                  .flatMap(each -> field(rows, each).stream())
                   .toList();
           List<SdlField> entries = new ArrayList<>(fields);
           if (options.wrapped() && !fields.isEmpty()) {
@@ -89,7 +92,7 @@ final class WhereInputGenerator {
         });
   }
 
-  private Optional<SdlField> field(FilterSortFields.OfferedField offered) {
+  private Optional<SdlField> field(ClassName rows, FilterSortFields.OfferedField offered) {
     if (!options.wrapped() && KEYWORDS.contains(offered.field())) {
       report.add(
           offered.location(),
@@ -102,11 +105,19 @@ final class WhereInputGenerator {
     Optional<String> type =
         offered.tableMember() instanceof RelationModel relation
             ? Optional.of(relation(relation.target()))
-            : operatorInputGenerator.of(
-                offered.leaf().orElseThrow(),
-                offered.tableMember() instanceof ColumnModel column && column.array(),
-                offered.nullable(),
-                offered.location());
+            : offered.tableMember().takesArguments()
+                ? Optional.of(
+                    computedInputGenerator.withArguments(
+                        rows,
+                        offered,
+                        "Operators",
+                        operatorInputGenerator.operators(
+                            offered.leaf().orElseThrow(), offered.nullable(), offered.location())))
+                : operatorInputGenerator.of(
+                    offered.leaf().orElseThrow(),
+                    offered.tableMember() instanceof ColumnModel column && column.array(),
+                    offered.nullable(),
+                    offered.location());
     return type.map(
         each ->
             new SdlField(

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the components of a table type as columns. */
@@ -88,6 +89,31 @@ public final class ColumnReader {
     return memberFinder.component(type, name).map(component -> of(type, component));
   }
 
+  /** Finds a component, or a computed field without parameters, which is described as a column. */
+  public Optional<ColumnModel> findValue(JavaClass type, String name) {
+    return find(type, name)
+        .or(
+            () ->
+                MemberFinder.named(memberFinder.computedMethods(type), name)
+                    .filter(method -> method.parameters().isEmpty())
+                    .map(
+                        method ->
+                            new ColumnModel(
+                                name,
+                                name,
+                                "",
+                                typeMapper.map(
+                                    method.type(),
+                                    method,
+                                    TypeMapper.Position.OUTPUT,
+                                    type.name().packageName()),
+                                method.type(),
+                                false,
+                                false,
+                                Optional.empty(),
+                                accessChecker.visibility(type, method))));
+  }
+
   public List<String> names(JavaClass type) {
     return memberFinder.components(type).stream().map(JavaMember::name).toList();
   }
@@ -98,11 +124,26 @@ public final class ColumnReader {
    */
   public ColumnModel requireInAllTypes(
       JavaClass rows, String name, Object usedBy, SourceLocation location) {
+    return requireInAllTypes(rows, name, usedBy, location, table -> find(table, name));
+  }
+
+  /** The same, for a use that only reads the value, and so can take a computed field too. */
+  public ColumnModel requireValueInAllTypes(
+      JavaClass rows, String name, Object usedBy, SourceLocation location) {
+    return requireInAllTypes(rows, name, usedBy, location, table -> findValue(table, name));
+  }
+
+  private ColumnModel requireInAllTypes(
+      JavaClass rows,
+      String name,
+      Object usedBy,
+      SourceLocation location,
+      Function<JavaClass, Optional<ColumnModel>> find) {
     List<ColumnModel> found =
         hierarchy.concreteTypes(rows).stream()
             .map(
                 table ->
-                    find(table, name)
+                    find.apply(table)
                         .orElseThrow(
                             () ->
                                 new CompileProblem(

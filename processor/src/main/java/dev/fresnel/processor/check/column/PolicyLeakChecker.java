@@ -37,7 +37,7 @@ public record PolicyLeakChecker(
   public void requireNoLeak(JavaClass rows, JavaMember usedBy, String component) {
     for (JavaClass table : hierarchy.concreteTypes(rows)) {
       columnReader
-          .find(table, component)
+          .findValue(table, component)
           .ifPresent(column -> requireNoLeak(column.visibility(), usedBy, component));
     }
   }

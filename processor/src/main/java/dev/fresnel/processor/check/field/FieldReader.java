@@ -1,5 +1,6 @@
 package dev.fresnel.processor.check.field;
 
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Cost;
 import dev.fresnel.annotation.First;
 import dev.fresnel.annotation.Link;
@@ -19,6 +20,7 @@ import dev.fresnel.processor.check.type.TypeHierarchy;
 import dev.fresnel.processor.check.type.TypeMapper;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.FieldModel;
 import dev.fresnel.processor.model.FieldOwner;
 import dev.fresnel.processor.model.GuardModel;
@@ -122,6 +124,11 @@ public final class FieldReader {
   /** Reads a relation, aggregate or link method of a nested interface. */
   public FieldModel relationField(FieldContext context, JavaMember method) {
     JavaClass owner = context.parent().orElseThrow();
+    if (method.has(Computed.class)) {
+      ComputedModel computed = memberPathResolver.computed(owner, method);
+      return finish(
+          context, method, new UnwrappedField(computed.type(), computed, computed.arguments()));
+    }
     if (MemberFinder.hasAny(method, MemberFinder.AGGREGATES)) {
       return finish(context, method, aggregateField(context, method));
     }

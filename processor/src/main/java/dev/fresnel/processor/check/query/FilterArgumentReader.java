@@ -16,6 +16,7 @@ import dev.fresnel.processor.check.column.PolicyLeakChecker;
 import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.method.MethodFinder;
 import dev.fresnel.processor.check.method.ParameterBinder;
+import dev.fresnel.processor.check.table.ComputedSqlReader;
 import dev.fresnel.processor.check.type.AccessChecker;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.TypeHierarchy;
@@ -70,6 +71,11 @@ public record FilterArgumentReader(
       return readComparison(parameter, annotation.get());
     }
     ArgumentModel argument = argumentReader.read(parameter, fromPackage);
+    if (ComputedSqlReader.queryPlaceholders(rows).contains(parameter.name())) {
+      filters.add(
+          new RowQueryModel.QueryArgumentBinding(
+              parameter.name(), argument.name(), ComputedSqlReader.boundType(parameter, argument)));
+    }
     annotation
         .filter(each -> each.is(FullText.class))
         .ifPresent(each -> readFullText(argument, each));
@@ -82,7 +88,7 @@ public record FilterArgumentReader(
   private ArgumentModel readComparison(JavaMember parameter, AnnotationInfo annotation) {
     SourceLocation location = parameter.location();
     ColumnModel column =
-        columnReader.requireInAllTypes(
+        columnReader.requireValueInAllTypes(
             rows,
             annotation.string().isEmpty() ? parameter.name() : annotation.string(),
             annotation,
@@ -109,8 +115,12 @@ public record FilterArgumentReader(
     Optional<ClassName> ends =
         parameter.type().unwrapped().raw().filter(any -> operand == OperandShape.RANGE);
     // A codec that is named on the component also applies to the argument.
+    JavaClass table = hierarchy.concreteTypes(rows).get(0);
     JavaMember source =
-        memberFinder.component(hierarchy.concreteTypes(rows).get(0), column.name()).orElseThrow();
+        memberFinder
+            .component(table, column.name())
+            .or(() -> MemberFinder.named(memberFinder.computedMethods(table), column.name()))
+            .orElseThrow();
     JavaMember declared =
         ownType || ends.isPresent()
             ? parameter

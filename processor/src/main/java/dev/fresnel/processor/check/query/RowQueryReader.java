@@ -8,6 +8,7 @@ import dev.fresnel.annotation.Trashed;
 import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.method.ParameterBinder;
 import dev.fresnel.processor.check.method.ScopeReader;
+import dev.fresnel.processor.check.table.ComputedSqlReader;
 import dev.fresnel.processor.check.table.MemberPathResolver;
 import dev.fresnel.processor.check.table.OrderByParser;
 import dev.fresnel.processor.check.type.TypeHierarchy;
@@ -133,6 +134,10 @@ public final class RowQueryReader {
       RowQueryModel.ResultForm form) {
     SourceLocation location = declaration.location();
     boolean inSql = !(origin instanceof RowQueryModel.ListMethod);
+    if (inSql) {
+      ComputedSqlReader.requireQueryArguments(
+          rows, origin instanceof RowQueryModel.AllRows ? filters : List.of(), location);
+    }
     boolean many = form == RowQueryModel.Unpaged.LIST || form instanceof RowQueryModel.Paged;
     boolean ordered = inSql && (many || form == RowQueryModel.Unpaged.FIRST);
     Optional<AnnotationInfo> search =
@@ -177,9 +182,7 @@ public final class RowQueryReader {
         TableMemberModel tableMember =
             memberPathResolver.tableMember(table, name, annotation, annotation.location());
         TableMemberModel.Visibility visibility = tableMember.visibility();
-        boolean sortable =
-            visibility.filterSortOptions().sortable()
-                && !(tableMember instanceof ColumnModel column && !column.comparable());
+        boolean sortable = visibility.filterSortOptions().sortable() && tableMember.comparable();
         if (visibility.field().isEmpty()
             || visibility.hasPolicy()
             || !(annotation.is(SearchBy.class)

@@ -152,7 +152,7 @@ public final class AggregateReader {
         count
             ? Optional.empty()
             : Optional.of(
-                columnReader.requireInAllTypes(
+                columnReader.requireValueInAllTypes(
                     rows, parts.get(parts.size() - 1), annotation, location));
     column.ifPresent(each -> policyLeakChecker.requireNoLeak(rows, method, each.name()));
     if (!(typeMapper.map(method.type(), method, TypeMapper.Position.OUTPUT, fromPackage)

@@ -8,8 +8,9 @@ import dev.fresnel.processor.check.column.RelationDeclarations;
 import dev.fresnel.processor.check.method.WithPathResolver;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.TypeHierarchy;
-import dev.fresnel.processor.model.AggregateModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.ComputedModel;
+import dev.fresnel.processor.model.DerivedValueModel;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.model.TypeRef;
@@ -38,6 +39,7 @@ public final class MemberPathResolver implements WithPathResolver {
   private final ColumnReader columnReader;
   private final RelationReader relationReader;
   private final AggregateReader aggregateReader;
+  private final ComputedReader computedReader;
 
   public MemberPathResolver(
       ClassLookup classLookup,
@@ -46,7 +48,8 @@ public final class MemberPathResolver implements WithPathResolver {
       RelationDeclarations relationDeclarations,
       ColumnReader columnReader,
       RelationReader relationReader,
-      AggregateReader aggregateReader) {
+      AggregateReader aggregateReader,
+      ComputedReader computedReader) {
     this.classLookup = classLookup;
     this.hierarchy = hierarchy;
     this.memberFinder = memberFinder;
@@ -54,6 +57,22 @@ public final class MemberPathResolver implements WithPathResolver {
     this.columnReader = columnReader;
     this.relationReader = relationReader;
     this.aggregateReader = aggregateReader;
+    this.computedReader = computedReader;
+  }
+
+  /** Reads a computed field, without checking its placeholders. */
+  public ComputedModel computed(JavaClass table, JavaMember method) {
+    return computedReader.of(table, method);
+  }
+
+  /** Finds a step of a path, which cannot supply any arguments. */
+  TableMemberModel valueOrRelation(
+      JavaClass table, String name, Object usedBy, SourceLocation location) {
+    TableMemberModel member = tableMember(table, name, usedBy, location);
+    if (member.takesArguments()) {
+      throw new CompileProblem(location, InvalidPathMessage.COMPUTED_NEEDS_ARGUMENTS, usedBy, name);
+    }
+    return member;
   }
 
   public TableMemberModel tableMember(
@@ -61,6 +80,7 @@ public final class MemberPathResolver implements WithPathResolver {
     Optional<TableMemberModel> found =
         Stream.<Supplier<Optional<? extends TableMemberModel>>>of(
                 () -> columnReader.find(table, name),
+                () -> computedReader.find(table, name),
                 () -> aggregateReader.find(table, name),
                 () -> relationReader.find(table, name))
             .<TableMemberModel>flatMap(each -> each.get().stream())
@@ -70,6 +90,7 @@ public final class MemberPathResolver implements WithPathResolver {
           Stream.of(
                   memberFinder.components(table),
                   aggregateReader.methods(table),
+                  memberFinder.computedMethods(table),
                   relationDeclarations.methods(table))
               .flatMap(List::stream)
               .map(JavaMember::name)
@@ -103,7 +124,7 @@ public final class MemberPathResolver implements WithPathResolver {
       nullable = relation.nullable() ? Optional.of(step) : nullable;
       at = classLookup.get(relation.target());
     }
-    TableMemberModel last = tableMember(at, steps.get(steps.size() - 1), usedBy, location);
+    TableMemberModel last = valueOrRelation(at, steps.get(steps.size() - 1), usedBy, location);
     if (last instanceof RelationModel relation) {
       TypeName type =
           relation.many()
@@ -113,7 +134,7 @@ public final class MemberPathResolver implements WithPathResolver {
           type, relation.nullable() && !relation.many() ? Optional.of(last.name()) : nullable);
     }
     TypeRef type =
-        last instanceof ColumnModel column ? column.type() : ((AggregateModel) last).type();
+        last instanceof ColumnModel column ? column.type() : ((DerivedValueModel) last).type();
     return new PathValueType(
         last instanceof ColumnModel column
             ? column.valueType()
@@ -136,7 +157,7 @@ public final class MemberPathResolver implements WithPathResolver {
       JavaClass rows, List<String> path, String usedBy, SourceLocation location) {
     Set<TypeName> types = new LinkedHashSet<>();
     for (JavaClass table : hierarchy.concreteTypes(rows)) {
-      TableMemberModel tableMember = tableMember(table, path.get(0), usedBy, location);
+      TableMemberModel tableMember = valueOrRelation(table, path.get(0), usedBy, location);
       if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
         throw new CompileProblem(
             location,
@@ -146,7 +167,7 @@ public final class MemberPathResolver implements WithPathResolver {
             usedBy,
             tableMember.name());
       }
-      if ((tableMember instanceof ColumnModel column && !column.comparable())
+      if (!tableMember.comparable()
           || (tableMember instanceof RelationModel relation
               && relation.polymorphic()
               && relation.picksFirstRow())) {
@@ -162,7 +183,7 @@ public final class MemberPathResolver implements WithPathResolver {
                   location)
               : tableMember instanceof ColumnModel column
                   ? column.valueType()
-                  : ((AggregateModel) tableMember).type().leaf().java());
+                  : ((DerivedValueModel) tableMember).type().leaf().java());
     }
     if (types.size() > 1) {
       throw new CompileProblem(

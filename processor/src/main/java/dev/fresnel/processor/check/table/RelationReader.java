@@ -195,6 +195,7 @@ public final class RelationReader {
                 ? TypeMapper.Position.OUTPUT
                 : TypeMapper.Position.STORED);
     JavaClass target = classLookup.get(type.findClass().orElseThrow());
+    ComputedSqlReader.requireQueryArguments(target, List.of(), location);
     boolean many = type instanceof TypeRef.ListRef;
     boolean mustBeMany =
         annotation.is(HasMany.class)

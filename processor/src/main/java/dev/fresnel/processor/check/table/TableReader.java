@@ -1,8 +1,10 @@
 package dev.fresnel.processor.check.table;
 
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.CreatedAt;
 import dev.fresnel.annotation.Discriminator;
 import dev.fresnel.annotation.Filled;
+import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.Table;
@@ -25,6 +27,7 @@ import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidValueMessage;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.ClassLookup;
@@ -50,7 +53,8 @@ public record TableReader(
     OrderByParser orderByParser,
     RelationReader relationReader,
     AggregateReader aggregateReader,
-    MemberPathResolver memberPathResolver) {
+    MemberPathResolver memberPathResolver,
+    ComputedPathChecker computedPathChecker) {
 
   /** The storage of a type in the table that it, or one of its interfaces, declares. */
   public TableModel read(JavaClass type, JavaClass owner) {
@@ -81,12 +85,28 @@ public record TableReader(
         relations,
         report.mapValid(aggregateReader.methods(type), method -> aggregateReader.of(type, method)),
         report.mapValid(
+            memberFinder.computedMethods(type), method -> computedPathChecker.read(type, method)),
+        report.attempt(owner.location(), () -> query(owner)).orElse(Map.of()),
+        report.mapValid(
             rules,
             rule ->
                 parameterBinderFactory
                     .create(fromPackage, rule.location())
                     .bind(methodFinder.condition(rule, fromPackage, rule.location()))),
         linkWriteRules(type));
+  }
+
+  /** Reads the query of a type. One with arguments has no rows that a global id could find. */
+  private Map<String, String> query(JavaClass owner) {
+    if (!ComputedSqlReader.queryPlaceholders(owner).isEmpty()
+        && (!hierarchy.abstractSupertypes(owner).isEmpty() || owner.has(Node.class))) {
+      throw new CompileProblem(
+          owner.location(),
+          ProblemMessage.CONFLICT,
+          "A query with arguments",
+          "@Node, an @Interface or a @Union");
+    }
+    return owner.consume(Computed.class).map(ComputedSqlReader::read).orElse(Map.of());
   }
 
   /** Reads the annotations without consuming them: only a write gives them a meaning. */

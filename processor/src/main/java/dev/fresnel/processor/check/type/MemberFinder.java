@@ -5,6 +5,7 @@ import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.Batch;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.BelongsToMany;
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.HasMany;
@@ -282,6 +283,11 @@ public final class MemberFinder {
         });
   }
 
+  /** The {@code @Computed} methods among a type's {@link #relationMethods}. */
+  public List<JavaMember> computedMethods(JavaClass type) {
+    return relationMethods(type).stream().filter(each -> each.has(Computed.class)).toList();
+  }
+
   private List<JavaClass> relationInterfaces(JavaClass type) {
     return type.nested().stream()
         .map(classLookup::get)
@@ -303,7 +309,10 @@ public final class MemberFinder {
 
   private static boolean declaresRelation(JavaMember method) {
     return !hasAny(method, ROOTS)
-        && (hasAny(method, RELATIONS) || hasAny(method, AGGREGATES) || method.has(Link.class));
+        && (hasAny(method, RELATIONS)
+            || hasAny(method, AGGREGATES)
+            || method.has(Link.class)
+            || method.has(Computed.class));
   }
 
   /**

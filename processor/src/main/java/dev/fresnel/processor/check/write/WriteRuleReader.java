@@ -1,5 +1,6 @@
 package dev.fresnel.processor.check.write;
 
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.CreatedAt;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Filled;
@@ -67,6 +68,13 @@ public record WriteRuleReader(
     String fromPackage) {
 
   WritePlan.TableRules read() {
+    if (hierarchy.tableOwner(table).filter(owner -> owner.has(Computed.class)).isPresent()) {
+      report.add(
+          table.location(),
+          ProblemMessage.NOT_WRITABLE,
+          table,
+          "its rows come from the query in @Computed. Remove the @Crud, @Write or @Writable that writes it");
+    }
     constraintReader.refuseOutsideComponents(table);
     List<ArgumentModel> inputs = new ArrayList<>();
     Map<String, List<GuardModel>> guards = new TreeMap<>();

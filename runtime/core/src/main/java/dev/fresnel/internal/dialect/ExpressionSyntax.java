@@ -47,6 +47,11 @@ public abstract class ExpressionSyntax {
     return SqlType.of(StorageType.INSTANT);
   }
 
+  /** Whether the driver knows the types of a query's columns before it has read a row. */
+  public boolean describesResults() {
+    return true;
+  }
+
   /** Converts a comparable date, timestamp or instant to a timestamp. An instant is in UTC. */
   public abstract Sql timestamp(SqlExpression value);
 

@@ -165,7 +165,7 @@ public final class FieldBinding {
     return serial;
   }
 
-  List<InputField> arguments() {
+  public List<InputField> arguments() {
     return arguments;
   }
 

@@ -9,6 +9,7 @@ import dev.fresnel.internal.input.InputValues;
 import dev.fresnel.internal.jdbc.DatabaseSession;
 import dev.fresnel.internal.model.AbstractTableType;
 import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.QueryArgument;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.SchemaTables;
@@ -19,6 +20,7 @@ import dev.fresnel.runtime.Selection;
 import dev.fresnel.runtime.TenantId;
 import dev.fresnel.runtime.Viewer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class FieldCall implements RequestEnvironment, Selection, FieldPoli
   private @Nullable ArgumentValidation reading;
   private @Nullable InputValues values;
   private ResultSharing dependence = ResultSharing.CLEARANCE;
+  private Map<String, QueryArgument> queryArguments = Map.of();
   private int attempt = 1;
   private boolean wholeRows;
   private volatile @Nullable IdentityHashMap<Row, List<FieldFailure>> notes;
@@ -124,6 +127,18 @@ public final class FieldCall implements RequestEnvironment, Selection, FieldPoli
   @SuppressWarnings("TypeParameterUnusedInFormals") // generated code declares the type
   public <V> @Nullable V argument(String name) {
     return values().<V>get(name);
+  }
+
+  /** Gives a value to a placeholder in the query of the field's table type. */
+  public void bindQueryArgument(String placeholder, QueryArgument value) {
+    queryArguments = new HashMap<>(queryArguments);
+    queryArguments.put(placeholder, value);
+  }
+
+  @Override
+  public QueryArgument queryArgument(String placeholder) {
+    QueryArgument value = queryArguments.get(placeholder);
+    return value != null ? value : RequestEnvironment.super.queryArgument(placeholder);
   }
 
   /** The error of a field that must have a row, and has found none. */

@@ -91,7 +91,7 @@ final class OrderArgumentParser {
     }
     if (!(member instanceof TableRelation<?, ?> relation)) {
       direction(value);
-      return (RowAttribute<?, ?>) member;
+      return ComputedFields.valueOf(member, value, call);
     }
     if (++depth > call.limits().filterDepth()) {
       throw ClientErrors.overLimit(
@@ -106,10 +106,16 @@ final class OrderArgumentParser {
   }
 
   private void direction(Object value) {
-    descending = ((String) value).equalsIgnoreCase("desc");
+    descending = isDescending(value);
   }
 
-  private static Map.Entry<String, Object> entry(Object clause) {
+  /** Reads a direction, which for a computed field with arguments is inside an input object. */
+  static boolean isDescending(Object value) {
+    Object direction = value instanceof Map<?, ?> object ? object.get("direction") : value;
+    return "desc".equalsIgnoreCase((String) direction);
+  }
+
+  static Map.Entry<String, Object> entry(Object clause) {
     Map<?, ?> entries = (Map<?, ?>) clause;
     Map.Entry<?, ?> only = entries.size() == 1 ? entries.entrySet().iterator().next() : null;
     if (only == null || only.getValue() == null) {

@@ -8,6 +8,7 @@ import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.PageSize;
 import dev.fresnel.internal.model.FilterOperator;
 import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.QueryArgument;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
@@ -133,6 +134,19 @@ public final class RowQueryBindingBuilder {
   public RowQueryBindingBuilder searchEngine(
       String argument, Function<FieldCall, SearchEngine<?>> engine) {
     return narrow(FullTextSearch.inEngine(argument, engine));
+  }
+
+  /** An argument that is bound to a placeholder in the query of the table type. */
+  public RowQueryBindingBuilder queryArgument(
+      String placeholder, String argument, ValueType<?> type) {
+    return narrow(
+        (listing, call) -> {
+          Object value = call.argument(argument);
+          call.bindQueryArgument(
+              placeholder,
+              new QueryArgument(type.kind(), value == null ? null : type.store(value)));
+          return listing;
+        });
   }
 
   /** Keeps the row whose component is the viewer's id. */

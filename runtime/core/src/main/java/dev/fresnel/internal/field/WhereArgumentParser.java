@@ -15,6 +15,7 @@ import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -94,7 +95,18 @@ final class WhereArgumentParser {
     member.requireReadable(call);
     return member instanceof TableRelation<?, ?> relation
         ? relation(relation, test)
-        : all(operators((RowAttribute<?, ?>) member, test));
+        : tests(ComputedFields.valueOf(member, test, call), test);
+  }
+
+  /** Reads the operators that are applied to a value. A computed field's arguments are skipped. */
+  RowCondition<?> tests(RowAttribute<?, ?> value, Map<?, ?> test) {
+    if (!test.containsKey(ComputedFields.ARGUMENTS)
+        || call.engine().wiring().operator(ComputedFields.ARGUMENTS) != null) {
+      return all(operators(value, test));
+    }
+    Map<?, ?> others = new LinkedHashMap<>(test);
+    others.remove(ComputedFields.ARGUMENTS);
+    return all(operators(value, others));
   }
 
   private RowCondition<?> relation(TableRelation<?, ?> relation, Map<?, ?> test) {

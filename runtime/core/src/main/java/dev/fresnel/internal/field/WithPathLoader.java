@@ -1,6 +1,7 @@
 package dev.fresnel.internal.field;
 
 import dev.fresnel.internal.exec.FieldCall;
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RelationAggregate;
@@ -10,6 +11,7 @@ import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.read.ComputedValueReader;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
 import java.util.ArrayList;
@@ -50,6 +52,8 @@ final class WithPathLoader {
       TableMember member = projection.table().member(name);
       if (member instanceof TableColumn<?, ?> column) {
         projection.column(column);
+      } else if (member instanceof ComputedField<?, ?> computed) {
+        projection.computed(computed);
       } else {
         projection.parentKeyOf(
             member instanceof RelationAggregate<?, ?> aggregate
@@ -80,6 +84,12 @@ final class WithPathLoader {
       Map<String, IntFunction<@Nullable Object>> values) {
     if (member instanceof TableColumn<?, ?> column) {
       offer(values, index -> parents.get(index).get(column));
+    } else if (member instanceof ComputedField<?, ?> computed) {
+      List<@Nullable Object> stored = new ComputedValueReader(call, computed).read(parents);
+      offer(
+          values,
+          index ->
+              Optional.ofNullable(stored.get(index)).map(computed.type()::fromStored).orElse(null));
     } else if (member instanceof RelationAggregate<?, ?> aggregate) {
       ListQuery<?> listing = ListQuery.of(aggregate.relation().target()).and(aggregate.condition());
       List<@Nullable Object> stored =

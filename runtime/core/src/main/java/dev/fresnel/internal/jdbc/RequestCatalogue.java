@@ -2,8 +2,10 @@ package dev.fresnel.internal.jdbc;
 
 import dev.fresnel.internal.catalogue.CatalogueCache;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.SqlVariants;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.dialect.QueryDescriber;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,11 +68,17 @@ final class RequestCatalogue {
   @Nullable TableDefinition describe(TableName name) {
     try {
       Handle handle = lease.get().handle();
-      TableDefinition table = connections.dialect().describe(handle.getConnection(), name);
+      SqlVariants query = name.query();
+      TableDefinition table =
+          query != null ? null : connections.dialect().describe(handle.getConnection(), name);
       if (table == null) {
         // JDBC metadata bypasses JDBI, so a customizer that selects the schema has not run yet.
         handle.createQuery("SELECT 1").mapTo(int.class).one();
-        table = connections.dialect().describe(handle.getConnection(), name);
+        table =
+            query != null
+                ? new QueryDescriber(connections.dialect())
+                    .describe(handle.getConnection(), name, query)
+                : connections.dialect().describe(handle.getConnection(), name);
       }
       cache().put(cacheKey(name), table);
       readByThisRequest.add(name);

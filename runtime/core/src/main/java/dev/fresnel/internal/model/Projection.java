@@ -1,5 +1,6 @@
 package dev.fresnel.internal.model;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Projection {
   private final TableType<?> table;
   private final BitSet wanted = new BitSet();
+  private final List<ComputedField<?, ?>> computed = new ArrayList<>(0);
   private boolean link;
   private volatile @Nullable List<TableColumn<?, ?>> columns;
 
@@ -53,6 +55,7 @@ public final class Projection {
 
   public Projection add(Projection other) {
     link |= other.link;
+    other.computed.forEach(this::computed);
     keyed = null;
     return columns(other.columns());
   }
@@ -65,6 +68,22 @@ public final class Projection {
       keyed = known;
     }
     return known;
+  }
+
+  /**
+   * Adds a computed field, which is read with the rows where it can be. The key is added for the
+   * other cases, in which a second statement finds the rows again.
+   */
+  public Projection computed(ComputedField<?, ?> field) {
+    if (!field.needsArguments() && !computed.contains(field)) {
+      computed.add(field);
+      keyed = null;
+    }
+    return columns(table.key().isEmpty() || table.takesArguments() ? table.columns() : table.key());
+  }
+
+  public List<ComputedField<?, ?>> computed() {
+    return computed;
   }
 
   public boolean needsLink() {

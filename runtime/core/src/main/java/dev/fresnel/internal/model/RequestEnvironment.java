@@ -63,4 +63,9 @@ public interface RequestEnvironment {
     }
     return value;
   }
+
+  /** Returns the current field's argument for a placeholder in the query of a table type. */
+  default QueryArgument queryArgument(String placeholder) {
+    throw new IllegalStateException("No field gives a value for {" + placeholder + "} here");
+  }
 }

@@ -1,7 +1,9 @@
 package dev.fresnel.internal.model;
 
 import dev.fresnel.internal.json.Utf8Text;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Row {
   private final @Nullable Object[] values;
   private @Nullable Object instance;
   private @Nullable Row link;
+  private Map<ComputedField<?, ?>, @Nullable Object> computed = Collections.emptyMap();
   private @Nullable List<@Nullable String> cursorValues;
   private @Nullable Object batch;
   private int index;
@@ -63,6 +66,15 @@ public final class Row {
       instance = built;
     }
     return built;
+  }
+
+  /** The stored values of the computed fields that were read with the row. */
+  public Map<ComputedField<?, ?>, @Nullable Object> computed() {
+    return computed;
+  }
+
+  public void computed(Map<ComputedField<?, ?>, @Nullable Object> read) {
+    computed = read;
   }
 
   /** The link table's row through which this one was reached. */
@@ -114,6 +126,7 @@ public final class Row {
     Row copy = new Row(type, values, instance);
     copy.link = link;
     copy.snapshot = snapshot;
+    copy.computed = computed;
     copy.cursorValues = cursorValues;
     return copy;
   }

@@ -19,6 +19,8 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
 
     R aggregate(RelationAggregate<?, ?> value);
 
+    R computed(ComputedField<?, ?> value);
+
     R relatedCount(RelatedCount<?> value);
 
     R relationSortKey(RelationSortKey<?, ?> value);

@@ -39,9 +39,9 @@ public record SqlAggregate(Measure measure, String component) {
     return new SqlAggregate(Measure.MAX, component);
   }
 
-  /** Returns the column that the function reads, or nothing for a count. */
-  public List<TableColumn<?, ?>> columns(TableType<?> table) {
-    return component.isEmpty() ? List.of() : List.of(table.column(component));
+  /** Returns the column or computed field that the function reads, or nothing for a count. */
+  public List<RowAttribute<?, ?>> columns(TableType<?> table) {
+    return component.isEmpty() ? List.of() : List.of(table.attribute(component));
   }
 
   /** Returns the function's result for no rows, in stored form. */
@@ -54,7 +54,9 @@ public record SqlAggregate(Measure measure, String component) {
   public void requireReadable(StoredType<?> rows, RequestEnvironment environment) {
     for (TableType<?> table : rows.tables(environment)) {
       RoleGuard.require(table.guards(), environment.viewerRoles(), table.name());
-      columns(table).forEach(column -> column.requireReadable(environment));
+      if (!component.isEmpty()) {
+        table.member(component).requireReadable(environment);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.model;
 
+import dev.fresnel.internal.catalogue.SqlVariants;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
@@ -26,7 +27,6 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     Condition<?> apply(RequestEnvironment environment) throws Exception;
   }
 
-  private final TableName storedIn;
   private final Function<Row, T> constructor;
   private final Function<T, @Nullable Object[]> components;
   private final List<TableType<?>> alone = List.of(this);
@@ -36,6 +36,7 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   private final Map<String, TableMember> fields = new HashMap<>();
   private final RowVisibility<T> visibility = new RowVisibility<>();
   private final Map<String, List<RoleGuard>> writeGuards = new HashMap<>();
+  private TableName storedIn;
   private boolean hasPolicy;
   private String storedAs;
 
@@ -114,6 +115,18 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     return declare(new RelationAggregate<>(this, name, summary, relation, type, exposure));
   }
 
+  public <V> ComputedField<T, V> computed(
+      String name, Map<String, String> sql, ValueType<V> type, MemberVisibility exposure) {
+    return declare(
+        new ComputedField<>(
+            this, name, SqlVariants.parse(name() + "." + name, sql), type, exposure));
+  }
+
+  /** Takes the rows from the user's query instead of a table. */
+  public void query(Map<String, String> sql) {
+    storedIn = new TableName(storedIn.schema(), storedIn.name(), SqlVariants.parse(name(), sql));
+  }
+
   private <M extends TableMember> M declare(M member) {
     members.put(member.name(), member);
     String field = member.exposure().field();
@@ -131,6 +144,12 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
 
   public TableName storedIn() {
     return storedIn;
+  }
+
+  /** Whether the rows come from a query that has placeholders, and so cannot be found by key. */
+  public boolean takesArguments() {
+    SqlVariants query = storedIn.query();
+    return query != null && !query.placeholders().isEmpty();
   }
 
   public String storedAs() {

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.sql.DerivedTable;
@@ -25,7 +26,8 @@ record RowQuery(
     List<Layout> layouts) {
 
   /**
-   * Where a table's columns are among the values. Those of its link table follow them.
+   * Where a table's columns are among the values. Those of its link table follow them, and its
+   * computed fields come last of all.
    *
    * @param offset the index of the first column
    */
@@ -33,7 +35,8 @@ record RowQuery(
       TableType<?> table,
       int offset,
       List<TableColumn<?, ?>> columns,
-      @Nullable TableType<?> link) {}
+      @Nullable TableType<?> link,
+      List<ComputedField<?, ?>> computed) {}
 
   /** Adds each value to a derived table, and returns them as the outer query sees them. */
   RowQuery exposeIn(DerivedTable derived) {

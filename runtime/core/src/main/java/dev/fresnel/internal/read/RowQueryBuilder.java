@@ -1,6 +1,7 @@
 package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.dialect.RankedEnums;
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.SqlAggregate;
@@ -51,7 +52,9 @@ final class RowQueryBuilder {
           via != null && wanted.needsLink() && !via.table().columns().isEmpty()
               ? via.table()
               : null;
-      layouts.add(new RowQuery.Layout(table, width, wanted.columns(), link));
+      // A union has no NULL of the right type for the computed fields of its other branches.
+      List<ComputedField<?, ?>> computed = tables.size() == 1 ? wanted.computed() : List.of();
+      layouts.add(new RowQuery.Layout(table, width, wanted.columns(), link, computed));
       width += wanted.columns().size() + (link == null ? 0 : link.columns().size());
     }
     return combine(queries, layouts, joined -> columns(joined, layouts));
@@ -66,7 +69,7 @@ final class RowQueryBuilder {
         queries,
         List.of(),
         joined ->
-            joined.row().comparable(summary.columns(joined.row().table())).stream()
+            joined.row().values(summary.columns(joined.row().table())).stream()
                 .map(value -> RankedEnums.positions(statement.dialect(), value))
                 .toList());
   }
@@ -82,6 +85,7 @@ final class RowQueryBuilder {
         TableAlias via = Objects.requireNonNull(joined.link());
         link.columns().forEach(column -> values.add(via.column(column)));
       }
+      layout.computed().forEach(field -> values.add(joined.row().selected(field)));
     }
     return values;
   }

@@ -4,6 +4,7 @@ import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.jdbc.DatabaseSession;
 import dev.fresnel.internal.jdbc.RequestBudget;
 import dev.fresnel.internal.json.Utf8Text;
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.model.TableColumn;
@@ -18,7 +19,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A statement's select list, and the reading of it by index. Each value is selected once. */
@@ -86,6 +89,9 @@ final class SelectList {
 
   Row row(ResultSet result, RowQuery.Layout layout) throws SQLException {
     Row row = row(result, layout.table(), layout.columns(), layout.offset());
+    if (!layout.computed().isEmpty()) {
+      row.computed(computed(result, layout.computed()));
+    }
     TableType<?> link = layout.link();
     if (link != null) {
       row.link(row(result, link, link.columns(), layout.offset() + layout.columns().size()));
@@ -112,6 +118,15 @@ final class SelectList {
       budget.spendBytes(StorageType.length(stored));
     }
     return stored;
+  }
+
+  private Map<ComputedField<?, ?>, @Nullable Object> computed(
+      ResultSet result, List<ComputedField<?, ?>> fields) throws SQLException {
+    Map<ComputedField<?, ?>, @Nullable Object> read = new IdentityHashMap<>(fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      read.put(fields.get(i), value(result, values.length - fields.size() + i));
+    }
+    return read;
   }
 
   private @Nullable Utf8Text undecoded(ResultSet result, int index) throws SQLException {

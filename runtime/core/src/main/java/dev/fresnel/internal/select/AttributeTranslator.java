@@ -1,5 +1,6 @@
 package dev.fresnel.internal.select;
 
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.RandomOrder;
 import dev.fresnel.internal.model.RelatedCount;
 import dev.fresnel.internal.model.RelationAggregate;
@@ -26,6 +27,11 @@ record AttributeTranslator(TableAlias row) implements RowAttribute.Visitor<SqlEx
   public SqlExpression aggregate(RelationAggregate<?, ?> value) {
     return related(value.relation())
         .summary(value.summary(), value.condition(), value.type().kind());
+  }
+
+  @Override
+  public SqlExpression computed(ComputedField<?, ?> value) {
+    return new ComputedTranslator(row.statement()).field(value, row::value);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class FromClauseBuilder {
   /** Adds the first table. */
   public TableAlias table(TableType<?> table, TrashedFilter trashed) {
     TableAlias row = restricted(table, trashed);
-    tables.add(FromItem.table(row.stored().quoted(), row.name()));
+    tables.add(row.fromItem());
     return row;
   }
 
@@ -41,9 +41,7 @@ public final class FromClauseBuilder {
 
   TableAlias join(TableType<?> table, TrashedFilter trashed, Function<TableAlias, Sql> on) {
     TableAlias row = restricted(table, trashed);
-    tables.add(
-        FromItem.table(row.stored().quoted(), row.name())
-            .joined(FromItem.JoinType.INNER, on.apply(row)));
+    tables.add(row.fromItem().joined(FromItem.JoinType.INNER, on.apply(row)));
     return row;
   }
 

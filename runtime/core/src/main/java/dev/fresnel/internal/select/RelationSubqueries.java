@@ -45,7 +45,7 @@ record RelationSubqueries(
                   SharedAttribute.across(
                           relation.target(),
                           statement.environment(),
-                          table -> table.column(summary.component()))
+                          table -> table.attribute(summary.component()))
                       .isNotNull()));
       return AggregateTranslator.mean(
           dialect,
@@ -60,7 +60,7 @@ record RelationSubqueries(
                   AggregateTranslator.of(
                       summary,
                       dialect,
-                      joined.row().comparable(summary.columns(joined.row().table())),
+                      joined.row().values(summary.columns(joined.row().table())),
                       kind);
               return value.as(joined.from().select(value.sql()));
             });

@@ -1,8 +1,10 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.SqlVariants;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
@@ -10,6 +12,7 @@ import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.sql.ColumnName;
+import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
@@ -110,6 +113,23 @@ public record TableAlias(
   /** The SQL of a value of this row, in a form that can be compared. */
   public SqlExpression value(RowAttribute<?, ?> attribute) {
     return attribute.accept(new AttributeTranslator(this));
+  }
+
+  public List<SqlExpression> values(List<RowAttribute<?, ?>> attributes) {
+    return attributes.stream().map(this::value).toList();
+  }
+
+  /** The SQL of a computed field that a client selects. It sees only the viewer's related rows. */
+  public SqlExpression selected(ComputedField<?, ?> field) {
+    return statement.withRowRules(() -> value(field));
+  }
+
+  /** This table, as the first of a FROM clause. */
+  FromItem fromItem() {
+    SqlVariants query = table.storedIn().query();
+    return query == null
+        ? FromItem.table(stored.quoted(), name)
+        : FromItem.derived(new ComputedTranslator(statement).query(query), name);
   }
 
   /** The SQL of a condition on this row. */

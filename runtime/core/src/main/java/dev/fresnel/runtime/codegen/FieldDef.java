@@ -2,6 +2,7 @@ package dev.fresnel.runtime.codegen;
 
 import dev.fresnel.internal.cache.FieldCacheLayer;
 import dev.fresnel.internal.exec.FieldBinding;
+import dev.fresnel.internal.field.ComputedFields;
 import dev.fresnel.internal.field.FederationFields;
 import dev.fresnel.internal.field.FieldBindings;
 import dev.fresnel.internal.field.GlobalIds;
@@ -42,6 +43,10 @@ public class FieldDef {
 
   public static FieldDef column(ColumnDef<?, ?> column) {
     return new FieldDef(FieldBindings.column(column.column));
+  }
+
+  public static FieldDef computed(ComputedDef<?, ?> computed) {
+    return new FieldDef(ComputedFields.binding(computed.field));
   }
 
   /** Reads a component or getter of a type that has no table. */

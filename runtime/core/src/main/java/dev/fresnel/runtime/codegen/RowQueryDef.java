@@ -124,6 +124,12 @@ public final class RowQueryDef {
     return this;
   }
 
+  /** Binds an argument to a placeholder in the query of the table type. */
+  public RowQueryDef queryArgument(String placeholder, String argument, ValueDef<?> type) {
+    query.queryArgument(placeholder, argument, type.type);
+    return this;
+  }
+
   /** Keeps the rows in which a component equals the viewer's id. */
   public RowQueryDef ofViewer(String component) {
     query.viewer(component);

@@ -5,6 +5,7 @@ import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.runtime.query.Condition;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,22 @@ public final class TableDef<T> extends TypeDef<T> {
       ExposureDef exposure) {
     return new AggregateDef<>(
         table().aggregate(name, function.function, relation, type.type, exposure.exposure));
+  }
+
+  /** Declares a computed field. The SQL is given by the name of its element in the annotation. */
+  public <V> ComputedDef<T, V> computed(String name, Map<String, String> sql, ValueDef<V> type) {
+    return computed(name, sql, type, ExposureDef.as(name));
+  }
+
+  public <V> ComputedDef<T, V> computed(
+      String name, Map<String, String> sql, ValueDef<V> type, ExposureDef exposure) {
+    return new ComputedDef<>(table().computed(name, sql, type.type, exposure.exposure));
+  }
+
+  /** Takes the rows from a query instead of a table. The SQL is given as for a computed field. */
+  public TableDef<T> query(Map<String, String> sql) {
+    table().query(sql);
+    return this;
   }
 
   static TableType.Rule adapt(ConditionLambda lambda) {

@@ -3,6 +3,7 @@ package dev.fresnel.internal.dialect.mariadb;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
+import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
@@ -31,6 +32,12 @@ public final class MariaDbExpressionSyntax extends ExpressionSyntax {
       case DATE_TIME, INSTANT -> "DATETIME(6)";
       default -> null;
     };
+  }
+
+  /** The brackets keep the sign of a negative number from forming a comment after a minus. */
+  @Override
+  public Sql typedParameter(BoundValue value, StorageType kind) {
+    return Sql.format("({})", super.typedParameter(value, kind));
   }
 
   @Override

@@ -31,6 +31,11 @@ final class SqliteExpressionSyntax extends ExpressionSyntax {
     };
   }
 
+  @Override
+  public boolean describesResults() {
+    return false;
+  }
+
   /** Drops the fraction of a second, which the date functions might round up into the next day. */
   @Override
   public Sql timestamp(SqlExpression value) {

@@ -1,0 +1,95 @@
+package dev.fresnel.internal.select;
+
+import dev.fresnel.annotation.internal.PlaceholderSql;
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.SqlVariants;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.ExpressionSyntax;
+import dev.fresnel.internal.model.ComputedField;
+import dev.fresnel.internal.model.QueryArgument;
+import dev.fresnel.internal.model.RowAttribute;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the placeholders of the user's SQL, for computed fields and the queries of table types. */
+record ComputedTranslator(StatementScope statement) {
+  /** Returns a computed field's SQL, given a function that translates the values of its row. */
+  SqlExpression field(
+      ComputedField<?, ?> field, Function<RowAttribute<?, ?>, SqlExpression> values) {
+    ExpressionSyntax syntax = statement.dialect().expressions();
+    PlaceholderSql text = field.sql().forDatabase(syntax.names());
+    Map<String, SqlExpression> operands = new LinkedHashMap<>();
+    for (String name : text.names()) {
+      if (field.parameterAt(name) == null && !operands.containsKey(name)) {
+        operands.put(name, values.apply(field.operand(name)));
+      }
+    }
+    SqlType instant =
+        syntax.computedInstant(
+            operands.values().stream()
+                .filter(each -> each.kind() == StorageType.INSTANT)
+                .map(SqlExpression::type)
+                .toList());
+    Sql filled =
+        fill(
+            text,
+            name -> {
+              ComputedField.SqlParameter parameter = field.parameterAt(name);
+              return parameter == null
+                  ? Objects.requireNonNull(operands.get(name)).sql()
+                  : parameter(typeOf(parameter.type().kind(), instant), field.argument(parameter));
+            });
+    StorageType kind = field.type().kind();
+    SqlExpression value =
+        new SqlExpression(
+            syntax.cast(Sql.format("({})", filled), kind),
+            typeOf(kind, instant),
+            field.mayBeNull());
+    return kind.numeric() ? value : statement.dialect().comparable(value);
+  }
+
+  /** Returns the query of a table type, with the current field's arguments. */
+  Sql query(SqlVariants query) {
+    return fill(
+        query.forDatabase(statement.dialect().expressions().names()),
+        name -> {
+          QueryArgument argument = statement.environment().queryArgument(name);
+          return parameter(SqlType.of(argument.kind()), argument.stored());
+        });
+  }
+
+  /** A float is cast to a double, and must be compared and held by cursors as one. */
+  private static SqlType typeOf(StorageType kind, SqlType instant) {
+    return switch (kind) {
+      case INSTANT -> instant;
+      case FLOAT -> new SqlType(kind, kind, ColumnDefinition.COMPUTED.withType("", Types.DOUBLE));
+      default -> SqlType.of(kind);
+    };
+  }
+
+  private Sql parameter(SqlType type, @Nullable Object stored) {
+    Dialect dialect = statement.dialect();
+    return dialect
+        .expressions()
+        .typedParameter(dialect.value(type, stored).refusable(), type.kind());
+  }
+
+  private static Sql fill(PlaceholderSql text, Function<String, Sql> placeholder) {
+    List<Sql> parts = new ArrayList<>(List.of(Sql.of(text.pieces().get(0))));
+    for (int i = 0; i < text.names().size(); i++) {
+      parts.add(placeholder.apply(text.names().get(i)));
+      parts.add(Sql.of(text.pieces().get(i + 1)));
+    }
+    return Sql.join("", parts);
+  }
+}
