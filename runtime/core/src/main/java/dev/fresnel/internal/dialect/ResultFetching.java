@@ -1,7 +1,5 @@
 package dev.fresnel.internal.dialect;
 
-import java.sql.SQLException;
-import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +18,4 @@ public class ResultFetching {
   public int fetchSize(int rows) {
     return rows;
   }
-
-  /**
-   * Stops a statement whose result is being fetched in portions, and will not be read to its end.
-   */
-  public void abandon(Statement statement) throws SQLException {}
 }

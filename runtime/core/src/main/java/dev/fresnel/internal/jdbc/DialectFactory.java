@@ -5,6 +5,7 @@ import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.h2.H2Dialect;
 import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
+import dev.fresnel.internal.dialect.mariadb.MariaDbValueConverter;
 import dev.fresnel.internal.dialect.mysql.ConnectorJFetching;
 import dev.fresnel.internal.dialect.mysql.ConnectorJValueConverter;
 import dev.fresnel.internal.dialect.mysql.MySqlDialect;
@@ -28,7 +29,7 @@ public final class DialectFactory {
     boolean mariaDb = metadata.getDatabaseProductVersion().contains("MariaDB");
     boolean connectorJ = !metadata.getDriverName().contains("MariaDB");
     JdbcValueConverter values =
-        connectorJ ? new ConnectorJValueConverter() : new MariaDbDialect.Driver();
+        connectorJ ? new ConnectorJValueConverter() : new MariaDbValueConverter();
     ResultFetching fetching = connectorJ ? new ConnectorJFetching(mariaDb) : new ResultFetching();
     return mariaDb ? new MariaDbDialect(values, fetching) : new MySqlDialect(values, fetching);
   }
@@ -37,7 +38,7 @@ public final class DialectFactory {
   public static Dialect forProduct(String product) {
     return switch (product) {
       case "PostgreSQL" -> new PostgresDialect();
-      case "MariaDB" -> new MariaDbDialect(new MariaDbDialect.Driver(), new ResultFetching());
+      case "MariaDB" -> new MariaDbDialect(new MariaDbValueConverter(), new ResultFetching());
       case "MySQL" ->
           new MySqlDialect(new ConnectorJValueConverter(), new ConnectorJFetching(false));
       case "H2" -> new H2Dialect();

@@ -3,7 +3,6 @@ package dev.fresnel.internal.jdbc;
 import dev.fresnel.internal.catalogue.RowReader;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
-import dev.fresnel.internal.dialect.TransactionControl;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.sql.RenderedSql;
 import java.sql.PreparedStatement;
@@ -132,14 +131,7 @@ final class StatementExecution implements StatementCustomizer {
       if (rows == null) {
         return statement.getUpdateCount();
       }
-      try {
-        return readRows(rows, reader);
-      } catch (RuntimeException e) {
-        if (extent == ResultSize.VAST) {
-          TransactionControl.undo(() -> dialect.fetching().abandon(statement), e);
-        }
-        throw e;
-      }
+      return readRows(rows, reader);
     }
   }
 

@@ -28,6 +28,9 @@ record ColumnBoundsValidator(ColumnDefinition column, Violations place) {
 
   /** Whether the column takes a value as it is, without refusing or rounding it. */
   static boolean acceptsUnchanged(ColumnDefinition column, Object value) {
+    if (value instanceof List<?> members && !column.labels().isEmpty()) {
+      return members.stream().map(String::valueOf).allMatch(column.labels()::contains);
+    }
     List<String> problems = new ArrayList<>(0);
     Object fitted =
         new ColumnBoundsValidator(column, (message, arguments) -> problems.add(message)).fit(value);

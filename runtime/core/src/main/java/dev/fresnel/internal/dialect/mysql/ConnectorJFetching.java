@@ -1,8 +1,6 @@
 package dev.fresnel.internal.dialect.mysql;
 
 import dev.fresnel.internal.dialect.ResultFetching;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +27,6 @@ public final class ConnectorJFetching extends ResultFetching {
     return mariaDb
         ? "SET STATEMENT " + setting + " FOR " + sql
         : OptimizerHints.withSetting(sql, setting);
-  }
-
-  /** The driver would otherwise read all remaining rows when the result is closed. */
-  @Override
-  public void abandon(Statement statement) throws SQLException {
-    statement.cancel();
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.fresnel.internal.dialect.mysql;
 
-import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
+import dev.fresnel.internal.dialect.mariadb.MariaDbValueConverter;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
@@ -9,7 +9,7 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values to and from Connector/J. */
-public final class ConnectorJValueConverter extends MariaDbDialect.Driver {
+public final class ConnectorJValueConverter extends MariaDbValueConverter {
   /**
    * Reads dates as text. The driver's objects depend on the options for time zones, and it throws
    * an exception for a zero date.
