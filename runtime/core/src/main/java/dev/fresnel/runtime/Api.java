@@ -57,9 +57,10 @@ public interface Api {
   Instrumentation instrumentation();
 
   /**
-   * Compares the records with the database.
+   * Compares the records, relations, mutations and searches with the database.
    *
-   * @return a sentence for each table, column, type or nullness that disagrees; empty if none does
+   * @return a message for each thing that would fail, such as a missing column or a foreign key
+   *     that points elsewhere; empty if there is none
    */
   List<String> verifyDatabase();
 

@@ -10,8 +10,6 @@ import dev.fresnel.internal.exec.RequestExecution;
 import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.host.HostInstrumentation;
 import dev.fresnel.internal.model.Row;
-import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.read.DatabaseVerifier;
 import dev.fresnel.internal.request.OperationCache;
 import dev.fresnel.internal.request.PreparedOperation;
 import dev.fresnel.internal.request.RequestRejectedException;
@@ -19,6 +17,7 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.stream.ActiveSubscription;
 import dev.fresnel.internal.stream.ResponseBuffer;
 import dev.fresnel.internal.stream.SubscriptionRegistry;
+import dev.fresnel.internal.verify.DatabaseVerifier;
 import dev.fresnel.runtime.Api;
 import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.OperationKind;
@@ -36,7 +35,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Flow;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -219,17 +217,12 @@ final class FresnelApi implements Api {
   }
 
   private List<String> verify(Request request) {
-    List<TableType<?>> tables =
-        engine.wiring().tables().stream()
-            .<TableType<?>>map(
-                name -> (TableType<?>) Objects.requireNonNull(engine.wiring().type(name)))
-            .toList();
     List<String> differences = new ArrayList<>();
     try (RequestExecution execution = idle(request, false)) {
       execution
           .session()
           .connections()
-          .runWithHooks(false, () -> differences.addAll(DatabaseVerifier.of(tables, execution)));
+          .runWithHooks(false, () -> differences.addAll(DatabaseVerifier.of(engine, execution)));
     }
     return List.copyOf(differences);
   }

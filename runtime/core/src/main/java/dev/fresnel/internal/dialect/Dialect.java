@@ -3,6 +3,7 @@ package dev.fresnel.internal.dialect;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.catalogue.WriteLimits;
 import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.InList;
@@ -69,6 +70,14 @@ public abstract class Dialect implements SqlSyntax {
 
   public abstract @Nullable TableDefinition describe(Connection connection, TableName table)
       throws SQLException;
+
+  /** Returns the query that {@link WriteLimits#read} runs. */
+  public abstract String writeLimitsQuery();
+
+  /** Whether {@link #fullText} fails without a full-text index, and is not merely slow. */
+  public boolean needsFullTextIndex() {
+    return false;
+  }
 
   /** Whether a column can hold values of a storage type. */
   public boolean holds(ColumnDefinition column, StorageType kind) {

@@ -4,6 +4,7 @@ import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.input.InputField;
+import dev.fresnel.internal.model.DatabaseUse;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
@@ -32,6 +33,7 @@ public final class FieldBinding {
   private final List<RoleGuard> guards = new ArrayList<>();
   private final List<InputField> arguments = new ArrayList<>();
   private final List<Consumer<Projection>> needs = new ArrayList<>();
+  private final List<DatabaseUse> uses = new ArrayList<>();
   private final Resolver source;
   private Resolver resolver;
   private @Nullable ValueType<?> leaf;
@@ -70,6 +72,16 @@ public final class FieldBinding {
   public FieldBinding needs(Consumer<Projection> more) {
     needs.add(more);
     return this;
+  }
+
+  /** Records what the field needs of the database, so that it can be verified. */
+  public FieldBinding uses(DatabaseUse use) {
+    uses.add(use);
+    return this;
+  }
+
+  public List<DatabaseUse> uses() {
+    return uses;
   }
 
   public FieldBinding paged(PageSize size) {

@@ -7,6 +7,7 @@ import dev.fresnel.internal.exec.FieldBinding;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.exec.PageSize;
 import dev.fresnel.internal.model.FilterOperator;
+import dev.fresnel.internal.model.FullTextUse;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.QueryArgument;
 import dev.fresnel.internal.model.Row;
@@ -46,6 +47,7 @@ public final class RowQueryBindingBuilder {
 
   private final RowSource origin;
   private final List<ListRestriction> narrowings = new ArrayList<>();
+  private final List<List<String>> searched = new ArrayList<>();
   private List<String> order = List.of();
   private boolean searchable;
   private boolean sortable;
@@ -128,6 +130,7 @@ public final class RowQueryBindingBuilder {
   }
 
   public RowQueryBindingBuilder fullText(String argument, String language, String... components) {
+    searched.add(List.of(components));
     return narrow(FullTextSearch.inDatabase(argument, language, List.of(components)));
   }
 
@@ -241,10 +244,22 @@ public final class RowQueryBindingBuilder {
   }
 
   private FieldBinding end(RowSource.Form form) {
-    return new FieldBinding(
-            (call, parents) ->
-                origin.start(call, parents, listing -> narrowed(listing, call, false), form))
-        .needs(origin::need);
+    FieldBinding binding =
+        new FieldBinding(
+                (call, parents) ->
+                    origin.start(call, parents, listing -> narrowed(listing, call, false), form))
+            .needs(origin::need);
+    for (List<String> components : searched) {
+      binding.uses(
+          new FullTextUse(
+              origin instanceof RowSource.Root root
+                  ? root.entity()
+                  : origin instanceof RowSource.OfRelation related
+                      ? related.relation().target()
+                      : null,
+              components));
+    }
+    return binding;
   }
 
   /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */

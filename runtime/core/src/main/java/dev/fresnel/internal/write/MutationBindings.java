@@ -19,20 +19,22 @@ public final class MutationBindings {
   /** Writes the one row that the field's arguments describe. */
   public static FieldBinding one(WriteOperation action, MutationInputShape form) {
     return binding(
-        action,
-        (call, parser) ->
-            List.of(parser.read(form, action, call.arguments(), null, parser.reading().root())),
-        rows -> rows.get(0));
+            action,
+            (call, parser) ->
+                List.of(parser.read(form, action, call.arguments(), null, parser.reading().root())),
+            rows -> rows.get(0))
+        .uses(new WriteUse(action, form));
   }
 
   /** Writes a row for each entry of a list argument. */
   public static FieldBinding many(WriteOperation action, String argument, MutationInputShape form) {
     return binding(
-        action,
-        (call, parser) ->
-            parser.items(
-                form, action, call.arguments(), argument, parser.reading().root().at(argument)),
-        rows -> rows);
+            action,
+            (call, parser) ->
+                parser.items(
+                    form, action, call.arguments(), argument, parser.reading().root().at(argument)),
+            rows -> rows)
+        .uses(new WriteUse(action, form));
   }
 
   /** Deletes or restores the rows that the field's filters keep. */
@@ -59,7 +61,8 @@ public final class MutationBindings {
                   new MutationWriter(call, store, null).all(pendingRows);
                   return List.of(pendingRows.stream().map(PendingRow::row).toList());
                 })
-        .repeatable();
+        .repeatable()
+        .uses(new WriteUse(action, new MutationInputShape(writeRules)));
   }
 
   private static FieldBinding binding(

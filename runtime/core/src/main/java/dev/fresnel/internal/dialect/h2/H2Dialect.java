@@ -55,6 +55,11 @@ public final class H2Dialect extends Dialect {
   }
 
   @Override
+  public String writeLimitsQuery() {
+    return H2KeyQueries.WRITE_LIMITS;
+  }
+
+  @Override
   public @Nullable TableDefinition describe(Connection connection, TableName table)
       throws SQLException {
     return new H2CatalogueReader(connection, this).describe(table);

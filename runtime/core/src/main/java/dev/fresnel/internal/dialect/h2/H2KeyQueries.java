@@ -2,7 +2,7 @@ package dev.fresnel.internal.dialect.h2;
 
 import dev.fresnel.internal.catalogue.TableKeysReader;
 
-/** The queries for the indexes and foreign keys of an H2 table. */
+/** The queries for the indexes, foreign keys and write limits of an H2 table. */
 final class H2KeyQueries {
   private static final String INDEXES =
       """
@@ -35,6 +35,15 @@ final class H2KeyQueries {
           AND T.ORDINAL_POSITION = K.POSITION_IN_UNIQUE_CONSTRAINT
       WHERE F.TABLE_SCHEMA = ? AND F.TABLE_NAME = ? AND F.CONSTRAINT_TYPE = 'FOREIGN KEY'
       ORDER BY F.CONSTRAINT_NAME, K.ORDINAL_POSITION""";
+
+  static final String WRITE_LIMITS =
+      """
+      SELECT 'generated', COLUMN_NAME FROM INFORMATION_SCHEMA.COLUMNS
+        WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND 'ALWAYS' IN (IS_GENERATED, IDENTITY_GENERATION)
+      UNION ALL SELECT 'trigger', NULL FROM INFORMATION_SCHEMA.TRIGGERS
+        WHERE EVENT_OBJECT_SCHEMA = ? AND EVENT_OBJECT_TABLE = ?
+      UNION ALL SELECT 'readonly', NULL FROM INFORMATION_SCHEMA.VIEWS
+        WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?""";
 
   static final TableKeysReader READER = new TableKeysReader(INDEXES, FOREIGN_KEYS);
 

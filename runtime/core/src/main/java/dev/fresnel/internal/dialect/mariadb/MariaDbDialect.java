@@ -70,6 +70,16 @@ public class MariaDbDialect extends Dialect {
   }
 
   @Override
+  public String writeLimitsQuery() {
+    return MariaDbKeyQueries.WRITE_LIMITS;
+  }
+
+  @Override
+  public boolean needsFullTextIndex() {
+    return true;
+  }
+
+  @Override
   public @Nullable TableDefinition describe(Connection connection, TableName table)
       throws SQLException {
     return new MariaDbCatalogueReader(connection, this).describe(table);
@@ -163,8 +173,8 @@ public class MariaDbDialect extends Dialect {
   }
 
   /**
-   * The text of a FLOAT has only six digits, so it is used only where it gives the same FLOAT
-   * again.
+   * The text of a FLOAT has only six digits, so it is used only where it is as precise as the
+   * FLOAT.
    */
   @Override
   public Sql asDecimal(SqlExpression number) {

@@ -2,7 +2,7 @@ package dev.fresnel.internal.dialect.mariadb;
 
 import dev.fresnel.internal.catalogue.TableKeysReader;
 
-/** The queries for the indexes and foreign keys of a MariaDB or MySQL table. */
+/** The queries for the indexes, foreign keys and write limits of a MariaDB or MySQL table. */
 final class MariaDbKeyQueries {
   /** Each of the two servers runs only the comment that is meant for it. */
   private static final String INDEXES =
@@ -32,6 +32,15 @@ final class MariaDbKeyQueries {
       WHERE k.table_schema = ? AND k.table_name = ? AND k.referenced_table_name IS NOT NULL
         AND r.constraint_schema = ? AND r.table_name = ?
       ORDER BY k.constraint_name, k.ordinal_position""";
+
+  static final String WRITE_LIMITS =
+      """
+      SELECT 'generated', column_name FROM information_schema.columns
+        WHERE table_schema = ? AND table_name = ? AND generation_expression <> ''
+      UNION ALL SELECT 'trigger', NULL FROM information_schema.triggers
+        WHERE event_object_schema = ? AND event_object_table = ?
+      UNION ALL SELECT 'readonly', NULL FROM information_schema.views
+        WHERE table_schema = ? AND table_name = ? AND is_updatable = 'NO'""";
 
   static final TableKeysReader READER = new TableKeysReader(INDEXES, FOREIGN_KEYS);
 

@@ -51,6 +51,11 @@ public final class PostgresDialect extends Dialect {
   }
 
   @Override
+  public String writeLimitsQuery() {
+    return PostgresKeyQueries.WRITE_LIMITS;
+  }
+
+  @Override
   public @Nullable TableDefinition describe(Connection connection, TableName table)
       throws SQLException {
     return new PostgresCatalogueReader(connection, this).describe(table);

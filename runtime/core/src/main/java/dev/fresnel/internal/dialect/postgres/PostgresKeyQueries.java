@@ -2,7 +2,7 @@ package dev.fresnel.internal.dialect.postgres;
 
 import dev.fresnel.internal.catalogue.TableKeysReader;
 
-/** The queries for the indexes and foreign keys of a PostgreSQL table. */
+/** The queries for the indexes, foreign keys and write limits of a PostgreSQL table. */
 final class PostgresKeyQueries {
   private static final String INDEXES =
       """
@@ -52,6 +52,19 @@ final class PostgresKeyQueries {
       WHERE n.nspname = ? AND c.relname = ? AND NOT EXISTS (
         SELECT FROM pg_catalog.pg_constraint p WHERE p.oid = f.conparentid AND p.conrelid = c.oid)
       ORDER BY f.conname, place""";
+
+  static final String WRITE_LIMITS =
+      """
+      WITH target AS (SELECT c.oid FROM pg_catalog.pg_class c
+        JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace WHERE nspname = ? AND relname = ?)
+      SELECT 'generated', CAST(attname AS text) FROM target JOIN pg_catalog.pg_attribute
+        ON attrelid = target.oid WHERE attgenerated <> '' OR attidentity = 'a'
+      UNION ALL SELECT 'trigger', NULL FROM target JOIN pg_catalog.pg_trigger
+        ON NOT tgisinternal AND (tgrelid = target.oid
+          OR tgrelid IN (SELECT relid FROM pg_partition_tree(target.oid)))
+      UNION ALL SELECT 'trigger', NULL FROM target JOIN pg_catalog.pg_rewrite
+        ON ev_class = target.oid AND ev_type <> '1'
+      UNION ALL SELECT 'readonly', NULL FROM target WHERE pg_relation_is_updatable(oid, TRUE) = 0""";
 
   static final TableKeysReader READER = new TableKeysReader(INDEXES, FOREIGN_KEYS);
 

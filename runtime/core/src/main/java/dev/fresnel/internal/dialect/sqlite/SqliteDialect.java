@@ -79,6 +79,11 @@ public final class SqliteDialect extends Dialect {
   }
 
   @Override
+  public String writeLimitsQuery() {
+    return SqliteKeyQueries.WRITE_LIMITS;
+  }
+
+  @Override
   public @Nullable TableDefinition describe(Connection connection, TableName table)
       throws SQLException {
     return new SqliteCatalogueReader(this).describe(connection, table);

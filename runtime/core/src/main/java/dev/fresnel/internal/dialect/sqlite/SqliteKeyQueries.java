@@ -2,7 +2,7 @@ package dev.fresnel.internal.dialect.sqlite;
 
 import dev.fresnel.internal.catalogue.TableKeysReader;
 
-/** The queries for the indexes and foreign keys of a SQLite table. */
+/** The queries for the indexes, foreign keys and write limits of a SQLite table. */
 final class SqliteKeyQueries {
   /**
    * An INTEGER PRIMARY KEY is the row id, which the list of indexes leaves out. Only the statement
@@ -45,6 +45,15 @@ final class SqliteKeyQueries {
     return new TableKeysReader(
         INDEXES.replace("CATALOGUE", catalogue), FOREIGN_KEYS.replace("CATALOGUE", catalogue));
   }
+
+  /** The triggers of an attached database are not in sqlite_schema, so it is taken to have some. */
+  static final String WRITE_LIMITS =
+      """
+      WITH target(owner, name) AS (VALUES (?, ?))
+      SELECT 'generated', c.name FROM target, pragma_table_xinfo(target.name, owner) c WHERE hidden > 1
+      UNION ALL SELECT iif(s.type = 'view', 'readonly', 'trigger'), NULL FROM target, sqlite_schema s
+        WHERE owner = 'main' AND lower(tbl_name) = target.name AND s.type IN ('view', 'trigger')
+      UNION ALL SELECT 'trigger', NULL FROM target WHERE owner <> 'main'""";
 
   private SqliteKeyQueries() {}
 }

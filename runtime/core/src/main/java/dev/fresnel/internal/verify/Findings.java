@@ -1,0 +1,106 @@
+package dev.fresnel.internal.verify;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.catalogue.WriteLimits;
+import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.model.RequestEnvironment;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableType;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The problems that one verification has found, and the tables that it has read afresh. */
+final class Findings {
+  private final RequestEnvironment environment;
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final Map<TableName, Optional<TableDefinition>> tables = new HashMap<>();
+  private final Map<TableName, WriteLimits> limits = new HashMap<>();
+
+  Findings(RequestEnvironment environment) {
+    this.environment = environment;
+  }
+
+  RequestEnvironment environment() {
+    return environment;
+  }
+
+  Dialect dialect() {
+    return environment.session().dialect();
+  }
+
+  void add(String problem) {
+    problems.add(problem);
+  }
+
+  /** Adds a problem whose sentence starts with a column. */
+  void addAbout(TableType<?> table, String column, String predicate) {
+    add("The column " + table.storedIn() + "." + column + " " + predicate);
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Returns a table's current definition, or null if there is no such table. */
+  @Nullable TableDefinition describe(TableName name) {
+    return tables
+        .computeIfAbsent(name, unused -> Optional.ofNullable(environment.session().describe(name)))
+        .orElse(null);
+  }
+
+  /** Like {@link #describe}, but reports a missing table. */
+  @Nullable TableDefinition require(TableType<?> table, String user) {
+    TableDefinition stored = describe(table.storedIn());
+    if (stored == null) {
+      add("The table " + table.storedIn() + " is missing, which " + user + " needs");
+    }
+    return stored;
+  }
+
+  /** Finds a column, and reports it if it is missing. */
+  @Nullable ColumnDefinition require(
+      TableType<?> table, TableDefinition stored, String name, String user) {
+    ColumnDefinition column = stored.find(name);
+    if (column == null) {
+      addAbout(table, name, "is missing, which " + user + " needs");
+    }
+    return column;
+  }
+
+  /** Returns the catalogue's spellings of some columns, or an empty list if any is missing. */
+  static List<String> spelled(TableDefinition table, List<String> names) {
+    List<String> found =
+        names.stream()
+            .map(table::find)
+            .filter(Objects::nonNull)
+            .map(ColumnDefinition::name)
+            .toList();
+    return found.size() == names.size() ? found : List.of();
+  }
+
+  static List<String> columnNames(List<? extends TableColumn<?, ?>> components) {
+    return components.stream().<String>map(TableColumn::column).toList();
+  }
+
+  WriteLimits writeLimits(TableDefinition table) {
+    return limits.computeIfAbsent(
+        table.identity(),
+        name -> {
+          try {
+            return WriteLimits.read(
+                environment.handle().getConnection(), dialect().writeLimitsQuery(), name);
+          } catch (SQLException e) {
+            throw new IllegalStateException("The catalogue of " + name + " cannot be read", e);
+          }
+        });
+  }
+}

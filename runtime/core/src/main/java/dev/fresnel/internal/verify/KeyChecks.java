@@ -1,0 +1,211 @@
+package dev.fresnel.internal.verify;
+
+import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.ForeignKeyDefinition;
+import dev.fresnel.internal.catalogue.TableDefinition;
+import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.jdbc.StatementFailure;
+import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.JoinStep;
+import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
+import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.select.FromClauseBuilder;
+import dev.fresnel.internal.select.StatementScope;
+import dev.fresnel.internal.select.TableAlias;
+import dev.fresnel.internal.sql.DerivedTable;
+import dev.fresnel.internal.sql.RowLimit;
+import dev.fresnel.internal.sql.SelectQuery;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.runtime.ClientException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/** Checks that keys are unique, and that relations agree with the database's foreign keys. */
+record KeyChecks(Findings findings, ColumnChecks columnChecks) {
+
+  /** A column, by the identity of its table. */
+  private record Place(TableName table, String column) {}
+
+  void relation(TableRelation<?, ?> relation) {
+    String user = relation.owner().name() + "." + relation.name();
+    List<JoinStep> hops = relation.route().hops();
+    JoinStep first = hops.get(0);
+    List<TableType<?>> targets = relation.target().tables(findings.environment());
+    if (hops.size() == 1) {
+      for (TableType<?> target : targets) {
+        if (first.far().isKey()) {
+          foreignKey(relation.owner(), first.near(), target, first.far(), user);
+        } else {
+          foreignKey(target, first.far(), relation.owner(), first.near(), user);
+        }
+      }
+    } else if (hops.size() == 2
+        && first.far().ofLinkTable()
+        && findings.require(first.table(), user) != null) {
+      linkSide(first.table(), first.far(), relation.owner(), user);
+      targets.forEach(target -> linkSide(first.table(), hops.get(1).near(), target, user));
+    }
+  }
+
+  private void linkSide(TableType<?> link, JoinSide side, TableType<?> pointedAt, String user) {
+    TableDefinition stored = Objects.requireNonNull(findings.describe(link.storedIn()));
+    for (int i = 0; i < side.names().size(); i++) {
+      columnChecks.unmapped(
+          link, stored, side.names().get(i), pointedAt.key().get(i).type().kind(), true, user);
+    }
+    if (side.type() != null) {
+      columnChecks.unmapped(link, stored, side.type(), StorageType.TEXT, false, user);
+    }
+    foreignKey(link, side, pointedAt, JoinSide.KEY, user);
+  }
+
+  private void foreignKey(
+      TableType<?> holder, JoinSide from, TableType<?> target, JoinSide to, String user) {
+    if (!to.names().isEmpty()) {
+      unique(target, to.columns(target), user);
+    }
+    TableDefinition near = findings.describe(holder.storedIn());
+    TableDefinition far = findings.describe(target.storedIn());
+    // The catalogue does not tell which table's columns a view shows.
+    if (near == null || far == null || far.isView() || from.type() != null) {
+      return;
+    }
+    List<String> columns =
+        Findings.spelled(
+            near, from.ofLinkTable() ? from.names() : Findings.columnNames(from.columns(holder)));
+    List<String> referenced = Findings.spelled(far, Findings.columnNames(to.columns(target)));
+    if (columns.size() != referenced.size()) {
+      return;
+    }
+    for (ForeignKeyDefinition key : near.foreignKeys()) {
+      if (Set.copyOf(key.columns()).equals(Set.copyOf(columns))
+          && !agrees(near, columns, far, referenced)) {
+        findings.add(
+            "The foreign key "
+                + holder.storedIn()
+                + key.columns()
+                + " points at "
+                + key.target().name()
+                + key.targetColumns()
+                + ", but "
+                + user
+                + " joins "
+                + columns
+                + " to "
+                + target.storedIn()
+                + referenced
+                + (key.target().equals(far.identity()) && columns.size() == 1
+                    ? ". Name the component with references"
+                    : ""));
+        return;
+      }
+    }
+  }
+
+  /**
+   * Two columns hold the same keys if foreign keys lead from both to one column, as they do for a
+   * table that extends another. So do columns that are both named after that column's table.
+   */
+  private boolean agrees(
+      TableDefinition near, List<String> columns, TableDefinition far, List<String> referenced) {
+    for (int i = 0; i < columns.size(); i++) {
+      Set<Place> sources = new HashSet<>();
+      Set<Place> others = new HashSet<>();
+      follow(new Place(near.identity(), columns.get(i)), sources);
+      follow(new Place(far.identity(), referenced.get(i)), others);
+      String name = referenced.get(i).toLowerCase(Locale.ROOT);
+      if (sources.stream()
+          .noneMatch(
+              place ->
+                  others.contains(place)
+                      || (!place.table().equals(near.identity())
+                          && place.column().equalsIgnoreCase(name)
+                          && name.contains(place.table().name().toLowerCase(Locale.ROOT))))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds a column, and all that foreign keys lead to from it. */
+  private void follow(Place place, Set<Place> found) {
+    TableDefinition table = findings.describe(place.table());
+    ColumnDefinition column = table == null ? null : table.find(place.column());
+    if (table == null || column == null || !found.add(new Place(table.identity(), column.name()))) {
+      return;
+    }
+    for (ForeignKeyDefinition key : table.foreignKeys()) {
+      int at = key.columns().indexOf(column.name());
+      if (at >= 0) {
+        follow(new Place(key.target(), key.targetColumns().get(at)), found);
+      }
+    }
+  }
+
+  /**
+   * Reports components that several rows share. Values can be unique without a constraint, so the
+   * rows are searched where no index vouches for them. A view may be too costly to search.
+   */
+  void unique(TableType<?> table, List<? extends TableColumn<?, ?>> components, String user) {
+    TableDefinition stored = findings.describe(table.storedIn());
+    List<String> columns =
+        stored == null ? List.of() : Findings.spelled(stored, Findings.columnNames(components));
+    if (stored == null
+        || columns.isEmpty()
+        || stored.isView()
+        || table.visibility().dependsOnViewer()
+        || stored.indexes().stream()
+            .anyMatch(
+                index -> index.makesColumnsUnique() && columns.containsAll(index.columns()))) {
+      return;
+    }
+    try {
+      findings
+          .environment()
+          .session()
+          .query(
+              repeatedValues(table, components),
+              row ->
+                  findings.add(
+                      "Several rows of "
+                          + table.storedIn()
+                          + " have the same "
+                          + columns
+                          + ", which "
+                          + user
+                          + " needs to be unique"));
+    } catch (StatementFailure | ClientException e) {
+      findings.add(
+          "The columns "
+              + table.storedIn()
+              + columns
+              + " have no unique index, and "
+              + user
+              + " could not be checked against the rows: "
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+    }
+  }
+
+  private SelectQuery repeatedValues(
+      TableType<?> table, List<? extends TableColumn<?, ?>> components) {
+    StatementScope statement = new StatementScope(findings.environment());
+    FromClauseBuilder from = new FromClauseBuilder(statement);
+    TableAlias row = from.table(table, TrashedFilter.WITHOUT);
+    List<Sql> values = components.stream().map(component -> row.column(component).sql()).toList();
+    values.forEach(value -> from.where(Sql.format("{} IS NOT NULL", value)));
+    DerivedTable groups = new DerivedTable(statement.freshAlias());
+    SqlExpression count =
+        groups.expose(new SqlExpression(Sql.of("COUNT(*)"), SqlType.of(StorageType.LONG), false));
+    return SelectQuery.from(groups.over(from.query().groupBy(values)))
+        .and(Sql.format("{} > 1", count.sql()))
+        .limit(RowLimit.ONE);
+  }
+}
