@@ -84,6 +84,14 @@ class DurationColumnTest {
     }
   }
 
+  @OnEachDatabase(MARIADB)
+  void aTimeIsReadFromTheBinaryProtocol(Database database) {
+    try (Column column = new Column(database).connectedWith("&useServerPrepStmts=true")) {
+      holdsTheFourDurations(
+          column.of("TIME", "'30:15:00'", "'-00:30:00'", "'09:00:00.5'", "NULL", "'100:00:00'"));
+    }
+  }
+
   @OnEachDatabase(POSTGRES)
   void everyIntervalStyleIsRead(Database database) {
     for (String style : List.of("postgres_verbose", "sql_standard", "iso_8601")) {

@@ -1,4 +1,4 @@
-package dev.fresnel.conformance.verification;
+package dev.fresnel.conformance.verification.failures;
 
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Crud;

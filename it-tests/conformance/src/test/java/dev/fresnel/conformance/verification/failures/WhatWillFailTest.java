@@ -1,4 +1,4 @@
-package dev.fresnel.conformance.verification;
+package dev.fresnel.conformance.verification.failures;
 
 import static dev.fresnel.conformance.harness.Database.H2;
 import static dev.fresnel.conformance.harness.Database.MARIADB;
