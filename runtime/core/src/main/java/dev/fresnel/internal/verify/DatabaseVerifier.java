@@ -93,7 +93,7 @@ public final class DatabaseVerifier {
     String coordinate = type.getName() + "." + field.getName();
     for (DatabaseUse use : binding == null ? List.<DatabaseUse>of() : binding.uses()) {
       if (use instanceof WriteUse write) {
-        write.writes().forEach(each -> checks.write(each, coordinate));
+        write.writes().forEach(checks::write);
       } else if (use instanceof FullTextUse search) {
         StoredType<?> rows = search.rows();
         for (TableType<?> table :

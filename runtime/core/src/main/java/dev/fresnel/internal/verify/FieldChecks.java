@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Checks that the database can carry out a schema's mutations and searches. */
 record FieldChecks(Findings findings, Set<TableColumn<?, ?>> foreignKeys) {
 
-  void write(WriteUse.TableWrite write, String field) {
+  void write(WriteUse.TableWrite write) {
     TableType<?> table = write.table();
     TableDefinition stored = findings.describe(table.storedIn());
     if (stored == null) {
@@ -49,7 +49,7 @@ record FieldChecks(Findings findings, Set<TableColumn<?, ?>> foreignKeys) {
       }
     }
     if (write.inserts() && !stored.isView() && !limits.intercepted()) {
-      requiredColumns(write, stored, field);
+      requiredColumns(write, stored);
     }
   }
 
@@ -72,7 +72,7 @@ record FieldChecks(Findings findings, Set<TableColumn<?, ?>> foreignKeys) {
     }
   }
 
-  private void requiredColumns(WriteUse.TableWrite write, TableDefinition stored, String field) {
+  private void requiredColumns(WriteUse.TableWrite write, TableDefinition stored) {
     TableType<?> table = write.table();
     Set<ColumnDefinition> written =
         Stream.concat(
@@ -93,9 +93,7 @@ record FieldChecks(Findings findings, Set<TableColumn<?, ?>> foreignKeys) {
         findings.addAbout(
             table,
             column.name(),
-            "is NOT NULL and has no default, but "
-                + field
-                + " creates a "
+            "is NOT NULL and has no default, but a mutation creates a "
                 + table.name()
                 + " without it");
       }

@@ -114,7 +114,7 @@ class WhatWillFailTest {
         database,
         SOUND.replace("cargo INT", "cargo INT, plate INT NOT NULL"),
         "van.plate",
-        "mutation.createvan");
+        "no default");
   }
 
   @OnEachDatabase({POSTGRES, MARIADB})

@@ -145,7 +145,8 @@ public class MariaDbDialect extends Dialect {
       if (length.abs().compareTo(LONGEST_TIME) > 0) {
         throw ClientErrors.badInput("A TIME column cannot be compared with more than 838:59:59");
       }
-      return Sql.format("CAST({} AS TIME(6))", value(type, stored));
+      // Without CONCAT, MySQL gives the parameter of a prepared statement a type without fractions.
+      return Sql.format("CAST(CONCAT({}) AS TIME(6))", value(type, stored));
     }
     return super.operand(type, stored);
   }
