@@ -2,6 +2,7 @@ package dev.fresnel.conformance.pairings;
 
 import dev.fresnel.annotation.Average;
 import dev.fresnel.annotation.BelongsTo;
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Field;
@@ -150,7 +151,12 @@ interface Cells {
   @SortBy
   @Crud
   @Paginate(Paginate.Style.CURSOR)
-  record DurationCell(@Id int id, @Nullable Duration v) {}
+  record DurationCell(@Id int id, @Nullable Duration v) {
+    interface Relations {
+      @Computed("{v}")
+      @Nullable Duration same();
+    }
+  }
 
   @GraphQLType
   @Table("cell")

@@ -57,6 +57,11 @@ class DurationColumnTest {
             column.of("TIME", "'30:15:00'", "'-00:30:00'", "'09:00:00.5'", "NULL", "'100:00:00'");
       }
       holdsTheFourDurations(column);
+      column
+          .client()
+          .query(
+              "{ durationCells(where: {same: {greaterThan: \"P1D\"}}, order: [{same: desc}]) { nodes { same } } }")
+          .hasValues("durationCells.nodes.same", "PT100H", "PT30H15M");
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.fresnel.conformance.ranks;
 
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.Id;
@@ -66,7 +67,12 @@ interface Helpdesk {
       @Nullable Urgency spelled,
       @Nullable Cost cost,
       @Nullable Grade grade)
-      implements Job {}
+      implements Job {
+    interface Relations {
+      @Computed("{shuffled}")
+      @Nullable Urgency derived();
+    }
+  }
 
   @GraphQLType
   @Table

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** A ranked enum has its declared order, however it is stored. */
 class RankedEnumTest {
   private static final List<String> COLUMNS =
-      List.of("declared", "shuffled", "spelled", "cost", "grade");
+      List.of("declared", "shuffled", "spelled", "cost", "grade", "derived");
 
   @RegisterExtension
   static final Fixture HELPDESK =

@@ -59,7 +59,7 @@ public final class AggregateTranslator {
 
   private static SqlExpression sumOfDurations(SqlExpression addend) {
     ColumnDefinition column = addend.type().column();
-    return column.interval()
+    return !column.numeric()
         ? Durations.interval(
             Sql.format("COALESCE(SUM({}), INTERVAL '0' SECOND)", addend.sql()), false)
         : Durations.seconds(

@@ -53,7 +53,7 @@ record ComputedTranslator(StatementScope statement) {
     SqlExpression value =
         new SqlExpression(
             syntax.cast(Sql.format("({})", filled), kind),
-            typeOf(kind, instant),
+            typeOf(kind, instant).ranked(field.type().ranking()),
             field.mayBeNull());
     return kind.numeric() ? value : statement.dialect().comparable(value);
   }

@@ -43,4 +43,9 @@ public record SqlType(
   public SqlType elementType() {
     return withKind(element);
   }
+
+  /** Returns this type with the order of a ranked enum, or with none. */
+  public SqlType ranked(@Nullable Ranking order) {
+    return new SqlType(kind, element, column, order);
+  }
 }

@@ -3,18 +3,22 @@ package dev.fresnel.internal.verify;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.dialect.ColumnCompatibility;
-import dev.fresnel.internal.jdbc.StatementFailure;
+import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.select.FromClauseBuilder;
+import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.sql.FromItem;
+import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.value.StorageType;
-import dev.fresnel.runtime.ClientException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 
 /** Checks that the columns of a table type exist, fit their components and can be read. */
@@ -57,7 +61,14 @@ record ColumnChecks(Findings findings) {
           false,
           "the discriminator of " + table.name());
     }
-    readable(table, stored, present);
+    if (table.storedIn().query() == null) {
+      readable(table, stored, present);
+    }
+    for (TableMember member : table.members()) {
+      if (member instanceof ComputedField<?, ?> field && !table.takesArguments()) {
+        computed(table, field);
+      }
+    }
   }
 
   /** Checks a column that no component stands for. */
@@ -165,17 +176,26 @@ record ColumnChecks(Findings findings) {
 
   /** Only a query shows a missing privilege, or a view whose own tables have changed. */
   private void readable(TableType<?> table, TableDefinition stored, List<Sql> columns) {
-    try {
-      findings
-          .environment()
-          .session()
-          .query(
-              SelectQuery.from(FromItem.table(stored.quoted(), "")).select(columns).and(Sql.FALSE),
-              row -> {});
-    } catch (StatementFailure | ClientException e) {
-      String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
-      findings.add(
-          "The table " + table.storedIn() + " cannot be read as " + table.name() + ": " + reason);
-    }
+    findings.probe(
+        "The table " + table.storedIn() + " cannot be read as " + table.name(),
+        () -> SelectQuery.from(FromItem.table(stored.quoted(), "")).select(columns).and(Sql.FALSE),
+        row -> {});
+  }
+
+  /** Lets the database check the user's SQL, with NULL for each argument. */
+  private void computed(TableType<?> table, ComputedField<?, ?> field) {
+    StatementScope statement = new StatementScope(findings.environment());
+    ComputedField<?, ?> bound =
+        field.withArguments(Collections.nCopies(field.parameters().size(), null));
+    findings.probe(
+        "The SQL of " + field + " fails",
+        () ->
+            statement.withoutRowRules(
+                () -> {
+                  FromClauseBuilder from = new FromClauseBuilder(statement);
+                  Sql value = from.table(table, TrashedFilter.WITH).value(bound).sql();
+                  return from.query().select(value).limit(new RowLimit(0, 0));
+                }),
+        row -> {});
   }
 }

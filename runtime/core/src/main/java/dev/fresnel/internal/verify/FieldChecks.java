@@ -112,7 +112,14 @@ record FieldChecks(Findings findings, Set<TableColumn<?, ?>> foreignKeys) {
     }
     List<String> columns =
         Findings.spelled(
-            stored, components.stream().map(name -> table.column(name).column()).toList());
+            stored,
+            components.stream()
+                .map(
+                    name ->
+                        table.member(name) instanceof TableColumn<?, ?> component
+                            ? component.column()
+                            : "")
+                .toList());
     if (!columns.isEmpty()
         && stored.indexes().stream()
             .noneMatch(

@@ -1,13 +1,18 @@
 package dev.fresnel.internal.verify;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
+import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.catalogue.SqlVariants;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.catalogue.WriteLimits;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.jdbc.StatementFailure;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.runtime.ClientException;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The problems that one verification has found, and the tables that it has read afresh. */
@@ -52,15 +58,45 @@ final class Findings {
 
   /** Returns a table's current definition, or null if there is no such table. */
   @Nullable TableDefinition describe(TableName name) {
-    return tables
-        .computeIfAbsent(name, unused -> Optional.ofNullable(environment.session().describe(name)))
-        .orElse(null);
+    return tables.computeIfAbsent(name, unused -> Optional.ofNullable(read(name))).orElse(null);
+  }
+
+  private @Nullable TableDefinition read(TableName name) {
+    SqlVariants query = name.query();
+    if (query == null) {
+      return environment.session().describe(name);
+    }
+    return attempt(
+        "The query of " + query.owner() + " fails", () -> environment.session().describe(name));
+  }
+
+  /**
+   * Runs a statement. If the database refuses it, reports that with the database's reason and
+   * returns null.
+   */
+  <R> @Nullable R attempt(String failure, Supplier<@Nullable R> statement) {
+    try {
+      return statement.get();
+    } catch (StatementFailure | ClientException | IllegalStateException e) {
+      add(failure + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      return null;
+    }
+  }
+
+  /** Runs a query, and reports it if it fails. */
+  void probe(String failure, Supplier<Sql> query, RowReader reader) {
+    attempt(
+        failure,
+        () -> {
+          environment.session().query(query.get(), reader);
+          return true;
+        });
   }
 
   /** Like {@link #describe}, but reports a missing table. */
   @Nullable TableDefinition require(TableType<?> table, String user) {
     TableDefinition stored = describe(table.storedIn());
-    if (stored == null) {
+    if (stored == null && table.storedIn().query() == null) {
       add("The table " + table.storedIn() + " is missing, which " + user + " needs");
     }
     return stored;

@@ -4,7 +4,6 @@ import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.ForeignKeyDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
-import dev.fresnel.internal.jdbc.StatementFailure;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.JoinStep;
 import dev.fresnel.internal.model.TableColumn;
@@ -21,7 +20,6 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
-import dev.fresnel.runtime.ClientException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -167,31 +165,21 @@ record KeyChecks(Findings findings, ColumnChecks columnChecks) {
                 index -> index.makesColumnsUnique() && columns.containsAll(index.columns()))) {
       return;
     }
-    try {
-      findings
-          .environment()
-          .session()
-          .query(
-              repeatedValues(table, components),
-              row ->
-                  findings.add(
-                      "Several rows of "
-                          + table.storedIn()
-                          + " have the same "
-                          + columns
-                          + ", which "
-                          + user
-                          + " needs to be unique"));
-    } catch (StatementFailure | ClientException e) {
-      findings.add(
-          "The columns "
-              + table.storedIn()
-              + columns
-              + " have no unique index, and "
-              + user
-              + " could not be checked against the rows: "
-              + Objects.requireNonNullElse(e.getCause(), e).getMessage());
-    }
+    findings.probe(
+        "The columns "
+            + table.storedIn()
+            + columns
+            + " have no unique index, and searching them for repeated values fails",
+        () -> repeatedValues(table, components),
+        row ->
+            findings.add(
+                "Several rows of "
+                    + table.storedIn()
+                    + " have the same "
+                    + columns
+                    + ", which "
+                    + user
+                    + " needs to be unique"));
   }
 
   private SelectQuery repeatedValues(

@@ -1,6 +1,7 @@
 package dev.fresnel.conformance.verification.failures;
 
 import dev.fresnel.annotation.BelongsTo;
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.FullText;
 import dev.fresnel.annotation.GraphQLType;
@@ -43,6 +44,9 @@ interface Garage {
       @ReadOnly int twice,
       @Nullable List<Integer> axles) {
     interface Relations {
+      @Computed("{base} + bonus")
+      int score();
+
       @BelongsTo("home")
       Depot homeDepot();
 
@@ -53,6 +57,12 @@ interface Garage {
       Depot baseDepot();
     }
   }
+
+  @GraphQLType
+  @Table
+  @SearchBy
+  @Computed("SELECT other_id FROM other")
+  record Spare(@Id int otherId) {}
 
   interface Queries {
     @Query

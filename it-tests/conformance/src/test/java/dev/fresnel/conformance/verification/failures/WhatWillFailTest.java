@@ -23,6 +23,7 @@ class WhatWillFailTest {
       CREATE TABLE other (other_id INT PRIMARY KEY);
       CREATE TABLE van (van_id INT PRIMARY KEY, home INT NOT NULL, base INT NOT NULL, notes VARCHAR(99) NOT NULL,
         fuel VARCHAR(6) NOT NULL, cargo INT, twice INT GENERATED ALWAYS AS (base * 2) STORED, axles JSONB,
+        bonus INT,
         FOREIGN KEY (home) REFERENCES depot (depot_id), FOREIGN KEY (base) REFERENCES depot (code));
       [MARIADB] CREATE FULLTEXT INDEX words ON van (notes);
       INSERT INTO depot VALUES (1, 2), (2, 1);
@@ -90,6 +91,12 @@ class WhatWillFailTest {
   }
 
   @OnEachDatabase
+  void computedSqlThatTheDatabaseRefusesIsReported(Database database) {
+    reports(database, SOUND.replace("bonus INT", "malus INT"), "van.score", "bonus");
+    reports(database, SOUND.replace("other_id INT", "id INT"), "query of spare", "other_id");
+  }
+
+  @OnEachDatabase
   void aKeyThatRowsShareIsReported(Database database) {
     reports(
         database,
@@ -137,7 +144,7 @@ class WhatWillFailTest {
     reportsAndCannotCreate(
         database,
         SOUND.replace("TABLE van", "TABLE stock").replace("ON van", "ON stock")
-            + "CREATE VIEW van AS SELECT DISTINCT van_id, home, base, notes, fuel, cargo, twice, axles FROM stock;",
+            + "CREATE VIEW van AS SELECT DISTINCT van_id, home, base, notes, fuel, cargo, twice, axles, bonus FROM stock;",
         "view van cannot be written");
   }
 
@@ -187,7 +194,7 @@ class WhatWillFailTest {
   void aTableThatTheRoleMayNotReadIsReported(Database database) {
     try (Sandbox sandbox = open(database, SOUND)) {
       sandbox.run(
-          "DO 'BEGIN EXECUTE format(''GRANT USAGE ON SCHEMA %I TO pg_monitor'', current_schema); END';\nGRANT SELECT ON van, depot_note TO pg_monitor;");
+          "DO 'BEGIN EXECUTE format(''GRANT USAGE ON SCHEMA %I TO pg_monitor'', current_schema); END';\nGRANT SELECT ON other, van, depot_note TO pg_monitor;");
       assertThat(
               GarageSchema.create(Jdbi.create(sandbox.url() + "&options=-c%20role=pg_monitor"))
                   .verifyDatabase())

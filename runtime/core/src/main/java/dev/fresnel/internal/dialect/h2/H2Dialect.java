@@ -173,7 +173,7 @@ public final class H2Dialect extends Dialect {
   /** A sum has the type of its parts, so an average of days would lose its hours. */
   @Override
   public SqlExpression summable(SqlExpression duration) {
-    return duration.type().column().interval()
+    return !duration.type().column().numeric()
         ? duration.as(Sql.format("CAST({} AS INTERVAL SECOND(18, 9))", duration.sql()))
         : super.summable(duration);
   }
@@ -208,7 +208,7 @@ public final class H2Dialect extends Dialect {
   private static final class Driver extends JdbcValueConverter {
     @Override
     protected @Nullable Object cell(ResultSet row, int at, SqlType type) throws SQLException {
-      return type.kind() == StorageType.DURATION && type.column().interval()
+      return type.kind() == StorageType.DURATION && isInterval(type.column())
           ? row.getObject(at, Duration.class)
           : super.cell(row, at, type);
     }
@@ -218,10 +218,7 @@ public final class H2Dialect extends Dialect {
       boolean json = type.column().typeName().equals("json");
       return switch (type.kind()) {
         case DATE, TIME, DATE_TIME -> value;
-        case DURATION ->
-            type.column().interval() || type.column().untyped()
-                ? value
-                : super.toDriver(type, value);
+        case DURATION -> isInterval(type.column()) ? value : super.toDriver(type, value);
         case INSTANT ->
             zoned(type)
                 ? ((Instant) value).atOffset(ZoneOffset.UTC)
@@ -235,6 +232,11 @@ public final class H2Dialect extends Dialect {
                 : document(json, super.toDriver(type, value));
         default -> document(json, super.toDriver(type, value));
       };
+    }
+
+    /** A duration that no column holds, such as a computed one, is an interval. */
+    private static boolean isInterval(ColumnDefinition column) {
+      return column.interval() || column.untyped();
     }
 
     /** H2 would store text in a JSON column as one JSON string, but it parses bytes. */
