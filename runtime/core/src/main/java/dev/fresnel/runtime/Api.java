@@ -75,6 +75,28 @@ public interface Api {
    */
   List<String> explain(Request request);
 
+  /**
+   * Like {@link #explain}, with the plan that the database chooses for each statement and its
+   * values.
+   *
+   * @throws IllegalArgumentException if the request is not a valid query
+   */
+  List<StatementPlan> explainPlans(Request request);
+
+  /**
+   * Lists the indexes that the schema's relations and default orders need and the database lacks.
+   *
+   * <pre>{@code
+   * api.missingIndexes().forEach(sql -> System.out.println(sql + ";"));
+   * }</pre>
+   *
+   * @return a {@code CREATE INDEX} statement for each; empty if none is missing
+   */
+  List<String> missingIndexes();
+
+  /** Lists the indexes that one tenant's tables lack, as {@link #missingIndexes()} does. */
+  List<String> missingIndexes(String tenant);
+
   /** Whether the primary database and the replica answer. Tenants' own databases are not asked. */
   boolean ready();
 

@@ -39,6 +39,18 @@ public interface League {
       @Paginate
       List<Player> players();
 
+      @HasMany
+      @SearchBy
+      @SortBy
+      @Paginate(Paginate.Style.CURSOR)
+      List<Player> squad();
+
+      @Through({"players", "pupils"})
+      @SearchBy
+      @SortBy
+      @Paginate(Paginate.Style.SIMPLE)
+      List<Player> trainees();
+
       @HasOne
       @OrderBy("score desc")
       @Nullable Player star();

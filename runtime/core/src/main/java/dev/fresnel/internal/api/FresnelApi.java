@@ -9,6 +9,7 @@ import dev.fresnel.internal.exec.OperationPlan;
 import dev.fresnel.internal.exec.RequestExecution;
 import dev.fresnel.internal.exec.RequestListeners;
 import dev.fresnel.internal.host.HostInstrumentation;
+import dev.fresnel.internal.jdbc.StatementLog;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.request.OperationCache;
 import dev.fresnel.internal.request.PreparedOperation;
@@ -24,6 +25,7 @@ import dev.fresnel.runtime.OperationKind;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.Response;
+import dev.fresnel.runtime.StatementPlan;
 import dev.fresnel.runtime.Viewer;
 import graphql.ExecutionInput;
 import graphql.GraphQL;
@@ -36,6 +38,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Flow;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -248,6 +251,41 @@ final class FresnelApi implements Api {
       throw new IllegalArgumentException(response.errors().get(0).getMessage());
     }
     return statements;
+  }
+
+  @Override
+  public List<StatementPlan> explainPlans(Request request) {
+    StatementLog log = new StatementLog(new ArrayList<>());
+    explain(request.withContext(StatementLog.class, log));
+    return withDatabase(
+        request,
+        true,
+        execution ->
+            log.statements().stream()
+                .map(sql -> new StatementPlan(sql.text(), execution.session().plan(sql)))
+                .toList());
+  }
+
+  @Override
+  public List<String> missingIndexes() {
+    return withDatabase(Request.of(""), false, SchemaIndexes::missing);
+  }
+
+  @Override
+  public List<String> missingIndexes(String tenant) {
+    return withDatabase(Request.of("").withTenant(tenant), false, SchemaIndexes::missing);
+  }
+
+  private <T> List<T> withDatabase(
+      Request request, boolean readOnly, Function<RequestExecution, List<T>> work) {
+    List<T> results = new ArrayList<>();
+    try (RequestExecution execution = idle(request, readOnly)) {
+      execution
+          .session()
+          .connections()
+          .runWithHooks(false, () -> results.addAll(work.apply(execution)));
+    }
+    return List.copyOf(results);
   }
 
   @Override

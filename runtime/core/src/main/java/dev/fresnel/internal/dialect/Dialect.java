@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public abstract class Dialect implements SqlSyntax {
   private static final SqlType TEXT = SqlType.of(StorageType.TEXT);
 
   private static final ResultFetching PLAIN_FETCHING = new ResultFetching();
+  private static final Set<String> PLAIN_TEXT_TYPES =
+      Set.of("varchar", "text", "character varying");
   private static final String SEPARATOR = "\u001f";
 
   private final JdbcValueConverter values;
@@ -159,9 +162,12 @@ public abstract class Dialect implements SqlSyntax {
     if (value.kind() == StorageType.BOOLEAN && value.type().column().integral()) {
       return value.readAs(StorageType.FLAG);
     }
-    return value.kind() == StorageType.ENUM
-        ? new SqlExpression(asText(value), TEXT, value.nullable())
-        : value;
+    if (value.kind() != StorageType.ENUM) {
+      return value;
+    }
+    // A cast would keep an index on the column from giving the order.
+    boolean isText = PLAIN_TEXT_TYPES.contains(value.type().column().typeName());
+    return new SqlExpression(isText ? value.sql() : asText(value), TEXT, value.nullable());
   }
 
   /** Converts a sortable value to a type that MIN and MAX accept. */
@@ -246,10 +252,8 @@ public abstract class Dialect implements SqlSyntax {
   /** Returns the way in which this database compares the keys of a relation. */
   public abstract KeyComparison keys();
 
-  /** Whether an index gives the order of a nullable column with its NULLs at the end. */
-  public boolean indexesNullsLast() {
-    return false;
-  }
+  /** Returns what the planner must know of this database. */
+  public abstract Optimizer optimizer();
 
   /** Converts text to one of these collations, for a list whose tables use different ones. */
   public SqlExpression collated(SqlExpression text, List<String> collations) {

@@ -5,6 +5,7 @@ import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.input.InputField;
 import dev.fresnel.internal.model.DatabaseUse;
+import dev.fresnel.internal.model.PagedList;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
@@ -40,6 +41,7 @@ public final class FieldBinding {
   private @Nullable TableColumn<?, ?> column;
   private @Nullable PageSize pageSize;
   private @Nullable String sharedAs;
+  private @Nullable PagedList pagedList;
   private int cost = 1;
   private boolean mutation;
   private boolean repeatable;
@@ -87,6 +89,16 @@ public final class FieldBinding {
   public FieldBinding paged(PageSize size) {
     pageSize = size;
     return this;
+  }
+
+  /** Says which list the field reads the start of, if it is read from tables. */
+  public FieldBinding pagedList(@Nullable PagedList list) {
+    pagedList = list;
+    return this;
+  }
+
+  public @Nullable PagedList pagedList() {
+    return pagedList;
   }
 
   public FieldBinding guard(RoleGuard guard) {

@@ -9,6 +9,7 @@ import dev.fresnel.internal.exec.PageSize;
 import dev.fresnel.internal.model.FilterOperator;
 import dev.fresnel.internal.model.FullTextUse;
 import dev.fresnel.internal.model.ListQuery;
+import dev.fresnel.internal.model.PagedList;
 import dev.fresnel.internal.model.QueryArgument;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowCondition;
@@ -222,7 +223,15 @@ public final class RowQueryBindingBuilder {
     return end(style == Paginate.Style.CURSOR
             ? new CursorPaginator(size)
             : new OffsetPaginator(size))
-        .paged(size);
+        .paged(size)
+        .pagedList(pagedList());
+  }
+
+  private @Nullable PagedList pagedList() {
+    if (origin instanceof RowSource.OfRelation related) {
+      return new PagedList(related.relation().target(), related.relation(), order);
+    }
+    return origin instanceof RowSource.Root root ? new PagedList(root.entity(), null, order) : null;
   }
 
   public FieldBinding summary(SqlAggregate summary, ValueType<?> type) {

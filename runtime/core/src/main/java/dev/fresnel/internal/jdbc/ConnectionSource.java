@@ -17,6 +17,7 @@ public final class ConnectionSource {
   private final DatabaseRouter router;
   private final @Nullable String tenant;
   private final @Nullable Handle givenHandle;
+  private final @Nullable StatementLog log;
   private final Purpose purpose;
   private @Nullable Database database;
   private @Nullable ConnectionLease lease;
@@ -38,12 +39,17 @@ public final class ConnectionSource {
     this.router = router;
     this.tenant = request.tenant();
     this.givenHandle = (Handle) request.context().get(Handle.class);
+    this.log = (StatementLog) request.context().get(StatementLog.class);
     this.purpose = purpose;
   }
 
   /** Lets a health check use the API's own database although the API has tenant hooks. */
   public void allowNoTenant() {
     tenantOptional = true;
+  }
+
+  @Nullable StatementLog log() {
+    return log;
   }
 
   DatabaseRouter router() {

@@ -7,9 +7,11 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TransactionControl;
+import dev.fresnel.internal.sql.RenderedSql;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.runtime.RequestListener;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
@@ -141,6 +143,16 @@ public final class DatabaseSession implements AutoCloseable {
    */
   public int[] runTogether(List<SqlCommand> commands) {
     return statements.runTogether(commands);
+  }
+
+  /** Returns the database's plan for a query, without running it. */
+  public String plan(RenderedSql query) {
+    List<String> lines = new ArrayList<>();
+    statements.query(
+        new RenderedSql(dialect().optimizer().explain() + query.text(), query.parameters()),
+        ResultSize.BOUNDED,
+        row -> lines.add(row.getString(row.getMetaData().getColumnCount())));
+    return String.join("\n", lines);
   }
 
   /** Does all of the work or none of it. Inside the host's transaction, it uses a savepoint. */

@@ -125,6 +125,10 @@ final class StatementRunner {
   }
 
   void report(RenderedSql sql, long nanos, int rows) {
+    StatementLog log = connections.log();
+    if (log != null && rows >= 0) {
+      log.statements().add(sql);
+    }
     anySucceeded |= rows >= 0;
     if (listener != null) {
       listener.statement(sql.text(), Duration.ofNanos(nanos), rows);

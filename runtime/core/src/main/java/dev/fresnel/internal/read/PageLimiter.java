@@ -1,5 +1,7 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.planner.QueryPlanner;
+import dev.fresnel.internal.planner.SortedQuery;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.DerivedTable;
@@ -18,19 +20,26 @@ final class PageLimiter {
   private PageLimiter() {}
 
   static RowQuery of(StatementScope statement, RowQuery source, PageBounds bounds, int groups) {
-    if (bounds.limited() && groups > 1) {
-      return perParent(statement, source, bounds);
+    if (!bounds.limited()) {
+      SelectQuery sorted = source.query().orderBy(source.order());
+      return source.withQuery(
+          bounds.locked() ? sorted.with(SelectQuery.Modifier.FOR_UPDATE) : sorted);
     }
-    SelectQuery sorted = source.query().orderBy(source.order());
-    if (bounds.limited()) {
-      return source.withQuery(sorted.limit(new RowLimit(bounds.offset(), bounds.limit())));
+    QueryPlanner planner = new QueryPlanner(statement.dialect());
+    RowLimit page = new RowLimit(bounds.offset(), bounds.limit());
+    SortedQuery list = source.sorted(source.order());
+    if (groups == 1) {
+      return source.planned(planner.page(list, page));
     }
-    return source.withQuery(
-        bounds.locked() ? sorted.with(SelectQuery.Modifier.FOR_UPDATE) : sorted);
+    SortedQuery pages = planner.pagePerParent(list, source.parentKey(), page);
+    return pages != null
+        ? source.planned(pages)
+        : numbered(
+            statement, source.withQuery(planner.candidates(list, page).orderBy(List.of())), bounds);
   }
 
-  /** Numbers each parent's rows with a window function, which reads each row once. */
-  private static RowQuery perParent(StatementScope statement, RowQuery source, PageBounds bounds) {
+  /** Numbers each parent's rows with a window function, which needs no index to read each once. */
+  private static RowQuery numbered(StatementScope statement, RowQuery source, PageBounds bounds) {
     DerivedTable numbered = new DerivedTable(statement.freshAlias());
     SqlExpression number =
         numbered.expose(

@@ -9,6 +9,7 @@ import dev.fresnel.internal.select.JoinedTables;
 import dev.fresnel.internal.select.RowRestrictions;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.select.TableAlias;
+import dev.fresnel.internal.sql.AbsentValue;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
@@ -199,6 +200,7 @@ final class PolymorphicTables {
   private SqlExpression absent(TableType<?> table, TableColumn<?, ?> column) {
     TableAlias other = TableAlias.of(statement, table, "");
     SqlExpression like = other.column(column);
-    return like.as(dialect.nullLike(other.stored(), like.type().column())).orNull();
+    return like.as(new AbsentValue(dialect.nullLike(other.stored(), like.type().column())))
+        .orNull();
   }
 }

@@ -3,11 +3,13 @@ package dev.fresnel.internal.read;
 import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.planner.SortedQuery;
 import dev.fresnel.internal.sql.DerivedTable;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,5 +64,33 @@ record RowQuery(
 
   boolean hasConstantParentKey() {
     return !parentKey.isEmpty() && parentKey.get(0).isConstant();
+  }
+
+  /** This query as the planner takes it, in its own order or in the terms of it that vary. */
+  SortedQuery sorted(List<OrderTerm> terms) {
+    List<SqlExpression> all = new ArrayList<>(values);
+    all.addAll(parentKey);
+    order.forEach(term -> all.add(term.value()));
+    if (tableIndex != null) {
+      all.add(tableIndex);
+    }
+    return new SortedQuery(query.orderBy(terms), all);
+  }
+
+  /** Takes over what the planner has made of {@link #sorted}. */
+  RowQuery planned(SortedQuery plan) {
+    List<SqlExpression> all = plan.values();
+    int at = values.size() + parentKey.size();
+    List<OrderTerm> terms = new ArrayList<>(order.size());
+    for (OrderTerm term : order) {
+      terms.add(term.with(all.get(at++)));
+    }
+    return new RowQuery(
+        plan.query(),
+        all.subList(values.size(), values.size() + parentKey.size()),
+        tableIndex == null ? null : all.get(at),
+        terms,
+        all.subList(0, values.size()),
+        layouts);
   }
 }

@@ -7,11 +7,11 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableType;
+import dev.fresnel.internal.planner.QueryPlanner;
 import dev.fresnel.internal.select.JoinedTables;
 import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.select.TableAlias;
 import dev.fresnel.internal.sql.OrderTerm;
-import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,10 +101,10 @@ final class RowQueryBuilder {
     }
     kinds.alignSortTypes(orders);
     List<RowQuery> branches = new ArrayList<>(queries.size());
-    KeysetCondition start = null;
+
     for (JoinedTables joined : queries) {
       List<OrderTerm> order = orders.get(branches.size());
-      start = seek(joined, order);
+      seek(joined, order);
       branches.add(
           new RowQuery(
               joined.from().query(),
@@ -116,44 +116,25 @@ final class RowQueryBuilder {
     }
     RowQuery first = branches.get(0);
     if (branches.size() > 1 || first.tableIndex() != null || first.hasConstantParentKey()) {
-      return kinds.allowOneScan(queries, branches)
-          ? kinds.oneScan(queries.get(0), first)
-          : new UnionAllQuery(statement, window).of(branches);
+      if (!kinds.allowOneScan(queries, branches)) {
+        return new UnionAllQuery(statement, window).of(branches);
+      }
+      first = kinds.oneScan(queries.get(0), first);
     }
-    List<Sql> ranges = start != null && seeksByColumn(first) ? start.indexRanges() : List.of();
-    return ranges.isEmpty()
-        ? first
-        : new UnionAllQuery(statement, window).of(ranges.stream().map(first::and).toList());
+    return first.withQuery(new QueryPlanner(statement.dialect()).filters(first.query()));
   }
 
-  /** Adds the conditions for the page's cursors, and returns the one at which the page starts. */
-  private @Nullable KeysetCondition seek(JoinedTables joined, List<OrderTerm> order) {
-    KeysetCondition after = keepAfter(joined, order, window.after());
-    KeysetCondition before =
-        window.before() == null
-            ? null
-            : keepAfter(joined, OrderTerm.reversed(order), window.before());
-    return window.backwards() ? before : after;
-  }
-
-  /**
-   * Whether this is a page of a single list that is sorted by a column, so that an index could find
-   * its start.
-   */
-  private boolean seeksByColumn(RowQuery source) {
-    return window.limited()
-        && source.parentKey().isEmpty()
-        && !listing.order().isEmpty()
-        && listing.order().get(0).value() instanceof TableColumn;
-  }
-
-  private @Nullable KeysetCondition keepAfter(
-      JoinedTables joined, List<OrderTerm> order, @Nullable List<@Nullable String> position) {
-    if (position == null) {
-      return null;
+  /** Adds the conditions for the page's cursors. */
+  private void seek(JoinedTables joined, List<OrderTerm> order) {
+    List<@Nullable String> after = window.after();
+    List<@Nullable String> before = window.before();
+    if (after != null) {
+      joined.from().where(KeysetCondition.of(statement.dialect(), order, after));
     }
-    KeysetCondition keyset = new KeysetCondition(statement.dialect(), order, position);
-    joined.from().where(keyset.condition());
-    return keyset;
+    if (before != null) {
+      joined
+          .from()
+          .where(KeysetCondition.of(statement.dialect(), OrderTerm.reversed(order), before));
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.fresnel.internal.model.RowKeys;
 import dev.fresnel.internal.sql.ColumnName;
 import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.InList;
+import dev.fresnel.internal.sql.KeyTable;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
@@ -99,7 +100,9 @@ public record KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) 
       types.add(column.type());
     }
     from.derived(
-        FromItem.derived(from.statement().dialect().keys().table(types, rows), alias)
+        FromItem.derived(
+                new KeyTable(types, rows, from.statement().dialect().keys().table(types, rows)),
+                alias)
             .joined(FromItem.JoinType.INNER, Sql.and(equal)));
     return List.of(new SqlExpression(new ColumnName(alias, "c0"), types.get(0), false));
   }

@@ -128,7 +128,7 @@ public record TableAlias(
   FromItem fromItem() {
     SqlVariants query = table.storedIn().query();
     return query == null
-        ? FromItem.table(stored.quoted(), name)
+        ? FromItem.table(stored, name)
         : FromItem.derived(new ComputedTranslator(statement).query(query), name);
   }
 

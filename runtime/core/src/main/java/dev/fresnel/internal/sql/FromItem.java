@@ -1,6 +1,8 @@
 package dev.fresnel.internal.sql;
 
+import dev.fresnel.internal.catalogue.TableDefinition;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One table of a FROM clause.
@@ -14,6 +16,12 @@ public record FromItem(JoinType type, Sql source, String alias, Sql on) implemen
   /** How a table is combined with those before it. */
   public enum JoinType {
     FIRST(" FROM "),
+    LATERAL(" JOIN LATERAL "),
+    /** An inner join that MariaDB does not reorder. */
+    STRAIGHT(" STRAIGHT_JOIN "),
+    /** An inner join that SQLite does not reorder. */
+    CROSS(" CROSS JOIN "),
+    LEFT(" LEFT JOIN "),
     INNER(" JOIN ");
 
     private final String keyword;
@@ -28,9 +36,19 @@ public record FromItem(JoinType type, Sql source, String alias, Sql on) implemen
     return new FromItem(JoinType.FIRST, Sql.of(quotedName), alias, TRUE);
   }
 
+  /** A table whose indexes the planner may use, as the first table of a query. */
+  public static FromItem table(TableDefinition table, String alias) {
+    return new FromItem(JoinType.FIRST, new TableReference(table), alias, TRUE);
+  }
+
   /** A derived table, as the first table of a query. */
   public static FromItem derived(Sql query, String alias) {
     return new FromItem(JoinType.FIRST, Sql.format("({})", query), alias, TRUE);
+  }
+
+  /** The query of a derived table; null for a stored table. */
+  public @Nullable Sql derivedQuery() {
+    return source instanceof SqlTemplate brackets ? brackets.operands().get(0) : null;
   }
 
   /** Returns this table as a join. */

@@ -60,6 +60,29 @@ public record SelectQuery(
     return new SelectQuery(columns, from, List.copyOf(all), groupBy, orderBy, limit, modifier);
   }
 
+  /** Replaces all conditions. */
+  public SelectQuery where(List<Sql> conditions) {
+    return new SelectQuery(
+        columns, from, List.copyOf(conditions), groupBy, orderBy, limit, modifier);
+  }
+
+  /** Removes a condition. */
+  public SelectQuery without(Sql condition) {
+    return where(where.stream().filter(each -> !each.equals(condition)).toList());
+  }
+
+  /** Replaces all tables. */
+  public SelectQuery reading(List<FromItem> tables) {
+    return new SelectQuery(columns, List.copyOf(tables), where, groupBy, orderBy, limit, modifier);
+  }
+
+  /** Adds a table after the others. */
+  public SelectQuery join(FromItem table) {
+    List<FromItem> all = new ArrayList<>(from);
+    all.add(table);
+    return reading(all);
+  }
+
   public SelectQuery groupBy(List<Sql> keys) {
     return new SelectQuery(columns, from, where, keys, orderBy, limit, modifier);
   }
@@ -84,7 +107,10 @@ public record SelectQuery(
     }
     out.list(", ", columns).list("", from).where(Sql.and(where));
     out.clause(" GROUP BY ", groupBy).clause(" ORDER BY ", orderBy);
-    if (limit != null) {
+    if (limit != null && limit.literal()) {
+      out.text(" LIMIT " + limit.rows())
+          .text(limit.offset() == 0 ? "" : " OFFSET " + limit.offset());
+    } else if (limit != null) {
       out.write(out.syntax().limit(limit, out.hasParameters()));
     }
     if (modifier == Modifier.FOR_UPDATE) {

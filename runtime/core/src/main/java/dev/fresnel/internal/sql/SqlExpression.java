@@ -35,6 +35,22 @@ public record SqlExpression(Sql sql, SqlType type, boolean nullable) {
     return as(change.apply(sql));
   }
 
+  /** The number of a {@link #constant}. */
+  public int constantValue() {
+    return ((IntegerLiteral) sql).value();
+  }
+
+  /** Whether this is computed from an {@link AbsentValue}, and so is NULL for every row. */
+  public boolean isAbsent() {
+    return nullable
+        && !(sql instanceof ColumnName)
+        && SqlPatterns.contains(sql, node -> node instanceof AbsentValue);
+  }
+
+  public SqlExpression notNull() {
+    return new SqlExpression(sql, type, false);
+  }
+
   public SqlExpression orNull() {
     return new SqlExpression(sql, type, true);
   }

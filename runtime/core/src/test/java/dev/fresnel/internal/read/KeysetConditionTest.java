@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.jdbc.DialectFactory;
+import dev.fresnel.internal.sql.AfterPosition;
 import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
@@ -24,12 +25,12 @@ class KeysetConditionTest {
     return new SqlExpression(Sql.of(name), SqlType.of(StorageType.INT), false);
   }
 
-  private static KeysetCondition after(OrderTerm first, String... cursor) {
-    return new KeysetCondition(POSTGRES, List.of(first, BY_ID), Arrays.asList(cursor));
+  private static Sql after(OrderTerm first, String... cursor) {
+    return KeysetCondition.of(POSTGRES, List.of(first, BY_ID), Arrays.asList(cursor));
   }
 
-  private static String text(KeysetCondition keyset) {
-    return POSTGRES.render(keyset.condition()).text();
+  private static String text(Sql keyset) {
+    return POSTGRES.render(keyset).text();
   }
 
   @Test
@@ -46,12 +47,10 @@ class KeysetConditionTest {
 
   @Test
   void nullsThatSortLastFollowEveryValue() {
-    KeysetCondition keyset = after(OrderTerm.ascending(YEAR.orNull()), "1999", "7");
+    Sql keyset = after(OrderTerm.ascending(YEAR.orNull()), "1999", "7");
 
     assertThat(text(keyset)).isEqualTo("((year > ? OR year IS NULL) OR (year = ? AND id > ?))");
-    assertThat(keyset.indexRanges())
-        .map(range -> POSTGRES.render(range).text())
-        .containsExactly("year >= ?", "year IS NULL");
+    assertThat(text(((AfterPosition) keyset).amongValues())).isEqualTo("(year, id) > (?, ?)");
   }
 
   @Test

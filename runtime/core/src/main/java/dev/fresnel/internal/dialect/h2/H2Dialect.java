@@ -7,6 +7,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
@@ -176,6 +177,11 @@ public final class H2Dialect extends Dialect {
     return !duration.type().column().numeric()
         ? duration.as(Sql.format("CAST({} AS INTERVAL SECOND(18, 9))", duration.sql()))
         : super.summable(duration);
+  }
+
+  @Override
+  public Optimizer optimizer() {
+    return H2Optimizer.INSTANCE;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.SqlErrorKind;
@@ -189,6 +190,11 @@ public class MariaDbDialect extends Dialect {
   @Override
   public Sql asDouble(Sql number) {
     return Sql.format("CAST({} AS DOUBLE)", number);
+  }
+
+  @Override
+  public Optimizer optimizer() {
+    return MariaDbOptimizer.INSTANCE;
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -143,6 +144,9 @@ public final class PostgresDialect extends Dialect {
    */
   @Override
   public Sql nullLike(TableDefinition table, ColumnDefinition column) {
+    if (!column.castName().isEmpty() && column.traits().isEmpty()) {
+      return Sql.of("CAST(NULL AS " + column.castName() + ")");
+    }
     return Sql.of("(SELECT n." + column.quoted() + " FROM " + table.quoted() + " n WHERE FALSE)");
   }
 
@@ -201,6 +205,11 @@ public final class PostgresDialect extends Dialect {
     }
     Object numbers = fits ? narrow : wide;
     return BoundValue.of(items, (statement, at) -> statement.setObject(at, numbers));
+  }
+
+  @Override
+  public Optimizer optimizer() {
+    return PostgresOptimizer.INSTANCE;
   }
 
   @Override
@@ -346,10 +355,5 @@ public final class PostgresDialect extends Dialect {
   public SqlExpression collated(SqlExpression text, List<String> collations) {
     String chosen = collations.get(0).isEmpty() ? "default" : collations.get(0);
     return text.as(Sql.format("({} COLLATE {})", asText(text), Sql.of(quote(chosen))));
-  }
-
-  @Override
-  public boolean indexesNullsLast() {
-    return true;
   }
 }

@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -44,11 +45,11 @@ public final class SqliteDialect extends Dialect {
           + " 'unixepoch'), '0'), '.') ELSE WHOLE({}) || CASE substr({}, DOT, 1) WHEN '.' THEN"
           + " rtrim(rtrim(substr(printf('%.9f', substr({}, DOT)), 2), '0'), '.') ELSE '' END END";
 
-  private static final String DATE_TIME =
+  static final String DATE_TIME =
       MOMENT.replace("FORMAT", "%Y-%m-%d ").replace("WHOLE", "datetime").replace("DOT", "20");
   private static final String TIME =
       MOMENT.replace("FORMAT", "").replace("WHOLE", "time").replace("DOT", "9");
-  private static final String DATE =
+  static final String DATE =
       "CASE typeof({}) WHEN 'integer' THEN date({} / 1000.0, 'unixepoch') ELSE date({}) END";
 
   private static final int MICRO_DIGITS = 6;
@@ -211,6 +212,11 @@ public final class SqliteDialect extends Dialect {
                             .toList())
                 .toList());
     return Sql.format("SELECT {} FROM json_each({})", Sql.join(", ", parts), text(json));
+  }
+
+  @Override
+  public Optimizer optimizer() {
+    return SqliteOptimizer.INSTANCE;
   }
 
   @Override
