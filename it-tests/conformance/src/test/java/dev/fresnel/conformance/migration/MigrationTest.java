@@ -163,6 +163,17 @@ class MigrationTest {
     }
   }
 
+  @OnEachDatabase
+  void queriesThatShareARoundTripRecover(Database database) {
+    Client client = STOCK.fresh(database);
+    String both = "{ part(partId: 1) { label } parts { label price } }";
+    warmUp(() -> client.query(both));
+
+    rebuild(client, "VARCHAR(5)", "VARCHAR(40)");
+
+    client.query(both).has("part.label", "'bolt'").hasValues("parts.label", "bolt");
+  }
+
   @OnEachDatabase(POSTGRES)
   void theApplicationsOwnTransactionIsNeverRestarted(Database database) {
     Sandbox sandbox = STOCK.fresh(database).sandbox().run("CREATE TABLE visit (n INT)");

@@ -122,6 +122,11 @@ final class QueryQueue {
             }
           });
     } catch (RuntimeException e) {
+      if (isClosed(handle)) {
+        // Only this failure tells whether another connection is worth trying.
+        budget.checkTime();
+        throw e;
+      }
       LOG.debug("Queries that were sent together will be run one by one", e);
       if (inTransaction && !execution.wasExecuted()) {
         rollBackToSavepoint(handle);
@@ -141,6 +146,14 @@ final class QueryQueue {
   private static void rollBackToSavepoint(Handle handle) {
     if (!tryToRun(handle, "SELECT 1")) {
       tryToRun(handle, ROLLBACK.text() + ";" + RELEASE.text());
+    }
+  }
+
+  private static boolean isClosed(Handle handle) {
+    try {
+      return handle.getConnection().isClosed();
+    } catch (SQLException e) {
+      return true;
     }
   }
 
