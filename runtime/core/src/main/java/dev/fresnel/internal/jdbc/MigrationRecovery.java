@@ -56,7 +56,7 @@ final class MigrationRecovery {
     if (dialect == null
         || !(reason == null
             ? failure instanceof DataMismatchException
-            : mayFollowMigration(dialect, reason))) {
+            : dialect.mayBeOutdatedPlan(reason) || mayFollowMigration(dialect, reason))) {
       return false;
     }
     boolean outdatedPlan = reason != null && dialect.mayBeOutdatedPlan(reason);
