@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.GroupBy;
 import dev.fresnel.annotation.Node;
 import dev.fresnel.annotation.Operator;
 import dev.fresnel.annotation.SearchBy;
@@ -12,6 +13,7 @@ import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.field.FederationReader;
 import dev.fresnel.processor.check.field.FieldContext;
 import dev.fresnel.processor.check.field.FieldReader;
+import dev.fresnel.processor.check.field.GroupFieldGenerator;
 import dev.fresnel.processor.check.field.QueryFieldGenerator;
 import dev.fresnel.processor.check.input.InputTypeReader;
 import dev.fresnel.processor.check.method.MethodFinder;
@@ -154,6 +156,9 @@ final class ClassModelReader {
     if (source.has(GraphQLType.class) || TypeHierarchy.isAbstract(source)) {
       report.check(
           source.location(), () -> fields.addAll(queryFieldGeneratorFactory.create(source).read()));
+      report.check(
+          source.location(),
+          () -> queryFieldGeneratorFactory.create(source).groups().ifPresent(fields::add));
       if (source.has(Crud.class)) {
         report.check(
             source.location(),
@@ -161,6 +166,7 @@ final class ClassModelReader {
       }
     }
     fields.addAll(holders.fields());
+    fields.addAll(new GroupFieldGenerator(classLookup, report, rowQueryReader).beside(fields));
     return new ClassModel(source.name(), type, fields, holders.operators(), planBuilder.build());
   }
 
@@ -193,6 +199,7 @@ final class ClassModelReader {
         filterSortOptions.sortable(),
         only.apply(type.findAnnotation(SearchBy.class)),
         only.apply(type.findAnnotation(SortBy.class)),
+        only.apply(type.findAnnotation(GroupBy.class)),
         type.findAnnotation(SortBy.class)
             .filter(annotation -> annotation.flag("random"))
             .isPresent());

@@ -36,6 +36,7 @@ final class PlacementAdvice {
             + " returns a Select.",
         "SearchBy",
         "SortBy",
+        "GroupBy",
         "OrderBy",
         "Trashed");
     advise(

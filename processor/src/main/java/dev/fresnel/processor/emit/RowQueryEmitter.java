@@ -55,6 +55,9 @@ record RowQueryEmitter(MethodCallEmitter calls, MemberConstantNames members) {
           paged.defaultSize(),
           paged.maxSize());
     }
+    if (form instanceof RowQueryModel.Grouped) {
+      return CodeBlock.of("groups()");
+    }
     if (form instanceof RowQueryModel.Aggregated aggregated) {
       return CodeBlock.of(
           "aggregate($L, $L)",

@@ -110,6 +110,8 @@ record SchemaDefEmitter(SchemaModel schema, ClassName factoryClass) {
       case MUTATION_NAMESPACE -> CodeBlock.of("$T.namespace().serial()", FIELD_DEF);
       case NODE -> CodeBlock.of("$T.node()", FIELD_DEF);
       case NODES -> CodeBlock.of("$T.nodes()", FIELD_DEF);
+      case GROUP_VALUE -> CodeBlock.of("$T.groupValue()", FIELD_DEF);
+      case GROUP_OBJECT -> CodeBlock.of("$T.groupObject()", FIELD_DEF);
       case ENTITIES ->
           CodeBlock.of(
               "$T.federationEntities($T.ofEntries($L))",

@@ -7,14 +7,16 @@ import java.util.List;
  *
  * @param searchOnly if not empty, the only members in filters, by Java name
  * @param sortOnly the same for sorts
+ * @param groupOnly the same for groups
  */
 public record FilterSortOptions(
     boolean searchable,
     boolean sortable,
     List<String> searchOnly,
     List<String> sortOnly,
+    List<String> groupOnly,
     boolean random) {
   public static FilterSortOptions of(boolean searchable, boolean sortable) {
-    return new FilterSortOptions(searchable, sortable, List.of(), List.of(), false);
+    return new FilterSortOptions(searchable, sortable, List.of(), List.of(), List.of(), false);
   }
 }

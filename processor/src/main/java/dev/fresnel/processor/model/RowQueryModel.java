@@ -113,6 +113,9 @@ public record RowQueryModel(
 
   public record Paged(Paginate.Style style, int defaultSize, int maxSize) implements ResultForm {}
 
+  /** The groups of the rows. If {@code only} is not empty, it has the members that are offered. */
+  public record Grouped(List<String> only) implements ResultForm {}
+
   public record Aggregated(AggregateModel.AggregateFunction function, LeafType type)
       implements ResultForm {}
 
@@ -145,6 +148,10 @@ public record RowQueryModel(
     if (trashed) {
       added.put("trashed", "@Trashed");
     }
+    if (form instanceof Grouped) {
+      List.of("where", "by", "having", "order", "first", "timeZone")
+          .forEach(name -> added.put(name, "@GroupBy"));
+    }
     if (form instanceof Paged paged) {
       (paged.style() == Paginate.Style.CURSOR
               ? List.of("first", "after", "last", "before")
@@ -152,6 +159,20 @@ public record RowQueryModel(
           .forEach(name -> added.put(name, "@Paginate"));
     }
     return added;
+  }
+
+  /** Returns the query for the groups of these rows, which always has a {@code where}. */
+  public RowQueryModel grouped(List<String> only) {
+    return new RowQueryModel(
+        origin,
+        rows,
+        filters,
+        List.of(),
+        search.or(() -> Optional.of(List.of())),
+        Optional.empty(),
+        false,
+        trashed,
+        new Grouped(only));
   }
 
   /** The declared arguments that narrow the rows. */

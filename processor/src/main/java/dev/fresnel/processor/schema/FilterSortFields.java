@@ -29,17 +29,24 @@ final class FilterSortFields {
     }
   }
 
-  /** Whether members are wanted for {@code where} or for {@code order}. */
+  /** Whether members are wanted for {@code where}, for {@code order} or for a grouping. */
   enum Clause {
     SEARCH,
-    SORT;
+    SORT,
+    /** A grouping both filters and sorts by its members. */
+    GROUP;
 
     boolean allows(FilterSortOptions filterSortOptions) {
-      return this == SEARCH ? filterSortOptions.searchable() : filterSortOptions.sortable();
+      return (this == SORT || filterSortOptions.searchable())
+          && (this == SEARCH || filterSortOptions.sortable());
     }
 
     List<String> only(FilterSortOptions filterSortOptions) {
-      return this == SEARCH ? filterSortOptions.searchOnly() : filterSortOptions.sortOnly();
+      return switch (this) {
+        case SEARCH -> filterSortOptions.searchOnly();
+        case SORT -> filterSortOptions.sortOnly();
+        case GROUP -> filterSortOptions.groupOnly();
+      };
     }
   }
 

@@ -51,6 +51,7 @@ public final class SchemaAssembler {
   private final SubgraphDirectives subgraphDirectives;
   private final OperatorInputGenerator operatorInputGenerator;
   private final SdlFieldFactory sdlFieldFactory;
+  private final GroupTypeGenerator groupTypeGenerator;
   private final RootTypeGenerator rootTypeGenerator;
   private final SubgraphTypeGenerator subgraphTypeGenerator;
 
@@ -107,6 +108,24 @@ public final class SchemaAssembler {
             subgraphDirectives,
             operatorInputGenerator,
             computedInputGenerator);
+    var groupedTypes = new GroupedType.Finder(contents, filterSortFields);
+    groupTypeGenerator =
+        new GroupTypeGenerator(
+            contents,
+            registry,
+            groupedTypes,
+            leafTypeGenerator,
+            subgraphDirectives,
+            computedInputGenerator);
+    var groupInputGenerator =
+        new GroupInputGenerator(
+            registry,
+            groupedTypes,
+            leafTypeGenerator,
+            subgraphDirectives,
+            operatorInputGenerator,
+            orderInputGenerator,
+            computedInputGenerator);
     sdlFieldFactory =
         new SdlFieldFactory(
             report,
@@ -117,7 +136,9 @@ public final class SchemaAssembler {
             orderInputGenerator,
             paginationTypeGenerator,
             whereInputGenerator,
-            computedInputGenerator);
+            computedInputGenerator,
+            groupTypeGenerator,
+            groupInputGenerator);
     rootTypeGenerator =
         new RootTypeGenerator(report, registry, rootLocation, modelIsValid, sdlFieldFactory);
     subgraphTypeGenerator =
@@ -160,6 +181,7 @@ public final class SchemaAssembler {
     List<TypeModel.ObjectModel> entities = subgraphTypeGenerator.define(types);
     rootTypeGenerator.define(fields, !nodes.isEmpty());
     String sdl = print();
+    rootTypeGenerator.builtinFields().putAll(groupTypeGenerator.resolvers());
     InputCycleChecker.check(contents, report);
     Map<String, List<SchemaModel.PossibleType>> families = possibleTypes();
     Map.of("Node", nodes, "_Entity", entities)

@@ -43,6 +43,8 @@ public record SchemaModel(
     MUTATION_NAMESPACE,
     NODE,
     NODES,
+    GROUP_VALUE,
+    GROUP_OBJECT,
     ENTITIES,
     SERVICE,
     SDL

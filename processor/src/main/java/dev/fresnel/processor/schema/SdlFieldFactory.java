@@ -26,7 +26,9 @@ record SdlFieldFactory(
     OrderInputGenerator orderInputGenerator,
     PaginationTypeGenerator paginationTypeGenerator,
     WhereInputGenerator whereInputGenerator,
-    ComputedInputGenerator computedInputGenerator) {
+    ComputedInputGenerator computedInputGenerator,
+    GroupTypeGenerator groupTypeGenerator,
+    GroupInputGenerator groupInputGenerator) {
 
   /** The entries of one type, each name once. */
   List<SdlField> fields(String type, List<FieldModel> fields) {
@@ -73,6 +75,21 @@ record SdlFieldFactory(
     String type = leafTypeGenerator.use(field.type(), field.location());
     if (field.resolver() instanceof RowQueryModel rowQuery) {
       arguments.addAll(generatedArguments(rowQuery, field));
+      if (rowQuery.form() instanceof RowQueryModel.Grouped grouped) {
+        GroupedType groups =
+            grouped.only().isEmpty()
+                ? groupInputGenerator.finder().of(rowQuery.rows())
+                : groupInputGenerator
+                    .finder()
+                    .of(
+                        rowQuery.rows(),
+                        field.declaredIn()
+                            + NamingRules.capitalized(field.name()).replaceFirst("Groups$", ""),
+                        grouped.only(),
+                        field.location());
+        arguments.addAll(groupInputGenerator.arguments(groups));
+        type = "[" + groupTypeGenerator.group(groups) + "!]" + (field.type().nullable() ? "" : "!");
+      }
       if (rowQuery.form() instanceof RowQueryModel.Paged paged) {
         arguments.addAll(paginationTypeGenerator.arguments(paged));
         type =

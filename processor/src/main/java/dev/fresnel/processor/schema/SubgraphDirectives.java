@@ -105,7 +105,9 @@ record SubgraphDirectives(ProblemReport report, SchemaOptions options) {
     return key + print(type.header().federation());
   }
 
-  /** Marks a pagination type as shareable, since other subgraphs define the same type. */
+  /**
+   * Marks a type of pages or groups as shareable, since other subgraphs may define the same type.
+   */
   SdlType shared(SdlType type) {
     return isOn() ? type.withDirective("@shareable") : type;
   }

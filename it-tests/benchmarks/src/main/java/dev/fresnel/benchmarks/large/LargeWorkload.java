@@ -58,6 +58,37 @@ record LargeWorkload(
                 ORDER BY reading_id LIMIT 20) r
               ORDER BY s.name, r.reading_id LIMIT 20
               """,
+              "amount"),
+          new LargeWorkload(
+              "The sum of all children, by month and their parent's name",
+              "{ readingGroups(by: [{takenAt: MONTH}, {sensor: {name: yes}}])"
+                  + " { key { takenAt sensor { name } } count sum { amount } } }",
+              null,
+              """
+              SELECT date_trunc('month', r.taken_at), s.name, COUNT(*), SUM(r.amount) AS amount
+              FROM reading r JOIN sensor s ON s.sensor_id = r.sensor_id GROUP BY 1, 2 ORDER BY 1, 2
+              """,
+              "amount"),
+          new LargeWorkload(
+              "The same, by day in a time zone",
+              "{ readingGroups(by: [{takenAt: DAY}], timeZone: \"Europe/Oslo\")"
+                  + " { key { takenAt } count sum { amount } } }",
+              null,
+              """
+              SELECT date_trunc('day', taken_at AT TIME ZONE 'UTC' AT TIME ZONE 'Europe/Oslo'),
+                COUNT(*), SUM(amount) AS amount
+              FROM reading GROUP BY 1 ORDER BY 1
+              """,
+              "amount"),
+          new LargeWorkload(
+              "The same, by month for each of 20 parents",
+              SENSORS.formatted(
+                  "readingPageGroups(by: [{takenAt: MONTH}]) { count sum { amount } }"),
+              null,
+              """
+              SELECT sensor_id, date_trunc('month', taken_at), COUNT(*), SUM(amount) AS amount
+              FROM reading WHERE sensor_id <= 20 GROUP BY 1, 2 ORDER BY 1, 2
+              """,
               "amount"));
 
   @Override

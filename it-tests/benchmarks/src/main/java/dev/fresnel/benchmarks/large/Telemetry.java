@@ -2,6 +2,7 @@ package dev.fresnel.benchmarks.large;
 
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.GroupBy;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Id;
@@ -10,7 +11,7 @@ import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Table;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public interface Telemetry {
       @HasMany
       @OrderBy("takenAt desc")
       @Paginate(Paginate.Style.SIMPLE)
+      @GroupBy
       List<Reading> readingPage();
 
       @HasMany
@@ -42,8 +44,9 @@ public interface Telemetry {
   @GraphQLType
   @Table
   @SortBy
+  @GroupBy
   @Paginate(Paginate.Style.SIMPLE)
-  record Reading(@Id int readingId, int sensorId, LocalDateTime takenAt, int amount) {
+  record Reading(@Id int readingId, int sensorId, Instant takenAt, int amount) {
     interface Relations {
       @BelongsTo
       Sensor sensor();

@@ -56,13 +56,13 @@ class ComputedFieldTest {
     client
         .query(
             """
-        { exact: sales(where: {total: {equal: "0.33"}}) { nodes { saleId } }
+        { exact: sales(where: {total: {in: ["0.33", "14.21"]}}) { nodes { saleId } }
           late: sales(where: {settled: {greaterThan: "2024-03-01T08:59:59Z"}}) { nodes { saleId } }
           sorted: sales(order: [{size: asc}, {total: desc}]) { nodes { saleId } }
           salesOfSize(size: LARGE) { saleId }
           shop(shopId: 1) { sales { saleId } } }
         """)
-        .hasValues("exact.nodes.saleId", 1)
+        .hasValues("exact.nodes.saleId", 1, 4)
         .hasValues("late.nodes.saleId", 2, 4)
         .hasValues("sorted.nodes.saleId", 2, 4, 3, 1)
         .hasValues("salesOfSize.saleId", 2, 4)

@@ -21,7 +21,7 @@ final class Evaluator {
         .toList();
   }
 
-  private static boolean matches(Row row, Object where) {
+  static boolean matches(Row row, Object where) {
     return entries(where)
         .allMatch(
             entry -> {

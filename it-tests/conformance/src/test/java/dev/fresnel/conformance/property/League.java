@@ -2,7 +2,9 @@ package dev.fresnel.conformance.property;
 
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.BelongsToMany;
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.GroupBy;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Id;
@@ -37,6 +39,7 @@ public interface League {
       @SearchBy
       @SortBy
       @Paginate
+      @GroupBy
       List<Player> players();
 
       @HasMany
@@ -59,12 +62,14 @@ public interface League {
       @SearchBy
       @SortBy
       @Paginate(Paginate.Style.CURSOR)
+      @GroupBy
       List<Player> loans();
 
       @Through({"players", "coach"})
       @SearchBy
       @SortBy
       @Paginate(Paginate.Style.SIMPLE)
+      @GroupBy
       List<Player> coaches();
     }
   }
@@ -74,6 +79,7 @@ public interface League {
   @SearchBy
   @SortBy
   @Paginate(Paginate.Style.CURSOR)
+  @GroupBy
   record Player(
       @Id int id,
       @Nullable Integer teamId,
@@ -96,6 +102,12 @@ public interface League {
 
       @BelongsToMany(table = "loan", from = "player_id", to = "team_id")
       List<Team> borrowers();
+
+      @Computed("{score} * 2 + COALESCE({team.score}, 0)")
+      @Nullable Integer rating();
+
+      @Computed("COALESCE({coach.name}, {name})")
+      @Nullable String voice();
     }
   }
 

@@ -16,7 +16,10 @@ final class Questions {
     PLAYER;
 
     List<String> columns() {
-      return this == TEAM ? Season.TEAM_COLUMNS : Season.PLAYER_COLUMNS;
+      return this == TEAM
+          ? Season.TEAM_COLUMNS
+          : Stream.concat(Season.PLAYER_COLUMNS.stream(), Season.COMPUTED.keySet().stream())
+              .toList();
     }
 
     List<String> relations() {
@@ -77,7 +80,8 @@ final class Questions {
         }
         default -> {
           String column = any(kind.columns());
-          where.put(column, operator(operatorsOf(column), Season.VALUES.get(column)));
+          String like = Season.COMPUTED.getOrDefault(column, column);
+          where.put(column, operator(operatorsOf(like), Season.VALUES.get(like)));
         }
       }
     }
@@ -125,6 +129,34 @@ final class Questions {
         });
   }
 
+  /** Draws the path of a key of players, through up to two to-one relations. */
+  List<String> key() {
+    List<String> relations =
+        any(
+            List.of(
+                List.of(),
+                List.of(),
+                List.of("team"),
+                List.of("coach"),
+                List.of("coach", "team"),
+                List.of("team", "star")));
+    Kind reached =
+        relations.isEmpty() ? Kind.PLAYER : Kind.reachedBy(relations.get(relations.size() - 1));
+    return Stream.concat(relations.stream(), Stream.of(any(reached.columns()))).toList();
+  }
+
+  /** Draws a condition on the aggregates that {@link GroupEvaluator} computes. */
+  Map<String, Object> having(int depth) {
+    Map<String, Object> test = operator(any(List.of(EQUALITY, RANGES)), List.of(0, 1, 2, 3));
+    return switch (random.nextInt(depth == 0 ? 2 : 5)) {
+      case 0 -> Map.of("count", test);
+      case 1 -> Map.of(any(GroupEvaluator.FUNCTIONS), Map.of(any(GroupEvaluator.NUMBERS), test));
+      case 2 -> Map.of("not", having(depth - 1));
+      case 3 -> Map.of("anyOf", List.of(having(depth - 1), having(depth - 1)));
+      default -> Map.of();
+    };
+  }
+
   List<Map<String, Object>> order(Kind kind) {
     return some(
         3,
@@ -155,11 +187,11 @@ final class Questions {
         });
   }
 
-  private <T> List<T> some(int most, Supplier<T> draw) {
+  <T> List<T> some(int most, Supplier<T> draw) {
     return Stream.generate(draw).limit(random.nextInt(most + 1)).toList();
   }
 
-  private <T> T any(List<T> choices) {
+  <T> T any(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -2,6 +2,7 @@ package dev.fresnel.conformance.property;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -18,5 +19,15 @@ final class Row {
 
   Set<Row> related(String relation) {
     return relations.computeIfAbsent(relation, name -> new LinkedHashSet<>());
+  }
+
+  /** The value at the end of a path through to-one relations; null if a row is missing. */
+  Object valueAt(List<String> path) {
+    return path.size() == 1
+        ? values.get(path.get(0))
+        : related(path.get(0)).stream()
+            .findFirst()
+            .map(row -> row.valueAt(path.subList(1, path.size())))
+            .orElse(null);
   }
 }

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -38,6 +40,10 @@ final class Season {
   static final List<String> TEAM_COLUMNS = List.of("name", "score");
   static final List<String> PLAYER_COLUMNS = List.of("name", "score", "fee", "seen", "fit", "role");
 
+  /** The computed fields of a player, each with the column whose operators it has. */
+  static final Map<String, String> COMPUTED =
+      new TreeMap<>(Map.of("rating", "score", "voice", "name"));
+
   final List<Row> teams;
   final List<Row> players;
   private final Random random;
@@ -53,6 +59,7 @@ final class Season {
       maybeLink(player, "borrowers", teams.get(random.nextInt(3)), "loans");
       maybeLink(player, "borrowers", teams.get(random.nextInt(6)), "loans");
     }
+    players.forEach(Season::compute);
     for (Row team : teams) {
       Set<Row> own = team.related("players");
       own.stream()
@@ -60,6 +67,14 @@ final class Season {
           .ifPresent(team.related("star")::add);
       own.forEach(player -> team.related("coaches").addAll(player.related("coach")));
     }
+  }
+
+  private static void compute(Row player) {
+    Integer score = (Integer) player.values.get("score");
+    int bonus = (int) Objects.requireNonNullElse(player.valueAt(List.of("team", "score")), 0);
+    player.values.put("rating", score == null ? null : (Object) (score * 2 + bonus));
+    Object coach = player.valueAt(List.of("coach", "name"));
+    player.values.put("voice", coach != null ? coach : player.values.get("name"));
   }
 
   private List<Row> rows(int count, List<String> columns) {

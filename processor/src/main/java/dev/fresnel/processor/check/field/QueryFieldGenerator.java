@@ -1,6 +1,7 @@
 package dev.fresnel.processor.check.field;
 
 import dev.fresnel.annotation.Crud;
+import dev.fresnel.annotation.GroupBy;
 import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.SearchBy;
@@ -88,6 +89,29 @@ public record QueryFieldGenerator(
             one,
             key),
         list);
+  }
+
+  /** Returns the root field that {@code @GroupBy} on the type adds. */
+  public Optional<FieldModel> groups() {
+    return type.consume(GroupBy.class)
+        .map(
+            annotation -> {
+              hierarchy.requireStored(type, annotation, type.location());
+              String name = TypeHierarchy.graphQLName(type);
+              RowQueryModel rows =
+                  rowQueryReader.read(
+                      type,
+                      new RowQueryModel.AllRows(),
+                      type,
+                      List.of(),
+                      RowQueryModel.Unpaged.BY_KEY);
+              return field(
+                  NamingRules.lowerCamel(name) + "Groups",
+                  "Groups the `" + name + "` rows.",
+                  new TypeRef.ListRef(new TypeRef.DeclaredRef(type.name(), name, false), false),
+                  rows.grouped(List.of()),
+                  List.of());
+            });
   }
 
   /** Returns the arguments of the look-up. There are none if a part of the key is hidden. */

@@ -14,6 +14,7 @@ import dev.fresnel.processor.check.table.OrderByParser;
 import dev.fresnel.processor.check.type.TypeHierarchy;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.report.CompileProblem;
@@ -187,13 +188,19 @@ public final class RowQueryReader {
             || visibility.hasPolicy()
             || !(annotation.is(SearchBy.class)
                 ? visibility.filterSortOptions().searchable()
-                : sortable)) {
+                : sortable && (annotation.is(SortBy.class) || isKey(tableMember)))) {
           throw new CompileProblem(
               annotation.location(), InvalidValueMessage.MEMBER_NOT_OFFERED, annotation, name);
         }
       }
     }
     return annotation.strings();
+  }
+
+  /** Whether a member that can be sorted by can also be grouped by. */
+  private static boolean isKey(TableMemberModel member) {
+    return member.visibility().filterSortOptions().searchable()
+        && !(member instanceof RelationModel relation && relation.many());
   }
 
   /** Reads whether a list is returned whole or in pages. */

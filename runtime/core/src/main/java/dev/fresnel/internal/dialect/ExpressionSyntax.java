@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * needs. A <em>timestamp</em> here is a date and time without a zone.
  */
 public abstract class ExpressionSyntax {
+  /** A duration as a number of seconds. */
+  public static final SqlType SECONDS = Durations.seconds(Sql.NULL, 9, true).type();
+
+  protected static final SqlType INTERVAL = Durations.interval(Sql.NULL, true).type();
+
   private final List<String> names;
 
   /** Takes the elements of {@code @Computed} that apply to this database, the best first. */
@@ -45,6 +50,11 @@ public abstract class ExpressionSyntax {
   /** Returns the type of a computed instant, given the instants that it is computed from. */
   public SqlType computedInstant(List<SqlType> operands) {
     return SqlType.of(StorageType.INSTANT);
+  }
+
+  /** Returns the type of a computed duration: an interval where the database has them. */
+  public SqlType computedDuration() {
+    return SECONDS;
   }
 
   /** Whether the driver knows the types of a query's columns before it has read a row. */

@@ -38,7 +38,12 @@ public record QueryDescriber(Dialect dialect) {
 
   private ColumnDefinition column(ResultSetMetaData result, int at) throws SQLException {
     String name = result.getColumnLabel(at);
-    String type = result.getColumnTypeName(at).toLowerCase(Locale.ROOT);
+    // PostgreSQL's driver calls a generated integer a serial, which is not the name of a type.
+    String type =
+        result
+            .getColumnTypeName(at)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^(small|big)?serial$", "$1int");
     return new ColumnDefinition(
         name,
         dialect.quote(name),

@@ -147,8 +147,7 @@ public final class RowQueryBindingBuilder {
         (listing, call) -> {
           Object value = call.argument(argument);
           call.bindQueryArgument(
-              placeholder,
-              new QueryArgument(type.kind(), value == null ? null : type.store(value)));
+              placeholder, new QueryArgument(type, value == null ? null : type.store(value)));
           return listing;
         });
   }
@@ -250,6 +249,18 @@ public final class RowQueryBindingBuilder {
               });
         })
         .leaf(type);
+  }
+
+  /** The groups of the rows. The {@code order} argument then sorts groups, and not rows. */
+  public FieldBinding groups() {
+    order = List.of();
+    return end(
+        (call, lists, listing, parents) -> {
+          if (origin instanceof RowSource.OfRelation related) {
+            related.relation().requireReadable(call);
+          }
+          return GroupFields.groups(call, lists, Objects.requireNonNull(listing));
+        });
   }
 
   private FieldBinding end(RowSource.Form form) {

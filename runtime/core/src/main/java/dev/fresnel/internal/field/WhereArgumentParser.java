@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -61,6 +62,18 @@ final class WhereArgumentParser {
   }
 
   private RowCondition<?> object(TableType<?> table, Map<?, ?> filter) {
+    return junction(
+        filter, (name, test) -> wrapped ? fields(table, test) : field(table, name, test));
+  }
+
+  private RowCondition<?> fields(TableType<?> table, Map<?, ?> tests) {
+    List<RowCondition<?>> parts = new ArrayList<>();
+    entries(tests, (name, test) -> parts.add(field(table, name, (Map<?, ?>) test)));
+    return all(parts);
+  }
+
+  /** Reads {@code allOf}, {@code anyOf} and {@code not}, and passes other entries to a function. */
+  RowCondition<?> junction(Map<?, ?> filter, BiFunction<String, Map<?, ?>, RowCondition<?>> other) {
     if (++depth > call.limits().filterDepth()) {
       throw ClientErrors.overLimit(
           "filterDepth", call.limits().filterDepth(), "The depth of the filter");
@@ -69,24 +82,22 @@ final class WhereArgumentParser {
     List<RowCondition<?>> parts = new ArrayList<>();
     entries(
         filter,
-        (name, value) -> {
-          switch (name) {
-            case "allOf" -> parts.add(RowCondition.allOf(objects(table, (List<?>) value)));
-            case "anyOf" -> parts.add(RowCondition.anyOf(objects(table, (List<?>) value)));
-            case "not" -> parts.add(object(table, (Map<?, ?>) value).not());
-            default ->
-                entries(
-                    wrapped ? (Map<?, ?>) value : Map.of(name, value),
-                    (field, test) -> parts.add(field(table, field, (Map<?, ?>) test)));
-          }
-        });
+        (name, value) ->
+            parts.add(
+                switch (name) {
+                  case "allOf" -> RowCondition.allOf(junctions((List<?>) value, other));
+                  case "anyOf" -> RowCondition.anyOf(junctions((List<?>) value, other));
+                  case "not" -> junction((Map<?, ?>) value, other).not();
+                  default -> other.apply(name, (Map<?, ?>) value);
+                }));
     depth--;
     return all(parts);
   }
 
-  private List<RowCondition<?>> objects(TableType<?> table, List<?> filters) {
+  private List<RowCondition<?>> junctions(
+      List<?> filters, BiFunction<String, Map<?, ?>, RowCondition<?>> other) {
     return filters.stream()
-        .<RowCondition<?>>map(filter -> object(table, (Map<?, ?>) filter))
+        .<RowCondition<?>>map(filter -> junction((Map<?, ?>) filter, other))
         .toList();
   }
 
@@ -167,7 +178,7 @@ final class WhereArgumentParser {
     };
   }
 
-  private void count() {
+  void count() {
     if (++size > call.limits().filterSize()) {
       throw ClientErrors.overLimit(
           "filterSize", call.limits().filterSize(), "The size of the filter");
@@ -178,7 +189,7 @@ final class WhereArgumentParser {
     return parts.size() == 1 ? parts.get(0) : RowCondition.allOf(parts);
   }
 
-  private void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
+  void entries(Map<?, ?> object, BiConsumer<String, Object> read) {
     if (strict && object.isEmpty()) {
       throw ClientErrors.badInput("The filter of a write cannot have an empty part");
     }

@@ -89,8 +89,11 @@ final class QueryQueue {
     }
     Handle handle = statements.lease().handle();
     boolean inTransaction = handle.isInTransaction();
-    // A lone large result is worth trying at once only if that saves beginning a transaction.
-    if (members.size() > 1 || (first.estimate().size() == ResultSize.VAST && !inTransaction)) {
+    // A lone large result is worth trying at once only if that saves beginning a transaction, or
+    // allows a parallel plan.
+    if (members.size() > 1
+        || (first.estimate().size() == ResultSize.VAST
+            && (!inTransaction || first.estimate().limitsRows()))) {
       send(members, trip.statements(), handle, inTransaction);
     }
   }
@@ -105,7 +108,7 @@ final class QueryQueue {
     ResultSize size = ResultSize.BOUNDED;
     for (QueuedQuery member : members) {
       member.markSent();
-      size = member.estimate().size() == ResultSize.BOUNDED ? size : ResultSize.OPEN;
+      size = member.estimate().limitsRows() ? size : ResultSize.OPEN;
     }
     StatementExecution execution = statements.execution(RoundTrip.join(parts), size);
     long started = statements.now();

@@ -1,7 +1,7 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a placeholder in the query of a table type, in its stored form. */
-public record QueryArgument(StorageType kind, @Nullable Object stored) {}
+public record QueryArgument(ValueType<?> type, @Nullable Object stored) {}

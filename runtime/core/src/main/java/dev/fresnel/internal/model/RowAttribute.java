@@ -21,6 +21,8 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
 
     R computed(ComputedField<?, ?> value);
 
+    R groupValue(GroupValue<?, ?> value);
+
     R relatedCount(RelatedCount<?> value);
 
     R relationSortKey(RelationSortKey<?, ?> value);

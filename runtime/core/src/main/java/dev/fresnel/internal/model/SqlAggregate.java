@@ -15,6 +15,7 @@ public record SqlAggregate(Measure measure, String component) {
   /** The aggregate functions. */
   public enum Measure {
     COUNT,
+    COUNT_DISTINCT,
     SUM,
     AVG,
     MIN,
@@ -46,7 +47,7 @@ public record SqlAggregate(Measure measure, String component) {
 
   /** Returns the function's result for no rows, in stored form. */
   public @Nullable Object ofNoRows(StorageType kind) {
-    return measure == Measure.COUNT || measure == Measure.SUM
+    return measure == Measure.COUNT || measure == Measure.COUNT_DISTINCT || measure == Measure.SUM
         ? kind.parse(kind == StorageType.DURATION ? Duration.ZERO : 0)
         : null;
   }

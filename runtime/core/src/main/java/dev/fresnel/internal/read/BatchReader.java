@@ -6,6 +6,7 @@ import dev.fresnel.internal.jdbc.FetchSize;
 import dev.fresnel.internal.jdbc.QueuedQuery;
 import dev.fresnel.internal.jdbc.ResultEstimate;
 import dev.fresnel.internal.jdbc.ResultSize;
+import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -148,6 +149,12 @@ final class BatchReader {
         session.repeatAfterMigration(
             () -> (session.tableChangesSeen() == changes ? first : queue.get()).await(),
             () -> queue.get().await());
+  }
+
+  /** Reads the groups of each list. A list for which the statement returns nothing has null. */
+  PendingRead<List<@Nullable List<RowGroup>>> groups(GroupQuery grouping) {
+    return repeatingAfterMigration(
+        () -> new GroupReader(environment, listing, parents, grouping).queue());
   }
 
   private List<JoinedTables> queries(StatementScope statement) {

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.SqlAggregate;
@@ -27,6 +28,11 @@ record InMemoryListLoader(List<List<Row>> lists) implements ListLoader {
     List<@Nullable Object> counts = new ArrayList<>();
     lists.forEach(list -> counts.add(kind.parse(list.size())));
     return PendingRead.of(counts);
+  }
+
+  @Override
+  public PendingRead<List<List<RowGroup>>> queueGroups(GroupQuery grouping, List<RowGroup> none) {
+    throw new IllegalStateException("The processor refuses @GroupBy on a list that is in memory");
   }
 
   @Override

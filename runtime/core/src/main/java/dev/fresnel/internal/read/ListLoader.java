@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -28,6 +29,11 @@ public interface ListLoader {
   default List<@Nullable Object> aggregates(SqlAggregate summary, StorageType kind) {
     return queueAggregates(summary, kind).await();
   }
+
+  /**
+   * Groups the rows of each list. A list for which the database returns nothing has {@code none}.
+   */
+  PendingRead<List<List<RowGroup>>> queueGroups(GroupQuery grouping, List<RowGroup> none);
 
   /** Returns the sort to which cursors into a parent's list are bound. */
   CursorFormat.Subject subject(int parent);

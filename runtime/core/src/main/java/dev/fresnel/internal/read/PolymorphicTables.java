@@ -70,14 +70,14 @@ final class PolymorphicTables {
     for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
       int at = i;
       UnaryOperator<SqlExpression> common =
-          commonForm(orders.stream().map(order -> order.get(at).value()).toList());
+          commonForm(dialect, orders.stream().map(order -> order.get(at).value()).toList());
       orders.forEach(
           order -> order.set(at, order.get(at).with(common.apply(order.get(at).value()))));
     }
   }
 
   /** The columns of one field may differ in their collation, precision or enum type. */
-  private UnaryOperator<SqlExpression> commonForm(List<SqlExpression> values) {
+  static UnaryOperator<SqlExpression> commonForm(Dialect dialect, List<SqlExpression> values) {
     if (values.stream().anyMatch(value -> value.type().ranking() != null)) {
       return value -> RankedEnums.positions(dialect, value);
     }

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -27,6 +28,12 @@ record RootListLoader(RequestEnvironment environment, ListQuery<?> listing, bool
   public PendingRead<List<@Nullable Object>> queueAggregates(
       SqlAggregate summary, StorageType kind) {
     return fetch().aggregates(summary, kind);
+  }
+
+  @Override
+  public PendingRead<List<List<RowGroup>>> queueGroups(GroupQuery grouping, List<RowGroup> none) {
+    PendingRead<List<@Nullable List<RowGroup>>> groups = fetch().groups(grouping);
+    return () -> List.of(Objects.requireNonNullElse(groups.await().get(0), none));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -66,6 +67,13 @@ record TypedQueryListLoader(RequestEnvironment environment, List<ListQuery<?>> l
       SqlAggregate summary, StorageType kind) {
     return this.<@Nullable Object>read(
         fetch -> fetch.aggregates(summary, kind), summary.ofNoRows(kind));
+  }
+
+  @Override
+  public PendingRead<List<List<RowGroup>>> queueGroups(GroupQuery grouping, List<RowGroup> none) {
+    Function<BatchReader, PendingRead<List<@Nullable List<RowGroup>>>> groups =
+        fetch -> fetch.groups(grouping);
+    return this.<List<RowGroup>>read(groups, none);
   }
 
   @Override

@@ -23,6 +23,10 @@ public final class AggregateTranslator {
       return new SqlExpression(Sql.of("COUNT(*)"), SqlType.of(kind), false);
     }
     SqlExpression value = values.get(0);
+    if (summary.measure() == SqlAggregate.Measure.COUNT_DISTINCT) {
+      return new SqlExpression(
+          Sql.format("COUNT(DISTINCT {})", value.sql()), SqlType.of(kind), false);
+    }
     return switch (summary.measure()) {
       case SUM -> sum(dialect, value, kind);
       // Each database rounds AVG in its own way, so the sum is divided by the count instead.

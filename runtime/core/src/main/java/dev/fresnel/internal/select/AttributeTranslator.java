@@ -1,6 +1,7 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.model.ComputedField;
+import dev.fresnel.internal.model.GroupValue;
 import dev.fresnel.internal.model.RandomOrder;
 import dev.fresnel.internal.model.RelatedCount;
 import dev.fresnel.internal.model.RelationAggregate;
@@ -32,6 +33,11 @@ record AttributeTranslator(TableAlias row) implements RowAttribute.Visitor<SqlEx
   @Override
   public SqlExpression computed(ComputedField<?, ?> value) {
     return new ComputedTranslator(row.statement()).field(value, row::value);
+  }
+
+  @Override
+  public SqlExpression groupValue(GroupValue<?, ?> value) {
+    return row.statement().groupValue(value);
   }
 
   @Override

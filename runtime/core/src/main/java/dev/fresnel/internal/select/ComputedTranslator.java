@@ -12,6 +12,7 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.ValueType;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,12 +35,7 @@ record ComputedTranslator(StatementScope statement) {
         operands.put(name, values.apply(field.operand(name)));
       }
     }
-    SqlType instant =
-        syntax.computedInstant(
-            operands.values().stream()
-                .filter(each -> each.kind() == StorageType.INSTANT)
-                .map(SqlExpression::type)
-                .toList());
+    List<SqlType> types = operands.values().stream().map(SqlExpression::type).toList();
     Sql filled =
         fill(
             text,
@@ -47,13 +43,13 @@ record ComputedTranslator(StatementScope statement) {
               ComputedField.SqlParameter parameter = field.parameterAt(name);
               return parameter == null
                   ? Objects.requireNonNull(operands.get(name)).sql()
-                  : parameter(typeOf(parameter.type().kind(), instant), field.argument(parameter));
+                  : parameter(typeOf(parameter.type(), types), field.argument(parameter));
             });
     StorageType kind = field.type().kind();
     SqlExpression value =
         new SqlExpression(
             syntax.cast(Sql.format("({})", filled), kind),
-            typeOf(kind, instant).ranked(field.type().ranking()),
+            typeOf(field.type(), types),
             field.mayBeNull());
     return kind.numeric() ? value : statement.dialect().comparable(value);
   }
@@ -64,16 +60,24 @@ record ComputedTranslator(StatementScope statement) {
         query.forDatabase(statement.dialect().expressions().names()),
         name -> {
           QueryArgument argument = statement.environment().queryArgument(name);
-          return parameter(SqlType.of(argument.kind()), argument.stored());
+          return parameter(typeOf(argument.type(), List.of()), argument.stored());
         });
   }
 
-  /** A float is cast to a double, and must be compared and held by cursors as one. */
-  private static SqlType typeOf(StorageType kind, SqlType instant) {
+  /** Returns the SQL type of a result or parameter, which may follow those of the operands. */
+  private SqlType typeOf(ValueType<?> type, List<SqlType> operands) {
+    ExpressionSyntax syntax = statement.dialect().expressions();
+    StorageType kind = type.kind();
+    List<SqlType> alike = operands.stream().filter(each -> each.kind() == kind).toList();
     return switch (kind) {
-      case INSTANT -> instant;
-      case FLOAT -> new SqlType(kind, kind, ColumnDefinition.COMPUTED.withType("", Types.DOUBLE));
-      default -> SqlType.of(kind);
+      case INSTANT -> syntax.computedInstant(alike);
+      case DURATION ->
+          alike.isEmpty() || alike.get(0).column().interval()
+              ? syntax.computedDuration()
+              : ExpressionSyntax.SECONDS;
+      // A float is cast to a double, and must be compared and held by cursors as one.
+      case FLOAT -> new SqlType(kind, kind, ColumnDefinition.computed("", Types.DOUBLE, 0));
+      default -> SqlType.of(kind).ranked(type.ranking());
     };
   }
 

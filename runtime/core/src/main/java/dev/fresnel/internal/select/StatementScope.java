@@ -1,11 +1,15 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.model.GroupValue;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.sql.Sql;
+import dev.fresnel.internal.sql.SqlExpression;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** The state while one statement is built: its next alias, and whether row rules apply. */
@@ -13,6 +17,7 @@ public final class StatementScope {
   private final RequestEnvironment environment;
   private final Dialect dialect;
   private final List<TableType<?>> rules = new ArrayList<>(0);
+  private Map<GroupValue<?, ?>, SqlExpression> groupValues = Map.of();
   private int aliases;
   private boolean rowRules = true;
 
@@ -40,6 +45,15 @@ public final class StatementScope {
 
   public String freshAlias() {
     return "t" + aliases++;
+  }
+
+  /** Sets the SQL of the values of groups, for the conditions and sorts that follow a grouping. */
+  public void groupValues(Map<GroupValue<?, ?>, SqlExpression> values) {
+    groupValues = values;
+  }
+
+  SqlExpression groupValue(GroupValue<?, ?> value) {
+    return Objects.requireNonNull(groupValues.get(value), value.name());
   }
 
   boolean appliesRowRules() {

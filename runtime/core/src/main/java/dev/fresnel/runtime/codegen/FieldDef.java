@@ -6,6 +6,7 @@ import dev.fresnel.internal.field.ComputedFields;
 import dev.fresnel.internal.field.FederationFields;
 import dev.fresnel.internal.field.FieldBindings;
 import dev.fresnel.internal.field.GlobalIds;
+import dev.fresnel.internal.field.GroupFields;
 import dev.fresnel.internal.field.ResolverLayers;
 import dev.fresnel.internal.input.InputType;
 import dev.fresnel.internal.model.StoredType;
@@ -62,6 +63,18 @@ public class FieldDef {
   /** Returns the link table's row through which the parent was reached. */
   public static FieldDef linkRow(TypeDef<?> linkTable) {
     return new FieldDef(FieldBindings.link(linkTable.table()));
+  }
+
+  /**
+   * A scalar or enum in the result of {@link RowQueryDef#groups}: a key, a count or an aggregate.
+   */
+  public static FieldDef groupValue() {
+    return new FieldDef(GroupFields.value());
+  }
+
+  /** An object inside a group, such as its {@code key} or its {@code sum}. */
+  public static FieldDef groupObject() {
+    return new FieldDef(GroupFields.object());
   }
 
   /** Only groups other fields. */

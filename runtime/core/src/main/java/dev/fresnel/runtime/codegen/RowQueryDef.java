@@ -166,6 +166,11 @@ public final class RowQueryDef {
     return new FieldDef(query.pages(style, defaultSize, maxSize));
   }
 
+  /** Returns the groups of the rows, as the arguments {@code by} and {@code having} ask. */
+  public FieldDef groups() {
+    return new FieldDef(query.groups());
+  }
+
   /** Returns an aggregate of the rows. */
   public FieldDef aggregate(AggregateFunctionDef function, ValueDef<?> type) {
     return new FieldDef(query.summary(function.function, type.type));

@@ -2,9 +2,11 @@ package dev.fresnel.conformance.access.rows;
 
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.BelongsToMany;
+import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Count;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.GraphQLType;
+import dev.fresnel.annotation.GroupBy;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Hidden;
@@ -55,10 +57,14 @@ interface Blog {
       @SearchBy
       @SortBy
       @Paginate
+      @GroupBy
       List<Bookmark> bookmarks();
 
       @Count("bookmarks")
       int bookmarkCount();
+
+      @Computed("{score} + COALESCE({person.score}, 2)")
+      int standing();
     }
   }
 
@@ -72,12 +78,14 @@ interface Blog {
       @SearchBy
       @SortBy
       @Paginate
+      @GroupBy
       List<Post> posts();
 
       @HasMany
       @SearchBy
       @SortBy
       @Paginate(Paginate.Style.CURSOR)
+      @GroupBy
       List<Entry> entries();
 
       @HasOne
@@ -87,12 +95,14 @@ interface Blog {
       @Through({"posts", "replies"})
       @SearchBy
       @SortBy
+      @GroupBy
       List<Reply> feedback();
 
       @BelongsToMany(table = "liking", from = "person_id", to = "post_id")
       @SearchBy
       @SortBy
       @Paginate
+      @GroupBy
       List<Post> liked();
 
       @Hidden
@@ -107,6 +117,9 @@ interface Blog {
 
       @Maximum("posts.score")
       @Nullable Integer topScore();
+
+      @Computed("{entryCount} - {best.score}")
+      @Nullable Integer spread();
     }
 
     @RowRule
@@ -127,6 +140,7 @@ interface Blog {
     @SearchBy
     @SortBy
     @Paginate
+    @GroupBy
     static Select<Post> discussed(@With int personId) {
       return Blog_PostTable.ROWS.where(
           Blog_PostTable.PERSON_ID.equal(personId).and(Blog_PostTable.REPLIES.any()));
@@ -151,11 +165,13 @@ interface Blog {
       @SearchBy
       @SortBy
       @Paginate(Paginate.Style.CURSOR)
+      @GroupBy
       List<Reply> replies();
 
       @BelongsToMany(table = "liking", from = "post_id", to = "person_id")
       @SearchBy
       @SortBy
+      @GroupBy
       List<Person> fans();
 
       @Count("fans")
@@ -192,6 +208,9 @@ interface Blog {
     interface Relations {
       @BelongsTo
       @Nullable Post post();
+
+      @Computed("{post.person.score} + {post.standing}")
+      @Nullable Integer reach();
     }
 
     @RowRule
@@ -229,28 +248,33 @@ interface Blog {
     @SearchBy
     @SortBy
     @Paginate
+    @GroupBy
     List<Person> people();
 
     @Query
     @SearchBy
     @SortBy
     @Paginate(Paginate.Style.CURSOR)
+    @GroupBy
     List<Post> posts();
 
     @Query
     @SearchBy
     @SortBy
     @Paginate
+    @GroupBy
     List<Entry> entries();
 
     @Query
     @SearchBy
     @SortBy
+    @GroupBy
     List<Reply> replies();
 
     @Query
     @SearchBy
     @SortBy
+    @GroupBy
     List<Bookmark> bookmarks();
 
     @Query

@@ -33,7 +33,7 @@ final class RandomQueries {
           "Person",
               new Type(
                   "personId postsSeen",
-                  List.of("score", "entryCount", "feedbackCount", "topScore"),
+                  List.of("score", "entryCount", "feedbackCount", "topScore", "spread"),
                   List.of(
                       new Edge("posts", "Post", Shape.PAGES),
                       new Edge("entries", "Entry", Shape.CURSOR),
@@ -44,7 +44,7 @@ final class RandomQueries {
           "Post",
               new Type(
                   "postId replyScore",
-                  List.of("score", "fanCount", "bookmarkCount"),
+                  List.of("score", "fanCount", "bookmarkCount", "standing"),
                   List.of(
                       PERSON,
                       BOOKMARKS,
@@ -53,10 +53,13 @@ final class RandomQueries {
           "Entry",
               new Type(
                   "... on Post { postId } ... on Note { noteId }",
-                  List.of("score", "bookmarkCount"),
+                  List.of("score", "bookmarkCount", "standing"),
                   List.of(PERSON, BOOKMARKS)),
           "Reply",
-              new Type("replyId", List.of("score"), List.of(new Edge("post", "Post", Shape.ONE))),
+              new Type(
+                  "replyId",
+                  List.of("score", "reach"),
+                  List.of(new Edge("post", "Post", Shape.ONE))),
           "Bookmark",
               new Type(
                   "bookmarkId", List.of("score"), List.of(new Edge("entry", "Entry", Shape.ONE))));
@@ -94,6 +97,9 @@ final class RandomQueries {
 
   private String field(Edge edge, int depth) {
     Type type = TYPES.get(edge.target());
+    if (edge.shape() != Shape.ONE && random.nextInt(4) == 0) {
+      return groups(edge, type);
+    }
     String selection = selection(type, depth);
     String arguments =
         "(where: %s, order: [%s]"
@@ -110,6 +116,20 @@ final class RandomQueries {
               "%s, %s: %d) { nodes %s totalCount pageInfo { hasNextPage hasPreviousPage } }"
                   .formatted(arguments, pick(List.of("first", "last")), size, selection);
         };
+  }
+
+  /** Groups by a value that is reached as a sort reaches it. */
+  private String groups(Edge edge, Type type) {
+    String key = order(type, 2).replaceFirst("asc|desc", "yes");
+    return "%sGroups(where: %s, by: [%s], having: {count: %s}) { key %s count sum { %s } max { %s } }"
+        .formatted(
+            edge.name(),
+            random.nextBoolean() ? "{}" : filter(type, 1),
+            key,
+            comparison(),
+            key.replace(": yes", "").replace(":", ""),
+            pick(type.numbers()),
+            pick(type.numbers()));
   }
 
   private String selection(Type type, int depth) {

@@ -57,6 +57,11 @@ final class H2ExpressionSyntax extends ExpressionSyntax {
   }
 
   @Override
+  public SqlType computedDuration() {
+    return INTERVAL;
+  }
+
+  @Override
   public Sql timestamp(SqlExpression value) {
     return value.kind() == StorageType.INSTANT
         ? plusSeconds(
@@ -67,7 +72,7 @@ final class H2ExpressionSyntax extends ExpressionSyntax {
 
   @Override
   public Sql plusSeconds(Sql timestamp, Sql seconds) {
-    return Sql.format("DATEADD(SECOND, {}, {})", seconds, timestamp);
+    return Sql.format("({} + CAST({} AS BIGINT) * INTERVAL '1' SECOND)", timestamp, seconds);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.sql.Types;
 import java.util.Locale;
@@ -44,6 +45,11 @@ final class PostgresExpressionSyntax extends ExpressionSyntax {
     return kind == StorageType.ENUM && value.value() instanceof String name
         ? BoundValue.of(name, (statement, at) -> statement.setObject(at, name, Types.OTHER))
         : super.typedParameter(value, kind);
+  }
+
+  @Override
+  public SqlType computedDuration() {
+    return INTERVAL;
   }
 
   @Override

@@ -14,10 +14,17 @@ final class SqliteExpressionSyntax extends ExpressionSyntax {
     super("sqlite");
   }
 
-  /** Decimals are doubles here. Text keeps their 15 sure digits, so that 3 * 0.1 equals 0.3. */
+  /**
+   * Decimals are doubles here. They are rounded to their 15 sure digits, so that 3 * 0.1 equals
+   * 0.3.
+   */
   @Override
   public Sql cast(Sql value, StorageType kind) {
-    return super.cast(kind == StorageType.DECIMAL ? cast(value, StorageType.TEXT) : value, kind);
+    return super.cast(
+        kind == StorageType.DECIMAL
+            ? Sql.fill("CASE typeof({}) WHEN 'real' THEN printf('%.15g', {}) ELSE {} END", value)
+            : value,
+        kind);
   }
 
   @Override
