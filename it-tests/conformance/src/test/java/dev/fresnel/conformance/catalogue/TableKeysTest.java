@@ -109,7 +109,8 @@ class TableKeysTest {
           """
           CREATE INDEX beginning ON jar (label(5));
           CREATE FULLTEXT INDEX words ON jar (label);
-          CREATE INDEX unused ON jar (label) IGNORED;
+          [MARIADB, !MYSQL] CREATE INDEX unused ON jar (label) IGNORED;
+          [MYSQL] CREATE INDEX unused ON jar (label) INVISIBLE;
           """);
       TableDefinition jar = describe(sandbox, "jar");
       assertThat(index(jar, "beginning").traits()).containsExactly(Trait.PREFIX);

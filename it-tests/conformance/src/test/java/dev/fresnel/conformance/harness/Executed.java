@@ -19,12 +19,17 @@ public final class Executed {
   private int rows;
 
   Executed(String sql, List<Binding> bindings) {
-    this.sql = SETTINGS.matcher(sql).replaceFirst("");
+    this.sql = sql;
     this.bindings = bindings;
   }
 
   /** Its text, without the settings of MySQL and Connector/J. */
   public String sql() {
+    return SETTINGS.matcher(sql).replaceFirst("");
+  }
+
+  /** Its whole text. */
+  public String exactSql() {
     return sql;
   }
 

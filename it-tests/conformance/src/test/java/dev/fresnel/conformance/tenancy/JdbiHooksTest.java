@@ -98,7 +98,7 @@ class JdbiHooksTest {
 
     List<String> sent =
         client.execute(Request.of(UPDATE)).hasNoErrors().statements().stream()
-            .map(Executed::sql)
+            .map(Executed::exactSql)
             .toList();
 
     assertThat(sent)

@@ -74,13 +74,14 @@ final class MigrationRecovery {
 
   /**
    * Leaves out violated constraints, locks, privileges, lost connections, lack of resources,
-   * cancellations, and exceptions that have no code because they are not the database's.
+   * cancellations, internal errors, and exceptions that have no code because they are not the
+   * database's.
    */
   private static boolean mayFollowMigration(Dialect dialect, SQLException reason) {
     String state = Objects.requireNonNullElse(reason.getSQLState(), "");
     SqlErrorKind rejection = dialect.rejection(reason);
     return rejection == null
-        ? (state.isEmpty() ? reason.getErrorCode() != 0 : !state.matches("(08|53|57).*"))
+        ? (state.isEmpty() ? reason.getErrorCode() != 0 : !state.matches("(08|53|57|XX).*"))
         : rejection == SqlErrorKind.VALUE && state.startsWith("22");
   }
 

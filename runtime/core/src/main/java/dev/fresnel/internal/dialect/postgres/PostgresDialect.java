@@ -327,7 +327,10 @@ public final class PostgresDialect extends Dialect {
    */
   @Override
   public boolean mayBeOutdatedPlan(SQLException e) {
-    return Set.of("0A000", "42804", "42883", "XX000").contains(String.valueOf(e.getSQLState()));
+    // The server does not translate the messages of its internal errors.
+    return Set.of("0A000", "42804", "42883").contains(String.valueOf(e.getSQLState()))
+        || ("XX000".equals(e.getSQLState())
+            && String.valueOf(e.getMessage()).contains("cache lookup failed"));
   }
 
   /** Keeps a running total, and divides by zero when that is too large. */
