@@ -79,7 +79,7 @@ public final class Durations {
         length.toHours(),
         length.toMinutesPart(),
         length.toSecondsPart(),
-        toSeconds(Duration.ofNanos(length.getNano())).toPlainString().substring(1));
+        toSeconds(Duration.ofNanos(length.toNanosPart())).toPlainString().substring(1));
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.catalogue.WriteLimits;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.jdbc.StatementFailure;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.TableColumn;
@@ -77,7 +78,7 @@ final class Findings {
   <R> @Nullable R attempt(String failure, Supplier<@Nullable R> statement) {
     try {
       return statement.get();
-    } catch (StatementFailure | ClientException | IllegalStateException e) {
+    } catch (StatementFailure | ClientException | DataMismatchException | IllegalStateException e) {
       add(failure + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
       return null;
     }
