@@ -1,4 +1,4 @@
-/** The dialect of MariaDB and MySQL. */
+/** The dialect of MariaDB, including all that MySQL has in common with it. */
 @NullMarked
 package dev.fresnel.internal.dialect.mariadb;
 
