@@ -85,6 +85,21 @@ class DriverTest {
         });
   }
 
+  @OnEachDatabase(MARIADB)
+  void theLastNanosecondIsNotRoundedUpToTheNextDay(Database database) {
+    Client client = LEDGER.fresh(database);
+    String last = "\"9999-12-31T23:59:59.999999999\"";
+
+    client
+        .execute(
+            Request.of(
+                "mutation { updateFolio(folioId: 2, input: {checked: \"2024-01-31T23:59:59.999999999\"}) { checked } }"))
+        .has("updateFolio.checked", "'2024-01-31T23:59:59.999999'");
+    client
+        .query("{ folios(where: {checked: {lessThan: " + last + "}}) { folioId } }")
+        .hasValues("folios.folioId", 1, 2);
+  }
+
   @OnEachDatabase(MYSQL)
   void aNumberThatJsonCannotKeepIsRefused(Client client) {
     client

@@ -10,6 +10,8 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values to and from MariaDB's own driver. */
@@ -22,9 +24,16 @@ public class MariaDbValueConverter extends JdbcValueConverter {
     if (end != null) {
       return end == InfiniteDate.PAST ? ZERO_DATE : "9999-12-31 23:59:59.999999";
     }
-    Object plain = super.toDriver(type, value);
+    Object plain = super.toDriver(type, inMicroseconds(value));
     // The server widens a FLOAT to a double before it compares it.
     return plain instanceof Float narrow ? (Object) narrow.doubleValue() : plain;
+  }
+
+  /** Drops nanoseconds as MariaDB does. MySQL would round the end of a day up to the next one. */
+  private static Object inMicroseconds(Object value) {
+    return value instanceof Temporal time && time.isSupported(ChronoField.MICRO_OF_SECOND)
+        ? time.with(ChronoField.MICRO_OF_SECOND, time.getLong(ChronoField.MICRO_OF_SECOND))
+        : value;
   }
 
   /**
