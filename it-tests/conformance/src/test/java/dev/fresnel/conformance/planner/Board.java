@@ -54,6 +54,9 @@ public interface Board {
   @Paginate(Paginate.Style.SIMPLE)
   record Forum(@Id int forumId, String name, String regionCode) {
     interface Relations {
+      @BelongsTo("regionCode")
+      Region region();
+
       @HasMany
       @SortBy
       @Paginate(Paginate.Style.CURSOR)
@@ -116,5 +119,10 @@ public interface Board {
     @SortBy
     @Paginate(Paginate.Style.CURSOR)
     List<Entry> entries();
+
+    @Query
+    @OrderBy("region.code")
+    @Paginate
+    List<Forum> directory();
   }
 }

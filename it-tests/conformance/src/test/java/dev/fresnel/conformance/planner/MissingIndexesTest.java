@@ -37,7 +37,7 @@ class MissingIndexesTest {
     assertThat(missing)
         .map(sql -> sql.replaceAll("[\"`]|.* ON ", "").toLowerCase(Locale.ROOT))
         .containsExactlyInAnyOrder(
-            "forum (region_code)",
+            "forum (region_code, forum_id)",
             "note (forum_id, slug)",
             "pin (forum_id, post_id)",
             "post (forum_id, created desc, post_id)",

@@ -41,7 +41,7 @@ record LateralJoins(PlanningContext context) {
         SelectQuery.from(List.of(last.joined(FromItem.JoinType.FIRST, Sql.TRUE)), inside)
             .orderBy(order);
     QueryFacts facts = new QueryFacts(own, context.dialect());
-    if (order.isEmpty() || !SqlPatterns.template(last.on()).equals(SqlPatterns.EQUAL)) {
+    if (!SqlPatterns.template(last.on()).equals(SqlPatterns.EQUAL)) {
       return null;
     }
     List<Sql> keys = List.of(SqlPatterns.operand(last.on(), 1));
@@ -83,7 +83,10 @@ record LateralJoins(PlanningContext context) {
     List<SqlExpression> values = new ArrayList<>(list.values());
     query.orderBy().forEach(term -> values.add(term.value()));
     SortedQuery sorted =
-        new ColumnSortPlanner(context).page(new SortedQuery(query, values), facts, page, keys);
+        query.orderBy().isEmpty()
+            ? null
+            : new ColumnSortPlanner(context)
+                .page(new SortedQuery(query, values), facts, page, keys);
     if (sorted != null) {
       return new SortedQuery(
           sorted.query().limit(page.written()), sorted.values().subList(0, list.values().size()));

@@ -64,7 +64,8 @@ public final class QueryPlanner {
             && !IndexMatch.leads(
                 table.definition(), joined, index -> index.unique() && index.parts().size() == 1);
     boolean byColumns =
-        query.orderBy().stream().allMatch(term -> term.value().sql() instanceof ColumnName);
+        !query.orderBy().isEmpty()
+            && query.orderBy().stream().allMatch(term -> term.value().sql() instanceof ColumnName);
     SelectQuery limited =
         toMany && byColumns
             ? new LateralJoins(context).limitLastTable(list, query.orderBy(), page)

@@ -123,7 +123,11 @@ final class RelationSortPlanner {
                   ? sorted
                   : context.joinLeadingValues(sorted, byParent, page)));
       if (!split.first().nullsFirst() && !filtered) {
-        needsNulls = PlanningContext.fallsShort(byParent, page);
+        // Any rows of a parent will do for counting, so they need no order and no values.
+        SortedQuery unsorted = new SortedQuery(split.rest().orderBy(List.of(first)), List.of());
+        needsNulls =
+            PlanningContext.fallsShort(
+                join(later, parents.key(), unsorted, List.of(), true).query(), page);
       }
     }
     if (split.hasNulls()) {

@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.JoinStep;
 import dev.fresnel.internal.model.PagedList;
+import dev.fresnel.internal.model.RelationSortKey;
 import dev.fresnel.internal.model.RequestEnvironment;
 import dev.fresnel.internal.model.RowVisibility;
 import dev.fresnel.internal.model.SortClause;
@@ -83,6 +84,15 @@ public final class IndexAdvisor {
     for (TableType<?> table : list.entity().tables(environment)) {
       want(
           table, last == null ? List.of() : columns(last.far(), table), order(table, list.order()));
+      if (last == null
+          && !list.order().isEmpty()
+          && SortClause.declared(table, list.order(), environment).get(0).value()
+              instanceof RelationSortKey<?, ?> key
+          && key.relation().route().unique()
+          && key.relation().route().start().type() == null) {
+        // A sort through a parent reads each parent's rows in the order of their key.
+        want(table, columns(key.relation().route().start(), table), order(table, List.of()));
+      }
     }
   }
 
