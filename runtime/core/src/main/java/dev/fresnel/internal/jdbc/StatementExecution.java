@@ -4,10 +4,12 @@ import dev.fresnel.internal.catalogue.RowReader;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.RenderedSql;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -56,8 +58,7 @@ final class StatementExecution implements StatementCustomizer {
           "parameters", dialect.maxParameters(), "The number of values in one statement");
     }
     try (Query query = handle.createQuery(text())) {
-
-      VerbatimStatements.bind(query, sql);
+      VerbatimStatements.configure(query);
       query.addCustomizer(this);
       query.execute((statement, context) -> read(statement.get(), results));
     } catch (StatementException e) {
@@ -100,6 +101,19 @@ final class StatementExecution implements StatementCustomizer {
       return SqlErrorKind.FORBIDDEN.error("").withCause(e);
     }
     return new StatementFailure(sql.text(), e);
+  }
+
+  /**
+   * Binds the values directly. JDBI would copy its registry of argument factories and search it for
+   * every statement, and would show the values to loggers and tracers.
+   */
+  @Override
+  public void beforeBinding(PreparedStatement statement, StatementContext context)
+      throws SQLException {
+    List<BoundValue> values = sql.parameters();
+    for (int i = 0; i < values.size(); i++) {
+      values.get(i).binder().bind(statement, i + 1);
+    }
   }
 
   @Override

@@ -1,11 +1,5 @@
 package dev.fresnel.internal.jdbc;
 
-import dev.fresnel.internal.sql.BoundValue;
-import dev.fresnel.internal.sql.RenderedSql;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.util.List;
-import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.cache.JdbiCache;
 import org.jdbi.v3.core.cache.JdbiCacheBuilder;
 import org.jdbi.v3.core.cache.JdbiCacheLoader;
@@ -25,40 +19,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class VerbatimStatements {
   private static final JdbiCacheBuilder NO_CACHE = new NoCacheBuilder();
+  private static final SqlParser NO_PARSER = new NoParser();
+  private static final ParsedParameters NO_PARAMETERS = ParsedParameters.positional(0);
 
   private VerbatimStatements() {}
 
-  /** Configures a query that was created with the statement's text, and binds the values. */
-  static void bind(Query query, RenderedSql sql) {
-    List<BoundValue> binds = sql.parameters();
+  /** Configures a query that was created with the statement's text. */
+  static void configure(Query query) {
     query
         .getConfig(SqlStatements.class)
         .setTemplateEngine(TemplateEngine.NOP)
         .setTemplateCache(NO_CACHE)
-        .setSqlParser(new PositionalParser(binds.size()));
-    for (int i = 0; i < binds.size(); i++) {
-      query.bind(i, new BoundArgument(binds.get(i)));
-    }
+        .setSqlParser(NO_PARSER);
   }
 
-  private record BoundArgument(BoundValue parameter) implements Argument {
-    @Override
-    public void apply(int position, PreparedStatement statement, StatementContext context)
-        throws SQLException {
-      parameter.binder().bind(statement, position);
-    }
-
-    /** Hides the value, which loggers and tracers would otherwise record. */
-    @Override
-    public String toString() {
-      return "?";
-    }
-  }
-
-  private record PositionalParser(int parameters) implements SqlParser {
+  /** Reports no parameters, since {@link StatementExecution} binds them itself. */
+  private record NoParser() implements SqlParser {
     @Override
     public ParsedSql parse(String sql, StatementContext context) {
-      return ParsedSql.of(sql, ParsedParameters.positional(parameters));
+      return ParsedSql.of(sql, NO_PARAMETERS);
     }
 
     @Override
