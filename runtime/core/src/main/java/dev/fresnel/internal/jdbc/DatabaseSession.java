@@ -133,18 +133,6 @@ public final class DatabaseSession implements AutoCloseable {
     return statements.execute(dialect().render(sql), ResultSize.BOUNDED, row -> {});
   }
 
-  /**
-   * Runs statements in order, inside {@link #inTransaction}, in as few round trips as the database
-   * allows. Each sees the changes of those before it. If one fails, the later ones do not run, and
-   * the readers of the earlier ones may not have been called. The exception does not say which one
-   * failed. Results are not fetched in portions, so they must be small.
-   *
-   * @return for each statement, the number of rows that it read or changed
-   */
-  public int[] runTogether(List<SqlCommand> commands) {
-    return statements.runTogether(commands);
-  }
-
   /** Returns the database's plan for a query, without running it. */
   public String plan(RenderedSql query) {
     List<String> lines = new ArrayList<>();
@@ -176,6 +164,11 @@ public final class DatabaseSession implements AutoCloseable {
     } catch (SQLException e) {
       throw new StatementFailure("a transaction in which a statement had failed", e);
     }
+  }
+
+  /** Whether the connection is in a transaction, of Fresnel's or of anyone else's. */
+  public boolean isInTransaction() {
+    return statements.lease().handle().isInTransaction();
   }
 
   /** Whether the last transaction was a part of the host's. */

@@ -117,12 +117,14 @@ final class QueryQueue {
           handle,
           statement -> {
             long share = (statements.now() - started) / members.size();
+            int rows = 0;
             for (int i = 0; i < members.size(); i++) {
               if (i > 0 || inTransaction) {
                 statement.getMoreResults();
               }
-              members.get(i).read(execution, statement, texts.get(i), share);
+              rows += members.get(i).read(execution, statement, texts.get(i), share);
             }
+            return rows;
           });
     } catch (RuntimeException e) {
       if (isClosed(handle)) {

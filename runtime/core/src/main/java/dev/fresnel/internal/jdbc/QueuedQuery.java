@@ -55,8 +55,11 @@ public final class QueuedQuery {
     return outcome;
   }
 
-  /** Reads the statement's current result. A failure is kept for the caller of {@link #await}. */
-  void read(
+  /**
+   * Reads the statement's current result, and returns the number of rows. A failure is kept for the
+   * caller of {@link #await}.
+   */
+  int read(
       StatementExecution execution, PreparedStatement statement, RenderedSql text, long nanos) {
     try {
       outcome = new Outcome(text, execution.readResult(statement, reader), nanos, null);
@@ -65,5 +68,6 @@ public final class QueuedQuery {
     } catch (RuntimeException e) {
       outcome = new Outcome(text, -1, nanos, e);
     }
+    return Math.max(0, outcome.rows());
   }
 }

@@ -27,7 +27,8 @@ final class StatementExecution implements StatementCustomizer {
   /** Reads the results of an executed statement. There are several if its text has several. */
   @FunctionalInterface
   interface Results {
-    void read(PreparedStatement statement) throws SQLException;
+    /** Returns the number of rows that were read or changed. */
+    int read(PreparedStatement statement) throws SQLException;
   }
 
   private final RenderedSql sql;
@@ -52,7 +53,7 @@ final class StatementExecution implements StatementCustomizer {
     this.catalogueVersion = catalogueVersion;
   }
 
-  void run(Handle handle, Results results) {
+  int run(Handle handle, Results results) {
     if (sql.parameters().size() > dialect.maxParameters()) {
       throw ClientErrors.overLimit(
           "parameters", dialect.maxParameters(), "The number of values in one statement");
@@ -60,7 +61,7 @@ final class StatementExecution implements StatementCustomizer {
     try (Query query = handle.createQuery(text())) {
       VerbatimStatements.configure(query);
       query.addCustomizer(this);
-      query.execute((statement, context) -> read(statement.get(), results));
+      return query.execute((statement, context) -> read(statement.get(), results));
     } catch (StatementException e) {
       throw e.getCause() instanceof SQLException reason ? translate(reason) : e;
     } finally {
@@ -129,11 +130,10 @@ final class StatementExecution implements StatementCustomizer {
     watch = DeadlineWatchdog.watch(statement, budget);
   }
 
-  private PreparedStatement read(PreparedStatement statement, Results results) throws SQLException {
+  private int read(PreparedStatement statement, Results results) throws SQLException {
     executed = true;
     try {
-      results.read(statement);
-      return statement;
+      return results.read(statement);
     } finally {
       stopWatch();
     }

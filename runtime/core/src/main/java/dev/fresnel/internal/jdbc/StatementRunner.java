@@ -1,14 +1,11 @@
 package dev.fresnel.internal.jdbc;
 
 import dev.fresnel.internal.catalogue.RowReader;
-import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.TransactionControl;
 import dev.fresnel.internal.sql.RenderedSql;
 import dev.fresnel.runtime.RequestListener;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -56,57 +53,20 @@ final class StatementRunner {
 
   /** Returns the number of rows that were read or changed. */
   int execute(RenderedSql sql, ResultSize size, RowReader reader) {
-    return executeTogether(List.of(sql), size, List.of(reader))[0];
-  }
-
-  /** See {@link DatabaseSession#runTogether}. */
-  int[] runTogether(List<SqlCommand> commands) {
-    Dialect dialect = connections.dialect();
-    List<RenderedSql> rendered = commands.stream().map(each -> dialect.render(each.sql())).toList();
-    List<RowReader> readers = commands.stream().map(SqlCommand::reader).toList();
-    int[] counts = new int[commands.size()];
-    for (int from = 0, to; from < counts.length; from = to) {
-      RoundTrip trip = new RoundTrip(dialect, rendered.get(from));
-      to = from + 1;
-      while (to < counts.length && trip.offer(rendered.get(to))) {
-        to++;
-      }
-      int[] some = executeTogether(trip.statements(), ResultSize.OPEN, readers.subList(from, to));
-      System.arraycopy(some, 0, counts, from, some.length);
-    }
-    return counts;
-  }
-
-  private int[] executeTogether(
-      List<RenderedSql> statements, ResultSize size, List<RowReader> readers) {
     budget.checkTime();
     ConnectionLease lease = lease();
-    StatementExecution execution =
-        execution(statements.size() == 1 ? statements.get(0) : RoundTrip.join(statements), size);
-    int[] counts = new int[statements.size()];
-    Arrays.fill(counts, -1);
+    StatementExecution execution = execution(sql, size);
     long started = now();
+    int rows = -1;
     try {
-      execution.run(
-          lease.handle(),
-          statement -> {
-            for (int i = 0; i < counts.length; i++) {
-              if (i > 0) {
-                statement.getMoreResults();
-              }
-              counts[i] = execution.readResult(statement, readers.get(i));
-            }
-          });
-      return counts;
+      rows = execution.run(lease.handle(), statement -> execution.readResult(statement, reader));
+      return rows;
     } finally {
       TenantConnection tenant = lease.tenant();
-      if (counts[counts.length - 1] < 0 && tenant != null) {
+      if (rows < 0 && tenant != null) {
         tenant.statementFailed();
       }
-      long share = (now() - started) / counts.length;
-      for (int i = 0; i < counts.length; i++) {
-        report(statements.get(i), share, counts[i]);
-      }
+      report(sql, now() - started, rows);
     }
   }
 
