@@ -12,6 +12,7 @@ import dev.fresnel.runtime.Limits;
 import dev.fresnel.runtime.Request;
 import dev.fresnel.runtime.RequestListener;
 import dev.fresnel.runtime.TenantSetup;
+import dev.fresnel.runtime.Viewer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ class RoundTripTest {
   }
 
   @OnEachDatabase(POSTGRES)
-  void aRowWithParentsACountAndChildrenWithTheirParentTakesThree(Client client) throws IOException {
+  void aRowWithParentsACountAndChildrenWithTheirParentTakesTwo(Client client) throws IOException {
     assertTrips(
         client,
         """
@@ -76,7 +77,7 @@ class RoundTripTest {
           {label: 'a', product: {name: 'Tea'}}, {label: 'b', product: null},
           {label: 'd', product: {name: 'Tea'}}]}}
         """,
-        3);
+        2);
   }
 
   @OnEachDatabase(POSTGRES)
@@ -184,6 +185,57 @@ class RoundTripTest {
             """);
 
     client.query(query).hasData("{ship: {port: {name: 'Riga'}, company: {name: 'Line 2'}}}");
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void aRowThatTheJoinLeavesOutIsReadAfterIt() {
+    Client client = HARBOUR.fresh(POSTGRES);
+    client
+        .sandbox()
+        .run(
+            """
+            INSERT INTO product VALUES (3, repeat('x', 300));
+            INSERT INTO crate VALUES (5, 2, 'long', 3, 1), (6, 2, 'dangling', 9, 1);
+            """);
+
+    client
+        .query("{ ship(shipId: 2) { crates { product { name } } } }")
+        .hasValues("ship.crates.product.name", "Salt", "x".repeat(300), null)
+        .tookAtMost(3);
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void rowRulesHoldBesideAJoin(Client client) {
+    client
+        .as(Viewer.of("ann"))
+        .query("{ ship(shipId: 1) { crates { permit { holder } product { name } } } }")
+        .hasValues("ship.crates.permit.holder", "ann", null, null)
+        .hasValues("ship.crates.product.name", "Tea", null, "Tea");
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void aJoinedRowCountsOnceTowardsTheRowLimit(Client client) {
+    String query = "{ ship(shipId: 1) { crates { product { name } } } }";
+    with(client, api -> api.limits(Limits.defaults().withRows(5)))
+        .query(query)
+        .hasNoErrors()
+        .tookAtMost(2);
+    with(client, api -> api.limits(Limits.defaults().withRows(4)))
+        .query(query)
+        .hasErrors("LIMIT_EXCEEDED at ship");
+  }
+
+  @OnEachDatabase(POSTGRES)
+  void aJoinedTableThatFailsDoesNotFailItsParents() {
+    Client client = HARBOUR.fresh(POSTGRES);
+    String query = "{ ship(shipId: 2) { crates { label product { name } } } }";
+    client.query(query).hasNoErrors();
+    client.sandbox().run("DROP TABLE product;");
+
+    client
+        .query(query)
+        .hasErrors("INTERNAL_SERVER_ERROR at ship.crates.0.product")
+        .hasPartialData("{ship: {crates: [{label: 'c', product: null}]}}");
   }
 
   private static Client with(Client client, UnaryOperator<Api.Builder> settings) {

@@ -10,6 +10,7 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class FieldBinding {
   private Resolver resolver;
   private @Nullable ValueType<?> leaf;
   private @Nullable TableColumn<?, ?> column;
+  private @Nullable TableRelation<?, ?> joinable;
   private @Nullable PageSize pageSize;
   private @Nullable String sharedAs;
   private @Nullable PagedList pagedList;
@@ -86,6 +88,16 @@ public final class FieldBinding {
     return uses;
   }
 
+  /** Says that the resolver only follows a to-one relation, which may be read with its parents. */
+  public FieldBinding follows(TableRelation<?, ?> relation) {
+    joinable = relation;
+    return this;
+  }
+
+  @Nullable TableRelation<?, ?> joinable() {
+    return joinable;
+  }
+
   public FieldBinding paged(PageSize size) {
     pageSize = size;
     return this;
@@ -104,6 +116,7 @@ public final class FieldBinding {
   public FieldBinding guard(RoleGuard guard) {
     guards.add(guard);
     column = null;
+    joinable = null;
     return this;
   }
 
@@ -115,6 +128,7 @@ public final class FieldBinding {
   public FieldBinding layer(Layer layer) {
     resolver = layer.around(resolver);
     column = null;
+    joinable = null;
     return needs(layer::need);
   }
 

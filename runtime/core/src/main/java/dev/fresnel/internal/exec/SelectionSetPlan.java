@@ -2,7 +2,9 @@ package dev.fresnel.internal.exec;
 
 import dev.fresnel.internal.model.ObjectType;
 import dev.fresnel.internal.model.Projection;
+import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ public final class SelectionSetPlan {
 
   /** A fragment that is answered later. */
   public record Deferred(@Nullable String label, SelectionSetPlan scope) {}
+
+  private static final int MAX_JOINS = 4;
 
   private final List<FieldPlan> nodes;
   private final List<Deferred> deferred;
@@ -34,9 +38,24 @@ public final class SelectionSetPlan {
     Projection wanted = type instanceof TableType<?> table ? new Projection(table) : null;
     if (wanted != null) {
       all.forEach(node -> node.binding().need(wanted));
+      wanted.allowJoins(deferred.isEmpty() ? joins(nodes) : List.of());
     }
     needs = wanted;
     keyBytes = nodes.stream().mapToInt(node -> node.jsonKey().length).sum();
+  }
+
+  /** The to-one relations among some fields, if they are few and all other fields are columns. */
+  private static List<Projection.Join> joins(List<FieldPlan> fields) {
+    List<Projection.Join> joins = new ArrayList<>();
+    for (FieldPlan field : fields) {
+      TableRelation<?, ?> relation = field.binding().joinable();
+      if (relation != null) {
+        joins.add(new Projection.Join(relation, field::needs));
+      } else if (field.binding().column() == null && !field.name().equals("__typename")) {
+        return List.of();
+      }
+    }
+    return joins.size() <= MAX_JOINS ? joins : List.of();
   }
 
   public List<FieldPlan> nodes() {

@@ -212,9 +212,13 @@ public final class RowQueryBindingBuilder {
 
   /** The row of a to-one relation, of which each parent is expected to have at most one. */
   public FieldBinding one() {
-    return end(
-        (call, lists, listing, parents) ->
-            single(call, lists.queueRows(call::needs, PageBounds.ALL)));
+    FieldBinding binding =
+        end(
+            (call, lists, listing, parents) ->
+                single(call, lists.queueRows(call::needs, PageBounds.ALL)));
+    return origin instanceof RowSource.OfRelation related && narrowings.isEmpty() && !searchable
+        ? binding.follows(related.relation())
+        : binding;
   }
 
   public FieldBinding pages(Paginate.Style style, int defaultSize, int maxSize) {

@@ -50,7 +50,7 @@ public final class RequestBudget {
     return (int) Math.min(Integer.MAX_VALUE, Math.max(0L, limits.rows() - rows) + 1);
   }
 
-  void spendRow() {
+  public void spendRow() {
     if (++rows > limits.rows()) {
       throw new BudgetExceededException("rows", limits.rows(), "The number of rows read");
     }

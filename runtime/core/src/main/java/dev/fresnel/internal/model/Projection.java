@@ -3,6 +3,7 @@ package dev.fresnel.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The set of columns to read from a table's rows. */
@@ -11,9 +12,13 @@ public final class Projection {
   private final BitSet wanted = new BitSet();
   private final List<ComputedField<?, ?>> computed = new ArrayList<>(0);
   private boolean link;
+  private List<Join> joins = List.of();
   private volatile @Nullable List<TableColumn<?, ?>> columns;
 
   private volatile @Nullable Projection keyed;
+
+  /** A to-one relation that may be read with the rows, and what is selected of its target. */
+  public record Join(TableRelation<?, ?> relation, Function<TableType<?>, Projection> projection) {}
 
   public Projection(TableType<?> table) {
     this.table = table;
@@ -84,6 +89,19 @@ public final class Projection {
 
   public List<ComputedField<?, ?>> computed() {
     return computed;
+  }
+
+  /** Names the only relations that are selected of the rows. Copies do not have them. */
+  public void allowJoins(List<Join> allowed) {
+    joins = List.copyOf(allowed);
+  }
+
+  public List<Join> joins() {
+    return joins;
+  }
+
+  public boolean hasOnlyColumns() {
+    return !link && computed.isEmpty();
   }
 
   public boolean needsLink() {

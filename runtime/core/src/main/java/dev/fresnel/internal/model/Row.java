@@ -20,6 +20,7 @@ public final class Row {
   private @Nullable Row link;
   private Map<ComputedField<?, ?>, @Nullable Object> computed = Collections.emptyMap();
   private @Nullable List<@Nullable String> cursorValues;
+  private List<JoinedRows> joined = List.of();
   private @Nullable Object batch;
   private int index;
   private boolean snapshot;
@@ -84,6 +85,15 @@ public final class Row {
 
   public void link(Row link) {
     this.link = link;
+  }
+
+  /** The rows of to-one relations that were read in the same statement. */
+  List<JoinedRows> joined() {
+    return joined;
+  }
+
+  public void joined(List<JoinedRows> rows) {
+    this.joined = rows;
   }
 
   /** The row's sort values, as a cursor holds them. */

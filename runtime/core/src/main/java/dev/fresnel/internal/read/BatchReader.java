@@ -1,11 +1,13 @@
 package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.catalogue.RowReader;
+import dev.fresnel.internal.error.DataMismatchException;
 import dev.fresnel.internal.jdbc.DatabaseSession;
 import dev.fresnel.internal.jdbc.FetchSize;
 import dev.fresnel.internal.jdbc.QueuedQuery;
 import dev.fresnel.internal.jdbc.ResultEstimate;
 import dev.fresnel.internal.jdbc.ResultSize;
+import dev.fresnel.internal.jdbc.StatementFailure;
 import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
@@ -20,6 +22,7 @@ import dev.fresnel.internal.sql.OrderTerm;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.runtime.ClientException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Queues the one statement that reads the rows, or an aggregate, for a batch of parents. */
 final class BatchReader {
+  /** With more parents than this, a join repeats too many rows to be worth a round trip. */
+  private static final int MAX_PARENTS_FOR_JOIN = 32;
 
   private final RequestEnvironment environment;
   private final ListQuery<?> listing;
@@ -47,11 +52,15 @@ final class BatchReader {
    */
   PendingRead<List<@Nullable List<Row>>> rows(
       Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
-    return repeatingAfterMigration(() -> queueRows(projection, bounds, ordered));
+    return repeatingAfterMigration(
+        () -> queueRows(projection, bounds, ordered, mayJoin(bounds, ordered)));
   }
 
   private PendingRead<List<@Nullable List<Row>>> queueRows(
-      Function<TableType<?>, Projection> projection, PageBounds bounds, boolean ordered) {
+      Function<TableType<?>, Projection> projection,
+      PageBounds bounds,
+      boolean ordered,
+      boolean mayJoin) {
     List<@Nullable List<Row>> groups = new ArrayList<>(Collections.nCopies(parents.groups(), null));
     StatementScope statement = new StatementScope(environment);
     List<JoinedTables> queries = queries(statement);
@@ -68,6 +77,10 @@ final class BatchReader {
     RowQuery page = PageLimiter.of(statement, source, bounds, parents.groups());
     SelectList cells =
         new SelectList(environment.session(), page, parents, bounds.readsCursorValues());
+    ToOneJoins joins =
+        mayJoin && listing.entity() instanceof TableType<?> table
+            ? ToOneJoins.plan(environment, page, cells, projection.apply(table))
+            : null;
     RowReader reader =
         result -> {
           RowQuery.Layout layout = cells.layout(result);
@@ -78,15 +91,30 @@ final class BatchReader {
               rows = new ArrayList<>(ordered ? 10 : 1);
               groups.set(group, rows);
             }
-            rows.add(cells.row(result, layout));
+            Row row = cells.row(result, layout);
+            rows.add(row);
+            if (joins != null) {
+              joins.read(result, row);
+            }
           }
         };
     QueuedQuery query =
         environment
             .session()
-            .queue(cells.query(), estimate(source, cells, bounds, ordered), reader);
+            .queue(
+                joins == null ? cells.query() : joins.addTo(cells.query()),
+                estimate(source, cells, joins, bounds, ordered),
+                reader);
     return () -> {
-      query.await();
+      try {
+        query.await();
+      } catch (StatementFailure | ClientException | DataMismatchException e) {
+        if (joins == null) {
+          throw e;
+        }
+        // The failure may be that of a joined table, and must then be its own field's.
+        return queueRows(projection, bounds, ordered, false).await();
+      }
       if (own != null) {
         groups.forEach(own::sort);
       }
@@ -139,6 +167,13 @@ final class BatchReader {
     };
   }
 
+  /** A page is left alone, since a join could change how the database finds it. */
+  private boolean mayJoin(PageBounds bounds, boolean ordered) {
+    return bounds.isWhole()
+        && parents.groups() <= MAX_PARENTS_FOR_JOIN
+        && !(ordered && parents.equals(ParentGroups.ROOT));
+  }
+
   /** Builds and runs a read again if it fails because a table has changed. */
   private <R> PendingRead<R> repeatingAfterMigration(Supplier<PendingRead<R>> queue) {
     DatabaseSession session = environment.session();
@@ -164,7 +199,11 @@ final class BatchReader {
   }
 
   private ResultEstimate estimate(
-      RowQuery source, SelectList cells, PageBounds bounds, boolean ordered) {
+      RowQuery source,
+      SelectList cells,
+      @Nullable ToOneJoins joins,
+      PageBounds bounds,
+      boolean ordered) {
     long most =
         bounds.limited()
             ? bounds.limit() * parents.groups()
@@ -176,6 +215,10 @@ final class BatchReader {
       for (OrderTerm term : source.order()) {
         values.add(term.value());
       }
+    }
+    if (joins != null) {
+      values = new ArrayList<>(values);
+      values.addAll(joins.values());
     }
     ResultSize size =
         FetchSize.needsPortions(fetched, values)

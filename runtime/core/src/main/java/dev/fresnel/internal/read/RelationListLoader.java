@@ -1,6 +1,7 @@
 package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.model.GroupQuery;
+import dev.fresnel.internal.model.JoinedRows;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RequestEnvironment;
@@ -11,6 +12,7 @@ import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,25 @@ record RelationListLoader(
     boolean ordered = relation.isToMany() || !relation.route().unique();
     Function<BatchReader, PendingRead<List<@Nullable List<Row>>>> rows =
         fetch -> fetch.rows(projection, bounds, ordered);
-    return this.<List<Row>>read(parents, rows, List.of());
+    if (ordered || !(listing.entity() instanceof TableType<?> target)) {
+      return this.<List<Row>>read(parents, rows, List.of());
+    }
+    Projection wanted = projection.apply(target);
+    List<List<Row>> lists = new ArrayList<>(parents.size());
+    List<Row> others = new ArrayList<>();
+    for (Row parent : parents) {
+      Row joined = JoinedRows.find(parent, relation, wanted);
+      lists.add(joined == null ? List.of() : List.of(joined));
+      if (joined == null) {
+        others.add(parent);
+      }
+    }
+    PendingRead<List<List<Row>>> rest = this.<List<Row>>read(others, rows, List.of());
+    return () -> {
+      Iterator<List<Row>> found = rest.await().iterator();
+      lists.replaceAll(list -> list.isEmpty() ? found.next() : list);
+      return lists;
+    };
   }
 
   @Override

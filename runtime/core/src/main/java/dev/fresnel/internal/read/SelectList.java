@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement's select list, and the reading of it by index. Each value is selected once. */
 final class SelectList {
-  private final List<Sql> selected = new ArrayList<>();
-  private final List<Boolean> wideColumns = new ArrayList<>();
+  private final List<Sql> selected;
+  private final List<Boolean> wideColumns;
+  private final DatabaseSession session;
   private final JdbcValueConverter driver;
   private final RequestBudget budget;
   private final RowQuery source;
@@ -40,6 +41,19 @@ final class SelectList {
   private final int tableIndex;
 
   SelectList(DatabaseSession session, RowQuery source, ParentGroups parents, boolean positioned) {
+    this(session, source, parents, positioned, new ArrayList<>(), new ArrayList<>());
+  }
+
+  private SelectList(
+      DatabaseSession session,
+      RowQuery source,
+      ParentGroups parents,
+      boolean positioned,
+      List<Sql> selected,
+      List<Boolean> wideColumns) {
+    this.session = session;
+    this.selected = selected;
+    this.wideColumns = wideColumns;
     this.driver = session.dialect().values();
     this.budget = session.budget();
     this.source = source;
@@ -64,6 +78,17 @@ final class SelectList {
   /** For each selected column, whether its values can be long. */
   List<Boolean> wideColumns() {
     return wideColumns;
+  }
+
+  /** Adds the columns of a joined table to this list, and returns what reads them. */
+  SelectList extendedBy(RowQuery joined) {
+    return new SelectList(session, joined, ParentGroups.ROOT, false, selected, wideColumns);
+  }
+
+  /** Reads the row of a joined table, which counts as one more row that the request has read. */
+  Row joinedRow(ResultSet result) throws SQLException {
+    budget.spendRow();
+    return row(result, layout(result));
   }
 
   RowQuery.Layout layout(ResultSet result) throws SQLException {
