@@ -1,5 +1,8 @@
 package dev.fresnel.conformance.grouping;
 
+import java.time.Duration;
+import dev.fresnel.annotation.Ranked;
+
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Eq;
@@ -32,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema
 interface Chain {
-  enum Channel {
+  @Ranked enum Channel {
     WEB,
     STORE
   }
@@ -116,6 +119,8 @@ interface Chain {
 
       @Computed("{units} * {factor}")
       int times(int factor);
+
+    @Computed(value = "{units} * 60", postgres = "{units} * INTERVAL '1' MINUTE", h2 = "{units} * INTERVAL '60' SECOND") Duration packing();
 
       @Computed("UPPER({shop.city})")
       @Nullable String town();
