@@ -1,8 +1,5 @@
 package dev.fresnel.conformance.grouping;
 
-import java.time.Duration;
-import dev.fresnel.annotation.Ranked;
-
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Computed;
 import dev.fresnel.annotation.Eq;
@@ -15,6 +12,7 @@ import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Policy;
+import dev.fresnel.annotation.Ranked;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
@@ -26,6 +24,7 @@ import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.Select;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -35,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 @Schema
 interface Chain {
-  @Ranked enum Channel {
+  @Ranked
+  enum Channel {
     WEB,
     STORE
   }
@@ -120,7 +120,11 @@ interface Chain {
       @Computed("{units} * {factor}")
       int times(int factor);
 
-    @Computed(value = "{units} * 60", postgres = "{units} * INTERVAL '1' MINUTE", h2 = "{units} * INTERVAL '60' SECOND") Duration packing();
+      @Computed(
+          value = "{units} * 60",
+          postgres = "{units} * INTERVAL '1' MINUTE",
+          h2 = "{units} * INTERVAL '60' SECOND")
+      Duration packing();
 
       @Computed("UPPER({shop.city})")
       @Nullable String town();

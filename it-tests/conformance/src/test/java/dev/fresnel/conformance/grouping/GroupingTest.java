@@ -70,7 +70,9 @@ class GroupingTest {
 
   @OnEachDatabase
   void rankedEnumsKeepTheirOrderAndDurationsAddUp(Client client) {
-    client.query("{ saleGroups(by: [{channel: yes}], having: {sum: {packing: {greaterThan: \"PT6M\"}}}) { key { channel } sum { packing } } all: saleGroups { min { channel } avg { packing } } }")
+    client
+        .query(
+            "{ saleGroups(by: [{channel: yes}], having: {sum: {packing: {greaterThan: \"PT6M\"}}}) { key { channel } sum { packing } } all: saleGroups { min { channel } avg { packing } } }")
         .hasValues("saleGroups.key.channel", "WEB", "STORE")
         .hasValues("saleGroups.sum.packing", "PT8M", "PT7M")
         .has("all", "[{min: {channel: 'WEB'}, avg: {packing: 'PT3M'}}]");

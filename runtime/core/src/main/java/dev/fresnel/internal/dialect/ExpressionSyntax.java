@@ -5,6 +5,7 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.fresnel.internal.field;
 
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.model.GroupQuery;
@@ -15,6 +14,7 @@ import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

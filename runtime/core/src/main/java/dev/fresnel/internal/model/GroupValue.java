@@ -1,8 +1,8 @@
 package dev.fresnel.internal.model;
 
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.value.Scalars;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import dev.fresnel.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,6 @@ package dev.fresnel.internal.read;
 
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.RankedEnums;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.model.GroupQuery;
 import dev.fresnel.internal.model.GroupValue;
 import dev.fresnel.internal.model.ListQuery;
@@ -21,6 +20,7 @@ import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.sql.UnionAll;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -19,7 +19,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +147,7 @@ final class SelectList {
 
   private Map<ComputedField<?, ?>, @Nullable Object> computed(
       ResultSet result, List<ComputedField<?, ?>> fields) throws SQLException {
-    Map<ComputedField<?, ?>, @Nullable Object> read = new IdentityHashMap<>(fields.size());
+    Map<ComputedField<?, ?>, @Nullable Object> read = new HashMap<>();
     for (int i = 0; i < fields.size(); i++) {
       read.put(fields.get(i), value(result, values.length - fields.size() + i));
     }

@@ -1,13 +1,13 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.InfiniteDate;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;

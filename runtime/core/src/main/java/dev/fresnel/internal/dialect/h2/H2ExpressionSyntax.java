@@ -1,7 +1,6 @@
 package dev.fresnel.internal.dialect.h2;
 
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.Sql;
@@ -9,6 +8,7 @@ import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.NumberParser;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

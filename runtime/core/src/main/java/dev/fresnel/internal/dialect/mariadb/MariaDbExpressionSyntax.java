@@ -1,12 +1,12 @@
 package dev.fresnel.internal.dialect.mariadb;
 
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.time.ZoneOffset;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,13 @@ package dev.fresnel.internal.dialect.postgres;
 
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import java.sql.Types;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.fresnel.internal.dialect.sqlite;
 
 import dev.fresnel.internal.dialect.ExpressionSyntax;
-import dev.fresnel.internal.dialect.TimePeriod;
 import dev.fresnel.internal.dialect.ZoneHistory;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.value.StorageType;
+import dev.fresnel.internal.value.TimePeriod;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite's casts and arithmetic on times, which are text. */
