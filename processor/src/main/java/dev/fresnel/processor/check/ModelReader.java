@@ -220,7 +220,7 @@ public final class ModelReader {
             resolverWrapperReaderFactory,
             rowQueryReader);
     var writeInputMapperFactory =
-        new WriteInputMapper.Factory(
+        new WriteInputMapper.Factory(report, 
             classLookup,
             memberFinder,
             relationDeclarations,
@@ -229,7 +229,7 @@ public final class ModelReader {
             argumentReader,
             writableColumns);
     var writeMethodReaderFactory =
-        new WriteMethodReader.Factory(
+        new WriteMethodReader.Factory(report, memberFinder, 
             classLookup,
             typeMapper,
             columnReader,

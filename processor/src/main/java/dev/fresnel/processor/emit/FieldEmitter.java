@@ -115,12 +115,13 @@ final class FieldEmitter {
     CodeBlock action = CodeBlock.of("$T.$L", WRITE_ACTION_DEF, mutation.action());
     if (mutation.filters().isPresent()) {
       RowQueryModel query = mutation.filters().get();
-      return CodeBlock.of(
-          "$T.writeMatching($L, $L,$W$L)",
-          FIELD_DEF,
-          action,
-          writes.rulesConstant(mutation.table()),
-          CodeBlocks.chain(queries.source(query), queries.filtersAndOrder(query)));
+      CodeBlock filters = CodeBlocks.chain(queries.source(query), queries.filtersAndOrder(query));
+      if (!mutation.byFilter()) {
+        return CodeBlock.of("$T.writeOneIf($L, $L,$W$L)", FIELD_DEF, action, writes.mappingConstant(mutation.mapping()), filters);
+      }
+      return mutation.action().storesValues()
+          ? CodeBlock.of("$T.updateMatching($L,$W$L)", FIELD_DEF, writes.mappingConstant(mutation.mapping()), filters)
+          : CodeBlock.of("$T.writeMatching($L, $L,$W$L)", FIELD_DEF, action, writes.rulesConstant(mutation.table()), filters);
     }
     CodeBlock mapping = writes.mappingConstant(mutation.mapping());
     return mutation

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 /**
  * A generated mutation.
  *
- * @param mapping the id of the input mapping for one row; empty if filters select the rows
+ * @param mapping the id of the input mapping for one row; empty for a delete or restore by filter
+ * @param filters what selects the rows or, for one row, the conditions that it must meet
+ * @param byFilter whether the filters alone select the rows
  * @param list the argument that has a row in each entry, if many are written
  * @param arguments the generated arguments, in addition to those that the method declares
  */
@@ -17,7 +19,7 @@ public record MutationModel(
     ClassName table,
     String mapping,
     Optional<String> list,
-    Optional<RowQueryModel> filters,
+    Optional<RowQueryModel> filters, boolean byFilter,
     List<WritePlan.GeneratedField> arguments)
     implements ResolverModel {
 

@@ -69,7 +69,25 @@ public record WritePlan(
   /** Maps one input field. It refers to other input mappings by their ids. */
   public sealed interface FieldMapping {}
 
-  public record ColumnMapping(String field, String component, boolean filled)
+  /** What the value of a column's field is for, with the runtime method that declares that. */
+  public enum ColumnUse {
+    VALUE("column"),
+    FILLED("filled"),
+    INCREMENT("increment"),
+    MATCH("match");
+
+    private final String method;
+
+    ColumnUse(String method) {
+      this.method = method;
+    }
+
+    public String method() {
+      return method;
+    }
+  }
+
+  public record ColumnMapping(String field, String component, ColumnUse use)
       implements FieldMapping {}
 
   /**

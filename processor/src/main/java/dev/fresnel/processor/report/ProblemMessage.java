@@ -135,6 +135,14 @@ public enum ProblemMessage implements MessageTemplate {
   MISSING_INPUT(
       "MissingInput",
       "To %s a %s, the input needs %s. Add what is missing, or mark a column that the database fills @ReadOnly or @DatabaseDefault."),
+  UPSERT_ONLY_CREATES(
+      Diagnostic.Kind.WARNING,
+      "MissingInput",
+      "This upsert can only create a %s, since its input lacks %s. Add that, or mark the parameters that identify a row @Eq."),
+  EQ_WITHOUT_EFFECT(
+      Diagnostic.Kind.WARNING,
+      "NotWritable",
+      "@Eq has no effect on %s. Remove it, or put it on a parameter that stands for a component of the one row to update, upsert, delete or restore."),
   UNSUPPORTED_CONSTRAINT(
       "UnsupportedConstraint",
       "%s cannot be compiled into a check, since %s. Remove it, or check the value in a @Validate method."),

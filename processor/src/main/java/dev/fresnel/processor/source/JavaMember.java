@@ -44,6 +44,10 @@ public record JavaMember(
     return new JavaMember(other, accessor, type, parameters, flags, annotations, docs, location);
   }
 
+  public JavaMember withParameters(List<JavaMember> other) {
+    return new JavaMember(name, accessor, type, other, flags, annotations, docs, location);
+  }
+
   public JavaMember withType(JavaType other) {
     return new JavaMember(name, accessor, other, parameters, flags, annotations, docs, location);
   }

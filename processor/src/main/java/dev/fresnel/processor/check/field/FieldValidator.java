@@ -77,6 +77,10 @@ public record FieldValidator(ProblemReport report, AccessChecker accessChecker) 
         unwrapped.resolver() instanceof MutationModel mutation && mutation.filters().isPresent()
             ? mutation.filters().get()
             : unwrapped.resolver();
+    if (unwrapped.resolver() instanceof MutationModel mutation && !mutation.mapping().isEmpty()) {
+      // Each parameter that is not a filter has been matched to the table already.
+      arguments.forEach(argument -> used.add(argument.name()));
+    }
     if (resolver instanceof SubscriptionModel subscription) {
       subscription.matches().forEach(match -> used.add(match.argument()));
     }

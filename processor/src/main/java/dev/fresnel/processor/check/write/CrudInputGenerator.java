@@ -154,7 +154,7 @@ public record CrudInputGenerator(
         .<WritePlan.FieldMapping>map(
             column ->
                 new WritePlan.ColumnMapping(
-                    column.visibility().field().orElseThrow(), column.name(), false))
+                    column.visibility().field().orElseThrow(), column.name(), WritePlan.ColumnUse.VALUE))
         .toList();
   }
 
@@ -218,7 +218,7 @@ public record CrudInputGenerator(
             inaccessible(component).filter(location -> !(finds && column.key())));
     return Optional.of(
         new MappedField(
-            entry, () -> List.of(new WritePlan.ColumnMapping(input.name(), column.name(), false))));
+            entry, () -> List.of(new WritePlan.ColumnMapping(input.name(), column.name(), WritePlan.ColumnUse.VALUE))));
   }
 
   /**

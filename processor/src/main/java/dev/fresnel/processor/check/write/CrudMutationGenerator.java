@@ -89,9 +89,7 @@ public record CrudMutationGenerator(
             WriteKind.of(operation),
             table.name(),
             planBuilder.addMapping(name(operation), table, () -> slots),
-            Optional.empty(),
-            Optional.empty(),
-            arguments));
+            Optional.empty(), Optional.empty(), false, arguments));
   }
 
   private String name(Crud.Operation operation) {

@@ -1,5 +1,10 @@
 package dev.fresnel.processor.check.write;
 
+import dev.fresnel.annotation.Increment;
+import java.lang.annotation.Annotation;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.BuiltinScalar;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -41,8 +46,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Matches a {@code @Write} method's parameters and input records to a table's members by name. */
-public record WriteInputMapper(
-    ClassLookup classLookup,
+public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
     MemberFinder memberFinder,
     RelationDeclarations relationDeclarations,
     ColumnReader columnReader,
@@ -51,16 +55,14 @@ public record WriteInputMapper(
     WritableColumns writableColumns,
     WritePlanBuilder planBuilder) {
 
+  private static final Set<LeafType> ADDABLE =
+      Set.of(BuiltinScalar.SHORT, BuiltinScalar.INT, BuiltinScalar.LONG, BuiltinScalar.BIG_INTEGER, BuiltinScalar.DECIMAL, BuiltinScalar.FLOAT, BuiltinScalar.DOUBLE);
+
   /** A parameter or input component that provides the value of a table member. */
   record InputMember(
-      String field, String name, JavaType type, boolean filled, SourceLocation location) {
-    static InputMember of(ArgumentModel argument) {
-      return new InputMember(
-          argument.name(),
-          argument.javaName(),
-          argument.declared().unwrapped(),
-          false,
-          argument.location());
+      String field, String name, JavaType type, WritePlan.ColumnUse use, SourceLocation location) {
+    static InputMember of(ArgumentModel argument, String name, WritePlan.ColumnUse use) {
+      return new InputMember(argument.name(), name, argument.declared().unwrapped(), use, argument.location());
     }
   }
 
@@ -106,7 +108,7 @@ public record WriteInputMapper(
     return planBuilder.addMapping(
         id,
         table,
-        () -> List.of(new WritePlan.ColumnMapping(key.get(0).name(), key.get(0).name(), false)));
+        () -> List.of(new WritePlan.ColumnMapping(key.get(0).name(), key.get(0).name(), WritePlan.ColumnUse.VALUE)));
   }
 
   private List<ColumnModel> key(
@@ -159,8 +161,50 @@ public record WriteInputMapper(
                 table,
                 String.join(", ", missing));
           }
+          boolean needsKey = through.map(each -> each.relation().many()).orElse(true);
+          if (action == WriteKind.UPSERT && needsKey && given.stream().noneMatch(each -> each.use() == WritePlan.ColumnUse.MATCH)) {
+            warnOfMissingKey(table, covered, location);
+          }
           return slots;
         });
+  }
+
+  private void warnOfMissingKey(JavaClass table, Set<String> covered, SourceLocation location) {
+    List<String> missing =
+        columnReader.key(table).stream()
+            .filter(column -> column.owner().isEmpty() && !covered.contains(column.name()))
+            .map(ColumnModel::name)
+            .toList();
+    if (!missing.isEmpty()) {
+      report.add(location, ProblemMessage.UPSERT_ONLY_CREATES, table, String.join(", ", missing));
+    }
+  }
+
+  /** Maps the values that an update gives to every row that its filters select. */
+  String mapSharedValues(String id, JavaClass table, List<InputMember> given) {
+    requirePlainValues(table, given, new HashSet<>());
+    return mapWithoutKey(id, table, WriteKind.UPDATE, given);
+  }
+
+  private String mapWithoutKey(String id, JavaClass table, WriteKind action, List<InputMember> given) {
+    return planBuilder.addMapping(id, table, () -> mapFields(id, table, action, given, Optional.empty(), new HashSet<>()));
+  }
+
+  private void requirePlainValues(JavaClass table, List<InputMember> given, Set<SourceLocation> seen) {
+    for (InputMember each : given) {
+      Optional<JavaMember> component = memberFinder.component(table, each.name());
+      if (component.filter(found -> found.has(Id.class) || found.has(Version.class)).isPresent()
+          || MemberFinder.named(relationDeclarations.methods(table), each.name()).isPresent()) {
+        throw new CompileProblem(
+            each.location(),
+            ProblemMessage.NOT_WRITABLE,
+            table + "." + each.name(),
+            "an update by filter sets no key, version or relation. Remove it, or make it a filter with @Eq");
+      }
+      if (component.isEmpty() && seen.add(each.location())) {
+        input(each.type()).ifPresent(input -> requirePlainValues(table, inputMembers(input), seen));
+      }
+    }
   }
 
   private List<WritePlan.FieldMapping> mapFields(
@@ -176,6 +220,9 @@ public record WriteInputMapper(
       Optional<JavaMember> relation =
           MemberFinder.named(relationDeclarations.methods(table), each.name());
       Optional<TypeModel.InputModel> input = input(each.type());
+      if (each.use() == WritePlan.ColumnUse.INCREMENT && (component.isPresent() || relation.isPresent() || input.isPresent())) {
+        requireIncrementable(table, action, each, id.endsWith(" link"));
+      }
       if (component.isPresent()) {
         slots.add(column(table, action, each, component.get(), covered));
       } else if (relation.isPresent()) {
@@ -186,13 +233,7 @@ public record WriteInputMapper(
         slots.add(
             new WritePlan.InnerObjectMapping(
                 each.field(),
-                mapInput(
-                    id + " link",
-                    classLookup.get(through.get().linkRecord().get()),
-                    WriteKind.UPSERT,
-                    inputMembers(input.get()),
-                    Optional.empty(),
-                    each.location()),
+                mapWithoutKey(id + " link", classLookup.get(through.get().linkRecord().get()), WriteKind.UPSERT, inputMembers(input.get())),
                 true));
       } else if (input.isPresent() && !id.contains(" " + each.location() + " ")) {
         String inner = id + " " + each.location() + " ";
@@ -224,6 +265,29 @@ public record WriteInputMapper(
       }
     }
     return slots;
+  }
+
+  private void requireIncrementable(JavaClass table, WriteKind action, InputMember given, boolean ofLink) {
+    if (ofLink || (action != WriteKind.UPDATE && action != WriteKind.UPSERT)) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
+          given.name(),
+          "@Increment needs the update or upsert of a row. Remove it");
+    }
+    Optional<ColumnModel> column = columnReader.find(table, given.name());
+    if (column.isEmpty()
+        || column.get().key()
+        || column.get().array()
+        || !ADDABLE.contains(column.get().leaf())
+        || memberFinder.component(table, given.name()).orElseThrow().has(Version.class)
+        || !given.type().boxed().equals(column.get().valueType())) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.NOT_WRITABLE,
+          given.name(),
+          "@Increment needs a number of its component's type, and a component that is neither the key nor the version");
+    }
   }
 
   private WritePlan.FieldMapping column(
@@ -263,7 +327,7 @@ public record WriteInputMapper(
           JavaType.of(wanted) + ", as " + table + " takes it",
           given.type());
     }
-    return new WritePlan.ColumnMapping(given.field(), column.name(), given.filled());
+    return new WritePlan.ColumnMapping(given.field(), column.name(), given.use());
   }
 
   /**
@@ -363,22 +427,20 @@ public record WriteInputMapper(
                     new InputMember(
                         each.name(),
                         each.name(),
-                        each.declared().unwrapped(),
-                        true,
+                        each.declared().unwrapped(), WritePlan.ColumnUse.FILLED,
                         record.location().member(each.name())));
-    return Stream.concat(input.fields().stream().map(InputMember::of), filled)
-        .filter(
-            each ->
-                record.fields().stream()
-                    .noneMatch(
-                        component ->
-                            component.name().equals(each.name()) && component.has(NotStored.class)))
-        .toList();
+    Stream<InputMember> sent =
+        input.fields().stream()
+            .map(field -> InputMember.of(field, field.javaName(), has(record, field.javaName(), Increment.class) ? WritePlan.ColumnUse.INCREMENT : WritePlan.ColumnUse.VALUE));
+    return Stream.concat(sent, filled).filter(each -> !has(record, each.name(), NotStored.class)).toList();
+  }
+
+  private static boolean has(JavaClass record, String component, Class<? extends Annotation> annotation) {
+    return record.fields().stream().anyMatch(each -> each.name().equals(component) && each.has(annotation));
   }
 
   /** Holds the collaborators that all instances share. */
-  public record Factory(
-      ClassLookup classLookup,
+  public record Factory(ProblemReport report, ClassLookup classLookup,
       MemberFinder memberFinder,
       RelationDeclarations relationDeclarations,
       ColumnReader columnReader,
@@ -386,8 +448,7 @@ public record WriteInputMapper(
       ArgumentReader argumentReader,
       WritableColumns writableColumns) {
     WriteInputMapper create(WritePlanBuilder planBuilder) {
-      return new WriteInputMapper(
-          classLookup,
+      return new WriteInputMapper(report, classLookup,
           memberFinder,
           relationDeclarations,
           columnReader,

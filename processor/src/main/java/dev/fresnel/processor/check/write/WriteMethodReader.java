@@ -1,5 +1,14 @@
 package dev.fresnel.processor.check.write;
 
+import dev.fresnel.annotation.Increment;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Version;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.model.WritePlan;
+import dev.fresnel.processor.source.AnnotationInfo;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.Collectors;
 import dev.fresnel.annotation.Eq;
 import dev.fresnel.annotation.Filter;
 import dev.fresnel.annotation.NotStored;
@@ -31,8 +40,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads an abstract {@code @Write} method. */
-public record WriteMethodReader(
-    ClassLookup classLookup,
+public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder, ClassLookup classLookup,
     TypeMapper typeMapper,
     ColumnReader columnReader,
     ArgumentReader argumentReader,
@@ -58,35 +66,138 @@ public record WriteMethodReader(
       columnReader.requireSoftDelete(table, action, method.location());
     }
     boolean many = type instanceof TypeRef.ListRef;
-    if (many && !action.storesValues() && hasFilters()) {
-      return writeByFilter(table, type);
+    List<JavaMember> filterParameters = filterParameters(table, many);
+    List<ArgumentModel> arguments = new ArrayList<>();
+    Optional<RowQueryModel> filters = filters(table, many, filterParameters, arguments);
+    List<WriteInputMapper.InputMember> given = new ArrayList<>();
+    for (JavaMember parameter : method.parameters()) {
+      if (!filterParameters.contains(parameter)) {
+        ArgumentModel argument = argument(parameter, table);
+        arguments.add(argument);
+        WritePlan.ColumnUse use = use(parameter, table, many);
+        if (!parameter.consumeIfPresent(NotStored.class)) {
+          given.add(WriteInputMapper.InputMember.of(argument, component(parameter), use));
+        }
+      }
     }
-    List<ArgumentModel> arguments =
-        method.parameters().stream().map(parameter -> argument(parameter, table)).toList();
-    List<WriteInputMapper.InputMember> given =
-        IntStream.range(0, arguments.size())
-            .filter(i -> !method.parameters().get(i).consumeIfPresent(NotStored.class))
-            .mapToObj(i -> WriteInputMapper.InputMember.of(arguments.get(i)))
-            .toList();
-    return new UnwrappedField(type, many ? many(table, given) : one(table, given), arguments);
+    MutationModel mutation =
+        !many ? one(table, given, filters) : filters.isPresent() ? byFilter(table, given, filters) : many(table, given);
+    List<String> order = method.parameters().stream().map(JavaMember::name).toList();
+    arguments.sort(Comparator.comparing(argument -> order.indexOf(argument.javaName())));
+    return new UnwrappedField(type, mutation, arguments);
   }
 
-  private boolean hasFilters() {
-    return method.has(SearchBy.class)
-        || method.has(Scope.class)
-        || method.parameters().stream()
-            .anyMatch(
-                each -> MemberFinder.hasAny(each, List.of(Eq.class, Filter.class, Scope.class)));
+  private boolean allowsFilters() {
+    return action != WriteKind.CREATE && action != WriteKind.UPSERT;
   }
 
-  private MutationModel one(JavaClass table, List<WriteInputMapper.InputMember> given) {
+  private List<JavaMember> filterParameters(JavaClass table, boolean many) {
+    List<JavaMember> marked =
+        method.parameters().stream().filter(each -> allowsFilters() && isFilter(each, table, many)).toList();
+    // A delete or restore by filter has no values, so any other parameter is for a scope.
+    return many && !action.storesValues() && hasFilters(marked) ? method.parameters() : marked;
+  }
+
+  private boolean hasFilters(List<JavaMember> parameters) {
+    return allowsFilters() && (!parameters.isEmpty() || method.has(SearchBy.class) || method.has(Scope.class));
+  }
+
+  /** Reads the method's filters, if it has any, and adds their parameters to the arguments. */
+  private Optional<RowQueryModel> filters(JavaClass table, boolean many, List<JavaMember> parameters, List<ArgumentModel> arguments) {
+    if (!hasFilters(parameters)) {
+      return Optional.empty();
+    }
+    RowQueryReader.QueryWithArguments read =
+        rowQueryReader.generated(
+            method.withParameters(parameters),
+            new RowQueryModel.AllRows(),
+            table,
+            RowQueryModel.Unpaged.ONLY,
+            planBuilder.fromPackage(),
+            true);
+    if (read.listing().trashed()) {
+      throw new CompileProblem(method.location(), ProblemMessage.CONFLICT, "@Write", "@Trashed");
+    }
+    arguments.addAll(read.arguments());
+    for (ArgumentModel argument : read.arguments()) {
+      if (many && argument.type().nullable()) {
+        throw new CompileProblem(argument.location(), ProblemMessage.MUST_NOT_BE_NULLABLE, "The filter of a write");
+      }
+    }
+    return Optional.of(read.listing());
+  }
+
+  /** In a write of one row, {@code @Eq} on the key or the version only says what holds anyway. */
+  private boolean isFilter(JavaMember parameter, JavaClass table, boolean many) {
+    if (!parameter.has(Eq.class) || many) {
+      return MemberFinder.hasAny(parameter, List.of(Eq.class, Filter.class, Scope.class));
+    }
+    return !parameter.has(NotStored.class)
+        && memberFinder
+            .component(table, component(parameter))
+            .filter(found -> !found.has(Id.class) && !(action.storesValues() && found.has(Version.class)))
+            .isPresent();
+  }
+
+  /** The name of the table's member that a parameter stands for. */
+  private static String component(JavaMember parameter) {
+    return parameter.consume(Eq.class).map(AnnotationInfo::string).filter(name -> !name.isEmpty()).orElse(parameter.name());
+  }
+
+  private WritePlan.ColumnUse use(JavaMember parameter, JavaClass table, boolean many) {
+    Optional<AnnotationInfo> annotation =
+        MemberFinder.consumeOneOf(parameter, List.of(Eq.class, Increment.class));
+    if (annotation.isEmpty()) {
+      return WritePlan.ColumnUse.VALUE;
+    }
+    if (annotation.get().is(Increment.class)) {
+      if (parameter.has(NotStored.class) || parameter.type().unwrapped().wraps("java.util.List")) {
+        throw new CompileProblem(parameter.location(), ProblemMessage.NOT_WRITABLE, parameter.name(), "@Increment needs one number that is stored. Remove it");
+      }
+      return WritePlan.ColumnUse.INCREMENT;
+    }
+    Optional<ColumnModel> column = columnReader.find(table, component(parameter));
+    if (many || action == WriteKind.CREATE || column.isEmpty() || parameter.has(NotStored.class)) {
+      report.add(parameter.location(), ProblemMessage.EQ_WITHOUT_EFFECT, parameter.name());
+      return WritePlan.ColumnUse.VALUE;
+    }
+    if (action != WriteKind.UPSERT || matchesKey(table)) {
+      return WritePlan.ColumnUse.VALUE;
+    }
+    if (!column.get().comparable()) {
+      throw new CompileProblem(parameter.location(), ProblemMessage.WRONG_TYPE, "The component of @Eq", "a type that can be compared", column.get().declared());
+    }
+    return WritePlan.ColumnUse.MATCH;
+  }
+
+  /** Whether the parameters with {@code @Eq} are exactly the key, as for an upsert without any. */
+  private boolean matchesKey(JavaClass table) {
+    return method.parameters().stream()
+        .filter(parameter -> parameter.has(Eq.class))
+        .map(WriteMethodReader::component)
+        .collect(Collectors.toSet())
+        .equals(columnReader.key(table).stream().map(ColumnModel::name).collect(Collectors.toSet()));
+  }
+
+  private MutationModel one(JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> conditions) {
     SourceLocation location = method.location();
     String form =
         writeInputMapperFactory
             .create(planBuilder)
             .mapInput(location.toString(), table, action, given, Optional.empty(), location);
-    return new MutationModel(
-        action, table.name(), form, Optional.empty(), Optional.empty(), List.of());
+    return new MutationModel(action, table.name(), form, Optional.empty(), conditions, false, List.of());
+  }
+
+  private MutationModel byFilter(JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> filters) {
+    if (action.storesValues() && given.isEmpty()) {
+      throw new CompileProblem(method.location(), ProblemMessage.INVALID_METHOD, "@Write(UPDATE) with filters", method.name(), "take a value to set, as a parameter that is not a filter");
+    }
+    planBuilder.addTableRules(table);
+    String form =
+        action.storesValues()
+            ? writeInputMapperFactory.create(planBuilder).mapSharedValues(method.location().toString(), table, given)
+            : "";
+    return new MutationModel(action, table.name(), form, Optional.empty(), filters, true, List.of());
   }
 
   private MutationModel many(JavaClass table, List<WriteInputMapper.InputMember> given) {
@@ -99,7 +210,7 @@ public record WriteMethodReader(
           "@Write with a list result",
           method.name(),
           "take one List, of inputs or of keys"
-              + (action.storesValues() ? "" : ", or have filters"));
+              + (allowsFilters() ? ", or have filters" : ""));
     }
     WriteInputMapper.InputMember list = given.get(0);
     String form =
@@ -113,7 +224,7 @@ public record WriteMethodReader(
                 Optional.empty(),
                 list.location());
     return new MutationModel(
-        action, table.name(), form, Optional.of(list.field()), Optional.empty(), List.of());
+        action, table.name(), form, Optional.of(list.field()), Optional.empty(), false, List.of());
   }
 
   /**
@@ -127,17 +238,10 @@ public record WriteMethodReader(
           parameter.name(),
           "cannot be given to a generated mutation. Fill a column from the request with @Filled, or give this method a body");
     }
-    parameter
-        .consume(Eq.class)
-        .filter(annotation -> !annotation.string().isEmpty())
-        .ifPresent(
-            annotation -> {
-              throw new CompileProblem(
-                  parameter.location(), InvalidValueMessage.EQ_ON_SINGLE_WRITE);
-            });
+    
     Optional<ColumnModel> column =
         columnReader
-            .find(table, parameter.name())
+            .find(table, component(parameter))
             .or(
                 () ->
                     action.storesValues()
@@ -153,39 +257,10 @@ public record WriteMethodReader(
                 .orElse(leaf));
   }
 
-  private UnwrappedField writeByFilter(JavaClass table, TypeRef type) {
-    RowQueryReader.QueryWithArguments read =
-        rowQueryReader.generated(
-            method,
-            new RowQueryModel.AllRows(),
-            table,
-            RowQueryModel.Unpaged.ONLY,
-            planBuilder.fromPackage(),
-            true);
-    read.arguments().stream()
-        .filter(argument -> argument.type().nullable())
-        .findFirst()
-        .ifPresent(
-            argument -> {
-              throw new CompileProblem(
-                  argument.location(),
-                  ProblemMessage.MUST_NOT_BE_NULLABLE,
-                  "The filter of a write");
-            });
-    if (read.listing().trashed()) {
-      throw new CompileProblem(method.location(), ProblemMessage.CONFLICT, "@Write", "@Trashed");
-    }
-    planBuilder.addTableRules(table);
-    return new UnwrappedField(
-        type,
-        new MutationModel(
-            action, table.name(), "", Optional.empty(), Optional.of(read.listing()), List.of()),
-        read.arguments());
-  }
+  
 
   /** Holds the collaborators that all instances share. */
-  public record Factory(
-      ClassLookup classLookup,
+  public record Factory(ProblemReport report, MemberFinder memberFinder, ClassLookup classLookup,
       TypeMapper typeMapper,
       ColumnReader columnReader,
       ArgumentReader argumentReader,
@@ -193,8 +268,7 @@ public record WriteMethodReader(
       WriteInputMapper.Factory writeInputMapperFactory) {
     public WriteMethodReader create(
         WritePlanBuilder planBuilder, JavaMember method, WriteKind action) {
-      return new WriteMethodReader(
-          classLookup,
+      return new WriteMethodReader(report, memberFinder, classLookup,
           typeMapper,
           columnReader,
           argumentReader,

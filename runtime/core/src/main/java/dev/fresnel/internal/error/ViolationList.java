@@ -74,7 +74,7 @@ public final class ViolationList {
       byPath.forEach(
           (path, messages) ->
               validation.put(
-                  path, messages.stream().map(each -> each.message(translator, locale)).toList()));
+                  path, messages.stream().map(each -> each.message(translator, locale)).distinct().toList()));
       return Map.of("validation", validation);
     }
   }

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.exec;
 
+import java.util.Set;
 import dev.fresnel.internal.error.ClientErrors;
 import graphql.GraphQLContext;
 import graphql.GraphQLException;
@@ -32,7 +33,7 @@ public final class FieldArguments {
   FieldArguments(List<GraphQLArgument> declared, List<Argument> written) {
     this.declared = declared;
     this.written = written;
-    variable = !written.isEmpty() && variables().findAny().isPresent();
+    variable = !written.isEmpty() && variablesOutside(Set.of()).findAny().isPresent();
     variableInList =
         variable
             && parts()
@@ -47,9 +48,9 @@ public final class FieldArguments {
     return written;
   }
 
-  /** The names of the variables that they use. */
-  public Stream<String> variables() {
-    return parts()
+  /** The names of the variables that they use, except in some of the arguments. */
+  public Stream<String> variablesOutside(Set<String> arguments) {
+    return written.stream().filter(argument -> !arguments.contains(argument.getName())).flatMap(FieldArguments::parts)
         .flatMap(
             part ->
                 part instanceof VariableReference use ? Stream.of(use.getName()) : Stream.empty());

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -286,11 +287,18 @@ public final class RowQueryBindingBuilder {
     return binding;
   }
 
-  /** The rows that a write may reach. A filter that is missing, in whole or in part, is refused. */
-  public ListQuery<?> strictly(ListQuery<?> all, FieldCall call) {
-    call.node()
-        .arguments()
-        .variables()
+  /** The rows that meet the conditions of a write, which finds its one row by key. */
+  public ListQuery<?> conditions(ListQuery<?> all, FieldCall call) {
+    return narrowed(all, call, true);
+  }
+
+  /**
+   * The rows that a write may reach. A filter that is missing, in whole or in part, is refused.
+   *
+   * @param valueArguments the arguments that are not filters
+   */
+  public ListQuery<?> strictly(ListQuery<?> all, FieldCall call, Set<String> valueArguments) {
+    call.node().arguments().variablesOutside(valueArguments)
         .filter(name -> !call.execution().variables().containsKey(name))
         .findFirst()
         .ifPresent(

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.write;
 
+import java.util.stream.Stream;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.error.ClientErrors;
@@ -19,11 +20,12 @@ record GeneratedValueFiller(FieldCall call) {
       UniquenessChecker.check(pending);
       return;
     }
-    if (pending.action == WriteOperation.CREATE) {
-      // The key of an upsert was first used to find a row. Now it is written, which needs the right
+    Increments.addUp(pending);
+ if (pending.action == WriteOperation.CREATE) {
+ // The key of an upsert was first used to find a row. Now it is written, which needs the right
       // to write it.
-      pending.table.key().stream()
-          .filter(key -> pending.sent.contains(key.name()))
+      Stream.concat(pending.table.key().stream(), pending.matchedBy.stream())
+ .filter(key -> pending.sent.contains(key.name()))
           .forEach(
               key ->
                   pending.writeRules.require(key, call.viewerRoles(), pending.placeOf(key).path()));

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.write;
 
+import java.util.Objects;
 import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.input.InputField;
 import dev.fresnel.internal.input.InputPath;
@@ -114,6 +115,10 @@ record MutationInputParser(ArgumentValidation reading) {
     InputValues own = reading.valuesOf(object);
     boolean sent = object.containsKey(slot.field());
     pending.places.put(column, place);
+    boolean matches = slot.use() == MutationInputShape.Use.MATCH;
+    if (matches) {
+      pending.matchedBy.add(column);
+    }
     if (own != null && !own.isValid(slot.field())) {
       pending.invalid.add(column);
       return;
@@ -127,7 +132,7 @@ record MutationInputParser(ArgumentValidation reading) {
     }
     boolean finds =
         pending.action != WriteOperation.CREATE
-            && (pending.table.key().contains(column) || column == pending.writeRules.version);
+            && (matches || pending.table.key().contains(column) || column == pending.writeRules.version);
     if (sent) {
       pending.sent.add(column.name());
       RoleGuard.require(
@@ -135,6 +140,10 @@ record MutationInputParser(ArgumentValidation reading) {
     }
     if (sent && !finds) {
       pending.writeRules.require(column, reading.environment().viewerRoles(), place.path());
+    }
+    if (slot.use() == MutationInputShape.Use.INCREMENT) {
+      increment(pending, column, given, place);
+      return;
     }
     int before = place.violationCount();
     Object stored =
@@ -147,10 +156,20 @@ record MutationInputParser(ArgumentValidation reading) {
     }
     if (place.violationCount() > before) {
       pending.invalid.add(column);
-    } else if (!sent && !slot.filled() && stored != null) {
+    } else if (!sent && slot.use() == MutationInputShape.Use.VALUE && stored != null) {
       pending.constructorDefaults.put(column, stored);
     } else if (stored != null || column.nullable()) {
       pending.values.put(column, stored);
+    }
+  }
+
+  /** The column's own checks wait for the sum. */
+  private static void increment(PendingRow pending, TableColumn<?, ?> column, @Nullable Object given, InputPath place) {
+    if (given == null) {
+      place.reject("must not be null");
+      pending.invalid.add(column);
+    } else {
+      pending.increments.put(column, (Number) Objects.requireNonNull(stored(pending, column, given, place, true)));
     }
   }
 

@@ -18,8 +18,19 @@ public final class MutationInputShape {
     String field();
   }
 
-  /** A field for a column. If {@code filled} is true, the server supplies its value. */
-  record OfColumn(String field, TableColumn<?, ?> column, boolean filled) implements Slot {}
+  /** What the value of a column's field is for. */
+  public enum Use {
+    VALUE,
+    /** It is a value that the server supplies. */
+    FILLED,
+    /** It is added to the column. */
+    INCREMENT,
+    /** An upsert finds its row by it. */
+    MATCH
+  }
+
+  /** A field for a column. */
+  record OfColumn(String field, TableColumn<?, ?> column, Use use) implements Slot {}
 
   /** An input object whose fields belong to the same row. */
   record Inline(String field, Supplier<MutationInputShape> form) implements Slot {}
@@ -51,12 +62,8 @@ public final class MutationInputShape {
     this.writeRules = writeRules;
   }
 
-  public MutationInputShape column(String field, String component) {
-    return add(new OfColumn(field, writeRules.table.column(component), false));
-  }
-
-  public MutationInputShape filled(String field, String component) {
-    return add(new OfColumn(field, writeRules.table.column(component), true));
+  public MutationInputShape column(String field, String component, Use use) {
+    return add(new OfColumn(field, writeRules.table.column(component), use));
   }
 
   public MutationInputShape inline(String field, Supplier<MutationInputShape> form) {

@@ -66,6 +66,12 @@ final class PendingRow {
   /** The foreign keys that can only be checked once the row is written. */
   final Set<ForeignKey> uncheckedKeys = new LinkedHashSet<>();
 
+  /** The numbers to add to some columns. Once the row is locked, {@link #values} has the sums. */
+  final Map<TableColumn<?, ?>, Number> increments = new HashMap<>();
+
+  /** The columns by which an upsert finds its row, if they are not the key. */
+  final List<TableColumn<?, ?>> matchedBy = new ArrayList<>(0);
+
   final List<Step> steps = new ArrayList<>(0);
   InputPath place;
   WriteOperation action;
@@ -97,6 +103,19 @@ final class PendingRow {
     PendingRow pending = new PendingRow(writeRules, action, place);
     pending.before = row;
     return pending;
+  }
+
+  /** Returns an update of a stored row with this row's values, whatever version that row has. */
+  PendingRow appliedTo(Row row) {
+    PendingRow copy = of(writeRules, action, row, place);
+    copy.values.putAll(values);
+    copy.increments.putAll(increments);
+    copy.places.putAll(places);
+    copy.sent.addAll(sent);
+    if (writeRules.version != null) {
+      copy.values.put(writeRules.version, row.stored(writeRules.version));
+    }
+    return copy;
   }
 
   /** The key of the row, if it is known or the input has all of it. */

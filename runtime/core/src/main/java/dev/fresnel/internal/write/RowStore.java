@@ -175,8 +175,9 @@ final class RowStore {
     Map<String, Sql> cells = new LinkedHashMap<>();
     pending.values.forEach(
         (column, value) -> {
-          Map.Entry<String, Sql> cell = cell(table, column, value);
-          cells.put(cell.getKey(), cell.getValue());
+          Number addend = pending.increments.get(column);
+          Map.Entry<String, Sql> cell = cell(table, column, addend == null ? value : addend);
+          cells.put(cell.getKey(), addend == null ? cell.getValue() : Sql.format("COALESCE({}, 0) + {}", Sql.of(cell.getKey()), cell.getValue()));
         });
     return cells;
   }

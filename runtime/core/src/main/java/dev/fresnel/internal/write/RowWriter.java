@@ -177,7 +177,9 @@ final class RowWriter {
         setTimestampsAndVersion(pending, false);
       }
       if (!pending.values.isEmpty()) {
-        batches.computeIfAbsent(pending.values, unused -> new ArrayList<>()).add(pending);
+        Map<TableColumn<?, ?>, @Nullable Object> assigned = new HashMap<>(pending.values);
+        assigned.keySet().removeAll(pending.increments.keySet());
+        batches.computeIfAbsent(List.of(assigned, pending.increments), unused -> new ArrayList<>()).add(pending);
       }
     }
     return batches.values();

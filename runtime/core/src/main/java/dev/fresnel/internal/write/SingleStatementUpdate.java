@@ -1,5 +1,6 @@
 package dev.fresnel.internal.write;
 
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.model.Row;
@@ -20,8 +21,10 @@ import java.util.Set;
  * Updates one row without reading it first, where nothing needs its old values. Every check is a
  * condition of the statement. If it changes no row, the mutation takes its usual steps, which find
  * the reason.
+ *
+ * @param among the rows that the mutation may change
  */
-record SingleStatementUpdate(FieldCall call, RowStore store) {
+record SingleStatementUpdate(FieldCall call, RowStore store, ListQuery<?> among) {
 
   /**
    * Returns false, with nothing written and the pending row as it was, if it cannot do the work.
@@ -69,7 +72,7 @@ record SingleStatementUpdate(FieldCall call, RowStore store) {
     TableWriteRules rules = pending.writeRules;
     Set<TableColumn<?, ?>> columns = pending.values.keySet();
     return pending.action == WriteOperation.UPDATE
-        && pending.steps.isEmpty()
+        && pending.steps.isEmpty() && pending.increments.isEmpty()
         && pending.key() != null
         && pending.place.reading().isFinished()
         && columns.size() > pending.table.key().size() + (rules.version == null ? 0 : 1)
@@ -120,7 +123,8 @@ record SingleStatementUpdate(FieldCall call, RowStore store) {
       conditions.add(table.condition(new RowCondition.KeyIn<>(List.of(version), List.of(sent))));
       pending.values.put(version, version.type().kind().parse(sent.longValue() + 1));
     }
-    conditions.addAll(foreignKeys);
+    conditions.add(table.condition(RowCondition.allOf(among.conditions())));
+ conditions.addAll(foreignKeys);
     conditions.add(table.statement().dialect().writes().arePlain(List.of(table.stored())));
     pending.table.key().forEach(pending.values::remove);
     writer.setTimestampsAndVersion(pending, false);

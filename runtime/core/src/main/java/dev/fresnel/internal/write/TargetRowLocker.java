@@ -21,12 +21,24 @@ import java.util.Set;
  */
 record TargetRowLocker(FieldCall call, RowStore store) {
 
-  /** Locks, authorizes and validates the top-level rows of a mutation, which are of one table. */
-  void lockAndValidate(List<PendingRow> pendingRows) {
-    pendingRows.stream()
-        .filter(pending -> pending.action == WriteOperation.UPSERT)
-        .forEach(this::defaultKeyToViewer);
-    lock(pendingRows);
+  /**
+   * Locks, authorizes and validates the top-level rows of a mutation, which are of one table.
+   *
+   * @param among the rows that the mutation may change; any other is not found
+   */
+  void lockAndValidate(List<PendingRow> pendingRows, ListQuery<?> among) {
+    PendingRow first = pendingRows.get(0);
+    if (first.matchedBy.isEmpty()) {
+      for (PendingRow pending : pendingRows) {
+        if (pending.action == WriteOperation.UPSERT) {
+          defaultKeyToViewer(pending);
+        }
+      }
+      lock(pendingRows, among);
+    } else {
+      first.writeRules.require(null, call.viewerRoles(), first.table.name());
+      new UpsertMatcher(call, store, first).lock();
+    }
     authorizeAndValidate(pendingRows);
   }
 
@@ -62,13 +74,15 @@ record TargetRowLocker(FieldCall call, RowStore store) {
   }
 
   /** Loads and locks the stored rows. Each upsert becomes a create or an update. */
-  private void lock(List<PendingRow> pendingRows) {
+  private void lock(List<PendingRow> pendingRows, ListQuery<?> among) {
     PendingRow first = pendingRows.get(0);
     first.writeRules.require(null, call.viewerRoles(), first.table.name());
-    ListQuery<?> rows = ListQuery.of(first.table).trashed(first.action.finds());
+    if (first.action == WriteOperation.CREATE) {
+ return;
+ }
+ ListQuery<?> rows = among.trashed(first.action.finds());
     List<Object> keys =
         pendingRows.stream()
-            .filter(pending -> pending.action != WriteOperation.CREATE)
             .map(PendingRow::key)
             .filter(Objects::nonNull)
             .toList();
@@ -86,15 +100,14 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     for (PendingRow pending : pendingRows) {
       Object key = pending.key();
       pending.before =
-          key == null || pending.action == WriteOperation.CREATE ? null : found.get(key);
+          key == null ? null : found.get(key);
       boolean creates =
           key == null
               || (!taken.contains(key)
                   && Collections.disjoint(pending.writeRules.readOnly, pending.table.key()));
       if (pending.action == WriteOperation.UPSERT && (pending.before != null || creates)) {
         pending.action = pending.before != null ? WriteOperation.UPDATE : WriteOperation.CREATE;
-      } else if (pending.action != WriteOperation.CREATE
-          && pending.before == null
+      } else if (pending.before == null
           && Collections.disjoint(pending.invalid, pending.table.key())) {
         throw pending.notFound();
       }
@@ -115,7 +128,7 @@ record TargetRowLocker(FieldCall call, RowStore store) {
             || operation.action().setsColumns()
             || operation.action() == WriteOperation.DELETE;
     if (!items.isEmpty() && changed) {
-      lock(items);
+      lock(items, ListQuery.of(operation.target().table));
     } else if (!items.isEmpty()) {
       Map<Object, Row> found =
           store.find(

@@ -120,7 +120,17 @@ public class FieldDef {
 
   /** Writes the one row that the field's arguments describe. */
   public static FieldDef writeOne(WriteActionDef action, InputMappingDef arguments) {
-    return new FieldDef(MutationBindings.one(action.action, arguments.mapping));
+    return new FieldDef(MutationBindings.one(action.action, arguments.mapping, null));
+  }
+
+  /** Writes the one row that the field's arguments describe, if it meets the field's filters. */
+  public static FieldDef writeOneIf(WriteActionDef action, InputMappingDef arguments, RowQueryDef conditions) {
+    return new FieldDef(MutationBindings.one(action.action, arguments.mapping, conditions.query));
+  }
+
+  /** Gives the same values to all rows that match the field's filters. */
+  public static FieldDef updateMatching(InputMappingDef values, RowQueryDef filters) {
+    return new FieldDef(MutationBindings.updateMatching(values.mapping, filters.query));
   }
 
   /** Writes a row for each item of a list argument. */

@@ -24,13 +24,25 @@ public final class InputMappingDef {
   }
 
   public InputMappingDef column(String field, String component) {
-    mapping.column(field, component);
+    mapping.column(field, component, MutationInputShape.Use.VALUE);
     return this;
   }
 
   /** Maps a {@code @Filled} component of the user's input record, which clients do not send. */
   public InputMappingDef filled(String field, String component) {
-    mapping.filled(field, component);
+    mapping.column(field, component, MutationInputShape.Use.FILLED);
+    return this;
+  }
+
+  /** Maps a field whose value is added to the column. */
+  public InputMappingDef increment(String field, String component) {
+    mapping.column(field, component, MutationInputShape.Use.INCREMENT);
+    return this;
+  }
+
+  /** Maps a field by which an upsert finds its row, in place of the key. */
+  public InputMappingDef match(String field, String component) {
+    mapping.column(field, component, MutationInputShape.Use.MATCH);
     return this;
   }
 
