@@ -146,6 +146,12 @@ public interface Api {
     /** Whether all statements of a query read one snapshot of the database. Off by default. */
     Builder snapshotReads(boolean enabled);
 
+    /**
+     * Whether all mutation fields of a request run in one transaction, so that a failure of one
+     * undoes the others. Off by default: each field then has its own transaction.
+     */
+    Builder atomicMutations(boolean enabled);
+
     /** Runs mutations in a host's transactions, so that the host's own data access shares them. */
     Builder hostTransactions(HostTransactions transactions);
 

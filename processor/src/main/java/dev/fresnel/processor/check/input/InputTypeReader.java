@@ -1,5 +1,7 @@
 package dev.fresnel.processor.check.input;
 
+import dev.fresnel.annotation.Increment;
+import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.annotation.Filled;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
@@ -50,8 +52,8 @@ public record InputTypeReader(
         report.mapValid(
             byFilled.getOrDefault(false, List.of()),
             component -> {
-              component.consume(NotStored.class);
-              ArgumentModel field = argumentReader.read(component, fromPackage);
+              MemberFinder.consumeOneOf(component, List.of(NotStored.class, Increment.class));
+ ArgumentModel field = argumentReader.read(component, fromPackage);
               if (oneOf && (!field.type().nullable() || field.defaultValue().isPresent())) {
                 throw new CompileProblem(
                     component.location(),

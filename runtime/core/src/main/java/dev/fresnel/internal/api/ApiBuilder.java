@@ -59,6 +59,7 @@ public class ApiBuilder implements Api.Builder {
   private boolean introspection = true;
   private boolean debug;
   private boolean snapshotReads;
+ private boolean atomicMutations;
   private @Nullable Boolean hints;
   private @Nullable String cursorSecret;
   private @Nullable Jdbi replica;
@@ -173,6 +174,12 @@ public class ApiBuilder implements Api.Builder {
   }
 
   @Override
+  public Api.Builder atomicMutations(boolean enabled) {
+    atomicMutations = enabled;
+    return this;
+  }
+
+  @Override
   public Api.Builder hostTransactions(HostTransactions chosen) {
     hostTransactions = Objects.requireNonNull(chosen);
     return this;
@@ -235,8 +242,7 @@ public class ApiBuilder implements Api.Builder {
             limits,
             introspection,
             Objects.requireNonNullElse(hints, introspection),
-            snapshotReads,
-            new CursorFormat(cursorSecret),
+            snapshotReads, atomicMutations, new CursorFormat(cursorSecret),
             new ErrorReporter(debug, translator, List.copyOf(handlers)),
             new ChangeNotifier(
                 List.copyOf(changeListeners),

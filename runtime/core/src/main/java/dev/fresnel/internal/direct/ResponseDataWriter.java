@@ -1,5 +1,6 @@
 package dev.fresnel.internal.direct;
 
+import dev.fresnel.internal.exec.RequestTransaction;
 import dev.fresnel.internal.error.BudgetExceededException;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.BreadthFirstExecutor;
@@ -67,9 +68,13 @@ final class ResponseDataWriter {
     ObjectBatch batch = ObjectBatch.of(row);
     int start = out.size();
     boolean valid = true;
+    boolean atomic = serial && RequestTransaction.appliesTo(execution, batch.scope());
+    if (atomic) {
+      RequestTransaction.resolveAll(row);
+    }
     out.raw('{');
     for (int i = 0; i < batch.scope().nodes().size() && (valid || !serial); i++) {
-      if (serial) {
+      if (serial && !atomic) {
         BreadthFirstExecutor.resolve(batch, i);
       }
       valid &= writeRootField(batch, i, row);

@@ -18,7 +18,7 @@ public record ApiSettings(
     Limits limits,
     boolean introspection,
     boolean hints,
-    boolean snapshotReads,
+    boolean snapshotReads, boolean atomicMutations,
     CursorFormat cursors,
     ErrorReporter reporter,
     ChangeNotifier changes,

@@ -35,9 +35,11 @@ public final class MutationRunner {
    */
   static <R> R run(FieldCall call, boolean repeatable, Supplier<R> work) {
     DatabaseSession session = call.session();
+    boolean shared = call.execution().inRequestTransaction();
+    Supplier<R> attempt = repeatable ? work : () -> confirmed(session, work);
     for (; ; call.retry()) {
       try {
-        return session.inTransaction(repeatable ? work : () -> confirmed(session, work));
+        return shared ? session.inSavepoint(attempt) : session.inTransaction(attempt);
       } catch (Raced e) {
         // H2 reports a duplicate before its rival has committed, so a second look may be too early.
         if (call.attempt() == MOST_ATTEMPTS) {
@@ -58,10 +60,10 @@ public final class MutationRunner {
         }
         // No cancel ends SQLite's wait for its write lock, so the time may be long up.
         session.budget().checkTime();
-        // A deadlock has ended the host's whole transaction, not just this part of it.
+        // A deadlock has ended the whole transaction, not just this part of it.
         if (rejection != SqlErrorKind.CONTENTION
             || !repeatable
-            || session.joinedHost()
+            || shared || session.joinedHost()
             || call.attempt() == MOST_ATTEMPTS) {
           throw rejection.error("").withCause(e);
         }

@@ -87,7 +87,11 @@ public final class ObjectBatch {
     return room;
   }
 
-  boolean serial() {
+  Row firstRow() {
+ return rows.get(0);
+ }
+
+ boolean serial() {
     return serial;
   }
 

@@ -32,6 +32,7 @@ public final class RequestExecution implements RequestEnvironment, AutoCloseable
   private final RequestListeners listeners;
   private final DatabaseSession session;
   private final boolean readOnly;
+  private boolean inRequestTransaction;
 
   private ResultSharing dependence = ResultSharing.CLEARANCE;
 
@@ -99,6 +100,15 @@ public final class RequestExecution implements RequestEnvironment, AutoCloseable
   /** Which parts of the request the result depends on so far. */
   public ResultSharing dependence() {
     return dependence;
+  }
+
+  /** Whether the mutation fields are running in a transaction that they share. */
+  boolean inRequestTransaction() {
+    return inRequestTransaction;
+  }
+
+  void setInRequestTransaction(boolean shared) {
+    inRequestTransaction = shared;
   }
 
   /** Whether this is a query. */

@@ -1,5 +1,10 @@
 package dev.fresnel.internal.host;
 
+import dev.fresnel.internal.exec.BreadthFirstExecutor;
+import dev.fresnel.internal.exec.RequestTransaction;
+import dev.fresnel.internal.exec.SelectionSetPlan;
+import dev.fresnel.internal.model.Row;
+import java.util.List;
 import dev.fresnel.internal.exec.ExecutableSchema;
 import dev.fresnel.internal.exec.OperationPlan;
 import dev.fresnel.internal.exec.RequestExecution;
@@ -34,6 +39,7 @@ final class HostedRequest {
   private @Nullable OperationPlan plan;
   private boolean introspects;
   private @Nullable RequestExecution execution;
+ private @Nullable Row mutations;
 
   private HostedRequest(
       ExecutableSchema engine,
@@ -148,6 +154,18 @@ final class HostedRequest {
       plan = measured.plan(CoercedVariables.of(variables), false);
     }
     return plan;
+  }
+
+  /**
+   * Runs all fields of a mutation in one transaction when the first is fetched, and returns the
+   * root object that holds their results.
+   */
+  synchronized Row resolveAllMutations(RequestExecution running, SelectionSetPlan fields) {
+    if (mutations == null) {
+      mutations = BreadthFirstExecutor.begin(running, fields, List.of(BreadthFirstExecutor.root())).get(0);
+      RequestTransaction.resolveAll(mutations);
+    }
+    return mutations;
   }
 
   /** The viewer is read again, since any instrumentation may have set it by now. */

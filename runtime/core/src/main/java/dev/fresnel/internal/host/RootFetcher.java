@@ -1,5 +1,7 @@
 package dev.fresnel.internal.host;
 
+import dev.fresnel.internal.exec.RequestTransaction;
+import graphql.language.OperationDefinition;
 import dev.fresnel.internal.error.BudgetExceededException;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.BreadthFirstExecutor;
@@ -39,27 +41,37 @@ record RootFetcher(ExecutableSchema engine) implements DataFetcher<@Nullable Obj
     HostedRequest request = HostedRequest.of(engine, environment);
     synchronized (request) {
       Row row;
-      try (RequestExecution execution = request.execution(environment)) {
+ int field = 0;
+ try (RequestExecution execution = request.execution(environment)) {
         // The guards have not been checked yet if the parent came from the host's own fetcher.
         RoleGuard.require(parent.type().guards(), execution.viewerRoles(), parent.type().name());
-        row =
-            BreadthFirstExecutor.begin(execution, scope(request, environment), List.of(parent))
-                .get(0);
-        BreadthFirstExecutor.resolve(ObjectBatch.of(row), 0);
+        SelectionSetPlan root = plan(request, environment).root();
+        if (isRootOfMutation(environment) && RequestTransaction.appliesTo(execution, root)) {
+          row = request.resolveAllMutations(execution, root);
+          field = root.position(environment.getField().getResultKey());
+        } else {
+          row = BreadthFirstExecutor.begin(execution, scope(request, environment), List.of(parent)).get(0);
+          BreadthFirstExecutor.resolve(ObjectBatch.of(row), 0);
+        }
       } catch (ClientException | BudgetExceededException e) {
         return refuse(e, environment, request.execution(environment).request());
       }
-      return FetcherResultFactory.of(row, 0, environment);
+      return FetcherResultFactory.of(row, field, environment);
     }
+  }
+
+  private static boolean isRootOfMutation(DataFetchingEnvironment environment) {
+    return environment.getOperationDefinition().getOperation() == OperationDefinition.Operation.MUTATION
+        && environment.getExecutionStepInfo().getPath().getLevel() == 1;
+  }
+
+  private static OperationPlan plan(HostedRequest request, DataFetchingEnvironment environment) {
+    return request.plan(environment.getOperationDefinition(), environment.getFragmentsByName(), environment.getVariables());
   }
 
   /** Checks the whole operation against the limits, and returns the plan for this field alone. */
   SelectionSetPlan scope(HostedRequest request, DataFetchingEnvironment environment) {
-    OperationPlan plan =
-        request.plan(
-            environment.getOperationDefinition(),
-            environment.getFragmentsByName(),
-            environment.getVariables());
+    OperationPlan plan = plan(request, environment);
     GraphQLObjectType type =
         Objects.requireNonNull(
             engine

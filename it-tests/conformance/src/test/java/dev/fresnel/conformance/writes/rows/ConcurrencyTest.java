@@ -1,5 +1,8 @@
 package dev.fresnel.conformance.writes.rows;
 
+import dev.fresnel.conformance.writes.harness.Race;
+import static dev.fresnel.conformance.writes.harness.Race.ROUNDS;
+import static dev.fresnel.conformance.writes.harness.Race.WRITERS;
 import static java.util.stream.Collectors.joining;
 
 import dev.fresnel.conformance.harness.Answer;
@@ -23,40 +26,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class ConcurrencyTest {
   @RegisterExtension static final Stage JOURNAL = Journal.stage();
 
-  private static final int WRITERS = 4;
-  private static final int ROUNDS = 10;
-
-  /** Starts all writers of a round together, and gives each its own number and the round's. */
-  private static void race(BiConsumer<Integer, Integer> writer) throws Exception {
-    ExecutorService threads = Executors.newFixedThreadPool(WRITERS);
-    try {
-      for (int i = 0; i < ROUNDS; i++) {
-        int round = i;
-        CyclicBarrier start = new CyclicBarrier(WRITERS);
-        List<Callable<Integer>> tasks =
-            IntStream.range(0, WRITERS)
-                .<Callable<Integer>>mapToObj(
-                    number ->
-                        () -> {
-                          start.await();
-                          writer.accept(number, round);
-                          return number;
-                        })
-                .toList();
-        for (Future<Integer> task : threads.invokeAll(tasks, 1, TimeUnit.MINUTES)) {
-          task.get();
-        }
-      }
-    } finally {
-      threads.shutdownNow();
-    }
-  }
-
   @OnEachFront
   void versionedUpdatesLoseNothing(Desk desk) throws Exception {
     Function<String, Answer> send = desk.unwatched();
     Jdbi jdbi = desk.sandbox().jdbi();
-    race(
+    Race.run(
         (writer, round) -> {
           while (true) {
             String read =
@@ -82,7 +56,7 @@ class ConcurrencyTest {
   @OnEachFront
   void upsertsOfOneNewKeyAllSucceedAndMakeOneRow(Desk desk) throws Exception {
     Function<String, Answer> send = desk.unwatched();
-    race(
+    Race.run(
         (writer, round) ->
             send.apply(
                     "upsertSeat(input: {hall: \"new\", place: %d, guest: \"w%d\"}) { guest }"
@@ -94,7 +68,7 @@ class ConcurrencyTest {
   @OnEachFront
   void upsertsOfTheSameKeysInOtherOrdersAllSucceed(Desk desk) throws Exception {
     Function<String, Answer> send = desk.unwatched();
-    race(
+    Race.run(
         (writer, round) -> {
           String rows =
               IntStream.range(0, 3)
@@ -116,7 +90,7 @@ class ConcurrencyTest {
         List.of(
             "title: \"r%d\"",
             "summary: \"r%d\"", "status: \"r%d\"", "replies: {create: {body: \"r%d\"}}");
-    race(
+    Race.run(
         (writer, round) ->
             send.apply(
                     "updatePost(postId: 2, input: {"
