@@ -1,5 +1,10 @@
 package dev.fresnel.conformance.writes.state;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.function.Function;
+import dev.fresnel.conformance.harness.RoundTripCounter;
 import static dev.fresnel.conformance.harness.Database.POSTGRES;
 
 import dev.fresnel.conformance.harness.Answer;
@@ -16,31 +21,38 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class WriteCostTest {
   @RegisterExtension static final Stage REGATTA = Regatta.stage();
 
-  /** The first run reads the catalogue. */
-  private static Answer secondRun(Desk desk, String mutation) {
-    desk.write(mutation);
-    return desk.write(mutation);
+  private static final String RACE =
+      "createRace(input: {raceId: %1$d, name: \"n\", boats: {create: ["
+          + "{boatId: %1$d1, lane: 1, rivalId: 1}, {boatId: %1$d2, lane: 2, rivalId: %2$d}]}})"
+          + " { boats { lane rival { lane } } }";
+
+  /** Counts the round trips of a mutation, after an equal one has read the catalogue. */
+  private static int trips(Desk desk, String first, String second) throws IOException {
+    try (RoundTripCounter counter = new RoundTripCounter(desk.sandbox())) {
+      Function<String, Answer> send = desk.using(RegattaSchema.create(counter.jdbi())).unwatched();
+      send.apply(first).hasNoErrors();
+      return counter.during(() -> send.apply(second).hasNoErrors());
+    }
   }
 
   @OnEachFront(POSTGRES)
-  void aCreateWithTwoForeignKeysAndAnUpdateAreOneStatementEach(Desk desk) {
-    secondRun(desk, "createBerth(input: {boatId: 1, sailorId: 1}) { berthId note }").tookAtMost(1);
-    secondRun(desk, "updateBerth(berthId: 1, input: {note: \"dry\"}) { note }")
-        .hasValues("updateBerth.note", "dry")
-        .tookAtMost(1);
-    secondRun(desk, "updateBerth(berthId: 1, input: {boatId: 2}) { boatId }").tookAtMost(1);
+  void aCreateWithTwoForeignKeysAndAnUpdateTakeTwoRoundTripsEach(Desk desk) throws IOException {
+    for (String mutation :
+        List.of(
+            "createBerth(input: {boatId: 1, sailorId: 1}) { berthId note }",
+            "updateBerth(berthId: 1, input: {note: \"dry\"}) { note }",
+            "updateBerth(berthId: 1, input: {boatId: 2}) { boatId }")) {
+      assertThat(trips(desk, mutation, mutation)).as(mutation).isEqualTo(2);
+    }
     desk.has("SELECT boat_id, note FROM berth", "2|dry", "1|null", "1|null");
   }
 
   @OnEachFront(POSTGRES)
-  void aParentWithChildrenIsOneStatementForEachTable(Desk desk) {
-    String create =
-        "createRace(input: {raceId: %1$d, name: \"n\", boats: {create: ["
-            + "{boatId: %1$d1, lane: 1, rivalId: 1}, {boatId: %1$d2, lane: 2, rivalId: %2$d}]}}) { boats { lane } }";
-    desk.write(create.formatted(2, 2));
+  void aParentWithSelectedChildrenTakesFourRoundTrips(Desk desk) throws IOException {
+    assertThat(trips(desk, RACE.formatted(2, 2), RACE.formatted(3, 2))).isEqualTo(4);
 
-    desk.write(create.formatted(3, 2)).hasValues("createRace.boats.lane", 1, 2).tookAtMost(3);
-    desk.refuses("NOT_FOUND", create.formatted(4, 9)).hasMessage("input.boats.create.1.rivalId");
+    desk.has("SELECT boat_id, rival_id FROM boat WHERE race_id = 3", "31|1", "32|2");
+    desk.refuses("NOT_FOUND", RACE.formatted(4, 9)).hasMessage("input.boats.create.1.rivalId");
   }
 
   @OnEachFront
