@@ -33,7 +33,7 @@ record ForeignKey(
 
   /** The key's columns, followed by its type column if it has one. */
   List<TableColumn<?, ?>> allColumns() {
-    return Stream.concat(columns.stream(), Stream.ofNullable(type)).toList();
+    return type == null ? columns : Stream.concat(columns.stream(), Stream.of(type)).toList();
   }
 
   /**

@@ -151,9 +151,15 @@ record ForeignKeyChecker(FieldCall call, RowStore store) {
 
   /** The value of a foreign key, or null if it points at no row. */
   static @Nullable Object value(PendingRow row, ForeignKey key) {
-    return key.columns().stream().anyMatch(column -> column.meansNone(value(row, column)))
-        ? null
-        : RowKeys.of(key.columns().stream().map(column -> value(row, column)).toList());
+    List<@Nullable Object> parts = new ArrayList<>(key.columns().size());
+    for (TableColumn<?, ?> column : key.columns()) {
+      Object part = value(row, column);
+      if (column.meansNone(part)) {
+        return null;
+      }
+      parts.add(part);
+    }
+    return RowKeys.of(parts);
   }
 
   private static @Nullable Object value(PendingRow row, TableColumn<?, ?> column) {

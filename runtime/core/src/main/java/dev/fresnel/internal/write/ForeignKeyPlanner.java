@@ -71,21 +71,21 @@ record ForeignKeyPlanner(FieldCall call) {
 
   private static boolean needsCheckNow(PendingRow row, ForeignKey key) {
     List<TableColumn<?, ?>> columns = key.allColumns();
-    if (!Collections.disjoint(row.invalid, columns)
-        || row.relatedThrough.stream().anyMatch(operation -> operation.guarantees(columns))) {
+    if (!Collections.disjoint(row.invalid, columns)) {
       return false;
     }
-    List<TableColumn<?, ?>> byRelation =
-        row.relatedThrough.stream()
-            .flatMap(operation -> operation.keyColumns().stream())
-            .filter(columns::contains)
-            .toList();
-    boolean changed =
-        columns.stream()
-            .anyMatch(
-                column ->
-                    row.changes(column)
-                        && (byRelation.contains(column) || !row.setByServer.contains(column)));
+    List<TableColumn<?, ?>> byRelation = new ArrayList<>();
+    for (NestedOperation operation : row.relatedThrough) {
+      if (operation.guarantees(columns)) {
+        return false;
+      }
+      byRelation.addAll(operation.keyColumns());
+    }
+    byRelation.retainAll(columns);
+    boolean changed = false;
+    for (TableColumn<?, ?> column : columns) {
+      changed |= row.changes(column) && (byRelation.contains(column) || !row.setByServer.contains(column));
+    }
     if (!row.values.keySet().containsAll(byRelation)
         || (changed && ForeignKeyChecker.value(row, key) == null)) {
       row.uncheckedKeys.add(key);

@@ -22,13 +22,13 @@ record GeneratedValueFiller(FieldCall call) {
     }
     Increments.addUp(pending);
  if (pending.action == WriteOperation.CREATE) {
- // The key of an upsert was first used to find a row. Now it is written, which needs the right
-      // to write it.
-      Stream.concat(pending.table.key().stream(), pending.matchedBy.stream())
- .filter(key -> pending.sent.contains(key.name()))
-          .forEach(
-              key ->
-                  pending.writeRules.require(key, call.viewerRoles(), pending.placeOf(key).path()));
+ // An upsert first used these columns to find a row. Now they are written, which needs the
+      // right to write them.
+      for (TableColumn<?, ?> column : pending.table.columns()) {
+        if (pending.upsert && pending.sent.contains(column.name()) && (pending.table.key().contains(column) || pending.matchedBy.contains(column))) {
+          pending.writeRules.require(column, call.viewerRoles(), pending.placeOf(column).path());
+        }
+      }
       fill(pending);
       checkRequiredColumns(pending);
     }

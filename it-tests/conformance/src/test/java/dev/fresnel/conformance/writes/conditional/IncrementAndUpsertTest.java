@@ -24,7 +24,7 @@ class IncrementAndUpsertTest {
 
   @OnEachFront
   void theSumIsWhatTheColumnsRulesCheck(Desk desk) {
-    desk.violates("add(jarId: 1, units: -6) { units }", "{units: ['must be at least 0']}");
+    desk.violates("add(jarId: 1, units: -6) { units }", "{units: ['must be greater than or equal to 0']}");
     desk.violates("add(jarId: 1, units: 2147483647) { units }", "{units: ['would make the value too large or too small']}");
     desk.violates("add(jarId: 1, price: \"999999.99\") { units }", "{price: ['must have at most 6 digits before the decimal point']}");
     desk.violates("add(jarId: 1, tastes: null) { units }", "{tastes: ['must not be null']}");
