@@ -220,7 +220,8 @@ public final class ModelReader {
             resolverWrapperReaderFactory,
             rowQueryReader);
     var writeInputMapperFactory =
-        new WriteInputMapper.Factory(report, 
+        new WriteInputMapper.Factory(
+            report,
             classLookup,
             memberFinder,
             relationDeclarations,
@@ -229,7 +230,9 @@ public final class ModelReader {
             argumentReader,
             writableColumns);
     var writeMethodReaderFactory =
-        new WriteMethodReader.Factory(report, memberFinder, 
+        new WriteMethodReader.Factory(
+            report,
+            memberFinder,
             classLookup,
             typeMapper,
             columnReader,

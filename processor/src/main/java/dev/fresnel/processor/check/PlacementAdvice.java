@@ -49,8 +49,10 @@ final class PlacementAdvice {
         "Filter",
         "Scope",
         "FullText");
-    advise("It belongs on a parameter of a @Write method, or on a component of an @Input.", "Increment");
- advise("It belongs on an abstract @Query method that returns one row.", "First", "Me");
+    advise(
+        "It belongs on a parameter of a @Write method, or on a component of an @Input.",
+        "Increment");
+    advise("It belongs on an abstract @Query method that returns one row.", "First", "Me");
     advise(
         "It belongs on a component of a type with @Table.",
         "Column",

@@ -117,11 +117,25 @@ final class FieldEmitter {
       RowQueryModel query = mutation.filters().get();
       CodeBlock filters = CodeBlocks.chain(queries.source(query), queries.filtersAndOrder(query));
       if (!mutation.byFilter()) {
-        return CodeBlock.of("$T.writeOneIf($L, $L,$W$L)", FIELD_DEF, action, writes.mappingConstant(mutation.mapping()), filters);
+        return CodeBlock.of(
+            "$T.writeOneIf($L, $L,$W$L)",
+            FIELD_DEF,
+            action,
+            writes.mappingConstant(mutation.mapping()),
+            filters);
       }
       return mutation.action().storesValues()
-          ? CodeBlock.of("$T.updateMatching($L,$W$L)", FIELD_DEF, writes.mappingConstant(mutation.mapping()), filters)
-          : CodeBlock.of("$T.writeMatching($L, $L,$W$L)", FIELD_DEF, action, writes.rulesConstant(mutation.table()), filters);
+          ? CodeBlock.of(
+              "$T.updateMatching($L,$W$L)",
+              FIELD_DEF,
+              writes.mappingConstant(mutation.mapping()),
+              filters)
+          : CodeBlock.of(
+              "$T.writeMatching($L, $L,$W$L)",
+              FIELD_DEF,
+              action,
+              writes.rulesConstant(mutation.table()),
+              filters);
     }
     CodeBlock mapping = writes.mappingConstant(mutation.mapping());
     return mutation

@@ -94,8 +94,7 @@ final class WriteEmitter {
 
   private CodeBlock fieldMapping(WritePlan.FieldMapping field) {
     if (field instanceof WritePlan.ColumnMapping column) {
-      return CodeBlock.of(
-          "$L($S, $S)", column.use().method(), column.field(), column.component());
+      return CodeBlock.of("$L($S, $S)", column.use().method(), column.field(), column.component());
     }
     if (field instanceof WritePlan.InnerObjectMapping inner) {
       return CodeBlock.of(

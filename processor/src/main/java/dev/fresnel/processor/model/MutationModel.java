@@ -19,7 +19,8 @@ public record MutationModel(
     ClassName table,
     String mapping,
     Optional<String> list,
-    Optional<RowQueryModel> filters, boolean byFilter,
+    Optional<RowQueryModel> filters,
+    boolean byFilter,
     List<WritePlan.GeneratedField> arguments)
     implements ResolverModel {
 

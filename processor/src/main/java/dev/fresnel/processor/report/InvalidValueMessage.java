@@ -53,7 +53,7 @@ public enum InvalidValueMessage implements MessageTemplate {
   EQ_ON_SCALAR_EVENT(
       "An argument cannot be compared with a component here, since the event is a scalar. Use a"
           + " record as the event, or test it in @Subscription(filter = ...)."),
-  
+
   EQ_WITHOUT_TYPES(
       "An argument cannot be compared with a component of %s, which has no object types. Let a "
           + "@GraphQLType implement it."),

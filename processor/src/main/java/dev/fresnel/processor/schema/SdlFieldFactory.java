@@ -108,7 +108,9 @@ record SdlFieldFactory(
                       SdlField.of(
                           where.name(),
                           where.type() + "!",
-                          mutation.byFilter() ? "The rows to change. It cannot be empty." : "The condition that the row must meet. It cannot be empty.")));
+                          mutation.byFilter()
+                              ? "The rows to change. It cannot be empty."
+                              : "The condition that the row must meet. It cannot be empty.")));
     }
     return new SdlField(
         field.name(), field.docs(), arguments, type, subgraphDirectives.print(field.federation()));

@@ -1,8 +1,7 @@
 package dev.fresnel.processor.check.input;
 
-import dev.fresnel.annotation.Increment;
-import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.annotation.Filled;
+import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Validate;
@@ -10,6 +9,7 @@ import dev.fresnel.processor.check.constraint.ConstraintReader;
 import dev.fresnel.processor.check.method.MethodFinder;
 import dev.fresnel.processor.check.method.ParameterBinder;
 import dev.fresnel.processor.check.type.AccessChecker;
+import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.MethodCall;
 import dev.fresnel.processor.model.TypeModel;
@@ -53,7 +53,7 @@ public record InputTypeReader(
             byFilled.getOrDefault(false, List.of()),
             component -> {
               MemberFinder.consumeOneOf(component, List.of(NotStored.class, Increment.class));
- ArgumentModel field = argumentReader.read(component, fromPackage);
+              ArgumentModel field = argumentReader.read(component, fromPackage);
               if (oneOf && (!field.type().nullable() || field.defaultValue().isPresent())) {
                 throw new CompileProblem(
                     component.location(),

@@ -154,7 +154,9 @@ public record CrudInputGenerator(
         .<WritePlan.FieldMapping>map(
             column ->
                 new WritePlan.ColumnMapping(
-                    column.visibility().field().orElseThrow(), column.name(), WritePlan.ColumnUse.VALUE))
+                    column.visibility().field().orElseThrow(),
+                    column.name(),
+                    WritePlan.ColumnUse.VALUE))
         .toList();
   }
 
@@ -218,7 +220,11 @@ public record CrudInputGenerator(
             inaccessible(component).filter(location -> !(finds && column.key())));
     return Optional.of(
         new MappedField(
-            entry, () -> List.of(new WritePlan.ColumnMapping(input.name(), column.name(), WritePlan.ColumnUse.VALUE))));
+            entry,
+            () ->
+                List.of(
+                    new WritePlan.ColumnMapping(
+                        input.name(), column.name(), WritePlan.ColumnUse.VALUE))));
   }
 
   /**

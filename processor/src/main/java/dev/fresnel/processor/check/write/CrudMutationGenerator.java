@@ -89,7 +89,10 @@ public record CrudMutationGenerator(
             WriteKind.of(operation),
             table.name(),
             planBuilder.addMapping(name(operation), table, () -> slots),
-            Optional.empty(), Optional.empty(), false, arguments));
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            arguments));
   }
 
   private String name(Crud.Operation operation) {

@@ -1,15 +1,11 @@
 package dev.fresnel.processor.check.write;
 
-import dev.fresnel.annotation.Increment;
-import java.lang.annotation.Annotation;
-import dev.fresnel.processor.report.ProblemReport;
-import dev.fresnel.processor.model.LeafType;
-import dev.fresnel.processor.model.BuiltinScalar;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Version;
@@ -20,8 +16,10 @@ import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.table.RelationReader;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.model.ArgumentModel;
+import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.TypeRef;
@@ -29,11 +27,13 @@ import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.SourceLocation;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -46,7 +46,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Matches a {@code @Write} method's parameters and input records to a table's members by name. */
-public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
+public record WriteInputMapper(
+    ProblemReport report,
+    ClassLookup classLookup,
     MemberFinder memberFinder,
     RelationDeclarations relationDeclarations,
     ColumnReader columnReader,
@@ -56,13 +58,21 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
     WritePlanBuilder planBuilder) {
 
   private static final Set<LeafType> ADDABLE =
-      Set.of(BuiltinScalar.SHORT, BuiltinScalar.INT, BuiltinScalar.LONG, BuiltinScalar.BIG_INTEGER, BuiltinScalar.DECIMAL, BuiltinScalar.FLOAT, BuiltinScalar.DOUBLE);
+      Set.of(
+          BuiltinScalar.SHORT,
+          BuiltinScalar.INT,
+          BuiltinScalar.LONG,
+          BuiltinScalar.BIG_INTEGER,
+          BuiltinScalar.DECIMAL,
+          BuiltinScalar.FLOAT,
+          BuiltinScalar.DOUBLE);
 
   /** A parameter or input component that provides the value of a table member. */
   record InputMember(
       String field, String name, JavaType type, WritePlan.ColumnUse use, SourceLocation location) {
     static InputMember of(ArgumentModel argument, String name, WritePlan.ColumnUse use) {
-      return new InputMember(argument.name(), name, argument.declared().unwrapped(), use, argument.location());
+      return new InputMember(
+          argument.name(), name, argument.declared().unwrapped(), use, argument.location());
     }
   }
 
@@ -108,7 +118,10 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
     return planBuilder.addMapping(
         id,
         table,
-        () -> List.of(new WritePlan.ColumnMapping(key.get(0).name(), key.get(0).name(), WritePlan.ColumnUse.VALUE)));
+        () ->
+            List.of(
+                new WritePlan.ColumnMapping(
+                    key.get(0).name(), key.get(0).name(), WritePlan.ColumnUse.VALUE)));
   }
 
   private List<ColumnModel> key(
@@ -162,7 +175,9 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
                 String.join(", ", missing));
           }
           boolean needsKey = through.map(each -> each.relation().many()).orElse(true);
-          if (action == WriteKind.UPSERT && needsKey && given.stream().noneMatch(each -> each.use() == WritePlan.ColumnUse.MATCH)) {
+          if (action == WriteKind.UPSERT
+              && needsKey
+              && given.stream().noneMatch(each -> each.use() == WritePlan.ColumnUse.MATCH)) {
             warnOfMissingKey(table, covered, location);
           }
           return slots;
@@ -186,11 +201,14 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
     return mapWithoutKey(id, table, WriteKind.UPDATE, given);
   }
 
-  private String mapWithoutKey(String id, JavaClass table, WriteKind action, List<InputMember> given) {
-    return planBuilder.addMapping(id, table, () -> mapFields(id, table, action, given, Optional.empty(), new HashSet<>()));
+  private String mapWithoutKey(
+      String id, JavaClass table, WriteKind action, List<InputMember> given) {
+    return planBuilder.addMapping(
+        id, table, () -> mapFields(id, table, action, given, Optional.empty(), new HashSet<>()));
   }
 
-  private void requirePlainValues(JavaClass table, List<InputMember> given, Set<SourceLocation> seen) {
+  private void requirePlainValues(
+      JavaClass table, List<InputMember> given, Set<SourceLocation> seen) {
     for (InputMember each : given) {
       Optional<JavaMember> component = memberFinder.component(table, each.name());
       if (component.filter(found -> found.has(Id.class) || found.has(Version.class)).isPresent()
@@ -220,7 +238,8 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
       Optional<JavaMember> relation =
           MemberFinder.named(relationDeclarations.methods(table), each.name());
       Optional<TypeModel.InputModel> input = input(each.type());
-      if (each.use() == WritePlan.ColumnUse.INCREMENT && (component.isPresent() || relation.isPresent() || input.isPresent())) {
+      if (each.use() == WritePlan.ColumnUse.INCREMENT
+          && (component.isPresent() || relation.isPresent() || input.isPresent())) {
         requireIncrementable(table, action, each, id.endsWith(" link"));
       }
       if (component.isPresent()) {
@@ -233,7 +252,11 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
         slots.add(
             new WritePlan.InnerObjectMapping(
                 each.field(),
-                mapWithoutKey(id + " link", classLookup.get(through.get().linkRecord().get()), WriteKind.UPSERT, inputMembers(input.get())),
+                mapWithoutKey(
+                    id + " link",
+                    classLookup.get(through.get().linkRecord().get()),
+                    WriteKind.UPSERT,
+                    inputMembers(input.get())),
                 true));
       } else if (input.isPresent() && !id.contains(" " + each.location() + " ")) {
         String inner = id + " " + each.location() + " ";
@@ -267,7 +290,8 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
     return slots;
   }
 
-  private void requireIncrementable(JavaClass table, WriteKind action, InputMember given, boolean ofLink) {
+  private void requireIncrementable(
+      JavaClass table, WriteKind action, InputMember given, boolean ofLink) {
     if (ofLink || (action != WriteKind.UPDATE && action != WriteKind.UPSERT)) {
       throw new CompileProblem(
           given.location(),
@@ -427,20 +451,34 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
                     new InputMember(
                         each.name(),
                         each.name(),
-                        each.declared().unwrapped(), WritePlan.ColumnUse.FILLED,
+                        each.declared().unwrapped(),
+                        WritePlan.ColumnUse.FILLED,
                         record.location().member(each.name())));
     Stream<InputMember> sent =
         input.fields().stream()
-            .map(field -> InputMember.of(field, field.javaName(), has(record, field.javaName(), Increment.class) ? WritePlan.ColumnUse.INCREMENT : WritePlan.ColumnUse.VALUE));
-    return Stream.concat(sent, filled).filter(each -> !has(record, each.name(), NotStored.class)).toList();
+            .map(
+                field ->
+                    InputMember.of(
+                        field,
+                        field.javaName(),
+                        has(record, field.javaName(), Increment.class)
+                            ? WritePlan.ColumnUse.INCREMENT
+                            : WritePlan.ColumnUse.VALUE));
+    return Stream.concat(sent, filled)
+        .filter(each -> !has(record, each.name(), NotStored.class))
+        .toList();
   }
 
-  private static boolean has(JavaClass record, String component, Class<? extends Annotation> annotation) {
-    return record.fields().stream().anyMatch(each -> each.name().equals(component) && each.has(annotation));
+  private static boolean has(
+      JavaClass record, String component, Class<? extends Annotation> annotation) {
+    return record.fields().stream()
+        .anyMatch(each -> each.name().equals(component) && each.has(annotation));
   }
 
   /** Holds the collaborators that all instances share. */
-  public record Factory(ProblemReport report, ClassLookup classLookup,
+  public record Factory(
+      ProblemReport report,
+      ClassLookup classLookup,
       MemberFinder memberFinder,
       RelationDeclarations relationDeclarations,
       ColumnReader columnReader,
@@ -448,7 +486,9 @@ public record WriteInputMapper(ProblemReport report, ClassLookup classLookup,
       ArgumentReader argumentReader,
       WritableColumns writableColumns) {
     WriteInputMapper create(WritePlanBuilder planBuilder) {
-      return new WriteInputMapper(report, classLookup,
+      return new WriteInputMapper(
+          report,
+          classLookup,
           memberFinder,
           relationDeclarations,
           columnReader,

@@ -1,19 +1,13 @@
 package dev.fresnel.processor.check.write;
 
-import dev.fresnel.annotation.Increment;
-import dev.fresnel.annotation.Id;
-import dev.fresnel.annotation.Version;
-import dev.fresnel.processor.report.ProblemReport;
-import dev.fresnel.processor.model.WritePlan;
-import dev.fresnel.processor.source.AnnotationInfo;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.Collectors;
 import dev.fresnel.annotation.Eq;
 import dev.fresnel.annotation.Filter;
+import dev.fresnel.annotation.Id;
+import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.NotStored;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.Version;
 import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.field.UnwrappedField;
 import dev.fresnel.processor.check.input.ArgumentReader;
@@ -28,19 +22,26 @@ import dev.fresnel.processor.model.MutationModel;
 import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.model.WriteKind;
+import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.CompileProblem;
-import dev.fresnel.processor.report.InvalidValueMessage;
 import dev.fresnel.processor.report.ProblemMessage;
+import dev.fresnel.processor.report.ProblemReport;
+import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** Reads an abstract {@code @Write} method. */
-public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder, ClassLookup classLookup,
+public record WriteMethodReader(
+    ProblemReport report,
+    MemberFinder memberFinder,
+    ClassLookup classLookup,
     TypeMapper typeMapper,
     ColumnReader columnReader,
     ArgumentReader argumentReader,
@@ -81,7 +82,9 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
       }
     }
     MutationModel mutation =
-        !many ? one(table, given, filters) : filters.isPresent() ? byFilter(table, given, filters) : many(table, given);
+        !many
+            ? one(table, given, filters)
+            : filters.isPresent() ? byFilter(table, given, filters) : many(table, given);
     List<String> order = method.parameters().stream().map(JavaMember::name).toList();
     arguments.sort(Comparator.comparing(argument -> order.indexOf(argument.javaName())));
     return new UnwrappedField(type, mutation, arguments);
@@ -93,17 +96,21 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
 
   private List<JavaMember> filterParameters(JavaClass table, boolean many) {
     List<JavaMember> marked =
-        method.parameters().stream().filter(each -> allowsFilters() && isFilter(each, table, many)).toList();
+        method.parameters().stream()
+            .filter(each -> allowsFilters() && isFilter(each, table, many))
+            .toList();
     // A delete or restore by filter has no values, so any other parameter is for a scope.
     return many && !action.storesValues() && hasFilters(marked) ? method.parameters() : marked;
   }
 
   private boolean hasFilters(List<JavaMember> parameters) {
-    return allowsFilters() && (!parameters.isEmpty() || method.has(SearchBy.class) || method.has(Scope.class));
+    return allowsFilters()
+        && (!parameters.isEmpty() || method.has(SearchBy.class) || method.has(Scope.class));
   }
 
   /** Reads the method's filters, if it has any, and adds their parameters to the arguments. */
-  private Optional<RowQueryModel> filters(JavaClass table, boolean many, List<JavaMember> parameters, List<ArgumentModel> arguments) {
+  private Optional<RowQueryModel> filters(
+      JavaClass table, boolean many, List<JavaMember> parameters, List<ArgumentModel> arguments) {
     if (!hasFilters(parameters)) {
       return Optional.empty();
     }
@@ -121,7 +128,8 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
     arguments.addAll(read.arguments());
     for (ArgumentModel argument : read.arguments()) {
       if (many && argument.type().nullable()) {
-        throw new CompileProblem(argument.location(), ProblemMessage.MUST_NOT_BE_NULLABLE, "The filter of a write");
+        throw new CompileProblem(
+            argument.location(), ProblemMessage.MUST_NOT_BE_NULLABLE, "The filter of a write");
       }
     }
     return Optional.of(read.listing());
@@ -135,13 +143,19 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
     return !parameter.has(NotStored.class)
         && memberFinder
             .component(table, component(parameter))
-            .filter(found -> !found.has(Id.class) && !(action.storesValues() && found.has(Version.class)))
+            .filter(
+                found ->
+                    !found.has(Id.class) && !(action.storesValues() && found.has(Version.class)))
             .isPresent();
   }
 
   /** The name of the table's member that a parameter stands for. */
   private static String component(JavaMember parameter) {
-    return parameter.consume(Eq.class).map(AnnotationInfo::string).filter(name -> !name.isEmpty()).orElse(parameter.name());
+    return parameter
+        .consume(Eq.class)
+        .map(AnnotationInfo::string)
+        .filter(name -> !name.isEmpty())
+        .orElse(parameter.name());
   }
 
   private WritePlan.ColumnUse use(JavaMember parameter, JavaClass table, boolean many) {
@@ -152,7 +166,11 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
     }
     if (annotation.get().is(Increment.class)) {
       if (parameter.has(NotStored.class) || parameter.type().unwrapped().wraps("java.util.List")) {
-        throw new CompileProblem(parameter.location(), ProblemMessage.NOT_WRITABLE, parameter.name(), "@Increment needs one number that is stored. Remove it");
+        throw new CompileProblem(
+            parameter.location(),
+            ProblemMessage.NOT_WRITABLE,
+            parameter.name(),
+            "@Increment needs one number that is stored. Remove it");
       }
       return WritePlan.ColumnUse.INCREMENT;
     }
@@ -165,7 +183,12 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
       return WritePlan.ColumnUse.VALUE;
     }
     if (!column.get().comparable()) {
-      throw new CompileProblem(parameter.location(), ProblemMessage.WRONG_TYPE, "The component of @Eq", "a type that can be compared", column.get().declared());
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.WRONG_TYPE,
+          "The component of @Eq",
+          "a type that can be compared",
+          column.get().declared());
     }
     return WritePlan.ColumnUse.MATCH;
   }
@@ -176,28 +199,42 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
         .filter(parameter -> parameter.has(Eq.class))
         .map(WriteMethodReader::component)
         .collect(Collectors.toSet())
-        .equals(columnReader.key(table).stream().map(ColumnModel::name).collect(Collectors.toSet()));
+        .equals(
+            columnReader.key(table).stream().map(ColumnModel::name).collect(Collectors.toSet()));
   }
 
-  private MutationModel one(JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> conditions) {
+  private MutationModel one(
+      JavaClass table,
+      List<WriteInputMapper.InputMember> given,
+      Optional<RowQueryModel> conditions) {
     SourceLocation location = method.location();
     String form =
         writeInputMapperFactory
             .create(planBuilder)
             .mapInput(location.toString(), table, action, given, Optional.empty(), location);
-    return new MutationModel(action, table.name(), form, Optional.empty(), conditions, false, List.of());
+    return new MutationModel(
+        action, table.name(), form, Optional.empty(), conditions, false, List.of());
   }
 
-  private MutationModel byFilter(JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> filters) {
+  private MutationModel byFilter(
+      JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> filters) {
     if (action.storesValues() && given.isEmpty()) {
-      throw new CompileProblem(method.location(), ProblemMessage.INVALID_METHOD, "@Write(UPDATE) with filters", method.name(), "take a value to set, as a parameter that is not a filter");
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.INVALID_METHOD,
+          "@Write(UPDATE) with filters",
+          method.name(),
+          "take a value to set, as a parameter that is not a filter");
     }
     planBuilder.addTableRules(table);
     String form =
         action.storesValues()
-            ? writeInputMapperFactory.create(planBuilder).mapSharedValues(method.location().toString(), table, given)
+            ? writeInputMapperFactory
+                .create(planBuilder)
+                .mapSharedValues(method.location().toString(), table, given)
             : "";
-    return new MutationModel(action, table.name(), form, Optional.empty(), filters, true, List.of());
+    return new MutationModel(
+        action, table.name(), form, Optional.empty(), filters, true, List.of());
   }
 
   private MutationModel many(JavaClass table, List<WriteInputMapper.InputMember> given) {
@@ -209,8 +246,7 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
           ProblemMessage.INVALID_METHOD,
           "@Write with a list result",
           method.name(),
-          "take one List, of inputs or of keys"
-              + (allowsFilters() ? ", or have filters" : ""));
+          "take one List, of inputs or of keys" + (allowsFilters() ? ", or have filters" : ""));
     }
     WriteInputMapper.InputMember list = given.get(0);
     String form =
@@ -238,7 +274,7 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
           parameter.name(),
           "cannot be given to a generated mutation. Fill a column from the request with @Filled, or give this method a body");
     }
-    
+
     Optional<ColumnModel> column =
         columnReader
             .find(table, component(parameter))
@@ -257,10 +293,11 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
                 .orElse(leaf));
   }
 
-  
-
   /** Holds the collaborators that all instances share. */
-  public record Factory(ProblemReport report, MemberFinder memberFinder, ClassLookup classLookup,
+  public record Factory(
+      ProblemReport report,
+      MemberFinder memberFinder,
+      ClassLookup classLookup,
       TypeMapper typeMapper,
       ColumnReader columnReader,
       ArgumentReader argumentReader,
@@ -268,7 +305,10 @@ public record WriteMethodReader(ProblemReport report, MemberFinder memberFinder,
       WriteInputMapper.Factory writeInputMapperFactory) {
     public WriteMethodReader create(
         WritePlanBuilder planBuilder, JavaMember method, WriteKind action) {
-      return new WriteMethodReader(report, memberFinder, classLookup,
+      return new WriteMethodReader(
+          report,
+          memberFinder,
+          classLookup,
           typeMapper,
           columnReader,
           argumentReader,

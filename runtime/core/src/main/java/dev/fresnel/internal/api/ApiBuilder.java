@@ -59,7 +59,7 @@ public class ApiBuilder implements Api.Builder {
   private boolean introspection = true;
   private boolean debug;
   private boolean snapshotReads;
- private boolean atomicMutations;
+  private boolean atomicMutations;
   private @Nullable Boolean hints;
   private @Nullable String cursorSecret;
   private @Nullable Jdbi replica;
@@ -242,7 +242,9 @@ public class ApiBuilder implements Api.Builder {
             limits,
             introspection,
             Objects.requireNonNullElse(hints, introspection),
-            snapshotReads, atomicMutations, new CursorFormat(cursorSecret),
+            snapshotReads,
+            atomicMutations,
+            new CursorFormat(cursorSecret),
             new ErrorReporter(debug, translator, List.copyOf(handlers)),
             new ChangeNotifier(
                 List.copyOf(changeListeners),

@@ -1,6 +1,5 @@
 package dev.fresnel.internal.direct;
 
-import dev.fresnel.internal.exec.RequestTransaction;
 import dev.fresnel.internal.error.BudgetExceededException;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.BreadthFirstExecutor;
@@ -8,6 +7,7 @@ import dev.fresnel.internal.exec.FieldPlan;
 import dev.fresnel.internal.exec.ObjectBatch;
 import dev.fresnel.internal.exec.OutputTypeShape;
 import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.RequestTransaction;
 import dev.fresnel.internal.exec.SelectionSetPlan;
 import dev.fresnel.internal.json.JsonWriter;
 import dev.fresnel.internal.model.Row;

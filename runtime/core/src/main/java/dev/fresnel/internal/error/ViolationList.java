@@ -74,7 +74,11 @@ public final class ViolationList {
       byPath.forEach(
           (path, messages) ->
               validation.put(
-                  path, messages.stream().map(each -> each.message(translator, locale)).distinct().toList()));
+                  path,
+                  messages.stream()
+                      .map(each -> each.message(translator, locale))
+                      .distinct()
+                      .toList()));
       return Map.of("validation", validation);
     }
   }

@@ -178,7 +178,10 @@ public final class BreadthFirstExecutor {
                     List.copyOf(fields.keySet()), List.copyOf(fields.values())));
   }
 
-  /** Runs mutations in order, and stops after a failure that makes their parent object null, or that will roll all of them back. */
+  /**
+   * Runs mutations in order, and stops after a failure that makes their parent object null, or that
+   * will roll all of them back.
+   */
   static void inOrder(ObjectBatch batch) {
     boolean stopped = false;
     for (int i = 0; i < batch.scope().nodes().size(); i++) {
@@ -187,7 +190,10 @@ public final class BreadthFirstExecutor {
             i, FieldFailure.of(ClientErrors.conflict("Not run, since an earlier mutation failed")));
       } else {
         resolve(batch, i);
-        stopped = batch.execution().inRequestTransaction() ? RequestTransaction.failure(batch.firstRow(), i) != null : batch.blanked(i);
+        stopped =
+            batch.execution().inRequestTransaction()
+                ? RequestTransaction.failure(batch.firstRow(), i) != null
+                : batch.blanked(i);
       }
     }
   }

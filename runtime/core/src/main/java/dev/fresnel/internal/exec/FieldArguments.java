@@ -1,6 +1,5 @@
 package dev.fresnel.internal.exec;
 
-import java.util.Set;
 import dev.fresnel.internal.error.ClientErrors;
 import graphql.GraphQLContext;
 import graphql.GraphQLException;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ public final class FieldArguments {
 
   /** The names of the variables that they use, except in some of the arguments. */
   public Stream<String> variablesOutside(Set<String> arguments) {
-    return written.stream().filter(argument -> !arguments.contains(argument.getName())).flatMap(FieldArguments::parts)
+    return written.stream()
+        .filter(argument -> !arguments.contains(argument.getName()))
+        .flatMap(FieldArguments::parts)
         .flatMap(
             part ->
                 part instanceof VariableReference use ? Stream.of(use.getName()) : Stream.empty());

@@ -63,7 +63,8 @@ public final class MutationRunner {
         // A deadlock has ended the whole transaction, not just this part of it.
         if (rejection != SqlErrorKind.CONTENTION
             || !repeatable
-            || shared || session.joinedHost()
+            || shared
+            || session.joinedHost()
             || call.attempt() == MOST_ATTEMPTS) {
           throw rejection.error("").withCause(e);
         }

@@ -88,10 +88,10 @@ public final class ObjectBatch {
   }
 
   Row firstRow() {
- return rows.get(0);
- }
+    return rows.get(0);
+  }
 
- boolean serial() {
+  boolean serial() {
     return serial;
   }
 

@@ -35,13 +35,18 @@ public final class RequestTransaction {
     DatabaseSession session = execution.session();
     execution.setInRequestTransaction(true);
     try {
-      session.connections().runWithHooks(true, () -> session.inTransaction(() -> resolveInOrder(root)));
+      session
+          .connections()
+          .runWithHooks(true, () -> session.inTransaction(() -> resolveInOrder(root)));
     } catch (Failed e) {
       discardResults(root, Objects.requireNonNull(firstFailure(root)));
     } catch (RuntimeException e) {
       SqlErrorKind rejection = e instanceof ClientException ? null : session.rejection(e);
       FieldFailure failure =
-          FieldFailure.of(rejection == null ? BudgetExceededException.unwrap(e) : rejection.error("").withCause(e));
+          FieldFailure.of(
+              rejection == null
+                  ? BudgetExceededException.unwrap(e)
+                  : rejection.error("").withCause(e));
       for (int i = 0; i < batch.scope().nodes().size(); i++) {
         batch.fail(i, failure);
       }
@@ -94,7 +99,8 @@ public final class RequestTransaction {
             i,
             field.shape().nonNull()
                 ? cause
-                : FieldFailure.of(ClientErrors.conflict("Rolled back, since a later mutation failed")));
+                : FieldFailure.of(
+                    ClientErrors.conflict("Rolled back, since a later mutation failed")));
       }
     }
   }

@@ -298,7 +298,9 @@ public final class RowQueryBindingBuilder {
    * @param valueArguments the arguments that are not filters
    */
   public ListQuery<?> strictly(ListQuery<?> all, FieldCall call, Set<String> valueArguments) {
-    call.node().arguments().variablesOutside(valueArguments)
+    call.node()
+        .arguments()
+        .variablesOutside(valueArguments)
         .filter(name -> !call.execution().variables().containsKey(name))
         .findFirst()
         .ifPresent(

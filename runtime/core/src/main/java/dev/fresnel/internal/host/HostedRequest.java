@@ -1,14 +1,13 @@
 package dev.fresnel.internal.host;
 
 import dev.fresnel.internal.exec.BreadthFirstExecutor;
-import dev.fresnel.internal.exec.RequestTransaction;
-import dev.fresnel.internal.exec.SelectionSetPlan;
-import dev.fresnel.internal.model.Row;
-import java.util.List;
 import dev.fresnel.internal.exec.ExecutableSchema;
 import dev.fresnel.internal.exec.OperationPlan;
 import dev.fresnel.internal.exec.RequestExecution;
 import dev.fresnel.internal.exec.RequestListeners;
+import dev.fresnel.internal.exec.RequestTransaction;
+import dev.fresnel.internal.exec.SelectionSetPlan;
+import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.request.InputLimitChecker;
 import dev.fresnel.internal.request.PreparedOperation;
 import dev.fresnel.runtime.Request;
@@ -21,6 +20,7 @@ import graphql.execution.ExecutionStepInfo;
 import graphql.language.FragmentDefinition;
 import graphql.language.OperationDefinition;
 import graphql.schema.DataFetchingEnvironment;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +39,7 @@ final class HostedRequest {
   private @Nullable OperationPlan plan;
   private boolean introspects;
   private @Nullable RequestExecution execution;
- private @Nullable Row mutations;
+  private @Nullable Row mutations;
 
   private HostedRequest(
       ExecutableSchema engine,
@@ -162,7 +162,8 @@ final class HostedRequest {
    */
   synchronized Row resolveAllMutations(RequestExecution running, SelectionSetPlan fields) {
     if (mutations == null) {
-      mutations = BreadthFirstExecutor.begin(running, fields, List.of(BreadthFirstExecutor.root())).get(0);
+      mutations =
+          BreadthFirstExecutor.begin(running, fields, List.of(BreadthFirstExecutor.root())).get(0);
       RequestTransaction.resolveAll(mutations);
     }
     return mutations;

@@ -1,7 +1,5 @@
 package dev.fresnel.internal.host;
 
-import dev.fresnel.internal.exec.RequestTransaction;
-import graphql.language.OperationDefinition;
 import dev.fresnel.internal.error.BudgetExceededException;
 import dev.fresnel.internal.error.FieldFailure;
 import dev.fresnel.internal.exec.BreadthFirstExecutor;
@@ -9,6 +7,7 @@ import dev.fresnel.internal.exec.ExecutableSchema;
 import dev.fresnel.internal.exec.ObjectBatch;
 import dev.fresnel.internal.exec.OperationPlan;
 import dev.fresnel.internal.exec.RequestExecution;
+import dev.fresnel.internal.exec.RequestTransaction;
 import dev.fresnel.internal.exec.SelectionSetPlan;
 import dev.fresnel.internal.model.RoleGuard;
 import dev.fresnel.internal.model.Row;
@@ -16,6 +15,7 @@ import dev.fresnel.runtime.ClientException;
 import dev.fresnel.runtime.Request;
 import graphql.GraphQLError;
 import graphql.execution.DataFetcherResult;
+import graphql.language.OperationDefinition;
 import graphql.language.SelectionSet;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
@@ -41,8 +41,8 @@ record RootFetcher(ExecutableSchema engine) implements DataFetcher<@Nullable Obj
     HostedRequest request = HostedRequest.of(engine, environment);
     synchronized (request) {
       Row row;
- int field = 0;
- try (RequestExecution execution = request.execution(environment)) {
+      int field = 0;
+      try (RequestExecution execution = request.execution(environment)) {
         // The guards have not been checked yet if the parent came from the host's own fetcher.
         RoleGuard.require(parent.type().guards(), execution.viewerRoles(), parent.type().name());
         SelectionSetPlan root = plan(request, environment).root();
@@ -50,7 +50,9 @@ record RootFetcher(ExecutableSchema engine) implements DataFetcher<@Nullable Obj
           row = request.resolveAllMutations(execution, root);
           field = root.position(environment.getField().getResultKey());
         } else {
-          row = BreadthFirstExecutor.begin(execution, scope(request, environment), List.of(parent)).get(0);
+          row =
+              BreadthFirstExecutor.begin(execution, scope(request, environment), List.of(parent))
+                  .get(0);
           BreadthFirstExecutor.resolve(ObjectBatch.of(row), 0);
         }
       } catch (ClientException | BudgetExceededException e) {
@@ -61,12 +63,16 @@ record RootFetcher(ExecutableSchema engine) implements DataFetcher<@Nullable Obj
   }
 
   private static boolean isRootOfMutation(DataFetchingEnvironment environment) {
-    return environment.getOperationDefinition().getOperation() == OperationDefinition.Operation.MUTATION
+    return environment.getOperationDefinition().getOperation()
+            == OperationDefinition.Operation.MUTATION
         && environment.getExecutionStepInfo().getPath().getLevel() == 1;
   }
 
   private static OperationPlan plan(HostedRequest request, DataFetchingEnvironment environment) {
-    return request.plan(environment.getOperationDefinition(), environment.getFragmentsByName(), environment.getVariables());
+    return request.plan(
+        environment.getOperationDefinition(),
+        environment.getFragmentsByName(),
+        environment.getVariables());
   }
 
   /** Checks the whole operation against the limits, and returns the plan for this field alone. */

@@ -84,7 +84,8 @@ record ForeignKeyPlanner(FieldCall call) {
     byRelation.retainAll(columns);
     boolean changed = false;
     for (TableColumn<?, ?> column : columns) {
-      changed |= row.changes(column) && (byRelation.contains(column) || !row.setByServer.contains(column));
+      changed |=
+          row.changes(column) && (byRelation.contains(column) || !row.setByServer.contains(column));
     }
     if (!row.values.keySet().containsAll(byRelation)
         || (changed && ForeignKeyChecker.value(row, key) == null)) {

@@ -1,6 +1,5 @@
 package dev.fresnel.internal.write;
 
-import java.util.stream.Stream;
 import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.error.ClientErrors;
@@ -21,11 +20,13 @@ record GeneratedValueFiller(FieldCall call) {
       return;
     }
     Increments.addUp(pending);
- if (pending.action == WriteOperation.CREATE) {
- // An upsert first used these columns to find a row. Now they are written, which needs the
+    if (pending.action == WriteOperation.CREATE) {
+      // An upsert first used these columns to find a row. Now they are written, which needs the
       // right to write them.
       for (TableColumn<?, ?> column : pending.table.columns()) {
-        if (pending.upsert && pending.sent.contains(column.name()) && (pending.table.key().contains(column) || pending.matchedBy.contains(column))) {
+        if (pending.upsert
+            && pending.sent.contains(column.name())
+            && (pending.table.key().contains(column) || pending.matchedBy.contains(column))) {
           pending.writeRules.require(column, call.viewerRoles(), pending.placeOf(column).path());
         }
       }

@@ -14,9 +14,9 @@ final class Increments {
   private Increments() {}
 
   /**
-   * The row must be locked or new. Whole numbers stay in {@link PendingRow#increments}, and are added
-   * in SQL, so that one statement serves many rows. Other sums are written as they are computed
-   * here, since some databases would add them in floating point.
+   * The row must be locked or new. Whole numbers stay in {@link PendingRow#increments}, and are
+   * added in SQL, so that one statement serves many rows. Other sums are written as they are
+   * computed here, since some databases would add them in floating point.
    */
   static void addUp(PendingRow pending) {
     pending

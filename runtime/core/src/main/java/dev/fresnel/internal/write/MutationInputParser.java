@@ -1,6 +1,5 @@
 package dev.fresnel.internal.write;
 
-import java.util.Objects;
 import dev.fresnel.internal.input.ArgumentValidation;
 import dev.fresnel.internal.input.InputField;
 import dev.fresnel.internal.input.InputPath;
@@ -11,6 +10,7 @@ import dev.fresnel.internal.model.TableColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +132,9 @@ record MutationInputParser(ArgumentValidation reading) {
     }
     boolean finds =
         pending.action != WriteOperation.CREATE
-            && (matches || pending.table.key().contains(column) || column == pending.writeRules.version);
+            && (matches
+                || pending.table.key().contains(column)
+                || column == pending.writeRules.version);
     if (sent) {
       pending.sent.add(column.name());
       RoleGuard.require(
@@ -164,12 +166,14 @@ record MutationInputParser(ArgumentValidation reading) {
   }
 
   /** The column's own checks wait for the sum. */
-  private static void increment(PendingRow pending, TableColumn<?, ?> column, @Nullable Object given, InputPath place) {
+  private static void increment(
+      PendingRow pending, TableColumn<?, ?> column, @Nullable Object given, InputPath place) {
     if (given == null) {
       place.reject("must not be null");
       pending.invalid.add(column);
     } else {
-      pending.increments.put(column, (Number) Objects.requireNonNull(stored(pending, column, given, place, true)));
+      pending.increments.put(
+          column, (Number) Objects.requireNonNull(stored(pending, column, given, place, true)));
     }
   }
 

@@ -177,7 +177,11 @@ final class RowStore {
         (column, value) -> {
           Number addend = pending.increments.get(column);
           Map.Entry<String, Sql> cell = cell(table, column, addend == null ? value : addend);
-          cells.put(cell.getKey(), addend == null ? cell.getValue() : Sql.format("COALESCE({}, 0) + {}", Sql.of(cell.getKey()), cell.getValue()));
+          cells.put(
+              cell.getKey(),
+              addend == null
+                  ? cell.getValue()
+                  : Sql.format("COALESCE({}, 0) + {}", Sql.of(cell.getKey()), cell.getValue()));
         });
     return cells;
   }

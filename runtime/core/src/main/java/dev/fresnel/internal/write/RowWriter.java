@@ -179,7 +179,9 @@ final class RowWriter {
       if (!pending.values.isEmpty()) {
         Map<TableColumn<?, ?>, @Nullable Object> assigned = new HashMap<>(pending.values);
         assigned.keySet().removeAll(pending.increments.keySet());
-        batches.computeIfAbsent(List.of(assigned, pending.increments), unused -> new ArrayList<>()).add(pending);
+        batches
+            .computeIfAbsent(List.of(assigned, pending.increments), unused -> new ArrayList<>())
+            .add(pending);
       }
     }
     return batches.values();

@@ -1,8 +1,8 @@
 package dev.fresnel.internal.write;
 
-import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.exec.FieldCall;
 import dev.fresnel.internal.input.ArgumentValidation;
+import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.RowVisibility;
@@ -72,7 +72,8 @@ record SingleStatementUpdate(FieldCall call, RowStore store, ListQuery<?> among)
     TableWriteRules rules = pending.writeRules;
     Set<TableColumn<?, ?>> columns = pending.values.keySet();
     return pending.action == WriteOperation.UPDATE
-        && pending.steps.isEmpty() && pending.increments.isEmpty()
+        && pending.steps.isEmpty()
+        && pending.increments.isEmpty()
         && pending.key() != null
         && pending.place.reading().isFinished()
         && columns.size() > pending.table.key().size() + (rules.version == null ? 0 : 1)
@@ -124,7 +125,7 @@ record SingleStatementUpdate(FieldCall call, RowStore store, ListQuery<?> among)
       pending.values.put(version, version.type().kind().parse(sent.longValue() + 1));
     }
     conditions.add(table.condition(RowCondition.allOf(among.conditions())));
- conditions.addAll(foreignKeys);
+    conditions.addAll(foreignKeys);
     conditions.add(table.statement().dialect().writes().arePlain(List.of(table.stored())));
     pending.table.key().forEach(pending.values::remove);
     writer.setTimestampsAndVersion(pending, false);

@@ -78,14 +78,10 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     PendingRow first = pendingRows.get(0);
     first.writeRules.require(null, call.viewerRoles(), first.table.name());
     if (first.action == WriteOperation.CREATE) {
- return;
- }
- ListQuery<?> rows = among.trashed(first.action.finds());
-    List<Object> keys =
-        pendingRows.stream()
-            .map(PendingRow::key)
-            .filter(Objects::nonNull)
-            .toList();
+      return;
+    }
+    ListQuery<?> rows = among.trashed(first.action.finds());
+    List<Object> keys = pendingRows.stream().map(PendingRow::key).filter(Objects::nonNull).toList();
     Set<Object> taken = Set.of();
     if (first.action == WriteOperation.UPSERT) {
       // Locking a row that is not there would lock a gap on MariaDB, so that waits for a second
@@ -99,8 +95,7 @@ record TargetRowLocker(FieldCall call, RowStore store) {
     Map<Object, Row> found = store.find(rows, keys, true);
     for (PendingRow pending : pendingRows) {
       Object key = pending.key();
-      pending.before =
-          key == null ? null : found.get(key);
+      pending.before = key == null ? null : found.get(key);
       boolean creates =
           key == null
               || (!taken.contains(key)

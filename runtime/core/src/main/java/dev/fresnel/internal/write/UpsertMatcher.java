@@ -67,7 +67,10 @@ record UpsertMatcher(FieldCall call, RowStore store, PendingRow pending) {
   }
 
   private ListQuery<?> matching() {
-    Object values = Objects.requireNonNull(RowKeys.of(pending.matchedBy.stream().map(pending.values::get).toList()));
-    return ListQuery.of(pending.table).and(new RowCondition.KeyIn<>(pending.matchedBy, List.of(values)));
+    Object values =
+        Objects.requireNonNull(
+            RowKeys.of(pending.matchedBy.stream().map(pending.values::get).toList()));
+    return ListQuery.of(pending.table)
+        .and(new RowCondition.KeyIn<>(pending.matchedBy, List.of(values)));
   }
 }

@@ -124,7 +124,8 @@ public class FieldDef {
   }
 
   /** Writes the one row that the field's arguments describe, if it meets the field's filters. */
-  public static FieldDef writeOneIf(WriteActionDef action, InputMappingDef arguments, RowQueryDef conditions) {
+  public static FieldDef writeOneIf(
+      WriteActionDef action, InputMappingDef arguments, RowQueryDef conditions) {
     return new FieldDef(MutationBindings.one(action.action, arguments.mapping, conditions.query));
   }
 

@@ -1,6 +1,8 @@
 package dev.fresnel.conformance.writes.conditional;
 
-import org.jdbi.v3.core.Jdbi;
+import static dev.fresnel.conformance.harness.Database.POSTGRES;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fresnel.conformance.harness.Answer;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
@@ -8,9 +10,8 @@ import dev.fresnel.conformance.writes.harness.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static dev.fresnel.conformance.harness.Database.POSTGRES;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** With {@code atomicMutations}, the mutation fields of a request succeed or fail together. */
 class AtomicMutationsTest {
@@ -26,7 +27,13 @@ class AtomicMutationsTest {
     return desk.using(
         PantrySchema.builder(desk.sandbox().jdbi())
             .atomicMutations(true)
-            .onChange(Pantry.Jar.class, change -> heard.add(change.row().units() + " of " + desk.sandbox().select("SELECT units FROM jar WHERE jar_id = 1")))
+            .onChange(
+                Pantry.Jar.class,
+                change ->
+                    heard.add(
+                        change.row().units()
+                            + " of "
+                            + desk.sandbox().select("SELECT units FROM jar WHERE jar_id = 1")))
             .build());
   }
 
@@ -39,7 +46,9 @@ class AtomicMutationsTest {
 
   @OnEachFront
   void eachFieldSeesThoseBeforeItAndListenersHearAfterTheCommit(Desk desk) {
-    atomic(desk).send(FIRST + "__typename " + LAST).hasData("{a: {units: 6}, __typename: 'Mutation', c: {units: 7}}");
+    atomic(desk)
+        .send(FIRST + "__typename " + LAST)
+        .hasData("{a: {units: 6}, __typename: 'Mutation', c: {units: 7}}");
 
     assertThat(heard).containsExactly("6 of [7]", "7 of [7]");
   }
@@ -57,25 +66,32 @@ class AtomicMutationsTest {
   void aDenialOrAFailureInANamespaceUndoesEverythingToo(Desk desk) {
     changesNothing(atomic(desk), FIRST + "guess(jarId: 1, recipe: \"old\", status: \"x\") { code }")
         .hasErrors("CONFLICT at a", "UNAUTHENTICATED at guess");
-    changesNothing(atomic(desk), "cellar { a: mark(jarId: 1, status: \"x\") { code } b: mark(jarId: 9, status: \"x\") { code } }")
+    changesNothing(
+            atomic(desk),
+            "cellar { a: mark(jarId: 1, status: \"x\") { code } b: mark(jarId: 9, status: \"x\") { code } }")
         .hasErrors("CONFLICT at cellar.a", "NOT_FOUND at cellar.b");
   }
 
   @OnEachFront
   void anEarlierFieldThatIsNotNullableReportsTheRealError(Desk desk) {
-    changesNothing(atomic(desk), "mustMark(jarId: 1, status: \"x\") { code } " + FAILS).hasErrors("VALIDATION_FAILED at mustMark");
+    changesNothing(atomic(desk), "mustMark(jarId: 1, status: \"x\") { code } " + FAILS)
+        .hasErrors("VALIDATION_FAILED at mustMark");
   }
 
   @OnEachFront
   void anErrorInASelectionUndoesNothing(Desk desk) {
-    atomic(desk).send("a: add(jarId: 1, units: 1) { recipe } " + LAST).hasErrors("UNAUTHENTICATED at a.recipe");
+    atomic(desk)
+        .send("a: add(jarId: 1, units: 1) { recipe } " + LAST)
+        .hasErrors("UNAUTHENTICATED at a.recipe");
 
     desk.has("SELECT units FROM jar WHERE jar_id = 1", "7");
   }
 
   @OnEachFront(POSTGRES)
   void aCommitThatFailsIsReportedAtEveryField(Desk desk) {
-    desk.sandbox().run("ALTER TABLE jar ADD CONSTRAINT distinct_units UNIQUE (units) DEFERRABLE INITIALLY DEFERRED;");
+    desk.sandbox()
+        .run(
+            "ALTER TABLE jar ADD CONSTRAINT distinct_units UNIQUE (units) DEFERRABLE INITIALLY DEFERRED;");
     try {
       changesNothing(atomic(desk), FIRST + LAST).hasErrors("CONFLICT at a", "CONFLICT at c");
     } finally {
@@ -86,7 +102,8 @@ class AtomicMutationsTest {
   @OnEachFront
   void insideTheHostsTransactionOnlyTheRequestIsUndone(Desk desk) {
     Jdbi jdbi = desk.sandbox().jdbi();
-    Function<String, Answer> send = desk.using(PantrySchema.builder(jdbi).atomicMutations(true).build()).unwatched();
+    Function<String, Answer> send =
+        desk.using(PantrySchema.builder(jdbi).atomicMutations(true).build()).unwatched();
 
     jdbi.useTransaction(
         handle -> {

@@ -1,15 +1,16 @@
 package dev.fresnel.conformance.writes.conditional;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.fresnel.conformance.writes.harness.Race;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fresnel.conformance.harness.Answer;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
+import dev.fresnel.conformance.writes.harness.Race;
 import dev.fresnel.conformance.writes.harness.Stage;
 import dev.fresnel.runtime.Request;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Conditions on one row, and updates of all rows that match a filter. */
 class FilteredUpdateTest {
@@ -23,7 +24,8 @@ class FilteredUpdateTest {
     desk.refuses("NOT_FOUND", "discard(jarId: 3, status: \"open\") { code }");
     desk.refuses("NOT_FOUND", "take(jarId: 1, needs: 6, units: -1) { code }");
 
-    desk.write("move(jarId: 1, from: \"open\", status: \"shut\") { code } discard(jarId: 3, status: \"shut\") { code }");
+    desk.write(
+        "move(jarId: 1, from: \"open\", status: \"shut\") { code } discard(jarId: 3, status: \"shut\") { code }");
 
     desk.has(STATUS, "plum|shut", "fig|open");
   }
@@ -43,7 +45,8 @@ class FilteredUpdateTest {
   void anUpdateByFilterChangesAndReturnsAllMatchingRows(Desk desk) {
     desk.write("relabel(where: {units: {greaterThan: 0}}, set: {status: \"sold\"}) { code status }")
         .has("relabel", "[{code: 'plum', status: 'sold'}, {code: 'fig', status: 'sold'}]");
-    desk.write("relabel(where: {units: {greaterThan: 9}}, set: {status: \"none\"}) { code }").has("relabel", "[]");
+    desk.write("relabel(where: {units: {greaterThan: 9}}, set: {status: \"none\"}) { code }")
+        .has("relabel", "[]");
     desk.has(STATUS, "plum|sold", "fig|sold", "pear|shut");
   }
 
@@ -52,15 +55,20 @@ class FilteredUpdateTest {
     desk.refuses("BAD_USER_INPUT", "relabel(where: {}, set: {status: \"x\"}) { code }");
     desk.refuses(
         "BAD_USER_INPUT",
-        Request.of("mutation ($n: Int) { relabel(where: {units: {greaterThan: 0, lessThan: $n}}, set: {status: \"x\"}) { code } }"));
-    desk.send(Request.of("mutation ($s: String) { relabel(where: {units: {equal: 0}}, set: {status: $s, code: \"new\"}) { code status } }"))
+        Request.of(
+            "mutation ($n: Int) { relabel(where: {units: {greaterThan: 0, lessThan: $n}}, set: {status: \"x\"}) { code } }"));
+    desk.send(
+            Request.of(
+                "mutation ($s: String) { relabel(where: {units: {equal: 0}}, set: {status: $s, code: \"new\"}) { code status } }"))
         .has("relabel", "[{code: 'new', status: 'shut'}]");
   }
 
   @OnEachFront
   void theValuesOfAnUpdateByFilterAreCheckedLikeAnyOthers(Desk desk) {
     String relabel = "relabel(where: {status: {equal: \"open\"}}, set: {%s}) { code }";
-    desk.violates(relabel.formatted("status: \"too long!\""), "{'set.status': ['size must be at most 8']}");
+    desk.violates(
+        relabel.formatted("status: \"too long!\""),
+        "{'set.status': ['size must be between 0 and 8']}");
     desk.violates(relabel.formatted("code: \"pear\""), "{'set.code': ['is taken']}");
     desk.as("ann").refuses("FORBIDDEN", relabel.formatted("shelfId: 2"));
     desk.as("ann", "COOK").refuses("NOT_FOUND", relabel.formatted("shelfId: 3"));
@@ -85,7 +93,11 @@ class FilteredUpdateTest {
 
     Race.run(
         (writer, round) -> {
-          moved.addAndGet(won(send.apply("move(jarId: 1, from: \"%d\", status: \"%d\") { code }".formatted(round, round + 1))));
+          moved.addAndGet(
+              won(
+                  send.apply(
+                      "move(jarId: 1, from: \"%d\", status: \"%d\") { code }"
+                          .formatted(round, round + 1))));
           taken.addAndGet(won(send.apply("take(jarId: 2, needs: 1, units: -1) { code }")));
         });
 

@@ -1,6 +1,5 @@
 package dev.fresnel.conformance.writes.conditional;
 
-import dev.fresnel.annotation.Namespace;
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.DatabaseDefault;
@@ -13,6 +12,7 @@ import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.Mutation;
+import dev.fresnel.annotation.Namespace;
 import dev.fresnel.annotation.Owner;
 import dev.fresnel.annotation.ReadOnly;
 import dev.fresnel.annotation.Schema;
@@ -36,7 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes with conditions, filters and increments, and upserts on unique columns. */
 @Schema
 interface Pantry {
-  @GraphQLType @Table @Crud @SearchBy
+  @GraphQLType
+  @Table
+  @Crud
+  @SearchBy
   record Jar(
       @Id @ReadOnly int jarId,
       @Trim @Unique String code,
@@ -47,14 +50,26 @@ interface Pantry {
       @Guard("COOK") @Nullable String recipe,
       @WriteGuard("COOK") @Nullable Integer shelfId) {
     interface Relations {
-      @BelongsTo @Nullable Shelf shelf();
+      @BelongsTo
+      @Nullable Shelf shelf();
     }
   }
 
-  @GraphQLType @Table @Crud @SearchBy @WritePolicy(Locks.class)
-  record Shelf(@Id @ReadOnly int shelfId, @Owner String keeper, String name, int load, @Version int version) {
+  @GraphQLType
+  @Table
+  @Crud
+  @SearchBy
+  @WritePolicy(Locks.class)
+  record Shelf(
+      @Id @ReadOnly int shelfId,
+      @Owner String keeper,
+      String name,
+      int load,
+      @Version int version) {
     interface Relations {
-      @HasMany @Writable(Writable.Operation.UPDATE) List<Jar> jars();
+      @HasMany
+      @Writable(Writable.Operation.UPDATE)
+      List<Jar> jars();
     }
   }
 
@@ -64,53 +79,78 @@ interface Pantry {
     }
   }
 
-  @Input record Delivery(int jarId, @Increment int units) {}
+  @Input
+  record Delivery(int jarId, @Increment int units) {}
 
-  @Input record JarChanges(List<Delivery> update) {}
+  @Input
+  record JarChanges(List<Delivery> update) {}
 
-  @Input record Labelling(@Nullable String status, @Nullable Integer shelfId, @Nullable String code) {}
+  @Input
+  record Labelling(@Nullable String status, @Nullable Integer shelfId, @Nullable String code) {}
 
   interface Writes {
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     @Nullable Jar move(@Eq int jarId, @Eq("status") String from, String status);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
-    @Nullable Jar take(int jarId, @Filter(value = "units", is = Filter.Comparison.GREATER_THAN_OR_EQUAL) int needs, @Increment int units);
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
+    @Nullable Jar take(
+        int jarId,
+        @Filter(value = "units", is = Filter.Comparison.GREATER_THAN_OR_EQUAL) int needs,
+        @Increment int units);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     @Nullable Jar guess(int jarId, @Eq @Nullable String recipe, String status);
 
-    @Mutation @Write(Crud.Operation.DELETE)
+    @Mutation
+    @Write(Crud.Operation.DELETE)
     @Nullable Jar discard(int jarId, @Eq String status);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
-    @Nullable Jar add(int jarId, @Increment @Nullable Integer units, @Increment @Nullable Long tastes, @Increment @Nullable BigDecimal price);
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
+    @Nullable Jar add(
+        int jarId,
+        @Increment @Nullable Integer units,
+        @Increment @Nullable Long tastes,
+        @Increment @Nullable BigDecimal price);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     @Nullable Shelf deliver(int shelfId, int version, JarChanges jars);
 
-    @Mutation @Write(Crud.Operation.UPDATE) @SearchBy
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
+    @SearchBy
     @Nullable List<Jar> relabel(Labelling set);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     @Nullable List<Jar> refill(@Eq String status, @Increment int units, @Nullable Long tastes);
 
-    @Mutation @Write(Crud.Operation.UPDATE) @SearchBy
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
+    @SearchBy
     @Nullable List<Shelf> loadShelves(@Increment int load);
 
-    @Mutation @Write(Crud.Operation.UPSERT)
+    @Mutation
+    @Write(Crud.Operation.UPSERT)
     @Nullable Jar stock(@Eq String code, @Nullable String status, @Increment int units);
 
-    @Mutation @Write(Crud.Operation.UPSERT)
+    @Mutation
+    @Write(Crud.Operation.UPSERT)
     @Nullable Shelf putShelf(@Eq String name, int load, @Nullable Integer version);
 
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     Jar mustMark(int jarId, String status);
   }
 
   @Namespace("cellar")
   interface Cellar {
-    @Mutation @Write(Crud.Operation.UPDATE)
+    @Mutation
+    @Write(Crud.Operation.UPDATE)
     @Nullable Jar mark(int jarId, String status);
   }
 

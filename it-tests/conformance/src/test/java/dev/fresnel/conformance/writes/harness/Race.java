@@ -8,7 +8,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs several writers at the same moment, round after round. */
@@ -43,5 +42,4 @@ public final class Race {
       threads.shutdownNow();
     }
   }
-
 }

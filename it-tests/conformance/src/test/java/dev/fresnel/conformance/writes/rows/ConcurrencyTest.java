@@ -1,6 +1,5 @@
 package dev.fresnel.conformance.writes.rows;
 
-import dev.fresnel.conformance.writes.harness.Race;
 import static dev.fresnel.conformance.writes.harness.Race.ROUNDS;
 import static dev.fresnel.conformance.writes.harness.Race.WRITERS;
 import static java.util.stream.Collectors.joining;
@@ -8,15 +7,9 @@ import static java.util.stream.Collectors.joining;
 import dev.fresnel.conformance.harness.Answer;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
+import dev.fresnel.conformance.writes.harness.Race;
 import dev.fresnel.conformance.writes.harness.Stage;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;

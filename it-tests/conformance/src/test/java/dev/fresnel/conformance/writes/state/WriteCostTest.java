@@ -1,18 +1,17 @@
 package dev.fresnel.conformance.writes.state;
 
+import static dev.fresnel.conformance.harness.Database.POSTGRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.util.function.Function;
-import dev.fresnel.conformance.harness.RoundTripCounter;
-import static dev.fresnel.conformance.harness.Database.POSTGRES;
-
 import dev.fresnel.conformance.harness.Answer;
+import dev.fresnel.conformance.harness.RoundTripCounter;
 import dev.fresnel.conformance.writes.harness.Desk;
 import dev.fresnel.conformance.writes.harness.OnEachFront;
 import dev.fresnel.conformance.writes.harness.Stage;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.RegisterExtension;
