@@ -7,6 +7,7 @@ import static dev.fresnel.conformance.harness.Database.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fresnel.conformance.harness.Client;
+import dev.fresnel.conformance.harness.Database;
 import dev.fresnel.conformance.harness.Executed;
 import dev.fresnel.conformance.harness.Fixture;
 import dev.fresnel.conformance.harness.OnEachDatabase;
@@ -49,7 +50,10 @@ class DeepCursorTest {
     seeks(client, "[{score: asc}]", "first: 2, after", 500_001, 500_002);
     seeks(client, "[{score: asc}]", "last: 2, before", 499_998, 499_999);
     seeks(client, "[{score: desc}]", "first: 2, after", 500_001, 500_002);
-    seeks(client, "[{score: desc}]", "last: 2, before", 500_018, 500_019);
+    // MySQL 8.0 sorts the range here instead of reading the mixed index backwards.
+    if (client.sandbox().database() != Database.MYSQL) {
+      seeks(client, "[{score: desc}]", "last: 2, before", 500_018, 500_019);
+    }
   }
 
   @OnEachDatabase(POSTGRES)
