@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Adds a {@code where} argument to a list or aggregate. On a table type it adds the root fields
- * {@code albums(where:)} and {@code album(albumId:)}.
+ * {@code albums(where:)} and {@code album(albumId:)}. On a {@link Link} it offers the link's
+ * columns in filters.
  *
  * <pre><code>
  * &#64;Query &#64;SearchBy List&lt;Album&gt; albums();

@@ -24,6 +24,7 @@ import dev.fresnel.processor.check.table.AggregateReader;
 import dev.fresnel.processor.check.table.ComputedPathChecker;
 import dev.fresnel.processor.check.table.ComputedReader;
 import dev.fresnel.processor.check.table.JoinReader;
+import dev.fresnel.processor.check.table.LinkReader;
 import dev.fresnel.processor.check.table.MemberPathResolver;
 import dev.fresnel.processor.check.table.OrderByParser;
 import dev.fresnel.processor.check.table.RelationReader;
@@ -172,7 +173,9 @@ public final class ModelReader {
             columnReader,
             relationReader,
             aggregateReader,
-            new ComputedReader(hierarchy, accessChecker, memberFinder, typeMapper, argumentReader));
+            new ComputedReader(hierarchy, accessChecker, memberFinder, typeMapper, argumentReader),
+            new LinkReader(
+                classLookup, hierarchy, accessChecker, memberFinder, typeMapper, columnReader));
     var resolverWrapperReaderFactory =
         new ResolverWrapperReader.Factory(
             classLookup,

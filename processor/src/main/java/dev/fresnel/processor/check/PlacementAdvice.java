@@ -18,6 +18,7 @@ final class PlacementAdvice {
         "HasMany",
         "BelongsToMany",
         "Through",
+        "Recursive",
         "MorphTo",
         "MorphOne",
         "MorphMany",

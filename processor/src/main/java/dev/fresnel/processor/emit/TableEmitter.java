@@ -143,15 +143,31 @@ record TableEmitter(
       options.add(CodeBlock.of("orderBy($L)", CodeBlocks.strings(relation.order())));
     }
     options.addAll(scopeCalls(relation.scopes()));
-    return CodeBlocks.chain(
-        CodeBlock.of(
-            "TYPE.$L($S, () -> $L,$W$L$L)",
-            relation.join() instanceof RelationModel.ThroughJoin ? "through" : "relation",
-            relation.name(),
-            CodeBlocks.typeOf(relation.target()),
-            joinArgument(relation.join()),
-            exposureArgument(relation)),
-        options);
+    return CodeBlocks.chain(declaration(relation), options);
+  }
+
+  private static CodeBlock declaration(RelationModel relation) {
+    CodeBlock target = CodeBlocks.typeOf(relation.target());
+    CodeBlock exposure = exposureArgument(relation);
+    if (relation.join() instanceof RelationModel.RecursiveJoin join) {
+      return CodeBlock.of(
+          "TYPE.recursive($S, $S, $L, $L$L)",
+          relation.name(),
+          join.step(),
+          join.maxDepth(),
+          join.includeSelf(),
+          exposure);
+    }
+    if (relation.join() instanceof RelationModel.LinkRowJoin) {
+      return CodeBlock.of("TYPE.link($S, () -> $L$L)", relation.name(), target, exposure);
+    }
+    return CodeBlock.of(
+        "TYPE.$L($S, () -> $L,$W$L$L)",
+        relation.join() instanceof RelationModel.ThroughJoin ? "through" : "relation",
+        relation.name(),
+        target,
+        joinArgument(relation.join()),
+        exposure);
   }
 
   /** Writes a {@code JoinDef}, or for a chain of relations the list of their names. */

@@ -75,6 +75,13 @@ public record RelationModel(
 
   public record ThroughJoin(List<String> steps) implements JoinModel {}
 
+  /** Repeats the self-relation {@code step}. */
+  public record RecursiveJoin(String step, int maxDepth, boolean includeSelf)
+      implements JoinModel {}
+
+  /** A {@code @Link}: the row of the link table that is already joined. */
+  public record LinkRowJoin() implements JoinModel {}
+
   /**
    * Through a link table, which may have a record of its own. A type column is empty if there is
    * none.

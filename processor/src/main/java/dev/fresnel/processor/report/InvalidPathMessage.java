@@ -18,6 +18,11 @@ public enum InvalidPathMessage implements MessageTemplate {
   NOT_SORTABLE(
       "%s cannot sort by %s. Name a component that can be compared, or a path through relations"
           + " to one."),
+  RECURSIVE_DEPTH("maxDepth is %s. Make it at least 1, or leave it out for no limit."),
+  RECURSIVE_NOT_SELF(
+      "@Recursive cannot repeat %s, which returns %s. Name a relation that returns %s itself."),
+  RECURSIVE_TWICE(
+      "@Recursive cannot repeat %s, which is recursive already. Name the relation that makes one step."),
   RELATION_NEEDS_ARGUMENTS(
       "%s cannot use %s, which needs arguments. Make them optional, or declare a second "
           + "relation without them."),
@@ -29,10 +34,10 @@ public enum InvalidPathMessage implements MessageTemplate {
       "%s sorts by %s, whose Java type differs between the types of %s. Give it the same type "
           + "in all of them."),
   THROUGH_CYCLE(
-      "The @Through of %1$s leads through itself. Name only relations that do not depend on "
+      "The relation %1$s leads through itself. Name only relations that do not depend on "
           + "%1$s."),
   THROUGH_PICKING_STEP(
-      "@Through cannot use %s, which picks one row from several joins. Name the relations that "
+      "%s cannot use %s, which picks one row from several joins. Name the relations that "
           + "it is made of instead."),
   THROUGH_POLYMORPHIC_STEP(
       "@Through cannot use %s here, since it returns an interface or union. Make it the last "

@@ -5,6 +5,7 @@ import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.DerivedValueModel;
 import dev.fresnel.processor.model.FilterSortOptions;
 import dev.fresnel.processor.model.LeafType;
+import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.model.TableModel;
@@ -14,6 +15,7 @@ import dev.fresnel.processor.source.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Selects the members of a type that a schema offers in filters and sorts. */
 final class FilterSortFields {
@@ -100,6 +102,16 @@ final class FilterSortFields {
     return offered;
   }
 
+  /**
+   * The prefix of the input types of a {@code @Link} that offers only some of its record's members.
+   */
+  String namePrefix(RelationModel link, List<String> only) {
+    return contents.nameOf(link.target())
+        + (only.isEmpty()
+            ? ""
+            : "By" + only.stream().map(NamingRules::capitalized).collect(Collectors.joining()));
+  }
+
   /** Whether the runtime would treat a name as a member's, even if that member is not offered. */
   boolean hasField(ClassName rows, String name) {
     return tables(rows).stream()
@@ -141,7 +153,11 @@ final class FilterSortFields {
       return false;
     }
     if (tableMember instanceof RelationModel relation) {
+      FilterSortOptions own = visibility.filterSortOptions();
+      // Group keys would offer all members of a link that offers only some.
+      boolean partial = !own.searchOnly().isEmpty() || !own.sortOnly().isEmpty();
       return !relation.needsArguments()
+          && !(use == Clause.GROUP && partial)
           && !(relation.polymorphic() && relation.picksFirstRow())
           && contents.has(relation.target())
           && use.allows(filterSortOptions(relation.target()));

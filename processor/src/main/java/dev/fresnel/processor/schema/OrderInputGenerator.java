@@ -133,7 +133,7 @@ final class OrderInputGenerator {
               Optional<String> type =
                   !(offered.tableMember() instanceof RelationModel relation)
                       ? Optional.of(computedInputGenerator.direction(rows, offered, direction()))
-                      : relation.many() ? many(relation.target()) : one(relation.target());
+                      : relation.many() ? many(relation.target()) : one(relation);
               return type
                   .map(
                       each ->
@@ -152,20 +152,25 @@ final class OrderInputGenerator {
         .toList();
   }
 
-  private Optional<String> one(ClassName target) {
-    if (filterSortFields.of(target, FilterSortFields.Clause.SORT, List.of()).stream()
+  private Optional<String> one(RelationModel relation) {
+    List<String> only = relation.visibility().filterSortOptions().sortOnly();
+    return one(relation.target(), filterSortFields.namePrefix(relation, only), only);
+  }
+
+  private Optional<String> one(ClassName target, String namePrefix, List<String> only) {
+    if (filterSortFields.of(target, FilterSortFields.Clause.SORT, only).stream()
         .allMatch(each -> each.tableMember() instanceof RelationModel)) {
       return Optional.empty();
     }
     return Optional.of(
         options.wrapped()
-            ? fieldsOnly(target, contents.nameOf(target), List.of(), SourceLocation.of(target))
-            : of(target));
+            ? fieldsOnly(target, namePrefix, only, SourceLocation.of(target))
+            : of(target, namePrefix, only, false, SourceLocation.of(target)));
   }
 
   private Optional<String> many(ClassName target) {
     String name = contents.nameOf(target) + "ListOrder";
-    Optional<String> single = one(target);
+    Optional<String> single = one(target, contents.nameOf(target), List.of());
     if (single.isEmpty() && filterSortFields.hasField(target, "count")) {
       return Optional.empty();
     }

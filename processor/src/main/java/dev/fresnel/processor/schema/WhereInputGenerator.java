@@ -104,7 +104,7 @@ final class WhereInputGenerator {
     }
     Optional<String> type =
         offered.tableMember() instanceof RelationModel relation
-            ? Optional.of(relation(relation.target()))
+            ? Optional.of(relation(relation))
             : offered.tableMember().takesArguments()
                 ? Optional.of(
                     computedInputGenerator.withArguments(
@@ -132,21 +132,24 @@ final class WhereInputGenerator {
                 subgraphDirectives.of(offered)));
   }
 
-  private String relation(ClassName target) {
+  private String relation(RelationModel relation) {
+    ClassName target = relation.target();
+    List<String> only = relation.visibility().filterSortOptions().searchOnly();
     String rows = contents.nameOf(target);
+    String prefix = filterSortFields.namePrefix(relation, only);
     return registry.generate(
-        rows + "RelationWhere",
-        "filters on relations to " + rows,
+        prefix + "RelationWhere",
+        "filters on relations to " + rows + (only.isEmpty() ? "" : " by " + only),
         SourceLocation.of(target),
         () ->
             SdlType.of(
                 SdlType.Keyword.INPUT,
-                rows + "RelationWhere",
+                prefix + "RelationWhere",
                 "Conditions on the related `" + rows + "` rows, all of which must hold.",
                 List.of(
                     SdlField.of(
                         "where",
-                        of(target),
+                        of(target, prefix, only, SourceLocation.of(target)),
                         "Only the rows that match are counted. Alone, it asks for at least one."),
                     SdlField.of(
                         "count", operatorInputGenerator.count(), "Tests how many there are."),

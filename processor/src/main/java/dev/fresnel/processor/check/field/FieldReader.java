@@ -5,6 +5,8 @@ import dev.fresnel.annotation.Cost;
 import dev.fresnel.annotation.First;
 import dev.fresnel.annotation.Link;
 import dev.fresnel.annotation.Paginate;
+import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.SortBy;
 import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.method.MethodFinder;
@@ -165,26 +167,14 @@ public final class FieldReader {
   }
 
   private UnwrappedField link(JavaClass owner, JavaMember method) {
-    hierarchy.requireStored(owner, "@Link", method.location());
-    TypeRef type = typeMapper.rowsType(method, "@Link", TypeMapper.Position.OUTPUT);
-    if (!(type instanceof TypeRef.DeclaredRef row)
-        || TypeHierarchy.isAbstract(classLookup.get(row.type()))
-        || !method.parameters().isEmpty()) {
-      throw new CompileProblem(
-          method.location(),
-          ProblemMessage.INVALID_METHOD,
-          "@Link",
-          method.name(),
-          "return the link table's record, and take no parameters");
-    }
-    if (!type.nullable()) {
-      throw new CompileProblem(
-          method.location(),
-          ProblemMessage.MUST_BE_NULLABLE,
-          method.name() + "()",
-          "a row can be reached without the link");
-    }
-    return new UnwrappedField(type, new ResolverModel.LinkRowRead(row.type()), List.of());
+    TypeRef.DeclaredRef record =
+        memberPathResolver.links().resultType(owner, method, TypeMapper.Position.OUTPUT);
+    Stream.of(SearchBy.class, SortBy.class)
+        .flatMap(annotation -> method.findAnnotation(annotation).stream())
+        .forEach(
+            annotation ->
+                rowQueryReader.offeredMembers(annotation, classLookup.get(record.type())));
+    return new UnwrappedField(record, new ResolverModel.LinkRowRead(record.type()), List.of());
   }
 
   private UnwrappedField aggregateField(FieldContext context, JavaMember method) {

@@ -181,7 +181,14 @@ public final class RowQueryReader {
     for (String name : annotation.strings()) {
       for (JavaClass table : hierarchy.concreteTypes(rows)) {
         TableMemberModel tableMember =
-            memberPathResolver.tableMember(table, name, annotation, annotation.location());
+            memberPathResolver
+                .links()
+                .find(table, name)
+                .map(TableMemberModel.class::cast)
+                .orElseGet(
+                    () ->
+                        memberPathResolver.tableMember(
+                            table, name, annotation, annotation.location()));
         TableMemberModel.Visibility visibility = tableMember.visibility();
         boolean sortable = visibility.filterSortOptions().sortable() && tableMember.comparable();
         if (visibility.field().isEmpty()

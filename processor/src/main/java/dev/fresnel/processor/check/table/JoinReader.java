@@ -9,6 +9,7 @@ import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphOne;
 import dev.fresnel.annotation.MorphTo;
 import dev.fresnel.annotation.MorphToMany;
+import dev.fresnel.annotation.Recursive;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Through;
 import dev.fresnel.processor.check.column.ColumnReader;
@@ -51,7 +52,8 @@ public record JoinReader(
   /**
    * Reads the join.
    *
-   * @param findStep finds a relation of a type by name, for the steps of a {@code @Through}
+   * @param findStep finds a relation of a type by name, for the steps of a {@code @Through} or
+   *     {@code @Recursive}
    */
   RelationModel.JoinModel read(
       TypeRef type, BiFunction<JavaClass, String, RelationModel> findStep) {
@@ -73,6 +75,9 @@ public record JoinReader(
     if (mark.is(MorphOne.class) || mark.is(MorphMany.class)) {
       targets().forEach(table -> keys.checkMorphKey(table, mark.string(), owner));
       return new RelationModel.MorphHasJoin(mark.string());
+    }
+    if (mark.is(Recursive.class)) {
+      return recursive(findStep);
     }
     return mark.is(Through.class) ? through(findStep) : linked();
   }
@@ -208,13 +213,7 @@ public record JoinReader(
         throw new CompileProblem(
             method.location(), InvalidPathMessage.THROUGH_POLYMORPHIC_STEP, step.name());
       }
-      if (step.picksFirstRow()
-          && !(step.join() instanceof RelationModel.HasJoin
-              || step.join() instanceof RelationModel.MorphHasJoin)) {
-        throw new CompileProblem(
-            method.location(), InvalidPathMessage.THROUGH_PICKING_STEP, step.name());
-      }
-      policyLeakChecker.requireNoLeak(step.visibility(), method, step.name());
+      checkStep(step);
       at = classLookup.get(step.target());
     }
     if (!at.name().equals(target.name())) {
@@ -226,6 +225,64 @@ public record JoinReader(
           target);
     }
     return new RelationModel.ThroughJoin(steps);
+  }
+
+  private RelationModel.JoinModel recursive(BiFunction<JavaClass, String, RelationModel> findStep) {
+    RelationModel step = findStep.apply(owner, mark.string());
+    if (!step.target().equals(owner.name())) {
+      throw new CompileProblem(
+          method.location(),
+          InvalidPathMessage.RECURSIVE_NOT_SELF,
+          step.name(),
+          step.target().simpleName(),
+          owner);
+    }
+    if (!target.name().equals(owner.name())) {
+      throw new CompileProblem(
+          method.location(),
+          ProblemMessage.WRONG_TYPE,
+          "The rows of " + method.name() + "()",
+          owner,
+          target);
+    }
+    if (isRecursive(owner, step, findStep)) {
+      throw new CompileProblem(method.location(), InvalidPathMessage.RECURSIVE_TWICE, step.name());
+    }
+    if (mark.number("maxDepth") < 1) {
+      throw new CompileProblem(
+          method.location(), InvalidPathMessage.RECURSIVE_DEPTH, mark.number("maxDepth"));
+    }
+    columnReader.requireKey(owner, mark, method.location(), "");
+    checkStep(step);
+    return new RelationModel.RecursiveJoin(
+        step.name(), mark.number("maxDepth"), mark.flag("includeSelf"));
+  }
+
+  private boolean isRecursive(
+      JavaClass start,
+      RelationModel relation,
+      BiFunction<JavaClass, String, RelationModel> findStep) {
+    if (relation.join() instanceof RelationModel.ThroughJoin through) {
+      JavaClass at = start;
+      for (String name : through.steps()) {
+        RelationModel step = findStep.apply(at, name);
+        if (isRecursive(at, step, findStep)) {
+          return true;
+        }
+        at = classLookup.get(step.target());
+      }
+    }
+    return relation.join() instanceof RelationModel.RecursiveJoin;
+  }
+
+  private void checkStep(RelationModel step) {
+    if (step.picksFirstRow()
+        && !(step.join() instanceof RelationModel.HasJoin
+            || step.join() instanceof RelationModel.MorphHasJoin)) {
+      throw new CompileProblem(
+          method.location(), InvalidPathMessage.THROUGH_PICKING_STEP, mark, step.name());
+    }
+    policyLeakChecker.requireNoLeak(step.visibility(), method, step.name());
   }
 
   /** Holds the collaborators that all instances share. */

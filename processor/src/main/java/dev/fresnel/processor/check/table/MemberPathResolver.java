@@ -40,6 +40,7 @@ public final class MemberPathResolver implements WithPathResolver {
   private final RelationReader relationReader;
   private final AggregateReader aggregateReader;
   private final ComputedReader computedReader;
+  private final LinkReader linkReader;
 
   public MemberPathResolver(
       ClassLookup classLookup,
@@ -49,7 +50,8 @@ public final class MemberPathResolver implements WithPathResolver {
       ColumnReader columnReader,
       RelationReader relationReader,
       AggregateReader aggregateReader,
-      ComputedReader computedReader) {
+      ComputedReader computedReader,
+      LinkReader linkReader) {
     this.classLookup = classLookup;
     this.hierarchy = hierarchy;
     this.memberFinder = memberFinder;
@@ -58,6 +60,11 @@ public final class MemberPathResolver implements WithPathResolver {
     this.relationReader = relationReader;
     this.aggregateReader = aggregateReader;
     this.computedReader = computedReader;
+    this.linkReader = linkReader;
+  }
+
+  public LinkReader links() {
+    return linkReader;
   }
 
   /** Reads a computed field, without checking its placeholders. */
@@ -157,7 +164,11 @@ public final class MemberPathResolver implements WithPathResolver {
       JavaClass rows, List<String> path, String usedBy, SourceLocation location) {
     Set<TypeName> types = new LinkedHashSet<>();
     for (JavaClass table : hierarchy.concreteTypes(rows)) {
-      TableMemberModel tableMember = valueOrRelation(table, path.get(0), usedBy, location);
+      TableMemberModel tableMember =
+          linkReader
+              .find(table, path.get(0))
+              .map(TableMemberModel.class::cast)
+              .orElseGet(() -> valueOrRelation(table, path.get(0), usedBy, location));
       if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
         throw new CompileProblem(
             location,

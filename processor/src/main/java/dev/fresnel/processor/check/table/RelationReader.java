@@ -7,6 +7,7 @@ import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphToMany;
 import dev.fresnel.annotation.OrderBy;
+import dev.fresnel.annotation.Recursive;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.Through;
 import dev.fresnel.processor.check.column.ColumnReader;
@@ -201,7 +202,8 @@ public final class RelationReader {
         annotation.is(HasMany.class)
             || annotation.is(BelongsToMany.class)
             || annotation.is(MorphMany.class)
-            || annotation.is(MorphToMany.class);
+            || annotation.is(MorphToMany.class)
+            || annotation.is(Recursive.class);
     if (many != mustBeMany && !annotation.is(Through.class)) {
       throw new CompileProblem(
           location,

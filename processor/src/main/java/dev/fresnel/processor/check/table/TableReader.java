@@ -34,6 +34,7 @@ import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +76,10 @@ public record TableReader(
             .filter(each -> each.consumeIfPresent(RowRule.class))
             .toList();
     List<RelationModel> relations =
-        report.mapValid(relationDeclarations.methods(type), method -> relation(type, method));
+        new ArrayList<>(
+            report.mapValid(relationDeclarations.methods(type), method -> relation(type, method)));
+    LinkReader links = memberPathResolver.links();
+    relations.addAll(report.mapValid(links.methods(type), method -> links.of(type, method)));
     return new TableModel(
         table.string("schema"),
         StorageNames.name(owner),

@@ -22,6 +22,7 @@ import dev.fresnel.annotation.MorphToMany;
 import dev.fresnel.annotation.Mutation;
 import dev.fresnel.annotation.Parent;
 import dev.fresnel.annotation.Query;
+import dev.fresnel.annotation.Recursive;
 import dev.fresnel.annotation.Subscription;
 import dev.fresnel.annotation.Sum;
 import dev.fresnel.annotation.Through;
@@ -64,6 +65,7 @@ public final class MemberFinder {
           HasMany.class,
           BelongsToMany.class,
           Through.class,
+          Recursive.class,
           MorphTo.class,
           MorphOne.class,
           MorphMany.class,

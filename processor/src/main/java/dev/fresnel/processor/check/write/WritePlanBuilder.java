@@ -176,6 +176,7 @@ public final class WritePlanBuilder {
             .toList();
     String reason =
         relation.join() instanceof RelationModel.ThroughJoin
+                || relation.join() instanceof RelationModel.RecursiveJoin
             ? "it leads through other relations; make those writable"
             : relation.needsArguments()
                 ? "it needs its arguments"

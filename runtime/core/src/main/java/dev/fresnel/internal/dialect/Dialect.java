@@ -252,6 +252,10 @@ public abstract class Dialect implements SqlSyntax {
   /** Returns the way in which this database compares the keys of a relation. */
   public abstract KeyComparison keys();
 
+  public RecursionSupport recursion() {
+    return RecursionSupport.STANDARD;
+  }
+
   /** Returns what the planner must know of this database. */
   public abstract Optimizer optimizer();
 

@@ -5,6 +5,7 @@ import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.h2.H2Dialect;
 import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
+import dev.fresnel.internal.dialect.mariadb.MariaDbFetching;
 import dev.fresnel.internal.dialect.mariadb.MariaDbValueConverter;
 import dev.fresnel.internal.dialect.mysql.ConnectorJFetching;
 import dev.fresnel.internal.dialect.mysql.ConnectorJValueConverter;
@@ -38,7 +39,7 @@ public final class DialectFactory {
   public static Dialect forProduct(String product) {
     return switch (product) {
       case "PostgreSQL" -> new PostgresDialect();
-      case "MariaDB" -> new MariaDbDialect(new MariaDbValueConverter(), new ResultFetching());
+      case "MariaDB" -> new MariaDbDialect(new MariaDbValueConverter(), new MariaDbFetching());
       case "MySQL" ->
           new MySqlDialect(new ConnectorJValueConverter(), new ConnectorJFetching(false));
       case "H2" -> new H2Dialect();

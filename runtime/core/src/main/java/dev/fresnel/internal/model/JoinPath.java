@@ -58,26 +58,31 @@ public record JoinPath(List<JoinStep> hops, boolean converges) {
       for (JoinStep hop : relation.route().hops()) {
         // Only a table's own key is sure to differ between the rows that are joined so far.
         converges |= spread && !hop.near().equals(JoinSide.KEY);
-        spread |= !hop.far().isKey();
-        hops.add(
-            relation.isFirstOfMany()
-                ? new JoinStep(hop.near(), hop.target(), hop.far(), hop.scopes(), relation.order())
-                : hop);
+        spread |= !hop.far().isKey() || hop.recursion() != null;
+        // A recursive join removes all duplicates so far.
+        converges &= hop.recursion() == null;
+        hops.add(relation.isFirstOfMany() ? hop.with(hop.scopes(), relation.order()) : hop);
       }
     }
     return new JoinPath(hops, converges);
   }
 
+  /** The route that repeats a self-relation. */
+  static JoinPath repeated(TableRelation<?, ?> step, int maxDepth, boolean includesStart) {
+    Recursion recursion = new Recursion(through(List.of(step)), maxDepth, includesStart);
+    return new JoinPath(
+        List.of(new JoinStep(JoinSide.KEY, step::owner, JoinSide.KEY).repeating(recursion)), false);
+  }
+
   JoinPath scoped(List<TableType.Rule> scopes) {
+    if (scopes.isEmpty()) {
+      return this;
+    }
     List<JoinStep> all = new ArrayList<>(hops.subList(0, hops.size() - 1));
     JoinStep last = last();
     all.add(
-        new JoinStep(
-            last.near(),
-            last.target(),
-            last.far(),
-            Stream.concat(last.scopes().stream(), scopes.stream()).toList(),
-            last.firstRowOrder()));
+        last.with(
+            Stream.concat(last.scopes().stream(), scopes.stream()).toList(), last.firstRowOrder()));
     return new JoinPath(all, converges);
   }
 
@@ -92,6 +97,16 @@ public record JoinPath(List<JoinStep> hops, boolean converges) {
 
   /** Whether a parent can have at most one related row in each target table. */
   public boolean unique() {
-    return hops.stream().allMatch(hop -> hop.far().isKey());
+    return hops.stream().allMatch(hop -> hop.far().isKey()) && !recursive();
+  }
+
+  /** Whether one of the joins repeats a self-relation. */
+  public boolean recursive() {
+    for (JoinStep hop : hops) {
+      if (hop.recursion() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -64,6 +64,11 @@ public final class TableRelation<T, R> extends RelationConditions<T, R> implemen
     return isToMany;
   }
 
+  /** Whether this is a {@code @Link}: the row of a link table through which a row was reached. */
+  public boolean isLink() {
+    return route().hops().isEmpty();
+  }
+
   public List<String> order() {
     return order;
   }
@@ -82,7 +87,10 @@ public final class TableRelation<T, R> extends RelationConditions<T, R> implemen
     return known;
   }
 
-  /** Returns the relations that a {@code @Through} relation follows, or nothing for any other. */
+  /**
+   * Returns the relations that a {@code @Through} or {@code @Recursive} follows, or nothing for any
+   * other.
+   */
   List<TableRelation<?, ?>> steps() {
     List<TableRelation<?, ?>> followed = new ArrayList<>(steps.size());
     for (String step : steps) {

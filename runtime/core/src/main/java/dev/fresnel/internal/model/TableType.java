@@ -34,6 +34,7 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   private final List<TableColumn<T, ?>> key = new ArrayList<>();
   private final Map<String, TableMember> members = new LinkedHashMap<>();
   private final Map<String, TableMember> fields = new HashMap<>();
+  private final List<TableMember> links = new ArrayList<>(0);
   private final RowVisibility<T> visibility = new RowVisibility<>();
   private final Map<String, List<RoleGuard>> writeGuards = new HashMap<>();
   private TableName storedIn;
@@ -104,6 +105,29 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
     return declare(
         new TableRelation<>(
             this, name, target, () -> JoinPath.through(relation(name).steps()), steps, exposure));
+  }
+
+  /** Declares a {@code @Recursive} relation, which repeats the self-relation with a Java name. */
+  public TableRelation<T, T> recursive(
+      String name, String step, int maxDepth, boolean includesStart, MemberVisibility exposure) {
+    return declare(
+        new TableRelation<>(
+            this,
+            name,
+            () -> this,
+            () -> JoinPath.repeated(relation(step), maxDepth, includesStart),
+            List.of(step),
+            exposure));
+  }
+
+  /** Declares a {@code @Link}, for filters and sorts. It needs no join, so its route is empty. */
+  public <R> TableRelation<T, R> linkRow(
+      String name, Supplier<StoredType<R>> target, MemberVisibility exposure) {
+    TableRelation<T, R> link =
+        new TableRelation<>(
+            this, name, target, () -> new JoinPath(List.of(), false), List.of(), exposure);
+    links.add(link);
+    return declare(link);
   }
 
   public <V> RelationAggregate<T, V> aggregate(
@@ -200,8 +224,9 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
             .toList();
   }
 
+  /** All members except the {@code @Link} fields, which neither store nor join anything. */
   public Collection<TableMember> members() {
-    return members.values();
+    return members.values().stream().filter(member -> !links.contains(member)).toList();
   }
 
   /** Returns the member with this GraphQL name, or null if there is none. */

@@ -132,10 +132,7 @@ public record RowLookup(
           numbered ? KeyList.numbered(numbers.keySet()) : KeyList.plain(numbers.keySet());
       return List.of(
           new JoinedTables(
-              all.from(),
-              all.row(),
-              keys.restrict(all.from(), all.row().comparable(columns)),
-              null));
+              all.from(), all.row(), keys.restrict(all.from(), all.row().comparable(columns))));
     }
 
     @Override

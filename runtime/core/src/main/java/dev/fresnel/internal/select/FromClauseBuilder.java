@@ -2,6 +2,7 @@ package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
+import dev.fresnel.internal.sql.ExistsTest;
 import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.ScalarSubquery;
 import dev.fresnel.internal.sql.SelectQuery;
@@ -9,6 +10,7 @@ import dev.fresnel.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Builds the FROM and WHERE clauses of a query. Every table enters a statement here, and gets its
@@ -18,6 +20,8 @@ public final class FromClauseBuilder {
   private final StatementScope statement;
   private final List<FromItem> tables = new ArrayList<>(2);
   private final List<Sql> conditions = new ArrayList<>(2);
+
+  private UnaryOperator<Sql> around = UnaryOperator.identity();
 
   public FromClauseBuilder(StatementScope statement) {
     this.statement = statement;
@@ -56,7 +60,21 @@ public final class FromClauseBuilder {
 
   /** A subquery for one value. */
   public Sql select(Sql value) {
-    return new ScalarSubquery(query().select(value));
+    return subquery(new ScalarSubquery(query().select(value)));
+  }
+
+  /** The test whether the query has a row. */
+  Sql exists() {
+    return subquery(new ExistsTest(query()));
+  }
+
+  /** Completes a subquery over these tables with what passes the outer row to it. */
+  Sql subquery(Sql query) {
+    return around.apply(query);
+  }
+
+  void wrapSubqueriesIn(UnaryOperator<Sql> wrapper) {
+    around = wrapper;
   }
 
   private TableAlias restricted(TableType<?> table, TrashedFilter trashed) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the table whose rows are wanted
  * @param parentKey the values that say which parent a row belongs to
- * @param link the link table that is joined just before {@code row}, if there is one
  */
-public record JoinedTables(
-    FromClauseBuilder from,
-    TableAlias row,
-    List<SqlExpression> parentKey,
-    @Nullable TableAlias link) {
+public record JoinedTables(FromClauseBuilder from, TableAlias row, List<SqlExpression> parentKey) {
+
+  /** The link table that is joined just before {@code row}, if there is one. */
+  public @Nullable TableAlias link() {
+    return row.link();
+  }
 
   /** Adds the conditions of a list. */
   public void restrictTo(ListQuery<?> listing) {
@@ -35,6 +35,6 @@ public record JoinedTables(
       TrashedFilter trashed,
       List<SqlExpression> parentKey) {
     FromClauseBuilder from = new FromClauseBuilder(statement);
-    return new JoinedTables(from, from.table(table, trashed), parentKey, null);
+    return new JoinedTables(from, from.table(table, trashed), parentKey);
   }
 }

@@ -1,21 +1,33 @@
 package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.dialect.KeyComparison;
+import dev.fresnel.internal.dialect.RecursionSupport;
 import dev.fresnel.internal.model.JoinPath;
 import dev.fresnel.internal.model.JoinStep;
+import dev.fresnel.internal.model.Recursion;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.sql.DerivedTable;
-import dev.fresnel.internal.sql.ExistsTest;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Builds the joins that lead along a relation's route, from parents to their related rows. */
 public record RelationJoiner(JoinPath route) {
+
+  /** Keeps the rows of some parents, and returns the values that say which parent a row has. */
+  private interface ParentFilter {
+    List<SqlExpression> restrict(FromClauseBuilder from, List<SqlExpression> columns);
+
+    default JoinedTables restrict(JoinedTables joined) {
+      return new JoinedTables(
+          joined.from(), joined.row(), restrict(joined.from(), joined.parentKey()));
+    }
+  }
 
   /**
    * The related rows, in one of the target's tables, of the parents whose {@link JoinPath#start} is
@@ -28,18 +40,12 @@ public record RelationJoiner(JoinPath route) {
       TableType<?> target,
       TrashedFilter trashed) {
     if (!route.converges()) {
-      JoinedTables joined = join(statement, origin, route.hops(), target, trashed);
-      return new JoinedTables(
-          joined.from(),
-          joined.row(),
-          keys.restrict(joined.from(), joined.parentKey()),
-          joined.link());
+      return join(statement, origin, route.hops(), target, trashed, keys::restrict);
     }
-    JoinedTables bridge = bridge(statement, origin, target);
+    JoinedTables bridge = bridge(statement, origin, target, keys::restrict);
 
     DerivedTable distinct = new DerivedTable(statement.freshAlias());
-    List<SqlExpression> parentKey =
-        distinct.expose(keys.restrict(bridge.from(), bridge.parentKey()));
+    List<SqlExpression> parentKey = distinct.expose(bridge.parentKey());
     List<SqlExpression> ends =
         distinct.expose(bridge.row().joinColumns(route.last().near(), target));
     FromClauseBuilder from = new FromClauseBuilder(statement);
@@ -51,7 +57,7 @@ public record RelationJoiner(JoinPath route) {
             trashed,
             joined -> matching(statement, joined.joinColumns(route.last().far(), before), ends));
     restrict(route.last(), from, row, before);
-    return new JoinedTables(from, row, parentKey, null);
+    return new JoinedTables(from, row, parentKey);
   }
 
   /** The columns in which {@link #ofKeys} looks for the keys. */
@@ -65,13 +71,28 @@ public record RelationJoiner(JoinPath route) {
   /** The related rows, in one of the target's tables, of a row of the enclosing query. */
   JoinedTables ofRow(TableAlias parent, TableType<?> target) {
     StatementScope statement = parent.statement();
+    List<SqlExpression> start = parent.joinColumns(route.start(), target);
+    RecursionSupport.OuterValues outer =
+        route.recursive()
+            ? statement.dialect().recursion().pass(start, statement.freshAlias())
+            : new RecursionSupport.OuterValues(start, UnaryOperator.identity());
+    ParentFilter parents =
+        (from, columns) -> {
+          if (outer != null) {
+            from.where(matching(statement, columns, outer.values()));
+          }
+          return columns;
+        };
     JoinedTables joined =
         route.converges()
-            ? bridge(statement, parent.table(), target)
-            : join(statement, parent.table(), route.hops(), target, TrashedFilter.WITHOUT);
-    joined
-        .from()
-        .where(matching(statement, joined.parentKey(), parent.joinColumns(route.start(), target)));
+            ? bridge(statement, parent.table(), target, parents)
+            : join(statement, parent.table(), route.hops(), target, TrashedFilter.WITHOUT, parents);
+    if (outer == null) {
+      // The recursion has started from all rows, and this parent's share is picked afterwards.
+      joined.from().where(matching(statement, joined.parentKey(), start));
+    } else {
+      joined.from().wrapSubqueriesIn(outer.around());
+    }
     joined.from().where(parent.canPointAt(route.start(), target));
     if (!route.converges()) {
       return joined;
@@ -85,13 +106,14 @@ public record RelationJoiner(JoinPath route) {
                 statement,
                 rows.row().joinColumns(route.last().far(), before),
                 joined.row().joinColumns(route.last().near(), target)));
-    rows.from().where(new ExistsTest(joined.from().query()));
+    rows.from().where(joined.from().exists());
     restrict(route.last(), rows.from(), rows.row(), before);
     return rows;
   }
 
   /** Joins all tables of the route but the last. */
-  private JoinedTables bridge(StatementScope statement, TableType<?> origin, TableType<?> target) {
+  private JoinedTables bridge(
+      StatementScope statement, TableType<?> origin, TableType<?> target, ParentFilter parents) {
     List<JoinStep> leading = route.hops().subList(0, route.hops().size() - 1);
     JoinedTables bridge =
         join(
@@ -99,45 +121,77 @@ public record RelationJoiner(JoinPath route) {
             origin,
             leading,
             leading.get(leading.size() - 1).table(),
-            TrashedFilter.WITHOUT);
+            TrashedFilter.WITHOUT,
+            parents);
     bridge.from().where(bridge.row().canPointAt(route.last().near(), target));
     return bridge;
   }
 
+  /** The parents are chosen before the first recursion, so that it starts only from their rows. */
   private static JoinedTables join(
       StatementScope statement,
       TableType<?> origin,
       List<JoinStep> hops,
       TableType<?> target,
-      TrashedFilter trashed) {
+      TrashedFilter trashed,
+      ParentFilter parents) {
     FromClauseBuilder from = new FromClauseBuilder(statement);
     JoinStep first = hops.get(0);
-    TableAlias row =
-        hops.size() == 1
-            ? from.table(target, trashed)
-            : from.table(first.table(), TrashedFilter.WITHOUT);
-    restrict(first, from, row, origin);
-    List<SqlExpression> parentKey = row.joinColumns(first.far(), origin);
-    TableAlias link = null;
-    for (int i = 1; i < hops.size(); i++) {
+    boolean startsAtParent = first.recursion() != null;
+    TableAlias row;
+    if (startsAtParent) {
+      row = statement.withoutRowRules(() -> from.table(origin, TrashedFilter.WITH));
+    } else {
+      row =
+          hops.size() == 1
+              ? from.table(target, trashed)
+              : from.table(first.table(), TrashedFilter.WITHOUT);
+      restrict(first, from, row, origin);
+    }
+    JoinedTables joined = new JoinedTables(from, row, row.joinColumns(first.far(), origin));
+    boolean filtered = false;
+    for (int i = startsAtParent ? 0 : 1; i < hops.size(); i++) {
       JoinStep hop = hops.get(i);
       boolean isLast = i == hops.size() - 1;
-      TableType<?> table = isLast ? target : hop.table();
-      TableAlias near = row;
-      row =
-          from.join(
-              table,
-              isLast ? trashed : TrashedFilter.WITHOUT,
-              far ->
-                  matching(
-                      statement,
-                      far.joinColumns(hop.far(), near.table()),
-                      near.joinColumns(hop.near(), table)));
-      from.where(near.canPointAt(hop.near(), table));
-      restrict(hop, from, row, near.table());
-      link = hop.near().ofLinkTable() ? LinkConditions.readable(near) : null;
+      TrashedFilter wanted = isLast ? trashed : TrashedFilter.WITHOUT;
+      Recursion recursion = hop.recursion();
+      if (recursion == null) {
+        TableAlias far =
+            follow(joined.from(), joined.row(), hop, isLast ? target : hop.table(), wanted);
+        joined = new JoinedTables(joined.from(), far, joined.parentKey());
+      } else {
+        joined =
+            new TreeWalk(statement, recursion)
+                .rowsFrom(filtered ? joined : parents.restrict(joined), wanted);
+        restrict(hop, joined.from(), joined.row(), hop.table());
+        filtered = true;
+      }
     }
-    return new JoinedTables(from, row, parentKey, link);
+    return filtered ? joined : parents.restrict(joined);
+  }
+
+  /** Joins the far table of a hop that is not recursive. */
+  static TableAlias follow(
+      FromClauseBuilder from,
+      TableAlias near,
+      JoinStep hop,
+      TableType<?> table,
+      TrashedFilter trashed) {
+    TableAlias row =
+        from.join(
+            table,
+            trashed,
+            far ->
+                matching(
+                    from.statement(),
+                    far.joinColumns(hop.far(), near.table()),
+                    near.joinColumns(hop.near(), table)));
+    if (hop.near().ofLinkTable()) {
+      row = row.reachedThrough(LinkConditions.readable(near));
+    }
+    from.where(near.canPointAt(hop.near(), table));
+    restrict(hop, from, row, near.table());
+    return row;
   }
 
   /** Adds all that a hop's far row must meet, except for the join condition itself. */

@@ -3,6 +3,9 @@ package dev.fresnel.internal.select;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.RankedEnums;
 import dev.fresnel.internal.error.ClientErrors;
+import dev.fresnel.internal.model.JoinPath;
+import dev.fresnel.internal.model.JoinStep;
+import dev.fresnel.internal.model.Recursion;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
@@ -11,17 +14,19 @@ import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
-import dev.fresnel.internal.sql.ExistsTest;
+import dev.fresnel.internal.model.TrashedFilter;
 import dev.fresnel.internal.sql.RowLimit;
 import dev.fresnel.internal.sql.ScalarSubquery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
+import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds subqueries over the related rows of one row, with one for each table that they can be in.
@@ -31,12 +36,47 @@ record RelationSubqueries(
   private static final int LONGEST_VALUE = 500_000;
 
   Sql exists(RowCondition<?> condition) {
-    List<Sql> tests = each(condition, joined -> new ExistsTest(joined.from().query()));
-    return Sql.or(tests);
+    if (relation.isLink()) {
+      TableAlias link = link();
+      return link == null ? Sql.FALSE : link.condition(condition);
+    }
+    JoinStep hop = relation.route().last();
+    Recursion recursion = relation.route().hops().size() == 1 ? hop.recursion() : null;
+    if (recursion != null) {
+      if (hop.scopes().isEmpty() && condition.equals(RowCondition.always())) {
+        // If any row can be reached, then one can be reached in a single step.
+        JoinStep once =
+            hop.repeating(new Recursion(recursion.step(), 1, recursion.includesStart()));
+        return new RelationJoiner(new JoinPath(List.of(once), false))
+            .ofRow(parent, hop.table())
+            .from()
+            .exists();
+      }
+      if (statement.dialect().recursion().reusesResults()) {
+        return new TreeWalk(statement, recursion)
+            .reaches(
+                parent,
+                RowCondition.allOf(List.of(new RowCondition.InScopes<>(hop.scopes()), condition)));
+      }
+    }
+    return Sql.or(each(condition, joined -> joined.from().exists()));
+  }
+
+  /**
+   * The row of a {@code @Link}, which is already joined. It is null if the parent came another way.
+   */
+  private @Nullable TableAlias link() {
+    TableAlias link = parent.link();
+    return link != null && link.table() == relation.target() ? link : null;
   }
 
   SqlExpression summary(SqlAggregate summary, RowCondition<?> condition, StorageType kind) {
     Dialect dialect = statement.dialect();
+    if (relation.isLink()) {
+      // A count is the only aggregate of a link.
+      return new SqlExpression(
+          Sql.format("CASE WHEN {} THEN 1 ELSE 0 END", exists(condition)), SqlType.of(kind), false);
+    }
     if (summary.measure() == SqlAggregate.Measure.AVG && tables().size() > 1) {
       RowCondition<?> counted =
           RowCondition.allOf(
@@ -75,6 +115,10 @@ record RelationSubqueries(
 
   /** Returns the value of the one related row, which is NULL if there is no such row. */
   SqlExpression only(RowAttribute<?, ?> attribute) {
+    TableAlias link = relation.isLink() ? link() : null;
+    if (link != null) {
+      return link.value(attribute);
+    }
     List<SqlExpression> parts = new ArrayList<>();
     for (TableType<?> table : tables()) {
       JoinedTables joined = related(table);
@@ -122,13 +166,16 @@ record RelationSubqueries(
     TableAlias row = joined.row();
     List<SortClause<?>> sorts =
         SortClause.declared(row.table(), order, row.statement().environment());
-    return new ScalarSubquery(
-        joined
-            .from()
-            .query()
-            .select(value.sql())
-            .orderBy(row.totalOrder(sorts))
-            .limit(RowLimit.ONE));
+    return joined
+        .from()
+        .subquery(
+            new ScalarSubquery(
+                joined
+                    .from()
+                    .query()
+                    .select(value.sql())
+                    .orderBy(row.totalOrder(sorts))
+                    .limit(RowLimit.ONE)));
   }
 
   /**
@@ -163,6 +210,12 @@ record RelationSubqueries(
   }
 
   private JoinedTables related(TableType<?> table) {
+    if (relation.isLink()) {
+      // A query without rows gives a NULL of the right type.
+      JoinedTables none = JoinedTables.of(statement, table, TrashedFilter.WITHOUT, List.of());
+      none.from().where(Sql.FALSE);
+      return none;
+    }
     return new RelationJoiner(relation.route()).ofRow(parent, table);
   }
 

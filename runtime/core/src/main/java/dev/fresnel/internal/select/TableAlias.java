@@ -21,17 +21,28 @@ import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table under one alias in a statement. It creates the SQL for that table's columns and
  * conditions.
+ *
+ * @param link the row of a link table through which this row is joined, if there is one
  */
 public record TableAlias(
-    StatementScope statement, TableType<?> table, TableDefinition stored, String name) {
+    StatementScope statement,
+    TableType<?> table,
+    TableDefinition stored,
+    String name,
+    @Nullable TableAlias link) {
 
   public static TableAlias of(StatementScope statement, TableType<?> table, String name) {
     return new TableAlias(
-        statement, table, statement.environment().session().table(table.storedIn()), name);
+        statement, table, statement.environment().session().table(table.storedIn()), name, null);
+  }
+
+  TableAlias reachedThrough(TableAlias linkRow) {
+    return new TableAlias(statement, table, stored, name, linkRow);
   }
 
   /** Returns a column in the form in which it is read. */

@@ -80,6 +80,7 @@ public final class ToOneJoins {
     List<Object> key = List.of(parent.name(), relation);
     TableAlias known = joined.get(key);
     if (known != null
+        || relation.isLink()
         || joins.size() >= MAX_JOINS
         || !(relation.target() instanceof TableType<?> target)) {
       return known;

@@ -74,7 +74,7 @@ public final class DatabaseVerifier {
     Set<TableColumn<?, ?>> components = new HashSet<>();
     for (TableRelation<?, ?> relation : relations) {
       JoinStep hop = relation.route().hops().get(0);
-      if (relation.route().hops().size() == 1) {
+      if (relation.route().hops().size() == 1 && hop.recursion() == null) {
         JoinSide side = hop.far().isKey() ? hop.near() : hop.far();
         StoredType<?> holder = hop.far().isKey() ? relation.owner() : relation.target();
         for (TableType<?> table : holder.tables(findings.environment())) {

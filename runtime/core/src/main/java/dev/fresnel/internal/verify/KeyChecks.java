@@ -37,7 +37,7 @@ record KeyChecks(Findings findings, ColumnChecks columnChecks) {
     List<JoinStep> hops = relation.route().hops();
     JoinStep first = hops.get(0);
     List<TableType<?>> targets = relation.target().tables(findings.environment());
-    if (hops.size() == 1) {
+    if (hops.size() == 1 && first.recursion() == null) {
       for (TableType<?> target : targets) {
         if (first.far().isKey()) {
           foreignKey(relation.owner(), first.near(), target, first.far(), user);

@@ -128,6 +128,28 @@ public final class TableDef<T> extends TypeDef<T> {
         table().through(name, lazyEntity(target), relations, exposure.exposure));
   }
 
+  /** Declares a relation that follows a self-relation, given by its Java name, again and again. */
+  public RelationDef<T, T> recursive(
+      String name, String relation, int maxDepth, boolean includeSelf) {
+    return recursive(name, relation, maxDepth, includeSelf, ExposureDef.as(name));
+  }
+
+  public RelationDef<T, T> recursive(
+      String name, String relation, int maxDepth, boolean includeSelf, ExposureDef exposure) {
+    return new RelationDef<>(
+        table().recursive(name, relation, maxDepth, includeSelf, exposure.exposure));
+  }
+
+  /** Declares the link row through which a row was reached, for filters and sorts. */
+  public <R> RelationDef<T, R> link(String name, Supplier<? extends TypeDef<R>> record) {
+    return link(name, record, ExposureDef.as(name));
+  }
+
+  public <R> RelationDef<T, R> link(
+      String name, Supplier<? extends TypeDef<R>> record, ExposureDef exposure) {
+    return new RelationDef<>(table().linkRow(name, lazyEntity(record), exposure.exposure));
+  }
+
   public <V> AggregateDef<T, V> aggregate(
       String name, AggregateFunctionDef function, String relation, ValueDef<V> type) {
     return aggregate(name, function, relation, type, ExposureDef.as(name));

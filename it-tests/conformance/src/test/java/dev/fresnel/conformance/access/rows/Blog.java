@@ -12,6 +12,7 @@ import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Interface;
+import dev.fresnel.annotation.Link;
 import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.MorphMany;
 import dev.fresnel.annotation.MorphTo;
@@ -20,6 +21,7 @@ import dev.fresnel.annotation.OrderBy;
 import dev.fresnel.annotation.Owner;
 import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Query;
+import dev.fresnel.annotation.Recursive;
 import dev.fresnel.annotation.RowRule;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
@@ -109,6 +111,16 @@ interface Blog {
       @HasMany
       List<Friendship> friendships();
 
+      @BelongsToMany(table = "friendship", from = "person_id", to = "friend_id")
+      List<Person> friends();
+
+      @Recursive("friends")
+      @GroupBy
+      @SearchBy
+      @SortBy
+      @Paginate
+      List<Person> circle();
+
       @Count("entries")
       int entryCount();
 
@@ -150,6 +162,23 @@ interface Blog {
   @Table
   record Friendship(@Id int personId, @Id int friendId) {}
 
+  /** Seen unless its score is below zero. */
+  @GraphQLType
+  @Table
+  record Liking(@Id int personId, @Id int postId, int score) {
+    interface Relations {
+      @BelongsTo
+      @Nullable Post post();
+    }
+
+    @RowRule
+    static Condition<Liking> notADislike(Viewer viewer) {
+      return viewer.hasRole("AUDITOR")
+          ? Blog_LikingTable.ROWS.all()
+          : Blog_LikingTable.SCORE.greaterThanOrEqual(0);
+    }
+  }
+
   /** Seen if it is published, the viewer's own, or by someone who calls the viewer a friend. */
   @GraphQLType
   @Table
@@ -173,6 +202,11 @@ interface Blog {
       @SortBy
       @GroupBy
       List<Person> fans();
+
+      @Link
+      @SearchBy
+      @SortBy
+      @Nullable Liking liking();
 
       @Count("fans")
       int fanCount();

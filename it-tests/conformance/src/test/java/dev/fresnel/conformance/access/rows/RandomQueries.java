@@ -31,38 +31,39 @@ final class RandomQueries {
   private static final Map<String, Type> TYPES =
       Map.of(
           "Person",
-              new Type(
-                  "personId postsSeen",
-                  List.of("score", "entryCount", "feedbackCount", "topScore", "spread"),
-                  List.of(
-                      new Edge("posts", "Post", Shape.PAGES),
-                      new Edge("entries", "Entry", Shape.CURSOR),
-                      new Edge("best", "Post", Shape.ONE),
-                      new Edge("feedback", "Reply", Shape.LIST),
-                      new Edge("liked", "Post", Shape.PAGES),
-                      new Edge("discussed", "Post", Shape.PAGES, false))),
+          new Type(
+              "personId postsSeen",
+              List.of("score", "entryCount", "feedbackCount", "topScore", "spread"),
+              List.of(
+                  new Edge("posts", "Post", Shape.PAGES),
+                  new Edge("entries", "Entry", Shape.CURSOR),
+                  new Edge("best", "Post", Shape.ONE),
+                  new Edge("feedback", "Reply", Shape.LIST),
+                  new Edge("liked", "Post", Shape.PAGES),
+                  new Edge("circle", "Person", Shape.PAGES),
+                  new Edge("discussed", "Post", Shape.PAGES, false))),
           "Post",
-              new Type(
-                  "postId replyScore",
-                  List.of("score", "fanCount", "bookmarkCount", "standing"),
-                  List.of(
-                      PERSON,
-                      BOOKMARKS,
-                      new Edge("replies", "Reply", Shape.CURSOR),
-                      new Edge("fans", "Person", Shape.LIST))),
+          new Type(
+              "postId replyScore",
+              List.of("score", "fanCount", "bookmarkCount", "standing"),
+              List.of(
+                  PERSON,
+                  BOOKMARKS,
+                  new Edge("replies", "Reply", Shape.CURSOR),
+                  new Edge("liking", "Liking", Shape.ONE),
+                  new Edge("fans", "Person", Shape.LIST))),
+          "Liking",
+          new Type("personId", List.of("score"), List.of(new Edge("post", "Post", Shape.ONE))),
           "Entry",
-              new Type(
-                  "... on Post { postId } ... on Note { noteId }",
-                  List.of("score", "bookmarkCount", "standing"),
-                  List.of(PERSON, BOOKMARKS)),
+          new Type(
+              "... on Post { postId } ... on Note { noteId }",
+              List.of("score", "bookmarkCount", "standing"),
+              List.of(PERSON, BOOKMARKS)),
           "Reply",
-              new Type(
-                  "replyId",
-                  List.of("score", "reach"),
-                  List.of(new Edge("post", "Post", Shape.ONE))),
+          new Type(
+              "replyId", List.of("score", "reach"), List.of(new Edge("post", "Post", Shape.ONE))),
           "Bookmark",
-              new Type(
-                  "bookmarkId", List.of("score"), List.of(new Edge("entry", "Entry", Shape.ONE))));
+          new Type("bookmarkId", List.of("score"), List.of(new Edge("entry", "Entry", Shape.ONE))));
   private static final List<Edge> ROOTS =
       List.of(
           new Edge("people", "Person", Shape.PAGES),

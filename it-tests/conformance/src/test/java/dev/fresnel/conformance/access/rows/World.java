@@ -27,7 +27,7 @@ record World(Map<String, List<List<Object>>> tables) {
         published BOOLEAN NOT NULL, deleted_at TIMESTAMP);
       CREATE TABLE note (note_id INT PRIMARY KEY, person_id INT NOT NULL, score INT NOT NULL);
       CREATE TABLE reply (reply_id INT PRIMARY KEY, post_id INT NOT NULL, score INT NOT NULL);
-      CREATE TABLE liking (person_id INT, post_id INT, PRIMARY KEY (person_id, post_id));
+      CREATE TABLE liking (person_id INT, post_id INT, score INT NOT NULL, PRIMARY KEY (person_id, post_id));
       CREATE TABLE bookmark (bookmark_id INT PRIMARY KEY, owner_id INT NOT NULL,
         entry_type VARCHAR(5) NOT NULL, entry_id INT NOT NULL, score INT NOT NULL);
       """;
@@ -45,7 +45,7 @@ record World(Map<String, List<List<Object>>> tables) {
                     rows(ENTRIES, id -> row(id, person.get(), score.get(), random.nextBoolean())),
                 "note", rows(ENTRIES, id -> row(id, person.get(), score.get())),
                 "reply", rows(40, id -> row(id, entry.get(), score.get())),
-                "liking", rows(40, id -> row(person.get(), entry.get())),
+                "liking", rows(40, id -> liking(person.get(), entry.get())),
                 "bookmark",
                     rows(
                         40,
@@ -69,6 +69,7 @@ record World(Map<String, List<List<Object>>> tables) {
     BiConsumer<String, Predicate<List<Object>>> keep =
         (table, test) -> seen.put(table, tables.get(table).stream().filter(test).toList());
     keep.accept("person", person -> person.get(1).equals(viewer.attribute("tenant")));
+    keep.accept("liking", liking -> (int) liking.get(2) >= 0);
     keep.accept("note", note -> note.get(1).equals(me));
     keep.accept("bookmark", bookmark -> bookmark.get(1).equals(me));
     keep.accept(
@@ -98,6 +99,10 @@ record World(Map<String, List<List<Object>>> tables) {
     sandbox.run("UPDATE post SET deleted_at = '2020-01-01 00:00:00' WHERE post_id IN (5, 11);");
     // Without statistics PostgreSQL plans for far larger tables, which takes most of the time.
     tables.keySet().forEach(table -> sandbox.run("[POSTGRES] ANALYZE " + table + ";"));
+  }
+
+  private static List<Object> liking(int person, int post) {
+    return row(person, post, (person + post) % 4 - 1);
   }
 
   private static boolean isDeleted(List<Object> post) {

@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
+import dev.fresnel.internal.dialect.RecursionSupport;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
 import dev.fresnel.internal.dialect.TransactionControl;
@@ -187,6 +188,11 @@ public final class H2Dialect extends Dialect {
   @Override
   public KeyComparison keys() {
     return new H2KeyComparison(this);
+  }
+
+  @Override
+  public RecursionSupport recursion() {
+    return new H2RecursionSupport();
   }
 
   @Override

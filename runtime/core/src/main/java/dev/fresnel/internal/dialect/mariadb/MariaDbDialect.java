@@ -10,6 +10,7 @@ import dev.fresnel.internal.dialect.JdbcValueConverter;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.RankedEnums;
+import dev.fresnel.internal.dialect.RecursionSupport;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -19,6 +20,7 @@ import dev.fresnel.internal.error.ClientErrors;
 import dev.fresnel.internal.sql.BoundValue;
 import dev.fresnel.internal.sql.ColumnName;
 import dev.fresnel.internal.sql.OrderTerm;
+import dev.fresnel.internal.sql.RecursiveQuery;
 import dev.fresnel.internal.sql.SortAlias;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
@@ -36,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The dialect of MariaDB. That of MySQL extends it, and overrides what differs. */
 public class MariaDbDialect extends Dialect {
+  /** The largest limit that the servers accept. */
+  protected static final long DEEPEST_RECURSION = 0xFFFF_FFFFL;
+
+  static final String SET_STATEMENT = "SET STATEMENT ";
 
   /** A number between the YEAR 0 and the YEAR 1901. */
   private static final int NO_YEAR = 100;
@@ -200,6 +206,26 @@ public class MariaDbDialect extends Dialect {
   @Override
   public KeyComparison keys() {
     return new MariaDbKeyComparison(this);
+  }
+
+  @Override
+  public RecursionSupport recursion() {
+    return new MariaDbRecursionSupport();
+  }
+
+  /**
+   * By default the server ends a recursion after 1,000 steps, with only a warning. It reads only
+   * one SET STATEMENT, so all settings share it.
+   */
+  @Override
+  public String withHints(String sql) {
+    if (!RecursiveQuery.occursIn(sql)) {
+      return sql;
+    }
+    String setting = SET_STATEMENT + "max_recursive_iterations=" + DEEPEST_RECURSION;
+    return sql.startsWith(SET_STATEMENT)
+        ? setting + ", " + sql.substring(SET_STATEMENT.length())
+        : setting + " FOR " + sql;
   }
 
   @Override

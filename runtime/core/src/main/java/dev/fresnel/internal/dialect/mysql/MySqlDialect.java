@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
 import dev.fresnel.internal.dialect.mariadb.MariaDbExpressionSyntax;
 import dev.fresnel.internal.json.JsonReader;
 import dev.fresnel.internal.sql.BoundValue;
+import dev.fresnel.internal.sql.RecursiveQuery;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
@@ -72,12 +73,21 @@ public final class MySqlDialect extends MariaDbDialect {
     return type.column().typeName().equals("json");
   }
 
+  /** By default the server fails a recursion after 1,000 steps. */
+  @Override
+  public String withHints(String sql) {
+    String deep =
+        RecursiveQuery.occursIn(sql)
+            ? OptimizerHints.withSetting(sql, "cte_max_recursion_depth=" + DEEPEST_RECURSION)
+            : null;
+    return withBoundedSearch(deep == null ? sql : deep);
+  }
+
   /**
    * The server turns EXISTS into joins, and by default tries every order of up to 62 tables, which
    * can take hours. With a depth of 0 it chooses a depth that suits the number of tables.
    */
-  @Override
-  public String withHints(String sql) {
+  private static String withBoundedSearch(String sql) {
     int at = -1;
     for (int i = 0; i <= MOST_SELECTS_FOR_FULL_SEARCH; i++) {
       at = sql.indexOf("SELECT ", at + 1);

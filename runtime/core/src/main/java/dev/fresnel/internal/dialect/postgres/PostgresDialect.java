@@ -8,6 +8,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
+import dev.fresnel.internal.dialect.RecursionSupport;
 import dev.fresnel.internal.dialect.SqlErrorKind;
 import dev.fresnel.internal.dialect.StorableValueCheck;
 import dev.fresnel.internal.dialect.TextPattern;
@@ -215,6 +216,11 @@ public final class PostgresDialect extends Dialect {
   @Override
   public KeyComparison keys() {
     return new PostgresKeyComparison(this);
+  }
+
+  @Override
+  public RecursionSupport recursion() {
+    return new PostgresRecursionSupport();
   }
 
   @Override
