@@ -2,12 +2,16 @@ package dev.fresnel.processor.check;
 
 import com.palantir.javapoet.ClassName;
 import dev.fresnel.annotation.Batch;
+import dev.fresnel.annotation.Column;
 import dev.fresnel.annotation.Context;
 import dev.fresnel.annotation.Field;
 import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.JsonColumn;
 import dev.fresnel.annotation.Middleware;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.Transform;
+import dev.fresnel.annotation.Validate;
+import dev.fresnel.processor.check.column.StoredRecordFinder;
 import dev.fresnel.processor.check.method.MethodFinder;
 import dev.fresnel.processor.check.type.LeafTypeReader;
 import dev.fresnel.processor.check.type.MemberFinder;
@@ -21,6 +25,7 @@ import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.Declaration;
 import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.SourceLocation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -39,6 +44,7 @@ record MisplacedAnnotationReporter(
     TypeHierarchy hierarchy,
     LeafTypeReader leafTypeReader,
     MethodFinder methodFinder,
+    StoredRecordFinder storedRecordFinder,
     ClassModelReader classModelReader) {
 
   private static final Set<String> OF_TABLES = Set.of("WriteGuard", "WritePolicy", "Validate");
@@ -83,7 +89,8 @@ record MisplacedAnnotationReporter(
                     && isHandledByFresnel(annotation)
                     && !isReadWhereUsed(type, declaration, annotation)
                     && !declaration.has(Hidden.class)
-                    && !isReadByWrites(type, declaration, annotation)) {
+                    && !isReadByWrites(type, declaration, annotation)
+                    && !isReadByTables(type, declaration, annotation)) {
                   report.add(
                       declaration.location(),
                       ProblemMessage.MISPLACED,
@@ -123,6 +130,24 @@ record MisplacedAnnotationReporter(
                 && !MemberFinder.hasAny(declaration, MemberFinder.ROOTS)
                 && own
                 && OF_COLUMNS.contains(name);
+  }
+
+  /** Whether the annotation says how an embedded or JSON record is stored or written. */
+  private boolean isReadByTables(
+      JavaClass type, Declaration declaration, AnnotationInfo annotation) {
+    boolean fits =
+        declaration instanceof JavaClass
+            ? annotation.is(Validate.class)
+            : type.fields().stream()
+                    .anyMatch(
+                        component ->
+                            component.accessor().equals(((JavaMember) declaration).name())
+                                && declaration.location().parameter() < 0)
+                && (!annotation.isFresnel()
+                    || annotation.is(Column.class)
+                    || annotation.is(JsonColumn.class)
+                    || OF_COLUMNS.contains(annotation.type().simpleName()));
+    return fits && type.is(JavaClass.ClassKind.RECORD) && storedRecordFinder.isStoredAnywhere(type);
   }
 
   private boolean hasError(@Nullable ClassName outer) {

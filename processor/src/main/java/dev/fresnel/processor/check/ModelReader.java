@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.check.column.ColumnReader;
 import dev.fresnel.processor.check.column.PolicyLeakChecker;
 import dev.fresnel.processor.check.column.RelationDeclarations;
+import dev.fresnel.processor.check.column.StoredRecordFinder;
+import dev.fresnel.processor.check.column.StoredRecordReader;
 import dev.fresnel.processor.check.constraint.ConstraintReader;
 import dev.fresnel.processor.check.field.CodecPlanner;
 import dev.fresnel.processor.check.field.FederationReader;
@@ -72,13 +74,17 @@ public final class ModelReader {
     leafTypeReader = new LeafTypeReader(classLookup, report, accessChecker);
     var typeMapper = new TypeMapper(classLookup, hierarchy, accessChecker, leafTypeReader);
     var relationDeclarations = new RelationDeclarations(memberFinder);
+    var storedRecordFinder = new StoredRecordFinder(classLookup, hierarchy, memberFinder);
+    var storedRecordReader =
+        new StoredRecordReader(
+            classLookup, accessChecker, memberFinder, typeMapper, storedRecordFinder);
     var columnReader =
         new ColumnReader(
             report,
             hierarchy,
             accessChecker,
             memberFinder,
-            leafTypeReader,
+            storedRecordReader,
             typeMapper,
             relationDeclarations);
     var constraintReader = new ConstraintReader(classLookup, report, memberFinder);
@@ -335,7 +341,13 @@ public final class ModelReader {
             tableReader);
     misplacedAnnotationReporter =
         new MisplacedAnnotationReporter(
-            classLookup, report, hierarchy, leafTypeReader, methodFinder, classModelReader);
+            classLookup,
+            report,
+            hierarchy,
+            leafTypeReader,
+            methodFinder,
+            storedRecordFinder,
+            classModelReader);
   }
 
   public ClassLookup classes() {

@@ -57,6 +57,7 @@ final class PlacementAdvice {
     advise(
         "It belongs on a component of a type with @Table.",
         "Column",
+        "JsonColumn",
         "SoftDelete",
         "Owner",
         "ReadOnly",

@@ -1,5 +1,7 @@
 package dev.fresnel.processor.check;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.Field;
@@ -40,6 +42,7 @@ import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.JavaType;
+import dev.fresnel.processor.source.SourceLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -212,7 +215,7 @@ record ResolverClassReader(
     TypeName values =
         text
             ? BuiltinScalar.STRING.java()
-            : leafTypeReader.require(column.arguments().get(1), method.location()).java();
+            : operatorValues(column.arguments().get(1), method.location());
     ArgumentModel operand = argumentReader.read(parameters.get(1), fromPackage());
     if (operand.declared().isOptional()) {
       throw new CompileProblem(
@@ -232,6 +235,13 @@ record ResolverClassReader(
         call,
         accessChecker.restriction(
             method.inheriting(AccessChecker.onlyAnnotation(holder, OnlyIn.class))));
+  }
+
+  private TypeName operatorValues(JavaType values, SourceLocation location) {
+    return values.wraps("java.util.List")
+        ? ParameterizedTypeName.get(
+            ClassName.get(List.class), leafTypeReader.require(values.argument(), location).java())
+        : leafTypeReader.require(values, location).java();
   }
 
   private String fromPackage() {

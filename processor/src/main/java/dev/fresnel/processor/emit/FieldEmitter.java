@@ -76,6 +76,9 @@ final class FieldEmitter {
     if (resolver instanceof ComputedModel computed) {
       return CodeBlock.of("$T.computed($N)", FIELD_DEF, members.inResolverClass(computed.name()));
     }
+    if (resolver instanceof ResolverModel.StoredRecordRead read) {
+      return CodeBlock.of("$T.storedRecord(TYPE, $S)", FIELD_DEF, read.component());
+    }
     if (resolver instanceof ResolverModel.AccessorCall accessor) {
       return CodeBlock.of(
           "$T.accessor(TYPE, $T::$N)",

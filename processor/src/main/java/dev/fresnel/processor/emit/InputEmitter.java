@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes the declarations of arguments and input types, with their transformers and checks. */
@@ -86,8 +85,9 @@ record InputEmitter(MethodCallEmitter calls) {
                             filled.declared().unwrapped().boxed(),
                             filled.name(),
                             calls.requestLambda(filled.call())))));
+    // A stored record may have nullable components that clients cannot send.
     return input.components().stream()
-        .map(name -> Objects.requireNonNull(byComponent.get(name)))
+        .map(name -> byComponent.getOrDefault(name, CodeBlock.of("null")))
         .toList();
   }
 
@@ -97,6 +97,9 @@ record InputEmitter(MethodCallEmitter calls) {
     }
     if (reader instanceof ArgumentModel.InputObjectReader input) {
       return CodeBlock.of("$T.lazy(() -> $L)", INPUT_DEF, CodeBlocks.typeOf(input.type()));
+    }
+    if (reader instanceof ArgumentModel.RecordBuilder record) {
+      return inputObject(record.input().header().source(), record.input());
     }
     if (reader instanceof ArgumentModel.ListReader list) {
       return CodeBlock.of(

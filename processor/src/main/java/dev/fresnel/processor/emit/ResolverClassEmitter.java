@@ -132,7 +132,8 @@ public final class ResolverClassEmitter {
     } else if (type instanceof TypeModel.AbstractModel abstractType && abstractType.stored()) {
       spec.addField(
           publicConstant(INTERFACE_DEF, "TYPE", CodeBlock.of("$T.of($S)", INTERFACE_DEF, name)));
-      abstractType.tableMembers().forEach(member -> spec.addField(interfaceMember(member)));
+      TypedModelEmitter.typedMembers(model)
+          .forEach(member -> spec.addField(interfaceMember(member)));
     } else if (type instanceof TypeModel.ScalarModel scalar) {
       spec.addField(publicConstant(VALUE_DEF, "TYPE", constants.customScalar(scalar.leaf())));
     } else if (type instanceof TypeModel.InputModel input) {

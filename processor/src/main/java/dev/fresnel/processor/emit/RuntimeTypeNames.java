@@ -12,6 +12,8 @@ final class RuntimeTypeNames {
   static final ClassName TOPIC = ClassName.get("dev.fresnel.runtime", "Topic");
   static final ClassName JDBI = ClassName.get("org.jdbi.v3.core", "Jdbi");
 
+  static final ClassName DOCUMENT_COLUMN = query("DocumentColumn");
+  static final ClassName LIST_COLUMN = query("ListColumn");
   static final ClassName RELATION = query("Relation");
   static final ClassName ROWS = query("Rows");
   static final ClassName SQL_COLUMN = query("SqlColumn");
@@ -23,6 +25,7 @@ final class RuntimeTypeNames {
   static final ClassName CODEC_DEF = codegen("CodecDef");
   static final ClassName COLUMN_DEF = codegen("ColumnDef");
   static final ClassName COMPUTED_DEF = codegen("ComputedDef");
+  static final ClassName EMBEDDED_DEF = codegen("EmbeddedDef");
   static final ClassName ENUM_DEF = codegen("EnumDef");
   static final ClassName EXPOSURE_DEF = codegen("ExposureDef");
   static final ClassName FIELD_DEF = codegen("FieldDef");
@@ -32,6 +35,8 @@ final class RuntimeTypeNames {
   static final ClassName INPUT_MAPPING_DEF = codegen("InputMappingDef");
   static final ClassName INTERFACE_DEF = codegen("InterfaceDef");
   static final ClassName JOIN_DEF = codegen("JoinDef");
+  static final ClassName JSON_FIELD_DEF = codegen("JsonFieldDef");
+  static final ClassName JSON_RECORD_DEF = codegen("JsonRecordDef");
   static final ClassName METHOD_DEF = codegen("MethodDef");
   static final ClassName OPERATOR_DEF = codegen("OperatorDef");
   static final ClassName POSSIBLE_TYPES_DEF = codegen("PossibleTypesDef");

@@ -43,9 +43,7 @@ record TableEmitter(
 
   void addTo(TypeSpec.Builder spec) {
     spec.addField(typeConstant());
-    for (ColumnModel column : table.columns()) {
-      spec.addField(memberConstant(COLUMN_DEF, column, columnDef(column)));
-    }
+    table.columns().forEach(column -> addComponent(column, spec));
     for (RelationModel relation : table.relations()) {
       spec.addField(memberConstant(RELATION_DEF, relation, relationDef(relation)));
     }
@@ -56,6 +54,27 @@ record TableEmitter(
       spec.addField(memberConstant(RuntimeTypeNames.COMPUTED_DEF, computed, computedDef(computed)));
     }
     spec.addMethod(recordMethod()).addMethod(componentsMethod());
+  }
+
+  /** An embedded record comes after its parts, and a JSON record before them. */
+  private void addComponent(ColumnModel column, TypeSpec.Builder spec) {
+    if (column.isEmbedded()) {
+      column.parts().forEach(part -> addComponent(part, spec));
+      spec.addField(
+          CodeBlocks.constant(
+              ParameterizedTypeName.get(RuntimeTypeNames.EMBEDDED_DEF, column.valueType()),
+              members.inResolverClass(column.name()),
+              new StoredRecordEmitter(calls.constants()).embeddedDef(column, exposure(column))));
+      return;
+    }
+    spec.addField(
+        column.inJson()
+            ? memberConstant(
+                RuntimeTypeNames.JSON_FIELD_DEF,
+                column,
+                CodeBlock.of("TYPE.jsonField($S, $L)", column.name(), exposure(column)))
+            : memberConstant(COLUMN_DEF, column, columnDef(column)));
+    column.parts().forEach(part -> addComponent(part, spec));
   }
 
   private ClassName source() {
@@ -125,11 +144,10 @@ record TableEmitter(
         .ifPresent(exempt -> options.add(CodeBlock.of("owner($L)", CodeBlocks.strings(exempt))));
     return CodeBlocks.chain(
         CodeBlock.of(
-            "TYPE.column($S, $S, $L$L$L)",
+            "TYPE.column($S, $S, $L$L)",
             column.name(),
             column.column(),
-            calls.constants().valueDef(column.leaf()),
-            column.array() ? ".array()" : "",
+            new StoredRecordEmitter(calls.constants()).valueDef(column),
             exposureArgument(column)),
         options);
   }
@@ -272,20 +290,26 @@ record TableEmitter(
 
   /** Writes a last argument with its comma, or nothing for a public field with the Java name. */
   private static CodeBlock exposureArgument(TableMemberModel member) {
+    CodeBlock exposure = exposure(member);
+    return exposure.equals(
+            CodeBlocks.chain(CodeBlock.of("$T.as($S)", EXPOSURE_DEF, member.name()), List.of()))
+        ? CodeBlock.of("")
+        : CodeBlock.of(",$W$L", exposure);
+  }
+
+  private static CodeBlock exposure(TableMemberModel member) {
     TableMemberModel.Visibility visibility = member.visibility();
     List<CodeBlock> options = new ArrayList<>(CodeBlocks.guardCalls(visibility.guards()));
     if (visibility.hasPolicy() || !visibility.restriction().allowsAllSchemas()) {
       options.add(CodeBlock.of("restricted()"));
     }
-    if (options.isEmpty() && visibility.field().equals(Optional.of(member.name()))) {
-      return CodeBlock.of("");
-    }
+
     CodeBlock exposure =
         visibility
             .field()
             .map(field -> CodeBlock.of("$T.as($S)", EXPOSURE_DEF, field))
             .orElse(CodeBlock.of("$T.hidden()", EXPOSURE_DEF));
-    return CodeBlock.of(",$W$L", CodeBlocks.chain(exposure, options));
+    return CodeBlocks.chain(exposure, options);
   }
 
   private MethodSpec recordMethod() {
@@ -309,20 +333,12 @@ record TableEmitter(
   }
 
   private MethodSpec componentsMethod() {
-    List<CodeBlock> values =
-        table.columns().stream()
-            .map(
-                column ->
-                    CodeBlock.of(
-                        "value.$N()$L",
-                        column.accessor(),
-                        column.declared().isOptional() ? ".orElse(null)" : ""))
-            .toList();
+
     return MethodSpec.methodBuilder("components")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(Object[].class)
         .addParameter(source(), "value")
-        .addCode("return new $T[] {$L};\n", Object.class, CodeBlocks.list(values))
+        .addCode("return $L;\n", StoredRecordEmitter.componentArray(table.columns()))
         .build();
   }
 }

@@ -8,6 +8,7 @@ import static dev.fresnel.processor.emit.RuntimeTypeNames.TYPE_DEF;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -24,6 +25,7 @@ import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.source.GeneratedNames;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the typed model, such as {@code BookTable}, with which the user's code builds queries. */
@@ -51,7 +53,7 @@ public final class TypedModelEmitter {
                     "ROWS",
                     CodeBlock.of("$L.rows()", CodeBlocks.typeOf(source)),
                     Modifier.PUBLIC));
-    for (TableMemberModel member : tableMembers(model)) {
+    for (TableMemberModel member : typedMembers(model)) {
       if (member instanceof ComputedModel computed && computed.takesArguments()) {
         spec.addMethod(computedMethod(source, computed, names));
         continue;
@@ -62,22 +64,36 @@ public final class TypedModelEmitter {
               model.storage().isPresent() ? "$T.$N.typed()" : "$T.$N",
               GeneratedNames.resolvers(source),
               names.inResolverClass(member.name()));
-      boolean text = javaType(member).equals(BuiltinScalar.STRING.java());
-      TypeName type =
-          text
-              ? ParameterizedTypeName.get(TEXT_COLUMN, source)
-              : ParameterizedTypeName.get(
-                  member instanceof RelationModel ? RELATION : SQL_COLUMN,
-                  source,
-                  javaType(member));
-      spec.addField(
-          CodeBlocks.constant(
-              type,
-              names.inTypedModel(member.name()),
-              text ? CodeBlock.of("$T.textColumn($L)", TYPE_DEF, value) : value,
-              Modifier.PUBLIC));
+      spec.addField(constant(source, member, names.inTypedModel(member.name()), value));
     }
     return spec.build();
+  }
+
+  /** Declares a member with the type that has the operators for its values. */
+  private static FieldSpec constant(
+      ClassName source, TableMemberModel member, String name, CodeBlock value) {
+    TypeName type =
+        ParameterizedTypeName.get(
+            member instanceof RelationModel ? RELATION : SQL_COLUMN, source, javaType(member));
+    String wrapper = "";
+    if (javaType(member).equals(BuiltinScalar.STRING.java())) {
+      type = ParameterizedTypeName.get(TEXT_COLUMN, source);
+      wrapper = "textColumn";
+    } else if (member instanceof ColumnModel column && column.array()) {
+      type = ParameterizedTypeName.get(RuntimeTypeNames.LIST_COLUMN, source, column.leaf().java());
+      wrapper = "listColumn";
+    } else if (member instanceof ColumnModel column
+        && column.record().isEmpty()
+        && column.leaf() instanceof BuiltinScalar scalar
+        && scalar.primary() == BuiltinScalar.JSON) {
+      type = ParameterizedTypeName.get(RuntimeTypeNames.DOCUMENT_COLUMN, source, javaType(member));
+      wrapper = "documentColumn";
+    }
+    return CodeBlocks.constant(
+        type,
+        name,
+        wrapper.isEmpty() ? value : CodeBlock.of("$T.$L($L)", TYPE_DEF, wrapper, value),
+        Modifier.PUBLIC);
   }
 
   /** A computed field that has parameters is a method, and not a constant. */
@@ -111,10 +127,34 @@ public final class TypedModelEmitter {
             .build();
   }
 
+  /** The members of a type, followed by the parts of its embedded and JSON records. */
   static List<TableMemberModel> tableMembers(ClassModel model) {
-    return model.type().orElse(null) instanceof TypeModel.AbstractModel type
-        ? type.tableMembers()
-        : model.storage().map(TableModel::tableMembers).orElse(List.of());
+    List<TableMemberModel> own =
+        model.type().orElse(null) instanceof TypeModel.AbstractModel type
+            ? type.tableMembers()
+            : model.storage().map(TableModel::tableMembers).orElse(List.of());
+    Stream<ColumnModel> parts =
+        own.stream()
+            .flatMap(
+                member ->
+                    member instanceof ColumnModel column
+                        ? column.withParts().skip(1)
+                        : Stream.empty());
+    return Stream.concat(own.stream(), parts).toList();
+  }
+
+  /**
+   * The members that are one value in SQL, or a relation. A record is there only through its parts.
+   */
+  static List<TableMemberModel> typedMembers(ClassModel model) {
+    return tableMembers(model).stream()
+        .filter(
+            member ->
+                !(member instanceof ColumnModel column)
+                    || (column.placement() != ColumnModel.Placement.JSON_ELEMENT
+                        && (column.record().isEmpty()
+                            || (!column.isEmbedded() && model.storage().isPresent()))))
+        .toList();
   }
 
   /** Returns the scalar or enum type of a column or aggregate. */

@@ -96,6 +96,14 @@ final class WriteEmitter {
     if (field instanceof WritePlan.ColumnMapping column) {
       return CodeBlock.of("$L($S, $S)", column.use().method(), column.field(), column.component());
     }
+    if (field instanceof WritePlan.RecordMapping record) {
+      return CodeBlock.of(
+          "$L($S, $S, () -> $L)",
+          record.sameRecord() ? "sameRecord" : "storedRecord",
+          record.field(),
+          record.component(),
+          mappingConstant(record.mapping()));
+    }
     if (field instanceof WritePlan.InnerObjectMapping inner) {
       return CodeBlock.of(
           "$L($S, () -> $L)",
@@ -173,6 +181,14 @@ final class WriteEmitter {
         .ifPresent(
             call ->
                 options.add(CodeBlock.of("<$T>validator($L)", table, calls.validatorLambda(call))));
+    for (WritePlan.RecordValidator validator : rules.recordValidators()) {
+      options.add(
+          CodeBlock.of(
+              "<$T>recordValidator($S, $L)",
+              validator.type(),
+              validator.member(),
+              calls.validatorLambda(validator.call())));
+    }
     return CodeBlocks.chain(
         CodeBlock.of("$T.of($L)", WRITE_RULES_DEF, CodeBlocks.typeOf(table)), options);
   }

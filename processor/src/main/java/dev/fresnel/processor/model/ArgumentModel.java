@@ -33,6 +33,13 @@ public record ArgumentModel(
       return Stream.empty();
     }
 
+    /** The reader of one value, without any lists and steps around it. */
+    default ValueReader innermost() {
+      return this instanceof ListReader list
+          ? list.element().innermost()
+          : this instanceof ReaderStep step ? step.before().innermost() : this;
+    }
+
     /** Whether it only converts the value, without checking or transforming it. */
     default boolean isPlain() {
       return this instanceof LeafReader
@@ -43,6 +50,16 @@ public record ArgumentModel(
   public record LeafReader(LeafType leaf) implements ValueReader {}
 
   public record InputObjectReader(ClassName type) implements ValueReader {}
+
+  /** Builds a record that tables store, which has no input type of its own. */
+  public record RecordBuilder(TypeModel.InputModel input) implements ValueReader {
+    @Override
+    public Stream<MethodCall> calls() {
+      return Stream.concat(
+          input.fields().stream().flatMap(field -> field.reader().calls()),
+          input.validator().stream());
+    }
+  }
 
   public record ListReader(ValueReader element, boolean set) implements ValueReader {
     @Override

@@ -14,6 +14,9 @@ public interface ResolverModel {
   /** A column, by Java name. */
   record ColumnRead(ColumnModel column) implements ResolverModel {}
 
+  /** An embedded record or a JSON column, by Java name. */
+  record StoredRecordRead(String component) implements ResolverModel {}
+
   /** An accessor of a type that is not stored. */
   record AccessorCall(String method) implements ResolverModel {}
 

@@ -36,14 +36,16 @@ public record WritePlan(
       List<UniqueModel> unique,
       List<ForeignKeyModel> references,
       List<PolicyModel> policies,
-      Optional<MethodCall> validator) {
+      Optional<MethodCall> validator,
+      List<RecordValidator> recordValidators) {
 
     Stream<MethodCall> calls() {
       return Stream.of(
               inputs.stream().flatMap(input -> input.reader().calls()),
               fillers.values().stream(),
               policies.stream().map(PolicyModel::call),
-              validator.stream())
+              validator.stream(),
+              recordValidators.stream().map(RecordValidator::call))
           .flatMap(each -> each);
     }
   }
@@ -62,6 +64,9 @@ public record WritePlan(
 
   /** A policy for some operations. If it has a member, it applies only when that member is sent. */
   public record PolicyModel(String member, MethodCall call, List<WriteKind> actions) {}
+
+  /** The validator of the embedded or JSON records that a member holds. */
+  public record RecordValidator(String member, ClassName type, MethodCall call) {}
 
   /** Maps the fields of one input to the members of a table. */
   public record InputMapping(ClassName table, List<FieldMapping> fields) {}
@@ -95,6 +100,14 @@ public record WritePlan(
    * row.
    */
   public record InnerObjectMapping(String field, String mapping, boolean link)
+      implements FieldMapping {}
+
+  /**
+   * The input of an embedded record, a JSON record or a list of JSON records.
+   *
+   * @param sameRecord whether the argument's Java type is the stored record itself
+   */
+  public record RecordMapping(String field, String component, String mapping, boolean sameRecord)
       implements FieldMapping {}
 
   public record RelationMapping(
@@ -133,6 +146,26 @@ public record WritePlan(
           SchemaRestriction.NONE,
           Optional.empty(),
           Optional.empty());
+    }
+
+    /** Describes the field of a column. Its default applies only to a new row or record. */
+    public static GeneratedField ofColumn(
+        ArgumentModel input, TypeRef type, boolean creates, Optional<SourceLocation> inaccessible) {
+      Optional<ArgumentModel> withDefault =
+          Optional.of(input).filter(each -> creates && each.defaultValue().isPresent());
+      // A required field cannot be deprecated.
+      Documentation docs =
+          !type.nullable() && withDefault.isEmpty()
+              ? Documentation.of(input.docs().text())
+              : input.docs();
+      return new GeneratedField(
+          input.name(),
+          docs,
+          type,
+          withDefault,
+          input.restriction(),
+          Optional.empty(),
+          inaccessible);
     }
 
     public boolean required() {

@@ -52,8 +52,13 @@ public enum ProblemMessage implements MessageTemplate {
   UNSUPPORTED_TYPE("UnsupportedType", "%s has no GraphQL type. %s"),
   UNSUPPORTED_COLUMN(
       "UnsupportedType",
-      "A column cannot hold %s. Use a scalar, an enum, a list of those, or Json; for another"
-          + " table's rows, declare a relation in a nested interface."),
+      "A column cannot hold %s. Use a scalar, an enum, a list of those, Json, or a @GraphQLType record without @Table; for another table's rows, declare a relation in a nested interface."),
+  LIST_NOT_EMBEDDABLE(
+      "UnsupportedType",
+      "A list of %s cannot be spread over columns. Add @JsonColumn to store it in one."),
+  RECURSIVE_RECORD(
+      "UnsupportedType",
+      "%s contains itself, so it has no fixed set of fields to store. Declare this component as Json."),
   GENERIC_TYPE(
       "UnsupportedType",
       "%s has type parameters, which a GraphQL type cannot have. Declare a type for each use."),

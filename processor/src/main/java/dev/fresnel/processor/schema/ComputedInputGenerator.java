@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import java.util.ArrayList;
@@ -56,16 +57,34 @@ record ComputedInputGenerator(
   /** Converts an argument or an input field to SDL. */
   SdlField argument(ArgumentModel argument) {
     SdlField entry =
-        new SdlField(
-            argument.name(),
-            argument.docs(),
-            List.of(),
-            leafTypeGenerator.use(argument.type(), argument.location()),
-            "");
+        new SdlField(argument.name(), argument.docs(), List.of(), inputType(argument), "");
     return argument
         .defaultValue()
         .map(text -> entry.withDefault(new DefaultValueChecker(contents, argument, text).literal()))
         .orElse(entry);
+  }
+
+  /** A record that tables store gets an input type once an argument needs one. */
+  private String inputType(ArgumentModel argument) {
+    if (!(argument.reader().innermost() instanceof ArgumentModel.RecordBuilder record)) {
+      return leafTypeGenerator.use(argument.type(), argument.location());
+    }
+    TypeModel.TypeHeader header = record.input().header();
+    return argument
+        .type()
+        .sdl(
+            registry.generate(
+                header.name(),
+                "the input of " + header.source(),
+                header.location(),
+                () ->
+                    SdlType.of(
+                        SdlType.Keyword.INPUT,
+                        header.name(),
+                        header.docs().text(),
+                        contents.present(record.input().fields()).stream()
+                            .map(this::argument)
+                            .toList())));
   }
 
   private String generate(

@@ -7,6 +7,7 @@ import dev.fresnel.processor.model.FilterSortOptions;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.model.TableModel;
 import dev.fresnel.processor.model.TypeModel;
@@ -24,6 +25,13 @@ final class FilterSortFields {
   record OfferedField(String field, TableMemberModel tableMember, boolean nullable) {
     Optional<LeafType> leaf() {
       return FilterSortFields.type(tableMember).flatMap(TypeRef::findLeaf);
+    }
+
+    /** The component, if it holds an embedded or JSON record. */
+    Optional<ColumnModel> recordHolder() {
+      return tableMember instanceof ColumnModel column && column.record().isPresent()
+          ? Optional.of(column)
+          : Optional.empty();
     }
 
     SourceLocation location() {
@@ -106,10 +114,20 @@ final class FilterSortFields {
    * The prefix of the input types of a {@code @Link} that offers only some of its record's members.
    */
   String namePrefix(RelationModel link, List<String> only) {
-    return contents.nameOf(link.target())
-        + (only.isEmpty()
-            ? ""
-            : "By" + only.stream().map(NamingRules::capitalized).collect(Collectors.joining()));
+    return contents.nameOf(link.target()) + (only.isEmpty() ? "" : "By" + only.stream().map(NamingRules::capitalized).collect(Collectors.joining()));
+}
+
+/** Returns the offered parts of the embedded or JSON record that a component holds. */
+  List<OfferedField> parts(ColumnModel holder, Clause use) {
+    return holder.parts().stream()
+        .filter(part -> isOffered(part, use))
+        .map(
+            part ->
+                new OfferedField(
+                    StoredRecord.lastStep(part.visibility().field().orElseThrow()),
+                    part,
+                    part.type().nullable()))
+        .toList();
   }
 
   /** Whether the runtime would treat a name as a member's, even if that member is not offered. */
@@ -151,6 +169,10 @@ final class FilterSortFields {
         || !visibility.restriction().allows(contents.root())
         || !use.allows(visibility.filterSortOptions())) {
       return false;
+    }
+    if (tableMember instanceof ColumnModel column && column.record().isPresent()) {
+      return use == Clause.SEARCH
+          || (!column.record().get().isList() && !parts(column, use).isEmpty());
     }
     if (tableMember instanceof RelationModel relation) {
       FilterSortOptions own = visibility.filterSortOptions();

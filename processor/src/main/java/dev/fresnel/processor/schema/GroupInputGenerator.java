@@ -54,6 +54,9 @@ record GroupInputGenerator(
     if (key.tableMember() instanceof RelationModel relation) {
       return by(finder.of(relation.target()));
     }
+    if (type.record(key).isPresent()) {
+      return by(type.record(key).get());
+    }
     boolean temporal = key.leaf().orElseThrow().category() == ValueCategory.TEMPORAL;
     if (key.tableMember().takesArguments()) {
       return computedInputGenerator.withArguments(
@@ -98,20 +101,9 @@ record GroupInputGenerator(
           fields.add(
               SdlField.of("count", operatorInputGenerator.count(), "Tests the number of rows."));
           for (GroupAggregate function : type.functions()) {
-            List<SdlField> tests =
-                fields(type.operands(function), each -> operators(type, function, each));
-            if (!tests.isEmpty()) {
-              fields.add(
-                  SdlField.of(
-                      function.field,
-                      input(
-                          type,
-                          function.typeSuffix + "Having",
-                          function.description,
-                          "",
-                          () -> tests),
-                      function.description));
-            }
+            aggregateHaving(type, function)
+                .ifPresent(
+                    tests -> fields.add(SdlField.of(function.field, tests, function.description)));
           }
           String self = having(type);
           fields.add(SdlField.of("allOf", "[" + self + "!]", "All of these hold."));
@@ -121,8 +113,19 @@ record GroupInputGenerator(
         });
   }
 
+  private Optional<String> aggregateHaving(GroupedType type, GroupAggregate function) {
+    List<SdlField> tests = fields(type.operands(function), each -> operators(type, function, each));
+    return tests.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            input(type, function.typeSuffix + "Having", function.description, "", () -> tests));
+  }
+
   private Optional<String> operators(
       GroupedType type, GroupAggregate function, FilterSortFields.OfferedField operand) {
+    if (type.record(operand).isPresent()) {
+      return aggregateHaving(type.record(operand).get(), function);
+    }
     LeafType result = operand.leaf().flatMap(function::resultFor).orElseThrow();
     if (operand.tableMember().takesArguments()) {
       return Optional.of(
@@ -178,7 +181,9 @@ record GroupInputGenerator(
                     Optional.of(
                         each.tableMember() instanceof RelationModel relation
                             ? keyOrder(finder.of(relation.target()))
-                            : orderInputGenerator.direction())));
+                            : type.record(each)
+                                .map(this::keyOrder)
+                                .orElseGet(orderInputGenerator::direction))));
   }
 
   private String aggregateOrder(GroupedType type, GroupAggregate function) {
@@ -190,9 +195,13 @@ record GroupInputGenerator(
             fields(
                 type.operands(function),
                 each ->
-                    Optional.of(
-                        computedInputGenerator.direction(
-                            type.rows(), each, orderInputGenerator.direction()))));
+                    type.record(each)
+                        .map(inner -> aggregateOrder(inner, function))
+                        .or(
+                            () ->
+                                Optional.of(
+                                    computedInputGenerator.direction(
+                                        type.rows(), each, orderInputGenerator.direction())))));
   }
 
   /** Returns an input field for each member for which the function gives a type. */

@@ -94,8 +94,10 @@ final class GroupTypeGenerator {
                             List.of(),
                             each.tableMember() instanceof RelationModel relation
                                 ? key(finder.of(relation.target())) + "!"
-                                : leafTypeGenerator.use(
-                                    each.leaf().orElseThrow(), each.location())))
+                                : type.record(each).isPresent()
+                                    ? key(type.record(each).get()) + "!"
+                                    : leafTypeGenerator.use(
+                                        each.leaf().orElseThrow(), each.location())))
                 .toList());
   }
 
@@ -111,10 +113,12 @@ final class GroupTypeGenerator {
                         field(
                             each,
                             arguments(each),
-                            leafTypeGenerator.use(
-                                    each.leaf().flatMap(function::resultFor).orElseThrow(),
-                                    each.location())
-                                + (function.nullable() ? "" : "!")))
+                            type.record(each).isPresent()
+                                ? aggregates(type.record(each).get(), function) + "!"
+                                : leafTypeGenerator.use(
+                                        each.leaf().flatMap(function::resultFor).orElseThrow(),
+                                        each.location())
+                                    + (function.nullable() ? "" : "!")))
                 .toList());
   }
 

@@ -1,27 +1,44 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The members of a type that one grouping offers, and the start of the names of its generated
  * types.
  *
- * @param keys the values, and the to-one relations that lead to further values
+ * @param keys the values, and the records and to-one relations that lead to further values
+ * @param records what each embedded or JSON record offers, by its field
  */
 record GroupedType(
     ClassName rows,
     String rowsName,
     String prefix,
     List<FilterSortFields.OfferedField> keys,
+    Map<String, GroupedType> records,
     SourceLocation location) {
+
+  /** What the embedded or JSON record of a member offers, if it holds one. */
+  Optional<GroupedType> record(FilterSortFields.OfferedField member) {
+    return Optional.ofNullable(records.get(member.field()));
+  }
+
   /** The members that an aggregate function applies to. */
   List<FilterSortFields.OfferedField> operands(GroupAggregate function) {
     return keys.stream()
-        .filter(each -> each.leaf().flatMap(function::resultFor).isPresent())
+        .filter(
+            each ->
+                record(each)
+                    .map(inner -> !inner.operands(function).isEmpty())
+                    .orElseGet(() -> each.leaf().flatMap(function::resultFor).isPresent()))
         .toList();
   }
 
@@ -55,7 +72,31 @@ record GroupedType(
                       !(each.tableMember() instanceof RelationModel relation)
                           || (!relation.many() && hasValues(relation.target())))
               .toList();
-      return new GroupedType(rows, contents.nameOf(rows), prefix + "Group", keys, location);
+      return new GroupedType(
+          rows, contents.nameOf(rows), prefix + "Group", keys, records(keys), location);
+    }
+
+    private Map<String, GroupedType> records(List<FilterSortFields.OfferedField> members) {
+      Map<String, GroupedType> records = new HashMap<>();
+      members.forEach(
+          member ->
+              member
+                  .recordHolder()
+                  .ifPresent(holder -> records.put(member.field(), ofRecord(holder))));
+      return records;
+    }
+
+    private GroupedType ofRecord(ColumnModel holder) {
+      StoredRecord record = holder.record().orElseThrow();
+      List<FilterSortFields.OfferedField> keys =
+          filterSortFields.parts(holder, FilterSortFields.Clause.GROUP);
+      return new GroupedType(
+          record.type(),
+          record.graphQL(),
+          record.graphQL() + "Group",
+          keys,
+          records(keys),
+          SourceLocation.of(record.type()));
     }
 
     private boolean hasValues(ClassName rows) {

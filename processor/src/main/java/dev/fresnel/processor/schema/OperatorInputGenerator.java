@@ -1,6 +1,8 @@
 package dev.fresnel.processor.schema;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.internal.OperatorDefinition;
 import dev.fresnel.annotation.internal.OperatorDefinition.Applicability;
 import dev.fresnel.annotation.internal.ValueCategory;
@@ -16,6 +18,7 @@ import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.sdl.SdlField;
 import dev.fresnel.processor.sdl.SdlType;
 import dev.fresnel.processor.source.SourceLocation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +95,9 @@ final class OperatorInputGenerator {
     List<String> known =
         Stream.concat(
                 OperatorDefinition.ALL.stream().map(OperatorDefinition::name),
-                custom.keySet().stream())
+                Stream.concat(
+                    Stream.of(ContentOperator.values()).map(ContentOperator::graphQL),
+                    custom.keySet().stream()))
             .toList();
     options.operators().values().stream()
         .flatMap(List::stream)
@@ -111,24 +116,22 @@ final class OperatorInputGenerator {
 
   /** The input type for a column or aggregate; none if no operator applies. */
   Optional<String> of(LeafType leaf, boolean array, boolean nullable, SourceLocation location) {
-    List<String> names =
-        names(array ? BuiltinScalar.BYTES : leaf, nullable).stream()
-            .filter(name -> !array || !custom.containsKey(name))
-            .toList();
+    if (array) {
+      return Optional.of(list(leaf, nullable, location));
+    }
+    List<String> names = names(leaf, nullable);
     if (names.isEmpty()) {
       return Optional.empty();
     }
     String subject =
-        array
-            ? "List"
-            : leaf instanceof LeafType.IdLeaf && leaf.category() == ValueCategory.INTEGER
-                ? "NumericID"
-                : leaf instanceof BuiltinScalar builtin
-                        && !names.equals(names(builtin.primary(), nullable))
-                    ? NamingRules.capitalized(simpleName(builtin))
-                    : leaf.graphQL();
+        leaf instanceof LeafType.IdLeaf && leaf.category() == ValueCategory.INTEGER
+            ? "NumericID"
+            : leaf instanceof BuiltinScalar builtin
+                    && !names.equals(names(builtin.primary(), nullable))
+                ? NamingRules.capitalized(simpleName(builtin))
+                : leaf.graphQL();
     String name = (nullable ? "Nullable" : "") + subject + "Operators";
-    boolean builtIn = array || leaf instanceof BuiltinScalar || leaf instanceof LeafType.IdLeaf;
+    boolean builtIn = leaf instanceof BuiltinScalar || leaf instanceof LeafType.IdLeaf;
     return Optional.of(
         registry.generate(
             name,
@@ -179,6 +182,80 @@ final class OperatorInputGenerator {
                         .toList()));
   }
 
+  /**
+   * Lists of text keep the name that all lists had before they had operators for their elements.
+   */
+  private String list(LeafType leaf, boolean nullable, SourceLocation location) {
+    TypeName java = ParameterizedTypeName.get(ClassName.get(List.class), leaf.java());
+    List<String> userDefined =
+        custom.values().stream()
+            .filter(each -> each.column().equals(java))
+            .map(ClassModel.OperatorModel::name)
+            .toList();
+    String subject = (leaf == BuiltinScalar.STRING ? "" : leaf.graphQL()) + "List";
+    return registry.generate(
+        (nullable ? "Nullable" : "") + subject + "Operators",
+        "filters on lists of " + leaf.graphQL() + userDefined,
+        location,
+        () -> {
+          List<SdlField> entries = new ArrayList<>();
+          contentOperators(leaf, true)
+              .forEach(each -> entries.add(contentEntry(each, leaf, location)));
+          Stream.concat(
+                  nullable ? Stream.of("isNull", "isNotNull") : Stream.empty(),
+                  userDefined.stream())
+              .forEach(name -> entries.add(entry(name, leaf, location)));
+          return SdlType.of(
+              SdlType.Keyword.INPUT,
+              "",
+              "Tests of a list of `" + leaf.graphQL() + "`, all of which must hold.",
+              entries);
+        });
+  }
+
+  /** A custom operator hides a built-in one of the same name, since programs had those first. */
+  private Stream<ContentOperator> contentOperators(LeafType leaf, boolean array) {
+    return ContentOperator.of(leaf, array).stream()
+        .filter(each -> !custom.containsKey(each.graphQL()));
+  }
+
+  private SdlField contentEntry(ContentOperator operator, LeafType leaf, SourceLocation location) {
+    return SdlField.of(
+        operator.graphQL(),
+        switch (operator) {
+          case HAS, CONTAINS -> leafTypeGenerator.use(leaf, location);
+          case HAS_ANY, HAS_ALL -> "[" + leafTypeGenerator.use(leaf, location) + "!]";
+          case IS_EMPTY -> leafTypeGenerator.flag();
+          case HAS_KEY -> "String";
+          case AT -> pathOperators(location);
+        },
+        operator.description());
+  }
+
+  private String pathOperators(SourceLocation location) {
+    return registry.generate(
+        "JSONPathOperators",
+        "filters inside JSON",
+        location,
+        () -> {
+          List<SdlField> entries =
+              new ArrayList<>(
+                  List.of(
+                      SdlField.of(
+                          "path",
+                          "[String!]!",
+                          "The keys, or positions in arrays from 0, that lead to the value.")));
+          OperatorDefinition.ALL.stream()
+              .filter(each -> each.appliesTo() != Applicability.INTEGER)
+              .forEach(each -> entries.add(builtInEntry(each, BuiltinScalar.JSON, location)));
+          return SdlType.of(
+              SdlType.Keyword.INPUT,
+              "",
+              "Tests of a value inside JSON, all of which must hold. A value is compared only with an operand of its own JSON type.",
+              entries);
+        });
+  }
+
   private boolean applies(Applicability applicability, LeafType leaf, boolean nullable) {
     ValueCategory category = leaf.category();
     boolean id = leaf instanceof LeafType.IdLeaf;
@@ -207,7 +284,8 @@ final class OperatorInputGenerator {
             .filter(each -> !id && each.column().equals(leaf.java()))
             .map(ClassModel.OperatorModel::name);
     List<String> only = id ? null : options.operators().get(leaf.java());
-    return Stream.concat(own, userDefined)
+    return Stream.of(contentOperators(leaf, false).map(ContentOperator::graphQL), own, userDefined)
+        .flatMap(each -> each)
         .filter(name -> only == null || only.contains(name))
         .toList();
   }
@@ -222,13 +300,25 @@ final class OperatorInputGenerator {
           leafTypeGenerator.use(userDefined.operand().type().nullable(true), location),
           "");
     }
-    OperatorDefinition operator =
-        OperatorDefinition.ALL.stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow();
+    return contentOperators(leaf, false)
+        .filter(each -> each.graphQL().equals(name))
+        .map(each -> contentEntry(each, leaf, location))
+        .findFirst()
+        .orElseGet(
+            () ->
+                builtInEntry(
+                    OperatorDefinition.ALL.stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(),
+                    leaf,
+                    location));
+  }
+
+  private SdlField builtInEntry(
+      OperatorDefinition operator, LeafType leaf, SourceLocation location) {
     return SdlField.of(
-        name,
+        operator.name(),
         switch (operator.operand()) {
           case VALUE -> leafTypeGenerator.use(leaf, location);
           case LIST -> "[" + leafTypeGenerator.use(leaf, location) + "!]";

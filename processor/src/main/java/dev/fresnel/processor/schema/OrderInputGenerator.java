@@ -27,6 +27,7 @@ final class OrderInputGenerator {
   private final LeafTypeGenerator leafTypeGenerator;
   private final SubgraphDirectives subgraphDirectives;
   private final ComputedInputGenerator computedInputGenerator;
+  private final RecordClauseGenerator recordClauseGenerator;
 
   OrderInputGenerator(
       ProblemReport report,
@@ -36,7 +37,8 @@ final class OrderInputGenerator {
       FilterSortFields filterSortFields,
       LeafTypeGenerator leafTypeGenerator,
       SubgraphDirectives subgraphDirectives,
-      ComputedInputGenerator computedInputGenerator) {
+      ComputedInputGenerator computedInputGenerator,
+      RecordClauseGenerator recordClauseGenerator) {
     this.report = report;
     this.options = options;
     this.contents = contents;
@@ -45,6 +47,7 @@ final class OrderInputGenerator {
     this.leafTypeGenerator = leafTypeGenerator;
     this.subgraphDirectives = subgraphDirectives;
     this.computedInputGenerator = computedInputGenerator;
+    this.recordClauseGenerator = recordClauseGenerator;
   }
 
   /** Returns the input type for one sort clause of a type. */
@@ -132,7 +135,7 @@ final class OrderInputGenerator {
             offered -> {
               Optional<String> type =
                   !(offered.tableMember() instanceof RelationModel relation)
-                      ? Optional.of(computedInputGenerator.direction(rows, offered, direction()))
+                      ? Optional.of(valueOrder(rows, offered))
                       : relation.many() ? many(relation.target()) : one(relation);
               return type
                   .map(
@@ -152,13 +155,20 @@ final class OrderInputGenerator {
         .toList();
   }
 
-  private Optional<String> one(RelationModel relation) {
-    List<String> only = relation.visibility().filterSortOptions().sortOnly();
-    return one(relation.target(), filterSortFields.namePrefix(relation, only), only);
+  private String valueOrder(ClassName rows, FilterSortFields.OfferedField offered) {
+    return offered
+        .recordHolder()
+        .map(holder -> recordClauseGenerator.order(holder, direction()))
+        .orElseGet(() -> computedInputGenerator.direction(rows, offered, direction()));
   }
 
-  private Optional<String> one(ClassName target, String namePrefix, List<String> only) {
-    if (filterSortFields.of(target, FilterSortFields.Clause.SORT, only).stream()
+  private Optional<String> one(RelationModel relation) {
+List<String> only = relation.visibility().filterSortOptions().sortOnly();
+return one(relation.target(), filterSortFields.namePrefix(relation, only), only);
+}
+
+private Optional<String> one(ClassName target, String namePrefix, List<String> only) {
+if (filterSortFields.of(target, FilterSortFields.Clause.SORT, only).stream()
         .allMatch(each -> each.tableMember() instanceof RelationModel)) {
       return Optional.empty();
     }

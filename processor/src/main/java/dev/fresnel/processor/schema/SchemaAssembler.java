@@ -87,6 +87,13 @@ public final class SchemaAssembler {
         new OperatorInputGenerator(
             report, options, contents, registry, rootLocation, leafTypeGenerator);
     var computedInputGenerator = new ComputedInputGenerator(contents, registry, leafTypeGenerator);
+    var recordClauseGenerator =
+        new RecordClauseGenerator(
+            registry,
+            filterSortFields,
+            leafTypeGenerator,
+            subgraphDirectives,
+            operatorInputGenerator);
     var orderInputGenerator =
         new OrderInputGenerator(
             report,
@@ -96,7 +103,8 @@ public final class SchemaAssembler {
             filterSortFields,
             leafTypeGenerator,
             subgraphDirectives,
-            computedInputGenerator);
+            computedInputGenerator,
+            recordClauseGenerator);
     var paginationTypeGenerator = new PaginationTypeGenerator(registry, subgraphDirectives);
     var whereInputGenerator =
         new WhereInputGenerator(
@@ -107,7 +115,8 @@ public final class SchemaAssembler {
             filterSortFields,
             subgraphDirectives,
             operatorInputGenerator,
-            computedInputGenerator);
+            computedInputGenerator,
+            recordClauseGenerator);
     var groupedTypes = new GroupedType.Finder(contents, filterSortFields);
     groupTypeGenerator =
         new GroupTypeGenerator(

@@ -25,6 +25,7 @@ final class WhereInputGenerator {
   private final SubgraphDirectives subgraphDirectives;
   private final OperatorInputGenerator operatorInputGenerator;
   private final ComputedInputGenerator computedInputGenerator;
+  private final RecordClauseGenerator recordClauseGenerator;
 
   WhereInputGenerator(
       ProblemReport report,
@@ -34,7 +35,8 @@ final class WhereInputGenerator {
       FilterSortFields filterSortFields,
       SubgraphDirectives subgraphDirectives,
       OperatorInputGenerator operatorInputGenerator,
-      ComputedInputGenerator computedInputGenerator) {
+      ComputedInputGenerator computedInputGenerator,
+      RecordClauseGenerator recordClauseGenerator) {
     this.report = report;
     this.options = options;
     this.contents = contents;
@@ -43,6 +45,7 @@ final class WhereInputGenerator {
     this.subgraphDirectives = subgraphDirectives;
     this.operatorInputGenerator = operatorInputGenerator;
     this.computedInputGenerator = computedInputGenerator;
+    this.recordClauseGenerator = recordClauseGenerator;
   }
 
   /** The filter of a type. */
@@ -81,9 +84,7 @@ final class WhereInputGenerator {
                             fields));
             entries = new ArrayList<>(List.of(SdlField.of("field", inner, "Tests of fields.")));
           }
-          entries.add(SdlField.of("allOf", "[" + name + "!]", "All of these hold."));
-          entries.add(SdlField.of("anyOf", "[" + name + "!]", "At least one of these holds."));
-          entries.add(SdlField.of("not", name, "This does not hold."));
+          entries.addAll(RecordClauseGenerator.combinators(name));
           return SdlType.of(
               SdlType.Keyword.INPUT,
               name,
@@ -105,19 +106,25 @@ final class WhereInputGenerator {
     Optional<String> type =
         offered.tableMember() instanceof RelationModel relation
             ? Optional.of(relation(relation))
-            : offered.tableMember().takesArguments()
-                ? Optional.of(
-                    computedInputGenerator.withArguments(
-                        rows,
-                        offered,
-                        "Operators",
-                        operatorInputGenerator.operators(
-                            offered.leaf().orElseThrow(), offered.nullable(), offered.location())))
-                : operatorInputGenerator.of(
-                    offered.leaf().orElseThrow(),
-                    offered.tableMember() instanceof ColumnModel column && column.array(),
-                    offered.nullable(),
-                    offered.location());
+            : offered.recordHolder().isPresent()
+                ? offered
+                    .recordHolder()
+                    .map(holder -> recordClauseGenerator.where(holder, offered.nullable()))
+                : offered.tableMember().takesArguments()
+                    ? Optional.of(
+                        computedInputGenerator.withArguments(
+                            rows,
+                            offered,
+                            "Operators",
+                            operatorInputGenerator.operators(
+                                offered.leaf().orElseThrow(),
+                                offered.nullable(),
+                                offered.location())))
+                    : operatorInputGenerator.of(
+                        offered.leaf().orElseThrow(),
+                        offered.tableMember() instanceof ColumnModel column && column.array(),
+                        offered.nullable(),
+                        offered.location());
     return type.map(
         each ->
             new SdlField(

@@ -53,7 +53,7 @@ final class Evaluator {
     return wantsNone == (count == 0);
   }
 
-  private static boolean passes(Object value, Object operators) {
+  static boolean passes(Object value, Object operators) {
     return entries(operators)
         .allMatch(entry -> holds(value, (String) entry.getKey(), entry.getValue()));
   }

@@ -4,11 +4,9 @@ import com.palantir.javapoet.TypeName;
 import dev.fresnel.annotation.Column;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Owner;
-import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.SoftDelete;
 import dev.fresnel.annotation.internal.ValueCategory;
 import dev.fresnel.processor.check.type.AccessChecker;
-import dev.fresnel.processor.check.type.LeafTypeReader;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.ResultCache;
 import dev.fresnel.processor.check.type.TypeHierarchy;
@@ -17,6 +15,7 @@ import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidValueMessage;
@@ -26,7 +25,6 @@ import dev.fresnel.processor.source.AnnotationInfo;
 import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
-import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.SourceLocation;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +40,7 @@ public final class ColumnReader {
   private final TypeHierarchy hierarchy;
   private final AccessChecker accessChecker;
   private final MemberFinder memberFinder;
-  private final LeafTypeReader leafTypeReader;
+  private final StoredRecordReader storedRecordReader;
   private final TypeMapper typeMapper;
   private final RelationDeclarations relationDeclarations;
   private final ResultCache<List<Object>, ColumnModel> columns = new ResultCache<>();
@@ -52,46 +50,79 @@ public final class ColumnReader {
       TypeHierarchy hierarchy,
       AccessChecker accessChecker,
       MemberFinder memberFinder,
-      LeafTypeReader leafTypeReader,
+      StoredRecordReader storedRecordReader,
       TypeMapper typeMapper,
       RelationDeclarations relationDeclarations) {
     this.report = report;
     this.hierarchy = hierarchy;
     this.accessChecker = accessChecker;
     this.memberFinder = memberFinder;
-    this.leafTypeReader = leafTypeReader;
+    this.storedRecordReader = storedRecordReader;
     this.typeMapper = typeMapper;
     this.relationDeclarations = relationDeclarations;
   }
 
   /** Returns the valid columns of a type, and reports the others. */
   public List<ColumnModel> all(JavaClass type) {
-    Map<String, JavaMember> stored = new HashMap<>();
+    Map<String, String> stored = new HashMap<>();
     return report.mapValid(
         memberFinder.components(type),
         component -> {
           ColumnModel column = of(type, component);
-          JavaMember duplicate = stored.putIfAbsent(column.column(), component);
-          if (duplicate != null) {
-            throw new CompileProblem(
-                component.location(),
-                ProblemMessage.DUPLICATE_STORED,
-                duplicate.name(),
-                component.name(),
-                column.column(),
-                "@Column");
-          }
+          StorageNames.requireDistinctColumns(
+              column.withParts().filter(ColumnModel::isColumn), stored);
           return column;
         });
   }
 
+  /** Finds a component, or by a dotted name a part of an embedded record. */
   public Optional<ColumnModel> find(JavaClass type, String name) {
-    return memberFinder.component(type, name).map(component -> of(type, component));
+    return findPart(type, name).filter(column -> !column.inJson());
+  }
+
+  /** The same, but it also finds the parts of JSON records. */
+  public Optional<ColumnModel> findPart(JavaClass type, String name) {
+    return memberFinder.component(type, name.split("\\.", 2)[0]).stream()
+        .flatMap(component -> of(type, component).withParts())
+        .filter(column -> column.name().equals(name))
+        .findFirst();
+  }
+
+  /** Finds the declaration of a component, or by a dotted name that of a part of a record. */
+  public Optional<JavaMember> declaration(JavaClass type, String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0
+        ? memberFinder.component(type, name)
+        : findPart(type, name.substring(0, dot))
+            .flatMap(holder -> MemberFinder.named(parts(holder), name));
+  }
+
+  /** The declarations of the parts of the record that a component holds, under dotted names. */
+  public List<JavaMember> parts(ColumnModel holder) {
+    return storedRecordReader.declarations(holder);
+  }
+
+  /** The declarations of a type's valid components, each followed by its parts at every depth. */
+  public List<JavaMember> componentsWithParts(JavaClass type) {
+    return all(type).stream()
+        .flatMap(ColumnModel::withParts)
+        .map(column -> declaration(type, column.name()).orElseThrow())
+        .toList();
+  }
+
+  /** Returns the class of the record that a component holds. */
+  public JavaClass recordClass(StoredRecord record) {
+    return storedRecordReader.classLookup().get(record.type());
+  }
+
+  public StoredRecordFinder storedRecords() {
+    return storedRecordReader.finder();
   }
 
   /** Finds a component, or a computed field without parameters, which is described as a column. */
   public Optional<ColumnModel> findValue(JavaClass type, String name) {
-    return find(type, name)
+    return findPart(type, name)
+        .filter(column -> column.placement() != ColumnModel.Placement.JSON_ELEMENT)
         .or(
             () ->
                 MemberFinder.named(memberFinder.computedMethods(type), name)
@@ -111,7 +142,9 @@ public final class ColumnReader {
                                 false,
                                 false,
                                 Optional.empty(),
-                                accessChecker.visibility(type, method))));
+                                accessChecker.visibility(type, method),
+                                ColumnModel.Placement.TABLE,
+                                Optional.empty())));
   }
 
   public List<String> names(JavaClass type) {
@@ -216,25 +249,19 @@ public final class ColumnReader {
   }
 
   public ColumnModel of(JavaClass type, JavaMember component) {
-    return columns.get(List.of(type.name(), component.name()), () -> read(type, component));
+    return component.name().contains(".")
+        ? findPart(type, component.name()).orElseThrow()
+        : columns.get(List.of(type.name(), component.name()), () -> read(type, component));
   }
 
   private ColumnModel read(JavaClass type, JavaMember component) {
     refuseRelation(component);
     SourceLocation location = component.location();
-    JavaType value = component.type().unwrapped();
-    JavaType element = value.wraps("java.util.List") ? value.argument() : value;
-    if (TypeMapper.isList(element)
-        || (element.category() == JavaType.Category.DECLARED
-            && !element.raw().orElseThrow().packageName().startsWith("java.")
-            && leafTypeReader
-                .find(element, component.findAnnotation(Scalar.class), location)
-                .isEmpty())) {
-      throw new CompileProblem(location, ProblemMessage.UNSUPPORTED_COLUMN, component.type());
+    Optional<ColumnModel> record = storedRecordReader.read(type, component);
+    if (record.isPresent()) {
+      return record.get();
     }
-    TypeRef mapped =
-        typeMapper.map(
-            component.type(), component, TypeMapper.Position.OUTPUT, type.name().packageName());
+    TypeRef mapped = typeMapper.mapColumn(component, type.name().packageName());
     boolean key = component.has(Id.class);
     if (key && (mapped.nullable() || mapped instanceof TypeRef.ListRef)) {
       throw mapped.nullable()
@@ -264,7 +291,9 @@ public final class ColumnReader {
             component
                 .consume(Owner.class)
                 .map(annotation -> annotation.list("except", String.class)),
-            accessChecker.visibility(type, component));
+            accessChecker.visibility(type, component),
+            ColumnModel.Placement.TABLE,
+            Optional.empty());
     checkRoles(read);
     return read;
   }

@@ -2,6 +2,7 @@ package dev.fresnel.processor.check.column;
 
 import dev.fresnel.annotation.StoredAs;
 import dev.fresnel.annotation.Table;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidValueMessage;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Derives and validates the names of tables, and the names under which types are stored. */
 public final class StorageNames {
@@ -62,5 +64,26 @@ public final class StorageNames {
             "@StoredAs");
       }
     }
+  }
+
+  /**
+   * Rejects two components with the same column or JSON key.
+   *
+   * @param seen the components so far by their stored names, to which these are added
+   */
+  static void requireDistinctColumns(Stream<ColumnModel> columns, Map<String, String> seen) {
+    columns.forEach(
+        column -> {
+          String duplicate = seen.putIfAbsent(column.column(), column.name());
+          if (duplicate != null) {
+            throw new CompileProblem(
+                column.visibility().location(),
+                ProblemMessage.DUPLICATE_STORED,
+                duplicate,
+                column.name(),
+                column.column(),
+                "@Column");
+          }
+        });
   }
 }

@@ -97,6 +97,16 @@ public final class FieldReader {
     JavaClass type = context.parent().orElseThrow();
     if (hierarchy.isStored(type)) {
       ColumnModel column = columnReader.of(type, component);
+      if (column.record().isPresent()) {
+        TypeRef record =
+            typeMapper.map(
+                component.type(), component, TypeMapper.Position.OUTPUT, context.fromPackage());
+        return finish(
+            context,
+            component,
+            new UnwrappedField(
+                record, new ResolverModel.StoredRecordRead(column.name()), List.of()));
+      }
       return finish(
           context,
           component,

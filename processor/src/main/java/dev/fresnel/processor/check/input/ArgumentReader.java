@@ -1,14 +1,17 @@
 package dev.fresnel.processor.check.input;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.fresnel.annotation.Default;
 import dev.fresnel.annotation.EmptyToNull;
 import dev.fresnel.annotation.Exists;
+import dev.fresnel.annotation.Scalar;
 import dev.fresnel.annotation.Transform;
 import dev.fresnel.annotation.Trim;
 import dev.fresnel.annotation.Unique;
 import dev.fresnel.annotation.WriteGuard;
 import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.StoredRecordFinder;
 import dev.fresnel.processor.check.constraint.ConstraintReader;
 import dev.fresnel.processor.check.method.MethodFinder;
 import dev.fresnel.processor.check.method.ParameterBinder;
@@ -23,6 +26,8 @@ import dev.fresnel.processor.model.InputCheckModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.MethodCall;
 import dev.fresnel.processor.model.NamingRules;
+import dev.fresnel.processor.model.StoredRecord;
+import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidValueMessage;
@@ -35,8 +40,10 @@ import dev.fresnel.processor.source.JavaType;
 import dev.fresnel.processor.source.SourceLocation;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Reads field arguments and input fields, with their transformers and constraints. */
@@ -65,6 +72,7 @@ public final class ArgumentReader {
   private final ConstraintReader constraintReader;
   private final ParameterBinder.Factory parameterBinderFactory;
   private final MethodFinder methodFinder;
+  private final Set<ClassName> readingRecords = new HashSet<>();
 
   public ArgumentReader(
       ClassLookup classLookup,
@@ -119,7 +127,65 @@ public final class ArgumentReader {
    * that check must ignore the row being updated.
    */
   public ArgumentModel column(JavaMember component, ColumnModel column, String fromPackage) {
-    return input(component, fromPackage, leaf -> column.leaf(), List.of(Exists.class));
+    return column.record().isPresent()
+        ? recordColumn(component, column)
+        : input(component, fromPackage, leaf -> column.leaf(), List.of(Exists.class));
+  }
+
+  /**
+   * A component that holds a record has only its constraints here, and its parts are read apart.
+   */
+  private ArgumentModel recordColumn(JavaMember component, ColumnModel column) {
+    SourceLocation location = component.location();
+    for (AnnotationInfo annotation : component.annotations()) {
+      if (step(annotation, location.type().packageName(), location).isPresent()) {
+        throw new CompileProblem(
+            location,
+            ProblemMessage.MISPLACED,
+            annotation,
+            "Put it on the components of the record.");
+      }
+    }
+    JavaType declared = component.type().unwrapped();
+    ArgumentModel.ValueReader any = new ArgumentModel.LeafReader(BuiltinScalar.JSON);
+    ArgumentModel.ValueReader reader =
+        withConstraints(
+            TypeMapper.isList(declared) ? new ArgumentModel.ListReader(any, false) : any,
+            component.annotations(),
+            declared,
+            0,
+            location);
+    return argument(component, column.type(), reader);
+  }
+
+  /** Returns the input of a record that a table stores, if that is the type or its element. */
+  private Optional<TypeModel.InputModel> storedRecord(
+      JavaMember member, JavaType type, String fromPackage) {
+    StoredRecordFinder finder = columnReader.storedRecords();
+    return finder
+        .storable(type)
+        .filter(record -> !member.has(Scalar.class) && finder.isStoredNear(record, fromPackage))
+        .map(
+            record -> {
+              if (member.has(Default.class)) {
+                throw new CompileProblem(
+                    member.location(), ProblemMessage.CONFLICT, "The type " + record, "@Default");
+              }
+              if (!readingRecords.add(record.name())) {
+                throw new CompileProblem(
+                    member.location(), ProblemMessage.RECURSIVE_RECORD, record);
+              }
+              try {
+                return new StoredRecordInputReader(
+                        accessChecker,
+                        new ValidatorReader(accessChecker, parameterBinderFactory, methodFinder),
+                        (part, from) ->
+                            input(part, from, UnaryOperator.identity(), List.of(Exists.class)))
+                    .read(record, fromPackage, member.location());
+              } finally {
+                readingRecords.remove(record.name());
+              }
+            });
   }
 
   private ArgumentModel input(
@@ -158,9 +224,13 @@ public final class ArgumentReader {
     if (member.type().isOmittable() && member.has(Default.class)) {
       throw new CompileProblem(location, ProblemMessage.CONFLICT, "Omittable", "@Default");
     }
-    TypeRef type = typeMapper.map(sent, member, TypeMapper.Position.INPUT, fromPackage);
+    Optional<TypeModel.InputModel> record = storedRecord(member, sent, fromPackage);
+    TypeRef type =
+        record.isPresent()
+            ? recordType(record.get(), sent)
+            : typeMapper.map(sent, member, TypeMapper.Position.INPUT, fromPackage);
     type = sent.name().equals(wanted.name()) ? type.withLeaf(leaf) : type;
-    ArgumentModel.ValueReader reader = reader(type, sent);
+    ArgumentModel.ValueReader reader = reader(type, sent, record);
     for (int i = 0; i <= steps.size(); i++) {
       reader =
           i == checkAt
@@ -173,10 +243,16 @@ public final class ArgumentReader {
         probes.stream().flatMap(each -> member.consume(each).stream()).toList()) {
       reader = withExistenceCheck(reader, probe, member);
     }
+    return argument(member, type, reader);
+  }
+
+  private ArgumentModel argument(
+      JavaMember member, TypeRef type, ArgumentModel.ValueReader reader) {
+    SourceLocation location = member.location();
     Optional<String> ifNull = constraintReader.nullViolationMessage(member.annotations());
     ArgumentModel argument =
         new ArgumentModel(
-            TypeHierarchy.graphQLName(member, member.name()),
+            TypeHierarchy.graphQLName(member, StoredRecord.lastStep(member.name())),
             member.name(),
             member.docs(),
             type,
@@ -351,10 +427,20 @@ public final class ArgumentReader {
         type.annotations());
   }
 
-  private static ArgumentModel.ValueReader reader(TypeRef type, JavaType java) {
+  private static TypeRef recordType(TypeModel.InputModel record, JavaType java) {
+    return TypeMapper.isList(java)
+        ? new TypeRef.ListRef(recordType(record, java.argument()), java.nullable())
+        : new TypeRef.GeneratedRef(record.header().name(), java.nullable());
+  }
+
+  private static ArgumentModel.ValueReader reader(
+      TypeRef type, JavaType java, Optional<TypeModel.InputModel> record) {
     if (type instanceof TypeRef.ListRef list) {
       return new ArgumentModel.ListReader(
-          reader(list.element(), java.argument()), java.is("java.util.Set"));
+          reader(list.element(), java.argument(), record), java.is("java.util.Set"));
+    }
+    if (record.isPresent()) {
+      return new ArgumentModel.RecordBuilder(record.get());
     }
     return type instanceof TypeRef.LeafRef value
         ? new ArgumentModel.LeafReader(value.leaf())

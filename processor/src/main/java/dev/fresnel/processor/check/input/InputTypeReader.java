@@ -4,7 +4,6 @@ import dev.fresnel.annotation.Filled;
 import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
-import dev.fresnel.annotation.Validate;
 import dev.fresnel.processor.check.constraint.ConstraintReader;
 import dev.fresnel.processor.check.method.MethodFinder;
 import dev.fresnel.processor.check.method.ParameterBinder;
@@ -98,29 +97,7 @@ public record InputTypeReader(
   }
 
   public Optional<MethodCall> validator(JavaClass type, String fromPackage) {
-    return type.consume(Validate.class)
-        .map(
-            annotation -> {
-              MethodFinder.FoundMethod handler =
-                  methodFinder.handler(annotation, "", fromPackage, type.location());
-              List<JavaMember> parameters = handler.method().parameters();
-              if (parameters.size() < 2
-                  || !parameters.get(0).type().name().equals(type.name())
-                  || !parameters.get(1).type().is("dev.fresnel.runtime.Violations")) {
-                throw new CompileProblem(
-                    type.location(),
-                    ProblemMessage.INVALID_METHOD,
-                    annotation,
-                    handler,
-                    "take a " + type + " and then Violations");
-              }
-              accessChecker.requireAccessible(type.name(), fromPackage, type.location());
-              return parameterBinderFactory
-                  .create(fromPackage, type.location())
-                  .withHandle()
-                  .leading(MethodCall.Injected.SUBJECT)
-                  .leading(MethodCall.Injected.VIOLATIONS)
-                  .bind(handler);
-            });
+    return new ValidatorReader(accessChecker, parameterBinderFactory, methodFinder)
+        .read(type, fromPackage);
   }
 }

@@ -117,8 +117,8 @@ public record FilterArgumentReader(
     // A codec that is named on the component also applies to the argument.
     JavaClass table = hierarchy.concreteTypes(rows).get(0);
     JavaMember source =
-        memberFinder
-            .component(table, column.name())
+        columnReader
+            .declaration(table, column.name())
             .or(() -> MemberFinder.named(memberFinder.computedMethods(table), column.name()))
             .orElseThrow();
     JavaMember declared =

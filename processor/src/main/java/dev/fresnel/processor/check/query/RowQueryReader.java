@@ -190,8 +190,15 @@ public final class RowQueryReader {
                         memberPathResolver.tableMember(
                             table, name, annotation, annotation.location()));
         TableMemberModel.Visibility visibility = tableMember.visibility();
-        boolean sortable = visibility.filterSortOptions().sortable() && tableMember.comparable();
+        boolean sortable =
+            visibility.filterSortOptions().sortable()
+                && (tableMember.comparable()
+                    || (tableMember instanceof ColumnModel column
+                        && column.parts().stream()
+                            .anyMatch(
+                                part -> part.placement() != ColumnModel.Placement.JSON_ELEMENT)));
         if (visibility.field().isEmpty()
+            || (tableMember instanceof ColumnModel && name.contains("."))
             || visibility.hasPolicy()
             || !(annotation.is(SearchBy.class)
                 ? visibility.filterSortOptions().searchable()

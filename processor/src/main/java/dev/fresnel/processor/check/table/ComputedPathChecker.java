@@ -5,11 +5,13 @@ import dev.fresnel.processor.check.column.PolicyLeakChecker;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.check.type.TypeHierarchy;
 import dev.fresnel.processor.model.AggregateModel;
+import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.ComputedModel;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.TableMemberModel;
 import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.InvalidPathMessage;
+import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.source.ClassLookup;
 import dev.fresnel.processor.source.JavaClass;
 import dev.fresnel.processor.source.JavaMember;
@@ -46,7 +48,8 @@ public record ComputedPathChecker(
     }
   }
 
-  private void follow(JavaClass type, List<String> steps, String usedBy, List<JavaMember> chain) {
+  private void follow(JavaClass type, List<String> path, String usedBy, List<JavaMember> chain) {
+    List<String> steps = memberPathResolver.joinParts(type, path);
     JavaMember method = chain.get(chain.size() - 1);
     SourceLocation location = method.location();
     TableMemberModel member =
@@ -65,6 +68,13 @@ public record ComputedPathChecker(
       follow(classLookup.get(relation.target()), rest, usedBy, chain);
     } else if (!rest.isEmpty()) {
       throw new CompileProblem(location, InvalidPathMessage.SORT_PAST_VALUE, usedBy, member.name());
+    } else if (member instanceof ColumnModel column && column.isEmbedded()) {
+      throw new CompileProblem(
+          location,
+          ProblemMessage.WRONG_TYPE,
+          usedBy,
+          "one column, such as {" + column.parts().get(0).name() + "}",
+          "an embedded record");
     } else if (member instanceof AggregateModel aggregate) {
       RelationModel relation =
           (RelationModel)

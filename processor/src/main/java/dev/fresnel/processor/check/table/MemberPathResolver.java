@@ -72,6 +72,13 @@ public final class MemberPathResolver implements WithPathResolver {
     return computedReader.of(table, method);
   }
 
+  /** Joins the steps of a path that begins with an embedded or JSON record into one dotted name. */
+  List<String> joinParts(JavaClass table, List<String> steps) {
+    return columnReader.find(table, steps.get(0)).flatMap(ColumnModel::record).isPresent()
+        ? List.of(String.join(".", steps))
+        : steps;
+  }
+
   /** Finds a step of a path, which cannot supply any arguments. */
   TableMemberModel valueOrRelation(
       JavaClass table, String name, Object usedBy, SourceLocation location) {
@@ -86,7 +93,10 @@ public final class MemberPathResolver implements WithPathResolver {
       JavaClass table, String name, Object usedBy, SourceLocation location) {
     Optional<TableMemberModel> found =
         Stream.<Supplier<Optional<? extends TableMemberModel>>>of(
-                () -> columnReader.find(table, name),
+                () ->
+                    columnReader
+                        .findPart(table, name)
+                        .filter(column -> column.placement() != ColumnModel.Placement.JSON_ELEMENT),
                 () -> computedReader.find(table, name),
                 () -> aggregateReader.find(table, name),
                 () -> relationReader.find(table, name))
@@ -95,7 +105,12 @@ public final class MemberPathResolver implements WithPathResolver {
     if (found.isEmpty()) {
       List<String> known =
           Stream.of(
-                  memberFinder.components(table),
+                  columnReader.componentsWithParts(table).stream()
+                      .filter(
+                          each ->
+                              columnReader.of(table, each).placement()
+                                  != ColumnModel.Placement.JSON_ELEMENT)
+                      .toList(),
                   aggregateReader.methods(table),
                   memberFinder.computedMethods(table),
                   relationDeclarations.methods(table))
@@ -121,8 +136,9 @@ public final class MemberPathResolver implements WithPathResolver {
     String usedBy = "@With(\"" + path + "\")";
     JavaClass at = parent;
     Optional<String> nullable = Optional.empty();
-    List<String> steps = List.of(path.split("\\.", -1));
-    for (String step : steps.subList(0, steps.size() - 1)) {
+    List<String> steps = joinParts(at, List.of(path.split("\\.", -1)));
+    while (steps.size() > 1) {
+      String step = steps.get(0);
       if (!(tableMember(at, step, usedBy, location) instanceof RelationModel relation)
           || relation.many()
           || relation.polymorphic()) {
@@ -130,6 +146,7 @@ public final class MemberPathResolver implements WithPathResolver {
       }
       nullable = relation.nullable() ? Optional.of(step) : nullable;
       at = classLookup.get(relation.target());
+      steps = joinParts(at, steps.subList(1, steps.size()));
     }
     TableMemberModel last = valueOrRelation(at, steps.get(steps.size() - 1), usedBy, location);
     if (last instanceof RelationModel relation) {
@@ -161,14 +178,11 @@ public final class MemberPathResolver implements WithPathResolver {
   }
 
   private TypeName sortType(
-      JavaClass rows, List<String> path, String usedBy, SourceLocation location) {
+      JavaClass rows, List<String> steps, String usedBy, SourceLocation location) {
     Set<TypeName> types = new LinkedHashSet<>();
     for (JavaClass table : hierarchy.concreteTypes(rows)) {
-      TableMemberModel tableMember =
-          linkReader
-              .find(table, path.get(0))
-              .map(TableMemberModel.class::cast)
-              .orElseGet(() -> valueOrRelation(table, path.get(0), usedBy, location));
+      List<String> path = joinParts(table, steps);
+      TableMemberModel tableMember = linkReader.find(table, path.get(0)).map(TableMemberModel.class::cast).orElseGet(() -> valueOrRelation(table, path.get(0), usedBy, location));
       if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
         throw new CompileProblem(
             location,
@@ -198,7 +212,7 @@ public final class MemberPathResolver implements WithPathResolver {
     }
     if (types.size() > 1) {
       throw new CompileProblem(
-          location, InvalidPathMessage.SORT_TYPES_DIFFER, usedBy, path.get(0), rows);
+          location, InvalidPathMessage.SORT_TYPES_DIFFER, usedBy, steps.get(0), rows);
     }
     return types.iterator().next();
   }

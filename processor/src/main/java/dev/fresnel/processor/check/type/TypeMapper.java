@@ -106,6 +106,22 @@ public final class TypeMapper {
     return mapped.withLeaf(LeafType::asId);
   }
 
+  /** Maps a component that must fit into one column: a scalar, an enum, or a list of those. */
+  public TypeRef mapColumn(JavaMember component, String fromPackage) {
+    SourceLocation location = component.location();
+    JavaType value = component.type().unwrapped();
+    JavaType element = value.wraps("java.util.List") ? value.argument() : value;
+    if (isList(element)
+        || (element.category() == JavaType.Category.DECLARED
+            && !element.raw().orElseThrow().packageName().startsWith("java.")
+            && leafTypeReader
+                .find(element, component.findAnnotation(Scalar.class), location)
+                .isEmpty())) {
+      throw new CompileProblem(location, ProblemMessage.UNSUPPORTED_COLUMN, component.type());
+    }
+    return map(component.type(), component, Position.OUTPUT, fromPackage);
+  }
+
   private TypeRef map(
       JavaType type,
       Optional<AnnotationInfo> scalar,

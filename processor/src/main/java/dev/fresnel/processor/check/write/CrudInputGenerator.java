@@ -201,30 +201,27 @@ public record CrudInputGenerator(
         purpose == Purpose.CREATE
             ? !setByRelation && !writableColumns.isOptional(table, component, column)
             : finds && purpose != Purpose.UPSERT;
-    Optional<ArgumentModel> withDefault =
-        Optional.of(input)
-            .filter(each -> purpose == Purpose.CREATE && each.defaultValue().isPresent());
-    // A required field cannot be deprecated.
-    Documentation docs =
-        required && withDefault.isEmpty() ? Documentation.of(input.docs().text()) : input.docs();
-    WritePlan.GeneratedField entry =
-        new WritePlan.GeneratedField(
-            input.name(),
-            docs,
-            input.type().nullable(!required),
-            withDefault,
-            input.restriction(),
-            Optional.empty(),
-            // A key that identifies the row stays accessible, as it does in the arguments of a root
-            // field.
-            inaccessible(component).filter(location -> !(finds && column.key())));
-    return Optional.of(
-        new MappedField(
-            entry,
-            () ->
-                List.of(
-                    new WritePlan.ColumnMapping(
-                        input.name(), column.name(), WritePlan.ColumnUse.VALUE))));
+    RecordInputGenerator records =
+        new RecordInputGenerator(columnReader, argumentReader, planBuilder, table);
+    boolean creates = purpose == Purpose.CREATE;
+    Optional<TypeRef> type =
+        column.record().isPresent()
+            ? records.inputType(column, creates)
+            : Optional.of(input.type());
+    // A key that identifies the row stays accessible, as it does in the arguments of a root field.
+    Optional<SourceLocation> inaccessible =
+        inaccessible(component).filter(location -> !(finds && column.key()));
+    return type.map(
+        each ->
+            new MappedField(
+                WritePlan.GeneratedField.ofColumn(
+                    input, each.nullable(!required), creates, inaccessible),
+                () ->
+                    List.of(
+                        column.record().isPresent()
+                            ? records.mapping(input.name(), column, false)
+                            : new WritePlan.ColumnMapping(
+                                input.name(), column.name(), WritePlan.ColumnUse.VALUE))));
   }
 
   /**

@@ -21,6 +21,7 @@ import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.ColumnModel;
 import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.model.TypeModel;
 import dev.fresnel.processor.model.TypeRef;
 import dev.fresnel.processor.model.WriteKind;
@@ -234,7 +235,7 @@ public record WriteInputMapper(
       Set<String> covered) {
     List<WritePlan.FieldMapping> slots = new ArrayList<>();
     for (InputMember each : given) {
-      Optional<JavaMember> component = memberFinder.component(table, each.name());
+      Optional<JavaMember> component = columnReader.declaration(table, each.name());
       Optional<JavaMember> relation =
           MemberFinder.named(relationDeclarations.methods(table), each.name());
       Optional<TypeModel.InputModel> input = input(each.type());
@@ -243,7 +244,7 @@ public record WriteInputMapper(
         requireIncrementable(table, action, each, id.endsWith(" link"));
       }
       if (component.isPresent()) {
-        slots.add(column(table, action, each, component.get(), covered));
+        slots.add(column(id, table, action, each, component.get(), covered));
       } else if (relation.isPresent()) {
         slots.addAll(nested(id, table, relation.get(), each, covered));
       } else if (input.isPresent()
@@ -258,7 +259,9 @@ public record WriteInputMapper(
                     WriteKind.UPSERT,
                     inputMembers(input.get())),
                 true));
-      } else if (input.isPresent() && !id.contains(" " + each.location() + " ")) {
+      } else if (input.isPresent()
+          && !each.name().contains(".")
+          && !id.contains(" " + each.location() + " ")) {
         String inner = id + " " + each.location() + " ";
         slots.add(
             new WritePlan.InnerObjectMapping(
@@ -273,7 +276,7 @@ public record WriteInputMapper(
       } else {
         List<String> known =
             Stream.concat(
-                    columnReader.names(table).stream(),
+                    columnReader.componentsWithParts(table).stream().map(JavaMember::name),
                     relationDeclarations.methods(table).stream().map(JavaMember::name))
                 .toList();
         throw new CompileProblem(
@@ -304,7 +307,7 @@ public record WriteInputMapper(
         || column.get().key()
         || column.get().array()
         || !ADDABLE.contains(column.get().leaf())
-        || memberFinder.component(table, given.name()).orElseThrow().has(Version.class)
+        || columnReader.declaration(table, given.name()).orElseThrow().has(Version.class)
         || !given.type().boxed().equals(column.get().valueType())) {
       throw new CompileProblem(
           given.location(),
@@ -314,7 +317,70 @@ public record WriteInputMapper(
     }
   }
 
+  /** Maps the input of an embedded or JSON record: an input record, or the stored record itself. */
+  private WritePlan.FieldMapping storedRecord(
+      String id, JavaClass table, WriteKind action, InputMember given, ColumnModel holder) {
+    RecordInputGenerator records =
+        new RecordInputGenerator(columnReader, argumentReader, planBuilder, table);
+    if (given.type().boxed().equals(holder.valueType())
+        && given.use() == WritePlan.ColumnUse.VALUE) {
+      return records.mapping(given.field(), holder, true);
+    }
+    StoredRecord record = holder.record().orElseThrow();
+    boolean list = given.type().wraps("java.util.List");
+    JavaType item = list ? given.type().argument() : given.type();
+    Optional<TypeModel.InputModel> input = input(item);
+    if (input.isEmpty()
+        || list != record.isList()
+        || (list && item.nullable())
+        || given.use() != WritePlan.ColumnUse.VALUE) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.WRONG_TYPE,
+          given.name(),
+          (record.isList() ? "a List of " : "")
+              + record.type().simpleName()
+              + " or an @Input record with its components, which the client sends",
+          given.type());
+    }
+    List<InputMember> parts =
+        inputMembers(input.get()).stream()
+            .map(
+                part ->
+                    new InputMember(
+                        part.field(),
+                        holder.name() + "." + part.name(),
+                        part.type(),
+                        part.use(),
+                        part.location()))
+            .toList();
+    List<String> names = parts.stream().map(InputMember::name).toList();
+    columnReader.parts(holder).stream()
+        .filter(part -> names.contains(part.name()))
+        .forEach(part -> records.refusePolicy(holder, part));
+    List<String> missing =
+        records
+            .requiredParts(holder)
+            .map(JavaMember::name)
+            .filter(name -> !names.contains(name))
+            .toList();
+    if ((action == WriteKind.CREATE || list) && !missing.isEmpty()) {
+      throw new CompileProblem(
+          given.location(),
+          ProblemMessage.MISSING_INPUT,
+          action.verb(),
+          table,
+          String.join(", ", missing));
+    }
+    return new WritePlan.RecordMapping(
+        given.field(),
+        holder.name(),
+        mapWithoutKey(id + " " + holder.name(), table, action, parts),
+        false);
+  }
+
   private WritePlan.FieldMapping column(
+      String id,
       JavaClass table,
       WriteKind action,
       InputMember given,
@@ -333,6 +399,9 @@ public record WriteInputMapper(
           saves
               ? "the server, the parent or another field sets it"
               : "this write takes only the key");
+    }
+    if (column.record().isPresent()) {
+      return storedRecord(id, table, action, given, column);
     }
     TypeRef sent =
         finds && action != WriteKind.UPSERT

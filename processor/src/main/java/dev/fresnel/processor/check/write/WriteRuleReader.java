@@ -31,6 +31,7 @@ import dev.fresnel.processor.model.GuardModel;
 import dev.fresnel.processor.model.MethodCall;
 import dev.fresnel.processor.model.NamingRules;
 import dev.fresnel.processor.model.RelationModel;
+import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.model.WriteKind;
 import dev.fresnel.processor.model.WritePlan;
 import dev.fresnel.processor.report.CompileProblem;
@@ -86,7 +87,8 @@ public record WriteRuleReader(
       guards(source, "", guards);
       report.check(source.location(), () -> policies.addAll(policies(source, "")));
     }
-    for (JavaMember component : memberFinder.components(table)) {
+    List<WritePlan.RecordValidator> recordValidators = new ArrayList<>();
+    for (JavaMember component : columnReader.componentsWithParts(table)) {
       report.check(
           component.location(),
           () -> {
@@ -98,7 +100,12 @@ public record WriteRuleReader(
             if (component.has(Version.class) && managedColumns.containsValue("version")) {
               throw new CompileProblem(component.location(), InvalidValueMessage.SECOND_VERSION);
             }
+            column
+                .record()
+                .ifPresent(
+                    record -> recordValidator(column, record).ifPresent(recordValidators::add));
             managedColumnKind(component, column)
+                .filter(managed -> column.isColumn())
                 .ifPresent(managed -> managedColumns.put(column.name(), managed));
             if (component.has(Filled.class)) {
               fillers.put(column.name(), inputTypeReader.filler(component, fromPackage));
@@ -110,12 +117,15 @@ public record WriteRuleReader(
     }
     for (JavaMember member :
         Stream.concat(
-                memberFinder.components(table).stream(),
+                columnReader.componentsWithParts(table).stream(),
                 relationDeclarations.methods(table).stream()
                     .filter(each -> each.has(Writable.class)))
             .toList()) {
       guards(member, member.name(), guards);
-      report.check(member.location(), () -> policies.addAll(policies(member, member.name())));
+      // The policies inside a stored record take that record, and are refused where it is written.
+      if (!member.name().contains(".")) {
+        report.check(member.location(), () -> policies.addAll(policies(member, member.name())));
+      }
     }
     // A client can set a foreign key directly, so the key needs its relation's guards too.
     for (JavaMember method :
@@ -138,7 +148,17 @@ public record WriteRuleReader(
         unique,
         references(),
         policies,
-        inputTypeReader.validator(table, fromPackage));
+        inputTypeReader.validator(table, fromPackage),
+        recordValidators);
+  }
+
+  private Optional<WritePlan.RecordValidator> recordValidator(
+      ColumnModel holder, StoredRecord record) {
+    JavaClass type = columnReader.recordClass(record);
+    constraintReader.refuseOutsideComponents(type);
+    return inputTypeReader
+        .validator(type, fromPackage)
+        .map(call -> new WritePlan.RecordValidator(holder.name(), record.type(), call));
   }
 
   private static void guards(

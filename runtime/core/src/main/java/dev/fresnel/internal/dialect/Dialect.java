@@ -60,6 +60,9 @@ public abstract class Dialect implements SqlSyntax {
   /** Returns how this database writes casts and arithmetic on times. */
   public abstract ExpressionSyntax expressions();
 
+  /** Returns how this database looks into JSON documents and lists. */
+  public abstract JsonSyntax json();
+
   /** Turns a SQL tree into this database's text. */
   public final RenderedSql render(Sql tree) {
     return SqlWriter.render(tree, this);

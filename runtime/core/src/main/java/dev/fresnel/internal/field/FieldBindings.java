@@ -6,6 +6,7 @@ import dev.fresnel.internal.exec.Resolver;
 import dev.fresnel.internal.model.ObjectType;
 import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RelationAggregate;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
@@ -25,6 +26,12 @@ public final class FieldBindings {
     return column.type().kind() == StorageType.ARRAY
         ? binding
         : binding.leaf(column.type()).reads(column);
+  }
+
+  /** An embedded record, or the record or records of a JSON column. */
+  public static FieldBinding storedRecord(StoredMember member) {
+    return method(UserMethod.of((call, parent) -> member.readFrom(parent.row())))
+        .needs(projection -> projection.columns(member.storedIn()));
   }
 
   /** A component or getter of a type that is not stored. */

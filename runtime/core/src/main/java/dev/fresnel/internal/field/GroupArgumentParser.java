@@ -10,6 +10,7 @@ import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
 import dev.fresnel.internal.model.SortClause;
 import dev.fresnel.internal.model.SqlAggregate;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
@@ -131,12 +132,17 @@ final class GroupArgumentParser {
     List<String> path = new ArrayList<>();
     StoredType<?> type = rows;
     Object input = clause;
+    String record = "";
     while (true) {
       Map.Entry<String, Object> entry = OrderArgumentParser.entry(input);
       path.add(entry.getKey());
       input = entry.getValue();
-      if (!(type.tables(call).get(0).field(entry.getKey())
-          instanceof TableRelation<?, ?> relation)) {
+      TableMember member = type.tables(call).get(0).field(record + entry.getKey());
+      if (hasParts(member)) {
+        record += entry.getKey() + ".";
+        continue;
+      }
+      if (!(member instanceof TableRelation<?, ?> relation)) {
         return new InputAtPath(path, input);
       }
       if (path.size() > call.limits().filterDepth()) {
@@ -154,7 +160,9 @@ final class GroupArgumentParser {
         call,
         table -> {
           filters.count();
-          TableMember member = Objects.requireNonNull(table.field(path.get(0)));
+          TableMember first = table.field(path.get(0));
+          TableMember member =
+              Objects.requireNonNull(hasParts(first) ? table.field(String.join(".", path)) : first);
           member.requireReadable(call);
           return member instanceof TableRelation<?, ?> relation
               ? RelationSortKey.of(
@@ -163,6 +171,10 @@ final class GroupArgumentParser {
                   false)
               : ComputedFields.withArguments(member, arguments, call);
         });
+  }
+
+  private static boolean hasParts(@Nullable TableMember member) {
+    return member instanceof StoredMember stored && stored.hasParts();
   }
 
   private void addKey(Object clause) {
@@ -192,15 +204,22 @@ final class GroupArgumentParser {
     return filters.junction(
         filter,
         (name, test) ->
-            name.equals("count") ? filters.tests(count(), test) : aggregateTests(name, test));
+            name.equals("count")
+                ? filters.tests(count(), test)
+                : aggregateTests(name, List.of(), test));
   }
 
-  private RowCondition<?> aggregateTests(String function, Map<?, ?> byField) {
+  private RowCondition<?> aggregateTests(String function, List<String> record, Map<?, ?> byField) {
     List<RowCondition<?>> parts = new ArrayList<>();
     filters.entries(
         byField,
         (field, test) -> {
-          InputAtPath named = new InputAtPath(List.of(field), test);
+          InputAtPath named =
+              new InputAtPath(Stream.concat(record.stream(), Stream.of(field)).toList(), test);
+          if (hasParts(rows.tables(call).get(0).field(String.join(".", named.path())))) {
+            parts.add(aggregateTests(function, named.path(), (Map<?, ?>) test));
+            return;
+          }
           parts.add(
               filters.tests(
                   aggregate(function, named.path(), named.arguments()), (Map<?, ?>) test));

@@ -8,6 +8,7 @@ import dev.fresnel.internal.model.RelationSortKey;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.SharedAttribute;
 import dev.fresnel.internal.model.SortClause;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
@@ -85,6 +86,10 @@ final class OrderArgumentParser {
   private RowAttribute<?, ?> field(TableType<?> table, String name, Object value) {
     TableMember member = Objects.requireNonNull(table.field(name));
     member.requireReadable(call);
+    if (member instanceof StoredMember stored && stored.hasParts()) {
+      Map.Entry<String, Object> part = entry(value);
+      return field(table, name + "." + part.getKey(), part.getValue());
+    }
     if (++paths > call.limits().filterSize()) {
       throw ClientErrors.overLimit(
           "filterSize", call.limits().filterSize(), "The size of the sort");

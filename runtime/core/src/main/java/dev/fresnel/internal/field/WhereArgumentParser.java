@@ -8,6 +8,7 @@ import dev.fresnel.internal.model.FilterOperator;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.SharedAttribute;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -67,30 +69,40 @@ final class WhereArgumentParser {
   }
 
   private RowCondition<?> fields(TableType<?> table, Map<?, ?> tests) {
-    List<RowCondition<?>> parts = new ArrayList<>();
-    entries(tests, (name, test) -> parts.add(field(table, name, (Map<?, ?>) test)));
-    return all(parts);
+    return allEntries(tests, (name, test) -> field(table, name, (Map<?, ?>) test));
   }
 
   /** Reads {@code allOf}, {@code anyOf} and {@code not}, and passes other entries to a function. */
   RowCondition<?> junction(Map<?, ?> filter, BiFunction<String, Map<?, ?>, RowCondition<?>> other) {
+    return nested(
+        () ->
+            allEntries(
+                filter,
+                (name, value) ->
+                    switch (name) {
+                      case "allOf" -> RowCondition.allOf(junctions((List<?>) value, other));
+                      case "anyOf" -> RowCondition.anyOf(junctions((List<?>) value, other));
+                      case "not" -> junction((Map<?, ?>) value, other).not();
+                      default -> other.apply(name, (Map<?, ?>) value);
+                    }));
+  }
+
+  /** Reads a filter that is one level deeper than the current one. */
+  RowCondition<?> nested(Supplier<RowCondition<?>> read) {
     if (++depth > call.limits().filterDepth()) {
       throw ClientErrors.overLimit(
           "filterDepth", call.limits().filterDepth(), "The depth of the filter");
     }
     count();
-    List<RowCondition<?>> parts = new ArrayList<>();
-    entries(
-        filter,
-        (name, value) ->
-            parts.add(
-                switch (name) {
-                  case "allOf" -> RowCondition.allOf(junctions((List<?>) value, other));
-                  case "anyOf" -> RowCondition.anyOf(junctions((List<?>) value, other));
-                  case "not" -> junction((Map<?, ?>) value, other).not();
-                  default -> other.apply(name, (Map<?, ?>) value);
-                }));
+    RowCondition<?> condition = read.get();
     depth--;
+    return condition;
+  }
+
+  /** Returns the condition that each entry of an input object holds. */
+  RowCondition<?> allEntries(Map<?, ?> object, BiFunction<String, Object, RowCondition<?>> read) {
+    List<RowCondition<?>> parts = new ArrayList<>();
+    entries(object, (name, value) -> parts.add(read.apply(name, value)));
     return all(parts);
   }
 
@@ -101,9 +113,12 @@ final class WhereArgumentParser {
         .toList();
   }
 
-  private RowCondition<?> field(TableType<?> table, String name, Map<?, ?> test) {
+  RowCondition<?> field(TableType<?> table, String name, Map<?, ?> test) {
     TableMember member = Objects.requireNonNull(table.field(name), name);
     member.requireReadable(call);
+    if (member instanceof StoredMember stored && stored.hasParts()) {
+      return new RecordFilterParser(this, table, stored).read(test);
+    }
     return member instanceof TableRelation<?, ?> relation
         ? relation(relation, test)
         : tests(ComputedFields.valueOf(member, test, call), test);
@@ -155,6 +170,11 @@ final class WhereArgumentParser {
         test,
         (name, value) -> {
           count();
+          if (ContentFilterParser.handles(attribute.type(), name)
+              && call.engine().wiring().operator(name) == null) {
+            parts.add(new ContentFilterParser(this, attribute).read(name, value));
+            return;
+          }
           FilterOperator operator = FilterOperator.find(name);
           parts.add(
               operator != null
@@ -179,7 +199,13 @@ final class WhereArgumentParser {
   }
 
   void count() {
-    if (++size > call.limits().filterSize()) {
+    count(1);
+  }
+
+  /** Counts tests towards the limit on the size of the filter. */
+  void count(int tests) {
+    size += tests;
+    if (size > call.limits().filterSize()) {
       throw ClientErrors.overLimit(
           "filterSize", call.limits().filterSize(), "The size of the filter");
     }

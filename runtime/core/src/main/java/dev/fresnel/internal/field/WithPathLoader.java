@@ -7,7 +7,7 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.RelationAggregate;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.SortClause;
-import dev.fresnel.internal.model.TableColumn;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.TableMember;
 import dev.fresnel.internal.model.TableRelation;
 import dev.fresnel.internal.model.TableType;
@@ -44,14 +44,14 @@ final class WithPathLoader {
   }
 
   boolean readsOnlyColumns(TableType<?> table) {
-    return members.keySet().stream().allMatch(name -> table.member(name) instanceof TableColumn);
+    return members.keySet().stream().allMatch(name -> table.member(name) instanceof StoredMember);
   }
 
   void need(Projection projection) {
     for (String name : members.keySet()) {
       TableMember member = projection.table().member(name);
-      if (member instanceof TableColumn<?, ?> column) {
-        projection.column(column);
+      if (member instanceof StoredMember stored) {
+        projection.columns(stored.storedIn());
       } else if (member instanceof ComputedField<?, ?> computed) {
         projection.computed(computed);
       } else {
@@ -82,8 +82,15 @@ final class WithPathLoader {
       List<Row> parents,
       @Nullable TableMember member,
       Map<String, IntFunction<@Nullable Object>> values) {
-    if (member instanceof TableColumn<?, ?> column) {
-      offer(values, index -> parents.get(index).get(column));
+    if (member instanceof StoredMember stored) {
+      offer(values, index -> stored.readFrom(parents.get(index)));
+      members.forEach(
+          (name, part) ->
+              part.load(
+                  call,
+                  parents,
+                  parents.get(0).table().member(stored.name() + "." + name),
+                  values));
     } else if (member instanceof ComputedField<?, ?> computed) {
       List<@Nullable Object> stored = new ComputedValueReader(call, computed).read(parents);
       offer(

@@ -11,7 +11,9 @@ record MemberPath(List<TableRelation<?, ?>> relations, TableMember end) {
     TableType<?> table = start;
     String rest = path;
     for (int dot = rest.indexOf('.'); dot >= 0; dot = rest.indexOf('.')) {
-      TableRelation<?, ?> relation = table.relation(rest.substring(0, dot));
+      if (!(table.member(rest.substring(0, dot)) instanceof TableRelation<?, ?> relation)) {
+        break;
+      }
       relations.add(relation);
       table = (TableType<?>) relation.target();
       rest = rest.substring(dot + 1);
@@ -36,7 +38,7 @@ record MemberPath(List<TableRelation<?, ?>> relations, TableMember end) {
   /** Whether some viewers may not use the path. Being hidden does not keep a column from it. */
   boolean isGuarded(RequestEnvironment environment) {
     return relations.stream().anyMatch(relation -> relation.secret(environment))
-        || (end instanceof TableColumn
+        || (end instanceof StoredMember
             ? !end.exposure().guards().isEmpty()
             : ((RowAttribute<?, ?>) end).secret(environment));
   }

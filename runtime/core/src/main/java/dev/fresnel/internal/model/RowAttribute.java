@@ -17,6 +17,10 @@ public abstract class RowAttribute<T, V> implements SqlColumn<T, V> {
   public interface Visitor<R> {
     R column(TableColumn<?, ?> value);
 
+    R jsonField(JsonField<?, ?> value);
+
+    R jsonPath(JsonPathValue<?, ?> value);
+
     R aggregate(RelationAggregate<?, ?> value);
 
     R computed(ComputedField<?, ?> value);

@@ -17,6 +17,8 @@ public interface RowCondition<T> extends Condition<T> {
   interface Visitor<R> {
     R compared(Compared<?> condition);
 
+    R content(ContentTest<?> condition);
+
     R identical(Identical<?> condition);
 
     R keyIn(KeyIn<?> condition);

@@ -39,8 +39,8 @@ public record SortClause<T>(
         entity,
         environment,
         table -> {
-          if (path.size() == 1) {
-            return table.attribute(path.get(0));
+          if (!(table.member(path.get(0)) instanceof TableRelation)) {
+            return table.attribute(String.join(".", path));
           }
           TableRelation<?, ?> relation = table.relation(path.get(0));
           return RelationSortKey.of(

@@ -1,13 +1,14 @@
 package dev.fresnel.internal.model;
 
 import dev.fresnel.internal.error.DataMismatchException;
+import dev.fresnel.internal.value.JsonRecordType;
 import dev.fresnel.internal.value.ValueType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A record component that is stored in a column. */
-public final class TableColumn<T, V> extends RowAttribute<T, V> implements TableMember {
+public final class TableColumn<T, V> extends RowAttribute<T, V> implements StoredMember {
   private final TableType<T> table;
   private final int index;
   private final String column;
@@ -71,8 +72,24 @@ public final class TableColumn<T, V> extends RowAttribute<T, V> implements Table
     return column;
   }
 
+  @Override
   public boolean nullable() {
     return nullable;
+  }
+
+  @Override
+  public List<TableColumn<?, ?>> storedIn() {
+    return List.of(this);
+  }
+
+  @Override
+  public @Nullable Object readFrom(Row row) {
+    return row.get(this);
+  }
+
+  @Override
+  public boolean hasParts() {
+    return JsonRecordType.inside(type()) != null;
   }
 
   public DataMismatchException unexpectedNull() {

@@ -2,6 +2,7 @@ package dev.fresnel.internal.model;
 
 import dev.fresnel.internal.catalogue.SqlVariants;
 import dev.fresnel.internal.catalogue.TableName;
+import dev.fresnel.internal.value.RecordAccess;
 import dev.fresnel.internal.value.ValueType;
 import dev.fresnel.runtime.query.Condition;
 import java.util.ArrayList;
@@ -32,6 +33,10 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   private final List<TableType<?>> alone = List.of(this);
   private final List<TableColumn<T, ?>> columns = new ArrayList<>();
   private final List<TableColumn<T, ?>> key = new ArrayList<>();
+
+  /** The record's own components: columns and embedded records, without the parts of those. */
+  private final List<StoredMember> topLevel = new ArrayList<>();
+
   private final Map<String, TableMember> members = new LinkedHashMap<>();
   private final Map<String, TableMember> fields = new HashMap<>();
   private final List<TableMember> links = new ArrayList<>(0);
@@ -88,6 +93,17 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
         declare(new TableColumn<>(this, columns.size(), name, column, type, exposure));
     columns.add(declared);
     return declared;
+  }
+
+  /** Declares an embedded record, after its parts. */
+  public <V> EmbeddedValue<V> embedded(
+      String name, RecordAccess<V> access, MemberVisibility exposure) {
+    return declare(new EmbeddedValue<>(this, name, access, exposure));
+  }
+
+  /** Declares a component of a record in a JSON column, after the member that holds the record. */
+  public <V> JsonField<T, V> jsonField(String name, MemberVisibility exposure) {
+    return declare(JsonField.<T, V>of(this, name, exposure));
   }
 
   public <R> TableRelation<T, R> relation(
@@ -153,6 +169,9 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
 
   private <M extends TableMember> M declare(M member) {
     members.put(member.name(), member);
+    if (member instanceof StoredMember stored && !member.name().contains(".")) {
+      topLevel.add(stored);
+    }
     String field = member.exposure().field();
     if (field != null) {
       fields.put(field, member);
@@ -272,10 +291,10 @@ public final class TableType<T> extends ObjectType<T> implements StoredType<T> {
   @Override
   @SuppressWarnings("unchecked") // the schema has found the instance to be a T
   public Row wrap(Object instance) {
-    @Nullable Object[] values = components.apply((T) instance);
-    for (int i = 0; i < values.length; i++) {
-      Object value = values[i];
-      values[i] = value == null ? null : columns.get(i).type().store(value);
+    @Nullable Object[] given = components.apply((T) instance);
+    @Nullable Object[] values = new Object[columns.size()];
+    for (int i = 0; i < given.length; i++) {
+      EmbeddedValue.store(topLevel.get(i), given[i], values);
     }
     return new Row(this, values, instance);
   }

@@ -2,6 +2,8 @@ package dev.fresnel.internal.select;
 
 import dev.fresnel.internal.model.ComputedField;
 import dev.fresnel.internal.model.GroupValue;
+import dev.fresnel.internal.model.JsonField;
+import dev.fresnel.internal.model.JsonPathValue;
 import dev.fresnel.internal.model.RandomOrder;
 import dev.fresnel.internal.model.RelatedCount;
 import dev.fresnel.internal.model.RelationAggregate;
@@ -22,6 +24,16 @@ record AttributeTranslator(TableAlias row) implements RowAttribute.Visitor<SqlEx
   @Override
   public SqlExpression column(TableColumn<?, ?> value) {
     return row.comparable(value);
+  }
+
+  @Override
+  public SqlExpression jsonField(JsonField<?, ?> value) {
+    return new JsonValueTranslator(row).field(value);
+  }
+
+  @Override
+  public SqlExpression jsonPath(JsonPathValue<?, ?> value) {
+    return new JsonValueTranslator(row).path(value);
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.fresnel.internal.select;
 
+import dev.fresnel.annotation.Filter.Comparison;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.error.FieldFailure;
+import dev.fresnel.internal.model.ContentTest;
 import dev.fresnel.internal.model.JoinPath;
 import dev.fresnel.internal.model.JoinSide;
+import dev.fresnel.internal.model.JsonField;
+import dev.fresnel.internal.model.JsonPathValue;
 import dev.fresnel.internal.model.RawSql;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.RowCondition;
@@ -23,7 +27,22 @@ import java.util.Objects;
 record ConditionTranslator(TableAlias row) implements RowCondition.Visitor<Sql> {
 
   @Override
+  public Sql content(ContentTest<?> condition) {
+    return new ContentTranslator(row).translate(condition);
+  }
+
+  @Override
   public Sql compared(RowCondition.Compared<?> condition) {
+    if (condition.comparison() == Comparison.EQUAL
+        && (condition.subject() instanceof JsonField
+            || condition.subject() instanceof JsonPathValue)) {
+      Sql indexed =
+          new ContentTranslator(row)
+              .equalityAsContainment(condition.subject(), condition.operand());
+      if (indexed != null) {
+        return indexed;
+      }
+    }
     return new OperatorTranslator(dialect(), row.value(condition.subject()))
         .translate(condition.comparison(), condition.operand());
   }

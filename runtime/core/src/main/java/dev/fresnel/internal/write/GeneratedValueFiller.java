@@ -31,6 +31,9 @@ record GeneratedValueFiller(FieldCall call) {
         }
       }
       fill(pending);
+    }
+    new RecordCompleter(pending).complete(column -> stored(pending, column).filled());
+    if (pending.action == WriteOperation.CREATE) {
       checkRequiredColumns(pending);
     }
     fitToColumns(pending);

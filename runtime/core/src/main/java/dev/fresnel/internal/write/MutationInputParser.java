@@ -6,6 +6,7 @@ import dev.fresnel.internal.input.InputPath;
 import dev.fresnel.internal.input.InputValues;
 import dev.fresnel.internal.input.ParsedValue;
 import dev.fresnel.internal.model.RoleGuard;
+import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.TableColumn;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,13 +72,14 @@ record MutationInputParser(ArgumentValidation reading) {
     return pendingRows;
   }
 
-  private void fill(
-      PendingRow pending, MutationInputShape form, Map<?, ?> object, InputPath place) {
+  void fill(PendingRow pending, MutationInputShape form, Map<?, ?> object, InputPath place) {
     for (MutationInputShape.Slot slot : form.slots) {
       InputPath at = place.at(slot.field());
       Object coerced = object.get(slot.field());
       if (slot instanceof MutationInputShape.OfColumn column) {
         column(pending, column, object, at);
+      } else if (slot instanceof MutationInputShape.OfRecord record) {
+        new RecordInputParser(this, pending).read(record, object, at);
       } else if (slot instanceof MutationInputShape.Nested nested) {
         placeKey(pending, nested, at);
         nested(pending, nested, object, place);
@@ -123,10 +125,7 @@ record MutationInputParser(ArgumentValidation reading) {
       pending.invalid.add(column);
       return;
     }
-    Object given =
-        own == null
-            ? object.get(slot.field())
-            : Optional.ofNullable(own.<Object>get(slot.field())).map(ParsedValue::new).orElse(null);
+    Object given = given(object, slot.field());
     if (!sent && given == null) {
       return;
     }
@@ -177,10 +176,18 @@ record MutationInputParser(ArgumentValidation reading) {
     }
   }
 
+  /** Returns a field's Java value if the user's input record has read it, or else what was sent. */
+  @Nullable Object given(Map<?, ?> object, String field) {
+    InputValues own = reading.valuesOf(object);
+    return own == null
+        ? object.get(field)
+        : Optional.ofNullable(own.<Object>get(field)).map(ParsedValue::new).orElse(null);
+  }
+
   /** Converts a value to its stored form. A value that only identifies a row is not validated. */
-  private static @Nullable Object stored(
+  static @Nullable Object stored(
       PendingRow pending,
-      TableColumn<?, ?> column,
+      RowAttribute<?, ?> column,
       @Nullable Object given,
       InputPath place,
       boolean onlyFinds) {

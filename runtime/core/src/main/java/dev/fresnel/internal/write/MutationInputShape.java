@@ -1,5 +1,7 @@
 package dev.fresnel.internal.write;
 
+import dev.fresnel.internal.model.JsonField;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.model.TableRelation;
 import java.util.ArrayList;
@@ -32,6 +34,18 @@ public final class MutationInputShape {
   /** A field for a column. */
   record OfColumn(String field, TableColumn<?, ?> column, Use use) implements Slot {}
 
+  /** A field for a component of a record in a JSON column. */
+  record OfJsonField(String field, JsonField<?, ?> member) implements Slot {}
+
+  /**
+   * A field for an embedded record, a JSON record or a list of JSON records.
+   *
+   * @param sameRecord whether the argument's Java type is the stored record itself
+   */
+  record OfRecord(
+      String field, StoredMember member, Supplier<MutationInputShape> form, boolean sameRecord)
+      implements Slot {}
+
   /** An input object whose fields belong to the same row. */
   record Inline(String field, Supplier<MutationInputShape> form) implements Slot {}
 
@@ -63,7 +77,16 @@ public final class MutationInputShape {
   }
 
   public MutationInputShape column(String field, String component, Use use) {
-    return add(new OfColumn(field, writeRules.table.column(component), use));
+    return add(
+        writeRules.table.member(component) instanceof JsonField<?, ?> inJson
+            ? new OfJsonField(field, inJson)
+            : new OfColumn(field, writeRules.table.column(component), use));
+  }
+
+  public MutationInputShape storedRecord(
+      String field, String component, Supplier<MutationInputShape> form, boolean sameRecord) {
+    return add(
+        new OfRecord(field, (StoredMember) writeRules.table.member(component), form, sameRecord));
   }
 
   public MutationInputShape inline(String field, Supplier<MutationInputShape> form) {

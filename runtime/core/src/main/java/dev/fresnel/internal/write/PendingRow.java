@@ -72,6 +72,9 @@ final class PendingRow {
   /** The columns by which an upsert finds its row, if they are not the key. */
   final List<TableColumn<?, ?>> matchedBy = new ArrayList<>(0);
 
+  /** The inputs of embedded records and JSON columns, which may depend on what is stored. */
+  final List<RecordInput> records = new ArrayList<>(0);
+
   final List<Step> steps = new ArrayList<>(0);
   InputPath place;
   WriteOperation action;
@@ -111,6 +114,7 @@ final class PendingRow {
     copy.values.putAll(values);
     copy.increments.putAll(increments);
     copy.places.putAll(places);
+    copy.records.addAll(records);
     copy.sent.addAll(sent);
     if (writeRules.version != null) {
       copy.values.put(writeRules.version, row.stored(writeRules.version));

@@ -73,6 +73,7 @@ record SingleStatementUpdate(FieldCall call, RowStore store, ListQuery<?> among)
     Set<TableColumn<?, ?>> columns = pending.values.keySet();
     return pending.action == WriteOperation.UPDATE
         && pending.steps.isEmpty()
+        && pending.records.isEmpty()
         && pending.increments.isEmpty()
         && pending.key() != null
         && pending.place.reading().isFinished()

@@ -47,6 +47,7 @@ public final class TableWriteRules {
 
   final TableType<?> table;
   final Map<String, InputField> inputs = new HashMap<>();
+  final Map<String, InputType.Check<Object>> recordValidators = new HashMap<>();
   final Map<String, List<RoleGuard>> guards = new HashMap<>();
   final Map<TableColumn<?, ?>, ServerValueProvider> fillers = new LinkedHashMap<>();
   final Set<TableColumn<?, ?>> readOnly = new HashSet<>();
@@ -155,6 +156,12 @@ public final class TableWriteRules {
   public <T> TableWriteRules validator(InputType.Check<T> check) {
     validator = (InputType.Check<Object>) check;
     return this;
+  }
+
+  /** Sets the validator of the embedded or JSON records that a member holds. */
+  @SuppressWarnings("unchecked") // it is given those records
+  public <V> void recordValidator(String member, InputType.Check<V> check) {
+    recordValidators.put(member, (InputType.Check<Object>) check);
   }
 
   /** Refuses a viewer who may not write the member, or the table if the member is null. */

@@ -134,6 +134,7 @@ final class WrittenRows {
   private static void validate(PendingRow pending) {
     if (pending.action == WriteOperation.RESTORE
         || lacksRequiredValue(pending)
+        || !new RecordCompleter(pending).validateStored()
         || (pending.writeRules.validator == null && keepsUnconvertibleValue(pending))) {
       return;
     }

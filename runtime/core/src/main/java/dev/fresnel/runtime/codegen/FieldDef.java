@@ -9,6 +9,7 @@ import dev.fresnel.internal.field.GlobalIds;
 import dev.fresnel.internal.field.GroupFields;
 import dev.fresnel.internal.field.ResolverLayers;
 import dev.fresnel.internal.input.InputType;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.stream.TopicResolver;
 import dev.fresnel.internal.write.MutationBindings;
@@ -48,6 +49,11 @@ public class FieldDef {
 
   public static FieldDef computed(ComputedDef<?, ?> computed) {
     return new FieldDef(ComputedFields.binding(computed.field));
+  }
+
+  /** Reads an embedded record, or the record or records of a JSON column. */
+  public static FieldDef storedRecord(TypeDef<?> table, String component) {
+    return new FieldDef(FieldBindings.storedRecord((StoredMember) table.table().member(component)));
   }
 
   /** Reads a component or getter of a type that has no table. */

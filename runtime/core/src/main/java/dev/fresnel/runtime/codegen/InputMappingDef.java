@@ -52,6 +52,20 @@ public final class InputMappingDef {
     return this;
   }
 
+  /** Maps the input of an embedded record, a JSON record or a list of JSON records. */
+  public InputMappingDef storedRecord(
+      String field, String component, Supplier<InputMappingDef> object) {
+    mapping.storedRecord(field, component, lazy(object), /* sameRecord= */ false);
+    return this;
+  }
+
+  /** The same, where the argument's Java type is the stored record itself. */
+  public InputMappingDef sameRecord(
+      String field, String component, Supplier<InputMappingDef> object) {
+    mapping.storedRecord(field, component, lazy(object), /* sameRecord= */ true);
+    return this;
+  }
+
   /** Maps an input object that holds the values of the link table's row. */
   public InputMappingDef linkRow(String field, Supplier<InputMappingDef> object) {
     mapping.link(field, lazy(object));

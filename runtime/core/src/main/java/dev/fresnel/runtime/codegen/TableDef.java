@@ -181,6 +181,25 @@ public final class TableDef<T> extends TypeDef<T> {
     return this;
   }
 
+  /**
+   * Declares an embedded record, after its columns.
+   *
+   * @param components returns the record's values, in the order of its components
+   */
+  public <V> EmbeddedDef<V> embedded(
+      String name,
+      Function<ComponentValues, V> constructor,
+      Function<V, @Nullable Object[]> components,
+      ExposureDef exposure) {
+    return new EmbeddedDef<>(
+        table().embedded(name, ComponentValues.adapt(constructor, components), exposure.exposure));
+  }
+
+  /** Declares a component of a {@link JsonRecordDef}, after the member that holds the record. */
+  public <V> JsonFieldDef<T, V> jsonField(String name, ExposureDef exposure) {
+    return new JsonFieldDef<>(table().<V>jsonField(name, exposure.exposure));
+  }
+
   static TableType.Rule adapt(ConditionLambda lambda) {
     return environment -> lambda.apply(new RequestContext(environment));
   }

@@ -1,13 +1,18 @@
 package dev.fresnel.runtime.codegen;
 
+import dev.fresnel.internal.model.DocumentAttribute;
+import dev.fresnel.internal.model.ListAttribute;
 import dev.fresnel.internal.model.ObjectType;
 import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.StoredType;
 import dev.fresnel.internal.model.TableType;
 import dev.fresnel.internal.model.TextAttribute;
+import dev.fresnel.runtime.query.DocumentColumn;
+import dev.fresnel.runtime.query.ListColumn;
 import dev.fresnel.runtime.query.Rows;
 import dev.fresnel.runtime.query.SqlColumn;
 import dev.fresnel.runtime.query.TextColumn;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,16 @@ public class TypeDef<T> {
   /** Adds the text operators to a column of a typed model. */
   public static <T> TextColumn<T> textColumn(SqlColumn<T, String> column) {
     return new TextAttribute<>((RowAttribute<T, String>) column);
+  }
+
+  /** Adds the list operators to a column of a typed model. */
+  public static <T, E> ListColumn<T, E> listColumn(SqlColumn<T, List<E>> column) {
+    return new ListAttribute<>(column);
+  }
+
+  /** Adds the JSON operators to a column of a typed model. */
+  public static <T, V> DocumentColumn<T, V> documentColumn(SqlColumn<T, V> column) {
+    return new DocumentAttribute<>(column);
   }
 
   public TypeDef<T> guard(GuardDef guard) {

@@ -108,4 +108,11 @@ public final class WriteRulesDef {
     rules.<T>validator((value, path) -> check.apply(value, new ValidationContext(path)));
     return this;
   }
+
+  /** Validates each embedded or JSON record that a mutation stores in a member. */
+  public <V> WriteRulesDef recordValidator(String member, CheckDef<V> check) {
+    rules.<V>recordValidator(
+        member, (value, path) -> check.apply(value, new ValidationContext(path)));
+    return this;
+  }
 }

@@ -12,6 +12,7 @@ import dev.fresnel.annotation.HasOne;
 import dev.fresnel.annotation.Hidden;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Interface;
+import dev.fresnel.annotation.JsonColumn;
 import dev.fresnel.annotation.Link;
 import dev.fresnel.annotation.Maximum;
 import dev.fresnel.annotation.MorphMany;
@@ -31,6 +32,7 @@ import dev.fresnel.annotation.Sum;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Through;
 import dev.fresnel.annotation.With;
+import dev.fresnel.runtime.Json;
 import dev.fresnel.runtime.Viewer;
 import dev.fresnel.runtime.query.Condition;
 import dev.fresnel.runtime.query.Select;
@@ -235,10 +237,20 @@ interface Blog {
   record Note(@Id int noteId, @Owner(except = "AUDITOR") int personId, int score)
       implements Entry {}
 
+  @GraphQLType
+  record Rating(int stars) {}
+
   /** Seen if its post is, unless it is voted below zero. */
   @GraphQLType
   @Table
-  record Reply(@Id int replyId, int postId, int score) {
+  record Reply(
+      @Id int replyId,
+      int postId,
+      int score,
+      Rating rating,
+      @JsonColumn Rating review,
+      List<Integer> marks,
+      Json notes) {
     interface Relations {
       @BelongsTo
       @Nullable Post post();

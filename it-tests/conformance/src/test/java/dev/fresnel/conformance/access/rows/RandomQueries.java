@@ -60,8 +60,10 @@ final class RandomQueries {
               List.of("score", "bookmarkCount", "standing"),
               List.of(PERSON, BOOKMARKS)),
           "Reply",
-          new Type(
-              "replyId", List.of("score", "reach"), List.of(new Edge("post", "Post", Shape.ONE))),
+              new Type(
+                  "replyId",
+                  List.of("score", "reach", "rating.stars", "review.stars"),
+                  List.of(new Edge("post", "Post", Shape.ONE))),
           "Bookmark",
           new Type("bookmarkId", List.of("score"), List.of(new Edge("entry", "Entry", Shape.ONE))));
   private static final List<Edge> ROOTS =
@@ -129,22 +131,25 @@ final class RandomQueries {
             key,
             comparison(),
             key.replace(": yes", "").replace(":", ""),
-            pick(type.numbers()),
-            pick(type.numbers()));
+            selected(pick(type.numbers())),
+            selected(pick(type.numbers())));
   }
 
   private String selection(Type type, int depth) {
     return "{ %s %s %s }"
         .formatted(
             type.identity(),
-            pick(type.numbers()),
+            selected(pick(type.numbers())),
             depth == 0 ? "" : field(pick(type.edges()), depth - 1));
   }
 
   private String filter(Type type, int depth) {
     String relation = depth == 0 ? "" : relationFilter(type, depth);
     return switch (depth == 0 ? 0 : random.nextInt(5)) {
-      case 0 -> "{" + pick(type.numbers()) + ": " + comparison() + "}";
+      case 0 ->
+          type == TYPES.get("Reply") && random.nextBoolean()
+              ? contentFilter()
+              : nested(pick(type.numbers()), comparison());
       case 1 -> "{not: " + relation + "}";
       case 2 -> "{anyOf: [" + filter(type, 0) + ", " + relation + "]}";
       default -> relation;
@@ -166,6 +171,26 @@ final class RandomQueries {
     return "{" + edge.name() + ": {" + test + "}}";
   }
 
+  private String contentFilter() {
+    return pick(List.of(
+            "{marks: {has: %d}}",
+            "{marks: {hasAll: [1, %d]}}",
+            "{notes: {hasKey: \"k%d\"}}",
+            "{notes: {contains: {k0: %d}}}",
+            "{notes: {at: {path: [\"k1\"], lessThan: %d}}}"))
+        .formatted(random.nextInt(3));
+  }
+
+  /** An input object that leads along a dotted name to a value. */
+  private static String nested(String path, String value) {
+    String[] steps = path.split("\\.", 2);
+    return "{" + steps[0] + ": " + (steps.length == 1 ? value : nested(steps[1], value)) + "}";
+  }
+
+  private static String selected(String path) {
+    return path.contains(".") ? path.replace(".", " { ") + " }" : path;
+  }
+
   private String comparison() {
     return "{"
         + pick(List.of("notEqual", "lessThanOrEqual", "greaterThanOrEqual"))
@@ -177,7 +202,7 @@ final class RandomQueries {
   private String order(Type type, int depth) {
     List<Edge> toOne = type.edges().stream().filter(edge -> edge.shape() == Shape.ONE).toList();
     if (depth == 0 || random.nextBoolean()) {
-      return "{" + pick(type.numbers()) + ": " + pick(List.of("asc", "desc")) + "}";
+      return nested(pick(type.numbers()), pick(List.of("asc", "desc")));
     }
     Edge edge = pick(toOne);
     return "{" + edge.name() + ": " + order(TYPES.get(edge.target()), depth - 1) + "}";

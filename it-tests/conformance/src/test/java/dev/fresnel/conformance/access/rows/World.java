@@ -26,7 +26,9 @@ record World(Map<String, List<List<Object>>> tables) {
       CREATE TABLE post (post_id INT PRIMARY KEY, person_id INT NOT NULL, score INT NOT NULL,
         published BOOLEAN NOT NULL, deleted_at TIMESTAMP);
       CREATE TABLE note (note_id INT PRIMARY KEY, person_id INT NOT NULL, score INT NOT NULL);
-      CREATE TABLE reply (reply_id INT PRIMARY KEY, post_id INT NOT NULL, score INT NOT NULL);
+      CREATE TABLE reply (reply_id INT PRIMARY KEY, post_id INT NOT NULL, score INT NOT NULL,
+        rating_stars INT NOT NULL, review VARCHAR(20) NOT NULL, marks VARCHAR(20) NOT NULL,
+        notes VARCHAR(20) NOT NULL);
       CREATE TABLE liking (person_id INT, post_id INT, score INT NOT NULL, PRIMARY KEY (person_id, post_id));
       CREATE TABLE bookmark (bookmark_id INT PRIMARY KEY, owner_id INT NOT NULL,
         entry_type VARCHAR(5) NOT NULL, entry_id INT NOT NULL, score INT NOT NULL);
@@ -44,7 +46,18 @@ record World(Map<String, List<List<Object>>> tables) {
                 "post",
                     rows(ENTRIES, id -> row(id, person.get(), score.get(), random.nextBoolean())),
                 "note", rows(ENTRIES, id -> row(id, person.get(), score.get())),
-                "reply", rows(40, id -> row(id, entry.get(), score.get())),
+                "reply",
+                    rows(
+                        40,
+                        id ->
+                            row(
+                                id,
+                                entry.get(),
+                                score.get(),
+                                id % 3,
+                                "{\"stars\": " + id % 4 + "}",
+                                "[" + id % 3 + ", " + id % 5 + "]",
+                                "{\"k" + id % 2 + "\": " + id % 3 + "}")),
                 "liking", rows(40, id -> liking(person.get(), entry.get())),
                 "bookmark",
                     rows(

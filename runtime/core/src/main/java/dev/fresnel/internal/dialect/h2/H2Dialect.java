@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.JsonSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.RecursionSupport;
@@ -49,6 +50,11 @@ public final class H2Dialect extends Dialect {
 
   public H2Dialect() {
     super(new Driver(), new TransactionControl(SNAPSHOT));
+  }
+
+  @Override
+  public JsonSyntax json() {
+    return new H2JsonSyntax(this);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.JsonSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.RankedEnums;
@@ -69,6 +70,11 @@ public class MariaDbDialect extends Dialect {
   @Override
   public String quote(String name) {
     return '`' + name.replace("`", "``") + '`';
+  }
+
+  @Override
+  public JsonSyntax json() {
+    return new MariaDbJsonSyntax(this, "utf8mb4_nopad_bin");
   }
 
   @Override

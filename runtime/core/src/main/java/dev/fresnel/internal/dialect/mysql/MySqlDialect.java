@@ -2,6 +2,7 @@ package dev.fresnel.internal.dialect.mysql;
 
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.JsonSyntax;
 import dev.fresnel.internal.dialect.ResultFetching;
 import dev.fresnel.internal.dialect.WriteSupport;
 import dev.fresnel.internal.dialect.mariadb.MariaDbDialect;
@@ -28,6 +29,11 @@ public final class MySqlDialect extends MariaDbDialect {
 
   public MySqlDialect(JdbcValueConverter values, ResultFetching fetching) {
     super(values, fetching);
+  }
+
+  @Override
+  public JsonSyntax json() {
+    return new MySqlJsonSyntax(this);
   }
 
   @Override

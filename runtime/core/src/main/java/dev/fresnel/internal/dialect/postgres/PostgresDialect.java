@@ -6,6 +6,7 @@ import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.catalogue.TableName;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
+import dev.fresnel.internal.dialect.JsonSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.RecursionSupport;
@@ -45,6 +46,11 @@ public final class PostgresDialect extends Dialect {
 
   public PostgresDialect() {
     super(VALUES, new PostgresTransactionControl());
+  }
+
+  @Override
+  public JsonSyntax json() {
+    return new PostgresJsonSyntax(this);
   }
 
   @Override

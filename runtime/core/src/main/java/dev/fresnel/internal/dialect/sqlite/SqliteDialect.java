@@ -7,6 +7,7 @@ import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.Durations;
 import dev.fresnel.internal.dialect.ExpressionSyntax;
 import dev.fresnel.internal.dialect.JdbcValueConverter;
+import dev.fresnel.internal.dialect.JsonSyntax;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.dialect.SqlErrorKind;
@@ -72,6 +73,11 @@ public final class SqliteDialect extends Dialect {
 
   public SqliteDialect() {
     super(new SqliteValueConverter(), new SqliteTransactionControl());
+  }
+
+  @Override
+  public JsonSyntax json() {
+    return new SqliteJsonSyntax(this);
   }
 
   @Override
