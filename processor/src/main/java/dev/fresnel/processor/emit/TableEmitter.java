@@ -27,7 +27,6 @@ import dev.fresnel.processor.source.GeneratedNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 

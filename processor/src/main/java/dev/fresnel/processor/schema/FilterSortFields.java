@@ -114,10 +114,13 @@ final class FilterSortFields {
    * The prefix of the input types of a {@code @Link} that offers only some of its record's members.
    */
   String namePrefix(RelationModel link, List<String> only) {
-    return contents.nameOf(link.target()) + (only.isEmpty() ? "" : "By" + only.stream().map(NamingRules::capitalized).collect(Collectors.joining()));
-}
+    return contents.nameOf(link.target())
+        + (only.isEmpty()
+            ? ""
+            : "By" + only.stream().map(NamingRules::capitalized).collect(Collectors.joining()));
+  }
 
-/** Returns the offered parts of the embedded or JSON record that a component holds. */
+  /** Returns the offered parts of the embedded or JSON record that a component holds. */
   List<OfferedField> parts(ColumnModel holder, Clause use) {
     return holder.parts().stream()
         .filter(part -> isOffered(part, use))

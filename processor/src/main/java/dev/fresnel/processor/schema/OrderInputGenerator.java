@@ -163,12 +163,12 @@ final class OrderInputGenerator {
   }
 
   private Optional<String> one(RelationModel relation) {
-List<String> only = relation.visibility().filterSortOptions().sortOnly();
-return one(relation.target(), filterSortFields.namePrefix(relation, only), only);
-}
+    List<String> only = relation.visibility().filterSortOptions().sortOnly();
+    return one(relation.target(), filterSortFields.namePrefix(relation, only), only);
+  }
 
-private Optional<String> one(ClassName target, String namePrefix, List<String> only) {
-if (filterSortFields.of(target, FilterSortFields.Clause.SORT, only).stream()
+  private Optional<String> one(ClassName target, String namePrefix, List<String> only) {
+    if (filterSortFields.of(target, FilterSortFields.Clause.SORT, only).stream()
         .allMatch(each -> each.tableMember() instanceof RelationModel)) {
       return Optional.empty();
     }

@@ -122,7 +122,9 @@ public final class AggregateReader {
             .orElseThrow();
     boolean count = annotation.is(Count.class);
     List<String> parts =
-        annotation.string().isEmpty() ? List.of() : List.of(annotation.string().split("\\.", count ? -1 : owner.isPresent() ? 2 : 1));
+        annotation.string().isEmpty()
+            ? List.of()
+            : List.of(annotation.string().split("\\.", count ? -1 : owner.isPresent() ? 2 : 1));
     if (parts.size() != (owner.isPresent() ? 1 : 0) + (count ? 0 : 1)
         || annotation.className("of").isPresent() == owner.isPresent()) {
       String form =

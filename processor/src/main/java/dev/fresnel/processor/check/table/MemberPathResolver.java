@@ -182,7 +182,11 @@ public final class MemberPathResolver implements WithPathResolver {
     Set<TypeName> types = new LinkedHashSet<>();
     for (JavaClass table : hierarchy.concreteTypes(rows)) {
       List<String> path = joinParts(table, steps);
-      TableMemberModel tableMember = linkReader.find(table, path.get(0)).map(TableMemberModel.class::cast).orElseGet(() -> valueOrRelation(table, path.get(0), usedBy, location));
+      TableMemberModel tableMember =
+          linkReader
+              .find(table, path.get(0))
+              .map(TableMemberModel.class::cast)
+              .orElseGet(() -> valueOrRelation(table, path.get(0), usedBy, location));
       if ((tableMember instanceof RelationModel) != (path.size() > 1)) {
         throw new CompileProblem(
             location,

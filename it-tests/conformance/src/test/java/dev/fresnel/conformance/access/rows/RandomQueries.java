@@ -60,10 +60,10 @@ final class RandomQueries {
               List.of("score", "bookmarkCount", "standing"),
               List.of(PERSON, BOOKMARKS)),
           "Reply",
-              new Type(
-                  "replyId",
-                  List.of("score", "reach", "rating.stars", "review.stars"),
-                  List.of(new Edge("post", "Post", Shape.ONE))),
+          new Type(
+              "replyId",
+              List.of("score", "reach", "rating.stars", "review.stars"),
+              List.of(new Edge("post", "Post", Shape.ONE))),
           "Bookmark",
           new Type("bookmarkId", List.of("score"), List.of(new Edge("entry", "Entry", Shape.ONE))));
   private static final List<Edge> ROOTS =

@@ -18,15 +18,30 @@ import java.util.List;
 /** Records in the types of an interface, under the wrapped syntax. */
 @Schema(syntax = Schema.Syntax.WRAPPED)
 interface Ledger {
-  @GraphQLType record Amount(BigDecimal value) {}
+  @GraphQLType
+  record Amount(BigDecimal value) {}
 
-  @GraphQLType record Stamps(@CreatedAt Instant created) {}
+  @GraphQLType
+  record Stamps(@CreatedAt Instant created) {}
 
-  @Interface sealed interface Entry permits Debit, Credit { Amount amount(); }
+  @Interface
+  sealed interface Entry permits Debit, Credit {
+    Amount amount();
+  }
 
-  @GraphQLType @Table @Crud record Debit(@Id int id, Amount amount, Stamps stamps) implements Entry {}
+  @GraphQLType
+  @Table
+  @Crud
+  record Debit(@Id int id, Amount amount, Stamps stamps) implements Entry {}
 
-  @GraphQLType @Table record Credit(@Id int id, @JsonColumn Amount amount) implements Entry {}
+  @GraphQLType
+  @Table
+  record Credit(@Id int id, @JsonColumn Amount amount) implements Entry {}
 
-  interface Books { @Query @SearchBy @SortBy List<Entry> entries(); }
+  interface Books {
+    @Query
+    @SearchBy
+    @SortBy
+    List<Entry> entries();
+  }
 }
