@@ -106,9 +106,10 @@ record ToOneJoin(
   private static boolean compareAsInJava(SqlExpression pointer, SqlExpression key) {
     ColumnDefinition from = pointer.type().column();
     ColumnDefinition to = key.type().column();
-    return pointer.kind() == StorageType.UUID && key.kind() == StorageType.UUID
-        ? from.typeName().equals("uuid") && to.typeName().equals("uuid")
-        : pointer.kind().integral() && key.kind().integral() && from.integral() && to.integral();
+    if (pointer.kind() == StorageType.UUID && key.kind() == StorageType.UUID) {
+      return from.typeName().equals("uuid") && to.typeName().equals("uuid");
+    }
+    return pointer.kind().integral() && key.kind().integral() && from.integral() && to.integral();
   }
 
   /** Leaves out the rows in which a value is long. Returns false if that cannot be tested. */
