@@ -182,7 +182,9 @@ record IndexMatch(
     if (terms > 0) {
       order.set(0, scanned(order.get(0).value(), order.get(0).descending(), nullsFirst, optimizer));
     }
-    if (fixed.isEmpty() || !optimizer.ordersByFixedColumns()) {
+    // An incremental sort is slower than a plain one, and only needed to exclude another index.
+    boolean sortsPlainly = terms == 0 && !order.isEmpty() && !hasRival(query);
+    if (fixed.isEmpty() || !optimizer.ordersByFixedColumns() || sortsPlainly) {
       return query.orderBy(order);
     }
     for (int i = 0; i < fixed.size(); i++) {
@@ -210,13 +212,10 @@ record IndexMatch(
    */
   private SelectQuery excludeOtherIndexes(SelectQuery query) {
     Sql first = column(fixed.get(0));
-    boolean hasRival =
-        !query.orderBy().isEmpty()
-            && query.orderBy().get(0).value().sql() instanceof ColumnName sorted
-            && leads(table, sorted);
+
     for (Sql condition : query.where()) {
       Sql value = QueryFacts.otherSide(condition, first);
-      if (value instanceof ColumnName || (value instanceof BoundValue && hasRival)) {
+      if (value instanceof ColumnName || (value instanceof BoundValue && hasRival(query))) {
         boolean givesOrder = terms > 0 || query.orderBy().isEmpty();
         return query
             .without(condition)
@@ -226,5 +225,12 @@ record IndexMatch(
       }
     }
     return query;
+  }
+
+  /** Whether another index gives the start of the order, for all rows of the table. */
+  private boolean hasRival(SelectQuery query) {
+    return !query.orderBy().isEmpty()
+        && query.orderBy().get(0).value().sql() instanceof ColumnName sorted
+        && leads(table, sorted);
   }
 }
