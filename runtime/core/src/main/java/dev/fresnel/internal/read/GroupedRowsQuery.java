@@ -9,9 +9,9 @@ import dev.fresnel.internal.model.RowAttribute;
 import dev.fresnel.internal.model.SqlAggregate;
 import dev.fresnel.internal.select.AggregateTranslator;
 import dev.fresnel.internal.select.JoinedTables;
+import dev.fresnel.internal.select.OuterJoinTranslator;
 import dev.fresnel.internal.select.PeriodTranslator;
 import dev.fresnel.internal.select.StatementScope;
-import dev.fresnel.internal.select.ToOneJoins;
 import dev.fresnel.internal.sql.DerivedTable;
 import dev.fresnel.internal.sql.FromItem;
 import dev.fresnel.internal.sql.SelectQuery;
@@ -63,7 +63,7 @@ record GroupedRowsQuery(StatementScope statement, ListQuery<?> listing, GroupQue
 
   private Branch branch(JoinedTables joined, boolean perParent) {
     joined.restrictTo(listing);
-    ToOneJoins joins = new ToOneJoins();
+    OuterJoinTranslator joins = new OuterJoinTranslator();
     List<SqlExpression> columns = new ArrayList<>(perParent ? joined.parentKey() : List.of());
     for (GroupValue<?, ?> value : grouping.values()) {
       RowAttribute<?, ?> operand = value.operand();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * are read, as for a grouping, that is much faster than a subquery for each row. A related row that
  * is hidden or missing gives NULL, because its rules are part of the join's condition.
  */
-public final class ToOneJoins {
+public final class OuterJoinTranslator {
   /** MySQL joins at most 61 tables. Further relations become subqueries. */
   private static final int MAX_JOINS = 24;
 
