@@ -111,7 +111,7 @@ record TypedQueryListLoader(RequestEnvironment environment, List<ListQuery<?>> l
     return () -> {
       List<R> results = new ArrayList<>(Collections.nCopies(listings.size(), nothing));
       portions.forEach(
-          (portion, pending) -> {
+          (List<Integer> portion, PendingRead<List<@Nullable R>> pending) -> {
             List<@Nullable R> groups = pending.await();
             for (int i = 0; i < portion.size(); i++) {
               R group = groups.get(i);
