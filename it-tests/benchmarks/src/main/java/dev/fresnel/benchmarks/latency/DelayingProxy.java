@@ -23,7 +23,7 @@ final class DelayingProxy implements AutoCloseable {
   DelayingProxy(String serverUrl) throws IOException {
     this.serverUrl = serverUrl;
     server = URI.create(serverUrl.substring("jdbc:".length()));
-    listener = new ServerSocket(0, 64, InetAddress.getByName("127.0.0.1"));
+    listener = new ServerSocket(0, 64, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     start(this::accept);
   }
 
