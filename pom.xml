@@ -41,6 +41,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <jackson.version>3.3.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Tests on very large inputs run in CI, and when -Dtest names them. -->
+    <excludedGroups>large</excludedGroups>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -235,6 +237,8 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- The tests are too short to gain from the optimizing compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -331,6 +335,9 @@
           <family>unix</family>
         </os>
       </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -13,10 +13,12 @@ import dev.fresnel.conformance.harness.Fixture;
 import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.conformance.harness.Sandbox;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
 
 /** The database's own account of a page in the middle of a million rows. */
+@Tag("large")
 class DeepCursorTest {
   @RegisterExtension
   static final Fixture MILLION =

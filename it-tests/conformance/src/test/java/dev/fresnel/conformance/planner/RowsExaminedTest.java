@@ -12,6 +12,7 @@ import dev.fresnel.conformance.harness.Fixture;
 import dev.fresnel.conformance.harness.OnEachDatabase;
 import dev.fresnel.conformance.harness.RowsExamined;
 import dev.fresnel.conformance.harness.Sandbox;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * 20 also has the last 10,000, and forum 41 has none. Each post is an hour later than the one
  * before.
  */
+@Tag("large")
 class RowsExaminedTest {
   private static final int FEW = 1500;
   private static final String SOME = "forums(where: {forumId: {in: [1, 20, 41]}})";

@@ -9,9 +9,11 @@ import dev.fresnel.runtime.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** More keys than any of the databases takes as bound parameters. */
+@Tag("large")
 class ManyKeysTest {
   private static final int ROWS = 100_000;
 

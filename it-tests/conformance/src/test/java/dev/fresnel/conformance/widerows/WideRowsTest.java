@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("large")
 class WideRowsTest {
   private static final List<String> QUERIES =
       List.of("{ scans { body } }", "{ boxes { scans { body } } }", "{ boxes { cover { body } } }");
