@@ -16,10 +16,8 @@ import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.table.RelationReader;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.model.ArgumentModel;
-import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ClassModel;
 import dev.fresnel.processor.model.ColumnModel;
-import dev.fresnel.processor.model.LeafType;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.StoredRecord;
 import dev.fresnel.processor.model.TypeModel;
@@ -57,16 +55,6 @@ public record WriteInputMapper(
     ArgumentReader argumentReader,
     WritableColumns writableColumns,
     WritePlanBuilder planBuilder) {
-
-  private static final Set<LeafType> ADDABLE =
-      Set.of(
-          BuiltinScalar.SHORT,
-          BuiltinScalar.INT,
-          BuiltinScalar.LONG,
-          BuiltinScalar.BIG_INTEGER,
-          BuiltinScalar.DECIMAL,
-          BuiltinScalar.FLOAT,
-          BuiltinScalar.DOUBLE);
 
   /** A parameter or input component that provides the value of a table member. */
   record InputMember(
@@ -125,6 +113,10 @@ public record WriteInputMapper(
                     key.get(0).name(), key.get(0).name(), WritePlan.ColumnUse.VALUE)));
   }
 
+  private WriteInputChecker checker() {
+    return new WriteInputChecker(report, memberFinder, columnReader);
+  }
+
   private List<ColumnModel> key(
       JavaClass table, Optional<WritePlanBuilder.RelationTarget> through) {
     return columnReader.key(table).stream()
@@ -179,21 +171,10 @@ public record WriteInputMapper(
           if (action == WriteKind.UPSERT
               && needsKey
               && given.stream().noneMatch(each -> each.use() == WritePlan.ColumnUse.MATCH)) {
-            warnOfMissingKey(table, covered, location);
+            checker().warnOfMissingKey(table, covered, location);
           }
           return slots;
         });
-  }
-
-  private void warnOfMissingKey(JavaClass table, Set<String> covered, SourceLocation location) {
-    List<String> missing =
-        columnReader.key(table).stream()
-            .filter(column -> column.owner().isEmpty() && !covered.contains(column.name()))
-            .map(ColumnModel::name)
-            .toList();
-    if (!missing.isEmpty()) {
-      report.add(location, ProblemMessage.UPSERT_ONLY_CREATES, table, String.join(", ", missing));
-    }
   }
 
   /** Maps the values that an update gives to every row that its filters select. */
@@ -241,7 +222,7 @@ public record WriteInputMapper(
       Optional<TypeModel.InputModel> input = input(each.type());
       if (each.use() == WritePlan.ColumnUse.INCREMENT
           && (component.isPresent() || relation.isPresent() || input.isPresent())) {
-        requireIncrementable(table, action, each, id.endsWith(" link"));
+        checker().requireIncrementable(table, action, each, id.endsWith(" link"));
       }
       if (component.isPresent()) {
         slots.add(column(id, table, action, each, component.get(), covered));
@@ -291,30 +272,6 @@ public record WriteInputMapper(
       }
     }
     return slots;
-  }
-
-  private void requireIncrementable(
-      JavaClass table, WriteKind action, InputMember given, boolean ofLink) {
-    if (ofLink || (action != WriteKind.UPDATE && action != WriteKind.UPSERT)) {
-      throw new CompileProblem(
-          given.location(),
-          ProblemMessage.NOT_WRITABLE,
-          given.name(),
-          "@Increment needs the update or upsert of a row. Remove it");
-    }
-    Optional<ColumnModel> column = columnReader.find(table, given.name());
-    if (column.isEmpty()
-        || column.get().key()
-        || column.get().array()
-        || !ADDABLE.contains(column.get().leaf())
-        || columnReader.declaration(table, given.name()).orElseThrow().has(Version.class)
-        || !given.type().boxed().equals(column.get().valueType())) {
-      throw new CompileProblem(
-          given.location(),
-          ProblemMessage.NOT_WRITABLE,
-          given.name(),
-          "@Increment needs a number of its component's type, and a component that is neither the key nor the version");
-    }
   }
 
   /** Maps the input of an embedded or JSON record: an input record, or the stored record itself. */
