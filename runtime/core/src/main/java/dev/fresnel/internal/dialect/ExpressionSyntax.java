@@ -43,6 +43,11 @@ public abstract class ExpressionSyntax {
   /** Returns the name of a type in a cast, or null if its values are better left as they are. */
   protected abstract @Nullable String castType(StorageType kind);
 
+  /** Returns a value for a placeholder of the user's SQL, without the padding of a CHAR. */
+  public Sql operand(SqlExpression value) {
+    return value.sql();
+  }
+
   /** Gives a bound value a type, which the user's SQL around it may not imply. */
   public Sql typedParameter(BoundValue value, StorageType kind) {
     return cast(value, kind);

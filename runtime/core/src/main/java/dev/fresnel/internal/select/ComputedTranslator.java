@@ -42,7 +42,7 @@ record ComputedTranslator(StatementScope statement) {
             name -> {
               ComputedField.SqlParameter parameter = field.parameterAt(name);
               return parameter == null
-                  ? Objects.requireNonNull(operands.get(name)).sql()
+                  ? syntax.operand(Objects.requireNonNull(operands.get(name)))
                   : parameter(typeOf(parameter.type(), types), field.argument(parameter));
             });
     StorageType kind = field.type().kind();

@@ -34,6 +34,12 @@ final class H2ExpressionSyntax extends ExpressionSyntax {
     };
   }
 
+  /** Unlike the other databases, H2 keeps the padding when it converts a CHAR to other text. */
+  @Override
+  public Sql operand(SqlExpression value) {
+    return H2Dialect.unpadded(value);
+  }
+
   /** A decimal without a type would be rounded to the type of the number beside it. */
   @Override
   public Sql typedParameter(BoundValue value, StorageType kind) {
