@@ -70,6 +70,18 @@ public abstract class KeyComparison {
             && (form(one) != Form.TEXT || sameTextType(one.column(), other.column())));
   }
 
+  /** Whether a statement fails if it looks in a column for a text that the column cannot hold. */
+  public boolean refusesSomeTexts(SqlType type) {
+    return false;
+  }
+
+  /** Returns a column that {@link #refusesSomeTexts} as plain text, which refuses none. */
+  public final SqlExpression asPlainText(SqlExpression column) {
+    ColumnDefinition plain = ColumnDefinition.computed("text", Types.VARCHAR, 0);
+    return new SqlExpression(
+        text(column), new SqlType(column.kind(), column.kind(), plain), column.nullable());
+  }
+
   /** The condition of a join. A value that the column cannot hold equals nothing. */
   public final Sql equal(SqlExpression column, SqlExpression value) {
     Form to = form(column.type());

@@ -1,5 +1,6 @@
 package dev.fresnel.internal.read;
 
+import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.model.JoinSide;
 import dev.fresnel.internal.model.ListQuery;
 import dev.fresnel.internal.model.Row;
@@ -15,10 +16,12 @@ import dev.fresnel.internal.select.StatementScope;
 import dev.fresnel.internal.sql.SqlExpression;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +35,7 @@ final class RelationParentGroups implements ParentGroups {
 
   private final TableRelation<?, ?> relation;
   private final Map<Object, Integer> groups = new LinkedHashMap<>();
+  private final Set<TableType<?>> parentTables = new HashSet<>();
   private final int[] groupOfParent;
   private final boolean typed;
 
@@ -49,6 +53,7 @@ final class RelationParentGroups implements ParentGroups {
     for (int i = 0; i < groupOfParent.length; i++) {
       if (parents.get(i).table() != table) {
         table = parents.get(i).table();
+        parentTables.add(table);
         JoinSide start = table.relation(relation.name()).route().start();
         columns = start.columns(table);
         type = start.type() == null ? null : table.column(start.type());
@@ -85,6 +90,8 @@ final class RelationParentGroups implements ParentGroups {
     Map<TableType<?>, KeyList> keys = typed ? keysByType(statement, tables) : Map.of();
     List<TableType<?>> targets =
         typed ? tables.stream().filter(keys::containsKey).toList() : tables;
+    KeyComparison comparison = statement.dialect().keys();
+    boolean mayRefuse = false;
     List<SqlExpression> previous = null;
     for (TableType<?> table : targets) {
       List<SqlExpression> columns = joiner.lookedUpColumns(statement, relation.owner(), table);
@@ -96,6 +103,9 @@ final class RelationParentGroups implements ParentGroups {
                       statement.dialect(),
                       columns,
                       typed ? Objects.requireNonNull(keys.get(table)).keys() : groups.keySet()));
+      for (SqlExpression column : columns) {
+        mayRefuse |= comparison.refusesSomeTexts(column.type());
+      }
       previous = columns;
     }
     List<JoinedTables> queries = new ArrayList<>(1);
@@ -105,6 +115,13 @@ final class RelationParentGroups implements ParentGroups {
           numbered
               ? (own == null ? KeyList.numbered(groups.keySet()) : own)
               : KeyList.plain(own == null ? groups.keySet() : own.keys());
+      if (mayRefuse) {
+        List<SqlExpression> columns = joiner.lookedUpColumns(statement, relation.owner(), table);
+        for (TableType<?> parent : parentTables) {
+          RelationJoiner inherited = new RelationJoiner(parent.relation(relation.name()).route());
+          list = list.readFrom(inherited.keyColumns(statement, parent, table), columns, comparison);
+        }
+      }
       queries.add(
           joiner.ofKeys(statement.branch(), relation.owner(), list, table, listing.trashed()));
     }

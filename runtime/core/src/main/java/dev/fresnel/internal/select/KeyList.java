@@ -1,5 +1,6 @@
 package dev.fresnel.internal.select;
 
+import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.dialect.Dialect;
 import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.model.RowKeys;
@@ -13,7 +14,9 @@ import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +30,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys as {@link RowKeys} makes them, in the storage types of the side that they come from
  * @param numbers the number of each key, in the same order; null if the columns are returned
+ * @param textParts the positions of the columns that are compared as text
  */
-public record KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) {
+public record KeyList(
+    Collection<Object> keys, @Nullable List<Integer> numbers, Set<Integer> textParts) {
+  /** Keys that are compared with the columns as they are. */
+  public KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) {
+    this(keys, numbers, Set.of());
+  }
+
   /** Keys whose rows are recognised by the values of their columns. */
   public static KeyList plain(Collection<Object> keys) {
     return new KeyList(keys, null);
@@ -55,6 +65,26 @@ public record KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) 
     return true;
   }
 
+  /**
+   * Prepares keys that were read from other columns, and so may be invalid for the type of those
+   * that they are looked for in. An enum keeps its index if all keys are known to be its members.
+   */
+  public KeyList readFrom(
+      List<SqlExpression> sources, List<SqlExpression> columns, KeyComparison comparison) {
+    Set<Integer> parts = new HashSet<>(textParts);
+    for (int i = 0; i < columns.size(); i++) {
+      int part = i;
+      ColumnDefinition column = columns.get(i).type().column();
+      if (comparison.refusesSomeTexts(columns.get(i).type())
+          && !column.typeName().equals(sources.get(i).type().column().typeName())
+          && !keys.stream()
+              .allMatch(key -> column.labels().contains(RowKeys.parts(key).get(part).toString()))) {
+        parts.add(i);
+      }
+    }
+    return new KeyList(keys, numbers, parts);
+  }
+
   /** The condition that some columns equal one of the keys. */
   static Sql test(List<SqlExpression> columns, Collection<Object> keys) {
     List<Object> converted = new ArrayList<>(keys.size());
@@ -72,8 +102,12 @@ public record KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) 
    * Keeps the rows whose columns equal a key, and returns the values that say which key that is.
    */
   public List<SqlExpression> restrict(FromClauseBuilder from, List<SqlExpression> columns) {
+    List<SqlExpression> compared = new ArrayList<>(columns);
+    for (int part : textParts) {
+      compared.set(part, from.statement().dialect().keys().asPlainText(columns.get(part)));
+    }
     if (numbers == null) {
-      from.where(test(columns, keys));
+      from.where(test(compared, keys));
       return columns;
     }
     List<List<Object>> rows = new ArrayList<>(keys.size());
@@ -95,7 +129,7 @@ public record KeyList(Collection<Object> keys, @Nullable List<Integer> numbers) 
     String alias = from.statement().freshAlias();
     List<SqlType> types = new ArrayList<>(List.of(SqlType.of(StorageType.LONG)));
     List<Sql> equal = new ArrayList<>(columns.size());
-    for (SqlExpression column : columns) {
+    for (SqlExpression column : compared) {
       equal.add(Sql.equal(column.sql(), new ColumnName(alias, "c" + types.size())));
       types.add(column.type());
     }

@@ -68,6 +68,12 @@ public record RelationJoiner(JoinPath route) {
         .joinColumns(first.far(), origin);
   }
 
+  /** The columns of a parent that hold the keys for {@link #ofKeys}. */
+  public List<SqlExpression> keyColumns(
+      StatementScope statement, TableType<?> origin, TableType<?> target) {
+    return TableAlias.of(statement, origin, "").joinColumns(route.start(), target);
+  }
+
   /** The related rows, in one of the target's tables, of a row of the enclosing query. */
   JoinedTables ofRow(TableAlias parent, TableType<?> target) {
     StatementScope statement = parent.statement();

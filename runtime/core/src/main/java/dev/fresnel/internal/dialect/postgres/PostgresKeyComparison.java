@@ -5,6 +5,7 @@ import dev.fresnel.internal.dialect.KeyComparison;
 import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
+import dev.fresnel.internal.value.StorageType;
 import java.util.List;
 import java.util.Set;
 
@@ -28,6 +29,12 @@ final class PostgresKeyComparison extends KeyComparison {
   @Override
   public Sql sortableBytes(SqlExpression value) {
     return Sql.format("({} COLLATE \"C\")", text(value));
+  }
+
+  @Override
+  public boolean refusesSomeTexts(SqlType type) {
+    return (type.kind() == StorageType.TEXT || type.kind() == StorageType.ENUM)
+        && !ANY_TEXT.contains(type.column().typeName());
   }
 
   @Override
