@@ -75,7 +75,7 @@ final class Findings {
    * Runs a statement. If the database refuses it, reports that with the database's reason and
    * returns null.
    */
-  <R> @Nullable R attempt(String failure, Supplier<@Nullable R> statement) {
+  <R> @Nullable R attempt(String failure, Supplier<? extends @Nullable R> statement) {
     try {
       return statement.get();
     } catch (StatementFailure | ClientException | DataMismatchException | IllegalStateException e) {
