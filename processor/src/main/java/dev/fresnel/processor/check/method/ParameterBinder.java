@@ -65,6 +65,7 @@ public final class ParameterBinder {
   private final BroadcastTargetFinder broadcastTargetFinder;
   private final String fromPackage;
   private final SourceLocation usedAt;
+  private final ParameterTypeChecker typeChecker;
   private final List<MethodCall.ParameterValue> leading = new ArrayList<>();
   private final Set<MethodCall.Injected> injected =
       EnumSet.of(MethodCall.Injected.VIEWER, MethodCall.Injected.LOCALE);
@@ -100,6 +101,7 @@ public final class ParameterBinder {
     this.broadcastTargetFinder = broadcastTargetFinder;
     this.fromPackage = fromPackage;
     this.usedAt = use;
+    this.typeChecker = new ParameterTypeChecker(use);
   }
 
   /** Whether a parameter stands for an argument. */
@@ -204,8 +206,8 @@ public final class ParameterBinder {
       return found.get().is(Context.class)
           ? context(parameter)
           : found.get().is(Attribute.class)
-              ? attribute(parameter)
-              : ofParent(parameter, found.get());
+              ? new AttributeParameterReader(classLookup, annotation).read(parameter)
+              : parentReader().read(parameter, found.get());
     }
     MethodCall.Injected known =
         type.raw().map(raw -> INJECTED_TYPES.get(raw.canonicalName())).orElse(null);
@@ -227,7 +229,7 @@ public final class ParameterBinder {
     }
     accessChecker.requireSourceDetails(classLookup.get(parameter.location().type()), usedAt);
     ArgumentModel argument = arguments.get().apply(parameter);
-    requireFit(
+    typeChecker.requireFit(
         parameter,
         type,
         argument.declared().unwrapped().boxed(),
@@ -267,145 +269,18 @@ public final class ParameterBinder {
     return new MethodCall.ContextValue(name, parameter.type());
   }
 
-  private MethodCall.ParameterValue attribute(JavaMember parameter) {
-    AnnotationInfo found =
-        annotation.orElseThrow(
-            () ->
-                new CompileProblem(
-                    parameter.location(),
-                    ProblemMessage.INVALID_PARAMETER,
-                    "@Attribute",
-                    "belongs in the method of a @Middleware or @Transform"));
-    List<JavaMember> elements = classLookup.get(found.type()).methods();
-    JavaMember element =
-        MemberFinder.named(elements, parameter.name())
-            .orElseThrow(
-                () ->
-                    new CompileProblem(
-                        parameter.location(),
-                        ProblemMessage.UNKNOWN_MEMBER,
-                        "@Attribute",
-                        found,
-                        "element",
-                        parameter.name(),
-                        CompileProblem.suggest(
-                            parameter.name(), elements.stream().map(JavaMember::name).toList())));
-    Object value = found.value(parameter.name());
-    JavaType single =
-        element.type().category() == JavaType.Category.ARRAY
-            ? element.type().argument()
-            : element.type();
-    boolean plain =
-        single.category() == JavaType.Category.PRIMITIVE
-            || single.is("java.lang.String")
-            || classLookup.get(single.raw().orElseThrow()).is(JavaClass.ClassKind.ENUM);
-    if (!plain || !element.type().boxed().equals(parameter.type().boxed())) {
-      throw new CompileProblem(
-          parameter.location(),
-          ProblemMessage.WRONG_TYPE,
-          parameter.name(),
-          plain ? element.type() : "a primitive, a string, an enum or an array of these",
-          parameter.type());
-    }
-    return new MethodCall.AttributeValue(value, element.type());
-  }
-
-  private MethodCall.ParameterValue ofParent(JavaMember parameter, AnnotationInfo annotation) {
-    SourceLocation location = errorLocation(parameter);
-    JavaClass owner =
-        parent.orElseThrow(
-            () ->
-                new CompileProblem(
-                    location,
-                    ProblemMessage.INVALID_PARAMETER,
-                    annotation + " " + parameter.name(),
-                    "needs a parent, which only the field of an object type has"));
-    JavaType type = parameter.type();
-    if (batch && !type.wraps("java.util.List")) {
-      throw new CompileProblem(
-          location,
-          ProblemMessage.WRONG_TYPE,
-          "In a @Batch method, " + parameter.name(),
-          "a List with an entry for each parent",
-          type);
-    }
-    type = batch ? type.argument() : type;
-    if (annotation.is(Parent.class)) {
-      ClassName taken = TypeMapper.classOf(type, location);
-      if (!taken.equals(ClassName.OBJECT)
-          && !taken.equals(owner.name())
-          && hierarchy.ancestors(owner).stream().noneMatch(each -> each.name().equals(taken))) {
-        throw new CompileProblem(
-            location, ProblemMessage.WRONG_TYPE, "The @Parent " + parameter.name(), owner, type);
-      }
-      accessChecker.requireAccessible(taken, fromPackage, location);
-      return new MethodCall.ParentValue(taken, Optional.empty());
-    }
-    accessChecker.requireSourceDetails(classLookup.get(parameter.location().type()), usedAt);
-    String path = annotation.string().isEmpty() ? parameter.name() : annotation.string();
-    if (hierarchy.isStored(owner)) {
-      WithPathResolver.PathValueType end = paths.orElseThrow().with(owner, path, location);
-      requireFit(parameter, type, end.type(), end.nullable());
-      return new MethodCall.PathValue(path, type);
-    }
-    return ofComponent(parameter, type, owner, path);
-  }
-
-  /** Binds a {@code @With} parameter to a component of a parent that has no table. */
-  private MethodCall.ParameterValue ofComponent(
-      JavaMember parameter, JavaType type, JavaClass owner, String path) {
-    SourceLocation location = errorLocation(parameter);
-    JavaMember component =
-        memberFinder
-            .component(owner, path)
-            .orElseThrow(
-                () ->
-                    new CompileProblem(
-                        location,
-                        ProblemMessage.UNKNOWN_MEMBER,
-                        "@With",
-                        owner,
-                        "component",
-                        path,
-                        CompileProblem.suggest(path, columnReader.names(owner))));
-    if (!type.boxed().equals(component.type().boxed())) {
-      throw new CompileProblem(
-          location, ProblemMessage.WRONG_TYPE, parameter.name(), component.type(), type);
-    }
-    requireFit(
-        parameter,
-        type,
-        type.unwrapped().boxed(),
-        component.type().nullable() ? Optional.of(path) : Optional.empty());
-    accessChecker.requireAccessible(owner.name(), fromPackage, location);
-    return new MethodCall.ParentValue(owner.name(), Optional.of(component.accessor()));
-  }
-
-  private void requireFit(
-      JavaMember parameter, JavaType type, TypeName given, Optional<String> nullable) {
-    if (!type.unwrapped().boxed().equals(given)) {
-      throw new CompileProblem(
-          errorLocation(parameter),
-          ProblemMessage.WRONG_TYPE,
-          parameter.name(),
-          JavaType.of(given),
-          type);
-    }
-    if (nullable.isPresent() && !type.unwrapped().nullable()) {
-      throw new CompileProblem(
-          errorLocation(parameter),
-          ProblemMessage.MUST_BE_NULLABLE,
-          parameter.name(),
-          nullable.get() + " is nullable");
-    }
-  }
-
-  /**
-   * Chooses where to report an error. For a method that several fields share, that is the field
-   * which it does not suit.
-   */
-  private SourceLocation errorLocation(JavaMember parameter) {
-    return parameter.location().enclosingMember().equals(usedAt) ? parameter.location() : usedAt;
+  private ParentParameterReader parentReader() {
+    return new ParentParameterReader(
+        classLookup,
+        hierarchy,
+        accessChecker,
+        memberFinder,
+        columnReader,
+        typeChecker,
+        fromPackage,
+        parent,
+        paths,
+        batch);
   }
 
   /** Holds the collaborators that all instances share. */

@@ -70,12 +70,13 @@ public record CrudMutationGenerator(
     CrudInputGenerator inputs = crudInputGeneratorFactory.create(planBuilder);
     boolean keyed = operation != Crud.Operation.CREATE && operation != Crud.Operation.UPSERT;
     List<WritePlan.GeneratedField> arguments =
-        new ArrayList<>(keyed ? inputs.key(table, List.of(), table.location()) : List.of());
+        new ArrayList<>(
+            keyed ? inputs.columns().key(table, List.of(), table.location()) : List.of());
     List<WritePlan.FieldMapping> slots =
-        new ArrayList<>(keyed ? inputs.keyMappings(table, List.of()) : List.of());
+        new ArrayList<>(keyed ? inputs.columns().keyMappings(table, List.of()) : List.of());
     if (!keyed || operation == Crud.Operation.UPDATE) {
-      CrudInputGenerator.MappedInput input =
-          inputs.row(table, CrudInputGenerator.Purpose.valueOf(operation.name()), Optional.empty());
+      MappedInput input =
+          inputs.row(table, InputPurpose.valueOf(operation.name()), Optional.empty());
       if (input.isEmpty() && keyed) {
         return Optional.empty();
       }

@@ -35,6 +35,13 @@ public record WritableColumns(
         && !MemberFinder.hasAny(component, List.of(Owner.class, Filled.class, SoftDelete.class));
   }
 
+  /** Returns the columns of the key, without those that the parent's relation sets. */
+  List<ColumnModel> keyWithout(JavaClass table, List<String> inherited) {
+    return columnReader.key(table).stream()
+        .filter(column -> !inherited.contains(column.name()))
+        .toList();
+  }
+
   /** Whether a create can do without a component's value. */
   boolean isOptional(JavaClass table, JavaMember component, ColumnModel column) {
     boolean generated =

@@ -1,7 +1,10 @@
 package dev.fresnel.processor.check.write;
 
+import dev.fresnel.annotation.Hidden;
+import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.RelationDeclarations;
 import dev.fresnel.processor.check.type.MemberFinder;
 import dev.fresnel.processor.model.BuiltinScalar;
 import dev.fresnel.processor.model.ColumnModel;
@@ -11,14 +14,21 @@ import dev.fresnel.processor.report.CompileProblem;
 import dev.fresnel.processor.report.ProblemMessage;
 import dev.fresnel.processor.report.ProblemReport;
 import dev.fresnel.processor.source.JavaClass;
+import dev.fresnel.processor.source.JavaMember;
 import dev.fresnel.processor.source.SourceLocation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reports the increments and upserts in a {@code @Write} input that cannot work. */
+/** Reports what a {@code @Write} input lacks, and the members of it that cannot work. */
 record WriteInputChecker(
-    ProblemReport report, MemberFinder memberFinder, ColumnReader columnReader) {
+    ProblemReport report,
+    MemberFinder memberFinder,
+    RelationDeclarations relationDeclarations,
+    ColumnReader columnReader,
+    WritableColumns writableColumns,
+    InputMemberReader memberReader) {
   private static final Set<LeafType> ADDABLE =
       Set.of(
           BuiltinScalar.SHORT,
@@ -28,6 +38,63 @@ record WriteInputChecker(
           BuiltinScalar.DECIMAL,
           BuiltinScalar.FLOAT,
           BuiltinScalar.DOUBLE);
+
+  /** Requires the key, the version and the required columns, as far as the action needs them. */
+  void requireComplete(
+      JavaClass table,
+      WriteKind action,
+      Optional<WritePlanBuilder.RelationTarget> through,
+      Set<String> covered,
+      SourceLocation location) {
+    boolean finds =
+        action != WriteKind.CREATE
+            && action != WriteKind.UPSERT
+            && (through.isEmpty()
+                || through.get().relation().many()
+                || action == WriteKind.CONNECT);
+    List<String> missing =
+        memberFinder.components(table).stream()
+            .filter(component -> !covered.contains(component.name()))
+            .filter(
+                component ->
+                    (finds && component.has(Id.class))
+                        || (action == WriteKind.UPDATE && component.has(Version.class))
+                        || (action == WriteKind.CREATE
+                            && !component.has(Hidden.class)
+                            && !writableColumns.isOptional(
+                                table, component, columnReader.of(table, component))))
+            .map(JavaMember::name)
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new CompileProblem(
+          location, ProblemMessage.MISSING_INPUT, action.verb(), table, String.join(", ", missing));
+    }
+  }
+
+  /** Refuses a key, a version or a relation among the values of an update by filter. */
+  void requirePlainValues(JavaClass table, List<InputMember> given) {
+    requirePlainValues(table, given, new HashSet<>());
+  }
+
+  private void requirePlainValues(
+      JavaClass table, List<InputMember> given, Set<SourceLocation> seen) {
+    for (InputMember each : given) {
+      Optional<JavaMember> component = memberFinder.component(table, each.name());
+      if (component.filter(found -> found.has(Id.class) || found.has(Version.class)).isPresent()
+          || MemberFinder.named(relationDeclarations.methods(table), each.name()).isPresent()) {
+        throw new CompileProblem(
+            each.location(),
+            ProblemMessage.NOT_WRITABLE,
+            table + "." + each.name(),
+            "an update by filter sets no key, version or relation. Remove it, or make it a filter with @Eq");
+      }
+      if (component.isEmpty() && seen.add(each.location())) {
+        memberReader
+            .input(each.type())
+            .ifPresent(input -> requirePlainValues(table, memberReader.members(input), seen));
+      }
+    }
+  }
 
   /** Warns of an upsert that cannot find a row, because its input does not cover the key. */
   void warnOfMissingKey(JavaClass table, Set<String> covered, SourceLocation location) {
@@ -41,8 +108,7 @@ record WriteInputChecker(
     }
   }
 
-  void requireIncrementable(
-      JavaClass table, WriteKind action, WriteInputMapper.InputMember given, boolean ofLink) {
+  void requireIncrementable(JavaClass table, WriteKind action, InputMember given, boolean ofLink) {
     if (ofLink || (action != WriteKind.UPDATE && action != WriteKind.UPSERT)) {
       throw new CompileProblem(
           given.location(),

@@ -70,14 +70,14 @@ public record WriteMethodReader(
     List<JavaMember> filterParameters = filterParameters(table, many);
     List<ArgumentModel> arguments = new ArrayList<>();
     Optional<RowQueryModel> filters = filters(table, many, filterParameters, arguments);
-    List<WriteInputMapper.InputMember> given = new ArrayList<>();
+    List<InputMember> given = new ArrayList<>();
     for (JavaMember parameter : method.parameters()) {
       if (!filterParameters.contains(parameter)) {
         ArgumentModel argument = argument(parameter, table);
         arguments.add(argument);
         WritePlan.ColumnUse use = use(parameter, table, many);
         if (!parameter.consumeIfPresent(NotStored.class)) {
-          given.add(WriteInputMapper.InputMember.of(argument, component(parameter), use));
+          given.add(InputMember.of(argument, component(parameter), use));
         }
       }
     }
@@ -204,9 +204,7 @@ public record WriteMethodReader(
   }
 
   private MutationModel one(
-      JavaClass table,
-      List<WriteInputMapper.InputMember> given,
-      Optional<RowQueryModel> conditions) {
+      JavaClass table, List<InputMember> given, Optional<RowQueryModel> conditions) {
     SourceLocation location = method.location();
     String form =
         writeInputMapperFactory
@@ -217,7 +215,7 @@ public record WriteMethodReader(
   }
 
   private MutationModel byFilter(
-      JavaClass table, List<WriteInputMapper.InputMember> given, Optional<RowQueryModel> filters) {
+      JavaClass table, List<InputMember> given, Optional<RowQueryModel> filters) {
     if (action.storesValues() && given.isEmpty()) {
       throw new CompileProblem(
           method.location(),
@@ -237,7 +235,7 @@ public record WriteMethodReader(
         action, table.name(), form, Optional.empty(), filters, true, List.of());
   }
 
-  private MutationModel many(JavaClass table, List<WriteInputMapper.InputMember> given) {
+  private MutationModel many(JavaClass table, List<InputMember> given) {
     if (given.size() != 1
         || !given.get(0).type().wraps("java.util.List")
         || given.get(0).type().argument().nullable()) {
@@ -248,7 +246,7 @@ public record WriteMethodReader(
           method.name(),
           "take one List, of inputs or of keys" + (allowsFilters() ? ", or have filters" : ""));
     }
-    WriteInputMapper.InputMember list = given.get(0);
+    InputMember list = given.get(0);
     String form =
         writeInputMapperFactory
             .create(planBuilder)
