@@ -47,6 +47,14 @@ final class CodeBlocks {
     return code.add("$<$<").build();
   }
 
+  /**
+   * Returns all the text of some code. Compare code by this: {@code toString} and {@code equals} of
+   * a {@link CodeBlock} miss what follows the last place where a line may wrap.
+   */
+  static String text(CodeBlock code) {
+    return CodeBlock.of("$L\n", code).toString();
+  }
+
   static CodeBlock guard(GuardModel guard) {
     return CodeBlock.of(
         "$T.of($L)$L", GUARD_DEF, strings(guard.roles()), guard.orNull() ? ".orNull()" : "");

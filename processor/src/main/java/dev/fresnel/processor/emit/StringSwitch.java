@@ -15,15 +15,22 @@ import javax.lang.model.element.Modifier;
  * below the JVM's limit of 64 KB for each.
  */
 final class StringSwitch {
-  /** Measured in characters of source, which are caseLength than the bytes that they compile to. */
+  /** Measured in characters of source, which are more than the bytes that they compile to. */
   private static final int MAX_METHOD_LENGTH = 40_000;
 
   private static final int LABEL_LENGTH = 40;
 
-  private final Map<CodeBlock, List<String>> cases = new LinkedHashMap<>();
+  private record SwitchCase(CodeBlock result, List<String> labels) {}
+
+  /** The keys are the text of each result, so labels with the same result share a case. */
+  private final Map<String, SwitchCase> cases = new LinkedHashMap<>();
 
   void add(String label, CodeBlock result) {
-    cases.computeIfAbsent(result, unused -> new ArrayList<>()).add(label);
+    cases
+        .computeIfAbsent(
+            CodeBlocks.text(result), unused -> new SwitchCase(result, new ArrayList<>()))
+        .labels()
+        .add(label);
   }
 
   boolean isEmpty() {
@@ -40,13 +47,13 @@ final class StringSwitch {
     MethodSpec signature = firstMethod.build();
     List<CodeBlock.Builder> bodies = new ArrayList<>(List.of(CodeBlock.builder()));
     int length = 0;
-    for (Map.Entry<CodeBlock, List<String>> entry : cases.entrySet()) {
-      List<String> labels = entry.getValue();
+    for (Map.Entry<String, SwitchCase> entry : cases.entrySet()) {
+      List<String> labels = entry.getValue().labels();
       for (int from = 0; from < labels.size(); from += MAX_METHOD_LENGTH / LABEL_LENGTH / 2) {
         List<String> chunk =
             labels.subList(
                 from, Math.min(labels.size(), from + MAX_METHOD_LENGTH / LABEL_LENGTH / 2));
-        int caseLength = chunk.size() * LABEL_LENGTH + entry.getKey().toString().length();
+        int caseLength = chunk.size() * LABEL_LENGTH + entry.getKey().length();
         if (length > 0 && length + caseLength > MAX_METHOD_LENGTH) {
           bodies.add(CodeBlock.builder());
           length = 0;
@@ -54,7 +61,7 @@ final class StringSwitch {
         length += caseLength;
         bodies
             .get(bodies.size() - 1)
-            .add("case $L ->$W$L;\n", CodeBlocks.strings(chunk), entry.getKey());
+            .add("case $L ->$W$L;\n", CodeBlocks.strings(chunk), entry.getValue().result());
       }
     }
     List<MethodSpec> methods = new ArrayList<>();

@@ -290,8 +290,8 @@ record TableEmitter(
   /** Writes a last argument with its comma, or nothing for a public field with the Java name. */
   private static CodeBlock exposureArgument(TableMemberModel member) {
     CodeBlock exposure = exposure(member);
-    return exposure.equals(
-            CodeBlocks.chain(CodeBlock.of("$T.as($S)", EXPOSURE_DEF, member.name()), List.of()))
+    CodeBlock usual = CodeBlock.of("$T.as($S)", EXPOSURE_DEF, member.name());
+    return CodeBlocks.text(exposure).equals(CodeBlocks.text(usual))
         ? CodeBlock.of("")
         : CodeBlock.of(",$W$L", exposure);
   }
