@@ -42,6 +42,9 @@ final class OperatorInputGenerator {
    */
   private boolean idsHaveRanges;
 
+  /** The element types of the schema's nullable list columns, by their GraphQL names. */
+  private List<String> nullableListElements = List.of();
+
   OperatorInputGenerator(
       ProblemReport report,
       SchemaOptions options,
@@ -64,11 +67,20 @@ final class OperatorInputGenerator {
 
   /** Collects the custom operators, and checks the names in {@code @AllowedOperators}. */
   void gather() {
-    idsHaveRanges =
+    List<ColumnModel> columns =
         TypeModel.objects(
                 contents.included().stream().flatMap(each -> each.type().stream()).toList())
             .flatMap(type -> type.storage().stream())
             .flatMap(table -> table.columns().stream())
+            .toList();
+    nullableListElements =
+        columns.stream()
+            .filter(column -> column.array() && column.nullable() && column.record().isEmpty())
+            .map(column -> column.leaf().graphQL())
+            .distinct()
+            .toList();
+    idsHaveRanges =
+        columns.stream()
             .map(ColumnModel::leaf)
             .anyMatch(
                 leaf ->
@@ -183,7 +195,9 @@ final class OperatorInputGenerator {
   }
 
   /**
-   * Lists of text keep the name that all lists had before they had operators for their elements.
+   * Nullable list columns share the name {@code NullableListOperators}, which clients' operations
+   * may use. If their element types differ, its operands are therefore JSON, and the runtime checks
+   * them.
    */
   private String list(LeafType leaf, boolean nullable, SourceLocation location) {
     TypeName java = ParameterizedTypeName.get(ClassName.get(List.class), leaf.java());
@@ -192,15 +206,19 @@ final class OperatorInputGenerator {
             .filter(each -> each.column().equals(java))
             .map(ClassModel.OperatorModel::name)
             .toList();
-    String subject = (leaf == BuiltinScalar.STRING ? "" : leaf.graphQL()) + "List";
+    boolean shared =
+        nullable && userDefined.isEmpty() && nullableListElements.contains(leaf.graphQL());
+    boolean mixed = shared && nullableListElements.size() > 1;
+    LeafType operand = mixed ? BuiltinScalar.JSON : leaf;
+    String elements = mixed ? "any type" : "`" + leaf.graphQL() + "`";
     return registry.generate(
-        (nullable ? "Nullable" : "") + subject + "Operators",
-        "filters on lists of " + leaf.graphQL() + userDefined,
+        (nullable ? "Nullable" : "") + (shared ? "" : leaf.graphQL()) + "ListOperators",
+        "filters on lists of " + elements + userDefined,
         location,
         () -> {
           List<SdlField> entries = new ArrayList<>();
-          contentOperators(leaf, true)
-              .forEach(each -> entries.add(contentEntry(each, leaf, location)));
+          contentOperators(mixed ? BuiltinScalar.STRING : leaf, true)
+              .forEach(each -> entries.add(contentEntry(each, operand, location)));
           Stream.concat(
                   nullable ? Stream.of("isNull", "isNotNull") : Stream.empty(),
                   userDefined.stream())
@@ -208,7 +226,7 @@ final class OperatorInputGenerator {
           return SdlType.of(
               SdlType.Keyword.INPUT,
               "",
-              "Tests of a list of `" + leaf.graphQL() + "`, all of which must hold.",
+              "Tests of a list of " + elements + ", all of which must hold.",
               entries);
         });
   }

@@ -55,8 +55,16 @@ record ContentFilterParser(WhereArgumentParser where, RowAttribute<?, ?> subject
   }
 
   private RowCondition<?> elements(boolean all, List<?> given) {
+    // An input type that serves lists of several element types takes its operands as JSON.
+    List<Object> plain = new ArrayList<>(given.size());
+    for (Object element : given) {
+      plain.add(
+          element instanceof Json json && subject.type().elementKind() != StorageType.JSON
+              ? Objects.requireNonNull(json.value())
+              : element);
+    }
     return new ContentTest.HasElements<>(
-        subject, all, List.copyOf((List<?>) subject.type().parse(given)));
+        subject, all, List.copyOf((List<?>) subject.type().parse(plain)));
   }
 
   /** Each value of the document becomes a test of its own on most databases. */
