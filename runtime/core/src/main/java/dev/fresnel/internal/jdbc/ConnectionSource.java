@@ -212,9 +212,11 @@ public final class ConnectionSource {
             || (prepared != null && prepared.ownsTransaction()))) {
       return true;
     }
+    // Asking the pool whether a host holds the connection would take a second connection. Closing a
+    // handle leaves a host's transaction as it is, unless a tenant's setup must be undone.
     if (inCallback
         || lease.isLent()
-        || (closed ? isHosted() : lease.inHostsTransaction())
+        || (closed || prepared == null ? isHosted() : lease.inHostsTransaction())
         || (purpose == Purpose.SNAPSHOT_QUERY && rowsWereRead)) {
       return false;
     }
