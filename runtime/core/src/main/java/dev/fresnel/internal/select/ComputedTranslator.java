@@ -71,14 +71,21 @@ record ComputedTranslator(StatementScope statement) {
     List<SqlType> alike = operands.stream().filter(each -> each.kind() == kind).toList();
     return switch (kind) {
       case INSTANT -> syntax.computedInstant(alike);
-      case DURATION ->
-          alike.isEmpty() || alike.get(0).column().interval()
-              ? syntax.computedDuration()
-              : ExpressionSyntax.SECONDS;
+      case DURATION -> durationType(syntax, alike);
       // A float is cast to a double, and must be compared and held by cursors as one.
       case FLOAT -> new SqlType(kind, kind, ColumnDefinition.computed("", Types.DOUBLE, 0));
       default -> SqlType.of(kind).ranked(type.ranking());
     };
+  }
+
+  /** A duration has the form of its first operand: an interval, a TIME or a number of seconds. */
+  private static SqlType durationType(ExpressionSyntax syntax, List<SqlType> operands) {
+    if (operands.isEmpty() || operands.get(0).column().interval()) {
+      return syntax.computedDuration();
+    }
+    return operands.get(0).column().jdbcType() == Types.TIME
+        ? operands.get(0)
+        : ExpressionSyntax.SECONDS;
   }
 
   private Sql parameter(SqlType type, @Nullable Object stored) {

@@ -155,10 +155,12 @@ public final class H2Dialect extends Dialect {
   @Override
   public Sql like(SqlExpression subject, TextPattern pattern, boolean ignoreCase) {
     if (!pattern.backtracks()) {
+      // Inside a derived table, H2 rewrites ILIKE '' to SQL that it cannot parse.
+      String like = pattern.toLike();
       return Sql.format(
-          ignoreCase ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
+          ignoreCase && !like.isEmpty() ? "{} ILIKE {} ESCAPE '!'" : "{} LIKE {} ESCAPE '!'",
           unpadded(subject),
-          text(pattern.toLike()));
+          text(like));
     }
     boolean anyCase = ignoreCase || subject.type().column().typeName().equals(IGNORES_CASE);
     return Sql.format(
