@@ -104,7 +104,7 @@ record Network(List<Stop> stops, List<Line> lines) {
     for (int i = 0; i < times; i++) {
       found.addAll(step(relation, found));
     }
-    return visible(stop -> found.contains(stop) && (includeSelf || stop != from));
+    return visible(stop -> found.contains(stop) && (includeSelf || !stop.equals(from)));
   }
 
   private Set<Stop> step(String relation, Set<Stop> from) {

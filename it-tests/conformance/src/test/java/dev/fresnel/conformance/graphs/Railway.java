@@ -153,7 +153,7 @@ interface Railway {
       @Id int toId,
       @Nullable Integer miles,
       @Hidden boolean secret,
-      @Guard("STAFF") int toll) {
+      @SuppressWarnings("BlanksParent") @Guard("STAFF") int toll) {
     @RowRule
     static Condition<Track> open() {
       return Railway_TrackTable.SECRET.equal(false);

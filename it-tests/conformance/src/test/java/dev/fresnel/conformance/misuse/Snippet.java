@@ -72,7 +72,7 @@ record Snippet(String text) {
     for (int i = 0; i < lines.size(); i++) {
       Matcher expected = EXPECTED.matcher(lines.get(i));
       if (expected.find()) {
-        long line = i + 1;
+        long line = i + 1L;
         assertThat(messages.getDiagnostics())
             .as(text)
             .anyMatch(

@@ -20,6 +20,7 @@ interface Archive {
       @HasMany("boxId")
       List<Scan> scans();
 
+      @SuppressWarnings("DoubtfulReference")
       @BelongsTo("boxId")
       Scan cover();
     }

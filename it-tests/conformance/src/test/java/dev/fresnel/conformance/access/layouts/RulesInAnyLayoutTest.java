@@ -44,6 +44,7 @@ class RulesInAnyLayoutTest {
       """;
 
   @OnEachDatabase
+  @SuppressWarnings("EnumOrdinal") // only to spread the layouts over the databases
   void theRulesHoldInEveryLayout(Database database, @TempDir Path folder) throws Exception {
     for (int i = 0; i < 3; i++) {
       int index = Math.floorMod(SEED + 3 * database.ordinal() + i, 15);

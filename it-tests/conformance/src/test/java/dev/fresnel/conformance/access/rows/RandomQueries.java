@@ -147,7 +147,7 @@ final class RandomQueries {
     String relation = depth == 0 ? "" : relationFilter(type, depth);
     return switch (depth == 0 ? 0 : random.nextInt(5)) {
       case 0 ->
-          type == TYPES.get("Reply") && random.nextBoolean()
+          type.equals(TYPES.get("Reply")) && random.nextBoolean()
               ? contentFilter()
               : nested(pick(type.numbers()), comparison());
       case 1 -> "{not: " + relation + "}";

@@ -100,7 +100,10 @@ class IndirectAccessTest {
     String create =
         "createRemark(input: {remarkId: %d, subjectType: \"%s\", subjectId: 2}) { remarkId }";
     desk.as("ann").refuses("NOT_FOUND", create.formatted(1, "Boat"));
-    desk.as("ann").refuses("NOT_FOUND", create.formatted(1, "boat"));
+    if (desk.sandbox().database().isMySqlFamily()) {
+      // The collation ignores case, so this names a Boat too.
+      desk.as("ann").refuses("NOT_FOUND", create.formatted(1, "boat"));
+    }
     desk.as("bob").write(create.formatted(1, "Boat"));
     desk.as("ann").write(create.formatted(2, "Other"));
   }
