@@ -75,7 +75,8 @@ final class OperatorInputGenerator {
             .toList();
     nullableListElements =
         columns.stream()
-            .filter(column -> column.array() && column.type().nullable() && column.record().isEmpty())
+            .filter(
+                column -> column.array() && column.type().nullable() && column.record().isEmpty())
             .map(column -> column.leaf().graphQL())
             .distinct()
             .toList();

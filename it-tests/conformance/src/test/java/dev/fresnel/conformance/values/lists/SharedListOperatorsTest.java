@@ -23,9 +23,9 @@ class SharedListOperatorsTest {
         .query("{ kites(where: {spans: {has: 3}}) { kiteId } }")
         .hasData("{kites: [{kiteId: '1'}]}");
     client
-        .query("{ kites(where: {colours: {hasAny: [BLUE]}}) { kiteId } }")
+        .query("{ kites(where: {colours: {hasAny: [\"BLUE\"]}}) { kiteId } }")
         .hasData("{kites: [{kiteId: '2'}]}");
-    client.query("{ kites(where: {spans: {has: RED}}) { kiteId } }").hasError("BAD_USER_INPUT");
+    client.query("{ kites(where: {spans: {has: \"RED\"}}) { kiteId } }").hasError("BAD_USER_INPUT");
     client.query("{ kites(where: {colours: {has: 3}}) { kiteId } }").hasError("BAD_USER_INPUT");
   }
 
