@@ -48,6 +48,11 @@ public abstract class Optimizer {
     return true;
   }
 
+  /** Whether two columns are known to compare their values in the same way. */
+  public boolean shareCollation(ColumnDefinition one, ColumnDefinition other) {
+    return one.collation().equals(other.collation());
+  }
+
   /** Whether rows that tie in an index of this table are in the order of its primary key. */
   public boolean indexesEndWithKey(TableDefinition table) {
     return false;

@@ -50,13 +50,12 @@ record ColumnSortPlanner(PlanningContext context) {
     return match == null || match.terms() == 0 ? null : match;
   }
 
-  private static boolean sortAlike(
-      @Nullable ColumnDefinition one, @Nullable ColumnDefinition other) {
+  private boolean sortAlike(@Nullable ColumnDefinition one, @Nullable ColumnDefinition other) {
     return one != null
         && other != null
         && ((one.integral() && other.integral())
             || (one.typeName().equals(other.typeName())
-                && one.collation().equals(other.collation())));
+                && context.optimizer().shareCollation(one, other)));
   }
 
   private static SelectQuery sortedBy(SelectQuery query, ColumnName column, ColumnName other) {

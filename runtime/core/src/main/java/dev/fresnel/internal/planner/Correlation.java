@@ -1,7 +1,9 @@
 package dev.fresnel.internal.planner;
 
+import dev.fresnel.internal.catalogue.ColumnDefinition;
 import dev.fresnel.internal.catalogue.TableDefinition;
 import dev.fresnel.internal.dialect.Dialect;
+import dev.fresnel.internal.dialect.Optimizer;
 import dev.fresnel.internal.sql.ColumnName;
 import dev.fresnel.internal.sql.SelectQuery;
 import dev.fresnel.internal.sql.Sql;
@@ -38,5 +40,15 @@ record Correlation(ColumnName inner, ColumnName outer, TableDefinition table, Se
       }
     }
     return null;
+  }
+
+  /**
+   * Whether the equality holds for the same rows with its sides exchanged. On SQLite, the collation
+   * of the left column decides.
+   */
+  boolean isSymmetric(TableDefinition outerTable, Optimizer optimizer) {
+    ColumnDefinition own = QueryFacts.definition(table, inner);
+    ColumnDefinition other = QueryFacts.definition(outerTable, outer);
+    return own != null && other != null && optimizer.shareCollation(own, other);
   }
 }

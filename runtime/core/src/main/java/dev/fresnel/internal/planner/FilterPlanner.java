@@ -86,6 +86,7 @@ record FilterPlanner(PlanningContext context) {
       return null;
     }
     if (IndexMatch.leads(outer, link.outer())
+        && link.isSymmetric(outer, context.optimizer())
         && link.rest().where().stream().anyMatch(each -> namesRows(each, link.table()))) {
       return context.optimizer().inFewValues(link.outer(), link.rest().select(link.inner()));
     }

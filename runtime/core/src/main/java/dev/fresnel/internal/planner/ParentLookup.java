@@ -38,7 +38,8 @@ record ParentLookup(
     Correlation link = Correlation.of(subquery.query(), dialect);
     if (link == null
         || !link.outer().alias().equals(alias)
-        || !IndexMatch.leads(child, link.outer())) {
+        || !IndexMatch.leads(child, link.outer())
+        || !link.isSymmetric(child, dialect.optimizer())) {
       return null;
     }
     Sql value = subquery.query().columns().get(0);

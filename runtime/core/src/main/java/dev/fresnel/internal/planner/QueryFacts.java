@@ -67,12 +67,14 @@ final class QueryFacts {
 
   @Nullable ColumnDefinition definition(ColumnName column) {
     TableDefinition table = table(column.alias());
-    return table == null
-        ? null
-        : table.columns().stream()
-            .filter(each -> each.quoted().equals(column.quoted()))
-            .findFirst()
-            .orElse(null);
+    return table == null ? null : definition(table, column);
+  }
+
+  static @Nullable ColumnDefinition definition(TableDefinition table, ColumnName column) {
+    return table.columns().stream()
+        .filter(each -> each.quoted().equals(column.quoted()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether a value is the same for all rows of the query. */

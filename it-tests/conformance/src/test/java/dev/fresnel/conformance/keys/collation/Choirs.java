@@ -14,6 +14,7 @@ import dev.fresnel.annotation.Paginate;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.SearchBy;
+import dev.fresnel.annotation.SortBy;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Union;
 import dev.fresnel.annotation.Writable;
@@ -49,6 +50,24 @@ public interface Choirs {
       int singerCount();
     }
   }
+
+  @GraphQLType
+  @Table
+  @SearchBy
+  @SortBy
+  @Paginate
+  record Ticket(@Id int ticketId, String hallCode) {
+    interface Relations {
+      @BelongsTo("hallCode")
+      Hall hall();
+    }
+  }
+
+  @GraphQLType
+  @Table
+  @SearchBy
+  @SortBy
+  record Hall(@Id String code, int seats) {}
 
   @GraphQLType
   @Table

@@ -39,6 +39,11 @@ class CollationTest {
       INSERT INTO poster VALUES ('ECHO', 1, '2020-05-01', 9.5, '%4$s'), ('echo', 2, '2020-05-02', 9.5, '%4$s'),
         ('Other', 3, NULL, NULL, NULL);
       INSERT INTO review VALUES (1, 'Choir', 'echo'), (2, 'choir', 'Echo'), (3, 'Band', 'Echo'), (4, 'Choir', 'Other');
+      CREATE TABLE hall (code %1$s PRIMARY KEY, seats INT NOT NULL);
+      CREATE TABLE ticket (ticket_id INT PRIMARY KEY, hall_code %2$s NOT NULL);
+      CREATE INDEX ticket_hall ON ticket (hall_code);
+      INSERT INTO hall VALUES ('big', 900), ('small', 40);
+      INSERT INTO ticket VALUES (1, 'BIG'), (2, 'big'), (3, 'Small');
       """
                       .formatted(
                           folded(sandbox.database()),
@@ -102,6 +107,17 @@ class CollationTest {
     client
         .query("{ reviews(where: {subject: {exists: true}}) { reviewId } }")
         .hasValues("reviews.reviewId", 1, 2);
+  }
+
+  @OnEachDatabase
+  void anIndexOnTheForeignKeyDoesNotChangeWhichCollationDecides(Client client) {
+    client
+        .query("{ tickets(order: [{hall: {seats: asc}}]) { data { ticketId } } }")
+        .hasValues("tickets.data.ticketId", 3, 1, 2);
+    client
+        .query(
+            "{ tickets(where: {anyOf: [{hall: {where: {code: {equal: \"big\"}}}}, {ticketId: {equal: 9}}]}) { data { ticketId } } }")
+        .hasValues("tickets.data.ticketId", 1, 2);
   }
 
   @OnEachDatabase

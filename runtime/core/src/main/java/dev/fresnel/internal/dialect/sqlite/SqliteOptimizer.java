@@ -89,6 +89,18 @@ final class SqliteOptimizer extends Optimizer {
     return !column.textual() || column.collation().equals(SqliteKeyComparison.BINARY);
   }
 
+  /** The catalogue cannot tell which columns of a table have the collation that it names. */
+  @Override
+  public boolean shareCollation(ColumnDefinition one, ColumnDefinition other) {
+    return comparesBytes(one) && comparesBytes(other);
+  }
+
+  private static boolean comparesBytes(ColumnDefinition column) {
+    return column.numeric()
+        || column.binary()
+        || column.collation().equals(SqliteKeyComparison.BINARY);
+  }
+
   /** The name of an attached database goes before the index, and not before the table. */
   @Override
   public String indexOn(String quotedIndex, TableDefinition table, Dialect dialect) {
