@@ -163,6 +163,36 @@ class MigrationTest {
     }
   }
 
+  @OnEachDatabase(POSTGRES)
+  void atomicMutationsDoNotGoOnWithAnotherConnection(Database database) {
+    Sandbox sandbox = STOCK.fresh(database).sandbox();
+    try (HikariDataSource pool = new HikariDataSource()) {
+      pool.setJdbcUrl(sandbox.url());
+      pool.setMaximumPoolSize(1);
+      TenantSetup nothing = (handle, tenant) -> () -> {};
+      Client client =
+          Client.of(
+              StockSchema.builder(Jdbi.create(pool))
+                  .tenantSetup(nothing)
+                  .atomicMutations(true)
+                  .build(),
+              sandbox);
+      String price = "updatePart(partId: 1, input: {price: \"%d\"}) { partId } ";
+      String label = "b: updatePart(partId: 1, input: {label: \"nut\"}) { partId }";
+      Function<String, Answer> send =
+          fields -> client.execute(Request.of("mutation { " + fields + " }").withTenant("north"));
+      warmUp(() -> send.apply(price.formatted(1)));
+
+      rebuild(client, "VARCHAR(5)", "VARCHAR(40)");
+
+      send.apply(price.formatted(2) + label)
+          .hasErrors("INTERNAL_SERVER_ERROR at updatePart", "CONFLICT at b");
+      assertThat(sandbox.select("SELECT price, label FROM part")).containsExactly("1.00|bolt");
+      send.apply(price.formatted(2) + label).hasNoErrors();
+      assertThat(sandbox.select("SELECT price, label FROM part")).containsExactly("2.00|nut");
+    }
+  }
+
   @OnEachDatabase
   void queriesThatShareARoundTripRecover(Database database) {
     Client client = STOCK.fresh(database);

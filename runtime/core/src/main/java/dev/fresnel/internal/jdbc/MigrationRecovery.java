@@ -46,7 +46,13 @@ final class MigrationRecovery {
   }
 
   boolean afterRollback(RuntimeException failure) {
-    return recover(failure, connections::replaceIfClosed);
+    // If all fields share a transaction, another connection would lack what the earlier ones wrote.
+    return recover(
+        failure,
+        () ->
+            transactions.active()
+                ? !connections.lease(false).isClosed()
+                : connections.replaceIfClosed());
   }
 
   /** Renews what a migration may have outdated, and returns whether another try may succeed. */
