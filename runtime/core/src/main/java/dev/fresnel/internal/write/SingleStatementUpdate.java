@@ -52,6 +52,10 @@ record SingleStatementUpdate(FieldCall call, RowStore store, ListQuery<?> among)
     UpdateStatement update;
     try {
       update = statement(pending, table, conditions, writer);
+      // A key or a filter that the database refuses must not be reported as a violation.
+      if (table.statement().dialect().render(update.where()).mayBeRefused()) {
+        return false;
+      }
     } catch (ClientException refusedValue) {
       return false;
     }

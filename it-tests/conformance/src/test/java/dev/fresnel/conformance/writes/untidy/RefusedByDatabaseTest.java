@@ -88,6 +88,15 @@ class RefusedByDatabaseTest extends OwnTables {
         .hasError("VALIDATION_FAILED");
   }
 
+  @OnEachDatabase(POSTGRES)
+  void aKeyThatTheColumnsTypeCannotParseIsBadInputForEveryMutation(Database database) {
+    open(database, "[POSTGRES] CREATE TABLE label (code inet PRIMARY KEY, text TEXT);");
+
+    mutate("deleteLabel(code: \"nowhere\") { code }").hasError("BAD_USER_INPUT");
+    mutate("updateLabel(code: \"nowhere\", input: {text: \"a\"}) { code }")
+        .hasError("BAD_USER_INPUT");
+  }
+
   @OnEachDatabase
   void aViolationOfTheWholeMutationIsAWholeSentence(Database database) {
     open(
