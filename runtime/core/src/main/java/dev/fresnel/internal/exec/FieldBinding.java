@@ -47,6 +47,7 @@ public final class FieldBinding {
   private int cost = 1;
   private boolean mutation;
   private boolean repeatable;
+  private boolean hasMiddleware;
   private boolean writes;
   private boolean partial;
   private boolean serial;
@@ -130,6 +131,16 @@ public final class FieldBinding {
     column = null;
     joinable = null;
     return needs(layer::need);
+  }
+
+  /** Adds a layer of the user's, which may have effects outside the database. */
+  public FieldBinding middleware(Layer layer) {
+    hasMiddleware = true;
+    return layer(layer);
+  }
+
+  public boolean hasMiddleware() {
+    return hasMiddleware;
   }
 
   public FieldBinding cost(int own) {

@@ -105,7 +105,8 @@ final class RowInserter {
 
   /**
    * Inserts the rows together, and searches for each separately if their keys do not find them.
-   * That needs a savepoint, which a table that seldom hides rows gets only on a second attempt.
+   * That needs a savepoint, which a table that seldom hides rows gets only on a second attempt. A
+   * mutation with middleware gets it at once, because that attempt would run the middleware again.
    */
   private void insertOrSearch(
       List<PendingRow> pendingRows,
@@ -114,7 +115,7 @@ final class RowInserter {
     if (pendingRows.isEmpty()) {
       return;
     }
-    if (!mayHideRows && call.attempt() == 1) {
+    if (!mayHideRows && call.attempt() == 1 && !call.node().binding().hasMiddleware()) {
       if (!load(pendingRows, insert.apply(pendingRows))) {
         store.catalogue().forget(table.stored());
         throw new MutationRunner.Raced();

@@ -180,7 +180,7 @@ public class FieldDef {
   }
 
   public final FieldDef middleware(MethodDef method) {
-    binding.layer(ResolverLayers.middleware(method.method));
+    binding.middleware(ResolverLayers.middleware(method.method));
     return this;
   }
 

@@ -12,6 +12,7 @@ import dev.fresnel.runtime.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** A mutation returns what is stored, whatever the database has made of it. */
@@ -123,6 +124,24 @@ class ChangedByDatabaseTest extends OwnTables {
     mutate("createFrost(input: {field: 3, seen: \"2021-02-03T04:05:06.125Z\", depth: 2}) { seen }")
         .hasValues("createFrost.seen", "2021-02-03T04:05:06Z");
     assertThat(sandbox.select("SELECT COUNT(*) FROM frost")).containsExactly("2");
+  }
+
+  @OnEachDatabase(MARIADB)
+  void middlewareRunsOnceAlthoughTheRowMustBeSearchedFor(Database database) {
+    open(
+        database,
+        "[MARIADB] CREATE TABLE frost (field INT, seen DATETIME, depth INT, PRIMARY KEY (field, seen));");
+    AtomicInteger runs = new AtomicInteger();
+
+    client
+        .execute(
+            Request.of(
+                    "mutation { noteFrost(field: 3, seen: \"2021-02-03T04:05:06.125Z\", depth: 2) { seen } }")
+                .withContext(AtomicInteger.class, runs))
+        .hasValues("noteFrost.seen", "2021-02-03T04:05:06Z");
+
+    assertThat(runs).hasValue(1);
+    assertThat(sandbox.select("SELECT COUNT(*) FROM frost")).containsExactly("1");
   }
 
   @OnEachDatabase({POSTGRES, MARIADB})

@@ -2,12 +2,14 @@ package dev.fresnel.conformance.writes.untidy;
 
 import dev.fresnel.annotation.BelongsTo;
 import dev.fresnel.annotation.Cached;
+import dev.fresnel.annotation.Context;
 import dev.fresnel.annotation.Crud;
 import dev.fresnel.annotation.DatabaseDefault;
 import dev.fresnel.annotation.GraphQLType;
 import dev.fresnel.annotation.HasMany;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Input;
+import dev.fresnel.annotation.Middleware;
 import dev.fresnel.annotation.Mutation;
 import dev.fresnel.annotation.Query;
 import dev.fresnel.annotation.ReadOnly;
@@ -15,8 +17,10 @@ import dev.fresnel.annotation.Schema;
 import dev.fresnel.annotation.Table;
 import dev.fresnel.annotation.Writable;
 import dev.fresnel.annotation.Write;
+import dev.fresnel.runtime.Next;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Types whose tables each test defines in its own untidy way. */
@@ -70,7 +74,22 @@ interface Orchard {
   @Input
   record NewBarrel(int barrelId, @Nullable Integer litres, @Nullable String wood, int hoops) {}
 
+  @Middleware(Counting.class)
+  @interface Counted {}
+
+  final class Counting {
+    static <V> V apply(Next<V> next, @Context AtomicInteger runs) {
+      runs.incrementAndGet();
+      return next.get();
+    }
+  }
+
   interface Work {
+    @Mutation
+    @Write(Crud.Operation.CREATE)
+    @Counted
+    Frost noteFrost(int field, Instant seen, int depth);
+
     @Mutation
     @Write(Crud.Operation.CREATE)
     @Nullable Ladder addLadder(int ladderId, String name, short rungs);
