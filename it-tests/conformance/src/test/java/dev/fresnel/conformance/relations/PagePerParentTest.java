@@ -80,6 +80,18 @@ class PagePerParentTest {
   }
 
   @OnEachDatabase
+  void aRepeatedQueryKeepsItsLiteralsAndForgetsEarlierVariables(Client client) {
+    String query =
+        "query($page: Int) { authors { bookPages(first: 2, page: $page, order: [{title: asc}]) {"
+            + " data { title } } } }";
+    String titles = "authors.bookPages.data.title";
+
+    client.query(query, "{page: 2}").hasValues(titles, "Tides");
+    client.query(query, "{}").hasValues(titles, "Dunes", "Reefs", "Fjords", "Moors", "Caves");
+    client.query(query, "{page: 2}").hasValues(titles, "Tides");
+  }
+
+  @OnEachDatabase
   void aCursorWalksACompositeKey(Client client) {
     String query =
         "query($id: ID!, $after: String) { patron(patronId: $id) { bookmarks(first: 2, after:"

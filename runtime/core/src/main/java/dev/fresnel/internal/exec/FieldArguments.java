@@ -14,6 +14,7 @@ import graphql.schema.GraphQLList;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,26 +23,38 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A field's arguments as a query has them. Those without variables are coerced only once. */
+/** A field's arguments as a query has them. Each one without variables is coerced only once. */
 public final class FieldArguments {
   private final List<GraphQLArgument> declared;
   private final List<Argument> written;
-  private final boolean variable;
   private final boolean variableInList;
+
+  /** The declarations of the arguments that use variables. */
+  private final List<GraphQLArgument> varying;
+
+  /** The values of all other arguments, once a request has coerced them. */
   private volatile @Nullable Map<String, @Nullable Object> fixed;
 
   FieldArguments(List<GraphQLArgument> declared, List<Argument> written) {
     this.declared = declared;
     this.written = written;
-    variable = !written.isEmpty() && variablesOutside(Set.of()).findAny().isPresent();
+    varying =
+        written.isEmpty() ? List.of() : declared.stream().filter(this::usesVariables).toList();
     variableInList =
-        variable
+        !varying.isEmpty()
             && parts()
                 .anyMatch(
                     part ->
                         part instanceof ArrayValue list
                             && list.getValues().stream()
                                 .anyMatch(item -> item instanceof VariableReference));
+  }
+
+  private boolean usesVariables(GraphQLArgument argument) {
+    return written.stream()
+        .filter(each -> each.getName().equals(argument.getName()))
+        .flatMap(FieldArguments::parts)
+        .anyMatch(part -> part instanceof VariableReference);
   }
 
   List<Argument> written() {
@@ -60,24 +73,47 @@ public final class FieldArguments {
 
   Map<String, @Nullable Object> coerce(CoercedVariables variables, Locale locale) {
     Map<String, @Nullable Object> known = fixed;
-    if (known != null) {
+    if (known == null) {
+      Map<String, @Nullable Object> all = coerce(declared, variables, locale);
+      Map<String, @Nullable Object> constant = new LinkedHashMap<>(all);
+      varying.forEach(each -> constant.remove(each.getName()));
+      fixed = Collections.unmodifiableMap(constant);
+      return all;
+    }
+    if (varying.isEmpty()) {
       return known;
     }
+    Map<String, @Nullable Object> given = coerce(varying, variables, locale);
+    return known.isEmpty() ? given : inDeclaredOrder(known, given);
+  }
+
+  private Map<String, @Nullable Object> inDeclaredOrder(
+      Map<String, @Nullable Object> some, Map<String, @Nullable Object> others) {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    for (GraphQLArgument argument : declared) {
+      String name = argument.getName();
+      Map<String, @Nullable Object> source = some.containsKey(name) ? some : others;
+      if (source.containsKey(name)) {
+        all.put(name, source.get(name));
+      }
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  private Map<String, @Nullable Object> coerce(
+      List<GraphQLArgument> arguments, CoercedVariables variables, Locale locale) {
     Map<String, @Nullable Object> coerced;
     try {
       coerced =
           Collections.unmodifiableMap(
               ValuesResolver.getArgumentValues(
-                  declared, written, variables, GraphQLContext.getDefault(), locale));
+                  arguments, written, variables, GraphQLContext.getDefault(), locale));
     } catch (GraphQLException e) {
       throw ClientErrors.badInput("{0}", e.getMessage());
     }
     if (variableInList) {
-      declared.forEach(
+      arguments.forEach(
           each -> requireEntries(coerced.get(each.getName()), each.getType(), each.getName()));
-    }
-    if (!variable) {
-      fixed = coerced;
     }
     return coerced;
   }

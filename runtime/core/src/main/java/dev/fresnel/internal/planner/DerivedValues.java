@@ -43,9 +43,14 @@ final class DerivedValues {
   SortedQuery outside(SelectQuery outer) {
     List<OrderTerm> order = new ArrayList<>();
     list.query().orderBy().forEach(term -> order.add(term.with(outside(term.value()))));
+    return new SortedQuery(outer.orderBy(order), valuesOutside());
+  }
+
+  /** The values, as a query over the derived table names them. */
+  List<SqlExpression> valuesOutside() {
     List<SqlExpression> values = new ArrayList<>(list.values().size());
     list.values().forEach(value -> values.add(outside(value)));
-    return new SortedQuery(outer.orderBy(order), values);
+    return values;
   }
 
   private SqlExpression outside(SqlExpression value) {

@@ -157,7 +157,11 @@ record IndexMatch(
 
   private boolean seeks(List<? extends Sql> keys, QueryFacts facts) {
     for (Sql key : keys) {
-      if (fixed.stream().noneMatch(part -> facts.equalTo(column(part)).contains(key))) {
+      boolean sought = false;
+      for (Part part : fixed) {
+        sought = sought || facts.equalTo(column(part)).contains(key);
+      }
+      if (!sought) {
         return false;
       }
     }

@@ -12,7 +12,6 @@ import dev.fresnel.internal.sql.SqlPatterns;
 import dev.fresnel.internal.sql.SqlType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +57,11 @@ record ParentKeys(SortedQuery list, String alias, KeyTable table, int firstPart)
 
   /** The columns that hold the parts of the key. */
   List<ColumnName> parts() {
-    return IntStream.range(firstPart, table.types().size())
-        .mapToObj(i -> new ColumnName(alias, "c" + i))
-        .toList();
+    List<ColumnName> parts = new ArrayList<>(table.types().size());
+    for (int i = firstPart; i < table.types().size(); i++) {
+      parts.add(new ColumnName(alias, "c" + i));
+    }
+    return parts;
   }
 
   /** Puts one parent's key into a form of the query. */

@@ -25,11 +25,14 @@ record ParentPagePlanner(PlanningContext context) {
     }
     QueryFacts facts = new QueryFacts(keys.list().query(), context.dialect());
     DerivedValues derived = new DerivedValues(list, context.freshAlias());
-    SelectQuery outer =
-        context.optimizer().hasLateralJoins()
-            ? lateral(keys, facts, derived, page)
-            : union(keys, facts, derived, page);
-    return outer == null ? null : derived.outside(outer);
+    if (context.optimizer().hasLateralJoins()) {
+      // A lateral join to a limited query can only be a nested loop, which passes on each parent's
+      // rows in their order. Sorting the rows of all parents again would be wasted work.
+      SelectQuery joined = lateral(keys, facts, derived, page);
+      return joined == null ? null : new SortedQuery(joined, derived.valuesOutside());
+    }
+    SelectQuery united = union(keys, facts, derived, page);
+    return united == null ? null : derived.outside(united);
   }
 
   private @Nullable SelectQuery lateral(

@@ -41,7 +41,10 @@ public final class QueryPlanner {
     return planned != null ? planned : list.with(query.limit(page));
   }
 
-  /** Returns the query for one page of each parent's list, or null if no index fits. */
+  /**
+   * Returns the query for one page of each parent's list, or null if no index fits. The rows of one
+   * parent come in order, and the parents in any order.
+   */
   public @Nullable SortedQuery pagePerParent(
       SortedQuery list, List<SqlExpression> parentKey, RowLimit page) {
     return list.query().orderBy().isEmpty()

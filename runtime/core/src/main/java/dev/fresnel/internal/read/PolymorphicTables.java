@@ -16,9 +16,12 @@ import dev.fresnel.internal.sql.Sql;
 import dev.fresnel.internal.sql.SqlExpression;
 import dev.fresnel.internal.sql.SqlType;
 import dev.fresnel.internal.value.StorageType;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -33,6 +36,10 @@ final class PolymorphicTables {
   private final Dialect dialect;
   private final List<TableType<?>> tables;
   private final boolean oneTable;
+  private final boolean keysAreAlike;
+
+  /** The NULL for each column, which all branches but one share. */
+  private final Map<TableColumn<?, ?>, SqlExpression> absentColumns;
 
   PolymorphicTables(StatementScope statement, List<TableType<?>> tables) {
     this.statement = statement;
@@ -45,6 +52,8 @@ final class PolymorphicTables {
                     table ->
                         table.visibility().discriminator() != null
                             && table.storedIn().equals(tables.get(0).storedIn()));
+    this.keysAreAlike = oneTable || keysAreAlike(tables);
+    this.absentColumns = oneTable ? Map.of() : new IdentityHashMap<>();
   }
 
   /** Returns the index of the row's table, as a constant. */
@@ -68,22 +77,25 @@ final class PolymorphicTables {
    */
   void alignSortTypes(List<List<OrderTerm>> orders) {
     for (int i = 0; !oneTable && i < orders.get(0).size(); i++) {
-      int at = i;
-      UnaryOperator<SqlExpression> common =
-          commonForm(dialect, orders.stream().map(order -> order.get(at).value()).toList());
-      orders.forEach(
-          order -> order.set(at, order.get(at).with(common.apply(order.get(at).value()))));
+      List<SqlExpression> values = new ArrayList<>(orders.size());
+      for (List<OrderTerm> order : orders) {
+        values.add(order.get(i).value());
+      }
+      UnaryOperator<SqlExpression> common = commonForm(dialect, values);
+      for (List<OrderTerm> order : orders) {
+        order.set(i, order.get(i).with(common.apply(order.get(i).value())));
+      }
     }
   }
 
   /** The columns of one field may differ in their collation, precision or enum type. */
   static UnaryOperator<SqlExpression> commonForm(Dialect dialect, List<SqlExpression> values) {
-    if (values.stream().anyMatch(value -> value.type().ranking() != null)) {
-      return value -> RankedEnums.positions(dialect, value);
-    }
     Set<StorageType> kinds = EnumSet.noneOf(StorageType.class);
     Set<String> collations = new LinkedHashSet<>();
     for (SqlExpression value : values) {
+      if (value.type().ranking() != null) {
+        return each -> RankedEnums.positions(dialect, each);
+      }
       kinds.add(value.kind());
       if (value.kind() == StorageType.TEXT) {
         collations.add(value.type().column().collation());
@@ -160,11 +172,10 @@ final class PolymorphicTables {
   private List<OrderTerm> mixedOrder(List<SortClause<?>> sorts, TableAlias row) {
     SqlExpression member = tableIndex(row);
     List<OrderTerm> terms = row.order(sorts);
-    boolean alike = keysAreAlike();
-    if (!alike) {
+    if (!keysAreAlike) {
       terms.add(OrderTerm.ascending(member));
     }
-    for (TableType<?> table : alike ? List.<TableType<?>>of(row.table()) : tables) {
+    for (TableType<?> table : keysAreAlike ? List.<TableType<?>>of(row.table()) : tables) {
       for (TableColumn<?, ?> key : tieBreakers(table)) {
         SqlExpression value =
             dialect.sortable(table == row.table() ? row.comparable(key) : absent(table, key));
@@ -176,28 +187,41 @@ final class PolymorphicTables {
                     : value));
       }
     }
-    if (alike) {
+    if (keysAreAlike) {
       terms.add(OrderTerm.ascending(member));
     }
     return terms;
   }
 
-  private boolean keysAreAlike() {
+  private static boolean keysAreAlike(List<TableType<?>> tables) {
     List<StorageType> first = keyKinds(tables.get(0));
-    return tables.stream().allMatch(table -> keyKinds(table).equals(first));
+    for (int i = 1; i < tables.size(); i++) {
+      if (!keyKinds(tables.get(i)).equals(first)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<? extends TableColumn<?, ?>> tieBreakers(TableType<?> table) {
-    return table.tieBreakers().stream().filter(column -> column.type().kind().sortable()).toList();
+    List<TableColumn<?, ?>> sortable = new ArrayList<>(table.tieBreakers());
+    sortable.removeIf(column -> !column.type().kind().sortable());
+    return sortable;
   }
 
   private static List<StorageType> keyKinds(TableType<?> table) {
-    return tieBreakers(table).stream()
-        .map(key -> key.type().kind() == StorageType.INT ? StorageType.LONG : key.type().kind())
-        .toList();
+    List<StorageType> kinds = new ArrayList<>(1);
+    for (TableColumn<?, ?> key : tieBreakers(table)) {
+      kinds.add(key.type().kind() == StorageType.INT ? StorageType.LONG : key.type().kind());
+    }
+    return kinds;
   }
 
   private SqlExpression absent(TableType<?> table, TableColumn<?, ?> column) {
+    return absentColumns.computeIfAbsent(column, unused -> nullLike(table, column));
+  }
+
+  private SqlExpression nullLike(TableType<?> table, TableColumn<?, ?> column) {
     TableAlias other = TableAlias.of(statement, table, "");
     SqlExpression like = other.column(column);
     return like.as(new AbsentValue(dialect.nullLike(other.stored(), like.type().column())))

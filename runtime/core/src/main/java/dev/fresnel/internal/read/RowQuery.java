@@ -44,8 +44,10 @@ record RowQuery(
   RowQuery exposeIn(DerivedTable derived) {
     List<SqlExpression> anchors = derived.expose(parentKey);
     SqlExpression which = tableIndex == null ? null : derived.expose(tableIndex);
-    List<OrderTerm> terms =
-        order.stream().map(term -> term.with(derived.expose(term.value()))).toList();
+    List<OrderTerm> terms = new ArrayList<>(order.size());
+    for (OrderTerm term : order) {
+      terms.add(term.with(derived.expose(term.value())));
+    }
     return new RowQuery(query, anchors, which, terms, derived.expose(values), layouts);
   }
 

@@ -29,10 +29,11 @@ record UnionAllQuery(StatementScope statement, PageBounds window) {
     RowQuery first = outsides.get(0);
     List<OrderTerm> order = new ArrayList<>();
     for (int i = 0; i < first.order().size(); i++) {
-      int at = i;
       OrderTerm term = first.order().get(i);
-      boolean nullable =
-          outsides.stream().anyMatch(each -> each.order().get(at).value().nullable());
+      boolean nullable = false;
+      for (RowQuery each : outsides) {
+        nullable |= each.order().get(i).value().nullable();
+      }
       order.add(nullable ? term.with(term.value().orNull()) : term);
     }
     return first

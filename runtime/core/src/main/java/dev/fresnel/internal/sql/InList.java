@@ -1,5 +1,6 @@
 package dev.fresnel.internal.sql;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,8 +29,10 @@ public record InList(List<SqlExpression> subject, Collection<Object> keys) imple
 
   /** The keys, each as a list with one value for each expression. */
   public List<List<Object>> tuples() {
-    return keys.stream()
-        .map(key -> key instanceof List<?> parts ? List.<Object>copyOf(parts) : List.of(key))
-        .toList();
+    List<List<Object>> tuples = new ArrayList<>(keys.size());
+    for (Object key : keys) {
+      tuples.add(subject.size() == 1 ? List.of(key) : List.<Object>copyOf((List<?>) key));
+    }
+    return tuples;
   }
 }

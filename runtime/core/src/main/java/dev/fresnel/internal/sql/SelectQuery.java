@@ -68,7 +68,9 @@ public record SelectQuery(
 
   /** Removes a condition. */
   public SelectQuery without(Sql condition) {
-    return where(where.stream().filter(each -> !each.equals(condition)).toList());
+    List<Sql> others = new ArrayList<>(where);
+    others.removeIf(condition::equals);
+    return where(others);
   }
 
   /** Replaces all tables. */
