@@ -245,6 +245,7 @@ public final class ModelReader {
             classLookup,
             typeMapper,
             columnReader,
+            policyLeakChecker,
             argumentReader,
             rowQueryReader,
             writeInputMapperFactory);

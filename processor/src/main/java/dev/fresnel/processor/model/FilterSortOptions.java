@@ -19,4 +19,9 @@ public record FilterSortOptions(
   public static FilterSortOptions of(boolean searchable, boolean sortable) {
     return new FilterSortOptions(searchable, sortable, List.of(), List.of(), List.of(), false);
   }
+
+  /** Whether filters or sorts are limited to the members that an annotation names. */
+  public boolean offersOnlySome() {
+    return !searchOnly.isEmpty() || !sortOnly.isEmpty();
+  }
 }

@@ -1,6 +1,9 @@
 package dev.fresnel.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.fresnel.annotation.Eq;
+import dev.fresnel.annotation.Filter;
+import dev.fresnel.annotation.Input;
 import dev.fresnel.processor.source.DeclarationFlag;
 import dev.fresnel.processor.source.Documentation;
 import dev.fresnel.processor.source.JavaClass;
@@ -139,7 +142,11 @@ final class ClassReader {
       accessor.ifPresent(methods::remove);
       // The field comes first: only it has a position in javac 17.
       List<Element> parts =
-          Stream.of(Optional.ofNullable(fields.get(simple)), Optional.of(component), accessor)
+          Stream.of(
+                  Optional.ofNullable(fields.get(simple)),
+                  parameterWithCondition(simple),
+                  Optional.of(component),
+                  accessor)
               .<Element>flatMap(Optional::stream)
               .toList();
       components.add(
@@ -158,6 +165,18 @@ final class ClassReader {
               }));
     }
     return components;
+  }
+
+  /** On a component of an input, {@code @Eq} and {@code @Filter} reach only the constructor. */
+  private Optional<? extends VariableElement> parameterWithCondition(String component) {
+    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+        .filter(constructor -> type.getAnnotation(Input.class) != null)
+        .flatMap(constructor -> constructor.getParameters().stream())
+        .filter(each -> each.getSimpleName().contentEquals(component))
+        .filter(
+            each ->
+                each.getAnnotation(Eq.class) != null || each.getAnnotation(Filter.class) != null)
+        .findFirst();
   }
 
   private List<JavaMember> fields(boolean constants) {

@@ -147,7 +147,7 @@ public enum ProblemMessage implements MessageTemplate {
   EQ_WITHOUT_EFFECT(
       Diagnostic.Kind.WARNING,
       "NotWritable",
-      "@Eq has no effect on %s. Remove it, or put it on a parameter that stands for a component of the one row to update, upsert, delete or restore."),
+      "%s has no effect on %s. Remove it, or put it on a parameter that stands for a component of the one row to update, upsert, delete or restore."),
   UNSUPPORTED_CONSTRAINT(
       "UnsupportedConstraint",
       "%s cannot be compiled into a check, since %s. Remove it, or check the value in a @Validate method."),

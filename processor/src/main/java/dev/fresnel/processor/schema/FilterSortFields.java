@@ -178,11 +178,9 @@ final class FilterSortFields {
           || (!column.record().get().isList() && !parts(column, use).isEmpty());
     }
     if (tableMember instanceof RelationModel relation) {
-      FilterSortOptions own = visibility.filterSortOptions();
       // Group keys would offer all members of a link that offers only some.
-      boolean partial = !own.searchOnly().isEmpty() || !own.sortOnly().isEmpty();
       return !relation.needsArguments()
-          && !(use == Clause.GROUP && partial)
+          && !(use == Clause.GROUP && visibility.filterSortOptions().offersOnlySome())
           && !(relation.polymorphic() && relation.picksFirstRow())
           && contents.has(relation.target())
           && use.allows(filterSortOptions(relation.target()));

@@ -1,6 +1,8 @@
 package dev.fresnel.processor.check.input;
 
+import dev.fresnel.annotation.Eq;
 import dev.fresnel.annotation.Filled;
+import dev.fresnel.annotation.Filter;
 import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.Input;
 import dev.fresnel.annotation.NotStored;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads input records, and the user's methods that fill and validate inputs and rows. */
 public record InputTypeReader(
@@ -47,6 +50,7 @@ public record InputTypeReader(
           "Give it a component that clients send.");
     }
     constraintReader.refuseOutsideComponents(type);
+    type.fields().forEach(this::warnOfConditions);
     List<ArgumentModel> fields =
         report.mapValid(
             byFilled.getOrDefault(false, List.of()),
@@ -77,6 +81,19 @@ public record InputTypeReader(
         filled,
         type.fields().stream().map(JavaMember::name).toList(),
         report.attempt(type.location(), () -> validator(type, fromPackage)).flatMap(each -> each));
+  }
+
+  /** A write would store such a component, and would not compare it. */
+  private void warnOfConditions(JavaMember component) {
+    Stream.of(Eq.class, Filter.class)
+        .flatMap(each -> component.consume(each).stream())
+        .forEach(
+            annotation ->
+                report.add(
+                    component.location(),
+                    ProblemMessage.EQ_WITHOUT_EFFECT,
+                    annotation,
+                    component.name()));
   }
 
   public MethodCall filler(JavaMember component, String fromPackage) {

@@ -14,6 +14,7 @@ import dev.fresnel.processor.check.table.OrderByParser;
 import dev.fresnel.processor.check.type.TypeHierarchy;
 import dev.fresnel.processor.model.ArgumentModel;
 import dev.fresnel.processor.model.ColumnModel;
+import dev.fresnel.processor.model.FilterSortOptions;
 import dev.fresnel.processor.model.RelationModel;
 import dev.fresnel.processor.model.RowQueryModel;
 import dev.fresnel.processor.model.TableMemberModel;
@@ -213,7 +214,9 @@ public final class RowQueryReader {
 
   /** Whether a member that can be sorted by can also be grouped by. */
   private static boolean isKey(TableMemberModel member) {
-    return member.visibility().filterSortOptions().searchable()
+    FilterSortOptions options = member.visibility().filterSortOptions();
+    return options.searchable()
+        && !options.offersOnlySome()
         && !(member instanceof RelationModel relation && relation.many());
   }
 

@@ -54,7 +54,8 @@ public record ComputedPathChecker(
     SourceLocation location = method.location();
     TableMemberModel member =
         memberPathResolver.valueOrRelation(type, steps.get(0), usedBy, location);
-    policyLeakChecker.requireNoLeak(member.visibility(), method, member.name());
+    // The field that is being read would reveal the value through any hidden ones in between.
+    policyLeakChecker.requireNoLeak(member.visibility(), chain.get(0), member.name());
     List<String> rest = steps.subList(1, steps.size());
     if (member instanceof RelationModel relation) {
       if (rest.isEmpty()) {

@@ -5,10 +5,12 @@ import dev.fresnel.annotation.Filter;
 import dev.fresnel.annotation.Id;
 import dev.fresnel.annotation.Increment;
 import dev.fresnel.annotation.NotStored;
+import dev.fresnel.annotation.Policy;
 import dev.fresnel.annotation.Scope;
 import dev.fresnel.annotation.SearchBy;
 import dev.fresnel.annotation.Version;
 import dev.fresnel.processor.check.column.ColumnReader;
+import dev.fresnel.processor.check.column.PolicyLeakChecker;
 import dev.fresnel.processor.check.field.UnwrappedField;
 import dev.fresnel.processor.check.input.ArgumentReader;
 import dev.fresnel.processor.check.method.ParameterBinder;
@@ -44,6 +46,7 @@ public record WriteMethodReader(
     ClassLookup classLookup,
     TypeMapper typeMapper,
     ColumnReader columnReader,
+    PolicyLeakChecker policyLeakChecker,
     ArgumentReader argumentReader,
     RowQueryReader rowQueryReader,
     WriteInputMapper.Factory writeInputMapperFactory,
@@ -140,13 +143,14 @@ public record WriteMethodReader(
     if (!parameter.has(Eq.class) || many) {
       return MemberFinder.hasAny(parameter, List.of(Eq.class, Filter.class, Scope.class));
     }
+    String name = component(parameter);
     return !parameter.has(NotStored.class)
         && memberFinder
-            .component(table, component(parameter))
-            .filter(
+            .component(table, name)
+            .map(
                 found ->
                     !found.has(Id.class) && !(action.storesValues() && found.has(Version.class)))
-            .isPresent();
+            .orElseGet(() -> name.contains(".") || columnReader.findValue(table, name).isPresent());
   }
 
   /** The name of the table's member that a parameter stands for. */
@@ -174,9 +178,21 @@ public record WriteMethodReader(
       }
       return WritePlan.ColumnUse.INCREMENT;
     }
-    Optional<ColumnModel> column = columnReader.find(table, component(parameter));
+    String name = component(parameter);
+    Optional<ColumnModel> column = columnReader.find(table, name);
+    if (name.contains(".") && (many || action != WriteKind.UPSERT || !isSettable(table, name))) {
+      throw new CompileProblem(
+          parameter.location(),
+          ProblemMessage.NOT_WRITABLE,
+          table + "." + name,
+          "@Eq can match a part of a record only in the upsert of one row, and only if the record is embedded and clients may set it");
+    }
     if (many || action == WriteKind.CREATE || column.isEmpty() || parameter.has(NotStored.class)) {
-      report.add(parameter.location(), ProblemMessage.EQ_WITHOUT_EFFECT, parameter.name());
+      report.add(
+          parameter.location(),
+          ProblemMessage.EQ_WITHOUT_EFFECT,
+          annotation.get(),
+          parameter.name());
       return WritePlan.ColumnUse.VALUE;
     }
     if (action != WriteKind.UPSERT || matchesKey(table)) {
@@ -190,7 +206,19 @@ public record WriteMethodReader(
           "a type that can be compared",
           column.get().declared());
     }
+    // A policy of the whole type is asked about the row that matches. One of a component is not.
+    if (memberFinder.component(table, name.split("\\.", 2)[0]).orElseThrow().has(Policy.class)) {
+      policyLeakChecker.requireNoLeak(column.get().visibility(), method, name);
+    }
     return WritePlan.ColumnUse.MATCH;
+  }
+
+  /** Whether a name leads to a column that clients may set, through records that they may set. */
+  private boolean isSettable(JavaClass table, String name) {
+    int dot = name.lastIndexOf('.');
+    return columnReader.find(table, name).isPresent()
+        && WritableColumns.isSettable(columnReader.declaration(table, name).orElseThrow())
+        && (dot < 0 || isSettable(table, name.substring(0, dot)));
   }
 
   /** Whether the parameters with {@code @Eq} are exactly the key, as for an upsert without any. */
@@ -298,6 +326,7 @@ public record WriteMethodReader(
       ClassLookup classLookup,
       TypeMapper typeMapper,
       ColumnReader columnReader,
+      PolicyLeakChecker policyLeakChecker,
       ArgumentReader argumentReader,
       RowQueryReader rowQueryReader,
       WriteInputMapper.Factory writeInputMapperFactory) {
@@ -309,6 +338,7 @@ public record WriteMethodReader(
           classLookup,
           typeMapper,
           columnReader,
+          policyLeakChecker,
           argumentReader,
           rowQueryReader,
           writeInputMapperFactory,

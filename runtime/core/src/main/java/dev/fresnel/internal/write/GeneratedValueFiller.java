@@ -51,7 +51,11 @@ record GeneratedValueFiller(FieldCall call) {
 
   void completeLink(PendingRow link, boolean isNew) {
     link.action = WriteOperation.UPDATE;
-    complete(link);
+    if (isNew || link.records.stream().noneMatch(RecordInput::sent)) {
+      complete(link);
+    } else {
+      link.awaitsStoredRow = true;
+    }
     if (isNew) {
       link.constructorDefaults.forEach(link.values::putIfAbsent);
       checkRequiredColumns(link);

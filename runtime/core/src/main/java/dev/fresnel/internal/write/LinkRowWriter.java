@@ -104,7 +104,7 @@ final class LinkRowWriter {
     }
     for (Pair pair : pairs) {
       PendingRow values = pair.item().link;
-      if (pair.item().related && values != null && !values.values.isEmpty()) {
+      if (pair.item().related && values != null && values.setsColumns()) {
         update(pair, values);
       }
     }
@@ -190,7 +190,15 @@ final class LinkRowWriter {
     }
     changed.getOrDefault(values.writeRules, List.of()).stream()
         .findFirst()
-        .ifPresent(row -> values.before = row.before);
+        .ifPresent(
+            row -> {
+              values.before = row.before;
+              row.records.addAll(values.records);
+            });
+    if (values.awaitsStoredRow) {
+      new GeneratedValueFiller(call).complete(values);
+      call.reading().finish();
+    }
     writer.setTimestampsAndVersion(values, false);
     int[] count = new int[1];
     Sql rowsOfPair = where(pairs, LinkConditions.of(table).live());

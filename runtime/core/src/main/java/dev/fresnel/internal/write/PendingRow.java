@@ -85,6 +85,9 @@ final class PendingRow {
   /** Whether the row is related to its parent already. */
   boolean related;
 
+  /** Whether this is a link whose records can only be completed once its stored row is read. */
+  boolean awaitsStoredRow;
+
   @Nullable PendingRow link;
   @Nullable Row before;
   @Nullable Row after;
@@ -158,6 +161,16 @@ final class PendingRow {
         && (before == null
             || !Objects.equals(
                 RowKeys.part(values.get(column)), RowKeys.part(before.stored(column))));
+  }
+
+  /** Whether the input sets any column, directly or through a record. */
+  boolean setsColumns() {
+    return !values.isEmpty() || records.stream().anyMatch(RecordInput::sent);
+  }
+
+  /** Whether the client sent a member, or a part of the record that it holds. */
+  boolean sends(String member) {
+    return sent.contains(member) || sent.stream().anyMatch(name -> name.startsWith(member + "."));
   }
 
   InputPath placeOf(TableColumn<?, ?> column) {

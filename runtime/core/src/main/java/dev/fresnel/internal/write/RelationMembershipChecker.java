@@ -214,7 +214,7 @@ final class RelationMembershipChecker {
               item.action == WriteOperation.SYNC
                   && current.containsKey(item.key())
                   && item.steps.isEmpty()
-                  && (item.link == null || item.link.values.isEmpty());
+                  && (item.link == null || !item.link.setsColumns());
           if (kept) {
             recordOperation(parent, item);
           }

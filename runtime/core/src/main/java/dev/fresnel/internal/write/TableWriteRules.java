@@ -169,6 +169,11 @@ public final class TableWriteRules {
     RoleGuard.require(member == null ? table.guards() : member.exposure().guards(), viewer, what);
     RoleGuard.require(
         guards.getOrDefault(member == null ? "" : member.name(), List.of()), viewer, what);
+    int dot = member == null ? -1 : member.name().lastIndexOf('.');
+    if (member != null && dot >= 0) {
+      // An upsert's match or a relation can set a part of a record without naming the record.
+      require(table.member(member.name().substring(0, dot)), viewer, what);
+    }
   }
 
   private List<TableColumn<?, ?>> columns(String... components) {

@@ -7,6 +7,7 @@ import dev.fresnel.internal.model.Projection;
 import dev.fresnel.internal.model.Row;
 import dev.fresnel.internal.model.RowCondition;
 import dev.fresnel.internal.model.RowKeys;
+import dev.fresnel.internal.model.StoredMember;
 import dev.fresnel.internal.model.TableColumn;
 import dev.fresnel.internal.read.ListLoader;
 import dev.fresnel.internal.read.PageBounds;
@@ -42,6 +43,7 @@ record UpsertMatcher(FieldCall call, RowStore store, PendingRow pending) {
         throw pending.notFound();
       }
       pending.action = WriteOperation.CREATE;
+      pending.matchedBy.forEach(column -> addRecordsAround(column.name()));
       return;
     }
     pending.action = WriteOperation.UPDATE;
@@ -50,6 +52,16 @@ record UpsertMatcher(FieldCall call, RowStore store, PendingRow pending) {
       if (pending.matchedBy.contains(column) || pending.table.key().contains(column)) {
         pending.values.remove(column);
         pending.sent.remove(column.name());
+      }
+    }
+  }
+
+  /** A new row stores the matched parts of embedded records, which must then be whole and valid. */
+  private void addRecordsAround(String part) {
+    for (int dot = part.lastIndexOf('.'); dot >= 0; dot = part.lastIndexOf('.', dot - 1)) {
+      StoredMember record = (StoredMember) pending.table.member(part.substring(0, dot));
+      if (pending.records.stream().noneMatch(input -> input.sent() && input.member() == record)) {
+        pending.records.add(new RecordInput(record, pending.place, true, null));
       }
     }
   }

@@ -105,7 +105,7 @@ record WriteAuthorizer(FieldCall call) {
       List<Row> rows =
           pendingRows.stream()
               .filter(pending -> policy.actions().contains(kind(pending)))
-              .filter(pending -> policy.member() == null || pending.sent.contains(policy.member()))
+              .filter(pending -> policy.member() == null || pending.sends(policy.member()))
               .flatMap(pending -> Stream.ofNullable(subject.apply(policy, pending)))
               .toList();
       if (!rows.isEmpty()) {

@@ -59,6 +59,12 @@ public record WriteUse(WriteOperation action, MutationInputShape shape) implemen
     for (MutationInputShape.Slot slot : input.slots) {
       if (slot instanceof MutationInputShape.OfColumn field) {
         columns.add(field.column());
+      } else if (slot instanceof MutationInputShape.OfRecord record) {
+        if (record.member() instanceof TableColumn<?, ?> json) {
+          columns.add(json);
+        } else {
+          collectFields(record.form().get(), columns, writes, seen);
+        }
       } else if (slot instanceof MutationInputShape.Inline inner) {
         collectFields(inner.form().get(), columns, writes, seen);
       } else if (slot instanceof MutationInputShape.Nested nested) {
