@@ -69,7 +69,7 @@ class HttpTest extends Running {
           [] | must be a JSON object
           {} | has no
           {"query": 1} | must be a string
-          {"query": "{ guarded }", "variables": []} | must be an object
+          {"query": "{ guarded }", "variables": []} | must be a JSON object
           """)
   void aMalformedBodyIsRefusedWithItsCause(String body, String cause) throws Exception {
     HttpResponse<String> response = send(post(body));
