@@ -216,7 +216,7 @@ public final class ConnectionSource {
     // handle leaves a host's transaction as it is, unless a tenant's setup must be undone.
     if (inCallback
         || lease.isLent()
-        || (closed || prepared == null ? isHosted() : lease.inHostsTransaction())
+        || ((closed || prepared == null) ? isHosted() : lease.inHostsTransaction())
         || (purpose == Purpose.SNAPSHOT_QUERY && rowsWereRead)) {
       return false;
     }
